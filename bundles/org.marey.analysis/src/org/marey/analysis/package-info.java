@@ -1,0 +1,2 @@
+/** The analyst's questions. */
+package org.marey.analysis;

@@ -1,0 +1,2 @@
+/** Marey workbench. */
+package org.marey.app;

@@ -1,0 +1,2 @@
+/** SVG and PDF pictures. */
+package org.marey.diagram.print;

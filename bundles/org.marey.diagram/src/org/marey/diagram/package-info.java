@@ -1,0 +1,2 @@
+/** Diagram geometry. */
+package org.marey.diagram;

@@ -1,0 +1,2 @@
+/** ojAlgo engine. */
+package org.marey.engine.ojalgo;

@@ -1,0 +1,2 @@
+/** OR-Tools engines. */
+package org.marey.engine.ortools;

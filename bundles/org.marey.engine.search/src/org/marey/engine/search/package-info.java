@@ -1,0 +1,2 @@
+/** Conflict search engine. */
+package org.marey.engine.search;

@@ -1,0 +1,2 @@
+/** GTFS feeds. */
+package org.marey.io.gtfs;

@@ -1,0 +1,2 @@
+/** Spreadsheets. */
+package org.marey.io.workbook;

@@ -1,0 +1,2 @@
+/** Plan and timetable tables. */
+package org.marey.io;

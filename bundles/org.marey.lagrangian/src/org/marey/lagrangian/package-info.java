@@ -1,0 +1,2 @@
+/** Lagrangian bounds. */
+package org.marey.lagrangian;

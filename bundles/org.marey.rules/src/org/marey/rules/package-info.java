@@ -1,0 +1,2 @@
+/** Overtaking rules. */
+package org.marey.rules;

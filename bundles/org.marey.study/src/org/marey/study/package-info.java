@@ -1,0 +1,2 @@
+/** Experiments of the published method. */
+package org.marey.study;

@@ -1,0 +1,2 @@
+/** Workbench: the analyst's questions. */
+package org.marey.ui.analysis;

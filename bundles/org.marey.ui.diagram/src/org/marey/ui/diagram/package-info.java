@@ -1,0 +1,2 @@
+/** Workbench: graphical editors. */
+package org.marey.ui.diagram;

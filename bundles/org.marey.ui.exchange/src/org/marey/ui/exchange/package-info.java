@@ -1,0 +1,2 @@
+/** Workbench: import and export. */
+package org.marey.ui.exchange;

@@ -1,0 +1,2 @@
+/** Workbench: documents, tables and views. */
+package org.marey.ui;

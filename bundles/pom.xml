@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.marey</groupId>
+    <artifactId>marey</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.marey.base</module>
+    <module>org.marey.model</module>
+    <module>org.marey.model.edit</module>
+    <module>org.marey.solver</module>
+    <module>org.marey.planning</module>
+    <module>org.marey.engine.search</module>
+    <module>org.marey.engine.ojalgo</module>
+    <module>org.marey.engine.ortools</module>
+    <module>org.marey.rules</module>
+    <module>org.marey.lagrangian</module>
+    <module>org.marey.study</module>
+    <module>org.marey.analysis</module>
+    <module>org.marey.io</module>
+    <module>org.marey.io.workbook</module>
+    <module>org.marey.io.gtfs</module>
+    <module>org.marey.diagram</module>
+    <module>org.marey.diagram.print</module>
+    <module>org.marey.cli</module>
+    <module>org.marey.gef.compat</module>
+    <module>org.marey.ui</module>
+    <module>org.marey.ui.diagram</module>
+    <module>org.marey.ui.exchange</module>
+    <module>org.marey.ui.analysis</module>
+    <module>org.marey.app</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <!-- Unit tests live in their bundle and run on a plain class path, without OSGi. -->
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>test-resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <id>unit</id>
+            <phase>test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <marey.checkout>${maven.multiModuleProjectDirectory}</marey.checkout>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
