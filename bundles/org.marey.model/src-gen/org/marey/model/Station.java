@@ -1,0 +1,176 @@
+/**
+ */
+package org.marey.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Station</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A place where trains stop or pass.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.marey.model.Station#getName <em>Name</em>}</li>
+ *   <li>{@link org.marey.model.Station#getKm <em>Km</em>}</li>
+ *   <li>{@link org.marey.model.Station#getTracks <em>Tracks</em>}</li>
+ *   <li>{@link org.marey.model.Station#getHeadway <em>Headway</em>}</li>
+ *   <li>{@link org.marey.model.Station#getLatitude <em>Latitude</em>}</li>
+ *   <li>{@link org.marey.model.Station#getLongitude <em>Longitude</em>}</li>
+ * </ul>
+ *
+ * @see org.marey.model.MareyPackage#getStation()
+ * @model
+ * @generated
+ */
+public interface Station extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.marey.model.MareyPackage#getStation_Name()
+	 * @model required="true"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Km</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Position along the line; null when unknown.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Km</em>' attribute.
+	 * @see #setKm(Double)
+	 * @see org.marey.model.MareyPackage#getStation_Km()
+	 * @model
+	 * @generated
+	 */
+	Double getKm();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getKm <em>Km</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Km</em>' attribute.
+	 * @see #getKm()
+	 * @generated
+	 */
+	void setKm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Tracks</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Per direction.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tracks</em>' attribute.
+	 * @see #setTracks(int)
+	 * @see org.marey.model.MareyPackage#getStation_Tracks()
+	 * @model default="1"
+	 * @generated
+	 */
+	int getTracks();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getTracks <em>Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tracks</em>' attribute.
+	 * @see #getTracks()
+	 * @generated
+	 */
+	void setTracks(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Headway</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Least time between two arrivals, and between two departures.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Headway</em>' attribute.
+	 * @see #setHeadway(int)
+	 * @see org.marey.model.MareyPackage#getStation_Headway()
+	 * @model default="60"
+	 * @generated
+	 */
+	int getHeadway();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getHeadway <em>Headway</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Headway</em>' attribute.
+	 * @see #getHeadway()
+	 * @generated
+	 */
+	void setHeadway(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Latitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Latitude</em>' attribute.
+	 * @see #setLatitude(Double)
+	 * @see org.marey.model.MareyPackage#getStation_Latitude()
+	 * @model
+	 * @generated
+	 */
+	Double getLatitude();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getLatitude <em>Latitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Latitude</em>' attribute.
+	 * @see #getLatitude()
+	 * @generated
+	 */
+	void setLatitude(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Longitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Longitude</em>' attribute.
+	 * @see #setLongitude(Double)
+	 * @see org.marey.model.MareyPackage#getStation_Longitude()
+	 * @model
+	 * @generated
+	 */
+	Double getLongitude();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getLongitude <em>Longitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Longitude</em>' attribute.
+	 * @see #getLongitude()
+	 * @generated
+	 */
+	void setLongitude(Double value);
+
+} // Station

@@ -1,0 +1,378 @@
+/**
+ */
+package org.marey.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.marey.model.MareyPackage;
+import org.marey.model.PatternCall;
+import org.marey.model.Station;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Pattern Call</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getStation <em>Station</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getMinRun <em>Min Run</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getMaxRun <em>Max Run</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getMinDwell <em>Min Dwell</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getMaxDwell <em>Max Dwell</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class PatternCallImpl extends MinimalEObjectImpl.Container implements PatternCall {
+	/**
+	 * The cached value of the '{@link #getStation() <em>Station</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStation()
+	 * @generated
+	 * @ordered
+	 */
+	protected Station station;
+
+	/**
+	 * The default value of the '{@link #getMinRun() <em>Min Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int MIN_RUN_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getMinRun() <em>Min Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected int minRun = MIN_RUN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaxRun() <em>Max Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int MAX_RUN_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getMaxRun() <em>Max Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected int maxRun = MAX_RUN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMinDwell() <em>Min Dwell</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinDwell()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int MIN_DWELL_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getMinDwell() <em>Min Dwell</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinDwell()
+	 * @generated
+	 * @ordered
+	 */
+	protected int minDwell = MIN_DWELL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaxDwell() <em>Max Dwell</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxDwell()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int MAX_DWELL_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getMaxDwell() <em>Max Dwell</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxDwell()
+	 * @generated
+	 * @ordered
+	 */
+	protected int maxDwell = MAX_DWELL_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PatternCallImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return MareyPackage.Literals.PATTERN_CALL;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Station getStation() {
+		return station;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStation(Station newStation) {
+		Station oldStation = station;
+		station = newStation;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__STATION, oldStation, station));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getMinRun() {
+		return minRun;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinRun(int newMinRun) {
+		int oldMinRun = minRun;
+		minRun = newMinRun;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__MIN_RUN, oldMinRun, minRun));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getMaxRun() {
+		return maxRun;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxRun(int newMaxRun) {
+		int oldMaxRun = maxRun;
+		maxRun = newMaxRun;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__MAX_RUN, oldMaxRun, maxRun));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getMinDwell() {
+		return minDwell;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinDwell(int newMinDwell) {
+		int oldMinDwell = minDwell;
+		minDwell = newMinDwell;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__MIN_DWELL, oldMinDwell, minDwell));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getMaxDwell() {
+		return maxDwell;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxDwell(int newMaxDwell) {
+		int oldMaxDwell = maxDwell;
+		maxDwell = newMaxDwell;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__MAX_DWELL, oldMaxDwell, maxDwell));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case MareyPackage.PATTERN_CALL__STATION:
+				return getStation();
+			case MareyPackage.PATTERN_CALL__MIN_RUN:
+				return getMinRun();
+			case MareyPackage.PATTERN_CALL__MAX_RUN:
+				return getMaxRun();
+			case MareyPackage.PATTERN_CALL__MIN_DWELL:
+				return getMinDwell();
+			case MareyPackage.PATTERN_CALL__MAX_DWELL:
+				return getMaxDwell();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case MareyPackage.PATTERN_CALL__STATION:
+				setStation((Station)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__MIN_RUN:
+				setMinRun((Integer)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__MAX_RUN:
+				setMaxRun((Integer)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__MIN_DWELL:
+				setMinDwell((Integer)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__MAX_DWELL:
+				setMaxDwell((Integer)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case MareyPackage.PATTERN_CALL__STATION:
+				setStation((Station)null);
+				return;
+			case MareyPackage.PATTERN_CALL__MIN_RUN:
+				setMinRun(MIN_RUN_EDEFAULT);
+				return;
+			case MareyPackage.PATTERN_CALL__MAX_RUN:
+				setMaxRun(MAX_RUN_EDEFAULT);
+				return;
+			case MareyPackage.PATTERN_CALL__MIN_DWELL:
+				setMinDwell(MIN_DWELL_EDEFAULT);
+				return;
+			case MareyPackage.PATTERN_CALL__MAX_DWELL:
+				setMaxDwell(MAX_DWELL_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case MareyPackage.PATTERN_CALL__STATION:
+				return station != null;
+			case MareyPackage.PATTERN_CALL__MIN_RUN:
+				return minRun != MIN_RUN_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__MAX_RUN:
+				return maxRun != MAX_RUN_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__MIN_DWELL:
+				return minDwell != MIN_DWELL_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__MAX_DWELL:
+				return maxDwell != MAX_DWELL_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (minRun: ");
+		result.append(minRun);
+		result.append(", maxRun: ");
+		result.append(maxRun);
+		result.append(", minDwell: ");
+		result.append(minDwell);
+		result.append(", maxDwell: ");
+		result.append(maxDwell);
+		result.append(')');
+		return result.toString();
+	}
+
+} //PatternCallImpl
