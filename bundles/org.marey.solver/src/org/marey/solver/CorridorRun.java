@@ -1,0 +1,238 @@
+package org.marey.solver;
+
+import java.time.Duration;
+import java.util.List;
+import org.marey.solver.check.Checker;
+import org.marey.solver.check.Violation;
+import org.marey.solver.engine.Bans;
+import org.marey.solver.engine.EngineMonitor;
+import org.marey.solver.engine.EngineResult;
+import org.marey.solver.engine.Memory;
+import org.marey.solver.engine.Task;
+import org.marey.solver.plugins.PluginException;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Overtake;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.tidy.Tidy;
+
+/**
+ * What one solve knows of one corridor. It takes nothing from the engine on trust that it can
+ * check.
+ */
+final class CorridorRun {
+  private final Corridor corridor;
+  private final SolveOptions options;
+  private final Solve solve;
+  private final Task task;
+  private final boolean heuristic;
+  private Schedule best;
+  private long bound;
+  private long boundUnderRules;
+  private long nodes;
+  private boolean infeasible;
+  private boolean infeasibleUnderRules;
+  private volatile boolean cutShort;
+
+  CorridorRun(Corridor corridor, SolveOptions options, Memory memory, Solve solve) {
+    this.corridor = corridor;
+    this.options = options;
+    this.solve = solve;
+    heuristic =
+        options.printedCapacity() || options.rules().stream().anyMatch(rule -> !rule.isExact());
+    task =
+        new Task(corridor)
+            .withBans(RuleBans.of(corridor, options.rules()))
+            .withSeed(options.seed())
+            .withPrintedCapacity(options.printedCapacity())
+            .withMemory(memory);
+    for (Schedule start : options.starts()) {
+      if (!options.printedCapacity()
+          && start.corridor().equals(corridor)
+          && Checker.isValid(start)
+          && keepsBans(start)) {
+        keep(Tidy.of(start));
+      }
+    }
+  }
+
+  int size() {
+    return corridor.trains().size();
+  }
+
+  boolean isHeuristic() {
+    return heuristic;
+  }
+
+  synchronized boolean isOpen() {
+    return !infeasibleUnderRules && (best == null || best.delay() > boundUnderRules);
+  }
+
+  boolean wantsMoreTime() {
+    return cutShort && isOpen();
+  }
+
+  synchronized boolean lacksTrueBound() {
+    return best == null || best.delay() > bound;
+  }
+
+  synchronized CorridorResult result() {
+    Status status;
+    if (best == null) {
+      status = infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
+    } else if (best.delay() > boundUnderRules) {
+      status = Status.FEASIBLE;
+    } else {
+      status = heuristic ? Status.OPTIMAL_UNDER_RULES : Status.OPTIMAL;
+    }
+    return new CorridorResult(corridor, status, best, bound, boundUnderRules, nodes);
+  }
+
+  /** Gives the engine one turn. Without the heuristics, only its bound is of use. */
+  void attempt(long deadline, boolean withoutHeuristics) {
+    Attempt attempt = new Attempt(deadline, withoutHeuristics);
+    Task turn =
+        (withoutHeuristics ? task.withBans(Bans.NONE).withPrintedCapacity(false) : task)
+            .withStart(result().schedule().orElse(null));
+    try {
+      attempt.conclude(options.engine().load().solve(turn, attempt));
+    } catch (PluginException named) {
+      throw named;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      throw new PluginException(
+          options.engine(), "failed on " + corridor.title() + ": " + failure, failure);
+    }
+    solve.report(true);
+  }
+
+  private synchronized boolean keep(Schedule schedule) {
+    if (best != null && schedule.delay() >= best.delay()) {
+      return false;
+    }
+    best = schedule;
+    requireConsistent();
+    return true;
+  }
+
+  private void requireConsistent() {
+    if (best != null && (infeasibleUnderRules || best.delay() < boundUnderRules)) {
+      throw fault(
+          "claimed "
+              + (infeasibleUnderRules
+                  ? "that there is no timetable"
+                  : "a bound of " + boundUnderRules)
+              + ", yet one has a delay of "
+              + best.delay());
+    }
+  }
+
+  private boolean keepsBans(Schedule schedule) {
+    return task.bans() == Bans.NONE
+        || Overtake.in(schedule).stream()
+            .noneMatch(
+                overtake ->
+                    task.bans()
+                        .forbids(overtake.overtaken(), overtake.overtaker(), overtake.station()));
+  }
+
+  private void requireValid(Schedule schedule) {
+    if (!schedule.corridor().equals(corridor)) {
+      throw fault("returned a timetable for other trains");
+    }
+    List<Violation> violations = Checker.check(schedule, 1);
+    if (!violations.isEmpty()) {
+      throw fault("returned an invalid timetable: " + violations.get(0).message());
+    }
+  }
+
+  private PluginException fault(String what) {
+    return new PluginException(options.engine(), what + " (" + corridor.title() + ")", null);
+  }
+
+  /** One turn of the engine. */
+  private final class Attempt implements EngineMonitor {
+    private final long deadline;
+    private final boolean withoutHeuristics;
+    private final long nodesBefore = result().nodes();
+    private volatile Schedule lastOffer;
+
+    Attempt(long deadline, boolean withoutHeuristics) {
+      this.deadline = deadline;
+      this.withoutHeuristics = withoutHeuristics;
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return System.nanoTime() - deadline >= 0 || solve.isStopped();
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    }
+
+    @Override
+    public int threads() {
+      return solve.threadsForOneCorridor();
+    }
+
+    @Override
+    public void found(Schedule schedule) {
+      try {
+        if (accept(schedule)) {
+          solve.report(true);
+        }
+      } catch (RuntimeException fault) {
+        solve.fail(fault);
+      }
+    }
+
+    @Override
+    public void advanced(long proven, long nodesSoFar) {
+      try {
+        raise(proven, nodesSoFar);
+        solve.report(false);
+      } catch (RuntimeException fault) {
+        solve.fail(fault);
+      }
+    }
+
+    void conclude(EngineResult outcome) {
+      outcome.schedule().ifPresent(this::accept);
+      synchronized (CorridorRun.this) {
+        cutShort = shouldStop();
+        if (outcome.isInfeasible()) {
+          infeasibleUnderRules = true;
+          infeasible = withoutHeuristics || !heuristic;
+        }
+        raise(outcome.bound(), outcome.nodes());
+      }
+    }
+
+    private boolean accept(Schedule schedule) {
+      if (withoutHeuristics || schedule == lastOffer) {
+        return false;
+      }
+      lastOffer = schedule;
+      requireValid(schedule);
+      if (!keepsBans(schedule)) {
+        throw fault("returned a timetable with an overtake that the rules forbid");
+      }
+      Schedule tidied = Tidy.of(schedule, options.printedCapacity());
+      requireValid(tidied);
+      return keep(tidied);
+    }
+
+    private void raise(long proven, long nodesSoFar) {
+      synchronized (CorridorRun.this) {
+        boundUnderRules = Math.max(boundUnderRules, proven);
+        if (withoutHeuristics || !heuristic) {
+          bound = Math.max(bound, proven);
+        }
+        if (!withoutHeuristics) {
+          nodes = Math.max(nodes, nodesBefore + nodesSoFar);
+        }
+        requireConsistent();
+      }
+    }
+  }
+}

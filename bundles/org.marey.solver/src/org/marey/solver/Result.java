@@ -1,0 +1,92 @@
+package org.marey.solver;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import org.marey.solver.snapshot.Schedule;
+
+/** The outcome of a solve over all its corridors, or its state so far. */
+public final class Result {
+  private static final List<Status> WEAKEST_FIRST =
+      List.of(
+          Status.INFEASIBLE,
+          Status.UNKNOWN,
+          Status.FEASIBLE,
+          Status.OPTIMAL_UNDER_RULES,
+          Status.OPTIMAL);
+
+  private final List<CorridorResult> corridors;
+  private final SolveOptions options;
+  private final double seconds;
+
+  Result(List<CorridorResult> corridors, SolveOptions options, double seconds) {
+    this.corridors = List.copyOf(corridors);
+    this.options = options;
+    this.seconds = seconds;
+  }
+
+  /** In the order given to the solver. */
+  public List<CorridorResult> corridors() {
+    return corridors;
+  }
+
+  /** How it was solved. */
+  public SolveOptions options() {
+    return options;
+  }
+
+  /** The weakest of the corridors' statuses. */
+  public Status status() {
+    return corridors.stream()
+        .map(CorridorResult::status)
+        .min(Comparator.comparingInt(WEAKEST_FIRST::indexOf))
+        .orElse(Status.OPTIMAL);
+  }
+
+  /** One checked schedule for each corridor, or none at all if any corridor lacks one. */
+  public List<Schedule> schedules() {
+    return status().hasTimetable()
+        ? corridors.stream().map(corridor -> corridor.schedule().orElseThrow()).toList()
+        : List.of();
+  }
+
+  /** Weighted, in seconds; empty without a timetable. */
+  public OptionalLong delay() {
+    return status().hasTimetable()
+        ? OptionalLong.of(schedules().stream().mapToLong(Schedule::delay).sum())
+        : OptionalLong.empty();
+  }
+
+  /** The weighted sum of last departures; empty without a timetable. */
+  public OptionalLong objective() {
+    return status().hasTimetable()
+        ? OptionalLong.of(schedules().stream().mapToLong(Schedule::objective).sum())
+        : OptionalLong.empty();
+  }
+
+  /** No valid timetable has less delay, whatever rules were chosen. */
+  public long bound() {
+    return corridors.stream().mapToLong(CorridorResult::bound).sum();
+  }
+
+  /** No timetable that the chosen rules allow has less delay. */
+  public long boundUnderRules() {
+    return corridors.stream().mapToLong(CorridorResult::boundUnderRules).sum();
+  }
+
+  /** The share of the delay that the bound does not prove, from 0 to 1; 1 without a timetable. */
+  public double gap() {
+    long delay = delay().orElse(-1);
+    return delay < 0 ? 1 : delay == 0 ? 0 : (double) (delay - bound()) / delay;
+  }
+
+  /** Of all search trees. */
+  public long nodes() {
+    return corridors.stream().mapToLong(CorridorResult::nodes).sum();
+  }
+
+  /** Wall-clock time in the solver. */
+  public double seconds() {
+    return seconds;
+  }
+}

@@ -1,0 +1,129 @@
+package org.marey.solver;
+
+import java.time.Duration;
+import java.util.List;
+import org.marey.solver.engine.Engine;
+import org.marey.solver.engine.Memory;
+import org.marey.solver.plugins.Contribution;
+import org.marey.solver.rule.Rule;
+import org.marey.solver.snapshot.Schedule;
+
+/** How to solve. Immutable: each {@code with} gives new options. */
+public final class SolveOptions implements Cloneable {
+  private static final Duration LONGEST_LIMIT = Duration.ofDays(3650);
+
+  private final Contribution<Engine> engine;
+  private List<Contribution<Rule>> rules = List.of();
+  private Duration timeLimit = Duration.ofSeconds(60);
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long seed;
+  private boolean printedCapacity;
+  private List<Schedule> starts = List.of();
+  private Memory memory;
+
+  /** No rules, 60 seconds, all cores. */
+  public SolveOptions(Contribution<Engine> engine) {
+    this.engine = engine;
+  }
+
+  /** The engine for all corridors. */
+  public Contribution<Engine> engine() {
+    return engine;
+  }
+
+  /** The rules in force. */
+  public List<Contribution<Rule>> rules() {
+    return rules;
+  }
+
+  /** For the whole solve. */
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** For the whole solve. */
+  public int threads() {
+    return threads;
+  }
+
+  /** For the engine's random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Whether to use the published method's capacity equations, which count as a heuristic. */
+  public boolean printedCapacity() {
+    return printedCapacity;
+  }
+
+  /** See {@link #rules}. */
+  public SolveOptions withRules(List<Contribution<Rule>> otherRules) {
+    SolveOptions options = copy();
+    options.rules = List.copyOf(otherRules);
+    return options;
+  }
+
+  /** See {@link #timeLimit}. With zero, an engine gives only what it has at once. */
+  public SolveOptions withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("The time limit must not be negative: " + limit);
+    }
+    SolveOptions options = copy();
+    options.timeLimit = limit.compareTo(LONGEST_LIMIT) > 0 ? LONGEST_LIMIT : limit;
+    return options;
+  }
+
+  /** See {@link #threads}. */
+  public SolveOptions withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("The number of threads must be at least 1: " + count);
+    }
+    SolveOptions options = copy();
+    options.threads = count;
+    return options;
+  }
+
+  /** See {@link #seed}. */
+  public SolveOptions withSeed(long otherSeed) {
+    SolveOptions options = copy();
+    options.seed = otherSeed;
+    return options;
+  }
+
+  /** See {@link #printedCapacity}. */
+  public SolveOptions withPrintedCapacity(boolean printed) {
+    SolveOptions options = copy();
+    options.printedCapacity = printed;
+    return options;
+  }
+
+  /** Schedules to improve on. One that is invalid or for another corridor is passed over. */
+  public SolveOptions withStarts(List<Schedule> schedules) {
+    SolveOptions options = copy();
+    options.starts = List.copyOf(schedules);
+    return options;
+  }
+
+  /** Lets the engine reuse what it proved in earlier solves with the same memory. */
+  public SolveOptions withMemory(Memory kept) {
+    SolveOptions options = copy();
+    options.memory = kept;
+    return options;
+  }
+
+  List<Schedule> starts() {
+    return starts;
+  }
+
+  Memory memoryOrNew() {
+    return memory == null ? new Memory() : memory;
+  }
+
+  private SolveOptions copy() {
+    try {
+      return (SolveOptions) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.marey.solver.engine;
+
+/** The overtakes that the chosen rules forbid in one corridor. Any thread may ask. */
+@FunctionalInterface
+public interface Bans {
+  /** Forbids nothing. */
+  Bans NONE = (overtaken, overtaker, station) -> false;
+
+  /**
+   * Whether {@code overtaker} may not arrive after {@code overtaken} and leave before it. Always
+   * false unless both come from the station before.
+   */
+  boolean forbids(int overtaken, int overtaker, int station);
+}
