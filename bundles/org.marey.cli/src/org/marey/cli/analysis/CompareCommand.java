@@ -1,0 +1,7 @@
+package org.marey.cli.analysis;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the name; not built yet. */
+@Command(name = "compare", hidden = true)
+public final class CompareCommand {}

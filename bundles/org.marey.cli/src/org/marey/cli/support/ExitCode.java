@@ -1,0 +1,18 @@
+package org.marey.cli.support;
+
+/** What the process returns. */
+public final class ExitCode {
+  /** The command did its job. */
+  public static final int OK = 0;
+
+  /** There is no timetable, or the checked one is invalid. */
+  public static final int INFEASIBLE = 1;
+
+  /** Bad input or usage. */
+  public static final int BAD_INPUT = 2;
+
+  /** No answer within the limit. */
+  public static final int UNKNOWN = 3;
+
+  private ExitCode() {}
+}
