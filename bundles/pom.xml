@@ -15,6 +15,8 @@
     <module>org.marey.model.edit</module>
     <module>org.marey.solver</module>
     <module>org.marey.planning</module>
+    <module>org.marey.testkit</module>
+    <module>org.marey.chart</module>
     <module>org.marey.engine.search</module>
     <module>org.marey.engine.ojalgo</module>
     <module>org.marey.engine.ortools</module>
@@ -24,7 +26,7 @@
     <module>org.marey.analysis</module>
     <module>org.marey.io</module>
     <module>org.marey.io.workbook</module>
-    <module>org.marey.io.gtfs</module>
+    <module>org.marey.io.published</module>
     <module>org.marey.diagram</module>
     <module>org.marey.diagram.print</module>
     <module>org.marey.cli</module>

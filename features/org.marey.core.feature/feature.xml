@@ -5,6 +5,8 @@
   <plugin id="org.marey.model" version="0.0.0"/>
   <plugin id="org.marey.solver" version="0.0.0"/>
   <plugin id="org.marey.planning" version="0.0.0"/>
+  <plugin id="org.marey.testkit" version="0.0.0"/>
+  <plugin id="org.marey.chart" version="0.0.0"/>
   <plugin id="org.marey.engine.search" version="0.0.0"/>
   <plugin id="org.marey.engine.ojalgo" version="0.0.0"/>
   <plugin id="org.marey.rules" version="0.0.0"/>
@@ -13,7 +15,7 @@
   <plugin id="org.marey.analysis" version="0.0.0"/>
   <plugin id="org.marey.io" version="0.0.0"/>
   <plugin id="org.marey.io.workbook" version="0.0.0"/>
-  <plugin id="org.marey.io.gtfs" version="0.0.0"/>
+  <plugin id="org.marey.io.published" version="0.0.0"/>
   <plugin id="org.marey.diagram" version="0.0.0"/>
   <plugin id="org.marey.diagram.print" version="0.0.0"/>
   <plugin id="org.marey.cli" version="0.0.0"/>

@@ -6,6 +6,6 @@
     <artifactId>bundles</artifactId>
     <version>1.0.0-SNAPSHOT</version>
   </parent>
-  <artifactId>org.marey.io.gtfs</artifactId>
+  <artifactId>org.marey.io.published</artifactId>
   <packaging>eclipse-plugin</packaging>
 </project>

@@ -1,0 +1,2 @@
+/** Line and bar charts. */
+package org.marey.chart;

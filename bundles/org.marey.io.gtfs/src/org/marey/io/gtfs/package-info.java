@@ -1,2 +1,0 @@
-/** GTFS feeds. */
-package org.marey.io.gtfs;

@@ -1,0 +1,2 @@
+/** GTFS feeds and printed timetables. */
+package org.marey.io.published;

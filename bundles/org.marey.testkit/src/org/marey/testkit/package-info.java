@@ -1,0 +1,2 @@
+/** Test kit for engines and rules. */
+package org.marey.testkit;
