@@ -1,0 +1,17 @@
+package org.marey.solver.relaxation;
+
+/**
+ * Chooses the constraints of the event MIP that a lower bound moves into the objective. Contribute
+ * one through the extension point {@code org.marey.solver.relaxations}. Marey prices those
+ * constraints, solves what is left and adjusts the prices, so the bound is true for any choice.
+ */
+@FunctionalInterface
+public interface Relaxation {
+  /** Whether the constraints with this equation number of the published method get multipliers. */
+  boolean relaxes(int equation);
+
+  /** Whether the decisions stay 0 or 1. Otherwise each subproblem is a linear program. */
+  default boolean keepsIntegrality() {
+    return true;
+  }
+}
