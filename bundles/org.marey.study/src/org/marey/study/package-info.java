@@ -1,2 +1,0 @@
-/** Experiments of the published method. */
-package org.marey.study;
