@@ -1,0 +1,51 @@
+package org.marey.chart;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/**
+ * What one side of a chart measures.
+ *
+ * @param title with its unit
+ */
+public record Axis(String title, Kind kind) {
+  /** How values spread along an axis. */
+  public enum Kind {
+    /** Any numbers; zero is always in view. */
+    LINEAR,
+    /** Counts; the axis spans only those that occur. */
+    WHOLE,
+    /** By powers of ten. Values of zero or less lie at the lower end. */
+    LOG
+  }
+
+  /** See {@link Kind#LINEAR}. */
+  public static Axis linear(String title) {
+    return new Axis(title, Kind.LINEAR);
+  }
+
+  /** See {@link Kind#WHOLE}. */
+  public static Axis whole(String title) {
+    return new Axis(title, Kind.WHOLE);
+  }
+
+  /** See {@link Kind#LOG}. */
+  public static Axis log(String title) {
+    return new Axis(title, Kind.LOG);
+  }
+
+  /** A scale that holds all the finite values. */
+  public Scale scale(double[] values, int mostTicks) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values)
+            .filter(value -> Double.isFinite(value) && (kind != Kind.LOG || value > 0))
+            .summaryStatistics();
+    double low = range.getCount() == 0 ? 1 : range.getMin();
+    double high = range.getCount() == 0 ? 1 : range.getMax();
+    return switch (kind) {
+      case LINEAR -> Scale.linear(Math.min(0, low), Math.max(0, high), mostTicks);
+      case WHOLE -> Scale.whole(low, high, mostTicks);
+      case LOG -> Scale.log(low, high, mostTicks);
+    };
+  }
+}

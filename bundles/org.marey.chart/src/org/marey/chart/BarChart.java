@@ -1,0 +1,119 @@
+package org.marey.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Bars that lie on their side, so that long names stay readable, each with its figure. */
+public final class BarChart {
+  private static final double THICKNESS = 14;
+  private static final double PITCH = THICKNESS + 2;
+  private static final double GROUP_GAP = 10;
+  private static final double OPEN_END = 14;
+
+  private record Series(String name, List<Bar> bars) {}
+
+  private record Plot(Scale scale, double left, double right) {
+    double x(double value) {
+      return left + scale.fraction(value) * (right - left);
+    }
+  }
+
+  private final String title;
+  private final List<String> categories;
+  private final Axis axis;
+  private final List<Series> series = new ArrayList<>();
+
+  /** The categories run from top to bottom. */
+  public BarChart(String title, List<String> categories, Axis axis) {
+    this.title = title;
+    this.categories = List.copyOf(categories);
+    this.axis = axis;
+  }
+
+  /** One bar for each category. A chart with one series has no legend. */
+  public BarChart bars(String name, List<Bar> bars) {
+    if (bars.size() != categories.size()) {
+      throw new IllegalArgumentException(
+          name + " has " + bars.size() + " bars for " + categories.size() + " categories");
+    }
+    series.add(new Series(name, List.copyOf(bars)));
+    return this;
+  }
+
+  /** An SVG document of that width in pixels, as high as its bars need. */
+  public String toSvg(int width) {
+    Svg svg = new Svg();
+    Frame frame = new Frame(svg, title, legend(), width);
+    double names = Math.min(width / 3.0, widest(categories));
+    double figures = widest(drawn().stream().map(Bar::label).toList()) + OPEN_END + 6;
+    double left = Frame.MARGIN + names + 8;
+    double[] values =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                drawn().stream().flatMapToDouble(bar -> DoubleStream.of(bar.low(), bar.high())))
+            .toArray();
+    Scale scale = Frame.bottomScale(axis, values, width - left - figures);
+    Plot plot = new Plot(scale, left, Math.min(frame.rightEdge(scale), width - figures));
+    double group = Math.max(1, series.size()) * PITCH + GROUP_GAP;
+    double bottom = frame.top() + group * categories.size();
+    frame.drawBottomAxis(axis, scale, left, plot.right(), bottom);
+    for (int row = 0; row < categories.size(); row++) {
+      double top = frame.top() + row * group;
+      String name = Svg.fit(categories.get(row), Svg.FONT, names);
+      svg.text(left - 8, top + group / 2 + 4, "end", Svg.INK, name);
+      for (int index = 0; index < series.size(); index++) {
+        double y = top + GROUP_GAP / 2 + index * PITCH + 1;
+        drawBar(svg, plot, series.get(index).bars().get(row), y, Palette.colour(index));
+      }
+    }
+    svg.line(plot.x(0), frame.top(), plot.x(0), bottom, Svg.FAINT_INK);
+    return svg.document(title, width, (int) (bottom + 2 * Frame.ROW + Frame.MARGIN));
+  }
+
+  private List<Bar> drawn() {
+    return series.stream().flatMap(one -> one.bars().stream()).filter(BarChart::exists).toList();
+  }
+
+  private List<Frame.Key> legend() {
+    List<Frame.Key> keys = new ArrayList<>();
+    for (Series one : series) {
+      String colour = Palette.colour(keys.size());
+      keys.add(
+          new Frame.Key(
+              one.name(),
+              (svg, x, y) -> fill(svg, x, x + Frame.SAMPLE, y - THICKNESS / 2, colour, 1)));
+    }
+    return keys.size() > 1 ? keys : List.of();
+  }
+
+  private static void drawBar(Svg svg, Plot plot, Bar bar, double y, String colour) {
+    if (!exists(bar)) {
+      return;
+    }
+    double zero = plot.x(0);
+    double low = plot.x(bar.low());
+    double high = Double.isInfinite(bar.high()) ? low + OPEN_END : plot.x(bar.high());
+    // Solid is what the figure reaches for certain, on whichever side of zero.
+    fill(svg, zero, Math.max(low, Math.min(high, zero)), y, colour, 1);
+    if (high > low) {
+      fill(svg, low, high, y, colour, 0.3);
+    }
+    svg.text(Math.max(zero, high) + 5, y + THICKNESS - 3, "start", Svg.FAINT_INK, bar.label());
+  }
+
+  private static void fill(Svg svg, double from, double to, double y, String colour, double ink) {
+    svg.add(
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.0f\" fill=\"%s\""
+            + " fill-opacity=\"%.1f\"/>",
+        Math.min(from, to), y, Math.abs(to - from), THICKNESS, colour, ink);
+  }
+
+  private static boolean exists(Bar bar) {
+    return Double.isFinite(bar.low()) && bar.high() >= bar.low();
+  }
+
+  private static double widest(List<String> texts) {
+    return texts.stream().mapToDouble(text -> Svg.width(text, Svg.FONT)).max().orElse(0);
+  }
+}

@@ -1,2 +1,0 @@
-/** Line and bar charts. */
-package org.marey.chart;
