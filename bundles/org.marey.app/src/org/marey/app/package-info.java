@@ -1,2 +1,0 @@
-/** Marey workbench. */
-package org.marey.app;

@@ -1,0 +1,18 @@
+package org.marey.ui.document;
+
+import java.util.Set;
+
+/** Follows a document. All calls come on the UI thread. */
+public interface DocumentListener {
+  /** Once for each command, undo, redo or switch, when the document is consistent again. */
+  default void changed(Set<Aspect> aspects) {}
+
+  /** The selection is new. The source is whoever set it, so that it can skip its own echo. */
+  default void selected(Object source) {}
+
+  /** The user wants to see this place. */
+  default void revealed(Place place) {}
+
+  /** An edit was taken back for this reason. */
+  default void refused(String edit, String reason) {}
+}

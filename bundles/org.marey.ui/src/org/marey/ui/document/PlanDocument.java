@@ -1,0 +1,283 @@
+package org.marey.ui.document;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.commands.CommandStack;
+import org.marey.model.Line;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
+import org.marey.planning.Snapshots;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
+/**
+ * An open plan, with all that its editors and views share: one undo stack, the current line and
+ * timetable, and the selection. The plan is valid at all times, and is changed only by commands.
+ * For the UI thread alone.
+ */
+public final class PlanDocument {
+  /** What an undo returns to, so that the user sees what it took back. */
+  record Viewpoint(Line line, Timetable timetable) {}
+
+  private final Plan plan;
+  private final RecordingStack stack = new RecordingStack(this);
+  private final List<DocumentListener> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Class<?>, Object> companions = new HashMap<>();
+  private Path file;
+  private boolean neverSaved;
+  private Viewpoint viewpoint;
+  private Viewpoint announced;
+  private boolean editing;
+  private List<Object> selection = List.of();
+  private List<Corridor> corridors;
+  private Map<TrainRef, PlannedTrain> trains;
+  private Shown shown;
+
+  /** The file is where the plan came from, or null. The last timetable goes on show. */
+  public PlanDocument(Plan plan, Path file) {
+    this.plan = plan;
+    this.file = file;
+    List<Timetable> timetables = plan.getTimetables();
+    viewpoint =
+        new Viewpoint(
+            plan.getLines().get(0),
+            timetables.isEmpty() ? null : timetables.get(timetables.size() - 1));
+    announced = viewpoint;
+  }
+
+  /** Read it freely; change it only inside a command. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The plan's name, else its file's. */
+  public String name() {
+    if (plan.getName() != null && !plan.getName().isBlank()) {
+      return plan.getName();
+    }
+    return file == null ? "Untitled" : file.getFileName().toString();
+  }
+
+  /** The file or folder that it was opened from or last saved to. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Whether closing it would lose work. */
+  public boolean isDirty() {
+    return neverSaved || stack.isDirty();
+  }
+
+  /** Says that no file holds the plan as it is now. */
+  public void markUnsaved() {
+    neverSaved = true;
+    tell(EnumSet.of(Aspect.FILE));
+  }
+
+  /** Says that this file holds the plan as it is now. */
+  public void markSaved(Path savedTo) {
+    file = savedTo;
+    neverSaved = false;
+    stack.markSaveLocation();
+    tell(EnumSet.of(Aspect.FILE));
+  }
+
+  /** It records what a command does to the plan, so a command needs only {@code execute}. */
+  public CommandStack commandStack() {
+    return stack;
+  }
+
+  /** Runs the edit as one undoable command. Returns false if it was refused and taken back. */
+  public boolean edit(String label, Runnable edit) {
+    return stack.attempt(new PlanCommand(label, edit));
+  }
+
+  /** The line that the editors show; never null. */
+  public Line line() {
+    return viewpoint.line();
+  }
+
+  /** Makes a line of the plan current. May be called inside a command. */
+  public void showLine(Line line) {
+    viewpoint = new Viewpoint(line, timetable());
+    refresh(false);
+  }
+
+  /** The named timetable on show, or null for the trains as requested. */
+  public Timetable timetable() {
+    return viewpoint.timetable();
+  }
+
+  /** Null shows the trains as requested. May be called inside a command. */
+  public void showTimetable(Timetable timetable) {
+    viewpoint = new Viewpoint(line(), timetable);
+    refresh(false);
+  }
+
+  /** Shows a solve's best so far until the next change; null returns to the timetable. */
+  public void preview(List<Schedule> schedules) {
+    if (schedules != null || shown().source() == Shown.Source.SOLVING) {
+      shown = schedules == null ? null : Shown.solving(schedules);
+      tell(EnumSet.of(Aspect.SHOWN));
+    }
+  }
+
+  /** The solver's snapshot of the plan, as of the last finished command. */
+  public List<Corridor> corridors() {
+    if (corridors == null) {
+      corridors = List.copyOf(Snapshots.of(plan));
+    }
+    return corridors;
+  }
+
+  /** The times on show, as of the last finished command. */
+  public Shown shown() {
+    if (shown == null) {
+      shown =
+          timetable() == null
+              ? Shown.requested(corridors())
+              : Shown.stored(timetable(), corridors());
+    }
+    return shown;
+  }
+
+  /** The train's limits and its place in the model, as of the last finished command. */
+  public Optional<PlannedTrain> train(TrainRef train) {
+    if (trains == null) {
+      trains = new HashMap<>();
+      for (Line line : plan.getLines()) {
+        Trains.of(line).forEach(planned -> trains.put(TrainRef.of(planned), planned));
+      }
+    }
+    return Optional.ofNullable(trains.get(train));
+  }
+
+  /** Trains as {@link TrainRef}; stations, patterns, series and the rest as model objects. */
+  public List<Object> selection() {
+    return selection;
+  }
+
+  /** The selected items of one kind. */
+  public <T> List<T> selection(Class<T> kind) {
+    return selection.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Sets the selection of all views. Inside a command, they hear of it when it has ended. */
+  public void select(Collection<?> items, Object source) {
+    List<Object> chosen = List.copyOf(items);
+    if (!chosen.equals(selection)) {
+      selection = chosen;
+      if (!editing) {
+        listeners.forEach(listener -> listener.selected(source));
+      }
+    }
+  }
+
+  /** Brings the place into view in the diagram, on its train's line if it has a train. */
+  public void reveal(Place place) {
+    if (place.train() != null) {
+      train(place.train()).ifPresent(train -> showLine((Line) train.service().eContainer()));
+    }
+    // The editor hears first, and may make the page that then wants to hear too.
+    for (int index = 0; index < listeners.size(); index++) {
+      listeners.get(index).revealed(place);
+    }
+  }
+
+  /** The one object of that class that lives as long as this document, made on first use. */
+  public <T> T companion(Class<T> kind, Function<PlanDocument, T> maker) {
+    if (!companions.containsKey(kind)) {
+      companions.put(kind, maker.apply(this));
+    }
+    return kind.cast(companions.get(kind));
+  }
+
+  /** Listeners are called in the order in which they were added. */
+  public void addListener(DocumentListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Does nothing for a listener that was not added. */
+  public void removeListener(DocumentListener listener) {
+    listeners.remove(listener);
+  }
+
+  Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  void restore(Viewpoint earlier) {
+    viewpoint = earlier;
+  }
+
+  <T> T quietly(Supplier<T> edit) {
+    editing = true;
+    try {
+      return edit.get();
+    } finally {
+      editing = false;
+    }
+  }
+
+  void requireValid() {
+    Snapshots.of(plan);
+  }
+
+  void tellRefused(String edit, String reason) {
+    listeners.forEach(listener -> listener.refused(edit, reason));
+  }
+
+  void refresh(boolean planChanged) {
+    if (editing) {
+      return;
+    }
+    viewpoint =
+        new Viewpoint(
+            line().eContainer() == plan ? line() : plan.getLines().get(0),
+            timetable() != null && timetable().eContainer() == plan ? timetable() : null);
+    Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
+    if (planChanged) {
+      corridors = null;
+      trains = null;
+      aspects.addAll(Set.of(Aspect.PLAN, Aspect.FILE));
+      selection = selection.stream().filter(this::holds).toList();
+    }
+    if (planChanged || timetable() != announced.timetable()) {
+      shown = null;
+      aspects.add(Aspect.SHOWN);
+    }
+    if (line() != announced.line()) {
+      aspects.add(Aspect.LINE);
+    }
+    announced = viewpoint;
+    if (!aspects.isEmpty()) {
+      tell(aspects);
+    }
+    if (planChanged) {
+      listeners.forEach(listener -> listener.selected(this));
+    }
+  }
+
+  private boolean holds(Object item) {
+    return item instanceof TrainRef train
+        ? train(train).isPresent()
+        : item instanceof EObject part && EcoreUtil.isAncestor(plan, part);
+  }
+
+  private void tell(Set<Aspect> aspects) {
+    listeners.forEach(listener -> listener.changed(aspects));
+  }
+}

@@ -1,0 +1,111 @@
+package org.marey.ui.document;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.marey.model.Line;
+import org.marey.model.Timetable;
+import org.marey.planning.TimetableFit;
+import org.marey.planning.Timetables;
+import org.marey.solver.check.Checker;
+import org.marey.solver.check.Violation;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
+/** The times that all editors and views show. It does not follow later changes. */
+public final class Shown {
+  /** Where the times come from. */
+  public enum Source {
+    /** Each train as if it ran alone. */
+    REQUESTED,
+    /** A named timetable of the plan. */
+    STORED,
+    /** The best so far of a running solve. */
+    SOLVING
+  }
+
+  /** A train, as an index into its schedule's corridor. */
+  public record Placed(Schedule schedule, int train) {}
+
+  private final Source source;
+  private final TimetableFit fit;
+  private final boolean outdated;
+  private final Map<Schedule, List<Violation>> violations = new IdentityHashMap<>();
+  private final Map<TrainRef, Placed> trains = new HashMap<>();
+
+  private Shown(Source source, TimetableFit fit, boolean outdated) {
+    this.source = source;
+    this.fit = fit;
+    this.outdated = outdated;
+    for (Schedule schedule : fit.schedules()) {
+      for (int train = 0; train < schedule.corridor().trains().size(); train++) {
+        trains.put(TrainRef.of(schedule.corridor(), train), new Placed(schedule, train));
+      }
+    }
+  }
+
+  static Shown requested(List<Corridor> corridors) {
+    List<Schedule> alone = corridors.stream().map(Schedule::alone).toList();
+    return new Shown(Source.REQUESTED, new TimetableFit(alone, List.of()), false);
+  }
+
+  static Shown stored(Timetable timetable, List<Corridor> corridors) {
+    return new Shown(
+        Source.STORED,
+        TimetableFit.of(timetable, corridors),
+        Timetables.isOutdated(timetable, corridors));
+  }
+
+  static Shown solving(List<Schedule> schedules) {
+    return new Shown(Source.SOLVING, new TimetableFit(schedules, List.of()), false);
+  }
+
+  /** Where the times come from. */
+  public Source source() {
+    return source;
+  }
+
+  /** One for each line and direction that has trains. */
+  public List<Schedule> schedules() {
+    return fit.schedules();
+  }
+
+  /** One for each direction of the line that has trains, forward first. */
+  public List<Schedule> schedules(Line line) {
+    return schedules().stream()
+        .filter(schedule -> schedule.corridor().line().equals(line.getName()))
+        .toList();
+  }
+
+  /** The rules that one of these schedules breaks. */
+  public List<Violation> violations(Schedule schedule) {
+    return violations.computeIfAbsent(schedule, Checker::check);
+  }
+
+  /** Over all lines. */
+  public int violationCount() {
+    return schedules().stream().mapToInt(schedule -> violations(schedule).size()).sum();
+  }
+
+  /** The weighted delay over all lines, in seconds. */
+  public long delay() {
+    return schedules().stream().mapToLong(Schedule::delay).sum();
+  }
+
+  /** The trains on which a stored timetable and the plan disagree. */
+  public List<TimetableFit.Mismatch> mismatches() {
+    return fit.mismatches();
+  }
+
+  /** Whether the plan has changed since the stored timetable was made. */
+  public boolean isOutdated() {
+    return outdated;
+  }
+
+  /** Empty if no such train runs. */
+  public Optional<Placed> find(TrainRef train) {
+    return Optional.ofNullable(trains.get(train));
+  }
+}

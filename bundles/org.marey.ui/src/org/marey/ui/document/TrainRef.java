@@ -1,0 +1,18 @@
+package org.marey.ui.document;
+
+import org.marey.model.Line;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.solver.snapshot.Corridor;
+
+/** A train, single or of a series, by the names that timetables know it by. */
+public record TrainRef(String line, String name) {
+  /** For a train of a plan. */
+  public static TrainRef of(PlannedTrain train) {
+    return new TrainRef(((Line) train.service().eContainer()).getName(), train.name());
+  }
+
+  /** For a train of a corridor. */
+  public static TrainRef of(Corridor corridor, int train) {
+    return new TrainRef(corridor.line(), corridor.train(train).name());
+  }
+}

@@ -1,0 +1,180 @@
+package org.marey.ui.edits;
+
+import java.util.List;
+import java.util.Objects;
+import org.marey.model.Line;
+import org.marey.model.MareyFactory;
+import org.marey.model.PatternCall;
+import org.marey.model.Series;
+import org.marey.model.Service;
+import org.marey.model.Station;
+import org.marey.model.StationTime;
+import org.marey.model.StoppingPattern;
+import org.marey.model.TrainCall;
+import org.marey.model.TrainRun;
+
+/** Splits and joins sections so that each train's running time over the whole stays the same. */
+final class Sections {
+  private Sections() {}
+
+  static void split(Line line, Station low, Station middle, Station high) {
+    double share = share(low, middle, high);
+    for (StoppingPattern pattern : line.getPatterns()) {
+      int lowPlace = place(pattern, low);
+      int highPlace = place(pattern, high);
+      if (lowPlace >= 0 && highPlace >= 0) {
+        split(
+            pattern,
+            Math.max(lowPlace, highPlace),
+            middle,
+            lowPlace < highPlace ? share : 1 - share);
+      }
+    }
+    for (TrainRun run : TimetableEdits.runs(line)) {
+      List<String> route = run.getTimes().stream().map(StationTime::getStation).toList();
+      int lowPlace = route.indexOf(low.getName());
+      int highPlace = route.indexOf(high.getName());
+      if (lowPlace >= 0 && highPlace >= 0 && !route.contains(middle.getName())) {
+        split(run, Math.max(lowPlace, highPlace), middle, lowPlace < highPlace ? share : 1 - share);
+      }
+    }
+  }
+
+  static void join(StoppingPattern pattern, Station station) {
+    int place = place(pattern, station);
+    if (place < 0) {
+      return;
+    }
+    List<PatternCall> calls = pattern.getCalls();
+    if (calls.size() == 2) {
+      throw new EditRefused(
+          "Without %s, the pattern %s would have one station left. Change or delete it first."
+              .formatted(station.getName(), pattern.getName()));
+    }
+    PatternCall gone = calls.get(place);
+    PatternCall next = place + 1 < calls.size() ? calls.get(place + 1) : null;
+    for (Service service : PatternEdits.services(pattern)) {
+      for (List<TrainCall> own : PatternEdits.ownCalls(service)) {
+        TrainCall ownGone = find(own, station);
+        if (next != null && place == 0) {
+          startLater(own, ownGone, next);
+        } else if (next != null) {
+          joinOwn(own, ownGone, gone, next);
+        }
+        own.remove(ownGone);
+      }
+      if (place == 0 && service instanceof Series series) {
+        int later = next.getMinRun() + next.getMinDwell();
+        series.setFirst(series.getFirst() + later);
+        series.setLast(series.getLast() + later);
+      }
+    }
+    if (next != null) {
+      next.setMinRun(place == 0 ? 0 : gone.getMinRun() + next.getMinRun());
+      next.setMaxRun(place == 0 ? 0 : gone.getMaxRun() + next.getMaxRun());
+    }
+    calls.remove(place);
+  }
+
+  private static void split(StoppingPattern pattern, int place, Station station, double share) {
+    PatternCall next = pattern.getCalls().get(place);
+    for (Service service : PatternEdits.services(pattern)) {
+      for (List<TrainCall> own : PatternEdits.ownCalls(service)) {
+        TrainCall ownNext = find(own, next.getStation());
+        if (hasRun(ownNext)) {
+          int min = minRun(ownNext, next);
+          int max = maxRun(ownNext, next);
+          setRun(TrainEdits.call(own, station), part(min, share), part(max, share));
+          setRun(ownNext, min - part(min, share), max - part(max, share));
+        }
+      }
+    }
+    PatternCall pass = MareyFactory.eINSTANCE.createPatternCall();
+    pass.setStation(station);
+    pass.setMinRun(part(next.getMinRun(), share));
+    pass.setMaxRun(part(next.getMaxRun(), share));
+    next.setMinRun(next.getMinRun() - pass.getMinRun());
+    next.setMaxRun(next.getMaxRun() - pass.getMaxRun());
+    pattern.getCalls().add(place, pass);
+  }
+
+  private static void split(TrainRun run, int place, Station station, double share) {
+    int departure = run.getTimes().get(place - 1).getDeparture();
+    int time = departure + part(run.getTimes().get(place).getArrival() - departure, share);
+    StationTime pass = MareyFactory.eINSTANCE.createStationTime();
+    pass.setStation(station.getName());
+    pass.setArrival(time);
+    pass.setDeparture(time);
+    pass.setTrack(1);
+    run.getTimes().add(place, pass);
+  }
+
+  private static void joinOwn(
+      List<TrainCall> own, TrainCall ownGone, PatternCall gone, PatternCall next) {
+    TrainCall ownNext = find(own, next.getStation());
+    if (hasRun(ownGone) || hasRun(ownNext)) {
+      setRun(
+          TrainEdits.call(own, next.getStation()),
+          minRun(ownGone, gone) + minRun(ownNext, next),
+          maxRun(ownGone, gone) + maxRun(ownNext, next));
+    }
+  }
+
+  /** The window at the lost first station moves on to the second. */
+  private static void startLater(List<TrainCall> own, TrainCall first, PatternCall next) {
+    if (own.isEmpty()) {
+      return;
+    }
+    TrainCall second = TrainEdits.call(own, next.getStation());
+    int later =
+        minRun(second, next) + Objects.requireNonNullElse(second.getMinDwell(), next.getMinDwell());
+    setRun(second, null, null);
+    if (first != null && first.getEarliestDeparture() != null) {
+      int earliest = Objects.requireNonNullElse(second.getEarliestDeparture(), 0);
+      second.setEarliestDeparture(Math.max(earliest, first.getEarliestDeparture() + later));
+    }
+    if (first != null
+        && first.getLatestDeparture() != null
+        && second.getLatestDeparture() == null) {
+      int earliest = Objects.requireNonNullElse(second.getEarliestDeparture(), 0);
+      second.setLatestDeparture(Math.max(earliest, first.getLatestDeparture() + later));
+    }
+  }
+
+  private static double share(Station low, Station middle, Station high) {
+    if (low.getKm() == null || middle.getKm() == null || high.getKm() == null) {
+      return 0.5;
+    }
+    double share = (middle.getKm() - low.getKm()) / (high.getKm() - low.getKm());
+    return share >= 0 && share <= 1 ? share : 0.5;
+  }
+
+  private static int part(int seconds, double share) {
+    return (int) Math.round(seconds * share);
+  }
+
+  private static int place(StoppingPattern pattern, Station station) {
+    return pattern.getCalls().stream().map(PatternCall::getStation).toList().indexOf(station);
+  }
+
+  private static TrainCall find(List<TrainCall> own, Station station) {
+    return own.stream().filter(call -> call.getStation() == station).findFirst().orElse(null);
+  }
+
+  private static boolean hasRun(TrainCall own) {
+    return own != null && (own.getMinRun() != null || own.getMaxRun() != null);
+  }
+
+  private static int minRun(TrainCall own, PatternCall shared) {
+    return own == null || own.getMinRun() == null ? shared.getMinRun() : own.getMinRun();
+  }
+
+  private static int maxRun(TrainCall own, PatternCall shared) {
+    return own == null || own.getMaxRun() == null ? shared.getMaxRun() : own.getMaxRun();
+  }
+
+  private static void setRun(TrainCall own, Integer min, Integer max) {
+    own.setMinRun(min);
+    own.setMaxRun(max);
+  }
+}

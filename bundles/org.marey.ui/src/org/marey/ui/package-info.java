@@ -1,2 +1,0 @@
-/** Workbench: documents, tables and views. */
-package org.marey.ui;
