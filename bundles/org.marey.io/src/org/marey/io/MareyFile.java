@@ -1,0 +1,64 @@
+package org.marey.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.marey.base.AtomicFile;
+import org.marey.base.FileFaults;
+import org.marey.base.InputException;
+import org.marey.model.Plan;
+import org.marey.model.file.PlanResource;
+import org.marey.model.validation.PlanValidator;
+import org.marey.model.validation.Problem;
+
+/** A plan as a .marey file. */
+final class MareyFile {
+  private MareyFile() {}
+
+  /** The plan is in no resource, so the caller can put it into its own. */
+  static Plan read(Path file, boolean validOnly) throws InputException {
+    PlanResource resource = resource(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      resource.load(in, null);
+    } catch (IOException failure) {
+      if (resource.getErrors().isEmpty()) {
+        throw FileFaults.cannotRead(file, failure);
+      }
+      throw new InputException(
+          resource.getErrors().stream()
+              .map(fault -> at(file, fault.getLine(), fault.getMessage()))
+              .toList());
+    }
+    Plan plan = (Plan) resource.getContents().remove(0);
+    if (validOnly) {
+      List<String> errors = new ArrayList<>();
+      for (Problem error : PlanValidator.errors(plan)) {
+        errors.add(at(file, resource.lineNumber(error.element()), error.message()));
+      }
+      if (!errors.isEmpty()) {
+        throw new InputException(errors);
+      }
+    }
+    return plan;
+  }
+
+  /** Saves a copy, so that the plan stays in its resource and its listeners hear nothing. */
+  static void write(Plan plan, Path file) throws InputException {
+    PlanResource resource = resource(file);
+    resource.getContents().add(EcoreUtil.copy(plan));
+    AtomicFile.write(file, out -> resource.save(out, null));
+  }
+
+  private static PlanResource resource(Path file) {
+    return new PlanResource(URI.createFileURI(file.toAbsolutePath().toString()));
+  }
+
+  private static String at(Path file, int line, String cause) {
+    return file + ", line " + line + ": " + cause;
+  }
+}

@@ -1,2 +1,0 @@
-/** Plan and timetable tables. */
-package org.marey.io;
