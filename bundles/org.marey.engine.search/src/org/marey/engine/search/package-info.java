@@ -1,2 +1,0 @@
-/** Conflict search engine. */
-package org.marey.engine.search;

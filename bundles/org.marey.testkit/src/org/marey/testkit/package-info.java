@@ -1,2 +1,0 @@
-/** Test kit for engines and rules. */
-package org.marey.testkit;
