@@ -1,0 +1,270 @@
+package org.marey.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.marey.base.Clock;
+import org.marey.diagram.draw.Box;
+import org.marey.diagram.draw.Colour;
+import org.marey.diagram.draw.Lettering;
+import org.marey.diagram.draw.Pen;
+import org.marey.diagram.draw.Surface;
+import org.marey.diagram.traffic.Mark;
+import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.solver.snapshot.Direction;
+
+/**
+ * A row for each track of some stations. A train's bar is solid while it stands there, and pale for
+ * the headway in which it still holds the track.
+ */
+public final class OccupancyChart implements Chart {
+  private static final double ROW = 28;
+  private static final double THICKEST_BAR = 20;
+  private static final double THINNEST_BAR = 2;
+  private static final double PAD = 8;
+  private static final double NAME_HEIGHT = 12;
+  private static final Lettering STATION = new Lettering(11.5, true, Colour.INK);
+  private static final Lettering TRACK = new Lettering(11, false, Colour.INK);
+  private static final Lettering NOTE = new Lettering(10.5, false, Colour.PENCIL);
+
+  private final Traffic traffic;
+  private final List<Integer> posts;
+  private final TrackRows rows;
+
+  /** Of the stations with these indices along the line. */
+  public OccupancyChart(Traffic traffic, List<Integer> posts) {
+    this.traffic = traffic;
+    this.posts = List.copyOf(posts);
+    rows = new TrackRows(traffic, posts);
+  }
+
+  /** Of all stations. */
+  public OccupancyChart(Traffic traffic) {
+    this(traffic, IntStream.range(0, traffic.posts().size()).boxed().toList());
+  }
+
+  @Override
+  public Traffic traffic() {
+    return traffic;
+  }
+
+  @Override
+  public Chart of(Traffic other) {
+    return new OccupancyChart(other, posts);
+  }
+
+  @Override
+  public double legibleHeight() {
+    return rows.size() * ROW + 2 * View.MARGIN;
+  }
+
+  @Override
+  public double rulerWidth(Surface surface) {
+    double widest = 0;
+    for (int post : posts) {
+      widest = Math.max(widest, surface.width(STATION, traffic.posts().get(post).name()));
+      for (Direction direction : rows.directions()) {
+        widest =
+            Math.max(
+                widest,
+                surface.width(NOTE, traffic.heading(direction))
+                    + surface.width(TRACK, "Track 00")
+                    + PAD);
+      }
+    }
+    return Math.min(widest, 210) + 2 * PAD + 1;
+  }
+
+  @Override
+  public void paintRuler(Surface surface, View view, Box ruler) {
+    double x = ruler.x() + PAD;
+    double room = ruler.width() - 2 * PAD;
+    for (int post : postsInView(view)) {
+      String name = surface.shortened(STATION, traffic.posts().get(post).name(), room);
+      surface.text(STATION, name, x, middle(view, rows.heading(post)), 0);
+      for (Direction direction : rows.directions()) {
+        for (int track = 1; track <= rows.tracks(post) && pitch(view) >= NAME_HEIGHT; track++) {
+          double y = middle(view, rows.row(post, direction, track));
+          String label = "Track " + track;
+          double width = surface.width(TRACK, label);
+          surface.text(TRACK, label, x + room - width, y, 0);
+          if (track == 1) {
+            String heading = traffic.heading(direction);
+            surface.text(NOTE, surface.shortened(NOTE, heading, room - width - PAD), x, y, 0);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void paintGround(Surface surface, View view) {
+    TimeAxis.paintGrid(surface, view);
+    Box plot = view.plot();
+    for (int post : postsInView(view)) {
+      double y = middle(view, rows.heading(post));
+      surface.box(Colour.SHADE, new Box(plot.x(), y - pitch(view) / 2, plot.width(), pitch(view)));
+      if (pitch(view) >= NAME_HEIGHT) {
+        String headway = "headway " + Clock.formatDuration(traffic.posts().get(post).headway());
+        surface.text(NOTE, headway, plot.x() + PAD, y, 0);
+      }
+      for (Direction direction : rows.directions()) {
+        for (int track = 1; track <= rows.tracks(post); track++) {
+          double edge = middle(view, rows.row(post, direction, track)) + pitch(view) / 2;
+          Pen pen = Pen.solid(track == rows.tracks(post) ? Colour.RULE : Colour.GRID, 1);
+          surface.line(pen, plot.x(), edge, plot.right(), edge);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
+    Colour colour = look == Look.FAINT ? path.colour().towards(Colour.PAPER, 0.72) : path.colour();
+    for (int call = 0; call < path.calls(); call++) {
+      Box held = held(view, path, call);
+      if (held == null || !surface.shows(held.grown(THINNEST_BAR))) {
+        continue;
+      }
+      if (look != Look.GHOST) {
+        surface.box(colour.withOpacity(0.25), held);
+        double leave = Math.min(view.x(path.departure(call)), held.right());
+        surface.box(
+            colour,
+            new Box(held.x(), held.y(), Math.max(THINNEST_BAR, leave - held.x()), held.height()));
+      }
+      if (look == Look.GHOST || look == Look.STRONG) {
+        surface.line(
+            new Pen(look == Look.GHOST ? colour : Colour.INK, 1.5, look == Look.GHOST),
+            held.x(),
+            held.y(),
+            held.right(),
+            held.y(),
+            held.right(),
+            held.bottom(),
+            held.x(),
+            held.bottom(),
+            held.x(),
+            held.y());
+      }
+    }
+  }
+
+  /** A name follows its bar, where the gap to the next bar is long enough. */
+  @Override
+  public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
+    record Bar(TrainPath path, Box held, double leave) {}
+    List<Bar> bars = new ArrayList<>();
+    for (TrainPath path : pitch(view) < NAME_HEIGHT ? List.<TrainPath>of() : paths) {
+      for (int call = 0; call < path.calls(); call++) {
+        Box held = held(view, path, call);
+        if (held != null) {
+          bars.add(new Bar(path, held, view.x(path.departure(call))));
+        }
+      }
+    }
+    bars.sort(
+        Comparator.comparingDouble((Bar bar) -> bar.held.y())
+            .thenComparingDouble(bar -> bar.held.x()));
+    List<Name> names = new ArrayList<>();
+    for (int index = 0; index < bars.size(); index++) {
+      Bar bar = bars.get(index);
+      Box next = index + 1 < bars.size() ? bars.get(index + 1).held : null;
+      double end = next != null && next.y() == bar.held.y() ? next.x() : view.plot().right();
+      Lettering lettering = Name.lettering(bar.path.colour());
+      double width = surface.width(lettering, bar.path.name());
+      double x = Math.max(bar.leave, bar.held.x() + THINNEST_BAR) + 3;
+      if (x >= view.plot().x() && x + width + 2 <= end) {
+        double y = bar.held.y() + bar.held.height() / 2;
+        names.add(new Name(bar.path.name(), lettering, x, y, 0, width));
+      }
+    }
+    return names;
+  }
+
+  /** Marks sit on the upper edge of the bar, clear of its name. */
+  @Override
+  public double place(Mark mark) {
+    TrainPath last = mark.trains().get(mark.trains().size() - 1);
+    return mark.kind() == Mark.Kind.OPEN_LINE_CONFLICT
+        ? Double.NaN
+        : place(last, last.callAt(mark.post())) - 0.36 / rows.size();
+  }
+
+  @Override
+  public double place(TrainPath path, int call) {
+    int post = path.post(call);
+    return rows.heading(post) < 0
+        ? Double.NaN
+        : (rows.row(post, path.direction(), rows.track(path, call)) + 0.5) / rows.size();
+  }
+
+  @Override
+  public Box bounds(View view, TrainPath path) {
+    int headway = 0;
+    for (int post : posts) {
+      headway = Math.max(headway, traffic.posts().get(post).headway());
+    }
+    double x = view.x(path.start());
+    double width = view.x((double) path.end() + headway) - x;
+    return new Box(x, view.y(0), width, view.y(1) - view.y(0)).grown(2 * THINNEST_BAR);
+  }
+
+  @Override
+  public double distance(View view, TrainPath path, double x, double y) {
+    int call = nearestCall(view, path, y);
+    Box held = call < 0 ? null : held(view, path, call);
+    return held == null
+        ? Double.POSITIVE_INFINITY
+        : Polylines.length(
+            Math.max(0, Math.max(held.x() - x, x - held.right())),
+            Math.max(0, Math.max(held.y() - y, y - held.bottom())));
+  }
+
+  /** The track on which the call is drawn. */
+  public int track(TrainPath path, int call) {
+    return rows.track(path, call);
+  }
+
+  /** Of the tracks that the call could use, the one nearest to this height. */
+  public int trackAt(View view, TrainPath path, int call, double y) {
+    int post = path.post(call);
+    int row = (int) Math.floor(view.place().value(y) * rows.size());
+    return Math.max(1, Math.min(rows.tracks(post), row - rows.row(post, path.direction(), 0)));
+  }
+
+  /** The bar of a call with its headway, cut to about the plot; null if it is not in view. */
+  private Box held(View view, TrainPath path, int call) {
+    Post post = traffic.posts().get(path.post(call));
+    Box plot = view.plot().grown(PAD);
+    double from = Math.max(plot.x(), view.x(path.arrival(call)));
+    double to = Math.min(plot.right(), view.x((double) path.departure(call) + post.headway()));
+    if (from > to) {
+      return null;
+    }
+    double height = Math.min(THICKEST_BAR, pitch(view) * 0.65);
+    Box bar = new Box(from, view.y(place(path, call)) - height / 2, to - from, height);
+    return bar.meets(plot) ? bar : null;
+  }
+
+  private List<Integer> postsInView(View view) {
+    return posts.stream()
+        .filter(post -> middle(view, rows.heading(post) - 1) < view.plot().bottom())
+        .filter(
+            post ->
+                middle(view, rows.heading(post) + rows.directions().size() * rows.tracks(post) + 1)
+                    > view.plot().y())
+        .toList();
+  }
+
+  private double pitch(View view) {
+    return view.place().unit() / rows.size();
+  }
+
+  private double middle(View view, int row) {
+    return view.y((row + 0.5) / rows.size());
+  }
+}

@@ -1,0 +1,29 @@
+package org.marey.diagram.draw;
+
+/** A rectangle by its top left corner. */
+public record Box(double x, double y, double width, double height) {
+  /** The x of its right edge. */
+  public double right() {
+    return x + width;
+  }
+
+  /** The y of its lower edge. */
+  public double bottom() {
+    return y + height;
+  }
+
+  /** Edges included. */
+  public boolean contains(double pointX, double pointY) {
+    return pointX >= x && pointX <= right() && pointY >= y && pointY <= bottom();
+  }
+
+  /** Whether the two touch or overlap. */
+  public boolean meets(Box other) {
+    return other.x <= right() && other.right() >= x && other.y <= bottom() && other.bottom() >= y;
+  }
+
+  /** Larger by the margin on every side. */
+  public Box grown(double margin) {
+    return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+}

@@ -1,2 +1,0 @@
-/** Diagram geometry. */
-package org.marey.diagram;
