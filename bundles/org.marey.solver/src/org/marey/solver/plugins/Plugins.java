@@ -1,19 +1,18 @@
 package org.marey.solver.plugins;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.marey.base.InputException;
 import org.marey.solver.engine.Engine;
+import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.rule.Rule;
 
-/** What the installed bundles contribute to the extension points. Empty outside OSGi. */
+/**
+ * What the installed bundles contribute to the extension points. Empty outside OSGi. The lists also
+ * hold contributions whose id is missing, unfit or taken; these refuse to load, and say why.
+ */
 public final class Plugins {
   /** The id of the engine that solves unless the user chooses another. */
   public static final String DEFAULT_ENGINE = "search";
@@ -22,12 +21,25 @@ public final class Plugins {
 
   /** By id. */
   public static List<Contribution<Engine>> engines() {
-    return read("engine", Engine.class);
+    return Declarations.read(RegistryFactory.getRegistry(), "engine", Engine.class);
   }
 
   /** By id. */
   public static List<Contribution<Rule>> rules() {
-    return read("rule", Rule.class);
+    return Declarations.read(RegistryFactory.getRegistry(), "rule", Rule.class);
+  }
+
+  /** By id. */
+  public static List<Contribution<Relaxation>> relaxations() {
+    return Declarations.read(RegistryFactory.getRegistry(), "relaxation", Relaxation.class);
+  }
+
+  /**
+   * Every rule that loads, for a user who asks for all and names none. Where one of them throws, it
+   * forbids nothing. Each broken rule is reported once, perhaps later and on a solver's thread.
+   */
+  public static List<Contribution<Rule>> workingRules(Consumer<PluginException> broken) {
+    return GuardedRule.all(rules(), broken);
   }
 
   /** The engine of that id. */
@@ -38,6 +50,11 @@ public final class Plugins {
   /** The rule of that id. */
   public static Contribution<Rule> rule(String id) throws InputException {
     return find("rule", rules(), id);
+  }
+
+  /** The relaxation of that id. */
+  public static Contribution<Relaxation> relaxation(String id) throws InputException {
+    return find("relaxation", relaxations(), id);
   }
 
   private static <T> Contribution<T> find(String kind, List<Contribution<T>> known, String id)
@@ -53,29 +70,6 @@ public final class Plugins {
             + " \""
             + id
             + "\". Installed: "
-            + known.stream().map(Contribution::id).collect(Collectors.joining(", ")));
-  }
-
-  private static <T> List<Contribution<T>> read(String kind, Class<T> type) {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    if (registry == null) {
-      return List.of();
-    }
-    List<Contribution<T>> contributions = new ArrayList<>();
-    for (IConfigurationElement element :
-        registry.getConfigurationElementsFor("org.marey.solver." + kind + "s")) {
-      Map<String, String> attributes = new HashMap<>();
-      for (String name : element.getAttributeNames()) {
-        attributes.put(name, element.getAttribute(name));
-      }
-      contributions.add(
-          new Contribution<>(
-              kind,
-              element.getContributor().getName(),
-              attributes,
-              () -> type.cast(element.createExecutableExtension("class"))));
-    }
-    contributions.sort(Comparator.comparing(Contribution::id));
-    return contributions;
+            + known.stream().map(Contribution::id).distinct().collect(Collectors.joining(", ")));
   }
 }

@@ -1,0 +1,83 @@
+package org.marey.solver.mip;
+
+import java.util.List;
+
+/** A row of a {@link Mip}: a weighted sum of distinct variables lies between two limits. */
+public final class Constraint {
+  private final Family family;
+  private final Subject subject;
+  private final int[] variables;
+  private final double[] coefficients;
+  private final double lower;
+  private final double upper;
+
+  /** What a row is about. The rows of one meeting share it. */
+  record Subject(int station, List<Integer> trains) {}
+
+  Constraint(
+      Family family,
+      Subject subject,
+      int[] variables,
+      double[] coefficients,
+      double lower,
+      double upper) {
+    this.family = family;
+    this.subject = subject;
+    this.variables = variables;
+    this.coefficients = coefficients;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** Which equation it belongs to. */
+  public Family family() {
+    return family;
+  }
+
+  /** The station that it is about; for a running time or the open line, where the section ends. */
+  public int station() {
+    return subject.station();
+  }
+
+  /**
+   * The trains that it is about, the one that arrives first in front; in plan order for (12) and
+   * (14). For (16), the train whose company is counted.
+   */
+  public List<Integer> trains() {
+    return subject.trains();
+  }
+
+  /** The number of terms, at least one. */
+  public int size() {
+    return variables.length;
+  }
+
+  /** A term's variable, as an index into {@link Mip#variables}. */
+  public int variable(int term) {
+    return variables[term];
+  }
+
+  /** A term's coefficient, a whole number. */
+  public double coefficient(int term) {
+    return coefficients[term];
+  }
+
+  /** Whole, or negative infinity. Either one limit is infinite or the two are equal. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Whole, or positive infinity. */
+  public double upper() {
+    return upper;
+  }
+
+  /** The sum, given a value for each variable of the model. */
+  public double activity(double[] values) {
+    double sum = 0;
+    for (int term = 0; term < variables.length; term++) {
+      sum += coefficients[term] * values[variables[term]];
+    }
+    return sum;
+  }
+}

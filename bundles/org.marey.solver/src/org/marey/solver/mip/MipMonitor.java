@@ -1,0 +1,34 @@
+package org.marey.solver.mip;
+
+import java.time.Duration;
+
+/** A {@link MipEngine}'s line to its caller while it works. Any thread may use it. */
+public interface MipMonitor {
+  /** Whether the time is up or the user has asked to stop. */
+  boolean shouldStop();
+
+  /** The time until {@link #shouldStop} turns true at the latest. */
+  Duration timeLeft();
+
+  /** How many threads the engine may use. */
+  int threads();
+
+  /** For the engine's random choices. */
+  default long seed() {
+    return 0;
+  }
+
+  /**
+   * Whether the objective is whole at every optimum, so that a gap below 1 is a proof. Otherwise
+   * the engine closes the gap as far as it can.
+   */
+  default boolean objectiveIsWhole() {
+    return false;
+  }
+
+  /** Hears of a better solution, where the library tells. */
+  default void found(double[] values) {}
+
+  /** Hears of a proven bound and the nodes so far, where the library tells. */
+  default void advanced(double bound, long nodes) {}
+}

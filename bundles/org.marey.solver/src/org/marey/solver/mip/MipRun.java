@@ -1,0 +1,94 @@
+package org.marey.solver.mip;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.marey.solver.engine.EngineMonitor;
+import org.marey.solver.engine.EngineResult;
+import org.marey.solver.engine.Task;
+import org.marey.solver.snapshot.Schedule;
+
+/** Solves one task as the event MIP, and turns what the library says into schedules and bounds. */
+final class MipRun implements MipMonitor {
+  private final Task task;
+  private final EngineMonitor monitor;
+  private EventMip model;
+  private Schedule best;
+  private long bound;
+
+  MipRun(Task task, EngineMonitor monitor) {
+    this.task = task;
+    this.monitor = monitor;
+  }
+
+  EngineResult on(MipEngine engine) {
+    SearchSpace space = SearchSpace.of(task, monitor::shouldStop);
+    space.start().ifPresent(this::keep);
+    if (best != null && best.delay() == 0) {
+      return result(0);
+    }
+    Optional<EventMip> translated = EventMip.of(space, monitor::shouldStop);
+    if (translated.isEmpty()) {
+      return result(0);
+    }
+    model = translated.get();
+    MipResult outcome = engine.solve(model.mip(), this);
+    outcome.values().ifPresent(this::found);
+    if (outcome.isInfeasible()) {
+      // Beside a valid schedule, that verdict is numerical trouble and proves nothing.
+      return best == null ? EngineResult.infeasible(outcome.nodes()) : result(outcome.nodes());
+    }
+    advanced(outcome.bound(), outcome.nodes());
+    return result(outcome.nodes());
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return monitor.shouldStop();
+  }
+
+  @Override
+  public Duration timeLeft() {
+    return monitor.timeLeft();
+  }
+
+  @Override
+  public int threads() {
+    return monitor.threads();
+  }
+
+  @Override
+  public long seed() {
+    return task.seed();
+  }
+
+  @Override
+  public boolean objectiveIsWhole() {
+    return true;
+  }
+
+  @Override
+  public void found(double[] values) {
+    model.schedule(values).ifPresent(this::keep);
+  }
+
+  @Override
+  public synchronized void advanced(double proven, long nodes) {
+    if (Double.isFinite(proven)) {
+      bound = Math.max(bound, MipResult.wholeBound(proven));
+    }
+    monitor.advanced(bound, nodes);
+  }
+
+  private synchronized void keep(Schedule schedule) {
+    if (best == null || schedule.delay() < best.delay()) {
+      best = schedule;
+      monitor.found(schedule);
+    }
+  }
+
+  private synchronized EngineResult result(long nodes) {
+    return best == null
+        ? EngineResult.unknown(bound, nodes)
+        : EngineResult.found(best, bound, nodes);
+  }
+}
