@@ -1,5 +1,8 @@
 package org.marey.solver.relaxation;
 
+import java.util.Set;
+import org.marey.solver.mip.Family;
+
 /**
  * Chooses the constraints of the event MIP that a lower bound moves into the objective. Contribute
  * one through the extension point {@code org.marey.solver.relaxations}. Marey prices those
@@ -7,8 +10,8 @@ package org.marey.solver.relaxation;
  */
 @FunctionalInterface
 public interface Relaxation {
-  /** Whether the constraints with this equation number of the published method get multipliers. */
-  boolean relaxes(int equation);
+  /** The families whose constraints each get a multiplier. With none, one iteration is enough. */
+  Set<Family> families();
 
   /** Whether the decisions stay 0 or 1. Otherwise each subproblem is a linear program. */
   default boolean keepsIntegrality() {
