@@ -10,7 +10,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.marey.app.perspective" name="Planning" class="org.marey.app.PlanningPerspective"/>
+    <perspective id="org.marey.ui.planning" name="Planning" class="org.marey.app.PlanningPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">

@@ -5,7 +5,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** The plan in the centre, with its views at the side and below. */
 public final class PlanningPerspective implements IPerspectiveFactory {
-  static final String ID = "org.marey.app.perspective";
+  static final String ID = "org.marey.ui.planning";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {

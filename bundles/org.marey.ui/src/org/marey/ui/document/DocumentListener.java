@@ -13,6 +13,9 @@ public interface DocumentListener {
   /** The user wants to see this place. */
   default void revealed(Place place) {}
 
+  /** A solve or a bound has started, progressed or ended. */
+  default void solverChanged() {}
+
   /** An edit was taken back for this reason. */
   default void refused(String edit, String reason) {}
 }

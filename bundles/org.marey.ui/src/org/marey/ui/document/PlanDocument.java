@@ -14,14 +14,19 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
+import org.marey.base.InputException;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.model.validation.PlanValidator;
+import org.marey.model.validation.Problem;
 import org.marey.planning.Snapshots;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.edits.EditRefused;
+import org.marey.ui.edits.PlanEdits;
 
 /**
  * An open plan, with all that its editors and views share: one undo stack, the current line and
@@ -50,6 +55,9 @@ public final class PlanDocument {
   public PlanDocument(Plan plan, Path file) {
     this.plan = plan;
     this.file = file;
+    if (plan.getLines().isEmpty()) {
+      PlanEdits.addLine(plan, 2);
+    }
     List<Timetable> timetables = plan.getTimetables();
     viewpoint =
         new Viewpoint(
@@ -135,6 +143,11 @@ public final class PlanDocument {
     }
   }
 
+  /** See {@link DocumentListener#solverChanged}. */
+  public void tellSolverChanged() {
+    listeners.forEach(DocumentListener::solverChanged);
+  }
+
   /** The solver's snapshot of the plan, as of the last finished command. */
   public List<Corridor> corridors() {
     if (corridors == null) {
@@ -191,10 +204,7 @@ public final class PlanDocument {
     if (place.train() != null) {
       train(place.train()).ifPresent(train -> showLine((Line) train.service().eContainer()));
     }
-    // The editor hears first, and may make the page that then wants to hear too.
-    for (int index = 0; index < listeners.size(); index++) {
-      listeners.get(index).revealed(place);
-    }
+    listeners.forEach(listener -> listener.revealed(place));
   }
 
   /** The one object of that class that lives as long as this document, made on first use. */
@@ -215,6 +225,11 @@ public final class PlanDocument {
     listeners.remove(listener);
   }
 
+  /** When its editor closes. */
+  public void removeAllListeners() {
+    listeners.clear();
+  }
+
   Viewpoint viewpoint() {
     return viewpoint;
   }
@@ -233,7 +248,10 @@ public final class PlanDocument {
   }
 
   void requireValid() {
-    Snapshots.of(plan);
+    List<String> errors = PlanValidator.errors(plan).stream().map(Problem::message).toList();
+    if (!errors.isEmpty()) {
+      throw new EditRefused(new InputException(errors).getMessage());
+    }
   }
 
   void tellRefused(String edit, String reason) {

@@ -6,14 +6,26 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.PlanInput;
+import org.marey.ui.solve.Solving;
+import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Faults;
 
 /** One open plan, with a page for each contribution to {@code org.marey.ui.pages}. */
@@ -21,11 +33,14 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
+  private static final int TAB_HEIGHT = 26;
+
   private final List<IConfigurationElement> pages =
       Arrays.stream(
               Platform.getExtensionRegistry().getConfigurationElementsFor("org.marey.ui.pages"))
           .sorted(Comparator.comparingInt(page -> Integer.parseInt(page.getAttribute("order"))))
           .toList();
+  private Storage storage;
 
   /** What all its pages work on. */
   public PlanDocument document() {
@@ -40,29 +55,69 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   }
 
   @Override
-  protected void createPages() {
+  protected Composite createPageContainer(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    storage = new Storage(document(), new Banner(parent));
+    Composite container = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
+    Banner status = new Banner(parent);
+    GridDataFactory.fillDefaults().applyTo(status);
     document().addListener(this);
+    document().addListener(new StatusStrip(status, document()));
+    document().addListener(new SolveTriggers(document()));
+    document().addListener(Recovery.of(document()));
+    return container;
+  }
+
+  @Override
+  protected int getTabStyle() {
+    return SWT.TOP;
+  }
+
+  @Override
+  protected void createPages() {
     setPartName(document().name());
+    ((CTabFolder) getContainer()).setTabHeight(TAB_HEIGHT);
+    ResourceManager images = JFaceResources.managerFor(getContainer());
     for (IConfigurationElement page : pages) {
       try {
         int index =
             addPage((IEditorPart) page.createExecutableExtension("class"), getEditorInput());
-        setPageText(index, page.getAttribute("name"));
+        setPageText(index, page.getAttribute("name") + " ");
+        if (page.getAttribute("icon") != null) {
+          ResourceLocator.imageDescriptorFromBundle(
+                  page.getContributor().getName(), page.getAttribute("icon"))
+              .ifPresent(icon -> setPageImage(index, images.create(icon)));
+        }
       } catch (CoreException fault) {
-        throw new IllegalStateException(fault);
+        ILog.of(PlanEditor.class).log(fault.getStatus());
+        addPage(new Composite(getContainer(), SWT.NONE));
       }
     }
   }
 
   @Override
   public void changed(Set<Aspect> aspects) {
-    setPartName(document().name());
-    firePropertyChange(PROP_DIRTY);
+    if (aspects.contains(Aspect.FILE)) {
+      setPartName(document().name());
+      firePropertyChange(PROP_TITLE);
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  @Override
+  public void revealed(Place place) {
+    if (place.train() != null || place.time() != null) {
+      setActivePage(0);
+    }
   }
 
   @Override
   public void refused(String edit, String reason) {
-    Faults.show(getSite().getShell(), "The change was not made", reason);
+    // Later, because the edit may come from a cell editor that is losing the focus.
+    getContainer()
+        .getDisplay()
+        .asyncExec(() -> Faults.show(getSite().getShell(), "The change was not made", reason));
   }
 
   @Override
@@ -71,13 +126,27 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   }
 
   @Override
-  public void doSave(IProgressMonitor monitor) {}
+  public void doSave(IProgressMonitor monitor) {
+    if (!storage.save()) {
+      monitor.setCanceled(true);
+    }
+  }
 
   @Override
-  public void doSaveAs() {}
+  public void doSaveAs() {
+    storage.saveAs();
+  }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return true;
+  }
+
+  @Override
+  public void dispose() {
+    super.dispose();
+    document().removeAllListeners();
+    Solving.of(document()).abandon();
+    Recovery.of(document()).close();
   }
 }

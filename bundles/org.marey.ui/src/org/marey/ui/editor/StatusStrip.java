@@ -1,0 +1,108 @@
+package org.marey.ui.editor;
+
+import java.util.Set;
+import org.marey.base.Clock;
+import org.marey.model.Origin;
+import org.marey.model.Timetable;
+import org.marey.solver.Status;
+import org.marey.solver.snapshot.Overtake;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
+import org.marey.ui.document.Words;
+import org.marey.ui.solve.Run;
+import org.marey.ui.solve.SolveRun;
+import org.marey.ui.solve.Solving;
+import org.marey.ui.widgets.Banner;
+import org.marey.ui.widgets.Banner.Remedy;
+import org.marey.ui.widgets.Banner.Tone;
+
+/** Says under every page what is on show, how good it is, and what to do next. */
+final class StatusStrip implements DocumentListener {
+  private final Banner banner;
+  private final PlanDocument document;
+
+  StatusStrip(Banner banner, PlanDocument document) {
+    this.banner = banner;
+    this.document = document;
+    update();
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    update();
+  }
+
+  @Override
+  public void solverChanged() {
+    update();
+  }
+
+  private void update() {
+    Solving solving = Solving.of(document);
+    Run run = solving.latest().orElse(null);
+    Shown shown = document.shown();
+    if (solving.isRunning()) {
+      banner.show(Tone.NEUTRAL, run.verdict().headline(), new Remedy("Stop", solving::stop));
+    } else if (run instanceof SolveRun
+        && run.verdict().outlook() == Run.Outlook.FAILED
+        && solving.isLatestCurrent()) {
+      banner.show(Tone.BAD, run.verdict().headline() + ". " + run.verdict().detail());
+    } else if (shown.schedules().isEmpty()) {
+      banner.show(Tone.NEUTRAL, "No trains yet. Add some on the Series or the Trains page.");
+    } else if (document.timetable() == null) {
+      int trains =
+          document.corridors().stream().mapToInt(corridor -> corridor.trains().size()).sum();
+      banner.show(
+          Tone.NEUTRAL,
+          "%s as requested, each as if it ran alone: %s."
+              .formatted(Words.count(trains, "train"), conflicts(shown)),
+          solve("Solve"));
+    } else {
+      describe(document.timetable(), shown);
+    }
+  }
+
+  private void describe(Timetable timetable, Shown shown) {
+    String name = "“" + timetable.getName() + "”";
+    if (shown.isOutdated() || !shown.mismatches().isEmpty()) {
+      banner.show(
+          Tone.STALE,
+          name + " is outdated: the plan has changed since. It has " + conflicts(shown) + ".",
+          solve("Solve again"));
+      return;
+    }
+    int overtakes =
+        shown.schedules().stream().mapToInt(schedule -> Overtake.in(schedule).size()).sum();
+    String facts =
+        "%s, %s, %s."
+            .formatted(
+                shown.delay() == 0 ? "no delay" : Clock.formatDuration(shown.delay()) + " of delay",
+                Words.count(overtakes, "overtake"),
+                conflicts(shown));
+    if (shown.violationCount() == 0 && Status.OPTIMAL.id().equals(timetable.getStatus())) {
+      banner.show(Tone.GOOD, name + " is proven best: " + facts);
+    } else {
+      String made =
+          timetable.getOrigin() == Origin.SOLVED
+              ? " is not proven best: "
+              : timetable.getOrigin() == Origin.EDITED
+                  ? " was edited by hand: "
+                  : " was imported: ";
+      banner.show(
+          shown.violationCount() > 0 ? Tone.BAD : Tone.NEUTRAL,
+          name + made + facts,
+          solve("Solve"));
+    }
+  }
+
+  private Remedy solve(String label) {
+    return new Remedy(label, () -> SolveTriggers.solve(document));
+  }
+
+  private static String conflicts(Shown shown) {
+    int count = shown.violationCount();
+    return count == 0 ? "no conflicts" : Words.count(count, "conflict");
+  }
+}

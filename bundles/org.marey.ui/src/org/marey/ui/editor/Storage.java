@@ -1,0 +1,192 @@
+package org.marey.ui.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.edits.PlanEdits;
+import org.marey.ui.widgets.Banner;
+import org.marey.ui.widgets.Banner.Remedy;
+import org.marey.ui.widgets.Faults;
+import org.marey.ui.widgets.Styles;
+
+/** Keeps a document and its file in step: saves it, and notices when another program has. */
+final class Storage {
+  private static final String ENDING = ".marey";
+  private static final int WATCH_MILLIS = 1500;
+
+  private final PlanDocument document;
+  private final Banner notice;
+  private List<String> known;
+  private List<String> noticed;
+
+  Storage(PlanDocument document, Banner notice) {
+    this.document = document;
+    this.notice = notice;
+    inStep();
+    watch();
+  }
+
+  /** Returns false if it was not saved. */
+  boolean save() {
+    // Tables and workbooks may hold more than the plan, so they are never written over from here.
+    Path file = document.file().filter(Storage::isPlanFile).orElse(null);
+    if (file == null) {
+      return saveAs();
+    }
+    List<String> now = stamp();
+    return (now.isEmpty()
+            || now.equals(known)
+            || mayReplace(file, "was changed by another program since you opened it"))
+        && write(file);
+  }
+
+  boolean saveAs() {
+    FileDialog dialog = new FileDialog(notice.getShell(), SWT.SAVE);
+    dialog.setText("Save Plan As");
+    dialog.setFilterExtensions(new String[] {"*" + ENDING});
+    dialog.setFilterNames(new String[] {"Marey plans"});
+    dialog.setFilterPath(
+        document.file().map(Path::getParent).map(Path::toString).orElseGet(RecentFiles::folder));
+    dialog.setFileName(
+        document
+                .file()
+                .map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
+                .orElse(document.name().replaceAll("[\\\\/:*?\"<>|]", "-"))
+            + ENDING);
+    String chosen = dialog.open();
+    if (chosen == null) {
+      return false;
+    }
+    Path file = isPlanFile(Path.of(chosen)) ? Path.of(chosen) : Path.of(chosen + ENDING);
+    return (!Files.exists(file) || mayReplace(file, "exists already")) && write(file);
+  }
+
+  private boolean write(Path file) {
+    try {
+      PlanFiles.write(document.plan(), file);
+    } catch (InputException fault) {
+      Faults.show(notice.getShell(), "Cannot save the plan", fault);
+      return false;
+    }
+    document.markSaved(file);
+    RecentFiles.add(file);
+    inStep();
+    return true;
+  }
+
+  private boolean mayReplace(Path file, String reason) {
+    String question = Styles.literal(file.getFileName() + " " + reason + ". Replace it?");
+    return new MessageDialog(
+                notice.getShell(),
+                "Replace the file?",
+                null,
+                question,
+                MessageDialog.WARNING,
+                1,
+                "Replace",
+                IDialogConstants.CANCEL_LABEL)
+            .open()
+        == 0;
+  }
+
+  private void watch() {
+    if (notice.isDisposed()) {
+      return;
+    }
+    List<String> now = stamp();
+    if (!now.equals(noticed)) {
+      noticed = now;
+      String name = document.file().orElseThrow().getFileName().toString();
+      Remedy keep = new Remedy("Keep mine", this::keep);
+      if (now.isEmpty()) {
+        document.markUnsaved();
+        notice.show(
+            Banner.Tone.STALE, name + " was moved or deleted.", new Remedy("Save", this::save));
+      } else {
+        notice.show(
+            Banner.Tone.STALE,
+            name + " was changed by another program.",
+            new Remedy("Reload", this::reload),
+            keep);
+      }
+      showNotice(true);
+    }
+    notice.getDisplay().timerExec(WATCH_MILLIS, this::watch);
+  }
+
+  private void keep() {
+    document.markUnsaved();
+    inStep();
+  }
+
+  /** As a command, so that one undo brings back any unsaved work. */
+  private void reload() {
+    Path file = document.file().orElseThrow();
+    try {
+      Plan read = PlanFiles.read(file);
+      document.edit(
+          "Reload",
+          () -> {
+            PlanEdits.replaceContents(document.plan(), read);
+            document.showTimetable(
+                document.plan().getTimetables().stream().reduce(null, (earlier, later) -> later));
+          });
+      document.markSaved(file);
+      inStep();
+    } catch (InputException fault) {
+      Faults.show(notice.getShell(), "Cannot reload the plan", fault);
+    }
+  }
+
+  private void inStep() {
+    known = stamp();
+    noticed = known;
+    showNotice(false);
+  }
+
+  private void showNotice(boolean visible) {
+    notice.setVisible(visible);
+    GridDataFactory.fillDefaults().exclude(!visible).applyTo(notice);
+    notice.getParent().layout();
+  }
+
+  /** Changes whenever the file does, or a table in the folder; empty if there is neither. */
+  private List<String> stamp() {
+    Path source = document.file().filter(Files::exists).orElse(null);
+    if (source == null) {
+      return List.of();
+    }
+    try (Stream<Path> files =
+        Files.isDirectory(source)
+            ? Files.list(source).filter(file -> endsWith(file, ".csv"))
+            : Stream.of(source)) {
+      return files
+          .map(Path::toFile)
+          .map(file -> file + " " + file.lastModified() + " " + file.length())
+          .sorted()
+          .toList();
+    } catch (IOException gone) {
+      return List.of();
+    }
+  }
+
+  private static boolean isPlanFile(Path file) {
+    return endsWith(file, ENDING) && !Files.isDirectory(file);
+  }
+
+  private static boolean endsWith(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+}

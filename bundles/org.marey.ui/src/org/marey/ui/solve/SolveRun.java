@@ -1,0 +1,122 @@
+package org.marey.ui.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.marey.base.Clock;
+import org.marey.solver.Result;
+import org.marey.solver.SolveListener;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.Solver;
+import org.marey.solver.Status;
+import org.marey.solver.snapshot.Corridor;
+
+/** One solve, with its delay and bound over time. */
+public final class SolveRun extends Run {
+  private final SolveOptions options;
+  private Result result;
+
+  SolveRun(List<Corridor> corridors, SolveOptions options) {
+    super(corridors);
+    this.options = options;
+  }
+
+  /** The latest; empty before the first report. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(result);
+  }
+
+  @Override
+  public double progress() {
+    return result == null ? 0 : result.seconds() * 1000 / options.timeLimit().toMillis();
+  }
+
+  @Override
+  Runnable work() {
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public void progressed(Result soFar) {
+            report(() -> take(soFar));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return isStopped();
+          }
+        };
+    Result last = Solver.solve(corridors, options, listener);
+    return () -> take(last);
+  }
+
+  @Override
+  Verdict judge() {
+    if (isRunning()) {
+      return result == null || result.delay().isEmpty()
+          ? new Verdict(Outlook.OPEN, "Solving…", "No timetable yet.")
+          : new Verdict(Outlook.OPEN, "Solving… " + delay() + " so far", gap());
+    }
+    String effort = " It took %.2f s (%s).".formatted(result.seconds(), options.engine().name());
+    return switch (result.status()) {
+      case OPTIMAL ->
+          new Verdict(
+              Outlook.PROVEN, "Proven best: " + delay(), "No timetable has less delay." + effort);
+      case OPTIMAL_UNDER_RULES ->
+          new Verdict(
+              Outlook.OPEN,
+              "Best under the rules: " + delay(),
+              "The chosen rules may have cut off a better timetable. " + gap() + effort);
+      case FEASIBLE ->
+          new Verdict(
+              Outlook.OPEN,
+              "Valid, not proven best: " + delay(),
+              (isStopped() ? "It was stopped. " : "The time ran out. ") + gap());
+      case INFEASIBLE ->
+          new Verdict(
+              Outlook.FAILED,
+              "No timetable exists",
+              "Proven for " + infeasible() + ". Loosen a latest departure or a pin." + effort);
+      case UNKNOWN -> new Verdict(Outlook.FAILED, "No timetable found", whyUnknown());
+    };
+  }
+
+  private void take(Result latest) {
+    result = latest;
+    double delay = latest.delay().isPresent() ? latest.delay().getAsLong() : Double.NaN;
+    Sample sample = new Sample(latest.seconds(), delay, latest.bound());
+    List<Sample> samples = samples();
+    int size = samples.size();
+    // A level stretch needs only its ends, however long the solve takes.
+    if (size >= 2 && level(samples.get(size - 2), sample) && level(samples.get(size - 1), sample)) {
+      samples.remove(size - 1);
+    }
+    samples.add(sample);
+  }
+
+  private static boolean level(Sample one, Sample other) {
+    return Double.compare(one.upper(), other.upper()) == 0 && one.lower() == other.lower();
+  }
+
+  private String delay() {
+    long delay = result.delay().orElseThrow();
+    return delay == 0 ? "no delay" : Clock.formatDuration(delay) + " of delay";
+  }
+
+  private String gap() {
+    return "No timetable can have less than %s, a gap of %.1f %%."
+        .formatted(Clock.formatDuration(result.bound()), 100 * result.gap());
+  }
+
+  private String infeasible() {
+    return result.corridors().stream()
+        .filter(corridor -> corridor.status() == Status.INFEASIBLE)
+        .map(corridor -> corridor.corridor().title())
+        .collect(Collectors.joining(" and "));
+  }
+
+  private String whyUnknown() {
+    return "One may still exist. "
+        + (isStopped() ? "The solve was stopped" : "Allow more time, or choose another engine")
+        + (options.rules().isEmpty() ? "." : "; the chosen rules may also allow none.");
+  }
+}

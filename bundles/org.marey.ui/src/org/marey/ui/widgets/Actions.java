@@ -1,0 +1,34 @@
+package org.marey.ui.widgets;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Short ways to make actions and to run commands. */
+public final class Actions {
+  private Actions() {}
+
+  /** The icon may be null. */
+  public static Action of(String text, Icon icon, Runnable work) {
+    return new Action(text, icon == null ? null : icon.descriptor()) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** Runs a workbench command as its menu item would. */
+  public static void execute(String commandId) {
+    try {
+      PlatformUI.getWorkbench()
+          .getWorkbenchWindows()[0]
+          .getService(IHandlerService.class)
+          .executeCommand(commandId, null);
+    } catch (CommandException fault) {
+      ILog.of(Actions.class).error("The command " + commandId + " failed", fault);
+    }
+  }
+}
