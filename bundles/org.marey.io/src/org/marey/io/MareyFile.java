@@ -2,7 +2,6 @@ package org.marey.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.base.AtomicFile;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
+import org.marey.io.sheet.InputFiles;
 import org.marey.model.Plan;
 import org.marey.model.file.PlanResource;
 import org.marey.model.validation.PlanValidator;
@@ -23,7 +23,7 @@ final class MareyFile {
   /** The plan is in no resource, so the caller can put it into its own. */
   static Plan read(Path file, boolean validOnly) throws InputException {
     PlanResource resource = resource(file);
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       resource.load(in, null);
     } catch (IOException failure) {
       if (resource.getErrors().isEmpty()) {

@@ -1,25 +1,82 @@
 package org.marey.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
+import org.marey.io.sheet.InputFiles;
+import org.marey.io.table.TableFolder;
 import org.marey.model.Plan;
+import org.marey.model.validation.PlanValidator;
 
-/** Reads and writes plans. */
+/** Reads and writes plans: as a .marey file, a folder of CSV tables or an .xlsx workbook. */
 public final class PlanFiles {
+  private static final String FORMS =
+      "a plan is a .marey file, an .xlsx workbook, or a folder with stations.csv and trains.csv";
+
   private PlanFiles() {}
 
-  /** Reads a valid plan. */
+  /**
+   * Reads a valid plan, which is in no EMF resource. A folder's stations.csv or trains.csv stands
+   * for the folder.
+   */
   public static Plan read(Path path) throws InputException {
-    return MareyFile.read(path, true);
+    return read(path, true);
   }
 
-  /** Reads a plan that may be half built. */
+  /** As {@link #read}, but a .marey file opens even where its plan has validation errors. */
   public static Plan readDraft(Path path) throws InputException {
-    return MareyFile.read(path, false);
+    return read(path, false);
   }
 
-  /** Writes a plan. */
+  /**
+   * Writes atomically, in the form that the ending names; a name without one is a folder. The plan
+   * is not changed. Only a .marey file can hold a plan that has validation errors.
+   */
   public static void write(Plan plan, Path path) throws InputException {
-    MareyFile.write(plan, path);
+    requireWritable(path);
+    if (ending(path).equals(".marey")) {
+      MareyFile.write(plan, path);
+      return;
+    }
+    PlanValidator.requireValid(plan, path + ": cannot write");
+    TableFolder.write(plan, path);
+  }
+
+  /** Refuses a place that {@link #write} would refuse, before long work is done. */
+  public static void requireWritable(Path path) throws InputException {
+    switch (ending(path)) {
+      case "" -> TableFolder.requireWritable(path);
+      case ".marey", ".xlsx" -> AtomicFile.requireWritable(path);
+      default ->
+          throw new InputException(path + ": cannot write: " + FORMS + " (a name with no ending)");
+    }
+  }
+
+  /** The ending that decides a path's format: in lower case with its dot, or empty for a folder. */
+  public static String ending(Path path) {
+    return InputFiles.ending(path);
+  }
+
+  /** Whether the file is the stations.csv or trains.csv of a folder that has both. */
+  public static boolean isTableOfPlan(Path file) {
+    return TableFolder.isEssentialTable(file)
+        && Files.exists(file.resolveSibling("stations.csv"))
+        && Files.exists(file.resolveSibling("trains.csv"));
+  }
+
+  private static Plan read(Path path, boolean validOnly) throws InputException {
+    if (Files.isDirectory(path)) {
+      return TableFolder.read(path);
+    } else if (Files.notExists(path)) {
+      throw new InputException(path + ": cannot read: no such file or folder");
+    } else if (TableFolder.isEssentialTable(path)) {
+      return TableFolder.read(path.getParent() == null ? Path.of(".") : path.getParent());
+    }
+    return switch (ending(path)) {
+      case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->
+          throw new InputException(path + ": this is not a plan; " + FORMS);
+      default -> MareyFile.read(path, validOnly);
+    };
   }
 }

@@ -1,7 +1,69 @@
 package org.marey.cli.files;
 
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.marey.base.InputException;
+import org.marey.cli.output.Outputs;
+import org.marey.cli.support.ExitCode;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Reserves the name; not built yet. */
-@Command(name = "convert", hidden = true)
-public final class ConvertCommand {}
+/** Writes a plan in another format. */
+@Command(name = "convert", description = "Write a plan in another format, or as a picture.")
+public final class ConvertCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A .marey file, an .xlsx workbook or a folder of tables.")
+  private Path in;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description =
+          "By its ending: .marey, .xlsx or a folder (no ending) for the whole plan; .csv, .zip (GTFS), .svg or .pdf for one timetable; .mps for the MIP.")
+  private Path out;
+
+  @Option(
+      names = "--timetable",
+      paramLabel = "NAME",
+      description = "Which of the plan's timetables, where OUT holds only one (default: the last).")
+  private String timetableName;
+
+  @Mixin private Outputs outputs;
+
+  @Override
+  public Integer call() throws InputException {
+    Plan plan = PlanFiles.read(in);
+    Timetable timetable = chosen(plan);
+    outputs.prepare(plan, out);
+    outputs.write(plan, timetable, out);
+    return ExitCode.OK;
+  }
+
+  private Timetable chosen(Plan plan) throws InputException {
+    Timetable chosen = null;
+    for (Timetable timetable : plan.getTimetables()) {
+      if (timetableName == null || timetableName.equals(timetable.getName())) {
+        chosen = timetable;
+      }
+    }
+    if (chosen == null && timetableName != null) {
+      throw new InputException(
+          in
+              + ": there is no timetable named \""
+              + timetableName
+              + "\"; the plan has "
+              + (plan.getTimetables().isEmpty()
+                  ? "none"
+                  : String.join(
+                      ", ", plan.getTimetables().stream().map(Timetable::getName).toList())));
+    }
+    return chosen;
+  }
+}

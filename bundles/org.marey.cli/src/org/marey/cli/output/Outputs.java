@@ -1,0 +1,59 @@
+package org.marey.cli.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import picocli.CommandLine.Mixin;
+
+/** Every format that a command can write, with their options. The file's ending chooses. */
+public final class Outputs {
+  @Mixin private PictureOutput pictures = new PictureOutput();
+  @Mixin private GtfsOutput gtfs = new GtfsOutput();
+  @Mixin private MpsOutput mps = new MpsOutput();
+
+  /** Refuses before a solve what {@link #write} would refuse after it. */
+  public void prepare(Plan plan, Path file) throws InputException {
+    OutputFormat format = format(file);
+    if (format instanceof PlanOutput) {
+      PlanFiles.requireWritable(file);
+    } else {
+      AtomicFile.requireWritable(file);
+    }
+    if (PlanFiles.isTableOfPlan(file)) {
+      throw new InputException(
+          file
+              + ": cannot write: it is one of a plan's own tables; give the timetable another name");
+    }
+    format.prepare(plan, file);
+  }
+
+  /** Writes atomically. The timetable is one of the plan's, or null where it has none. */
+  public void write(Plan plan, Timetable timetable, Path file) throws InputException {
+    format(file).write(plan, timetable, file);
+  }
+
+  private OutputFormat format(Path file) throws InputException {
+    String ending = PlanFiles.ending(file);
+    List<String> known = new ArrayList<>();
+    for (OutputFormat format :
+        List.of(new TimetableOutput(), new PlanOutput(), pictures, gtfs, mps)) {
+      if (format.endings().contains(ending)) {
+        return format;
+      }
+      known.addAll(format.endings());
+    }
+    known.remove("");
+    throw new InputException(
+        file
+            + ": cannot write: unknown ending "
+            + ending
+            + "; use "
+            + String.join(", ", known)
+            + ", or no ending for a folder of tables");
+  }
+}

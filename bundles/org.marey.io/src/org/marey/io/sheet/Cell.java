@@ -1,0 +1,46 @@
+package org.marey.io.sheet;
+
+import java.math.BigDecimal;
+import org.marey.base.Clock;
+
+/**
+ * A value to write. Each factory gives an empty cell for null.
+ *
+ * @param text as a CSV file spells it
+ * @param value the number, or the seconds of a time
+ */
+public record Cell(Kind kind, String text, double value) {
+  /** What a spreadsheet should take the value for. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    TIME,
+    /** The time at which a train passes, set apart from its stops. */
+    PASSING_TIME
+  }
+
+  /** Holds nothing. */
+  public static final Cell EMPTY = new Cell(Kind.TEXT, "", 0);
+
+  /** Stays text, whatever it looks like. */
+  public static Cell text(String text) {
+    return text == null ? EMPTY : new Cell(Kind.TEXT, text, 0);
+  }
+
+  /** Never in scientific notation. */
+  public static Cell number(Number number) {
+    if (number == null) {
+      return EMPTY;
+    }
+    String text =
+        number instanceof Double decimal
+            ? BigDecimal.valueOf(decimal).stripTrailingZeros().toPlainString()
+            : number.toString();
+    return new Cell(Kind.NUMBER, text, number.doubleValue());
+  }
+
+  /** From seconds after midnight. */
+  public static Cell time(Integer seconds) {
+    return seconds == null ? EMPTY : new Cell(Kind.TIME, Clock.format(seconds), seconds);
+  }
+}

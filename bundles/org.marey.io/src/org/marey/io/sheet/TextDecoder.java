@@ -1,0 +1,156 @@
+package org.marey.io.sheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, whichever the bytes show, in one pass. It refuses
+ * other code pages where it can tell them, rather than garble names.
+ */
+final class TextDecoder extends Reader {
+  /** Bytes that are no text in an encoding that can be told. */
+  static final class NotText extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    NotText(String cause) {
+      super(cause);
+    }
+  }
+
+  private static final int BLOCK = 1 << 16;
+  private static final int LONGEST_LINE = 1 << 20;
+
+  /** Western words do not have this many accented letters in a row; other scripts do. */
+  private static final int FOREIGN_RUN = 4;
+
+  private final InputStream in;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
+  private final CharBuffer text = CharBuffer.allocate(BLOCK).flip();
+  private CharsetDecoder decoder;
+  private boolean ended;
+  private boolean onlyAscii = true;
+  private boolean western;
+  private int foreignRun;
+  private int lineLength;
+  private int line = 1;
+
+  TextDecoder(InputStream in) throws IOException {
+    this.in = in;
+    fillBytes();
+    decoder = charset().newDecoder();
+    decode();
+    while (text.hasRemaining() && text.get(text.position()) == '\uFEFF') {
+      text.get();
+    }
+  }
+
+  /** The start of what is still to be read. */
+  String peek() {
+    return text.toString();
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    if (!text.hasRemaining()) {
+      decode();
+    }
+    if (!text.hasRemaining()) {
+      return -1;
+    }
+    int count = Math.min(length, text.remaining());
+    text.get(into, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private Charset charset() {
+    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    }
+    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    }
+    int[] zeros = new int[2];
+    for (int place = 0; place < bytes.limit(); place++) {
+      zeros[place % 2] += bytes.get(place) == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > bytes.limit() / 8) {
+      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  private boolean startsWith(int... mark) {
+    for (int place = 0; place < mark.length; place++) {
+      if (place >= bytes.limit() || bytes.get(place) != (byte) mark[place]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void fillBytes() throws IOException {
+    bytes.compact();
+    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
+  }
+
+  private void decode() throws IOException {
+    if (!ended) {
+      fillBytes();
+    }
+    text.clear();
+    CoderResult result = decodeAndInspect();
+    if (result.isError() && onlyAscii && decoder.charset().equals(StandardCharsets.UTF_8)) {
+      western = true;
+      decoder = Charset.forName("windows-1252").newDecoder();
+      result = decodeAndInspect();
+    }
+    if (result.isError()) {
+      throw unknownEncoding();
+    }
+    text.flip();
+  }
+
+  private CoderResult decodeAndInspect() throws NotText {
+    int start = text.position();
+    CoderResult result = decoder.decode(bytes, text, ended);
+    char[] decoded = text.array();
+    for (int place = start; place < text.position(); place++) {
+      char character = decoded[place];
+      boolean ascii = character < 0x80;
+      onlyAscii &= ascii;
+      foreignRun = ascii ? 0 : foreignRun + 1;
+      line += character == '\n' ? 1 : 0;
+      lineLength = character == '\n' || character == '\r' ? 0 : lineLength + 1;
+      if (character == 0) {
+        throw new NotText("this is not a text table: line " + line + " holds binary data");
+      } else if (lineLength > LONGEST_LINE) {
+        throw new NotText(
+            "line " + line + " is longer than the limit of " + LONGEST_LINE + " characters");
+      } else if (western && foreignRun >= FOREIGN_RUN) {
+        throw unknownEncoding();
+      }
+    }
+    return result;
+  }
+
+  private NotText unknownEncoding() {
+    return new NotText(
+        "cannot tell the encoding at line "
+            + line
+            + ": it is not UTF-8, UTF-16 or Windows-1252 throughout; save the file as UTF-8");
+  }
+}

@@ -1,0 +1,70 @@
+package org.marey.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.marey.base.InputException;
+import org.marey.io.sheet.Row;
+import org.marey.io.sheet.Sheet;
+import org.marey.model.validation.Problem;
+
+/**
+ * Gathers the faults of a set of tables, to report them together and in the order of their rows.
+ */
+final class Faults {
+  private static final int MOST = 10_000;
+
+  private record Fault(String source, int row, String message) {}
+
+  private final String source;
+  private final List<Fault> faults = new ArrayList<>();
+  private final Map<EObject, Entry> origins = new IdentityHashMap<>();
+
+  Faults(String source) {
+    this.source = source;
+  }
+
+  void add(String where, String cause) {
+    add(new Fault(where, 0, where + ": " + cause));
+  }
+
+  void add(Sheet sheet, Row row, String cause) {
+    add(new Fault(sheet.source(), row.number(), sheet.at(row) + ": " + cause));
+  }
+
+  /** Remembers the row that an element was made from. */
+  <T extends EObject> T from(Entry entry, T element) {
+    origins.put(element, entry);
+    return element;
+  }
+
+  /**
+   * Puts the model's errors on their rows. Where a cell was unreadable they only follow from that.
+   */
+  void addAll(List<Problem> errors) {
+    for (Problem error : errors) {
+      Entry entry = origins.get(error.element());
+      if (entry == null) {
+        add(source, error.message());
+      } else if (!entry.isRefused()) {
+        entry.report(error.cause());
+      }
+    }
+  }
+
+  void throwIfAny() throws InputException {
+    if (!faults.isEmpty()) {
+      faults.sort(Comparator.comparing(Fault::source).thenComparing(Fault::row));
+      throw new InputException(faults.stream().map(Fault::message).distinct().toList());
+    }
+  }
+
+  private void add(Fault fault) {
+    if (faults.size() < MOST) {
+      faults.add(fault);
+    }
+  }
+}

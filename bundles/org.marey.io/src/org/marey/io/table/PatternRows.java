@@ -1,0 +1,80 @@
+package org.marey.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Cell;
+import org.marey.model.Line;
+import org.marey.model.MareyFactory;
+import org.marey.model.PatternCall;
+import org.marey.model.Plan;
+import org.marey.model.StoppingPattern;
+
+/** The patterns table. */
+final class PatternRows {
+  private PatternRows() {}
+
+  /** An unknown station is no fault yet: the pattern may still take its route from its trains. */
+  static void read(List<Entry> entries, Network network, Faults faults) {
+    Map<List<Object>, StoppingPattern> patterns = new HashMap<>();
+    for (Entry entry : entries) {
+      Line line = network.line(entry);
+      if (line == null) {
+        continue;
+      }
+      List<Object> key = List.of(line, requireNonNullElse(entry.text(Column.PATTERN), ""));
+      StoppingPattern pattern = patterns.get(key);
+      if (pattern == null) {
+        pattern = faults.from(entry, MareyFactory.eINSTANCE.createStoppingPattern());
+        pattern.setName(entry.text(Column.PATTERN));
+        pattern.setType(entry.text(Column.TYPE));
+        pattern.setColour(entry.text(Column.COLOUR));
+        patterns.put(key, pattern);
+        line.getPatterns().add(pattern);
+      }
+      PatternCall call = faults.from(entry, call(entry, pattern.getCalls().isEmpty()));
+      call.setStation(network.station(line, entry.text(Column.STATION)));
+      pattern.getCalls().add(call);
+    }
+  }
+
+  /** The limits of a row. A first station needs no running times. */
+  static PatternCall call(Entry entry, boolean first) {
+    if (!first) {
+      entry.require(Column.MIN_RUN, Column.MAX_RUN);
+    }
+    entry.require(Column.MIN_DWELL, Column.MAX_DWELL);
+    PatternCall call = MareyFactory.eINSTANCE.createPatternCall();
+    call.setMinRun(requireNonNullElse(entry.duration(Column.MIN_RUN), 0));
+    call.setMaxRun(requireNonNullElse(entry.duration(Column.MAX_RUN), 0));
+    call.setMinDwell(requireNonNullElse(entry.duration(Column.MIN_DWELL), 0));
+    call.setMaxDwell(requireNonNullElse(entry.duration(Column.MAX_DWELL), 0));
+    return call;
+  }
+
+  static List<List<Cell>> write(Plan plan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Line line : plan.getLines()) {
+      for (StoppingPattern pattern : line.getPatterns()) {
+        for (PatternCall call : pattern.getCalls()) {
+          boolean first = call == pattern.getCalls().get(0);
+          rows.add(
+              List.of(
+                  Cell.text(line.getName()),
+                  Cell.text(pattern.getName()),
+                  first ? Cell.text(pattern.getType()) : Cell.EMPTY,
+                  first ? Cell.text(pattern.getColour()) : Cell.EMPTY,
+                  Cell.text(call.getStation().getName()),
+                  first && call.getMinRun() == 0 ? Cell.EMPTY : Cell.number(call.getMinRun()),
+                  first && call.getMaxRun() == 0 ? Cell.EMPTY : Cell.number(call.getMaxRun()),
+                  Cell.number(call.getMinDwell()),
+                  Cell.number(call.getMaxDwell())));
+        }
+      }
+    }
+    return rows;
+  }
+}

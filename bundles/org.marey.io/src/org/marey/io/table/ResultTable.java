@@ -1,0 +1,46 @@
+package org.marey.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.InputFiles;
+import org.marey.io.sheet.Sheet;
+import org.marey.io.sheet.Sheets;
+import org.marey.model.MareyFactory;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.model.validation.PlanValidator;
+
+/** One timetable as a table on its own. */
+public final class ResultTable {
+  private ResultTable() {}
+
+  /** From a text table, or the first sheet of a workbook that has such a header. */
+  public static Timetable read(Path file, Plan plan) throws InputException {
+    List<Sheet> sheets = Sheets.read(file);
+    Sheet sheet =
+        sheets.stream()
+            .filter(each -> Table.findHeader(each, Layout.RESULT) >= 0)
+            .findFirst()
+            .orElse(sheets.get(0));
+    Timetable timetable = MareyFactory.eINSTANCE.createTimetable();
+    timetable.setName(InputFiles.stem(file).strip());
+    Faults faults = new Faults(file.toString());
+    new Table(sheet, Layout.RESULT, faults)
+        .entries()
+        .forEach(new RunRows(timetable, new Network(plan), faults)::addTyped);
+    faults.addAll(PlanValidator.errors(timetable));
+    faults.throwIfAny();
+    return timetable;
+  }
+
+  /** As CSV. */
+  public static void write(Timetable timetable, Path file) throws InputException {
+    List<List<Cell>> rows = new ArrayList<>();
+    timetable.getRuns().forEach(run -> rows.addAll(RunRows.write(run)));
+    AtomicFile.write(file, Layout.RESULT.grid(rows)::writeCsv);
+  }
+}

@@ -1,0 +1,119 @@
+package org.marey.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Cell;
+import org.marey.model.Line;
+import org.marey.model.MareyFactory;
+import org.marey.model.Station;
+import org.marey.model.StationTime;
+import org.marey.model.Timetable;
+import org.marey.model.TrainRun;
+import org.marey.model.trains.Trains;
+
+/** The rows of one timetable: a train's arrival, departure and track at a station. */
+final class RunRows {
+  private final Timetable timetable;
+  private final Network network;
+  private final Faults faults;
+  private final Map<List<String>, TrainRun> runs = new HashMap<>();
+  private Map<String, List<Line>> linesOfTrains;
+
+  RunRows(Timetable timetable, Network network, Faults faults) {
+    this.timetable = timetable;
+    this.network = network;
+    this.faults = faults;
+  }
+
+  /** Adds a row of a table on its own, where names may be typed loosely or stand only once. */
+  void addTyped(Entry entry) {
+    TrainRun above =
+        timetable.getRuns().isEmpty()
+            ? null
+            : timetable.getRuns().get(timetable.getRuns().size() - 1);
+    boolean continues = entry.text(Column.TRAIN) == null && above != null;
+    String train = continues ? above.getTrain() : entry.text(Column.TRAIN);
+    String lineName =
+        continues && entry.text(Column.LINE) == null ? above.getLine() : lineName(entry, train);
+    Line line = network.line(lineName);
+    Station station = line == null ? null : network.station(line, entry.text(Column.STATION));
+    add(
+        entry,
+        line == null ? lineName : line.getName(),
+        train,
+        station == null ? entry.text(Column.STATION) : station.getName());
+  }
+
+  /** Adds a row of a stored timetable, whose names may rightly differ from today's plan. */
+  TrainRun addStored(Entry entry) {
+    String train = entry.text(Column.TRAIN);
+    return add(entry, lineName(entry, train), train, entry.text(Column.STATION));
+  }
+
+  static List<List<Cell>> write(TrainRun run) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (StationTime time : run.getTimes()) {
+      rows.add(
+          List.of(
+              Cell.text(run.getLine()),
+              Cell.text(run.getTrain()),
+              Cell.text(time.getStation()),
+              Cell.time(time.getArrival()),
+              Cell.time(time.getDeparture()),
+              time.getTrack() == 0 ? Cell.EMPTY : Cell.number(time.getTrack())));
+    }
+    return rows;
+  }
+
+  private TrainRun add(Entry entry, String line, String train, String station) {
+    TrainRun run = runs.get(Arrays.asList(line, train));
+    if (run == null) {
+      run = faults.from(entry, MareyFactory.eINSTANCE.createTrainRun());
+      run.setLine(line);
+      run.setTrain(train);
+      runs.put(Arrays.asList(line, train), run);
+      timetable.getRuns().add(run);
+    }
+    entry.require(Column.ARRIVAL, Column.DEPARTURE);
+    StationTime time = faults.from(entry, MareyFactory.eINSTANCE.createStationTime());
+    time.setStation(station);
+    time.setArrival(entry.time(Column.ARRIVAL));
+    time.setDeparture(entry.time(Column.DEPARTURE));
+    Integer track = entry.whole(Column.TRACK);
+    if (track != null && track == 0) {
+      entry.refuse("there is no track 0: tracks are numbered from 1");
+    }
+    time.setTrack(requireNonNullElse(track, 0));
+    run.getTimes().add(time);
+    return run;
+  }
+
+  /** Without a line cell, the one line that has such a train at this station. */
+  private String lineName(Entry entry, String train) {
+    if (entry.text(Column.LINE) != null) {
+      return entry.text(Column.LINE);
+    }
+    if (linesOfTrains == null) {
+      linesOfTrains = new HashMap<>();
+      for (Line line : network.lines()) {
+        Trains.of(line)
+            .forEach(
+                planned ->
+                    linesOfTrains
+                        .computeIfAbsent(planned.name(), name -> new ArrayList<>())
+                        .add(line));
+      }
+    }
+    List<Line> lines =
+        linesOfTrains.getOrDefault(train, List.of()).stream()
+            .filter(line -> network.station(line, entry.text(Column.STATION)) != null)
+            .toList();
+    Line line = lines.size() == 1 ? lines.get(0) : network.line(entry);
+    return line == null ? null : line.getName();
+  }
+}

@@ -1,0 +1,124 @@
+package org.marey.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Cell;
+import org.marey.model.Line;
+import org.marey.model.MareyFactory;
+import org.marey.model.Plan;
+import org.marey.model.Series;
+import org.marey.model.SeriesException;
+import org.marey.model.StoppingPattern;
+
+/** The tables of series and of their exceptions. */
+final class SeriesRows {
+  private final Network network;
+  private final Faults faults;
+  private final Map<List<Object>, Series> byName = new HashMap<>();
+  private final Map<List<Object>, SeriesException> exceptions = new HashMap<>();
+
+  SeriesRows(Network network, Faults faults) {
+    this.network = network;
+    this.faults = faults;
+  }
+
+  void read(List<Entry> seriesEntries, List<Entry> exceptionEntries) {
+    Map<Line, Names<StoppingPattern>> patterns = new HashMap<>();
+    for (Entry entry : seriesEntries) {
+      Line line = network.line(entry);
+      if (line != null) {
+        entry.require(Column.FIRST, Column.LAST, Column.INTERVAL);
+        Series series = faults.from(entry, MareyFactory.eINSTANCE.createSeries());
+        series.setName(entry.text(Column.SERIES));
+        series.setPattern(
+            patterns
+                .computeIfAbsent(
+                    line, key -> new Names<>(line.getPatterns(), StoppingPattern::getName))
+                .find(entry.text(Column.PATTERN)));
+        series.setFirst(entry.time(Column.FIRST));
+        series.setLast(entry.time(Column.LAST));
+        series.setInterval(requireNonNullElse(entry.duration(Column.INTERVAL), 0));
+        series.setWeight(requireNonNullElse(entry.whole(Column.WEIGHT), 1));
+        line.getSeries().add(series);
+        byName.put(Arrays.asList(line, series.getName()), series);
+      }
+    }
+    for (Entry entry : exceptionEntries) {
+      SeriesException exception = exception(entry);
+      if (exception != null) {
+        exception.setCancelled(entry.yes(Column.CANCELLED));
+        exception.setWeight(entry.whole(Column.WEIGHT));
+      }
+    }
+  }
+
+  /** The exception of the series and number that the row names. Null after a fault. */
+  SeriesException exception(Entry entry) {
+    Line line = network.line(entry);
+    Series series = byName.get(Arrays.asList(line, entry.text(Column.SERIES)));
+    entry.require(Column.NUMBER);
+    Integer number = entry.whole(Column.NUMBER);
+    if (line != null && series == null) {
+      entry.refuse("unknown series: " + Layout.SERIES.title() + " does not list it");
+    }
+    return series == null || number == null ? null : faults.from(entry, exception(series, number));
+  }
+
+  /** Adds the exception where the series has none for that train. */
+  SeriesException exception(Series series, int number) {
+    return exceptions.computeIfAbsent(
+        List.of(series, number),
+        key -> {
+          SeriesException exception = MareyFactory.eINSTANCE.createSeriesException();
+          exception.setNumber(number);
+          series.getExceptions().add(exception);
+          return exception;
+        });
+  }
+
+  /** Null where the series has no exception for that train. */
+  SeriesException find(Series series, int number) {
+    return exceptions.get(List.of(series, number));
+  }
+
+  static List<List<Cell>> writeSeries(Plan plan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Line line : plan.getLines()) {
+      for (Series series : line.getSeries()) {
+        rows.add(
+            List.of(
+                Cell.text(line.getName()),
+                Cell.text(series.getName()),
+                Cell.text(series.getPattern().getName()),
+                Cell.time(series.getFirst()),
+                Cell.time(series.getLast()),
+                Cell.number(series.getInterval()),
+                Cell.number(series.getWeight())));
+      }
+    }
+    return rows;
+  }
+
+  static List<List<Cell>> writeExceptions(Plan plan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Line line : plan.getLines()) {
+      for (Series series : line.getSeries()) {
+        for (SeriesException exception : series.getExceptions()) {
+          rows.add(
+              List.of(
+                  Cell.text(line.getName()),
+                  Cell.text(series.getName()),
+                  Cell.number(exception.getNumber()),
+                  Cell.text(exception.isCancelled() ? "yes" : "no"),
+                  Cell.number(exception.getWeight())));
+        }
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,172 @@
+package org.marey.io.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Numbers;
+import org.marey.io.sheet.Row;
+import org.marey.io.sheet.Sheet;
+import org.marey.io.sheet.Times;
+
+/** A sheet whose header has been found, and its rows of data without titles and remarks. */
+final class Table {
+  private static final int MOST_TITLE_ROWS = 100;
+
+  private final Sheet sheet;
+  private final Layout layout;
+  private final Faults faults;
+  private final Numbers numbers;
+  private final Times times;
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Where the header is unusable, the table has a fault and no entries. */
+  Table(Sheet sheet, Layout layout, Faults faults) {
+    this.sheet = sheet;
+    this.layout = layout;
+    this.faults = faults;
+    numbers = new Numbers(sheet);
+    times = new Times(numbers);
+    int header = findHeader(sheet, layout);
+    if (header < 0) {
+      faults.add(
+          sheet.source(),
+          (sheet.rows().isEmpty() ? "the table is empty" : "no header row was found")
+              + "; it needs the columns "
+              + names(layout.required()));
+    } else if (readHeader(sheet.rows().get(header))) {
+      readEntries(header);
+    }
+  }
+
+  /** The index of the row with the most known headings, or -1. */
+  static int findHeader(Sheet sheet, Layout layout) {
+    int best = -1;
+    long most = Math.min(1, layout.required().size() - 1);
+    for (int index = 0; index < Math.min(MOST_TITLE_ROWS, sheet.rows().size()); index++) {
+      List<Column> known = new ArrayList<>();
+      for (String cell : sheet.rows().get(index).cells()) {
+        Column column = Column.of(cell);
+        if (column != null && layout.columns().contains(column) && !known.contains(column)) {
+          known.add(column);
+        }
+      }
+      if (known.containsAll(layout.required())) {
+        return index;
+      } else if (known.size() > most) {
+        most = known.size();
+        best = index;
+      }
+    }
+    return best;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  Numbers numbers() {
+    return numbers;
+  }
+
+  Times times() {
+    return times;
+  }
+
+  /** -1 where the table lacks the column. */
+  int place(Column column) {
+    return places.getOrDefault(column, -1);
+  }
+
+  void fault(Row row, String cause) {
+    faults.add(sheet, row, cause);
+  }
+
+  private boolean readHeader(Row header) {
+    List<String> causes = new ArrayList<>();
+    List<String> strangers = new ArrayList<>();
+    for (int place = 0; place < header.cells().size(); place++) {
+      Column column = Column.of(header.cell(place));
+      if (column == null || !layout.columns().contains(column)) {
+        strangers.add(header.cell(place));
+      } else if (places.putIfAbsent(column, place) != null) {
+        causes.add("the column " + column + " appears twice");
+      }
+    }
+    for (Column column : layout.columns()) {
+      if (places.containsKey(column)) {
+        continue;
+      }
+      String similar = strangers.stream().filter(column::isMisspelledAs).findFirst().orElse(null);
+      if (similar != null) {
+        causes.add(
+            "the column "
+                + column
+                + " is missing; is \""
+                + similar
+                + "\" meant to be it? Correct or rename that heading");
+      } else if (layout.required().contains(column)) {
+        causes.add("the column " + column + " is missing; the header has " + names(header.cells()));
+      }
+    }
+    causes.forEach(cause -> fault(header, cause));
+    return causes.isEmpty();
+  }
+
+  private void readEntries(int headerIndex) {
+    List<Row> rows = sheet.rows();
+    Row header = rows.get(headerIndex);
+    for (Row row : rows.subList(headerIndex + 1, footerStart(headerIndex))) {
+      if (isRemark(row) || row.cells().equals(header.cells())) {
+        continue;
+      }
+      Entry entry = new Entry(this, row);
+      int width = header.cells().size();
+      if (sheet.separator() != Sheet.WORKBOOK
+          && row.cells().size() > width
+          && new Row(0, row.cells().subList(width, row.cells().size())).filled() > 0) {
+        entry.refuse(
+            "the row has "
+                + row.cells().size()
+                + " cells, but the header has "
+                + width
+                + "; put quotes around a name or number that holds the separator");
+      }
+      entries.add(entry);
+    }
+  }
+
+  /** A footer is rows of one cell each, set off by an empty row. */
+  private int footerStart(int headerIndex) {
+    List<Row> rows = sheet.rows();
+    int start = rows.size();
+    for (int index = rows.size() - 1;
+        index > headerIndex && rows.get(index).filled() == 1 && layout.required().size() > 2;
+        index--) {
+      if (rows.get(index).number() > rows.get(index - 1).number() + 1) {
+        start = index;
+      }
+    }
+    return start;
+  }
+
+  /** A comment, or a row with nothing in the table's own columns. */
+  private boolean isRemark(Row row) {
+    if (row.cell(0).startsWith("#") && row.filled() == 1 && layout != Layout.TIMETABLES) {
+      return true;
+    }
+    for (int place : places.values()) {
+      if (!row.cell(place).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String names(Iterable<?> columns) {
+    List<String> names = new ArrayList<>();
+    columns.forEach(column -> names.add(column.toString()));
+    return String.join(", ", names.subList(0, Math.min(names.size(), 30)));
+  }
+}

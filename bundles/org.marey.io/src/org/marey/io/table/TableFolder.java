@@ -1,0 +1,157 @@
+package org.marey.io.table;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.base.AtomicFile;
+import org.marey.base.FileFaults;
+import org.marey.base.InputException;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.InputFiles;
+import org.marey.io.sheet.Sheet;
+import org.marey.io.sheet.Sheets;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+
+/** A plan as a folder of CSV tables. Other files in the folder are left alone. */
+public final class TableFolder {
+  private static final String ENDING = ".csv";
+
+  private TableFolder() {}
+
+  /** Whether the file is one of the two tables that every such folder has. */
+  public static boolean isEssentialTable(Path file) {
+    return Layout.OF_PLAN.stream()
+        .anyMatch(layout -> layout.isEssential() && isFileOf(layout, file));
+  }
+
+  /** Reads a valid plan, or reports the faults of all tables together. */
+  public static Plan read(Path folder) throws InputException {
+    Map<Layout, Path> files;
+    try {
+      files = files(folder);
+    } catch (IOException failure) {
+      throw FileFaults.cannotRead(folder, failure);
+    }
+    Faults faults = new Faults(folder.toString());
+    Map<Layout, Sheet> sheets = new EnumMap<>(Layout.class);
+    for (Layout layout : Layout.OF_PLAN) {
+      if (files.containsKey(layout)) {
+        sheets.put(layout, Sheets.read(files.get(layout)).get(0));
+      } else if (layout.isEssential()) {
+        faults.add(
+            folder.resolve(layout.title() + ENDING).toString(),
+            "the file is missing; a plan's folder needs stations.csv and trains.csv");
+      }
+    }
+    faults.throwIfAny();
+    PlanTables tables = new PlanTables(sheets, faults);
+    Plan plan = tables.read(InputFiles.name(folder));
+    TimetableRows timetables = new TimetableRows(plan, new Network(plan), faults);
+    tables.entries(Layout.TIMETABLES).forEach(timetables::add);
+    tables.entries(Layout.TIMES).forEach(timetables::addTime);
+    tables.validate();
+    return plan;
+  }
+
+  /** Refuses early what {@link #write} would refuse. */
+  public static void requireWritable(Path folder) throws InputException {
+    if (Files.isDirectory(folder)) {
+      for (Path file : targets(folder).values()) {
+        AtomicFile.requireWritable(file);
+      }
+    } else if (Files.exists(folder)) {
+      throw new InputException(
+          folder
+              + ": cannot write: it is a file, and a name without an ending stands for a folder of tables");
+    } else {
+      AtomicFile.requireWritable(folder);
+    }
+  }
+
+  /** Writes a valid plan. No table is replaced until all are on the disk. */
+  public static void write(Plan plan, Path folder) throws InputException {
+    requireWritable(folder);
+    Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
+    tables.put(Layout.TIMETABLES, plan.getTimetables().stream().map(TimetableRows::write).toList());
+    List<List<Cell>> times = new ArrayList<>();
+    for (Timetable timetable : plan.getTimetables()) {
+      timetable.getRuns().forEach(run -> times.addAll(TimetableRows.writeTimes(run)));
+    }
+    tables.put(Layout.TIMES, times);
+    boolean created = !Files.exists(folder);
+    try {
+      if (created) {
+        Files.createDirectory(folder);
+      }
+      replace(tables, targets(folder));
+    } catch (IOException failure) {
+      throw FileFaults.cannotWrite(folder, failure);
+    } finally {
+      if (created) {
+        // Succeeds only where a failure has left the new folder empty.
+        folder.toFile().delete();
+      }
+    }
+  }
+
+  private static void replace(Map<Layout, List<List<Cell>>> tables, Map<Layout, Path> files)
+      throws IOException, InputException {
+    List<AtomicFile> staged = new ArrayList<>();
+    List<Path> stale = new ArrayList<>();
+    try {
+      for (Layout layout : Layout.OF_PLAN) {
+        if (layout.isEssential() || !tables.get(layout).isEmpty()) {
+          staged.add(
+              AtomicFile.stage(files.get(layout), layout.grid(tables.get(layout))::writeCsv));
+        } else {
+          stale.add(files.get(layout));
+        }
+      }
+      for (AtomicFile file : staged) {
+        file.commit();
+      }
+      for (Path file : stale) {
+        Files.deleteIfExists(file);
+      }
+    } finally {
+      staged.forEach(AtomicFile::close);
+    }
+  }
+
+  /** Where each table goes: over the file that would be read, however that is spelled. */
+  private static Map<Layout, Path> targets(Path folder) throws InputException {
+    try {
+      Map<Layout, Path> files = files(folder);
+      Layout.OF_PLAN.forEach(
+          layout -> files.putIfAbsent(layout, folder.resolve(layout.title() + ENDING)));
+      return files;
+    } catch (IOException failure) {
+      throw FileFaults.cannotWrite(folder, failure);
+    }
+  }
+
+  private static Map<Layout, Path> files(Path folder) throws IOException {
+    Map<Layout, Path> files = new EnumMap<>(Layout.class);
+    try (DirectoryStream<Path> present = Files.newDirectoryStream(folder)) {
+      for (Path file : present) {
+        for (Layout layout : Layout.OF_PLAN) {
+          if (isFileOf(layout, file)
+              && (!files.containsKey(layout) || file.endsWith(layout.title() + ENDING))) {
+            files.put(layout, file);
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  private static boolean isFileOf(Layout layout, Path file) {
+    return InputFiles.name(file).equalsIgnoreCase(layout.title() + ENDING);
+  }
+}

@@ -1,0 +1,70 @@
+package org.marey.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Cell;
+import org.marey.model.MareyFactory;
+import org.marey.model.Origin;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.model.TrainRun;
+
+/** The tables of a plan's named timetables: how each was made, and their times. */
+final class TimetableRows {
+  private final Plan plan;
+  private final Network network;
+  private final Faults faults;
+  private final Map<String, RunRows> byName = new HashMap<>();
+
+  TimetableRows(Plan plan, Network network, Faults faults) {
+    this.plan = plan;
+    this.network = network;
+    this.faults = faults;
+  }
+
+  /** Reads a row of the timetables table. */
+  Timetable add(Entry entry) {
+    Timetable timetable = faults.from(entry, MareyFactory.eINSTANCE.createTimetable());
+    timetable.setName(entry.text(Column.TIMETABLE));
+    timetable.setOrigin(entry.choice(Column.ORIGIN, Origin.VALUES));
+    timetable.setEngine(entry.text(Column.ENGINE));
+    timetable.setRules(entry.text(Column.RULES));
+    timetable.setStatus(entry.text(Column.STATUS));
+    timetable.setBound(entry.large(Column.BOUND));
+    timetable.setPlanFingerprint(entry.text(Column.FINGERPRINT));
+    plan.getTimetables().add(timetable);
+    byName.put(timetable.getName(), new RunRows(timetable, network, faults));
+    return timetable;
+  }
+
+  /** Reads a row of the times table. It may name a timetable that the other table lacks. */
+  TrainRun addTime(Entry entry) {
+    if (!byName.containsKey(entry.text(Column.TIMETABLE))) {
+      add(entry);
+    }
+    return byName.get(entry.text(Column.TIMETABLE)).addStored(entry);
+  }
+
+  static List<Cell> write(Timetable timetable) {
+    return List.of(
+        Cell.text(timetable.getName()),
+        Cell.text(timetable.getOrigin().getLiteral()),
+        Cell.text(timetable.getEngine()),
+        Cell.text(timetable.getRules()),
+        Cell.text(timetable.getStatus()),
+        Cell.number(timetable.getBound()),
+        Cell.text(timetable.getPlanFingerprint()));
+  }
+
+  static List<List<Cell>> writeTimes(TrainRun run) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (List<Cell> times : RunRows.write(run)) {
+      List<Cell> row = new ArrayList<>(times);
+      row.add(0, Cell.text(((Timetable) run.eContainer()).getName()));
+      rows.add(row);
+    }
+    return rows;
+  }
+}

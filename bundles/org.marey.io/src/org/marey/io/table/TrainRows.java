@@ -1,0 +1,179 @@
+package org.marey.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.io.sheet.Cell;
+import org.marey.model.Line;
+import org.marey.model.MareyFactory;
+import org.marey.model.PatternCall;
+import org.marey.model.Plan;
+import org.marey.model.Station;
+import org.marey.model.StoppingPattern;
+import org.marey.model.Train;
+import org.marey.model.TrainCall;
+import org.marey.model.trains.PlannedCall;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
+
+/**
+ * The trains table. Each train is read with a pattern of its own, so that validation finds every
+ * fault on its own row; {@link Regrouping} shares the patterns afterwards.
+ */
+final class TrainRows {
+  private final Network network;
+  private final Faults faults;
+  private final Map<Train, String> patternNames = new HashMap<>();
+
+  TrainRows(Network network, Faults faults) {
+    this.network = network;
+    this.faults = faults;
+  }
+
+  /** An empty line or train cell continues the one above, as under merged cells. */
+  void read(List<Entry> entries) {
+    Map<List<String>, List<Entry>> trains = new LinkedHashMap<>();
+    String line = null;
+    String train = null;
+    for (Entry entry : entries) {
+      line = entry.text(Column.LINE) != null ? entry.text(Column.LINE) : line;
+      train =
+          entry.text(Column.TRAIN) != null || !entry.has(Column.MIN_RUN)
+              ? entry.text(Column.TRAIN)
+              : train;
+      Line known = network.line(line);
+      trains
+          .computeIfAbsent(
+              Arrays.asList(known == null ? line : known.getName(), train),
+              key -> new ArrayList<>())
+          .add(entry);
+    }
+    trains.forEach((key, rows) -> add(key.get(0), key.get(1), rows));
+  }
+
+  /** The pattern that the train's rows name, or null. */
+  String patternName(PlannedTrain train) {
+    return patternNames.get(train.service());
+  }
+
+  static List<List<Cell>> write(Plan plan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Line line : plan.getLines()) {
+      for (PlannedTrain train : Trains.of(line)) {
+        for (PlannedCall call : train.calls()) {
+          boolean first = call == train.calls().get(0);
+          rows.add(
+              List.of(
+                  Cell.text(line.getName()),
+                  Cell.text(train.name()),
+                  Cell.text(train.pattern().getType()),
+                  Cell.text(call.station().getName()),
+                  first ? Cell.EMPTY : Cell.number(call.minRun()),
+                  first ? Cell.EMPTY : Cell.number(call.maxRun()),
+                  Cell.number(call.minDwell()),
+                  Cell.number(call.maxDwell()),
+                  Cell.time(call.earliestDeparture()),
+                  Cell.time(call.latestDeparture()),
+                  first ? Cell.number(train.weight()) : Cell.EMPTY,
+                  first ? Cell.text(train.pattern().getName()) : Cell.EMPTY));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private void add(String lineName, String name, List<Entry> rows) {
+    Line line = line(lineName, rows);
+    if (line == null) {
+      return;
+    }
+    int start = 0;
+    for (int end = 1; end <= rows.size(); end++) {
+      if (end == rows.size() || startsAgain(rows.get(start), rows.get(end - 1), rows.get(end))) {
+        add(line, name, rows.subList(start, end));
+        start = end;
+      }
+    }
+  }
+
+  /** Whether a second train of the same name begins, which validation will then report. */
+  private static boolean startsAgain(Entry first, Entry previous, Entry next) {
+    return !next.has(Column.MIN_RUN)
+        && !next.has(Column.MAX_RUN)
+        && (next.has(Column.EARLIEST_DEPARTURE)
+            || next.number() > previous.number() + 1
+            || first.text(Column.STATION) != null
+                && first.text(Column.STATION).equals(next.text(Column.STATION)));
+  }
+
+  private Line line(String name, List<Entry> rows) {
+    if (name != null || network.lines().size() < 2) {
+      return network.line(name) != null ? network.line(name) : network.line(rows.get(0));
+    }
+    List<Line> fitting =
+        network.lines().stream()
+            .filter(
+                line ->
+                    rows.stream()
+                        .allMatch(row -> network.station(line, row.text(Column.STATION)) != null))
+            .toList();
+    return fitting.size() == 1 ? fitting.get(0) : network.line(rows.get(0));
+  }
+
+  private void add(Line line, String name, List<Entry> rows) {
+    Entry first = rows.get(0);
+    StoppingPattern pattern = faults.from(first, MareyFactory.eINSTANCE.createStoppingPattern());
+    pattern.setName(Integer.toString(line.getPatterns().size()));
+    Train train = faults.from(first, MareyFactory.eINSTANCE.createTrain());
+    train.setName(name);
+    train.setPattern(pattern);
+    train.setWeight(requireNonNullElse(first.whole(Column.WEIGHT), 1));
+    for (Entry entry : rows) {
+      Station station = network.station(line, entry.text(Column.STATION));
+      if (station == null) {
+        entry.refuse(
+            entry.text(Column.STATION) == null
+                ? "station is empty"
+                : "unknown station: the stations table does not list it on line " + line.getName());
+      }
+      PatternCall call = faults.from(entry, PatternRows.call(entry, entry == first));
+      call.setStation(station);
+      pattern.getCalls().add(call);
+      if (pattern.getType() == null) {
+        pattern.setType(entry.text(Column.TYPE));
+      }
+      if (entry.text(Column.PATTERN) != null) {
+        patternNames.putIfAbsent(train, entry.text(Column.PATTERN));
+      }
+      if (entry != first
+          && requireNonNullElse(entry.whole(Column.WEIGHT), train.getWeight())
+              != train.getWeight()) {
+        entry.refuse(
+            "a train has one weight, on its first row; that is "
+                + train.getWeight()
+                + " on row "
+                + first.number());
+      }
+      window(entry, train, station);
+    }
+    pattern.getCalls().get(0).setMinRun(0);
+    pattern.getCalls().get(0).setMaxRun(0);
+    line.getPatterns().add(pattern);
+    line.getTrains().add(train);
+  }
+
+  private void window(Entry entry, Train train, Station station) {
+    if (entry.has(Column.EARLIEST_DEPARTURE) || entry.has(Column.LATEST_DEPARTURE)) {
+      TrainCall call = faults.from(entry, MareyFactory.eINSTANCE.createTrainCall());
+      call.setStation(station);
+      call.setEarliestDeparture(entry.time(Column.EARLIEST_DEPARTURE));
+      call.setLatestDeparture(entry.time(Column.LATEST_DEPARTURE));
+      train.getCalls().add(call);
+    }
+  }
+}
