@@ -1,0 +1,114 @@
+package org.marey.engine.search.tree;
+
+import java.util.Arrays;
+import org.marey.engine.search.graph.Events;
+import org.marey.engine.search.graph.Ints;
+
+/** Picks the choice to try next, by probing both answers to the most promising conflicts. */
+final class Brancher {
+  /** Conflicts are probed in the order of their last scores: first the unknown, then the fatal. */
+  private static final float UNKNOWN = 1e9f;
+
+  private static final float FATAL = 1e8f;
+
+  private final Node node;
+  private float[] lastScore = new float[0];
+  private long[] ranked = new long[64];
+  private Lesson refutation;
+
+  Brancher(Node node) {
+    this.node = node;
+  }
+
+  /** What refutes the node after the step that was taken last, or null. */
+  Lesson refutation() {
+    return refutation;
+  }
+
+  /**
+   * Takes one step: an answer that is refuted at once, or else the milder of the strongest pair.
+   */
+  void branch(OpenConflicts open) {
+    int count = rank(open);
+    node.refutation();
+    double base = node.pressure();
+    double bestScore = -1;
+    int best = -1;
+    for (int place = 0; place < Math.min(count, Tune.PROBES); place++) {
+      int question = (int) ranked[place];
+      lastScore[question] = FATAL;
+      if (!survives(question)) {
+        return;
+      }
+      double yes = node.pressure() - base;
+      if (!survives(Choices.opposite(question))) {
+        return;
+      }
+      double no = node.pressure() - base;
+      double score = (yes + Tune.EPS) * (no + Tune.EPS);
+      lastScore[question] = (float) score;
+      if (score > bestScore) {
+        bestScore = score;
+        best = yes <= no ? question : Choices.opposite(question);
+      }
+    }
+    refutation = node.push(best);
+  }
+
+  /**
+   * Of trains too many for a station, one must have left when another comes: spans of time that
+   * meet in pairs all share a moment. Takes the step with the shortest wait that is still open.
+   */
+  void thin(Ints crowd, int station) {
+    Events events = node.layout.events();
+    int[] time = node.graph.times();
+    Ints denied = new Ints();
+    int best = -1;
+    long shortest = Long.MAX_VALUE;
+    for (int one = 0; one < crowd.size(); one++) {
+      for (int other = 0; other < crowd.size(); other++) {
+        if (one == other) {
+          continue;
+        }
+        int choice = node.choices.clears(crowd.get(one), crowd.get(other), station);
+        long wait =
+            time[events.departure(crowd.get(one), station)]
+                - time[events.arrival(crowd.get(other), station)];
+        if (node.lessons.isMade(Choices.opposite(choice))) {
+          denied.add(Choices.opposite(choice));
+        } else if (wait < shortest) {
+          shortest = wait;
+          best = choice;
+        }
+      }
+    }
+    refutation = best < 0 ? node.impossible(denied.toArray()) : node.push(best);
+  }
+
+  private boolean survives(int choice) {
+    refutation = node.push(choice);
+    if (refutation == null) {
+      node.pop();
+    }
+    return refutation == null;
+  }
+
+  private int rank(OpenConflicts open) {
+    int known = lastScore.length;
+    if (known < node.choices.count()) {
+      lastScore = Arrays.copyOf(lastScore, 2 * node.choices.count());
+      Arrays.fill(lastScore, known, lastScore.length, UNKNOWN);
+    }
+    int count = open.count();
+    if (ranked.length < count) {
+      ranked = new long[2 * count];
+    }
+    for (int index = 0; index < count; index++) {
+      ranked[index] =
+          (long) -Float.floatToIntBits(lastScore[open.get(index)]) << Integer.SIZE
+              | open.get(index);
+    }
+    Arrays.sort(ranked, 0, count);
+    return count;
+  }
+}

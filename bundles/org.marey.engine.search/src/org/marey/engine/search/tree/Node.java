@@ -1,0 +1,238 @@
+package org.marey.engine.search.tree;
+
+import org.marey.engine.search.graph.EventGraph;
+import org.marey.engine.search.graph.Ints;
+
+/**
+ * Where the search stands: the trains {@code first} to {@code end - 1} at their earliest times
+ * under the choices made. Later trains join one at a time; until then, their bound stands in for
+ * them.
+ *
+ * <p>A lesson refutes the node if the delay of the trains before its {@code from}, plus its own
+ * delay, reaches the ceiling.
+ */
+final class Node {
+  /** In place of a choice: the next train joins. */
+  static final int JOIN = -1;
+
+  private static final int[] NO_CHOICES = {};
+
+  final Layout layout;
+  final EventGraph graph;
+  final Choices choices;
+  final Lessons lessons;
+  int first;
+  int end;
+
+  /** Only timetables with less delay than this are sought. */
+  long ceiling;
+
+  private final Reason reason = new Reason();
+  private final Ints steps = new Ints();
+  private final Ints lessonMarks = new Ints();
+  private final long[] rise;
+  private long[] bound;
+  private boolean twins;
+  private double pressure;
+  private long work;
+
+  Node(Layout layout) {
+    this.layout = layout;
+    graph = new EventGraph(layout.events());
+    choices = new Choices(layout);
+    lessons = new Lessons(layout.trains());
+    rise = new long[layout.trains()];
+  }
+
+  void reset(Goal goal) {
+    first = goal.first();
+    end = first;
+    ceiling = goal.ceiling();
+    bound = goal.suffixes().bound;
+    twins = goal.neighbourhood() == null;
+  }
+
+  long work() {
+    return work + graph.work() + lessons.work();
+  }
+
+  int depth() {
+    return steps.size();
+  }
+
+  int step(int level) {
+    return steps.get(level);
+  }
+
+  /** How near the last {@link #refutation} that found none came to one. */
+  double pressure() {
+    return pressure;
+  }
+
+  /** Takes a step. Returns what refutes the new node, or null. */
+  Lesson push(int step) {
+    open(step);
+    if (step == JOIN) {
+      join();
+    } else {
+      lessons.make(step);
+      choices.addArcs(step, graph);
+    }
+    return settle();
+  }
+
+  /** As {@link #push}, for a step in which all trains join under the orders that are kept. */
+  Lesson pushAll(Neighbourhood neighbourhood) {
+    open(JOIN);
+    while (end < layout.trains()) {
+      join();
+    }
+    neighbourhood.keepOrders(graph);
+    return settle();
+  }
+
+  void pop() {
+    int step = steps.pop();
+    lessons.undo(lessonMarks.pop());
+    graph.undo();
+    if (step != JOIN) {
+      lessons.unmake(step);
+    } else {
+      end = depth() == 0 ? first : end - 1;
+    }
+  }
+
+  /** Cuts the trains in two at each place: the first part as it stands, the rest by its bound. */
+  Lesson refutation() {
+    long before = 0;
+    double sum = 0;
+    long[] learned = lessons.delayFrom;
+    work += end - first + 10;
+    for (int cut = first; ; cut++) {
+      if (before + bound[cut] >= ceiling) {
+        return new Lesson(NO_CHOICES, cut, bound[cut]);
+      }
+      if (before + learned[cut] >= ceiling) {
+        return lessons.inForce(cut);
+      }
+      if (cut > first) {
+        sum += Tune.shape(ceiling - before - Math.max(bound[cut], learned[cut]));
+      }
+      if (cut == end) {
+        pressure = Tune.pressure(sum, end - first);
+        return null;
+      }
+      before += graph.cost(cut);
+    }
+  }
+
+  /** The lesson that these choices, all made, leave no timetable. */
+  Lesson impossible(int[] made) {
+    return new Lesson(made, end, Suffixes.IMPOSSIBLE);
+  }
+
+  /**
+   * Widens a lesson that refutes this node so that it needs none of the delay that the last step
+   * added to earlier trains: it takes in those trains, with the reasons for their delay.
+   */
+  Lesson lift(Lesson lesson) {
+    int from = Math.min(lesson.from(), end);
+    long missing = ceiling - lesson.delay();
+    for (int train = first; train < from; train++) {
+      missing -= graph.cost(train);
+    }
+    int moved = graph.movedCount();
+    for (int index = 0; index < moved; index++) {
+      int train = graph.movedTrain(index);
+      rise[train] = graph.cost(train) - graph.costBefore(index);
+      missing += train < from ? rise[train] : 0;
+    }
+    work += end - first + 10;
+    Lesson lifted = lesson;
+    if (missing > 0) {
+      reason.clear();
+      reason.addAll(lesson);
+      long delay = lesson.delay();
+      while (missing > 0) {
+        missing -= rise[--from];
+        delay += takeIn(from);
+      }
+      lifted = conclude(from, delay);
+    }
+    for (int index = 0; index < moved; index++) {
+      rise[graph.movedTrain(index)] = 0;
+    }
+    return lifted;
+  }
+
+  /** From the lifted lessons of both answers to a question, one that rests on neither. */
+  Lesson merge(Lesson one, Lesson other, int choice) {
+    Lesson wide = one.from() <= other.from() ? one : other;
+    Lesson narrow = wide == one ? other : one;
+    reason.clear();
+    reason.exclude(choice);
+    reason.addAll(one);
+    reason.addAll(other);
+    if (wide.delay() >= Suffixes.IMPOSSIBLE) {
+      return conclude(narrow.from(), narrow.delay());
+    }
+    long delay = narrow.delay();
+    for (int train = narrow.from() - 1; train >= wide.from() && delay < wide.delay(); train--) {
+      delay += takeIn(train);
+    }
+    return conclude(wide.from(), Math.min(delay, wide.delay()));
+  }
+
+  private long takeIn(int train) {
+    graph.explainCost(train, reason);
+    return graph.cost(train);
+  }
+
+  private Lesson conclude(int from, long delay) {
+    Lesson lesson = reason.conclude(from, delay);
+    work += 4L * lesson.choices().length;
+    return lesson;
+  }
+
+  private void open(int step) {
+    steps.add(step);
+    lessonMarks.add(lessons.mark());
+    graph.mark();
+  }
+
+  private Lesson settle() {
+    if (graph.propagate(ceiling - bound[end])) {
+      return refutation();
+    }
+    reason.clear();
+    graph.explainDeadEnd(reason);
+    return conclude(end, Suffixes.IMPOSSIBLE);
+  }
+
+  private void join() {
+    int train = end++;
+    Gates gates = layout.gates();
+    int twin = layout.twinAhead(train);
+    if (twins && twin >= first) {
+      choices.follow(
+          graph,
+          twin,
+          train,
+          choices.firstSharedGate(twin, train),
+          choices.endOfSharedGates(twin, train),
+          EventGraph.GIVEN);
+    }
+    int before = layout.dispatchedAfter(train);
+    if (before >= first) {
+      int departure = gates.stationStart[layout.train(train).firstStation() + 1] - 1;
+      int blockEnd = gates.blockStart[gates.block[departure] + 1];
+      choices.follow(
+          graph,
+          before,
+          train,
+          departure,
+          Math.min(blockEnd, choices.endOfSharedGates(before, train)),
+          EventGraph.GIVEN);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.marey.engine.search.tree;
+
+import java.util.Arrays;
+import org.marey.engine.search.graph.Events;
+
+/**
+ * The timetable in which nobody overtakes: each train follows all earlier ones, one track at a
+ * time. A train can always leave later, so it fails only on a latest departure.
+ */
+public final class Procession {
+  private Procession() {}
+
+  /** Null if a train would miss a latest departure. */
+  public static Tail of(Layout layout) {
+    Events events = layout.events();
+    int[] times = new int[events.count()];
+    int[] freeFrom = new int[events.corridor().stations().size()];
+    Arrays.fill(freeFrom, Integer.MIN_VALUE);
+    long delay = 0;
+    for (int train = 0; train < layout.trains(); train++) {
+      int first = events.first(train);
+      int last = events.last(train);
+      for (int event = first; event <= last; event++) {
+        int station = (events.firstPoint(train) + event - first) / 2;
+        times[event] = Math.max(events.floor(event), freeFrom[station]);
+        if (event > first) {
+          times[event] = Math.max(times[event], times[event - 1] + events.minGap(event - 1));
+        }
+      }
+      for (int event = last; event >= first; event--) {
+        if (event < last) {
+          times[event] = Math.max(times[event], times[event + 1] - events.maxGap(event));
+        }
+        if (times[event] > events.ceiling(event)) {
+          return null;
+        }
+      }
+      for (int station = layout.train(train).firstStation();
+          layout.train(train).visits(station);
+          station++) {
+        freeFrom[station] =
+            times[events.departure(train, station)] + events.corridor().station(station).headway();
+      }
+      delay += events.cost(train, times[last]);
+    }
+    return new Tail(0, layout.trains(), times, Tail.empty(layout), delay);
+  }
+}

@@ -1,0 +1,30 @@
+package org.marey.engine.search.tree;
+
+/**
+ * A valid timetable for all trains from some number on. It holds the times of its first trains and
+ * shares the rest with a shorter tail. Immutable.
+ *
+ * @param times by event, from the first event of train {@code first}
+ * @param end the first train that {@code rest} holds
+ * @param rest null if there are no more trains
+ */
+public record Tail(int first, int end, int[] times, Tail rest, long delay) {
+  /** The tail of no trains. */
+  public static Tail empty(Layout layout) {
+    return new Tail(layout.trains(), layout.trains(), new int[0], null, 0);
+  }
+
+  /** Writes its times into an array that is by event. */
+  public int[] copyInto(int[] all) {
+    int length = 0;
+    for (Tail part = this; part != null; part = part.rest) {
+      length += part.times.length;
+    }
+    int event = all.length - length;
+    for (Tail part = this; part != null; part = part.rest) {
+      System.arraycopy(part.times, 0, all, event, part.times.length);
+      event += part.times.length;
+    }
+    return all;
+  }
+}
