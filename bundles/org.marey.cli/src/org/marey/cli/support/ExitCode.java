@@ -1,5 +1,7 @@
 package org.marey.cli.support;
 
+import org.marey.solver.Status;
+
 /** What the process returns. */
 public final class ExitCode {
   /** The command did its job. */
@@ -14,5 +16,13 @@ public final class ExitCode {
   /** No answer within the limit. */
   public static final int UNKNOWN = 3;
 
+  /** A fault in Marey itself, or too little memory. */
+  public static final int FAILED = 4;
+
   private ExitCode() {}
+
+  /** For a command whose answer is one solve. */
+  public static int of(Status status) {
+    return status.hasTimetable() ? OK : status == Status.INFEASIBLE ? INFEASIBLE : UNKNOWN;
+  }
 }

@@ -14,11 +14,15 @@ public final class ProgressLine implements AutoCloseable {
 
   /** May be called often, from any thread. A short run shows nothing. */
   public synchronized void show(String text) {
-    long now = System.nanoTime();
-    if (terminal != null && now - due >= 0) {
-      due = now + INTERVAL_NANOS;
+    if (isDue()) {
+      due = System.nanoTime() + INTERVAL_NANOS;
       rewrite(text.substring(0, Math.min(WIDTH, text.length())));
     }
+  }
+
+  /** Whether {@link #show} would print now. Ask first where the text is costly to make. */
+  public synchronized boolean isDue() {
+    return terminal != null && System.nanoTime() - due >= 0;
   }
 
   /** Wipes the line. */

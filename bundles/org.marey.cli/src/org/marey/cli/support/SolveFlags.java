@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.marey.base.InputException;
-import org.marey.model.Dispatch;
 import org.marey.model.Plan;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.rule.Rule;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin for the options of every command that solves. */
@@ -34,11 +34,7 @@ public final class SolveFlags {
       description = "Rules that narrow the search, or all. Default: none.")
   private List<String> rules = new ArrayList<>();
 
-  @Option(
-      names = "--dispatch",
-      paramLabel = "free|fixed",
-      description = "Whether trains leave their first station in order. Default: the plan's.")
-  private Dispatch dispatch;
+  @Mixin private DispatchOption dispatch;
 
   @Option(
       names = "--time-limit",
@@ -74,9 +70,7 @@ public final class SolveFlags {
 
   /** Gives the plan the dispatch of {@code --dispatch}. Call it before taking snapshots. */
   public void applyTo(Plan plan) {
-    if (dispatch != null) {
-      plan.setDispatch(dispatch);
-    }
+    dispatch.applyTo(plan);
   }
 
   private List<Contribution<Rule>> chosenRules() throws InputException {
@@ -95,6 +89,6 @@ public final class SolveFlags {
     if (id.equalsIgnoreCase("none")) {
       return List.of();
     }
-    return id.equalsIgnoreCase("all") ? Plugins.rules() : List.of(Plugins.rule(id));
+    return id.equalsIgnoreCase("all") ? Plugins.workingRules(broken -> System.err.println("Warning: " + broken.getMessage())) : List.of(Plugins.rule(id));
   }
 }

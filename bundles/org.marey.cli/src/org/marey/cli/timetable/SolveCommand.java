@@ -1,0 +1,106 @@
+package org.marey.cli.timetable;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.marey.base.InputException;
+import org.marey.cli.output.Outputs;
+import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.ProgressLine;
+import org.marey.cli.support.SolveFlags;
+import org.marey.io.PlanFiles;
+import org.marey.model.Origin;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.planning.Snapshots;
+import org.marey.planning.Timetables;
+import org.marey.solver.Result;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.Solver;
+import org.marey.solver.snapshot.Corridor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Reads a plan, solves it, writes the timetable and reports. */
+@Command(
+    name = "solve",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Compute the timetable with the least delay.",
+      "Ctrl-C stops the search and still writes the best timetable so far."
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private static final String TIMETABLE_NAME = "Solved";
+
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "PLAN", description = "A .marey file, a folder of tables or a workbook.")
+  private Path planFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "By its ending: .csv timetable, .marey plan with timetable, .xlsx, .svg, .pdf.")
+  private Path output;
+
+  @Mixin private SolveFlags flags;
+  @Mixin private JsonOption json;
+  @Mixin private Outputs outputs;
+
+  @Override
+  public Integer call() throws InputException {
+    CtrlC.listen();
+    SolveOptions options = flags.options();
+    Plan plan = PlanFiles.read(planFile);
+    flags.applyTo(plan);
+    if (output != null) {
+      outputs.prepare(plan, output);
+    }
+    List<Corridor> corridors = Snapshots.of(plan);
+    SolveWatch watch;
+    Result result;
+    try (ProgressLine line = new ProgressLine()) {
+      watch = new SolveWatch(line);
+      result = Solver.solve(corridors, options, watch);
+    }
+    boolean written = output != null && result.status().hasTimetable();
+    if (written) {
+      outputs.write(plan, addTimetable(plan, result), output);
+    }
+    if (json.isWanted()) {
+      JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));
+      json.print(answer);
+    } else {
+      PrintWriter out = command.commandLine().getOut();
+      new SolveSummary(result, out).print(CtrlC.isPressed());
+      if (output != null) {
+        out.println();
+        out.println((written ? "Wrote " : "Did not write ") + output);
+      }
+    }
+    return ExitCode.of(result.status());
+  }
+
+  /** Takes the place of the last solve's timetable, but never of one that the user has made. */
+  private static Timetable addTimetable(Plan plan, Result result) {
+    List<Timetable> stored = plan.getTimetables();
+    stored.removeIf(old -> old.getName().equals(TIMETABLE_NAME) && old.getOrigin() == Origin.SOLVED);
+    List<String> taken = stored.stream().map(Timetable::getName).toList();
+    String name = TIMETABLE_NAME;
+    for (int number = 2; taken.contains(name); number++) {
+      name = TIMETABLE_NAME + " " + number;
+    }
+    Timetable timetable = Timetables.of(name, result);
+    stored.add(timetable);
+    return timetable;
+  }
+}

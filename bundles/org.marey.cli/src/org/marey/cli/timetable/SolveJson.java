@@ -1,0 +1,69 @@
+package org.marey.cli.timetable;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.marey.cli.support.JsonOption;
+import org.marey.solver.CorridorResult;
+import org.marey.solver.Result;
+import org.marey.solver.snapshot.Schedule;
+
+/** What {@code solve --json} prints. A figure that does not exist is null. */
+final class SolveJson {
+  private SolveJson() {}
+
+  static JsonObject of(Result result, OptionalDouble firstTimetable) {
+    JsonObject answer = new JsonObject();
+    answer.addProperty("status", result.status().id());
+    answer.addProperty("delay", orNull(result.delay()));
+    answer.addProperty("bound", result.bound());
+    answer.addProperty("objective", orNull(result.objective()));
+    answer.addProperty("seconds", JsonOption.seconds(result.seconds()));
+    answer.addProperty("nodes", result.nodes());
+    answer.addProperty("engine", result.options().engine().id());
+    answer.addProperty("gap", result.status().hasTimetable() ? result.gap() : null);
+    answer.addProperty(
+        "first_timetable_seconds",
+        firstTimetable.isPresent() ? JsonOption.seconds(firstTimetable.getAsDouble()) : null);
+    answer.addProperty("threads", result.options().threads());
+    answer.addProperty("peak_megabytes", peakMegabytes());
+    JsonArray directions = new JsonArray();
+    result.corridors().forEach(corridor -> directions.add(of(corridor)));
+    answer.add("directions", directions);
+    return answer;
+  }
+
+  private static JsonObject of(CorridorResult result) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("line", result.corridor().line());
+    entry.addProperty("direction", result.corridor().direction().name().toLowerCase(Locale.ROOT));
+    entry.addProperty("trains", result.corridor().trains().size());
+    entry.addProperty("status", result.status().id());
+    entry.addProperty("delay", result.schedule().<Long>map(Schedule::delay).orElse(null));
+    entry.addProperty("bound", result.bound());
+    return entry;
+  }
+
+  private static Long orNull(OptionalLong figure) {
+    return figure.isPresent() ? figure.getAsLong() : null;
+  }
+
+  /** Of the whole process, native engines included. Only Linux tells. */
+  private static Long peakMegabytes() {
+    try {
+      return Files.readAllLines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+          .findFirst()
+          .orElse(null);
+    } catch (IOException elsewhere) {
+      return null;
+    }
+  }
+}
