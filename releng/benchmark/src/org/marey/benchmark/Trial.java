@@ -1,0 +1,37 @@
+package org.marey.benchmark;
+
+/**
+ * One engine's run on one plan. A figure that the run did not give is null.
+ *
+ * @param fault why the run does not count, or null
+ */
+record Trial(
+    String engine,
+    String status,
+    Long delay,
+    Long bound,
+    Double firstTimetableSeconds,
+    Double seconds,
+    Long peakMegabytes,
+    String fault) {
+
+  static Trial failed(String engine, String fault) {
+    return new Trial(engine, "failed", null, null, null, null, null, fault);
+  }
+
+  boolean isProven() {
+    return status.equals("optimal") || status.equals("infeasible");
+  }
+
+  Double proofSeconds() {
+    return isProven() ? seconds : null;
+  }
+
+  String describe() {
+    return engine
+        + ": "
+        + (fault != null
+            ? fault
+            : status + ", delay " + delay + ", bound " + bound + ", " + seconds + " s");
+  }
+}
