@@ -39,19 +39,42 @@
             <file>${maven.multiModuleProjectDirectory}/targetplatform/marey.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment>
-              <os>linux</os>
-              <ws>gtk</ws>
-              <arch>x86_64</arch>
-            </environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
 
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>materialize-products</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <id>installation</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="${maven.multiModuleProjectDirectory}/releng/product/assemble.xml" target="${marey.assemble}"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
@@ -76,6 +99,47 @@
   </build>
 
   <profiles>
+    <!-- Adds the archives, the update site and the tests of both. Archives go to target/release. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>releng/headless</module>
+        <module>releng/site</module>
+        <module>tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
+                  <goal>feature-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>with-sources</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>p2-metadata</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- ./mvnw -N -Plint validate checks the whole tree; ./mvnw -N -Plint spotless:apply formats it. -->
     <profile>
       <id>lint</id>
@@ -94,6 +158,7 @@
                 <excludes>
                   <exclude>**/src-gen/**</exclude>
                   <exclude>**/target/**</exclude>
+                  <exclude>.build/**</exclude>
                 </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -125,7 +190,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}</sourceDirectory>
               </sourceDirectories>
-              <excludes>**/src-gen/**,**/target/**</excludes>
+              <excludes>**/src-gen/**,**/target/**,.build/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

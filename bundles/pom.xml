@@ -30,6 +30,7 @@
     <module>org.marey.diagram</module>
     <module>org.marey.diagram.print</module>
     <module>org.marey.cli</module>
+    <module>org.marey.launcher</module>
     <module>org.marey.gef.compat</module>
     <module>org.marey.ui</module>
     <module>org.marey.ui.diagram</module>

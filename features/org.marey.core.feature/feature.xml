@@ -19,6 +19,7 @@
   <plugin id="org.marey.diagram" version="0.0.0"/>
   <plugin id="org.marey.diagram.print" version="0.0.0"/>
   <plugin id="org.marey.cli" version="0.0.0"/>
+  <plugin id="org.marey.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>

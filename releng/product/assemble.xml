@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Adds start scripts and the manual to what the p2 director has installed, and packs the archives. -->
+<project name="assemble">
+  <dirname property="here" file="${ant.file.assemble}"/>
+  <property name="checkout" location="${here}/../.."/>
+  <property name="out" location="${project.build.directory}"/>
+  <property name="archives" location="${checkout}/target/release"/>
+
+  <condition property="host.os" value="macosx"><os family="mac"/></condition>
+  <condition property="host.os" value="win32" else="linux"><os family="windows"/></condition>
+  <condition property="host.arch" value="aarch64" else="x86_64"><os arch="aarch64"/></condition>
+
+  <macrodef name="assemble">
+    <attribute name="os"/>
+    <attribute name="arch"/>
+    <attribute name="into"/>
+    <sequential>
+      <delete dir="@{into}"/>
+      <copy todir="@{into}" includeEmptyDirs="false">
+        <fileset dir="${out}/products" includes="*/@{os}/*/@{arch}/**"/>
+        <!-- For macOS the director puts everything inside an application folder. -->
+        <regexpmapper handledirsep="true" to="\2"
+            from="^[^/]+/[^/]+/[^/]+/[^/]+/([^/]+\.app/Contents/Eclipse/)?((plugins|features)/.*|configuration/.*bundles.info)$$"/>
+      </copy>
+      <copy tofile="@{into}/lib/launcher.jar">
+        <fileset dir="@{into}/plugins" includes="org.marey.launcher_*.jar"/>
+      </copy>
+      <!-- Java checks a signed jar at every start, and keeps its classes out of the shared archive. -->
+      <zip destfile="@{into}/lib/framework.jar">
+        <restrict>
+          <archives><zips><fileset dir="@{into}/plugins" includes="org.eclipse.osgi_*.jar"/></zips></archives>
+          <not><name regex="\.(SF|RSA)$$"/></not>
+        </restrict>
+      </zip>
+      <copy todir="@{into}">
+        <fileset dir="${here}/root"/>
+        <fileset dir="${checkout}" includes="README.md,docs/**,examples/**" excludes="**/target/**"/>
+      </copy>
+      <chmod file="@{into}/marey" perm="755"/>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="tarball">
+    <attribute name="from"/>
+    <attribute name="name"/>
+    <attribute name="excludes" default="marey.cmd"/>
+    <sequential>
+      <tar destfile="${archives}/@{name}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="@{from}" prefix="marey" excludes="marey,@{excludes}"/>
+        <tarfileset dir="@{from}" prefix="marey" includes="marey" filemode="755"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="unix">
+    <attribute name="os"/>
+    <attribute name="arch"/>
+    <attribute name="name"/>
+    <sequential>
+      <assemble os="@{os}" arch="@{arch}" into="${out}/staged"/>
+      <tarball from="${out}/staged" name="marey-@{name}-@{arch}"/>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="windows">
+    <attribute name="arch"/>
+    <sequential>
+      <assemble os="win32" arch="@{arch}" into="${out}/staged"/>
+      <zip destfile="${archives}/marey-windows-@{arch}.zip">
+        <zipfileset dir="${out}/staged" prefix="marey" excludes="marey"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <target name="installation" description="Marey for this machine, in target/marey">
+    <assemble os="${host.os}" arch="${host.arch}" into="${out}/marey"/>
+  </target>
+
+  <target name="archives" depends="installation" description="One for each platform">
+    <mkdir dir="${archives}"/>
+    <unix os="linux" arch="x86_64" name="linux"/>
+    <unix os="linux" arch="aarch64" name="linux"/>
+    <unix os="macosx" arch="x86_64" name="macos"/>
+    <unix os="macosx" arch="aarch64" name="macos"/>
+    <windows arch="x86_64"/>
+  </target>
+
+  <target name="headless" depends="installation" description="One for all platforms">
+    <mkdir dir="${archives}"/>
+    <tarball from="${out}/marey" name="marey-headless" excludes="docs/**/*.png"/>
+  </target>
+</project>
