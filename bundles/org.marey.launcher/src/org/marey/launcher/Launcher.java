@@ -90,7 +90,8 @@ public final class Launcher {
   private int run(String kind, String bundles, List<String> arguments) throws Exception {
     Dropins dropins = Dropins.of(user);
     Path cache = writable(folder("marey.cache")).resolve(kind);
-    try (ConfigurationArea area = ConfigurationArea.claim(cache, installation.folder() + bundles + dropins.stamp())) {
+    try (ConfigurationArea area =
+        ConfigurationArea.claim(cache, installation.folder() + bundles + dropins.stamp())) {
       settings.put("osgi.bundles", bundles);
       settings.put("osgi.install.area", url(installation.folder()));
       settings.put("osgi.syspath", installation.plugins().toString());

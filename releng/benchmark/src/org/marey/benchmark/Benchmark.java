@@ -101,7 +101,8 @@ public final class Benchmark implements Callable<Integer> {
         throw new InputException(source + ": no such plan or folder");
       }
     }
-    PathMatcher wanted = output.getFileSystem().getPathMatcher("glob:{" + String.join(",", patterns) + "}");
+    PathMatcher wanted =
+        output.getFileSystem().getPathMatcher("glob:{" + String.join(",", patterns) + "}");
     found.removeIf(plan -> !wanted.matches(plan.getFileName()));
     if (found.isEmpty()) {
       throw new InputException("No plan matches " + patterns + " in " + sources);

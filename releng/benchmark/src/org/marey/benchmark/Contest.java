@@ -21,7 +21,8 @@ record Contest(String plan, List<Trial> trials) {
   Optional<Ratio> ratio(double limit) {
     Trial subject = trials.get(0);
     List<Trial> peers = trials.stream().skip(1).filter(peer -> peer.fault() == null).toList();
-    Optional<Double> best = peers.stream().filter(Trial::isProven).map(Trial::seconds).min(Double::compare);
+    Optional<Double> best =
+        peers.stream().filter(Trial::isProven).map(Trial::seconds).min(Double::compare);
     if (subject.fault() != null || peers.isEmpty() || best.isEmpty() && !subject.isProven()) {
       return Optional.empty();
     }

@@ -40,7 +40,8 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
             System.getProperty("os.name"),
             System.getProperty("os.arch")));
     lines.add("");
-    lines.add("| plan | engine | status | delay | bound | first (s) | proof (s) | peak (MB) | ratio |");
+    lines.add(
+        "| plan | engine | status | delay | bound | first (s) | proof (s) | peak (MB) | ratio |");
     lines.add("| --- | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
     for (Contest contest : contests) {
       for (Trial trial : contest.trials()) {
@@ -79,14 +80,23 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     if (ratio.peersTimedOut() && ratio.subjectTimedOut()) {
       return figure + " with time-outs on both sides";
     }
-    return (ratio.peersTimedOut() ? "at least " : ratio.subjectTimedOut() ? "at most " : "") + figure;
+    return (ratio.peersTimedOut() ? "at least " : ratio.subjectTimedOut() ? "at most " : "")
+        + figure;
   }
 
   private String csv() throws IOException {
     StringBuilder text = new StringBuilder();
-    try (CSVPrinter table = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+    try (CSVPrinter table =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       table.printRecord(
-          "plan", "engine", "status", "delay", "bound", "first_timetable_seconds", "proof_seconds", "peak_megabytes");
+          "plan",
+          "engine",
+          "status",
+          "delay",
+          "bound",
+          "first_timetable_seconds",
+          "proof_seconds",
+          "peak_megabytes");
       for (Contest contest : contests) {
         for (Trial trial : contest.trials()) {
           table.printRecord(cells(contest, trial));
@@ -98,8 +108,14 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
 
   private static List<String> cells(Contest contest, Trial trial) {
     Object[] cells = {
-      contest.plan(), trial.engine(), trial.status(), trial.delay(), trial.bound(),
-      trial.firstTimetableSeconds(), trial.proofSeconds(), trial.peakMegabytes()
+      contest.plan(),
+      trial.engine(),
+      trial.status(),
+      trial.delay(),
+      trial.bound(),
+      trial.firstTimetableSeconds(),
+      trial.proofSeconds(),
+      trial.peakMegabytes()
     };
     return Arrays.stream(cells).map(Report::text).toList();
   }
@@ -116,7 +132,9 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     BarChart chart = new BarChart("Time to proof", plans, Axis.log("seconds"));
     for (int index = 0; index < engines.size(); index++) {
       int engine = index;
-      chart.bars(engines.get(engine), contests.stream().map(plan -> bar(plan.trials().get(engine))).toList());
+      chart.bars(
+          engines.get(engine),
+          contests.stream().map(plan -> bar(plan.trials().get(engine))).toList());
     }
     return chart.toSvg(PLOT_WIDTH);
   }

@@ -28,7 +28,9 @@ record Dropin(String file, String bundle, String problem) {
   static List<Dropin> all() {
     List<Dropin> dropins = new ArrayList<>();
     Map<?, ?> outcomes =
-        published().<Map<?, ?>>map(found -> (Map<?, ?>) framework().getService(found)).orElse(Map.of());
+        published()
+            .<Map<?, ?>>map(found -> (Map<?, ?>) framework().getService(found))
+            .orElse(Map.of());
     outcomes.forEach(
         (file, outcome) ->
             dropins.add(

@@ -89,6 +89,8 @@ public final class SolveFlags {
     if (id.equalsIgnoreCase("none")) {
       return List.of();
     }
-    return id.equalsIgnoreCase("all") ? Plugins.workingRules(broken -> System.err.println("Warning: " + broken.getMessage())) : List.of(Plugins.rule(id));
+    return id.equalsIgnoreCase("all")
+        ? Plugins.workingRules(broken -> System.err.println("Warning: " + broken.getMessage()))
+        : List.of(Plugins.rule(id));
   }
 }

@@ -93,7 +93,8 @@ public final class SolveCommand implements Callable<Integer> {
   /** Takes the place of the last solve's timetable, but never of one that the user has made. */
   private static Timetable addTimetable(Plan plan, Result result) {
     List<Timetable> stored = plan.getTimetables();
-    stored.removeIf(old -> old.getName().equals(TIMETABLE_NAME) && old.getOrigin() == Origin.SOLVED);
+    stored.removeIf(
+        old -> old.getName().equals(TIMETABLE_NAME) && old.getOrigin() == Origin.SOLVED);
     List<String> taken = stored.stream().map(Timetable::getName).toList();
     String name = TIMETABLE_NAME;
     for (int number = 2; taken.contains(name); number++) {
