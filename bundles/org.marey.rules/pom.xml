@@ -8,4 +8,31 @@
   </parent>
   <artifactId>org.marey.rules</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.testkit</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.engine.search</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.io</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.planning</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,2 +1,0 @@
-/** Overtaking rules. */
-package org.marey.rules;
