@@ -1,0 +1,157 @@
+package org.marey.solver.mip;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.marey.solver.snapshot.Corridor;
+
+/**
+ * Writes event MIPs as one model in free MPS format. The objective is the delay. Names are made of
+ * numbers alone; comments at the top say which line, train or station each number is.
+ */
+public final class Mps {
+  private static final String OBJECTIVE = "delay";
+
+  /** Carries the objective's constant. Readers disagree on the sign of a right-hand side there. */
+  private static final String ONE = "one";
+
+  private static final int LONGEST_LABEL = 60;
+
+  private final Appendable out;
+
+  private interface Section {
+    void write(Mip mip, String prefix) throws IOException;
+  }
+
+  private Mps(Appendable out) {
+    this.out = out;
+  }
+
+  /** The text is ASCII. The names of the first model start with {@code d1_}, and so on. */
+  public static void write(List<EventMip> models, Appendable out) throws IOException {
+    new Mps(out).writeAll(models);
+  }
+
+  private void writeAll(List<EventMip> models) throws IOException {
+    out.append("* The event MIP of a Marey plan. Minimise the weighted delay, in seconds.\n");
+    out.append("* s_t_q, c_t_q: arrival and departure of train t at station q, from midnight.\n");
+    out.append("* x_t_u_q: u overtakes t. xp_t_u_q: u follows t. y_t_u_q: u finds t still there.\n");
+    out.append("* A row eN_k belongs to equation (N) of the published method.\n");
+    for (int index = 0; index < models.size(); index++) {
+      legend(models.get(index).space().task().corridor(), "d" + (index + 1));
+    }
+    out.append("NAME marey\nROWS\n");
+    line("N", OBJECTIVE);
+    each(models, this::rows);
+    out.append("COLUMNS\n");
+    line(ONE, OBJECTIVE, number(models.stream().mapToDouble(model -> model.mip().constant()).sum()));
+    each(models, this::columns);
+    out.append("RHS\n");
+    each(models, this::rightHandSides);
+    out.append("BOUNDS\n");
+    line("FX", "BND", ONE, "1");
+    each(models, this::bounds);
+    out.append("ENDATA\n");
+  }
+
+  private static void each(List<EventMip> models, Section section) throws IOException {
+    for (int index = 0; index < models.size(); index++) {
+      section.write(models.get(index).mip(), "d" + (index + 1) + "_");
+    }
+  }
+
+  private void legend(Corridor corridor, String direction) throws IOException {
+    label(direction, corridor.title());
+    for (int station = 0; station < corridor.stations().size(); station++) {
+      label(direction + " station " + (station + 1), corridor.station(station).name());
+    }
+    for (int train = 0; train < corridor.trains().size(); train++) {
+      label(direction + " train " + (train + 1), corridor.train(train).name());
+    }
+  }
+
+  /** Users' text must not end the comment, or overrun a reader's line. */
+  private void label(String what, String text) throws IOException {
+    StringBuilder safe = new StringBuilder();
+    for (char letter : text.toCharArray()) {
+      if (safe.length() >= LONGEST_LABEL) {
+        safe.append("...");
+        break;
+      }
+      safe.append(letter >= ' ' && letter <= '~' ? letter : String.format(Locale.ROOT, "\\u%04x", (int) letter));
+    }
+    out.append("* ").append(what).append(": ").append(safe).append('\n');
+  }
+
+  private void rows(Mip mip, String prefix) throws IOException {
+    for (int index = 0; index < mip.constraints().size(); index++) {
+      Constraint row = mip.constraints().get(index);
+      String sense = row.lower() == row.upper() ? "E" : Double.isFinite(row.lower()) ? "G" : "L";
+      line(sense, rowName(mip, prefix, index));
+    }
+  }
+
+  private void columns(Mip mip, String prefix) throws IOException {
+    record Entry(int row, double coefficient) {}
+    List<List<Entry>> entries = new ArrayList<>();
+    mip.variables().forEach(variable -> entries.add(new ArrayList<>()));
+    for (int index = 0; index < mip.constraints().size(); index++) {
+      Constraint row = mip.constraints().get(index);
+      for (int term = 0; term < row.size(); term++) {
+        entries.get(row.variable(term)).add(new Entry(index, row.coefficient(term)));
+      }
+    }
+    double[] costs = mip.costs();
+    boolean amongBinaries = false;
+    for (int column = 0; column < costs.length; column++) {
+      Variable variable = mip.variables().get(column);
+      if (variable.kind() == Variable.Kind.BINARY && !amongBinaries) {
+        amongBinaries = true;
+        line(prefix + "begin", "'MARKER'", "'INTORG'");
+      }
+      if (costs[column] != 0 || entries.get(column).isEmpty()) {
+        line(prefix + variable.name(), OBJECTIVE, number(costs[column]));
+      }
+      for (Entry entry : entries.get(column)) {
+        line(prefix + variable.name(), rowName(mip, prefix, entry.row()), number(entry.coefficient()));
+      }
+    }
+    // An event MIP has all its binaries after its times.
+    if (amongBinaries) {
+      line(prefix + "end", "'MARKER'", "'INTEND'");
+    }
+  }
+
+  private void rightHandSides(Mip mip, String prefix) throws IOException {
+    for (int index = 0; index < mip.constraints().size(); index++) {
+      Constraint row = mip.constraints().get(index);
+      double side = Double.isFinite(row.lower()) ? row.lower() : row.upper();
+      if (side != 0) {
+        line("RHS", rowName(mip, prefix, index), number(side));
+      }
+    }
+  }
+
+  private void bounds(Mip mip, String prefix) throws IOException {
+    for (Variable variable : mip.variables()) {
+      if (variable.lower() != 0) {
+        line("LO", "BND", prefix + variable.name(), number(variable.lower()));
+      }
+      line("UP", "BND", prefix + variable.name(), number(variable.upper()));
+    }
+  }
+
+  private static String rowName(Mip mip, String prefix, int index) {
+    return prefix + "e" + mip.constraints().get(index).family().equation() + "_" + (index + 1);
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private void line(String... fields) throws IOException {
+    out.append(' ').append(String.join("  ", fields)).append('\n');
+  }
+}
