@@ -14,7 +14,8 @@ record Approach(int lag, int headway, int leaderDwell, int followerDwell) {
     Call ahead = corridor.train(leader).call(station);
     Call behind = corridor.train(follower).call(station);
     int leavesLater =
-        corridor.station(station - 1).headway() + corridor.train(follower).call(station - 1).minDwell();
+        corridor.station(station - 1).headway()
+            + corridor.train(follower).call(station - 1).minDwell();
     return new Approach(
         leavesLater + behind.minRun() - ahead.minRun(),
         corridor.station(station).headway(),

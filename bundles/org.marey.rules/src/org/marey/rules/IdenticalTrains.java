@@ -24,7 +24,8 @@ public final class IdenticalTrains implements Rule {
     for (int next = station; leader.visits(next); next++) {
       Call ahead = leader.call(next);
       Call behind = follower.call(next);
-      followerAlone = Math.max(behind.earliestDeparture(), followerAlone + behind.minRun() + behind.minDwell());
+      followerAlone =
+          Math.max(behind.earliestDeparture(), followerAlone + behind.minRun() + behind.minDwell());
       if (!ahead.withWindow(behind.earliestDeparture(), behind.latestDeparture()).equals(behind)
           || ahead.earliestDeparture() > followerAlone
           || ahead.latestDeparture() > behind.latestDeparture()) {

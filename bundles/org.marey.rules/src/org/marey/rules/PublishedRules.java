@@ -27,7 +27,11 @@ public abstract class PublishedRules implements Rule {
   /** Equation (33). A close follower is never too far behind. */
   public static final class CloseToShortStop extends PublishedRules {
     public CloseToShortStop() {
-      super(pair -> pair.isClose() && pair.makesLeaderWait() && 2 * pair.leaderDwell() <= pair.standWhenOvertaken());
+      super(
+          pair ->
+              pair.isClose()
+                  && pair.makesLeaderWait()
+                  && 2 * pair.leaderDwell() <= pair.standWhenOvertaken());
     }
   }
 
@@ -45,12 +49,17 @@ public abstract class PublishedRules implements Rule {
     }
   }
 
-  /** Equation (36), as printed. A leader that need not wait has the longer stop, so it never holds. */
+  /**
+   * Equation (36), as printed. A leader that need not wait has the longer stop, so it never holds.
+   */
   public static final class DistantDuringStop extends PublishedRules {
     public DistantDuringStop() {
       super(
           pair ->
-              !pair.isTooFarBehind() && !pair.isClose() && !pair.makesLeaderWait() && pair.leaderDwell() <= pair.followerDwell());
+              !pair.isTooFarBehind()
+                  && !pair.isClose()
+                  && !pair.makesLeaderWait()
+                  && pair.leaderDwell() <= pair.followerDwell());
     }
   }
 }

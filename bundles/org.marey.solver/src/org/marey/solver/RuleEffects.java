@@ -69,7 +69,11 @@ public final class RuleEffects {
   }
 
   private void count(
-      Corridor corridor, List<Bans> bans, int station, List<Integer> trains, SplittableRandom random) {
+      Corridor corridor,
+      List<Bans> bans,
+      int station,
+      List<Integer> trains,
+      SplittableRandom random) {
     long pairs = pairs(trains);
     long questions = (long) Math.ceil(share * pairs);
     double weight = (double) pairs / questions;
@@ -78,7 +82,9 @@ public final class RuleEffects {
       int first = (int) (pair % trains.size());
       int overtaken = trains.get(first);
       int overtaker = trains.get((first + 1 + (int) (pair / trains.size())) % trains.size());
-      long stand = 2L * corridor.station(station).headway() + corridor.train(overtaker).call(station).minDwell();
+      long stand =
+          2L * corridor.station(station).headway()
+              + corridor.train(overtaker).call(station).minDwell();
       if (corridor.train(overtaken).call(station).maxDwell() >= stand) {
         boolean forbidden = false;
         for (int rule = 0; rule < removed.length; rule++) {

@@ -80,4 +80,9 @@ public final class Constraint {
     }
     return sum;
   }
+
+  Constraint from(double[] origin) {
+    double shift = activity(origin);
+    return new Constraint(family, subject, variables, coefficients, lower - shift, upper - shift);
+  }
 }

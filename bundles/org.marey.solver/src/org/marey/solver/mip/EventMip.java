@@ -83,6 +83,20 @@ public final class EventMip {
     return Optional.of(space.events().schedule(times));
   }
 
+  Formulation on(MipEngine engine) {
+    return new Formulation() {
+      @Override
+      public MipResult solve(MipMonitor monitor) {
+        return engine.solve(mip, monitor);
+      }
+
+      @Override
+      public Optional<Schedule> schedule(double[] values) {
+        return EventMip.this.schedule(values);
+      }
+    };
+  }
+
   /** A row has at most one time of each sign. */
   private static int timeToRaise(Constraint row, int sign, int events) {
     for (int term = 0; term < row.size(); term++) {

@@ -1,5 +1,6 @@
 package org.marey.solver.mip;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -99,6 +100,23 @@ public final class Mip {
   public Mip withStart(double[] values) {
     return new Mip(
         variables, constraints, costs, constant, values == null ? null : onePerVariable(values));
+  }
+
+  /** The same problem with each variable counted from its origin. */
+  Mip from(double[] origin) {
+    List<Variable> shifted = new ArrayList<>();
+    double[] shiftedStart = start == null ? null : start.clone();
+    for (int index = 0; index < origin.length; index++) {
+      Variable old = variables.get(index);
+      shifted.add(
+          new Variable(
+              old.name(), old.kind(), old.lower() - origin[index], old.upper() - origin[index]));
+      if (shiftedStart != null) {
+        shiftedStart[index] -= origin[index];
+      }
+    }
+    List<Constraint> rows = constraints.stream().map(row -> row.from(origin)).toList();
+    return new Mip(shifted, rows, costs, objective(origin), shiftedStart);
   }
 
   private double[] onePerVariable(double[] numbers) {

@@ -12,7 +12,10 @@ public interface MipEngine extends Engine {
 
   @Override
   default EngineResult solve(Task task, EngineMonitor monitor) {
-    return new MipRun(task, monitor).on(this);
+    return Formulation.solve(
+        task,
+        monitor,
+        space -> EventMip.of(space, monitor::shouldStop).map(model -> model.on(this)));
   }
 
   @Override

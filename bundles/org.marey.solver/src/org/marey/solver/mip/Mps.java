@@ -37,7 +37,8 @@ public final class Mps {
   private void writeAll(List<EventMip> models) throws IOException {
     out.append("* The event MIP of a Marey plan. Minimise the weighted delay, in seconds.\n");
     out.append("* s_t_q, c_t_q: arrival and departure of train t at station q, from midnight.\n");
-    out.append("* x_t_u_q: u overtakes t. xp_t_u_q: u follows t. y_t_u_q: u finds t still there.\n");
+    out.append(
+        "* x_t_u_q: u overtakes t. xp_t_u_q: u follows t. y_t_u_q: u finds t still there.\n");
     out.append("* A row eN_k belongs to equation (N) of the published method.\n");
     for (int index = 0; index < models.size(); index++) {
       legend(models.get(index).space().task().corridor(), "d" + (index + 1));
@@ -46,7 +47,8 @@ public final class Mps {
     line("N", OBJECTIVE);
     each(models, this::rows);
     out.append("COLUMNS\n");
-    line(ONE, OBJECTIVE, number(models.stream().mapToDouble(model -> model.mip().constant()).sum()));
+    line(
+        ONE, OBJECTIVE, number(models.stream().mapToDouble(model -> model.mip().constant()).sum()));
     each(models, this::columns);
     out.append("RHS\n");
     each(models, this::rightHandSides);
@@ -80,7 +82,10 @@ public final class Mps {
         safe.append("...");
         break;
       }
-      safe.append(letter >= ' ' && letter <= '~' ? letter : String.format(Locale.ROOT, "\\u%04x", (int) letter));
+      safe.append(
+          letter >= ' ' && letter <= '~'
+              ? letter
+              : String.format(Locale.ROOT, "\\u%04x", (int) letter));
     }
     out.append("* ").append(what).append(": ").append(safe).append('\n');
   }
@@ -115,7 +120,10 @@ public final class Mps {
         line(prefix + variable.name(), OBJECTIVE, number(costs[column]));
       }
       for (Entry entry : entries.get(column)) {
-        line(prefix + variable.name(), rowName(mip, prefix, entry.row()), number(entry.coefficient()));
+        line(
+            prefix + variable.name(),
+            rowName(mip, prefix, entry.row()),
+            number(entry.coefficient()));
       }
     }
     // An event MIP has all its binaries after its times.

@@ -2,36 +2,37 @@ package org.marey.solver.mip;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Schedule;
 
-/** Solves one task as the event MIP, and turns what the library says into schedules and bounds. */
-final class MipRun implements MipMonitor {
+/** Stands between a library that solves a formulation and the solver that asked for a schedule. */
+final class FormulationRun implements MipMonitor {
   private final Task task;
   private final EngineMonitor monitor;
-  private EventMip model;
+  private Formulation model;
   private Schedule best;
   private long bound;
 
-  MipRun(Task task, EngineMonitor monitor) {
+  FormulationRun(Task task, EngineMonitor monitor) {
     this.task = task;
     this.monitor = monitor;
   }
 
-  EngineResult on(MipEngine engine) {
+  EngineResult with(Function<SearchSpace, Optional<Formulation>> modeller) {
     SearchSpace space = SearchSpace.of(task, monitor::shouldStop);
     space.start().ifPresent(this::keep);
     if (best != null && best.delay() == 0) {
       return result(0);
     }
-    Optional<EventMip> translated = EventMip.of(space, monitor::shouldStop);
+    Optional<Formulation> translated = shouldStop() ? Optional.empty() : modeller.apply(space);
     if (translated.isEmpty()) {
       return result(0);
     }
     model = translated.get();
-    MipResult outcome = engine.solve(model.mip(), this);
+    MipResult outcome = model.solve(this);
     outcome.values().ifPresent(this::found);
     if (outcome.isInfeasible()) {
       // Beside a valid schedule, that verdict is numerical trouble and proves nothing.

@@ -1,0 +1,35 @@
+package org.marey.engine.ojalgo;
+
+import org.marey.solver.mip.Mip;
+import org.marey.solver.mip.Variable;
+
+/** The bounds of all variables at one node of the tree. */
+record Box(double[] lower, double[] upper) {
+  static Box of(Mip mip) {
+    return new Box(
+        mip.variables().stream().mapToDouble(Variable::lower).toArray(),
+        mip.variables().stream().mapToDouble(Variable::upper).toArray());
+  }
+
+  Box copy() {
+    return new Box(lower.clone(), upper.clone());
+  }
+
+  boolean isFixed(int variable) {
+    return lower[variable] >= upper[variable];
+  }
+
+  /** The bound at which a term is least. */
+  double cheapest(int variable, double coefficient) {
+    return coefficient < 0 ? upper[variable] : lower[variable];
+  }
+
+  /** The point with the least objective, whatever the rows say. */
+  double[] cheapest(double[] costs) {
+    double[] point = new double[costs.length];
+    for (int variable = 0; variable < point.length; variable++) {
+      point[variable] = cheapest(variable, costs[variable]);
+    }
+    return point;
+  }
+}

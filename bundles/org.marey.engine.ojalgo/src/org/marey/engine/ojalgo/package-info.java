@@ -1,2 +1,0 @@
-/** ojAlgo engine. */
-package org.marey.engine.ojalgo;

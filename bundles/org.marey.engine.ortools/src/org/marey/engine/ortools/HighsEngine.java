@@ -1,0 +1,21 @@
+package org.marey.engine.ortools;
+
+import java.util.Optional;
+import org.marey.solver.mip.Mip;
+import org.marey.solver.mip.MipEngine;
+import org.marey.solver.mip.MipMonitor;
+import org.marey.solver.mip.MipResult;
+import org.marey.solver.mip.Watchdog;
+
+/** The event MIP on the HiGHS that OR-Tools brings. */
+public final class HighsEngine implements MipEngine {
+  @Override
+  public MipResult solve(Mip mip, MipMonitor monitor) {
+    return Watchdog.run(mip, monitor, HighsRun::solve);
+  }
+
+  @Override
+  public Optional<String> whyUnavailable() {
+    return NativeCode.whyUnavailable();
+  }
+}

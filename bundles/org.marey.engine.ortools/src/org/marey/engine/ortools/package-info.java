@@ -1,2 +1,0 @@
-/** OR-Tools engines. */
-package org.marey.engine.ortools;
