@@ -2,9 +2,9 @@ package org.marey.cli.files;
 
 import picocli.CommandLine.Command;
 
-/** Reserves the name; not built yet. */
+/** {@code marey import}: the kinds of published timetable are its subcommands. */
 @Command(
     name = "import",
-    hidden = true,
+    description = "Make a plan from a GTFS feed or a printed timetable.",
     subcommands = {ImportGtfsCommand.class, ImportTimetableCommand.class})
 public final class ImportCommand {}

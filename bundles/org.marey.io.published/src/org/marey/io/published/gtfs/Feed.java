@@ -1,0 +1,149 @@
+package org.marey.io.published.gtfs;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.marey.base.InputException;
+import org.marey.io.published.line.Names;
+import org.marey.io.published.line.PlanBuilder;
+import org.marey.io.published.line.Report;
+
+/**
+ * A GTFS feed whose routes and calendars are known. Opening one does not read its stop times, and
+ * holds no file open afterwards.
+ */
+public final class Feed {
+  private static final int MOST_ROUTES = 200_000;
+  private static final int MOST_TRIPS = 10_000_000;
+  private static final List<String> TRIP_COLUMNS = List.of("trip_id", "route_id", "service_id");
+
+  private final Path path;
+  private final Map<String, Route> routes = new LinkedHashMap<>();
+  private final Map<String, Calendar> services;
+  private final Frequencies frequencies;
+
+  private Feed(Path path, FeedFiles files) throws InputException {
+    this.path = path;
+    if (!files.has("calendar.txt") && !files.has("calendar_dates.txt")) {
+      throw new InputException(path + ": the feed lacks both calendar.txt and calendar_dates.txt");
+    }
+    files.read(
+        "routes.txt",
+        List.of("route_id"),
+        MOST_ROUTES,
+        row -> routes.putIfAbsent(row.text("route_id"), new Route(row)));
+    if (routes.isEmpty()) {
+      throw new InputException(path + ": routes.txt lists no route");
+    }
+    services = Calendar.read(files);
+    frequencies = new Frequencies(files);
+    files.read("trips.txt", TRIP_COLUMNS, MOST_TRIPS, this::count);
+  }
+
+  /** From a zip or a folder. */
+  public static Feed open(Path path, Progress progress) throws InputException {
+    try (FeedFiles files = FeedFiles.open(path, progress)) {
+      return new Feed(path, files);
+    }
+  }
+
+  /** In the feed's order. */
+  public List<Route> routes() {
+    return List.copyOf(routes.values());
+  }
+
+  /** The routes with these ids, or else with these names; "all" stands for every route. */
+  public List<Route> routes(List<String> typed) throws InputException {
+    Set<Route> found = new LinkedHashSet<>();
+    List<String> problems = new ArrayList<>();
+    for (String given : typed) {
+      String name = Names.tidy(given);
+      List<Route> named =
+          routes.containsKey(name)
+              ? List.of(routes.get(name))
+              : routes.values().stream()
+                  .filter(route -> name.equals("all") || !name.isEmpty() && route.isNamed(name))
+                  .toList();
+      found.addAll(named);
+      if (named.isEmpty()) {
+        problems.add(
+            path + ": there is no route \"" + name + "\" among " + Report.list(routes.keySet()));
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Reads what these routes do on one service day. Only their rows are kept in memory.
+   *
+   * @param date null for the day on which they have most runs
+   */
+  public ServiceDay read(List<Route> chosen, LocalDate date, Progress progress)
+      throws InputException {
+    Report report = new Report();
+    LocalDate day = date == null ? Route.busiestDay(chosen).orElse(LocalDate.EPOCH) : date;
+    if (date == null) {
+      report.assume("The date is " + day + ", the first with the most runs.");
+    }
+    requireRuns(chosen, day, report);
+    Set<Route> wanted = Set.copyOf(chosen);
+    Map<String, Trip> trips = new LinkedHashMap<>();
+    try (FeedFiles files = FeedFiles.open(path, progress)) {
+      files.read(
+          "trips.txt",
+          TRIP_COLUMNS,
+          MOST_TRIPS,
+          row -> {
+            Route route = routes.get(row.text("route_id"));
+            Calendar service = services.get(row.text("service_id"));
+            if (route != null && wanted.contains(route)) {
+              if (service != null && service.runsOn(day)) {
+                trips.putIfAbsent(row.text("trip_id"), new Trip(row, route));
+              }
+            }
+          });
+      return new ServiceDay(path, day, files, trips, frequencies, report);
+    }
+  }
+
+  private void count(FeedTable row) {
+    Route route = routes.get(row.text("route_id"));
+    Calendar service = services.get(row.text("service_id"));
+    if (route != null && service != null) {
+      route.addRuns(service, frequencies.runs(row.text("trip_id")));
+    }
+  }
+
+  private void requireRuns(List<Route> chosen, LocalDate day, Report report) throws InputException {
+    List<Route> idle = chosen.stream().filter(route -> route.runs(day) == 0).toList();
+    if (idle.size() == chosen.size()) {
+      throw new InputException(
+          idle.stream().map(route -> path + ": " + whyIdle(route, day)).toList());
+    }
+    report.drop("Routes with no run on " + day, idle.stream().map(Route::id).toList());
+    PlanBuilder.requireSize(path, chosen.stream().mapToLong(route -> route.runs(day)).sum(), 0);
+  }
+
+  private static String whyIdle(Route route, LocalDate day) {
+    return "route "
+        + route.id()
+        + Route.busiestDay(List.of(route))
+            .map(
+                busiest ->
+                    " has no run on "
+                        + day
+                        + "; its dates are "
+                        + route.dates()
+                        + ", such as "
+                        + busiest)
+            .orElse(" has no trip whose service_id runs on any day");
+  }
+}

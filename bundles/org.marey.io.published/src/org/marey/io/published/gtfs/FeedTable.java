@@ -1,0 +1,196 @@
+package org.marey.io.published.gtfs;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.base.Limits;
+import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.Names;
+
+/** One file of a feed, seen a row at a time, with its fields read as the reference types them. */
+final class FeedTable {
+  /** For a file of which only a few rows are kept. */
+  static final int ANY_ROWS = Integer.MAX_VALUE;
+
+  private static final int MOST_FAULTS = 200;
+  private static final int LAST_HEADER_ROW = 20;
+  private static final Pattern DATE = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)");
+  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:[.,]0+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
+
+  private final String source;
+  private final RowScanner rows;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private String lastKey = "";
+
+  /** Takes what it needs from the current row, or throws the row's fault. */
+  @FunctionalInterface
+  interface RowReader {
+    void read(FeedTable row) throws InputException;
+  }
+
+  FeedTable(String source, RowScanner rows) {
+    this.source = source;
+    this.rows = rows;
+  }
+
+  void read(List<String> required, int mostRows, RowReader reader)
+      throws IOException, InputException {
+    if (rows.opening().isBlank()) {
+      return;
+    }
+    readHeader(required);
+    List<String> faults = new ArrayList<>();
+    while (faults.size() < MOST_FAULTS && rows.next()) {
+      if (rows.number() >= mostRows) {
+        throw new InputException(source + ": more than the limit of " + mostRows + " rows");
+      }
+      try {
+        if (!rows.isBlank()) {
+          reader.read(this);
+        }
+      } catch (InputException fault) {
+        faults.addAll(fault.problems());
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+  }
+
+  /** The file, for messages. */
+  String source() {
+    return source;
+  }
+
+  int number() {
+    return rows.number();
+  }
+
+  /** Names the file and the row. */
+  InputException fault(String cause) {
+    return new InputException(source + ", row " + rows.number() + ": " + cause);
+  }
+
+  /** Empty where the field or its column is missing. */
+  String text(String column) {
+    return Names.tidy(rows.text(columns.getOrDefault(column, -1)));
+  }
+
+  /** As {@link #text}, and quicker for a required column whose value seldom changes. */
+  String key(String column) {
+    if (!rows.equals(columns.get(column), lastKey)) {
+      lastKey = text(column);
+    }
+    return lastKey;
+  }
+
+  String required(String column) throws InputException {
+    String text = text(column);
+    if (text.isEmpty()) {
+      throw fault(column + " is empty");
+    }
+    return text;
+  }
+
+  /** A whole number that is not negative. */
+  int whole(String column) throws InputException {
+    Matcher digits = WHOLE.matcher(required(column));
+    if (!digits.matches()) {
+      throw unreadable(column, "a whole number of at most nine digits");
+    }
+    return Integer.parseInt(digits.group(1));
+  }
+
+  /** Null where it is empty. */
+  Double decimal(String column, double most) throws InputException {
+    String text = text(column);
+    if (text.isEmpty()) {
+      return null;
+    }
+    if (!DECIMAL.matcher(text).matches()) {
+      throw unreadable(column, "a number");
+    }
+    double value = Double.parseDouble(text.replace(',', '.'));
+    if (Math.abs(value) > most) {
+      throw unreadable(column, "between -" + (long) most + " and " + (long) most);
+    }
+    return value;
+  }
+
+  /** Seconds from the start of the service day, or {@link Halt#UNTIMED} where it is empty. */
+  int time(String column) throws InputException {
+    String text = text(column);
+    if (text.isEmpty()) {
+      return Halt.UNTIMED;
+    }
+    int time;
+    try {
+      time = text.contains(":") ? Clock.parse(text) : -1;
+    } catch (IllegalArgumentException failure) {
+      time = -1;
+    }
+    if (time < 0 || time > Limits.TIME) {
+      throw unreadable(column, "a time from 0:00:00 to " + Clock.format(Limits.TIME));
+    }
+    return time;
+  }
+
+  LocalDate date(String column) throws InputException {
+    Matcher parts = DATE.matcher(required(column));
+    try {
+      if (parts.matches()) {
+        return LocalDate.of(
+            Integer.parseInt(parts.group(1)),
+            Integer.parseInt(parts.group(2)),
+            Integer.parseInt(parts.group(3)));
+      }
+    } catch (DateTimeException failure) {
+      throw unreadable(column, "a day of the calendar");
+    }
+    throw unreadable(column, "a date written as YYYYMMDD");
+  }
+
+  InputException unreadable(String column, String expected) {
+    return fault(
+        column + " is \"" + Names.shortened(text(column)) + "\", which is not " + expected);
+  }
+
+  private void readHeader(List<String> required) throws IOException, InputException {
+    String key = required.get(0);
+    String header =
+        rows.opening().lines().filter(line -> heading(line).contains(key)).findFirst().orElse("");
+    for (char separator : new char[] {'|', '\t', ';', ','}) {
+      if (header.indexOf(separator) >= 0) {
+        rows.separateBy(separator);
+      }
+    }
+    while (!columns.containsKey(key) && rows.number() < LAST_HEADER_ROW && rows.next()) {
+      columns.clear();
+      for (int field = 0; field < rows.fields(); field++) {
+        columns.putIfAbsent(heading(Names.tidy(rows.text(field))), field);
+      }
+    }
+    List<String> missing =
+        columns.containsKey(key)
+            ? required.stream().filter(column -> !columns.containsKey(column)).toList()
+            : List.of(key);
+    if (!missing.isEmpty()) {
+      throw new InputException(source + ": the header lacks " + String.join(", ", missing));
+    }
+  }
+
+  private static String heading(String text) {
+    return text.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+  }
+}

@@ -1,0 +1,11 @@
+package org.marey.io.published.gtfs;
+
+/** Hears how far a long read has come. It may throw an unchecked exception to stop the read. */
+@FunctionalInterface
+public interface Progress {
+  /** For a caller that does not care. */
+  Progress NONE = (file, percent) -> {};
+
+  /** Called often, on the reading thread. */
+  void reading(String file, int percent);
+}

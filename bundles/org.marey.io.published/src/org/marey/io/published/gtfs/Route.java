@@ -1,0 +1,147 @@
+package org.marey.io.published.gtfs;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.marey.base.InputException;
+
+/** A route of a feed, and how often it runs. */
+public final class Route {
+  private static final Pattern COLOUR = Pattern.compile("\\p{XDigit}{6}");
+  private static final int DAYS_SEARCHED = 366;
+  private static final List<String> MODES =
+      List.of("tram", "metro", "rail", "bus", "ferry", "cable tram", "aerial lift", "funicular");
+
+  /** The extended route types come in hundreds, from 100 on. */
+  private static final List<String> EXTENDED_MODES =
+      List.of("rail", "coach", "rail", "metro", "metro", "metro", "bus", "trolleybus", "tram");
+
+  private final String id;
+  private final String shortName;
+  private final String longName;
+  private final String mode;
+  private final String colour;
+  private final String agency;
+  private final Map<Calendar, Long> runs = new HashMap<>();
+
+  Route(FeedTable row) throws InputException {
+    id = row.required("route_id");
+    shortName = row.text("route_short_name");
+    longName = row.text("route_long_name");
+    mode = mode(row.text("route_type"));
+    String given = row.text("route_color");
+    // White is the reference's default, and would not show in a diagram.
+    colour =
+        COLOUR.matcher(given).matches() && !given.equalsIgnoreCase("FFFFFF") ? "#" + given : null;
+    agency = row.text("agency_id");
+  }
+
+  /** The day in the first year of these routes on which they have most runs together. */
+  public static Optional<LocalDate> busiestDay(List<Route> routes) {
+    Map<Calendar, Long> together = new HashMap<>();
+    routes.forEach(route -> route.runs.forEach((days, n) -> together.merge(days, n, Long::sum)));
+    return together.keySet().stream()
+        .map(Calendar::first)
+        .min(Comparator.naturalOrder())
+        .map(
+            first -> {
+              LocalDate best = first;
+              long most = 0;
+              for (int day = 0; day < DAYS_SEARCHED; day++) {
+                long count = runs(together, first.plusDays(day));
+                if (count > most) {
+                  most = count;
+                  best = first.plusDays(day);
+                }
+              }
+              return best;
+            });
+  }
+
+  /** Its route_id. */
+  public String id() {
+    return id;
+  }
+
+  /** Its short and long names together. */
+  public String name() {
+    return shortName.isEmpty() || longName.isEmpty() || longName.startsWith(shortName)
+        ? lineName()
+        : shortName + ": " + longName;
+  }
+
+  /** Such as rail, metro or bus. */
+  public String mode() {
+    return mode;
+  }
+
+  /** On that service day, with frequencies expanded. */
+  public long runs(LocalDate date) {
+    return runs(runs, date);
+  }
+
+  /** Empty for a route that never runs. */
+  public Optional<LocalDate> firstDate() {
+    return runs.keySet().stream().map(Calendar::first).min(Comparator.naturalOrder());
+  }
+
+  /** Empty for a route that never runs. */
+  public Optional<LocalDate> lastDate() {
+    return runs.keySet().stream().map(Calendar::last).max(Comparator.naturalOrder());
+  }
+
+  /** Such as "2031-01-06 to 2031-12-13". */
+  public String dates() {
+    return firstDate().map(first -> first + " to " + lastDate().orElseThrow()).orElse("no day");
+  }
+
+  void addRuns(Calendar service, long count) {
+    runs.merge(service, count, Long::sum);
+  }
+
+  boolean isNamed(String typed) {
+    return Stream.of(id, shortName, longName).anyMatch(typed::equalsIgnoreCase);
+  }
+
+  /** What its trains are called as a kind. */
+  String type() {
+    return shortName.isEmpty() ? lineName() : shortName;
+  }
+
+  String lineName() {
+    return longName.isEmpty() ? shortName.isEmpty() ? id : shortName : longName;
+  }
+
+  String colour() {
+    return colour;
+  }
+
+  String agency() {
+    return agency;
+  }
+
+  private static long runs(Map<Calendar, Long> services, LocalDate date) {
+    long runs = 0;
+    for (Map.Entry<Calendar, Long> service : services.entrySet()) {
+      runs += service.getKey().runsOn(date) ? service.getValue() : 0;
+    }
+    return runs;
+  }
+
+  private static String mode(String type) {
+    int code = type.matches("\\d{1,3}") ? Integer.parseInt(type) : -1;
+    if (code >= 100) {
+      return EXTENDED_MODES.get(code / 100 - 1);
+    }
+    return switch (code) {
+      case 11 -> "trolleybus";
+      case 12 -> "monorail";
+      default -> code >= 0 && code < MODES.size() ? MODES.get(code) : "other";
+    };
+  }
+}

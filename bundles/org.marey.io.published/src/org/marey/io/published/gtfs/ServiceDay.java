@@ -1,0 +1,197 @@
+package org.marey.io.published.gtfs;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.base.Limits;
+import org.marey.io.published.Assumptions;
+import org.marey.io.published.Imported;
+import org.marey.io.published.Stretch;
+import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.PlanBuilder;
+import org.marey.io.published.line.Report;
+import org.marey.io.published.line.Working;
+import org.marey.model.MareyFactory;
+import org.marey.model.Publication;
+
+/** What some routes of a feed do on one day. Plans are made from it without reading again. */
+public final class ServiceDay {
+  private static final List<String> STOP_TIME_COLUMNS =
+      List.of("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time");
+  private static final int MOST_AGENCIES = 100_000;
+
+  private record Agency(String name, String url, String timeZone) {}
+
+  private final Path feed;
+  private final LocalDate date;
+  private final Report report;
+  private final Stations stations;
+  private final Distances distances;
+  private final List<FeedLines.Journey> journeys = new ArrayList<>();
+  private final List<String> faults = new ArrayList<>();
+  private final List<String> faultyTrips = new ArrayList<>();
+  private Agency agency;
+  private int stopTimes;
+
+  ServiceDay(
+      Path feed,
+      LocalDate date,
+      FeedFiles files,
+      Map<String, Trip> trips,
+      Frequencies frequencies,
+      Report report)
+      throws InputException {
+    this.feed = feed;
+    this.date = date;
+    this.report = report;
+    readStopTimes(files, trips);
+    PlanBuilder.requireSize(
+        feed,
+        0,
+        trips.values().stream()
+            .mapToLong(trip -> frequencies.runs(trip.id) * trip.stopTimes.size())
+            .sum());
+    trips.values().forEach(Trip::sort);
+    stations = new Stations(files, trips.values(), report);
+    List<Trip> sound = addJourneys(trips, frequencies);
+    distances = new Distances(files, sound, stations);
+    readAgency(files, Set.copyOf(sound.stream().map(trip -> trip.route.agency()).toList()));
+    report.drop("The feed's other routes and days, and its platforms, fares and transfers.");
+  }
+
+  /** The service day, which may run on past midnight. */
+  public LocalDate date() {
+    return date;
+  }
+
+  /** Every station that is served, in the order of the trains that call at most. */
+  public List<String> stations() {
+    Set<String> names = new LinkedHashSet<>();
+    journeys.stream()
+        .map(FeedLines.Journey::working)
+        .sorted(Comparator.comparingInt(working -> -working.halts().size()))
+        .forEach(working -> names.addAll(working.stations()));
+    return List.copyOf(names);
+  }
+
+  /** Whether some trips have rows that cannot be read or make no sense. */
+  public boolean hasFaultyTrips() {
+    return !faults.isEmpty();
+  }
+
+  /**
+   * Routes that share stations make one line.
+   *
+   * @param skipFaulty whether to leave faulty trips out, rather than refuse them
+   */
+  public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
+      throws InputException {
+    if (hasFaultyTrips() && (!skipFaulty || journeys.isEmpty())) {
+      throw new InputException(faults);
+    }
+    if (journeys.isEmpty()) {
+      throw new InputException(
+          feed + ": stop_times.txt takes no trip of these routes from one station to another");
+    }
+    Report notes = report.copy();
+    notes.drop("Faulty trips", faultyTrips);
+    String name = agency == null ? "" : agency.name;
+    FeedLines lines = new FeedLines(feed, stations.places(), distances, name, notes);
+    Imported imported =
+        new PlanBuilder(feed, assumptions, notes)
+            .build((name + " " + date).strip(), lines.of(journeys, stretch), stretch);
+    imported.plan().setPublication(publication());
+    return imported;
+  }
+
+  private void readStopTimes(FeedFiles files, Map<String, Trip> trips) throws InputException {
+    files.read(
+        "stop_times.txt",
+        STOP_TIME_COLUMNS,
+        FeedTable.ANY_ROWS,
+        row -> {
+          Trip trip = trips.get(row.key("trip_id"));
+          if (trip != null && stopTimes++ <= Limits.CALLS) {
+            trip.add(row);
+          }
+        });
+    PlanBuilder.requireSize(feed, trips.size(), stopTimes);
+  }
+
+  /** Returns the trips that run. */
+  private List<Trip> addJourneys(Map<String, Trip> trips, Frequencies frequencies) {
+    List<Trip> sound = new ArrayList<>();
+    List<String> unmoving = new ArrayList<>();
+    List<String> repeated = new ArrayList<>();
+    for (Trip trip : trips.values()) {
+      List<Halt> halts = trip.halts(stations);
+      if (!trip.faults.isEmpty()) {
+        faults.addAll(trip.faults);
+        faultyTrips.add(trip.id);
+      } else if (halts.size() < 2) {
+        unmoving.add(trip.id);
+      } else {
+        sound.add(trip);
+        Working working = new Working(trip.id, trip.route.type(), trip.route.colour(), halts);
+        if (frequencies.repeats(trip.id)) {
+          repeated.add(trip.id);
+          for (int departure : frequencies.departures(trip.id)) {
+            Working run = working.later(departure - working.departure());
+            journeys.add(new FeedLines.Journey(trip, run, " " + Clock.formatShort(departure)));
+          }
+        } else {
+          journeys.add(new FeedLines.Journey(trip, working, ""));
+        }
+      }
+    }
+    report.drop("Trips with fewer than two stations", unmoving);
+    report.assume("Trips in frequencies.txt run at exactly their headway", repeated);
+    report.assume(
+        "Times that start again from 0:00 are after midnight, in trips",
+        sound.stream().filter(Trip::isWrapped).map(trip -> trip.id).toList());
+    return sound;
+  }
+
+  private void readAgency(FeedFiles files, Set<String> ids) throws InputException {
+    Map<String, Agency> agencies = new HashMap<>();
+    files.readIfPresent(
+        "agency.txt",
+        List.of("agency_name"),
+        MOST_AGENCIES,
+        row ->
+            agencies.putIfAbsent(
+                row.text("agency_id"),
+                new Agency(
+                    row.text("agency_name"), row.text("agency_url"), row.text("agency_timezone"))));
+    if (agencies.size() > 1) {
+      agencies.keySet().retainAll(ids);
+    }
+    if (agencies.size() == 1) {
+      agency = agencies.values().iterator().next();
+    } else {
+      report.drop(
+          "The agencies, as a plan has only one",
+          agencies.values().stream().map(Agency::name).sorted().toList());
+    }
+  }
+
+  private Publication publication() {
+    Publication publication = MareyFactory.eINSTANCE.createPublication();
+    if (agency != null) {
+      publication.setAgency(agency.name.isEmpty() ? null : agency.name);
+      publication.setAgencyUrl(agency.url.isEmpty() ? null : agency.url);
+      publication.setTimeZone(agency.timeZone.isEmpty() ? null : agency.timeZone);
+    }
+    publication.setFirstDate(date.toString());
+    publication.setLastDate(date.toString());
+    return publication;
+  }
+}

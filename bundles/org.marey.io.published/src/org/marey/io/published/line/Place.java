@@ -1,0 +1,43 @@
+package org.marey.io.published.line;
+
+/** A station as a source knows it. What the source does not know is null. */
+public record Place(String name, Double km, Double latitude, Double longitude) {
+  private static final double EARTH_RADIUS_KM = 6371.0088;
+
+  /** Whether it has coordinates. */
+  public boolean isLocated() {
+    return latitude != null && longitude != null;
+  }
+
+  /** The great-circle distance in km; NaN, which fails every comparison, where it is unknown. */
+  public double distance(Place other) {
+    return isLocated() && other.isLocated()
+        ? distance(latitude, longitude, other.latitude, other.longitude)
+        : Double.NaN;
+  }
+
+  /** The great-circle distance in km between two points given in degrees. */
+  public static double distance(double lat1, double lon1, double lat2, double lon2) {
+    double north = Math.sin(Math.toRadians(lat2 - lat1) / 2);
+    double east = Math.sin(Math.toRadians(lon2 - lon1) / 2);
+    double share = Math.cos(Math.toRadians(lat1)) * Math.cos(Math.toRadians(lat2));
+    return 2
+        * EARTH_RADIUS_KM
+        * Math.asin(Math.min(1, Math.sqrt(north * north + share * east * east)));
+  }
+
+  /** Whether the way between two places is at most this many times as long through this one. */
+  public boolean liesBetween(Place one, Place other, double detour) {
+    return distance(one) + distance(other) <= detour * one.distance(other);
+  }
+
+  /** The same place under another name. */
+  public Place named(String otherName) {
+    return new Place(otherName, km, latitude, longitude);
+  }
+
+  /** The same place at a position along the line. */
+  public Place at(Double position) {
+    return new Place(name, position, latitude, longitude);
+  }
+}

@@ -1,0 +1,175 @@
+package org.marey.io.published.line;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.base.Limits;
+import org.marey.io.published.Assumptions;
+import org.marey.io.published.Imported;
+import org.marey.io.published.Stretch;
+import org.marey.model.MareyFactory;
+import org.marey.model.Origin;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.model.validation.PlanValidator;
+import org.marey.planning.Snapshots;
+import org.marey.planning.TimetableFit;
+import org.marey.planning.Timetables;
+import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Corridor;
+
+/** Makes a plan from published lines, whichever kind of file they came from. */
+public final class PlanBuilder {
+  private final Path source;
+  private final Assumptions assumptions;
+  private final Report report;
+  private final Plan plan = MareyFactory.eINSTANCE.createPlan();
+  private final Timetable published = MareyFactory.eINSTANCE.createTimetable();
+  private final List<String> summary = new ArrayList<>();
+
+  /** Builds one plan. The source is for messages. */
+  public PlanBuilder(Path source, Assumptions assumptions, Report report) {
+    this.source = source;
+    this.assumptions = assumptions;
+    this.report = report;
+  }
+
+  /** A valid plan, with the published times as its timetable. */
+  public Imported build(String name, List<PublishedLine> lines, Stretch stretch)
+      throws InputException {
+    assumptions.validate();
+    requireSize(lines);
+    plan.setName(name);
+    reportAssumptions();
+    if (stretch.equals(Stretch.WHOLE)) {
+      lines.forEach(line -> add(line, 0, line.places().size() - 1));
+    } else {
+      addStretch(lines, stretch);
+    }
+    PlanValidator.requireValid(plan, source.toString());
+    return finish();
+  }
+
+  /** Refuses more trains or calls than a plan may hold. */
+  public static void requireSize(Path source, long trains, long calls) throws InputException {
+    if (trains > Limits.TRAINS || calls > Limits.CALLS) {
+      throw new InputException(
+          source
+              + ": too many trains: a plan may hold "
+              + Limits.TRAINS
+              + " trains with "
+              + Limits.CALLS
+              + " calls at stations");
+    }
+  }
+
+  private void requireSize(List<PublishedLine> lines) throws InputException {
+    long trains = 0;
+    long calls = 0;
+    for (PublishedLine line : lines) {
+      Map<String, Integer> indices = new HashMap<>();
+      line.places().forEach(place -> indices.put(place.name(), indices.size()));
+      for (Working working : line.workings()) {
+        Halt first = working.halts().get(0);
+        Halt last = working.halts().get(working.halts().size() - 1);
+        trains++;
+        calls += Math.abs(indices.get(last.station()) - indices.get(first.station())) + 1;
+        if (last.departure() > Limits.TIME - Assumptions.MOST_SECONDS) {
+          throw new InputException(
+              source
+                  + ": train "
+                  + working.name()
+                  + " runs past the limit of "
+                  + Clock.formatShort(Limits.TIME - Assumptions.MOST_SECONDS));
+        }
+      }
+    }
+    requireSize(source, trains, calls);
+  }
+
+  private void addStretch(List<PublishedLine> lines, Stretch stretch) throws InputException {
+    List<String> stations =
+        lines.stream().flatMap(line -> line.stations().stream()).distinct().toList();
+    String from = stretch.from() == null ? null : Names.station(source, stretch.from(), stations);
+    String to = stretch.to() == null ? null : Names.station(source, stretch.to(), stations);
+    List<String> without = new ArrayList<>();
+    for (PublishedLine line : lines) {
+      int start = from == null ? 0 : line.stations().indexOf(from);
+      int end = to == null ? line.places().size() - 1 : line.stations().indexOf(to);
+      if (start < 0 || end < 0) {
+        without.add(line.name());
+      } else if (start == end) {
+        throw new InputException(
+            source
+                + ": the stretch starts and ends at "
+                + line.stations().get(start)
+                + "; give two different stations");
+      } else if (start < end) {
+        add(line, start, end);
+      } else {
+        List<Place> places = new ArrayList<>(line.places());
+        Collections.reverse(places);
+        int last = places.size() - 1;
+        add(new PublishedLine(line.name(), places, line.workings()), last - start, last - end);
+      }
+    }
+    if (plan.getLines().stream().allMatch(line -> line.getTrains().isEmpty())) {
+      throw new InputException(source + ": no train runs on the stretch between these stations");
+    }
+    report.drop("Lines that lack the stretch", without);
+  }
+
+  private void add(PublishedLine line, int from, int to) {
+    LineBuilder builder = new LineBuilder(line, from, to, assumptions, report);
+    plan.getLines().add(builder.line());
+    published.getRuns().addAll(builder.publishedTimes());
+    summary.add(builder.summary());
+  }
+
+  private void reportAssumptions() {
+    report.assume(
+        "Stations have "
+            + Report.count(assumptions.tracks(), "track")
+            + " each way and a headway of "
+            + Clock.formatDuration(
+                Objects.requireNonNullElse(assumptions.headway(), Assumptions.USUAL_HEADWAY))
+            + ".");
+    report.assume(
+        "A train may run "
+            + assumptions.margin()
+            + "% quicker or "
+            + assumptions.slowdown()
+            + "% slower than the median of its pattern, and stand up to "
+            + Clock.formatDuration(assumptions.maxDwell())
+            + " at a stop; its own published times are always allowed.");
+    report.assume(
+        assumptions.dwell() == 0
+            ? "A stop with a single time takes no time of its own: the running time includes it."
+            : "A stop with a single time takes " + Clock.formatDuration(assumptions.dwell()) + ".");
+    report.assume(
+        assumptions.windows() == Assumptions.Windows.STOPS
+            ? "No train leaves a stop before its published time."
+            : "No train leaves its first station before its published time.");
+  }
+
+  private Imported finish() {
+    List<Corridor> corridors = Snapshots.of(plan);
+    published.setName(Imported.TIMETABLE);
+    published.setOrigin(Origin.IMPORTED);
+    published.setPlanFingerprint(Timetables.fingerprint(corridors));
+    plan.getTimetables().add(published);
+    int violations =
+        TimetableFit.of(published, corridors).schedules().stream()
+            .mapToInt(schedule -> Checker.check(schedule).size())
+            .sum();
+    Imported imported = new Imported(plan, summary, report.assumed(), report.dropped(), violations);
+    plan.setNotes(imported.report());
+    return imported;
+  }
+}

@@ -1,0 +1,11 @@
+package org.marey.io.published.line;
+
+import java.util.List;
+
+/** Stations in order along a line, and trains that each run one way along it. */
+public record PublishedLine(String name, List<Place> places, List<Working> workings) {
+  /** Their names, in order. */
+  public List<String> stations() {
+    return places.stream().map(Place::name).toList();
+  }
+}

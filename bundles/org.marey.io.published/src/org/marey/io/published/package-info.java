@@ -1,2 +1,0 @@
-/** GTFS feeds and printed timetables. */
-package org.marey.io.published;

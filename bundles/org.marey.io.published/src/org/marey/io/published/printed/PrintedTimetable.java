@@ -1,0 +1,187 @@
+package org.marey.io.published.printed;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.io.published.Assumptions;
+import org.marey.io.published.Imported;
+import org.marey.io.published.Stretch;
+import org.marey.io.published.line.Names;
+import org.marey.io.published.line.Networks;
+import org.marey.io.published.line.NoLineException;
+import org.marey.io.published.line.Place;
+import org.marey.io.published.line.PlanBuilder;
+import org.marey.io.published.line.PublishedLine;
+import org.marey.io.published.line.Report;
+import org.marey.io.published.line.StationOrder;
+import org.marey.io.published.line.Working;
+import org.marey.io.sheet.Numbers;
+import org.marey.io.sheet.Sheet;
+import org.marey.io.sheet.Sheets;
+
+/** A timetable in the layout that railways print, from a workbook or a text table. */
+public final class PrintedTimetable {
+  private final Path file;
+  private final Map<String, List<Block>> sheets = new LinkedHashMap<>();
+
+  private PrintedTimetable(Path file) {
+    this.file = file;
+  }
+
+  /** Refuses a file without any table of times. */
+  public static PrintedTimetable open(Path file) throws InputException {
+    PrintedTimetable timetable = new PrintedTimetable(file);
+    for (Sheet sheet : Sheets.read(file)) {
+      List<Block> blocks = Blocks.of(sheet);
+      if (!blocks.isEmpty()) {
+        timetable.sheets.put(sheet.name(), blocks);
+      }
+    }
+    if (timetable.sheets.isEmpty()) {
+      throw new InputException(
+          file
+              + ": no printed timetable was found; it needs stations down one side, trains along"
+              + " the other, and times such as 6:05 between them");
+    }
+    return timetable;
+  }
+
+  /** The names of the sheets that hold times. */
+  public List<String> sheets() {
+    return List.copyOf(sheets.keySet());
+  }
+
+  /**
+   * Tables that share stations make one line.
+   *
+   * @param chosen names of sheets; empty for all, as long as they are not for the same direction
+   * @param orientation null to tell it from the labels
+   */
+  public Imported toPlan(
+      List<String> chosen, Orientation orientation, Stretch stretch, Assumptions assumptions)
+      throws InputException {
+    Report report = new Report();
+    List<Page> pages = pages(chosen.isEmpty() ? sheets() : find(chosen), orientation, report);
+    Map<String, List<Page>> named = new LinkedHashMap<>();
+    pages.forEach(page -> named.computeIfAbsent(page.line(), key -> new ArrayList<>()).add(page));
+    List<PublishedLine> lines = new ArrayList<>();
+    Names lineNames = new Names();
+    for (List<Page> alike : named.values()) {
+      for (List<Page> network : Networks.of(alike, Page::stations)) {
+        PublishedLine line = line(network, lineNames, report);
+        if (chosen.isEmpty()) {
+          requireOneSheetEachWay(network, line.stations());
+        }
+        lines.add(line);
+      }
+    }
+    report.drop("Titles, notes and the days on which trains run: every train is taken.");
+    String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new PlanBuilder(file, assumptions, report).build(name, lines, stretch);
+  }
+
+  private List<String> find(List<String> chosen) throws InputException {
+    for (String name : chosen) {
+      if (sheets().stream().noneMatch(name::equalsIgnoreCase)) {
+        throw new InputException(
+            file + ": no sheet \"" + name + "\" holds times; these do: " + Report.list(sheets()));
+      }
+    }
+    return sheets().stream()
+        .filter(name -> chosen.stream().anyMatch(name::equalsIgnoreCase))
+        .toList();
+  }
+
+  private List<Page> pages(List<String> names, Orientation given, Report report)
+      throws InputException {
+    List<Page> pages = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
+    for (String name : names) {
+      List<Block> blocks = sheets.get(name);
+      Numbers numbers = new Numbers(blocks.get(0).sheet);
+      Orientation orientation = given == null ? Orientation.of(blocks.get(0)) : given;
+      if (given == null) {
+        report.assume(
+            "The trains run " + orientation.name().toLowerCase(Locale.ROOT) + " the table.");
+      }
+      for (Block block : blocks) {
+        pages.addAll(
+            Page.of(
+                orientation == Orientation.DOWN ? block.turned() : block, numbers, faults, report));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    if (pages.isEmpty()) {
+      throw new InputException(file + ": no train has times at two stations");
+    }
+    report.drop("Other sheets", sheets().stream().filter(name -> !names.contains(name)).toList());
+    return pages;
+  }
+
+  private PublishedLine line(List<Page> pages, Names lineNames, Report report)
+      throws InputException {
+    Map<List<String>, String> ways = new LinkedHashMap<>();
+    Map<String, Place> known = new HashMap<>();
+    List<Working> workings = new ArrayList<>();
+    Set<String> served = new HashSet<>();
+    for (Page page : pages) {
+      ways.putIfAbsent(page.stations(), "the table from " + page.stations().get(0));
+      page.places().forEach(place -> known.putIfAbsent(place.name(), place));
+      for (Working working : page.workings()) {
+        served.addAll(working.stations());
+        String start = working.stations().get(0) + " " + Clock.formatShort(working.departure());
+        workings.add(working.name().isEmpty() ? working.named(start) : working);
+      }
+    }
+    List<Place> places;
+    try {
+      places = StationOrder.of(ways, known);
+    } catch (NoLineException failure) {
+      throw new InputException(
+          file + ": " + failure.getMessage() + ". Do all tables spell the stations alike?",
+          failure);
+    }
+    // Tables for the way back may count their km from the other end.
+    if (places.size() > pages.get(0).places().size()) {
+      Set<Place> first = Set.copyOf(pages.get(0).places());
+      places =
+          places.stream().map(place -> first.contains(place) ? place : place.at(null)).toList();
+    }
+    report.assume(
+        "Rows without any time are stations that every train passes",
+        places.stream().map(Place::name).filter(name -> !served.contains(name)).toList());
+    String name = pages.get(0).line();
+    String ends = places.get(0).name() + " - " + places.get(places.size() - 1).name();
+    return new PublishedLine(lineNames.unique(name.isEmpty() ? ends : name), places, workings);
+  }
+
+  /** Two sheets for one direction are other days or other versions, and must not be mixed. */
+  private void requireOneSheetEachWay(List<Page> pages, List<String> stations)
+      throws InputException {
+    Map<Boolean, String> owners = new HashMap<>();
+    for (Page page : pages) {
+      for (Working working : page.workings()) {
+        boolean forward =
+            stations.indexOf(working.halts().get(0).station())
+                < stations.indexOf(working.halts().get(1).station());
+        if (!owners.computeIfAbsent(forward, key -> page.sheet()).equals(page.sheet())) {
+          throw new InputException(
+              file
+                  + ": several sheets hold trains of one direction; choose among "
+                  + Report.list(sheets())
+                  + " (--sheet)");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.marey.io.published.printed;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.marey.io.published.line.Names;
+import org.marey.io.published.line.Place;
+import org.marey.io.published.line.Report;
+import org.marey.io.sheet.Numbers;
+
+/** Reads the side of a block: its stations, and the rows that hold the times at each. */
+final class StationRows {
+  private static final double KM_PER_MILE = 1.609344;
+
+  /** Single letters only in lower case: "Terminal A" is a name. */
+  private static final String MARKER =
+      "(?:(?i:arr|arrives?|arrival|dep|departs?|departure)|an|ab|a|d|Ar|Dp|Lv)\\.?";
+
+  private static final Pattern AFTER =
+      Pattern.compile("(.*?[^ ,(\\[-])[ ,(\\[-]{1,3}" + MARKER + "[)\\]]?");
+  private static final Pattern BEFORE = Pattern.compile("(?i:arr|dep|lv)\\.? (.+)");
+  private static final int LONGEST_MARKED = 200;
+
+  /** A station with one row of times, or a row of arrivals and one of departures. */
+  record Entry(Place place, List<Integer> rows) {}
+
+  private final Block block;
+  private final List<String> faults;
+  private final Numbers numbers;
+  private final int nameColumn;
+  private final int lineColumn;
+  private final int distanceColumn;
+  private final double unit;
+
+  private StationRows(Block block, Numbers numbers, List<String> faults) {
+    this.block = block;
+    this.numbers = numbers;
+    this.faults = faults;
+    lineColumn = block.column(Heading.STATION) < 0 ? -1 : block.column(Heading.LINE);
+    nameColumn = nameColumn();
+    int km = block.column(Heading.KM);
+    int distance = km < 0 ? block.column(Heading.MILES) : km;
+    distanceColumn = distance == nameColumn ? -1 : distance;
+    unit = km < 0 ? KM_PER_MILE : 1;
+  }
+
+  /** By the name of their line, which is empty unless a column gives it. */
+  static Map<String, List<Entry>> of(
+      Block block, Numbers numbers, List<String> faults, Report report) {
+    if (block.labelColumns.length == 0) {
+      faults.add(
+          block.at(block.bodyRows[0], block.trainColumns[0]) + ": the stations have no names");
+      return Map.of();
+    }
+    return new StationRows(block, numbers, faults).read(report);
+  }
+
+  /** Whether the label says "arr" or "dep", alone or with a name. */
+  static boolean hasMarker(String label) {
+    return label.matches(MARKER) || !withoutMarker(label).equals(label);
+  }
+
+  private static String withoutMarker(String label) {
+    for (Pattern marked : List.of(AFTER, BEFORE)) {
+      Matcher parts = marked.matcher(label);
+      if (label.length() <= LONGEST_MARKED && parts.matches()) {
+        return Names.tidy(parts.group(1));
+      }
+    }
+    return label;
+  }
+
+  /** The column that is headed so, or else the one with the most different words. */
+  private int nameColumn() {
+    int headed = block.column(Heading.STATION);
+    return headed >= 0
+        ? headed
+        : IntStream.of(block.labelColumns)
+            .boxed()
+            .max(Comparator.comparingLong(this::words))
+            .orElse(-1);
+  }
+
+  private long words(int column) {
+    return IntStream.of(block.bodyRows)
+        .mapToObj(row -> block.cell(row, column))
+        .filter(cell -> cell.chars().anyMatch(Character::isLetter) && !cell.matches(MARKER))
+        .distinct()
+        .count();
+  }
+
+  private Map<String, List<Entry>> read(Report report) {
+    Map<String, List<Entry>> lines = new LinkedHashMap<>();
+    Set<List<String>> seen = new HashSet<>();
+    String line = "";
+    Entry last = null;
+    for (int row : block.bodyRows) {
+      String label = block.cell(row, nameColumn);
+      boolean timed =
+          IntStream.of(block.trainColumns)
+              .anyMatch(column -> block.spelling.looksLikeTime(block.cell(row, column)));
+      if (!timed && (label.isEmpty() || block.isLabelled(row, Heading.ASIDE))) {
+        report.drop("Platforms, and notes among the times.");
+        continue;
+      }
+      if (!block.cell(row, lineColumn).isEmpty() && !block.cell(row, lineColumn).equals(line)) {
+        line = block.cell(row, lineColumn);
+        last = null;
+      }
+      String name = label.matches(MARKER) && last != null ? "" : withoutMarker(label);
+      if (last != null
+          && (name.isEmpty() || name.equals(last.place.name()))
+          && last.rows.size() < 2) {
+        last.rows.add(row);
+      } else if (name.isEmpty()) {
+        faults.add(block.at(row, nameColumn) + ": these times have no station");
+      } else if (!seen.add(List.of(line, name))) {
+        faults.add(
+            block.at(row, nameColumn)
+                + ": "
+                + name
+                + " comes a second time; the way back needs a header of its own, with its trains");
+      } else {
+        last = new Entry(new Place(name, km(row), null, null), new ArrayList<>(List.of(row)));
+        lines.computeIfAbsent(line, key -> new ArrayList<>()).add(last);
+      }
+    }
+    return lines;
+  }
+
+  private Double km(int row) {
+    String text = block.cell(row, distanceColumn);
+    try {
+      return text.isEmpty() || Spelling.isMark(text)
+          ? null
+          : Math.round(numbers.decimal(text) * unit * 1000) / 1000.0;
+    } catch (IllegalArgumentException refusal) {
+      faults.add(block.at(row, distanceColumn) + ": " + refusal.getMessage());
+      return null;
+    }
+  }
+}
