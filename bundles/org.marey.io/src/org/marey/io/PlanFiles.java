@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.io.sheet.InputFiles;
+import org.marey.io.table.PlanWorkbook;
 import org.marey.io.table.TableFolder;
 import org.marey.model.Plan;
 import org.marey.model.validation.PlanValidator;
@@ -40,7 +41,7 @@ public final class PlanFiles {
       return;
     }
     PlanValidator.requireValid(plan, path + ": cannot write");
-    TableFolder.write(plan, path);
+    if (ending(path).isEmpty()) {TableFolder.write(plan, path);} else {PlanWorkbook.write(plan, path);}
   }
 
   /** Refuses a place that {@link #write} would refuse, before long work is done. */
@@ -55,7 +56,8 @@ public final class PlanFiles {
 
   /** The ending that decides a path's format: in lower case with its dot, or empty for a folder. */
   public static String ending(Path path) {
-    return InputFiles.ending(path);
+    String ending = InputFiles.ending(path);
+    return Files.isDirectory(path) && !ending.matches("\\.(marey|xlsx|csv|svg|pdf|zip|mps)") ? "" : ending;
   }
 
   /** Whether the file is the stations.csv or trains.csv of a folder that has both. */
@@ -76,7 +78,8 @@ public final class PlanFiles {
     return switch (ending(path)) {
       case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->
           throw new InputException(path + ": this is not a plan; " + FORMS);
-      default -> MareyFile.read(path, validOnly);
+      case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.read(path);
+ default -> MareyFile.read(path, validOnly);
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.marey.io.sheet;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +38,8 @@ public final class Numbers {
     if (isDigits(text)) {
       return Long.parseLong(text);
     }
-    BigDecimal number = parse(text, true);
+    // A spreadsheet's formula may miss a whole number in its last digits.
+    BigDecimal number = parse(text, true).setScale(MOST_DIGITS, RoundingMode.HALF_UP);
     if (number.stripTrailingZeros().scale() > 0) {
       throw refusal(text, "is not a whole number");
     } else if (number.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {

@@ -23,7 +23,7 @@ public final class ResultTable {
     List<Sheet> sheets = Sheets.read(file);
     Sheet sheet =
         sheets.stream()
-            .filter(each -> Table.findHeader(each, Layout.RESULT) >= 0)
+            .filter(each -> Table.hasHeader(each, Layout.RESULT))
             .findFirst()
             .orElse(sheets.get(0));
     Timetable timetable = MareyFactory.eINSTANCE.createTimetable();

@@ -40,8 +40,14 @@ final class Table {
     }
   }
 
+  /** Whether a row of the sheet has all the headings that the layout requires. */
+  static boolean hasHeader(Sheet sheet, Layout layout) {
+    int header = findHeader(sheet, layout);
+    return header >= 0 && sheet.rows().get(header).cells().stream().map(Column::of).toList().containsAll(layout.required());
+  }
+
   /** The index of the row with the most known headings, or -1. */
-  static int findHeader(Sheet sheet, Layout layout) {
+  private static int findHeader(Sheet sheet, Layout layout) {
     int best = -1;
     long most = Math.min(1, layout.required().size() - 1);
     for (int index = 0; index < Math.min(MOST_TITLE_ROWS, sheet.rows().size()); index++) {

@@ -1,2 +1,0 @@
-/** SVG and PDF pictures. */
-package org.marey.diagram.print;

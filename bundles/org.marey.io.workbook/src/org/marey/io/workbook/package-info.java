@@ -1,2 +1,0 @@
-/** Spreadsheets. */
-package org.marey.io.workbook;

@@ -1,0 +1,131 @@
+package org.marey.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.marey.base.InputException;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.Grid;
+import org.marey.io.sheet.InputFiles;
+import org.marey.io.sheet.Sheet;
+import org.marey.io.sheet.Sheets;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.model.TrainRun;
+
+/** A plan as one workbook: a sheet for each table, and a printed one for each timetable. */
+public final class PlanWorkbook {
+  /** A sheet's name has at most 31 characters; this leaves room to tell equal ones apart. */
+  private static final int LONGEST_STEM = 25;
+
+  private PlanWorkbook() {}
+
+  /** Reads a valid plan, or reports the faults of all sheets together. */
+  public static Plan read(Path file) throws InputException {
+    List<Sheet> all = Sheets.read(file);
+    Faults faults = new Faults(file.toString());
+    PlanTables tables = new PlanTables(tables(all, file), faults);
+    Plan plan = tables.read(InputFiles.stem(file));
+    TimetableRows timetables = new TimetableRows(plan, new Network(plan), faults);
+    Names<Sheet> byName = new Names<>(all, Sheet::name);
+    List<Entry> times = new ArrayList<>();
+    for (Entry entry : tables.entries(Layout.TIMETABLES)) {
+      String name = requireNonNullElse(timetables.add(entry).getName(), "");
+      Sheet printed = byName.find(entry.text(Column.SHEET));
+      if (printed != null) {
+        times.addAll(new Table(PrintedSheet.unfold(printed, name, faults), Layout.TIMES, faults).entries());
+      } else if (entry.text(Column.SHEET) != null) {
+        entry.refuse("there is no sheet \"" + entry.text(Column.SHEET) + "\"; give its new name here, or delete this row with it");
+      }
+    }
+    times.addAll(tables.entries(Layout.TIMES));
+    Map<TrainRun, Integer> positions = new HashMap<>();
+    for (Entry entry : times) {
+      positions.putIfAbsent(timetables.addTime(entry), requireNonNullElse(entry.whole(Column.POSITION), Integer.MAX_VALUE));
+    }
+    for (Timetable timetable : plan.getTimetables()) {
+      List<TrainRun> runs = new ArrayList<>(timetable.getRuns());
+      runs.sort(Comparator.comparing(positions::get));
+      timetable.getRuns().clear();
+      timetable.getRuns().addAll(runs);
+    }
+    tables.validate();
+    return plan;
+  }
+
+  /** Writes a valid plan. The timetables come first, the newest in front. */
+  public static void write(Plan plan, Path file) throws InputException {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    // Excel keeps this name for itself.
+    taken.add("History");
+    Layout.OF_PLAN.forEach(layout -> taken.add(layout.title()));
+    List<Grid> sheets = new ArrayList<>();
+    List<List<Cell>> timetables = new ArrayList<>();
+    List<List<Cell>> times = new ArrayList<>();
+    for (Timetable timetable : plan.getTimetables()) {
+      String name = sheetName(timetable.getName(), taken);
+      PrintedSheet printed = new PrintedSheet(plan, timetable);
+      sheets.add(0, printed.grid(name));
+      timetables.add(extended(TimetableRows.write(timetable), Cell.text(name)));
+      for (int index : printed.leftOut()) {
+        TimetableRows.writeTimes(timetable.getRuns().get(index)).forEach(row -> times.add(extended(row, Cell.number(index + 1))));
+      }
+    }
+    Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
+    tables.put(Layout.TIMETABLES, timetables);
+    tables.put(Layout.TIMES, times);
+    tables.forEach(
+        (layout, rows) -> {
+          if (layout.isEssential() || !rows.isEmpty()) {
+            sheets.add(layout.grid(rows));
+          }
+        });
+    Sheets.writeWorkbook(sheets, file);
+  }
+
+  /** By name; stations and trains also by their header, under whatever name. */
+  private static Map<Layout, Sheet> tables(List<Sheet> all, Path file) throws InputException {
+    if (all.get(0).separator() != Sheet.WORKBOOK) {
+      throw new InputException(file + ": this is not an Excel workbook");
+    }
+    Map<Layout, Sheet> tables = new EnumMap<>(Layout.class);
+    for (Layout layout : Layout.OF_PLAN) {
+      List<Sheet> found = all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(layout.title())).toList();
+      if (found.isEmpty() && layout.isEssential()) {
+        found = all.stream().filter(sheet -> Table.hasHeader(sheet, layout)).toList();
+      }
+      if (found.size() == 1) {
+        tables.put(layout, found.get(0));
+      } else if (layout.isEssential()) {
+        throw new InputException(file + ": a plan needs one sheet named " + layout.title() + "; this workbook has " + String.join(", ", all.stream().map(Sheet::name).toList())
+            + ". To make a plan from a published timetable, import it");
+      }
+    }
+    return tables;
+  }
+
+  private static String sheetName(String wanted, Set<String> taken) {
+    String stem = wanted.replaceAll("[\\\\/?*\\[\\]:']", " ");
+    stem = (stem.length() > LONGEST_STEM ? stem.substring(0, stem.offsetByCodePoints(LONGEST_STEM + 1, -1)) : stem).strip();
+    stem = stem.isEmpty() ? "Timetable" : stem;
+    String name = stem;
+    for (int number = 2; !taken.add(name); number++) {
+      name = stem + " " + number;
+    }
+    return name;
+  }
+
+  private static List<Cell> extended(List<Cell> row, Cell last) {
+    List<Cell> longer = new ArrayList<>(row);
+    longer.add(last);
+    return longer;
+  }
+}
