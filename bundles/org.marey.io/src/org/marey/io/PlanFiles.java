@@ -41,7 +41,11 @@ public final class PlanFiles {
       return;
     }
     PlanValidator.requireValid(plan, path + ": cannot write");
-    if (ending(path).isEmpty()) {TableFolder.write(plan, path);} else {PlanWorkbook.write(plan, path);}
+    if (ending(path).isEmpty()) {
+      TableFolder.write(plan, path);
+    } else {
+      PlanWorkbook.write(plan, path);
+    }
   }
 
   /** Refuses a place that {@link #write} would refuse, before long work is done. */
@@ -57,7 +61,9 @@ public final class PlanFiles {
   /** The ending that decides a path's format: in lower case with its dot, or empty for a folder. */
   public static String ending(Path path) {
     String ending = InputFiles.ending(path);
-    return Files.isDirectory(path) && !ending.matches("\\.(marey|xlsx|csv|svg|pdf|zip|mps)") ? "" : ending;
+    return Files.isDirectory(path) && !ending.matches("\\.(marey|xlsx|csv|svg|pdf|zip|mps)")
+        ? ""
+        : ending;
   }
 
   /** Whether the file is the stations.csv or trains.csv of a folder that has both. */
@@ -79,7 +85,7 @@ public final class PlanFiles {
       case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->
           throw new InputException(path + ": this is not a plan; " + FORMS);
       case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.read(path);
- default -> MareyFile.read(path, validOnly);
+      default -> MareyFile.read(path, validOnly);
     };
   }
 }

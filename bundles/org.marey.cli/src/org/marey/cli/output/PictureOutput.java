@@ -2,20 +2,112 @@ package org.marey.cli.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.Limits;
+import org.marey.diagram.print.Paper;
+import org.marey.diagram.print.Picture;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
-/** Reserves the format; not built yet. */
-@picocli.CommandLine.Command
+/** The time-distance diagram or the occupancy chart, as SVG or PDF. */
 public final class PictureOutput implements OutputFormat {
+  @Option(
+      names = "--picture",
+      paramLabel = "KIND",
+      description =
+          "For .svg and .pdf: diagram (time and distance; the default) or occupancy (of the tracks).")
+  private Picture.Kind kind;
+
+  @Option(
+      names = "--picture-from",
+      paramLabel = "H:MM",
+      converter = ClockConverter.class,
+      description = "Where the picture starts (default: before the first train).")
+  private Integer from;
+
+  @Option(
+      names = "--picture-to",
+      paramLabel = "H:MM",
+      converter = ClockConverter.class,
+      description = "Where it ends (default: after the last train).")
+  private Integer to;
+
+  @Option(names = "--picture-line", paramLabel = "NAME", description = "Draw only this line.")
+  private String line;
+
+  @Option(
+      names = "--picture-towards",
+      paramLabel = "STATION",
+      description = "Draw only the trains that head for this end of the line.")
+  private String towards;
+
+  @Option(
+      names = "--picture-station",
+      paramLabel = "NAME",
+      description = "Draw the occupancy of this station only; may be repeated.")
+  private List<String> stations;
+
+  @Option(
+      names = "--picture-title",
+      paramLabel = "TEXT",
+      description = "The picture's title (default: the plan's name).")
+  private String title;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "For .pdf: a4 (the default), a3, letter or tabloid.")
+  private Paper paper;
+
+  @Option(
+      names = "--page-span",
+      paramLabel = "H:MM",
+      converter = ClockConverter.class,
+      description = "For .pdf: the time across one page (default: what can be read).")
+  private Integer pageSeconds;
+
   @Override
   public List<String> endings() {
-    return List.of();
+    return List.of(".svg", ".pdf");
+  }
+
+  @Override
+  public void prepare(Plan plan, Path file) throws InputException {
+    picture(plan, null).check(file);
   }
 
   @Override
   public void write(Plan plan, Timetable timetable, Path file) throws InputException {
-    throw new InputException(file + ": this format is not built yet");
+    picture(plan, timetable).write(file);
+  }
+
+  /** The picture that the options describe, for a command that adds to it. */
+  public Picture picture(Plan plan, Timetable timetable) {
+    return new Picture(plan, timetable)
+        .kind(kind)
+        .range(from, to)
+        .line(line)
+        .towards(towards)
+        .stations(stations)
+        .title(title)
+        .paper(paper)
+        .pageSeconds(pageSeconds);
+  }
+
+  /** A bare 6 is refused: it would be six seconds, and is surely meant as hours. */
+  static final class ClockConverter implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (text.matches("-?\\d{1,4}(:[0-5]\\d){1,2}")
+          && Math.abs(Clock.parse(text)) <= Limits.TIME) {
+        return Clock.parse(text);
+      }
+      throw new TypeConversionException(
+          "write " + text + " as H:MM or HH:MM:SS, up to " + Clock.formatShort(Limits.TIME));
+    }
   }
 }

@@ -34,10 +34,15 @@ final class CellText extends DataFormatter {
     return exact.toPlainString();
   }
 
-  /** Typed as 1:30, a cell holds an hour and a half; its spelling keeps that doubt for the reader. */
+  /**
+   * Typed as 1:30, a cell holds an hour and a half; its spelling keeps that doubt for the reader.
+   */
   private static String time(double days, String format) {
     long seconds = Math.round(days * DAY);
-    if (seconds > Limits.TIME && !format.contains("[h") && DateUtil.isValidExcelDate(days) && days < 1e6) {
+    if (seconds > Limits.TIME
+        && !format.contains("[h")
+        && DateUtil.isValidExcelDate(days)
+        && days < 1e6) {
       LocalDateTime moment = DateUtil.getLocalDateTime(days, false, true);
       return moment.toLocalDate() + (days == Math.rint(days) ? "" : " " + moment.toLocalTime());
     }

@@ -26,7 +26,8 @@ public final class WorkbookReader {
   }
 
   /** Reads an .xls file of Excel 97 or later from the stream. */
-  public static void readXls(Path file, InputStream in, RowListener listener) throws InputException {
+  public static void readXls(Path file, InputStream in, RowListener listener)
+      throws InputException {
     try (Workbook workbook = new HSSFWorkbook(in)) {
       CellText numbers = new CellText();
       for (Sheet sheet : workbook) {
@@ -42,16 +43,23 @@ public final class WorkbookReader {
     } catch (EncryptedDocumentException locked) {
       throw new InputException(file + ": the workbook has a password; save it without one", locked);
     } catch (OldExcelFormatException old) {
-      throw new InputException(file + ": the workbook is older than Excel 97; save it as .xlsx", old);
+      throw new InputException(
+          file + ": the workbook is older than Excel 97; save it as .xlsx", old);
     } catch (IOException | RuntimeException broken) {
       throw XlsxRows.damaged(file, broken);
     }
   }
 
   private static String text(Cell cell, CellText numbers) {
-    return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+    return switch (cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType()) {
       case STRING -> cell.getStringCellValue();
-      case NUMERIC -> numbers.formatRawCellContents(cell.getNumericCellValue(), cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString());
+      case NUMERIC ->
+          numbers.formatRawCellContents(
+              cell.getNumericCellValue(),
+              cell.getCellStyle().getDataFormat(),
+              cell.getCellStyle().getDataFormatString());
       case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
       default -> "";

@@ -47,7 +47,8 @@ public final class WorkbookWriter implements Closeable {
   }
 
   /** What the format's own _xHHHH_ escapes must stand for: their look-alikes, and what XML bars. */
-  private static final Pattern UNSTORABLE = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
+  private static final Pattern UNSTORABLE =
+      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
   private static final byte[] HEADING_FILL = {(byte) 0xE4, (byte) 0xEA, (byte) 0xF0};
   private static final int WIDEST = 60;
@@ -87,7 +88,10 @@ public final class WorkbookWriter implements Closeable {
 
   /** Fails for text that no cell can hold. */
   public void text(int column, String text, Style style) throws IOException {
-    String stored = UNSTORABLE.matcher(text).replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+    String stored =
+        UNSTORABLE
+            .matcher(text)
+            .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
     if (stored.length() > SpreadsheetVersion.EXCEL2007.getMaxTextLength()) {
       throw new IOException("a text is too long for a spreadsheet's cell");
     }

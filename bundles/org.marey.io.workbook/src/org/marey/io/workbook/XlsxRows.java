@@ -64,14 +64,23 @@ final class XlsxRows implements SheetContentsHandler {
           parser.parse(new InputSource(sheet));
         }
       }
-    } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException broken) {
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | ParserConfigurationException
+        | RuntimeException broken) {
       throw broken.getCause() instanceof InputException refusal ? refusal : damaged(file, broken);
     }
   }
 
   static InputException damaged(Path file, Exception cause) {
     boolean bomb = String.valueOf(cause.getMessage()).contains("Zip bomb");
-    return new InputException(file + (bomb ? ": the workbook unpacks to more than the limit of 100 times its size" : ": this is not a whole Excel workbook, or it has a password; open it in a spreadsheet and save it as .xlsx"), cause);
+    return new InputException(
+        file
+            + (bomb
+                ? ": the workbook unpacks to more than the limit of 100 times its size"
+                : ": this is not a whole Excel workbook, or it has a password; open it in a spreadsheet and save it as .xlsx"),
+        cause);
   }
 
   static void put(List<String> cells, int column, String text) {
@@ -110,10 +119,19 @@ final class XlsxRows implements SheetContentsHandler {
     double held = 0;
     for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
       all += part.getSize();
-      held += part.getName().contains("worksheets/") || part.getName().contains("media/") ? 0 : part.getSize();
+      held +=
+          part.getName().contains("worksheets/") || part.getName().contains("media/")
+              ? 0
+              : part.getSize();
     }
     if (all > (long) MOST_MEGABYTES << 20 || held > MOST_HELD_MEGABYTES << 20) {
-      throw new InputException(file + ": the workbook unpacks to more than the limit of " + MOST_MEGABYTES + " MB, or " + MOST_HELD_MEGABYTES + " MB outside its sheets");
+      throw new InputException(
+          file
+              + ": the workbook unpacks to more than the limit of "
+              + MOST_MEGABYTES
+              + " MB, or "
+              + MOST_HELD_MEGABYTES
+              + " MB outside its sheets");
     }
   }
 
@@ -125,7 +143,10 @@ final class XlsxRows implements SheetContentsHandler {
 
     @Override
     public InputStream getInputStream(ZipArchiveEntry part) throws IOException {
-      return BoundedInputStream.builder().setInputStream(super.getInputStream(part)).setMaxCount(part.getSize()).get();
+      return BoundedInputStream.builder()
+          .setInputStream(super.getInputStream(part))
+          .setMaxCount(part.getSize())
+          .get();
     }
   }
 
@@ -139,10 +160,14 @@ final class XlsxRows implements SheetContentsHandler {
     }
 
     @Override
-    public void startElement(String namespace, String name, String qualified, Attributes attributes) throws SAXException {
+    public void startElement(String namespace, String name, String qualified, Attributes attributes)
+        throws SAXException {
       if (name.equals("c")) {
         String reference = attributes.getValue("r");
-        column = reference == null ? column + 1 : CellReference.convertColStringToIndex(letters(reference));
+        column =
+            reference == null
+                ? column + 1
+                : CellReference.convertColStringToIndex(letters(reference));
         holdsText = "str".equals(attributes.getValue("t"));
         needsValue = false;
         hasValue = false;

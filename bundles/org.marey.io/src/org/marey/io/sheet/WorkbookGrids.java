@@ -17,7 +17,15 @@ final class WorkbookGrids {
   static void write(List<Grid> grids, Path file) throws InputException {
     for (Grid grid : grids) {
       if (grid.rows().size() > WorkbookWriter.MOST_ROWS) {
-        throw new InputException(file + ": cannot write: the sheet " + grid.name() + " needs " + grid.rows().size() + " rows, and a spreadsheet holds " + WorkbookWriter.MOST_ROWS + "; use a .marey file or a folder");
+        throw new InputException(
+            file
+                + ": cannot write: the sheet "
+                + grid.name()
+                + " needs "
+                + grid.rows().size()
+                + " rows, and a spreadsheet holds "
+                + WorkbookWriter.MOST_ROWS
+                + "; use a .marey file or a folder");
       }
     }
     AtomicFile.write(
@@ -30,7 +38,9 @@ final class WorkbookGrids {
             workbook.writeTo(out);
           } catch (IllegalStateException wrapped) {
             // Rows pass through a temporary file, whose failures come wrapped.
-            throw wrapped.getCause() instanceof IOException failure ? failure : new IOException(wrapped);
+            throw wrapped.getCause() instanceof IOException failure
+                ? failure
+                : new IOException(wrapped);
           }
         });
   }
@@ -50,7 +60,10 @@ final class WorkbookGrids {
       List<Cell> row = grid.rows().get(index);
       for (int column = 0; column < row.size(); column++) {
         if (index < grid.headerRows()) {
-          workbook.text(column, row.get(column).text(), numeric[column] ? Style.RIGHT_HEADING : Style.HEADING);
+          workbook.text(
+              column,
+              row.get(column).text(),
+              numeric[column] ? Style.RIGHT_HEADING : Style.HEADING);
         } else if (!row.get(column).text().isEmpty()) {
           write(row.get(column), column, workbook);
         }
@@ -61,7 +74,8 @@ final class WorkbookGrids {
   private static void write(Cell cell, int column, WorkbookWriter workbook) throws IOException {
     switch (cell.kind()) {
       case TEXT -> workbook.text(column, cell.text(), Style.TEXT);
-      case NUMBER -> workbook.number(column, cell.value(), cell.quiet() ? Style.QUIET_NUMBER : Style.NUMBER);
+      case NUMBER ->
+          workbook.number(column, cell.value(), cell.quiet() ? Style.QUIET_NUMBER : Style.NUMBER);
       case TIME -> {
         if (cell.value() < 0) {
           // A spreadsheet shows a negative time as a row of hashes.

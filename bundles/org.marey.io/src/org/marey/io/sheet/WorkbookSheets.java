@@ -34,7 +34,12 @@ final class WorkbookSheets implements RowListener {
 
   @Override
   public void sheet(String name) {
-    sheets.add(new Sheet(Objects.requireNonNullElse(name, ""), file + ", sheet " + name, Sheet.WORKBOOK, new ArrayList<>()));
+    sheets.add(
+        new Sheet(
+            Objects.requireNonNullElse(name, ""),
+            file + ", sheet " + name,
+            Sheet.WORKBOOK,
+            new ArrayList<>()));
   }
 
   @Override

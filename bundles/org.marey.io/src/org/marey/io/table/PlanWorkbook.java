@@ -41,15 +41,21 @@ public final class PlanWorkbook {
       String name = requireNonNullElse(timetables.add(entry).getName(), "");
       Sheet printed = byName.find(entry.text(Column.SHEET));
       if (printed != null) {
-        times.addAll(new Table(PrintedSheet.unfold(printed, name, faults), Layout.TIMES, faults).entries());
+        times.addAll(
+            new Table(PrintedSheet.unfold(printed, name, faults), Layout.TIMES, faults).entries());
       } else if (entry.text(Column.SHEET) != null) {
-        entry.refuse("there is no sheet \"" + entry.text(Column.SHEET) + "\"; give its new name here, or delete this row with it");
+        entry.refuse(
+            "there is no sheet \""
+                + entry.text(Column.SHEET)
+                + "\"; give its new name here, or delete this row with it");
       }
     }
     times.addAll(tables.entries(Layout.TIMES));
     Map<TrainRun, Integer> positions = new HashMap<>();
     for (Entry entry : times) {
-      positions.putIfAbsent(timetables.addTime(entry), requireNonNullElse(entry.whole(Column.POSITION), Integer.MAX_VALUE));
+      positions.putIfAbsent(
+          timetables.addTime(entry),
+          requireNonNullElse(entry.whole(Column.POSITION), Integer.MAX_VALUE));
     }
     for (Timetable timetable : plan.getTimetables()) {
       List<TrainRun> runs = new ArrayList<>(timetable.getRuns());
@@ -76,7 +82,8 @@ public final class PlanWorkbook {
       sheets.add(0, printed.grid(name));
       timetables.add(extended(TimetableRows.write(timetable), Cell.text(name)));
       for (int index : printed.leftOut()) {
-        TimetableRows.writeTimes(timetable.getRuns().get(index)).forEach(row -> times.add(extended(row, Cell.number(index + 1))));
+        TimetableRows.writeTimes(timetable.getRuns().get(index))
+            .forEach(row -> times.add(extended(row, Cell.number(index + 1))));
       }
     }
     Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
@@ -98,15 +105,23 @@ public final class PlanWorkbook {
     }
     Map<Layout, Sheet> tables = new EnumMap<>(Layout.class);
     for (Layout layout : Layout.OF_PLAN) {
-      List<Sheet> found = all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(layout.title())).toList();
+      List<Sheet> found =
+          all.stream()
+              .filter(sheet -> sheet.name().strip().equalsIgnoreCase(layout.title()))
+              .toList();
       if (found.isEmpty() && layout.isEssential()) {
         found = all.stream().filter(sheet -> Table.hasHeader(sheet, layout)).toList();
       }
       if (found.size() == 1) {
         tables.put(layout, found.get(0));
       } else if (layout.isEssential()) {
-        throw new InputException(file + ": a plan needs one sheet named " + layout.title() + "; this workbook has " + String.join(", ", all.stream().map(Sheet::name).toList())
-            + ". To make a plan from a published timetable, import it");
+        throw new InputException(
+            file
+                + ": a plan needs one sheet named "
+                + layout.title()
+                + "; this workbook has "
+                + String.join(", ", all.stream().map(Sheet::name).toList())
+                + ". To make a plan from a published timetable, import it");
       }
     }
     return tables;
@@ -114,7 +129,11 @@ public final class PlanWorkbook {
 
   private static String sheetName(String wanted, Set<String> taken) {
     String stem = wanted.replaceAll("[\\\\/?*\\[\\]:']", " ");
-    stem = (stem.length() > LONGEST_STEM ? stem.substring(0, stem.offsetByCodePoints(LONGEST_STEM + 1, -1)) : stem).strip();
+    stem =
+        (stem.length() > LONGEST_STEM
+                ? stem.substring(0, stem.offsetByCodePoints(LONGEST_STEM + 1, -1))
+                : stem)
+            .strip();
     stem = stem.isEmpty() ? "Timetable" : stem;
     String name = stem;
     for (int number = 2; !taken.add(name); number++) {

@@ -51,7 +51,10 @@ final class PrintedSheet {
     int room = Math.min(MOST_TRAINS, MOST_CELLS / (MARKS.size() * stations.size() + 1));
     for (int position = 0; position < timetable.getRuns().size(); position++) {
       TrainRun run = timetable.getRuns().get(position);
-      List<Integer> route = run.getTimes().stream().map(time -> places.getOrDefault(List.of(run.getLine(), time.getStation()), -1)).toList();
+      List<Integer> route =
+          run.getTimes().stream()
+              .map(time -> places.getOrDefault(List.of(run.getLine(), time.getStation()), -1))
+              .toList();
       int step = route.size() > 1 && route.get(1) < route.get(0) ? -1 : 1;
       boolean fits = trains.size() < room && !route.contains(-1);
       for (int call = 0; call < route.size(); call++) {
@@ -63,10 +66,15 @@ final class PrintedSheet {
         leftOut.add(position);
       }
     }
-    trains.sort(Comparator.comparingInt(Placed::line).thenComparingInt(train -> -train.step()).thenComparingInt(train -> train.run().getTimes().get(0).getDeparture()));
+    trains.sort(
+        Comparator.comparingInt(Placed::line)
+            .thenComparingInt(train -> -train.step())
+            .thenComparingInt(train -> train.run().getTimes().get(0).getDeparture()));
   }
 
-  /** The indices of the runs that have no column: their stations have changed, or the sheet is full. */
+  /**
+   * The indices of the runs that have no column: their stations have changed, or the sheet is full.
+   */
   List<Integer> leftOut() {
     return leftOut;
   }
@@ -95,13 +103,17 @@ final class PrintedSheet {
         boolean passes = arrival.equals(departure);
         rows.get(top).set(column, passes ? arrival.quietly() : arrival);
         rows.get(top + 1).set(column, passes ? departure.quietly() : departure);
-        rows.get(top + 2).set(column, time.getTrack() == 0 ? Cell.EMPTY : Cell.number(time.getTrack()).quietly());
+        rows.get(top + 2)
+            .set(
+                column, time.getTrack() == 0 ? Cell.EMPTY : Cell.number(time.getTrack()).quietly());
       }
     }
     return new Grid(name, HEADER_ROWS, HEADER_COLUMNS, rows);
   }
 
-  /** The sheet's times as rows of the times table, each with the number of its station's first row. */
+  /**
+   * The sheet's times as rows of the times table, each with the number of its station's first row.
+   */
   static Sheet unfold(Sheet sheet, String timetable, Faults faults) {
     Map<String, Row> single = new HashMap<>();
     List<Row[]> stops = new ArrayList<>();
@@ -112,23 +124,42 @@ final class PrintedSheet {
         stops.add(new Row[] {row, null, null});
       } else if (kind > 0 && !stops.isEmpty() && stops.get(stops.size() - 1)[kind] == null) {
         stops.get(stops.size() - 1)[kind] = row;
-      } else if (List.of(Column.TRAIN.toString(), DIRECTION, Column.POSITION.toString()).contains(mark)) {
+      } else if (List.of(Column.TRAIN.toString(), DIRECTION, Column.POSITION.toString())
+          .contains(mark)) {
         single.put(mark, row);
       } else if (row.filled() > 1) {
-        faults.add(sheet, row, "the third column must mark a station's rows as arr, dep and track, in this order");
+        faults.add(
+            sheet,
+            row,
+            "the third column must mark a station's rows as arr, dep and track, in this order");
       }
     }
     if (!single.containsKey(Column.TRAIN.toString())) {
-      faults.add(sheet.source(), "the row with the trains' names is missing; its third cell says train");
+      faults.add(
+          sheet.source(), "the row with the trains' names is missing; its third cell says train");
     }
-    List<Row> rows = new ArrayList<>(List.of(new Row(0, Layout.TIMES.columns().stream().map(Column::toString).toList())));
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(new Row(0, Layout.TIMES.columns().stream().map(Column::toString).toList())));
     int width = sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    for (int column = HEADER_COLUMNS; column < width && single.containsKey(Column.TRAIN.toString()); column++) {
+    for (int column = HEADER_COLUMNS;
+        column < width && single.containsKey(Column.TRAIN.toString());
+        column++) {
       List<Row> calls = new ArrayList<>();
       for (Row[] stop : stops) {
         if (!(cell(stop[0], column) + cell(stop[1], column)).isEmpty()) {
-          calls.add(new Row(stop[0].number(), List.of(timetable, stop[0].cell(0), cell(single.get(Column.TRAIN.toString()), column), stop[0].cell(1),
-              cell(stop[0], column), cell(stop[1], column), cell(stop[2], column), cell(single.get(Column.POSITION.toString()), column))));
+          calls.add(
+              new Row(
+                  stop[0].number(),
+                  List.of(
+                      timetable,
+                      stop[0].cell(0),
+                      cell(single.get(Column.TRAIN.toString()), column),
+                      stop[0].cell(1),
+                      cell(stop[0], column),
+                      cell(stop[1], column),
+                      cell(stop[2], column),
+                      cell(single.get(Column.POSITION.toString()), column))));
         }
       }
       if (cell(single.get(DIRECTION), column).equalsIgnoreCase(UP)) {

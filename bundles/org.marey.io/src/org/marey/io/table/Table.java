@@ -43,7 +43,11 @@ final class Table {
   /** Whether a row of the sheet has all the headings that the layout requires. */
   static boolean hasHeader(Sheet sheet, Layout layout) {
     int header = findHeader(sheet, layout);
-    return header >= 0 && sheet.rows().get(header).cells().stream().map(Column::of).toList().containsAll(layout.required());
+    return header >= 0
+        && sheet.rows().get(header).cells().stream()
+            .map(Column::of)
+            .toList()
+            .containsAll(layout.required());
   }
 
   /** The index of the row with the most known headings, or -1. */

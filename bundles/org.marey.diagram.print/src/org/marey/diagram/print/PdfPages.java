@@ -1,0 +1,165 @@
+package org.marey.diagram.print;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.diagram.draw.Box;
+import org.marey.model.Line;
+
+/** Cuts the panels of a picture into pages: by time, and an occupancy chart also by station. */
+final class PdfPages {
+  private static final double MARGIN = 44;
+  private static final double RULER = 160;
+  private static final int HALF_HOUR = 1800;
+  private static final int SHORTEST_PAGE = 60;
+  private static final int MOST_PAGES = 2000;
+
+  /** Rows of an occupancy chart may shrink to this share of their height on the screen. */
+  private static final double SQUEEZE = 0.6;
+
+  private final Selection selection;
+  private final Paper paper;
+  private final Integer pageSeconds;
+  private final Box area;
+
+  PdfPages(Selection selection, Paper paper, Integer pageSeconds) {
+    this.selection = selection;
+    this.paper = paper;
+    this.pageSeconds = pageSeconds;
+    area = new Box(0, 0, paper.width(), paper.height()).grown(-MARGIN);
+  }
+
+  /**
+   * A PDF carries its letters, so a name that no font can set is refused rather than left blank.
+   */
+  static void check(Selection selection, Integer pageSeconds, Path file) throws InputException {
+    if (pageSeconds != null && pageSeconds < SHORTEST_PAGE) {
+      throw new InputException(file + ": a page must span at least a minute");
+    }
+    List<String> names = new ArrayList<>(List.of(selection.heading()));
+    for (Line line : selection.lines()) {
+      names.add(line.getName());
+      line.getStations().forEach(station -> names.add(station.getName()));
+      line.getTrains().forEach(train -> names.add(train.getName()));
+      line.getSeries().forEach(series -> names.add(series.getName()));
+    }
+    Typeface typeface = new Typeface();
+    for (String name : names) {
+      if (!typeface.covers(name) && typeface.shape(name, false).outline() == null) {
+        throw noFont(file, name);
+      }
+    }
+  }
+
+  void write(Path file) throws InputException {
+    List<Panel> pages = new ArrayList<>();
+    for (Panel panel : selection.panels()) {
+      byStation(panel).forEach(part -> byTime(part, pages));
+    }
+    if (pages.size() > MOST_PAGES) {
+      throw new InputException(
+          file
+              + ": the picture needs more than the limit of "
+              + MOST_PAGES
+              + " pages; choose a line, a shorter range or more time on a page");
+    }
+    AtomicFile.write(
+        file,
+        out -> {
+          try (PDDocument document = new PDDocument()) {
+            document.getDocumentInformation().setTitle(selection.heading());
+            document.getDocumentInformation().setCreator("Marey");
+            paint(pages, document, file);
+            document.save(out);
+          } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+          }
+        });
+  }
+
+  private void paint(List<Panel> pages, PDDocument document, Path file)
+      throws IOException, InputException {
+    Typeface typeface = new Typeface();
+    PDFont font = PDType0Font.load(document, typeface.font(), true);
+    for (int page = 0; page < pages.size(); page++) {
+      try (PdfSurface surface = new PdfSurface(document, paper, typeface, font)) {
+        pages
+            .get(page)
+            .paint(
+                surface,
+                area,
+                pages.size() == 1 ? "" : "page " + (page + 1) + " of " + pages.size());
+        if (surface.unsetText() != null) {
+          throw noFont(file, surface.unsetText());
+        }
+      }
+    }
+  }
+
+  private static InputException noFont(Path file, String text) {
+    return new InputException(
+        file
+            + ": no font on this machine has the letters of \""
+            + text
+            + "\"; install one, such as Noto Sans, or write an .svg file");
+  }
+
+  private List<Panel> byStation(Panel panel) {
+    if (panel.posts() == null) {
+      return List.of(panel);
+    }
+    List<Panel> parts = new ArrayList<>();
+    List<Integer> posts = panel.posts();
+    double room = area.height() / SQUEEZE;
+    int share = (int) Math.ceil(posts.size() / Math.ceil(panel.legibleHeight() / room));
+    int start = 0;
+    for (int end = 1; end <= posts.size(); end++) {
+      if (end == posts.size()
+          || end - start == share
+          || panel.at(posts.subList(start, end + 1)).legibleHeight() > room) {
+        parts.add(panel.at(posts.subList(start, end)));
+        start = end;
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * All pages have one scale, so that they can be laid side by side. Those without trains are left
+   * out.
+   */
+  private void byTime(Panel panel, List<Panel> pages) {
+    int range = panel.to() - panel.from();
+    int span = pageSeconds != null ? pageSeconds : evenSpan(panel, range);
+    if (span >= range) {
+      pages.add(panel);
+      return;
+    }
+    int before = pages.size();
+    for (int start = panel.from();
+        start < panel.to() && pages.size() <= MOST_PAGES;
+        start += span) {
+      Panel page = panel.during(start, start + span);
+      if (page.hasTrains()) {
+        pages.add(page);
+      }
+    }
+    if (pages.size() == before) {
+      pages.add(panel);
+    }
+  }
+
+  /** Whole half hours, stretched a little where that saves a page which would be nearly empty. */
+  private int evenSpan(Panel panel, int range) {
+    double legible = (area.width() - RULER) / panel.hourWidth() * 3600;
+    double count = Math.max(1, Math.ceil(range / legible - 0.3));
+    return (int) Math.ceil(range / count / HALF_HOUR) * HALF_HOUR;
+  }
+}

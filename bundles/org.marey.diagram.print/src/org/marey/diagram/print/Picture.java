@@ -1,0 +1,147 @@
+package org.marey.diagram.print;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+
+/**
+ * A chart of a valid plan, made without a display as SVG or as paged PDF. Each setter returns the
+ * picture, and takes null for its default.
+ */
+public final class Picture {
+  /** What is drawn. */
+  public enum Kind {
+    /** The time-distance diagram. */
+    DIAGRAM,
+    /** Which train holds which track of the stations. */
+    OCCUPANCY
+  }
+
+  private final Plan plan;
+  private final Timetable timetable;
+  private Kind kind;
+  private String title;
+  private String line;
+  private String towards;
+  private List<String> stations;
+  private Integer from;
+  private Integer to;
+  private Timetable compared;
+  private Paper paper;
+  private Integer pageSeconds;
+
+  /** Without a timetable, the trains are drawn as requested, with their conflicts. */
+  public Picture(Plan plan, Timetable timetable) {
+    this.plan = plan;
+    this.timetable = timetable;
+  }
+
+  /** By default the time-distance diagram. */
+  public Picture kind(Kind value) {
+    kind = value;
+    return this;
+  }
+
+  /** By default the plan's name. */
+  public Picture title(String value) {
+    title = value;
+    return this;
+  }
+
+  /** The name of the one line to draw; by default each line in turn. */
+  public Picture line(String name) {
+    line = name;
+    return this;
+  }
+
+  /** Only the trains that head for this end station of the line; by default both directions. */
+  public Picture towards(String station) {
+    towards = station;
+    return this;
+  }
+
+  /** The names of the stations in an occupancy chart; by default all. */
+  public Picture stations(List<String> names) {
+    stations = names;
+    return this;
+  }
+
+  /** In seconds from midnight; by default from the first train to the last. */
+  public Picture range(Integer start, Integer end) {
+    from = start;
+    to = end;
+    return this;
+  }
+
+  /** A second timetable, drawn dashed under the first. It need not be part of the plan. */
+  public Picture compared(Timetable other) {
+    compared = other;
+    return this;
+  }
+
+  /** For a PDF; by default A4. */
+  public Picture paper(Paper value) {
+    paper = value;
+    return this;
+  }
+
+  /** The time across one page of a PDF; by default what can be read on the paper. */
+  public Picture pageSeconds(Integer value) {
+    pageSeconds = value;
+    return this;
+  }
+
+  /** Refuses what {@link #write} would refuse for any timetable, such as an unknown line. */
+  public void check(Path file) throws InputException {
+    Selection selection = selection(file + ": ");
+    if (isPdf(file)) {
+      PdfPages.check(selection, pageSeconds, file);
+    }
+  }
+
+  /** Writes atomically: a PDF where the name ends in .pdf, else an SVG. */
+  public void write(Path file) throws InputException {
+    check(file);
+    Selection selection = selection(file + ": ");
+    if (isPdf(file)) {
+      new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds).write(file);
+    } else {
+      AtomicFile.write(
+          file, out -> out.write(SvgPanels.of(selection).getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  /** An svg element, fit to stand in a file of its own or inside HTML. */
+  public String toSvg() throws InputException {
+    return SvgPanels.of(selection(""));
+  }
+
+  private Selection selection(String where) throws InputException {
+    Selection selection =
+        new Selection(
+            plan,
+            timetable,
+            compared,
+            kind == Kind.OCCUPANCY || kind == null && stations != null,
+            title,
+            line,
+            towards,
+            stations,
+            from,
+            to);
+    String refusal = selection.refusal();
+    if (refusal != null) {
+      throw new InputException(where + refusal);
+    }
+    return selection;
+  }
+
+  private static boolean isPdf(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
+  }
+}
