@@ -26,11 +26,12 @@
         <fileset dir="@{into}/plugins" includes="org.marey.launcher_*.jar"/>
       </copy>
       <!-- Java checks a signed jar at every start, and keeps its classes out of the shared archive. -->
+      <local name="framework"/>
+      <pathconvert property="framework">
+        <fileset dir="@{into}/plugins" includes="org.eclipse.osgi_*.jar"/>
+      </pathconvert>
       <zip destfile="@{into}/lib/framework.jar">
-        <restrict>
-          <archives><zips><fileset dir="@{into}/plugins" includes="org.eclipse.osgi_*.jar"/></zips></archives>
-          <not><name regex="\.(SF|RSA)$$"/></not>
-        </restrict>
+        <zipfileset src="${framework}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
       </zip>
       <copy todir="@{into}">
         <fileset dir="${here}/root"/>

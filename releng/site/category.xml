@@ -5,7 +5,7 @@
   <feature id="org.marey.core.feature"><category name="marey"/></feature>
   <feature id="org.marey.workbench.feature"><category name="marey"/></feature>
   <feature id="org.marey.ortools.feature"><category name="marey"/></feature>
-  <feature id="org.marey.core.source.feature"><category name="sources"/></feature>
-  <feature id="org.marey.workbench.source.feature"><category name="sources"/></feature>
-  <feature id="org.marey.ortools.source.feature"><category name="sources"/></feature>
+  <feature id="org.marey.core.feature.source"><category name="sources"/></feature>
+  <feature id="org.marey.workbench.feature.source"><category name="sources"/></feature>
+  <feature id="org.marey.ortools.feature.source"><category name="sources"/></feature>
 </site>

@@ -40,11 +40,13 @@ final class Installation {
           "org.eclipse.ui",
           "org.eclipse.urischeme",
           "org.apache.batik",
-          "org.apache.felix.scr",
           "com.github.weisj.jsvg",
           "com.ibm.icu",
           "com.sun.jna.platform",
           "org.commonmark");
+
+  /** Eclipse's runtime does not resolve without it, but no command uses a component. */
+  private static final List<String> NOT_STARTED_FOR_COMMANDS = List.of("org.apache.felix.scr");
 
   private record Entry(String name, String file, String startLevel, boolean started) {
     boolean isUnder(List<String> families) {
@@ -94,19 +96,20 @@ final class Installation {
 
   /** As the property osgi.bundles wants them. */
   String allBundles() {
-    return bundlesWithout(List.of());
+    return bundles(List.of(), List.of());
   }
 
   /** As the property osgi.bundles wants them. */
   String headlessBundles() {
-    return bundlesWithout(WORKBENCH_ONLY);
+    return bundles(WORKBENCH_ONLY, NOT_STARTED_FOR_COMMANDS);
   }
 
-  private String bundlesWithout(List<String> families) {
+  private String bundles(List<String> leftOut, List<String> notStarted) {
     StringJoiner bundles = new StringJoiner(",");
     for (Entry entry : entries) {
-      if (!entry.name().equals(FRAMEWORK) && !entry.isUnder(REPLACED) && !entry.isUnder(families)) {
-        String start = entry.started() ? "@" + entry.startLevel() + ":start" : "";
+      if (!entry.name().equals(FRAMEWORK) && !entry.isUnder(REPLACED) && !entry.isUnder(leftOut)) {
+        boolean started = entry.started() && !entry.isUnder(notStarted);
+        String start = started ? "@" + entry.startLevel() + ":start" : "";
         bundles.add("reference:file:" + entry.file() + start);
       }
     }

@@ -86,7 +86,7 @@ class ReleaseTest extends UserTest {
     for (String part :
         List.of(
             "features/org.marey.core.feature_",
-            "features/org.marey.workbench.source.feature_",
+            "features/org.marey.workbench.feature.source_",
             "plugins/org.marey.solver.source_")) {
       assertTrue(files.stream().anyMatch(file -> file.startsWith(part)), part);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
 import org.marey.solver.SolveOptions;
+import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.rule.Rule;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Option;
 /** The mixin for the options of every command that solves. */
 public final class SolveFlags {
   private static final int MOST_THREADS = 1024;
+  private static final List<String> NATIVE_ENGINES = List.of("highs", "scip", "cp-sat");
 
   private enum Capacity {
     EXACT,
@@ -60,7 +62,7 @@ public final class SolveFlags {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    return new SolveOptions(Plugins.engine(engine))
+    return new SolveOptions(chosenEngine())
         .withRules(chosenRules())
         .withTimeLimit(timeLimit)
         .withThreads(threads)
@@ -71,6 +73,18 @@ public final class SolveFlags {
   /** Gives the plan the dispatch of {@code --dispatch}. Call it before taking snapshots. */
   public void applyTo(Plan plan) {
     dispatch.applyTo(plan);
+  }
+
+  private Contribution<Engine> chosenEngine() throws InputException {
+    try {
+      return Plugins.engine(engine);
+    } catch (InputException absent) {
+      if (!NATIVE_ENGINES.contains(engine)) {
+        throw absent;
+      }
+      throw new InputException(
+          absent.getMessage() + ". It comes with the full archive for Linux on x86-64.", absent);
+    }
   }
 
   private List<Contribution<Rule>> chosenRules() throws InputException {
