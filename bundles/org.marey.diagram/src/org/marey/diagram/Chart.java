@@ -36,6 +36,9 @@ public interface Chart {
   /** The names of as many of these trains as have room, earlier ones first. */
   List<Name> names(Surface surface, View view, List<TrainPath> paths);
 
+  /** Where a station lies on the vertical axis, or NaN if the chart does not show it. */
+  double place(int post);
+
   /** Where a mark lies on the vertical axis, or NaN if the chart does not show it. */
   double place(Mark mark);
 
@@ -47,6 +50,9 @@ public interface Chart {
 
   /** How far the point is from the train. */
   double distance(View view, TrainPath path, double x, double y);
+
+  /** Whether any of the train lies in the box. */
+  boolean touches(View view, TrainPath path, Box box);
 
   /** The trains that reach into the plot. */
   default List<TrainPath> inView(View view) {

@@ -185,6 +185,11 @@ public final class OccupancyChart implements Chart {
     return names;
   }
 
+  @Override
+  public double place(int post) {
+    return rows.heading(post) < 0 ? Double.NaN : (rows.heading(post) + 0.5) / rows.size();
+  }
+
   /** Marks sit on the upper edge of the bar, clear of its name. */
   @Override
   public double place(Mark mark) {
@@ -224,9 +229,11 @@ public final class OccupancyChart implements Chart {
             Math.max(0, Math.max(held.y() - y, y - held.bottom())));
   }
 
-  /** The track on which the call is drawn. */
-  public int track(TrainPath path, int call) {
-    return rows.track(path, call);
+  @Override
+  public boolean touches(View view, TrainPath path, Box box) {
+    return IntStream.range(0, path.calls())
+        .mapToObj(call -> held(view, path, call))
+        .anyMatch(held -> held != null && held.meets(box));
   }
 
   /** Of the tracks that the call could use, the one nearest to this height. */

@@ -2,6 +2,7 @@ package org.marey.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Pen;
@@ -55,9 +56,12 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
   @Override
   public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
     Colour colour = look == Look.FAINT ? path.colour().towards(Colour.PAPER, 0.72) : path.colour();
-    double width = look == Look.STRONG ? 3 : 1.5;
+    double width = look == Look.STRONG ? 2.5 : 1.5;
     double[] points = points(view, path);
     for (double[] piece : Polylines.within(points, view.plot().grown(REACH), surface)) {
+      if (look == Look.STRONG) {
+        surface.line(Pen.solid(colour.withOpacity(0.2), 8), piece);
+      }
       surface.line(new Pen(colour, width, look == Look.GHOST), piece);
     }
     if (look == Look.GHOST) {
@@ -95,13 +99,18 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
   }
 
   @Override
+  public double place(int post) {
+    return traffic.posts().get(post).place();
+  }
+
+  @Override
   public double place(Mark mark) {
     return mark.place();
   }
 
   @Override
   public double place(TrainPath path, int call) {
-    return traffic.posts().get(path.post(call)).place();
+    return place(path.post(call));
   }
 
   @Override
@@ -116,6 +125,13 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
   @Override
   public double distance(View view, TrainPath path, double x, double y) {
     return Polylines.distance(points(view, path), x, y);
+  }
+
+  @Override
+  public boolean touches(View view, TrainPath path, Box box) {
+    double[] points = points(view, path);
+    return IntStream.range(0, points.length / 2 - 1)
+        .anyMatch(leg -> Polylines.leg(points, 2 * leg, box) != null);
   }
 
   /** Two points for each call: the arrival and the departure. */

@@ -1,0 +1,207 @@
+package org.marey.ui.diagram.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.marey.diagram.Chart;
+import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.model.Line;
+import org.marey.model.Station;
+import org.marey.solver.snapshot.Direction;
+import org.marey.ui.diagram.change.Snapping;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.diagram.page.Deed;
+import org.marey.ui.diagram.page.GraphicalPage;
+import org.marey.ui.diagram.parts.ChartPart;
+import org.marey.ui.diagram.parts.ChartRoot;
+import org.marey.ui.diagram.parts.Tooltips;
+import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.Place;
+
+/** What the two charts with time across share: navigation, selection and the trains' menu. */
+abstract class ChartPage extends GraphicalPage {
+  private static final double BUTTON_ZOOM = 1.5;
+
+  private Scene scene;
+  private Canvas canvas;
+  private ChartPart contents;
+  private TrainDeeds deeds;
+  private Combo directions;
+  private Line framed;
+  private Place wanted;
+  private Point menuPoint;
+
+  abstract Chart chart(Traffic traffic);
+
+  abstract EditPolicy dragPolicy();
+
+  /** What the vertical axis is called. */
+  abstract String axisName();
+
+  abstract String emptyHint();
+
+  @Override
+  protected GraphicalViewer createViewer(Composite parent) {
+    scene = new Scene(document(), this::chart);
+    deeds = new TrainDeeds(scene, this::pointerTime);
+    canvas =
+        new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    canvas.addListener(SWT.Paint, event -> frame());
+    GraphicalViewer viewer = new GraphicalViewerImpl();
+    viewer.setRootEditPart(new ChartRoot());
+    viewer.setControl(canvas);
+    viewer.setKeyHandler(new ChartKeys(scene, deeds));
+    contents = new ChartPart(scene, dragPolicy(), this::emptyHint);
+    viewer.setContents(contents);
+    Scrolling.install(canvas, scene.window());
+    Tooltips.install(viewer, scene);
+
+    canvas.addListener(SWT.MenuDetect, event -> menuPoint = canvas.toControl(event.x, event.y));
+    canvas.addListener(SWT.MouseMove, event -> menuPoint = null);
+    Overlay.of(document()).addListener(this::outdate);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_COPY, deeds.copy);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_CUT, deeds.cut);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_PASTE, deeds.paste);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_DELETE, deeds.delete);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_SELECT_ALL, deeds.selectAll);
+    return viewer;
+  }
+
+  @Override
+  protected void fillBar(Composite bar) {
+    directions = selector(bar, "Which direction to show");
+    addZoom(bar, "Time", true);
+    addZoom(bar, axisName(), false);
+    Deed fit =
+        new Deed("Fit", () -> Framing.fit(scene)).with("fit", "Show all trains and stations (0)");
+    addButtons(bar, true, fit, deeds.pin);
+    TrainFinder finder = new TrainFinder(bar, scene, canvas);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new Deed("Find", finder::focus));
+  }
+
+  @Override
+  protected void fillMenu(IMenuManager menu) {
+    deeds.fill(menu);
+  }
+
+  @Override
+  protected void refresh() {
+    List<Station> stations = document().line().getStations();
+    offer(
+        directions,
+        "Both directions",
+        "To " + stations.get(stations.size() - 1).getName(),
+        "To " + stations.get(0).getName());
+    int choice = directions.getSelectionIndex();
+    contents.refresh(() -> scene.refresh(choice == 0 ? null : Direction.values()[choice - 1]));
+  }
+
+  @Override
+  public void selected(Object source) {
+    super.selected(source);
+    boolean elsewhere = source != this && source != scene && source != document();
+    if (elsewhere && scene.isReady() && canvas.isVisible()) {
+      List<TrainPath> paths = scene.selected();
+      Box plot = scene.view().plot();
+      if (!paths.isEmpty()
+          && paths.stream().noneMatch(path -> scene.chart().touches(scene.view(), path, plot))) {
+        Framing.reveal(scene, Place.of(scene.ref(paths.get(0))));
+      }
+    }
+  }
+
+  @Override
+  public void revealed(Place place) {
+    if (place.train() != null && directions.getSelectionIndex() > 0) {
+      catchUp();
+      if (scene.path(place.train()) == null) {
+        directions.select(0);
+        outdate();
+      }
+    }
+    wanted = place;
+    canvas.redraw();
+  }
+
+  /** A choice in the bar that changes what the chart shows. */
+  final Combo selector(Composite bar, String tip) {
+    Combo combo = new Combo(bar, SWT.READ_ONLY);
+    combo.setToolTipText(tip);
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(combo);
+    combo.addListener(SWT.Selection, event -> outdate());
+    return combo;
+  }
+
+  /** Keeps the choice by its position. */
+  static void offer(Combo combo, String... items) {
+    if (!Arrays.equals(combo.getItems(), items)) {
+      int choice = combo.getSelectionIndex();
+      combo.setItems(items);
+      combo.select(choice > 0 && choice < items.length ? choice : 0);
+    }
+  }
+
+  final Scene scene() {
+    return scene;
+  }
+
+  /** Waits for a paint, since only then is the size of the canvas final. */
+  private void frame() {
+    catchUp();
+    if (!scene.window().hasRoom()) {
+      return;
+    }
+    if (framed != document().line()) {
+      framed = document().line();
+      Framing.open(scene);
+    }
+    if (wanted != null) {
+      Framing.reveal(scene, wanted);
+      wanted = null;
+    }
+  }
+
+  private void addZoom(Composite bar, String axis, boolean time) {
+    Label label = new Label(bar, SWT.NONE);
+    label.setText(axis);
+    GridDataFactory.swtDefaults().indent(6, 0).applyTo(label);
+    String keys = time ? " (Ctrl+wheel)" : " (Ctrl+Shift+wheel)";
+    addButtons(
+        bar,
+        false,
+        new Deed("Zoom out", () -> zoom(time, 1 / BUTTON_ZOOM))
+            .with("zoom-out", axis + ": zoom out" + keys),
+        new Deed("Zoom in", () -> zoom(time, BUTTON_ZOOM))
+            .with("zoom-in", axis + ": zoom in" + keys));
+  }
+
+  private void zoom(boolean time, double factor) {
+    Box plot = scene.view().plot();
+    if (time) {
+      scene.window().zoomTime(factor, plot.x() + plot.width() / 2);
+    } else {
+      scene.window().zoomPlaces(factor, plot.y() + plot.height() / 2);
+    }
+  }
+
+  private Integer pointerTime() {
+    Point pointer =
+        menuPoint != null ? menuPoint : canvas.toControl(canvas.getDisplay().getCursorLocation());
+    return scene.view().plot().contains(pointer.x, pointer.y)
+        ? Snapping.round(scene.view(), scene.view().time().value(pointer.x))
+        : null;
+  }
+}

@@ -1,0 +1,89 @@
+package org.marey.ui.diagram.chart;
+
+import java.util.Arrays;
+import org.marey.diagram.Chart;
+import org.marey.diagram.TimeDistanceChart;
+import org.marey.diagram.View;
+import org.marey.diagram.traffic.Mark;
+import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.Window;
+import org.marey.ui.document.Place;
+
+/** Chooses what a chart's window shows. */
+final class Framing {
+  /** Between one train and the next in its direction, at first. */
+  private static final double PIXELS_APART = 34;
+
+  private static final double SHORTEST_SPAN = 1200;
+  private static final double LONGEST_BAR_SPAN = 5400;
+  private static final double JOURNEYS_ACROSS = 4;
+
+  private Framing() {}
+
+  /** All trains and all stations. */
+  static void fit(Scene scene) {
+    Traffic traffic = scene.chart().traffic();
+    double margin = Math.max(60, (traffic.end() - traffic.start()) * 0.025);
+    scene.window().showTimes(traffic.start() - margin, traffic.end() + margin);
+    scene.window().showPlaces(0);
+  }
+
+  /** Close enough to tell the trains apart, and around the first conflict or overtake. */
+  static void open(Scene scene) {
+    fit(scene);
+    Chart chart = scene.chart();
+    Traffic traffic = chart.traffic();
+    Window window = scene.window();
+    boolean paths = chart instanceof TimeDistanceChart;
+    if (!paths || chart.legibleHeight() > 1.5 * window.view().plot().height()) {
+      window.showPlaces(chart.legibleHeight() - 2 * View.MARGIN);
+    }
+    if (traffic.paths().isEmpty()) {
+      return;
+    }
+    double whole = traffic.end() - traffic.start();
+    double interval = whole * traffic.directions().size() / traffic.paths().size();
+    double span =
+        Math.min(
+            paths ? JOURNEYS_ACROSS * usualJourney(traffic) : LONGEST_BAR_SPAN,
+            interval * window.view().plot().width() / PIXELS_APART);
+    span = Math.max(SHORTEST_SPAN, span);
+    if (span * 1.25 < whole) {
+      double first = traffic.marks().stream().mapToDouble(Mark::time).min().orElse(traffic.start());
+      double from = Math.max(traffic.start() - span / 40, first - span / 3);
+      from = Math.min(from, traffic.end() + span / 40 - span);
+      window.showTimes(from, from + span);
+    }
+  }
+
+  /** Scrolls to the place, at the zoom that there is. */
+  static void reveal(Scene scene, Place place) {
+    View view = scene.view();
+    TrainPath path = place.train() == null ? null : scene.path(place.train());
+    int post =
+        scene.everything().posts().stream().map(Post::name).toList().indexOf(place.station());
+    double time = (view.time().from() + view.time().to()) / 2;
+    double share = post < 0 ? Double.NaN : scene.chart().place(post);
+    if (path != null) {
+      int call = post < 0 ? -1 : path.callAt(post);
+      if (call < 0 && view.place().to() - view.place().from() >= 1) {
+        call = path.calls() / 2;
+      } else if (call < 0) {
+        double middle = view.plot().y() + view.plot().height() / 2;
+        call = Math.max(0, scene.chart().nearestCall(view, path, middle));
+      }
+      time = path.departure(call);
+      share = scene.chart().place(path, call);
+    }
+    scene.window().reveal(place.time() != null ? place.time() : time, share);
+  }
+
+  private static double usualJourney(Traffic traffic) {
+    int[] journeys = traffic.paths().stream().mapToInt(path -> path.end() - path.start()).toArray();
+    Arrays.sort(journeys);
+    return journeys[journeys.length / 2];
+  }
+}

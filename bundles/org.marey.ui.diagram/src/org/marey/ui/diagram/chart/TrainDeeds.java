@@ -1,0 +1,130 @@
+package org.marey.ui.diagram.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.ui.diagram.change.Grip;
+import org.marey.ui.diagram.change.Retiming;
+import org.marey.ui.diagram.change.TrainClipboard;
+import org.marey.ui.diagram.page.Deed;
+import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.Place;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.edits.TrainEdits;
+
+/** What keys, menus and buttons do to the selected trains of a chart. */
+final class TrainDeeds {
+  final Deed copy = new Deed("Copy", this::hasSelection, this::copy);
+  final Deed cut = new Deed("Cut", this::hasSelection, this::cut);
+  final Deed delete = new Deed("Delete", this::hasSelection, this::delete);
+  final Deed paste;
+  final Deed selectAll;
+  final Deed pin =
+      new Deed("Pin", this::hasSelection, this::togglePins)
+          .with("pin", "Pin the selected trains so that solving keeps them, or unpin them (P)");
+
+  private final Scene scene;
+  private final PlanDocument document;
+  private final TrainClipboard clipboard;
+
+  /** The supplier gives the time under the pointer, or null while that is off the plot. */
+  TrainDeeds(Scene scene, Supplier<Integer> pointerTime) {
+    this.scene = scene;
+    document = scene.document();
+    clipboard = TrainClipboard.of(document);
+    paste = new Deed("Paste", clipboard::canPaste, () -> clipboard.paste(pointerTime.get()));
+    selectAll = new Deed("Select All", () -> document.select(scene.trains(), scene));
+  }
+
+  void fill(IMenuManager menu) {
+    menu.add(
+        new Deed(
+                hasSelection() && allPinned() ? "Unpin\tP" : "Pin\tP", this::hasSelection, pin::run)
+            .refreshed());
+    menu.add(
+        new Deed("One Minute Earlier\tLeft", this::hasSelection, () -> nudge(-60)).refreshed());
+    menu.add(new Deed("One Minute Later\tRight", this::hasSelection, () -> nudge(60)).refreshed());
+    menu.add(new Separator());
+    List.of(cut, copy, paste, delete, selectAll).forEach(deed -> menu.add(deed.refreshed()));
+  }
+
+  boolean hasSelection() {
+    return !scene.selected().isEmpty();
+  }
+
+  void nudge(int seconds) {
+    Command move =
+        Retiming.propose(document, scene.selected(), Grip.TRAIN, seconds, null).command();
+    document.commandStack().execute(move);
+  }
+
+  /** Selects the train that leaves next, or for -1 the one before. */
+  void step(int way) {
+    List<TrainPath> paths =
+        scene.chart().traffic().paths().stream()
+            .sorted(Comparator.comparingInt(path -> path.departure(0)))
+            .toList();
+    long before = paths.stream().filter(path -> path.start() < scene.view().time().from()).count();
+    long index = hasSelection() ? paths.indexOf(scene.selected().get(0)) + way : before;
+    if (index >= 0 && index < paths.size()) {
+      TrainRef train = scene.ref(paths.get((int) index));
+      document.select(List.of(train), scene);
+      Framing.reveal(scene, Place.of(train));
+    }
+  }
+
+  private void copy() {
+    clipboard.copy(scene.selected().stream().map(scene::ref).toList());
+    paste.refreshed();
+  }
+
+  private void cut() {
+    copy();
+    delete();
+  }
+
+  private void delete() {
+    List<PlannedTrain> trains = planned();
+    document.edit(label("Delete"), () -> trains.forEach(TrainEdits::delete));
+  }
+
+  private void togglePins() {
+    if (allPinned()) {
+      List<PlannedTrain> trains = planned();
+      document.edit(label("Unpin"), () -> trains.forEach(TrainEdits::unpin));
+      return;
+    }
+    document.edit(
+        label("Pin"),
+        () -> {
+          for (TrainPath path : scene.selected()) {
+            document
+                .train(scene.ref(path))
+                .ifPresent(train -> TrainEdits.pin(train, path.schedule(), path.index()));
+          }
+        });
+  }
+
+  private boolean allPinned() {
+    return planned().stream().allMatch(TrainEdits::isPinned);
+  }
+
+  private List<PlannedTrain> planned() {
+    return scene.selected().stream()
+        .map(path -> document.train(scene.ref(path)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private String label(String verb) {
+    List<TrainPath> paths = scene.selected();
+    return verb + " " + (paths.size() == 1 ? paths.get(0).name() : paths.size() + " Trains");
+  }
+}

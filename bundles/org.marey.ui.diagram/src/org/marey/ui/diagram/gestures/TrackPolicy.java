@@ -1,0 +1,24 @@
+package org.marey.ui.diagram.gestures;
+
+import org.eclipse.gef.Request;
+import org.marey.diagram.OccupancyChart;
+import org.marey.diagram.View;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.ui.diagram.change.Proposal;
+import org.marey.ui.diagram.change.TrackChange;
+
+/** The gesture of the occupancy chart: dragging one bar to another track. */
+public final class TrackPolicy extends ProposalPolicy {
+  @Override
+  Proposal propose(Request request) {
+    if (!(request instanceof DragRequest drag) || scene().path(drag.train) == null) {
+      return null;
+    }
+    OccupancyChart chart = (OccupancyChart) scene().chart();
+    View view = scene().view();
+    TrainPath path = scene().path(drag.train);
+    int call = chart.nearestCall(view, path, view.y(drag.startPlace));
+    return TrackChange.propose(
+        scene().document(), path, call, chart.trackAt(view, path, call, drag.getLocation().y));
+  }
+}

@@ -1,0 +1,34 @@
+package org.marey.ui.diagram.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.marey.diagram.draw.Colour;
+import org.marey.diagram.traffic.PatternColours;
+import org.marey.model.Line;
+import org.marey.model.PatternCall;
+import org.marey.model.Station;
+import org.marey.model.StoppingPattern;
+
+/** The column in which the line editor shows where a pattern stops. */
+record Column(StoppingPattern pattern, Colour colour, int x) {
+  static final int START = 610;
+  static final int WIDTH = 26;
+
+  static List<Column> of(Line line) {
+    PatternColours colours = new PatternColours(line);
+    List<Column> columns = new ArrayList<>();
+    for (StoppingPattern pattern : line.getPatterns()) {
+      columns.add(
+          new Column(pattern, colours.of(pattern).colour(), START + columns.size() * WIDTH));
+    }
+    return columns;
+  }
+
+  /** Null where the pattern does not run. */
+  PatternCall call(Station station) {
+    return pattern.getCalls().stream()
+        .filter(call -> call.getStation() == station)
+        .findFirst()
+        .orElse(null);
+  }
+}

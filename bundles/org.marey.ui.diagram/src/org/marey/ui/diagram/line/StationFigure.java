@@ -1,0 +1,159 @@
+package org.marey.ui.diagram.line;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.marey.diagram.draw.Box;
+import org.marey.diagram.draw.Colour;
+import org.marey.diagram.draw.Lettering;
+import org.marey.diagram.draw.Pen;
+import org.marey.diagram.draw.Surface;
+import org.marey.model.Line;
+import org.marey.model.PatternCall;
+import org.marey.model.Station;
+import org.marey.ui.diagram.paint.ScreenSurface;
+
+/** One row: the station's piece of the track plan, its figures, and which patterns stop there. */
+final class StationFigure extends Figure {
+  static final int HEIGHT = 40;
+  static final Lettering VALUE = new Lettering(12.5, false, Colour.INK);
+
+  private static final Lettering NAME = new Lettering(12.5, true, Colour.INK);
+  private static final Colour SELECTED = Colour.of(0xDCECF8);
+  private static final Colour PLATFORM = Colour.of(0x0072B2);
+  private static final Pen RUNNING_TRACK = Pen.solid(Colour.INK, 2);
+  private static final Pen LOOP = Pen.solid(Colour.PENCIL, 1.5);
+  private static final int AXIS = 133;
+  private static final int GAUGE = 6;
+  private static final int LOOP_ROOM = 36;
+  private static final int BUTTON = 20;
+
+  private final Station station;
+  private final Supplier<List<Column>> columns;
+  private boolean selected;
+
+  StationFigure(Station station, Supplier<List<Column>> columns) {
+    this.station = station;
+    this.columns = columns;
+  }
+
+  /** Where text of this length starts in its field. */
+  static double indent(Field field, double length) {
+    return switch (field) {
+      case KM -> field.width - length - 4;
+      case TRACKS -> (field.width - length) / 2;
+      case NAME, HEADWAY -> 4;
+    };
+  }
+
+  void setSelected(boolean otherSelected) {
+    selected = otherSelected;
+    repaint();
+  }
+
+  Rectangle cell(Field field) {
+    return new Rectangle(field.x, getBounds().y + 6, field.width, HEIGHT - 12);
+  }
+
+  /** The button that takes a track away, for -1, or adds one. */
+  Rectangle button(int change) {
+    int x = change < 0 ? Field.TRACKS.x - BUTTON : Field.TRACKS.x + Field.TRACKS.width;
+    return new Rectangle(x, getBounds().y + (HEIGHT - BUTTON) / 2, BUTTON, BUTTON);
+  }
+
+  Rectangle stop(Column column) {
+    return new Rectangle(column.x(), getBounds().y + 8, Column.WIDTH, HEIGHT - 16);
+  }
+
+  @Override
+  public Dimension getPreferredSize(int widthHint, int heightHint) {
+    return new Dimension(
+        Column.START + columns.get().size() * Column.WIDTH + HeadingBorder.LONGEST_NAME - 20,
+        HEIGHT);
+  }
+
+  @Override
+  public Dimension getMinimumSize(int widthHint, int heightHint) {
+    return getPreferredSize(widthHint, heightHint);
+  }
+
+  @Override
+  protected void paintFigure(Graphics graphics) {
+    if (station.eContainer() instanceof Line line) {
+      ScreenSurface.paint(graphics, surface -> paint(surface, line.getStations()));
+    }
+  }
+
+  private void paint(Surface surface, List<Station> stations) {
+    Box row = ScreenSurface.box(getBounds());
+    double y = row.y() + HEIGHT / 2.0;
+    if (selected) {
+      surface.box(SELECTED, row);
+    }
+    surface.line(
+        Pen.solid(Colour.GRID, 1), Field.NAME.x, row.bottom() - 1, row.right(), row.bottom() - 1);
+    int index = stations.indexOf(station);
+    Station above = index > 0 ? stations.get(index - 1) : null;
+    Station below = index + 1 < stations.size() ? stations.get(index + 1) : null;
+    paintTracks(surface, y, above == null, below == null);
+    for (Field field : Field.values()) {
+      Lettering lettering = field == Field.NAME ? NAME : VALUE;
+      String text = surface.shortened(lettering, field.text(station), field.width - 4);
+      surface.text(lettering, text, field.x + indent(field, surface.width(lettering, text)), y, 0);
+    }
+    paintButton(surface, -1, station.getTracks() > 1);
+    paintButton(surface, 1, true);
+    for (Column column : columns.get()) {
+      PatternCall call = column.call(station);
+      if (call != null) {
+        double x = column.x() + Column.WIDTH / 2.0;
+        double top = column.call(above) == null ? y : row.y();
+        double bottom = column.call(below) == null ? y : row.bottom();
+        surface.box(column.colour(), new Box(x - 1.5, top, 3, bottom - top));
+        if (call.getMaxDwell() > 0) {
+          surface.disc(column.colour(), x + 0.5, y, 6);
+          surface.disc(Colour.PAPER, x + 0.5, y, 3.5);
+        }
+      }
+    }
+  }
+
+  /** One running track for each direction, a loop for each further track, and a platform. */
+  private void paintTracks(Surface surface, double y, boolean first, boolean last) {
+    double half = HEIGHT / 2.0;
+    int loops = station.getTracks() - 1;
+    double pitch = Math.min(9, LOOP_ROOM / Math.max(1.0, loops));
+    for (int side = -1; side <= 1; side += 2) {
+      double x = AXIS + side * GAUGE;
+      double top = y - (first ? half - 4 : half);
+      double bottom = y + (last ? half - 4 : half);
+      for (int loop = 1; loop <= loops; loop++) {
+        double out = x + side * loop * pitch;
+        surface.line(LOOP, x, y - half + 3, out, y - 9, out, y + 9, x, y + half - 3);
+      }
+      surface.line(RUNNING_TRACK, x, top, x, bottom);
+      if (first || last) {
+        double end = first ? top : bottom;
+        surface.line(RUNNING_TRACK, x - 4, end, x + 4, end);
+      }
+      double edge = x + side * (loops * pitch + 6);
+      surface.box(PLATFORM, new Box(edge - 2, y - 8, 4, 16));
+    }
+  }
+
+  private void paintButton(Surface surface, int change, boolean enabled) {
+    Box box = ScreenSurface.box(button(change));
+    double x = box.x() + BUTTON / 2.0;
+    double y = box.y() + BUTTON / 2.0;
+    Colour colour = enabled ? Colour.PENCIL : Colour.GRID;
+    surface.disc(enabled ? Colour.RULE : Colour.GRID, x, y, 9);
+    surface.disc(Colour.PAPER, x, y, 8);
+    surface.box(colour, new Box(x - 4, y - 1, 8, 2));
+    if (change > 0) {
+      surface.box(colour, new Box(x - 1, y - 4, 2, 8));
+    }
+  }
+}

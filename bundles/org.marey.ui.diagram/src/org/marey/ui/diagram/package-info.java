@@ -1,2 +1,0 @@
-/** Workbench: graphical editors. */
-package org.marey.ui.diagram;

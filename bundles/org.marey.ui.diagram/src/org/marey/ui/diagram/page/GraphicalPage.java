@@ -1,0 +1,263 @@
+package org.marey.ui.diagram.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.DefaultEditDomain;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.SelectionToolEntry;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
+import org.eclipse.gef.ui.palette.PaletteViewerProvider;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.PlanInput;
+
+/**
+ * A GEF viewer as a page of the plan editor, with a bar above it. It shares the document's undo
+ * stack and selection, and catches up with the plan only while it can be seen.
+ */
+public abstract class GraphicalPage extends EditorPart implements DocumentListener {
+  private final List<Deed> deeds = new ArrayList<>();
+  private EditDomain domain;
+  private GraphicalViewer viewer;
+  private boolean stale = true;
+  private boolean following;
+
+  /** With its control, its contents and its key handler. */
+  protected abstract GraphicalViewer createViewer(Composite parent);
+
+  /** Each child takes a column. */
+  protected abstract void fillBar(Composite bar);
+
+  /** Each time the context menu opens. */
+  protected abstract void fillMenu(IMenuManager menu);
+
+  /** Makes the edit parts show the document as it is now. */
+  protected abstract void refresh();
+
+  /** Adds the tools beyond the pointer; a page without any has no palette. */
+  protected void fillPalette(PaletteRoot palette, PaletteGroup tools) {}
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+    domain = new DefaultEditDomain(this);
+    domain.setCommandStack(document().commandStack());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite bar = new Composite(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    GridDataFactory.fillDefaults().applyTo(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(createBody(page));
+    fillBar(bar);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(bar.getChildren().length)
+        .margins(6, 1)
+        .spacing(4, 0)
+        .applyTo(bar);
+
+    domain.addViewer(viewer);
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(this::fillMenu);
+    viewer.setContextMenu(menu);
+    viewer.addSelectionChangedListener(event -> publishSelection());
+    viewer.getControl().addListener(SWT.Paint, event -> catchUp());
+    document().addListener(this);
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    if (!aspects.equals(Set.of(Aspect.FILE))) {
+      outdate();
+    }
+  }
+
+  @Override
+  public void selected(Object source) {
+    if (source != this && !stale) {
+      followSelection();
+    }
+    refreshDeeds();
+  }
+
+  @Override
+  public void setFocus() {
+    catchUp();
+    viewer.getControl().setFocus();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> kind) {
+    return kind == GraphicalViewer.class ? kind.cast(viewer) : super.getAdapter(kind);
+  }
+
+  @Override
+  public void dispose() {
+    document().removeListener(this);
+    domain.setActiveTool(null);
+    super.dispose();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  /** The plan editor saves. */
+  @Override
+  public void doSave(IProgressMonitor monitor) {}
+
+  /** The plan editor saves. */
+  @Override
+  public void doSaveAs() {}
+
+  /** What it edits. */
+  protected final PlanDocument document() {
+    return ((PlanInput) getEditorInput()).document();
+  }
+
+  /** Refreshes now if the page is seen, and else when it next is. */
+  protected final void outdate() {
+    stale = true;
+    if (!viewer.getControl().isDisposed() && viewer.getControl().isVisible()) {
+      catchUp();
+    }
+  }
+
+  /** Refreshes if anything has changed. */
+  protected final void catchUp() {
+    if (stale) {
+      stale = false;
+      quietly(this::refresh);
+      followSelection();
+      refreshDeeds();
+    }
+  }
+
+  /** Keeps each deed enabled as the selection and the plan change. */
+  protected final void refreshDeeds() {
+    deeds.forEach(Deed::refreshed);
+  }
+
+  /** Lets the deed handle a command of the workbench while the viewer has the focus. */
+  protected final void bind(Control control, String command, Deed deed) {
+    deed.setActionDefinitionId(command);
+    deeds.add(deed);
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    List<IHandlerActivation> active = new ArrayList<>();
+    control.addListener(
+        SWT.FocusIn,
+        event ->
+            active.add(handlers.activateHandler(command, new ActionHandler(deed.refreshed()))));
+    control.addListener(
+        SWT.FocusOut,
+        event -> {
+          handlers.deactivateHandlers(active);
+          active.forEach(activation -> activation.getHandler().dispose());
+          active.clear();
+        });
+  }
+
+  /** Adds buttons to the bar. */
+  protected final void addButtons(Composite bar, boolean withText, Deed... buttons) {
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    for (Deed deed : buttons) {
+      ActionContributionItem item = new ActionContributionItem(deed);
+      item.setMode(withText ? ActionContributionItem.MODE_FORCE_TEXT : 0);
+      tools.add(item);
+      deeds.add(deed);
+    }
+    tools.createControl(bar).addDisposeListener(event -> tools.dispose());
+  }
+
+  private Control createBody(Composite page) {
+    PaletteRoot palette = new PaletteRoot();
+    PaletteGroup tools = new PaletteGroup("Tools");
+    ToolEntry pointer = new SelectionToolEntry("Select", "Select, drag and pan");
+    pointer.setSmallIcon(Icons.named("select"));
+    pointer.setLargeIcon(Icons.named("select"));
+    tools.add(pointer);
+    palette.add(tools);
+    palette.setDefaultEntry(pointer);
+    fillPalette(palette, tools);
+    if (tools.getChildren().size() == 1) {
+      viewer = createViewer(page);
+      return viewer.getControl();
+    }
+    domain.setPaletteRoot(palette);
+    FlyoutPaletteComposite flyout =
+        new FlyoutPaletteComposite(
+            page,
+            SWT.NONE,
+            getSite().getPage(),
+            new PaletteViewerProvider(domain),
+            new PalettePlace());
+    viewer = createViewer(flyout);
+    flyout.setGraphicalControl(viewer.getControl());
+    return flyout;
+  }
+
+  private void publishSelection() {
+    if (!following) {
+      List<?> parts = viewer.getSelectedEditParts();
+      document().select(parts.stream().map(part -> ((EditPart) part).getModel()).toList(), this);
+    }
+  }
+
+  private void followSelection() {
+    List<EditPart> parts =
+        document().selection().stream()
+            .map(item -> (EditPart) viewer.getEditPartRegistry().get(item))
+            .filter(Objects::nonNull)
+            .filter(part -> part != viewer.getContents())
+            .toList();
+    if (!parts.equals(viewer.getSelectedEditParts())) {
+      quietly(() -> viewer.setSelection(new StructuredSelection(parts)));
+    }
+  }
+
+  private void quietly(Runnable change) {
+    following = true;
+    try {
+      change.run();
+    } finally {
+      following = false;
+    }
+  }
+}

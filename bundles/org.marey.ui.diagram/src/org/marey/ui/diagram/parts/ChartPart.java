@@ -1,0 +1,94 @@
+package org.marey.ui.diagram.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.requests.SelectionRequest;
+import org.marey.diagram.TimeDistanceChart;
+import org.marey.ui.diagram.gestures.BandTool;
+import org.marey.ui.diagram.gestures.PanTracker;
+import org.marey.ui.diagram.overlay.Overlay.Ghost;
+import org.marey.ui.diagram.scene.ChartFigure;
+import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.TrainRef;
+
+/** The contents of a chart page, with a child for each train and each path on offer. */
+public final class ChartPart extends AbstractGraphicalEditPart {
+  private final Scene scene;
+  private final EditPolicy dragPolicy;
+  private final Supplier<String> emptyHint;
+  private boolean changing;
+
+  /** The policy says what dragging a train means on this chart. */
+  public ChartPart(Scene scene, EditPolicy dragPolicy, Supplier<String> emptyHint) {
+    this.scene = scene;
+    this.dragPolicy = dragPolicy;
+    this.emptyHint = emptyHint;
+    setModel(scene);
+    scene.window().addListener(this::place);
+  }
+
+  /**
+   * Changes the scene, and then follows it. In between, parts may stand for trains that are gone.
+   */
+  public void refresh(Runnable change) {
+    changing = true;
+    try {
+      change.run();
+      refreshChildren();
+    } finally {
+      changing = false;
+    }
+    place();
+  }
+
+  private void place() {
+    if (changing) {
+      return;
+    }
+    ((ChartFigure) getFigure()).refresh();
+    List<?> selected = getViewer().getSelectedEditParts();
+    selected.forEach(part -> ((TrainPart) part).placeHandles());
+  }
+
+  /** A drag on the empty chart pans; with Shift or Ctrl it selects. */
+  @Override
+  public DragTracker getDragTracker(Request request) {
+    return request instanceof SelectionRequest press
+            && (press.isShiftKeyPressed() || press.isControlKeyPressed())
+        ? new BandTool()
+        : new PanTracker(scene.window());
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    return new ChartFigure(scene, emptyHint);
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.LAYOUT_ROLE, dragPolicy);
+  }
+
+  @Override
+  protected List<Object> getModelChildren() {
+    List<Object> children = new ArrayList<>(scene.trains());
+    if (scene.isReady() && scene.chart() instanceof TimeDistanceChart) {
+      children.addAll(scene.ghosts());
+    }
+    return children;
+  }
+
+  @Override
+  protected EditPart createChild(Object model) {
+    return model instanceof Ghost ghost
+        ? new GhostPart(scene, ghost)
+        : new TrainPart(scene, (TrainRef) model);
+  }
+}

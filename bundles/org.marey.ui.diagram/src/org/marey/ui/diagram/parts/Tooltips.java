@@ -1,0 +1,127 @@
+package org.marey.ui.diagram.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.marey.base.Clock;
+import org.marey.diagram.Symbols;
+import org.marey.diagram.View;
+import org.marey.diagram.traffic.Mark;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.diagram.overlay.Overlay.Ghost;
+import org.marey.ui.diagram.scene.Callout;
+import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.Shown;
+import org.marey.ui.document.TrainRef;
+
+/** Tells what the pointer rests on: a train's times and delay, a handle, a conflict. */
+public final class Tooltips {
+  private final GraphicalViewer viewer;
+  private final Scene scene;
+  private final Callout callout = new Callout();
+
+  private Tooltips(GraphicalViewer viewer, Scene scene) {
+    this.viewer = viewer;
+    this.scene = scene;
+  }
+
+  /** For as long as the viewer's control lives. */
+  public static void install(GraphicalViewer viewer, Scene scene) {
+    Tooltips tooltips = new Tooltips(viewer, scene);
+    viewer.getControl().addListener(SWT.MouseHover, tooltips::show);
+    for (int kind : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseExit, SWT.KeyDown)) {
+      viewer.getControl().addListener(kind, event -> tooltips.hide());
+    }
+    scene.window().addListener(tooltips::hide);
+  }
+
+  private void show(Event event) {
+    IFigure layer =
+        LayerManager.Helper.find(viewer.getContents()).getLayer(LayerConstants.FEEDBACK_LAYER);
+    if ((event.stateMask & SWT.BUTTON_MASK) != 0
+        || !layer.getChildren().isEmpty()
+        || !scene.isReady()
+        || !scene.view().plot().contains(event.x, event.y)) {
+      return;
+    }
+    Point pointer = new Point(event.x, event.y);
+    Object model = viewer.findObjectAt(pointer).getModel();
+    List<String> words = List.of();
+    if (viewer.findHandleAt(pointer) instanceof TimeHandle handle) {
+      words = handle.words();
+    } else if (model instanceof Ghost ghost) {
+      words = List.of(ghost.label(), "Click to take this path");
+    } else if (model instanceof TrainRef train) {
+      words = words(train, pointer);
+    }
+    List<Mark> marks = marksAt(pointer);
+    if (!words.isEmpty() || !marks.isEmpty()) {
+      layer.add(callout);
+      callout.show(words, marks, pointer, scene.window().area());
+    }
+  }
+
+  private void hide() {
+    if (callout.getParent() != null) {
+      callout.getParent().remove(callout);
+    }
+  }
+
+  private List<String> words(TrainRef train, Point pointer) {
+    TrainPath path = scene.path(train);
+    int last = path.calls() - 1;
+    int call = scene.chart().nearestCall(scene.view(), path, pointer.y);
+    List<String> words = new ArrayList<>();
+    words.add(
+        path.name()
+            + scene
+                .document()
+                .train(train)
+                .map(one -> "  ·  " + one.pattern().getName())
+                .orElse(""));
+    words.add(
+        "%s %s  →  %s %s"
+            .formatted(
+                station(path, 0),
+                Clock.formatShort(path.departure(0)),
+                station(path, last),
+                Clock.formatShort(path.arrival(last))));
+    String times =
+        path.arrival(call) == path.departure(call)
+            ? "passes " + Clock.format(path.arrival(call))
+            : "arrives %s, leaves %s"
+                .formatted(Clock.format(path.arrival(call)), Clock.format(path.departure(call)));
+    words.add(
+        station(path, call)
+            + ": "
+            + times
+            + (path.track(call) == Schedule.NO_TRACK ? "" : ", track " + path.track(call))
+            + (path.isPinned(call) ? ", pinned" : ""));
+    int delay = path.schedule().delay(path.index());
+    if (scene.document().shown().source() == Shown.Source.REQUESTED) {
+      words.add("As requested, without delay");
+    } else {
+      words.add(delay == 0 ? "No delay" : "Delay " + Clock.formatDuration(delay));
+    }
+    return words;
+  }
+
+  private List<Mark> marksAt(Point pointer) {
+    View view = scene.view();
+    return scene.chart().traffic().marks().stream()
+        .filter(mark -> Math.abs(view.x(mark.time()) - pointer.x) <= Symbols.RADIUS)
+        .filter(mark -> Math.abs(view.y(scene.chart().place(mark)) - pointer.y) <= Symbols.RADIUS)
+        .toList();
+  }
+
+  private String station(TrainPath path, int call) {
+    return scene.everything().posts().get(path.post(call)).name();
+  }
+}

@@ -1,0 +1,171 @@
+package org.marey.ui.diagram.scene;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.marey.diagram.Chart;
+import org.marey.diagram.Legend;
+import org.marey.diagram.Look;
+import org.marey.diagram.Name;
+import org.marey.diagram.Sheet;
+import org.marey.diagram.View;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.diagram.paint.ScreenSurface;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.TrainRef;
+
+/** What one chart page shows of its document: the model of its contents. */
+public final class Scene {
+  private final PlanDocument document;
+  private final Overlay overlay;
+  private final Function<Traffic, Chart> charting;
+  private final Window window = new Window();
+  private final Map<TrainRef, TrainPath> paths = new LinkedHashMap<>();
+  private String line;
+  private Direction direction;
+  private Traffic everything;
+  private Sheet sheet;
+  private Legend legend;
+  private List<Name> names;
+
+  /** It is empty until it is first refreshed. */
+  public Scene(PlanDocument document, Function<Traffic, Chart> charting) {
+    this.document = document;
+    this.charting = charting;
+    overlay = Overlay.of(document);
+    window.addListener(() -> names = null);
+  }
+
+  /** Takes up the document as it is now, in one direction or, for null, in both. */
+  public void refresh(Direction only) {
+    direction = only;
+    line = document.line().getName();
+    everything = Traffic.of(document.line(), document.shown().schedules());
+    Chart chart = charting.apply(filtered(everything));
+    Optional<Overlay.Comparison> other = overlay.comparison();
+    sheet =
+        new Sheet(
+            chart,
+            other.map(one -> filtered(Traffic.of(document.line(), one.schedules()))).orElse(null),
+            other.map(Overlay.Comparison::name).orElse(null));
+    legend =
+        new Legend(
+            chart.traffic(), ghosts().isEmpty() ? sheet.comparedName() : "click to take this path");
+    paths.clear();
+    chart.traffic().paths().forEach(path -> paths.put(ref(path), path));
+    names = null;
+    window.hold(
+        chart.rulerWidth(ScreenSurface.MEASURE),
+        everything.start(),
+        everything.end(),
+        chart.legibleHeight());
+  }
+
+  /** Whether it has been refreshed. */
+  public boolean isReady() {
+    return sheet != null;
+  }
+
+  /** What it shows. */
+  public PlanDocument document() {
+    return document;
+  }
+
+  /** Which part is in view. */
+  public Window window() {
+    return window;
+  }
+
+  /** That of its window. */
+  public View view() {
+    return window.view();
+  }
+
+  /** With the trains of the chosen directions. */
+  public Chart chart() {
+    return sheet.chart();
+  }
+
+  /** Both directions, whichever are shown. */
+  public Traffic everything() {
+    return everything;
+  }
+
+  /** The trains of the chosen directions. */
+  public List<TrainRef> trains() {
+    return List.copyOf(paths.keySet());
+  }
+
+  /** Null for a train that is not shown. */
+  public TrainPath path(TrainRef train) {
+    return paths.get(train);
+  }
+
+  /** What the document calls the train. */
+  public TrainRef ref(TrainPath path) {
+    return new TrainRef(line, path.name());
+  }
+
+  /** The selected trains that are shown. */
+  public List<TrainPath> selected() {
+    return document.selection(TrainRef.class).stream()
+        .filter(paths::containsKey)
+        .map(paths::get)
+        .toList();
+  }
+
+  /** The paths on offer for this line. */
+  public List<Overlay.Ghost> ghosts() {
+    return overlay.ghosts().stream()
+        .filter(ghost -> ghost.schedule().corridor().line().equals(line))
+        .toList();
+  }
+
+  /** The chart as it would be with these schedules. */
+  Chart chartWith(List<Schedule> schedules) {
+    Traffic traffic = chart().traffic();
+    for (Schedule schedule : schedules) {
+      traffic = traffic.with(schedule);
+    }
+    return chart().of(traffic);
+  }
+
+  List<Overlay.Spot> spots() {
+    return overlay.spots().stream().filter(spot -> spot.line().equals(line)).toList();
+  }
+
+  Look look(TrainPath path) {
+    if (overlay.trains().isEmpty()) {
+      return Look.PLAIN;
+    }
+    return overlay.trains().contains(ref(path)) ? Look.STRONG : Look.FAINT;
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  Legend legend() {
+    return legend;
+  }
+
+  /** Kept while the view stays, so that a repaint of one part agrees with the rest. */
+  List<Name> names() {
+    if (names == null) {
+      List<TrainPath> named =
+          chart().inView(view()).stream().filter(path -> look(path) != Look.FAINT).toList();
+      names = chart().names(ScreenSurface.MEASURE, view(), named);
+    }
+    return names;
+  }
+
+  private Traffic filtered(Traffic traffic) {
+    return direction == null ? traffic : traffic.only(direction);
+  }
+}
