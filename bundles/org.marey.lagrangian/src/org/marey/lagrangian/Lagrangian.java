@@ -1,0 +1,163 @@
+package org.marey.lagrangian;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.marey.solver.engine.Engine;
+import org.marey.solver.engine.Task;
+import org.marey.solver.mip.EventMip;
+import org.marey.solver.mip.MipEngine;
+import org.marey.solver.mip.MipMonitor;
+import org.marey.solver.mip.SearchSpace;
+import org.marey.solver.plugins.PluginException;
+import org.marey.solver.relaxation.PricedEngine;
+import org.marey.solver.snapshot.Corridor;
+
+/** Bounds the delay from below by Lagrangian relaxation. The corridors iterate in turn. */
+public final class Lagrangian {
+  /** A subproblem first gets this part of its corridor's time, and twice as much after each cut. */
+  private static final double FIRST_SHARE = 1.0 / 16;
+
+  private static final double LONGEST_LIMIT = 1e9;
+
+  private final BoundOptions options;
+  private final BoundListener listener;
+  private final Relaxed relaxed;
+  private final Engine engine;
+  private final long started;
+  private final double limit;
+  private final List<Ascent> ascents = new ArrayList<>();
+  private final List<Iteration> history = new ArrayList<>();
+  private final List<Stop> stops = new ArrayList<>();
+  private long bound;
+
+  private Lagrangian(BoundOptions options, BoundListener listener) {
+    this.options = options;
+    this.listener = listener;
+    relaxed = Relaxed.by(options.relaxation());
+    engine = options.engine().load();
+    if (!relaxed.runsOn(engine)) {
+      throw new PluginException(
+          options.engine(),
+          "cannot solve the relaxation " + options.relaxation().id() + "; choose a MIP engine",
+          null);
+    }
+    limit =
+        Math.min(LONGEST_LIMIT, options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
+    started = System.nanoTime();
+  }
+
+  /**
+   * Works on the calling thread. It returns at a limit or when the listener cancels, always with a
+   * true bound.
+   *
+   * @throws PluginException if the relaxation or the engine fails, or they do not suit each other
+   */
+  public static BoundResult bound(
+      List<Corridor> corridors, BoundOptions options, BoundListener listener) {
+    return new Lagrangian(options, listener).run(corridors);
+  }
+
+  private BoundResult run(List<Corridor> corridors) {
+    for (Corridor corridor : corridors) {
+      Optional<Subproblem> subproblem = subproblem(corridor);
+      if (subproblem.isPresent()) {
+        ascents.add(new Ascent(corridor, subproblem.get(), relaxed.integral(), options));
+      } else {
+        stops.add(isOver() ? interruption() : Stop.TOO_LARGE);
+      }
+    }
+    List<Ascent> open = ascents;
+    while (!open.isEmpty()) {
+      for (int turn = 0; turn < open.size(); turn++) {
+        if (isOver()) {
+          return finish(interruption());
+        }
+        iterate(open.get(turn), open.size(), open.size() - turn);
+        open.get(turn).stop().ifPresent(stops::add);
+        if (stops.contains(Stop.INFEASIBLE)) {
+          return finish(Stop.INFEASIBLE);
+        }
+      }
+      open = open.stream().filter(ascent -> ascent.stop().isEmpty()).toList();
+    }
+    return finish(Stop.OPTIMAL);
+  }
+
+  private Optional<Subproblem> subproblem(Corridor corridor) {
+    if (relaxed.isPricedBy(engine)) {
+      return Optional.of(new PricedSubproblem(corridor, (PricedEngine) engine));
+    }
+    return EventMip.of(SearchSpace.of(new Task(corridor), this::isOver), this::isOver)
+        .map(model -> new MipSubproblem(model.mip(), relaxed, (MipEngine) engine));
+  }
+
+  private void iterate(Ascent ascent, int open, int turnsLeft) {
+    double share = limit / open * FIRST_SHARE * Math.pow(2, ascent.timesCutShort());
+    double rest = (limit - seconds()) / turnsLeft;
+    boolean onlyOne = relaxed.families().isEmpty() || options.iterations() == 1;
+    MipMonitor monitor = new Turn(seconds() + (onlyOne || rest < 2 * share ? rest : share));
+    long before = ascent.bound();
+    Optional<Iteration> iteration =
+        guarded(ascent.corridor(), () -> ascent.iterate(monitor, this::seconds));
+    bound += ascent.bound() - before;
+    if (iteration.isPresent()) {
+      history.add(iteration.get());
+      listener.iterated(iteration.get(), bound);
+    }
+  }
+
+  private <T> T guarded(Corridor corridor, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      throw new PluginException(
+          options.engine(), "failed on " + corridor.title() + ": " + failure, failure);
+    }
+  }
+
+  private BoundResult finish(Stop last) {
+    stops.add(last);
+    Stop stop = stops.stream().min(Comparator.naturalOrder()).orElseThrow();
+    return new BoundResult(bound, stop, history, seconds());
+  }
+
+  private boolean isOver() {
+    return seconds() >= limit || listener.isCancelled();
+  }
+
+  private Stop interruption() {
+    return listener.isCancelled() ? Stop.CANCELLED : Stop.TIME_LIMIT;
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  /** The time of one subproblem. */
+  private final class Turn implements MipMonitor {
+    private final double end;
+
+    Turn(double end) {
+      this.end = end;
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return seconds() >= end || listener.isCancelled();
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Duration.ofNanos((long) (Math.max(0, end - seconds()) * 1e9));
+    }
+
+    @Override
+    public int threads() {
+      return options.threads();
+    }
+  }
+}

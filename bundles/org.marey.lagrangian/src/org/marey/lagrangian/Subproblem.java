@@ -1,0 +1,19 @@
+package org.marey.lagrangian;
+
+import org.marey.solver.mip.MipMonitor;
+
+/** What is left of one corridor's problem, with the multipliers of what was taken out. */
+interface Subproblem {
+  /**
+   * @param bound proven; positive infinity if there is no solution
+   * @param solved whether the solution is proven best
+   * @param squaredLength of the subgradient; zero also without a solution
+   */
+  record Answer(double bound, boolean solved, int violated, double squaredLength) {}
+
+  /** At the present multipliers. */
+  Answer solve(MipMonitor monitor);
+
+  /** Moves along the last answer's subgradient, and tells the largest change of a multiplier. */
+  double move(double step);
+}

@@ -1,2 +1,0 @@
-/** Lagrangian bounds. */
-package org.marey.lagrangian;

@@ -1,0 +1,13 @@
+package org.marey.lagrangian.relaxations;
+
+import java.util.Set;
+import org.marey.solver.mip.Family;
+import org.marey.solver.relaxation.Relaxation;
+
+/** A station with several tracks may hold any number of trains. */
+public final class CapacityRelaxation implements Relaxation {
+  @Override
+  public Set<Family> families() {
+    return Set.of(Family.CAPACITY);
+  }
+}

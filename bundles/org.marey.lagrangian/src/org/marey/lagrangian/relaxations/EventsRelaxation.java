@@ -1,0 +1,13 @@
+package org.marey.lagrangian.relaxations;
+
+import java.util.Set;
+import org.marey.solver.mip.Family;
+import org.marey.solver.relaxation.Relaxation;
+
+/** The published choice: two trains need not have one of the four events at a station. */
+public final class EventsRelaxation implements Relaxation {
+  @Override
+  public Set<Family> families() {
+    return Set.of(Family.ONE_EVENT);
+  }
+}
