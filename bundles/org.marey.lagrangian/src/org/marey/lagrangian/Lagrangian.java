@@ -46,7 +46,8 @@ public final class Lagrangian {
           null);
     }
     limit =
-        Math.min(LONGEST_LIMIT, options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
+        Math.min(
+            LONGEST_LIMIT, options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
     started = System.nanoTime();
   }
 

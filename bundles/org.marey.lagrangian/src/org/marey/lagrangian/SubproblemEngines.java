@@ -27,7 +27,9 @@ public final class SubproblemEngines {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The relaxation " + relaxation.id() + " needs a MIP engine; none is installed."));
+                    "The relaxation "
+                        + relaxation.id()
+                        + " needs a MIP engine; none is installed."));
   }
 
   /**
