@@ -132,8 +132,8 @@ final class PdfPages {
   }
 
   /**
-   * All pages have one scale, so that they can be laid side by side. Those without trains are left
-   * out.
+   * Pages have one scale, so that they can be laid side by side, unless a chosen end cuts the last
+   * short. Those without trains are left out.
    */
   private void byTime(Panel panel, List<Panel> pages) {
     int range = panel.to() - panel.from();
@@ -146,7 +146,9 @@ final class PdfPages {
     for (int start = panel.from();
         start < panel.to() && pages.size() <= MOST_PAGES;
         start += span) {
-      Panel page = panel.during(start, start + span);
+      Panel page =
+          panel.during(
+              start, selection.to() == null ? start + span : Math.min(start + span, panel.to()));
       if (page.hasTrains()) {
         pages.add(page);
       }

@@ -14,9 +14,9 @@ import java.nio.charset.StandardCharsets;
  * Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, whichever the bytes show, in one pass. It refuses
  * other code pages where it can tell them, rather than garble names.
  */
-final class TextDecoder extends Reader {
+public final class TextDecoder extends Reader {
   /** Bytes that are no text in an encoding that can be told. */
-  static final class NotText extends IOException {
+  public static final class NotText extends IOException {
     private static final long serialVersionUID = 1L;
 
     NotText(String cause) {
@@ -41,7 +41,8 @@ final class TextDecoder extends Reader {
   private int lineLength;
   private int line = 1;
 
-  TextDecoder(InputStream in) throws IOException {
+  /** Drops a byte order mark. Here and on reading, a refusal is a {@link NotText}. */
+  public TextDecoder(InputStream in) throws IOException {
     this.in = in;
     fillBytes();
     decoder = charset().newDecoder();
@@ -52,7 +53,7 @@ final class TextDecoder extends Reader {
   }
 
   /** The start of what is still to be read. */
-  String peek() {
+  public String peek() {
     return text.toString();
   }
 

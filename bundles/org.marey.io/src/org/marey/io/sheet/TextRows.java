@@ -86,7 +86,7 @@ public final class TextRows implements Closeable {
   /**
    * The declared one, else the commonest outside quotes. A bar is also a mark, so it comes last.
    */
-  private static char separator(String start) {
+  public static char separator(String start) {
     if (declares(start)
         && start.length() > DECLARATION.length()
         && SEPARATORS.indexOf(start.charAt(DECLARATION.length())) >= 0) {
