@@ -76,12 +76,15 @@ public final class SolveCommand implements Callable<Integer> {
     if (written) {
       outputs.write(plan, addTimetable(plan, result), output);
     }
+    RuleReport rules = new RuleReport(corridors, options.rules());
     if (json.isWanted()) {
       JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));
+      answer.add("rules", rules.toJson());
       json.print(answer);
     } else {
       PrintWriter out = command.commandLine().getOut();
       new SolveSummary(result, out).print(CtrlC.isPressed());
+      rules.print(out);
       if (output != null) {
         out.println();
         out.println((written ? "Wrote " : "Did not write ") + output);

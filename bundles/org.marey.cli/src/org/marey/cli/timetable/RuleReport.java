@@ -1,0 +1,58 @@
+package org.marey.cli.timetable;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+import org.marey.cli.support.TextTable;
+import org.marey.solver.RuleEffects;
+import org.marey.solver.plugins.Contribution;
+import org.marey.solver.rule.Rule;
+import org.marey.solver.snapshot.Corridor;
+
+/** How many of the possible overtakes each chosen rule has removed. */
+record RuleReport(List<Corridor> corridors, List<Contribution<Rule>> rules) {
+  /** Prints nothing without rules. */
+  void print(PrintWriter out) {
+    if (rules.isEmpty()) {
+      return;
+    }
+    RuleEffects effects = RuleEffects.of(corridors, rules);
+    TextTable table = new TextTable("Rule", "Removed", "Kind", "Name").alignRight(1);
+    for (Contribution<Rule> rule : rules) {
+      table.row(
+          rule.id(), effects.removedBy(rule), rule.isExact() ? "exact" : "heuristic", rule.name());
+    }
+    out.println();
+    out.println(
+        "The rules removed "
+            + (effects.isEstimate() ? "about " : "")
+            + effects.removed()
+            + " of "
+            + Wording.count(effects.decisions(), "decision")
+            + " to overtake");
+    table.print(out);
+  }
+
+  /** Null without rules. */
+  JsonObject toJson() {
+    if (rules.isEmpty()) {
+      return null;
+    }
+    RuleEffects effects = RuleEffects.of(corridors, rules);
+    JsonArray each = new JsonArray();
+    for (Contribution<Rule> rule : rules) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("id", rule.id());
+      entry.addProperty("exact", rule.isExact());
+      entry.addProperty("removed", effects.removedBy(rule));
+      each.add(entry);
+    }
+    JsonObject answer = new JsonObject();
+    answer.addProperty("decisions", effects.decisions());
+    answer.addProperty("removed", effects.removed());
+    answer.addProperty("estimated", effects.isEstimate());
+    answer.add("each", each);
+    return answer;
+  }
+}
