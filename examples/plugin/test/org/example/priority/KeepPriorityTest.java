@@ -1,0 +1,16 @@
+package org.example.priority;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.marey.testkit.RuleTrial;
+
+class KeepPriorityTest {
+  @Test
+  void costsLittleButIsNotExact() {
+    RuleTrial trial = RuleTrial.onRandomCorridors(new KeepPriority(), 3000);
+    System.out.println(trial);
+    assertTrue(trial.worsened() > 0, trial.toString());
+    assertTrue(trial.extraDelay() < 0.01, trial.toString());
+  }
+}
