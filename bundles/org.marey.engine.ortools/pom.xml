@@ -24,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>org.marey</groupId>
+      <artifactId>org.marey.engine.ojalgo</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
       <artifactId>org.marey.io</artifactId>
       <version>1.0.0-SNAPSHOT</version>
       <scope>test</scope>
@@ -31,6 +37,12 @@
     <dependency>
       <groupId>org.marey</groupId>
       <artifactId>org.marey.planning</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.study</artifactId>
       <version>1.0.0-SNAPSHOT</version>
       <scope>test</scope>
     </dependency>

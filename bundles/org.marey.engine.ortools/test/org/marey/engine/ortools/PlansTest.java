@@ -1,0 +1,121 @@
+package org.marey.engine.ortools;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.marey.base.InputException;
+import org.marey.engine.search.SearchEngine;
+import org.marey.io.PlanFiles;
+import org.marey.planning.Snapshots;
+import org.marey.solver.Result;
+import org.marey.solver.SolveListener;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.Solver;
+import org.marey.solver.Status;
+import org.marey.solver.plugins.Contribution;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.study.generate.PlanGenerator;
+import org.marey.study.generate.Recipe;
+import org.marey.testkit.RandomCorridors;
+
+/** The engines on plans beyond brute force. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+class PlansTest {
+  private static final SolveOptions SEARCH =
+      new SolveOptions(Contribution.engine("search", new SearchEngine()));
+
+  /** Half the plans follow the paper's recipe, and half are awkward. */
+  @Test
+  void searchAndCpSatProveTheSameOptima() throws InputException {
+    for (int seed = 0; seed < Integer.getInteger("marey.plans", 6); seed++) {
+      int trains = 5 + seed / 2 % 4;
+      Corridor corridor =
+          seed % 2 == 0 ? generated(trains, seed) : RandomCorridors.of(seed, trains, 4 + seed % 5);
+      assertSameProof(corridor, Peer.CP_SAT, "seed " + seed);
+    }
+  }
+
+  @Test
+  void ojAlgoProvesFourTrains() throws InputException {
+    for (int seed = 0; seed < 3; seed++) {
+      assertSameProof(generated(4, seed), Peer.OJALGO, "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "SCIP", "CP_SAT"})
+  void theSmallestBenchmarkPlanIsProven(Peer peer) throws InputException {
+    Path plan = Path.of(System.getProperty("marey.checkout"), "../shared/benchmark/paper-05");
+    assumeTrue(Files.isDirectory(plan));
+    Result result = peer.solve(Snapshots.of(PlanFiles.read(plan)).get(0));
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(1716, result.delay().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void withoutTimeThereIsStillATimetable(Peer peer) throws InputException {
+    Result result =
+        Solver.solve(List.of(generated(12, 1)), peer.options().withTimeLimit(Duration.ZERO));
+    assertEquals(Status.FEASIBLE, result.status());
+  }
+
+  /** The cancellation comes with the first bound, so the library is at work. */
+  @ParameterizedTest
+  @EnumSource
+  void aCancelledSolveKeepsItsTimetableAndATrueBound(Peer peer) throws InputException {
+    Corridor corridor = generated(7, 2);
+    AtomicBoolean bounded = new AtomicBoolean();
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public void progressed(Result soFar) {
+            bounded.compareAndSet(false, soFar.bound() > 0);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return bounded.get();
+          }
+        };
+    Result result = Solver.solve(List.of(corridor), peer.options(), listener);
+    long optimum = Solver.solve(List.of(corridor), SEARCH).delay().orElseThrow();
+    assertTrue(0 < result.bound() && result.bound() <= optimum, result.bound() + " for " + optimum);
+    assertTrue(result.delay().orElseThrow() >= optimum);
+  }
+
+  @Test
+  void anotherPlatformIsToldWhatStillWorks() {
+    String obstacle = NativeCode.load("Mac OS X", "aarch64").orElseThrow();
+    assertTrue(obstacle.contains("Mac OS X on aarch64") && obstacle.contains("ojalgo"), obstacle);
+    assertFalse(NativeCode.whyUnavailable().isPresent());
+  }
+
+  private static void assertSameProof(Corridor corridor, Peer peer, String label) {
+    Result expected = Solver.solve(List.of(corridor), SEARCH);
+    Result result = peer.solve(corridor);
+    assertTrue(
+        expected.status() == Status.OPTIMAL || expected.status() == Status.INFEASIBLE, label);
+    assertEquals(expected.status(), result.status(), label);
+    assertEquals(expected.delay(), result.delay(), label);
+  }
+
+  private static Corridor generated(int trains, int seed) throws InputException {
+    boolean mixed = seed % 3 == 1;
+    return Snapshots.of(
+            PlanGenerator.generate(new Recipe(trains, 12, 240, 3, 50, mixed ? 50 : 0, mixed), seed))
+        .get(0);
+  }
+}
