@@ -2,33 +2,38 @@ package org.marey.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.marey.app.start.StartPerspective;
 import org.marey.ui.editor.PlanEditors;
+import org.marey.ui.editor.Recovery;
 
-/** What happens when the workbench starts and ends. */
+/** Starts with the plans that were asked for or that a crash left, else with the start page. */
 final class MareyAdvisor extends WorkbenchAdvisor {
   private final List<Path> plans;
 
-  MareyAdvisor(List<Path> plans) {
-    this.plans = plans;
+  MareyAdvisor(List<String> arguments) {
+    plans = arguments.stream().filter(word -> !word.startsWith("-")).map(Path::of).toList();
   }
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return PlanningPerspective.ID;
+    return plans.isEmpty() ? StartPerspective.ID : PlanEditors.PERSPECTIVE;
   }
 
   @Override
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-    window.setInitialSize(new Point(1366, 740));
-    return new WorkbenchWindowAdvisor(window);
+    return new MainWindow(window);
   }
 
   @Override
   public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    Recovery.offerOrphans(window.getShell());
     plans.forEach(PlanEditors::open);
+    StartPerspective.showIfNoPlan(window);
   }
 }

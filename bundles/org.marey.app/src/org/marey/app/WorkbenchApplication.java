@@ -1,23 +1,35 @@
 package org.marey.app;
 
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Runs the workbench. Its arguments are plans to open. */
 public final class WorkbenchApplication implements IApplication {
+  private static final Integer BAD_USAGE = 2;
+
   @Override
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Display.setAppName("Marey");
-    Display display = PlatformUI.createDisplay();
+    // Workbenches share their data folder, and would write over each other's layout file.
+    System.setProperty("persistState", "false");
+    Display display;
     try {
-      PlatformUI.createAndRunWorkbench(
-          display, new MareyAdvisor(Arrays.stream(arguments).map(Path::of).toList()));
+      Display.setAppName("Marey");
+      display = PlatformUI.createDisplay();
+    } catch (SWTError | UnsatisfiedLinkError fault) {
+      System.err.println(
+          "The workbench needs a display and GTK 3. For the commands, which need neither, see"
+              + " marey --help.");
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+      return BAD_USAGE;
+    }
+    try {
+      PlatformUI.createAndRunWorkbench(display, new MareyAdvisor(List.of(arguments)));
       return EXIT_OK;
     } finally {
       display.dispose();

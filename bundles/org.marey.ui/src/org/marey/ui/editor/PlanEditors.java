@@ -20,7 +20,7 @@ import org.marey.ui.widgets.Faults;
 
 /** Opens plans in the workbench, and finds the one that the user is working on. */
 public final class PlanEditors {
-  /** The layout in which plans are shown. Its folders are named in {@code PlanningPerspective}. */
+  /** The layout in which plans are shown. */
   public static final String PERSPECTIVE = "org.marey.ui.planning";
 
   private PlanEditors() {}
@@ -49,7 +49,8 @@ public final class PlanEditors {
 
   /** Opens a plan file, a workbook or a folder of tables, or tells the user why it cannot. */
   public static void open(Path path) {
-    Path file = path.toAbsolutePath().normalize();
+    Path given = path.toAbsolutePath().normalize();
+    Path file = PlanFiles.isTableOfPlan(given) ? given.getParent() : given;
     openDocuments().stream()
         .filter(document -> file.equals(document.file().orElse(null)))
         .findFirst()

@@ -2,6 +2,7 @@ package org.marey.ui.edits;
 
 import java.util.List;
 import java.util.Map;
+import org.marey.model.Dispatch;
 import org.marey.model.Line;
 import org.marey.model.Origin;
 import org.marey.model.Plan;
@@ -9,6 +10,7 @@ import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
+import org.marey.solver.snapshot.Corridor;
 
 /** Changes to named timetables, and how they follow changes to the plan. */
 public final class TimetableEdits {
@@ -46,6 +48,32 @@ public final class TimetableEdits {
       }
     }
     runs.add(run);
+  }
+
+  /**
+   * Runs an edit that pins trains where this timetable has them. That only rules out other
+   * timetables, so this one stays current, and what was proven of it holds.
+   */
+  public static void whilePinning(Timetable timetable, Runnable pinning) {
+    // Pins can change a fixed dispatch order, and so allow timetables too.
+    if (timetable == null || ((Plan) timetable.eContainer()).getDispatch() == Dispatch.FIXED) {
+      pinning.run();
+      return;
+    }
+    List<Corridor> before = Snapshots.of((Plan) timetable.eContainer());
+    pinning.run();
+    if (Timetables.fingerprint(before).equals(timetable.getPlanFingerprint())) {
+      List<Corridor> after = Snapshots.of((Plan) timetable.eContainer());
+      timetable.setPlanFingerprint(Timetables.fingerprint(after));
+      if (timetable.getBound() != null) {
+        // Delay counts from running alone, which a pin moves.
+        timetable.setBound(Math.max(0, timetable.getBound() + alone(before) - alone(after)));
+      }
+    }
+  }
+
+  private static long alone(List<Corridor> corridors) {
+    return corridors.stream().mapToLong(Corridor::objectiveAlone).sum();
   }
 
   /** The line's runs in all timetables. */

@@ -142,7 +142,8 @@ public final class TrainEdits {
     }
   }
 
-  static void shift(TrainCall call, int seconds) {
+  /** Moves the window and the pin of one call. */
+  public static void shift(TrainCall call, int seconds) {
     for (var time :
         List.of(
             MareyPackage.Literals.TRAIN_CALL__EARLIEST_DEPARTURE,

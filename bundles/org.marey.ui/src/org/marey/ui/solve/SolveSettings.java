@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.marey.base.InputException;
+import org.marey.lagrangian.BoundOptions;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Plugins;
 import org.marey.ui.document.Settings;
@@ -27,7 +28,7 @@ public record SolveSettings(
         Arrays.asList(Settings.get("rules", "").split(",")),
         Math.max(1, Settings.get("timeLimit", 60)),
         Settings.get("relaxation", "events"),
-        Math.max(1, Settings.get("iterations", 50)));
+        Math.max(1, Settings.get("iterations", BoundOptions.DEFAULT_ITERATIONS)));
   }
 
   /** Whether each change to a plan's limits starts a solve. */

@@ -83,6 +83,13 @@ public final class Solving {
     start("Solving", run, () -> run.result().ifPresent(this::preview), () -> finish(run));
   }
 
+  /** Starts a Lagrangian bound in place of any run that is going on. */
+  public void bound(SolveSettings settings) {
+    Shown shown = document.shown();
+    double known = shown.violationCount() == 0 ? shown.delay() : Double.NaN;
+    start("Bounding", new BoundRun(document.corridors(), settings, known), () -> {}, () -> {});
+  }
+
   /** The run ends soon, with the best that it has. */
   public void stop() {
     latest().ifPresent(Run::stop);

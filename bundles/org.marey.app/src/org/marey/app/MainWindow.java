@@ -1,0 +1,92 @@
+package org.marey.app;
+
+import java.util.Set;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.marey.app.commands.Commands;
+import org.marey.app.start.StartPerspective;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Settings;
+import org.marey.ui.editor.DocumentFollower;
+
+/** The window's size, title and commands. */
+final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListener {
+  private static final Point FIRST_SIZE = new Point(1440, 900);
+
+  private DocumentFollower follower;
+
+  MainWindow(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    configurer.setInitialSize(
+        new Point(
+            Math.min(screen.width, Settings.get("windowWidth", FIRST_SIZE.x)),
+            Math.min(screen.height, Settings.get("windowHeight", FIRST_SIZE.y))));
+    configurer.setTitle("Marey");
+    configurer.setShowCoolBar(true);
+    configurer.setShowStatusLine(false);
+  }
+
+  @Override
+  public void postWindowCreate() {
+    Shell shell = window().getShell();
+    Rectangle screen = shell.getMonitor().getClientArea();
+    boolean small = screen.width <= FIRST_SIZE.x || screen.height <= FIRST_SIZE.y;
+    shell.setMaximized(Boolean.parseBoolean(Settings.get("windowMaximised", "" + small)));
+  }
+
+  @Override
+  public void postWindowOpen() {
+    new Commands(window()).install();
+    follower = new DocumentFollower(window(), this, this::switched);
+    follower.start();
+  }
+
+  @Override
+  public boolean preWindowShellClose() {
+    rememberSize();
+    return true;
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    PlanDocument document = follower.document();
+    getWindowConfigurer()
+        .setTitle(
+            document == null
+                ? "Marey"
+                : (document.isDirty() ? "*" : "") + document.name() + " – Marey");
+  }
+
+  private void switched(PlanDocument document) {
+    changed(Set.of());
+    if (document == null) {
+      Display.getCurrent().asyncExec(() -> StartPerspective.showIfNoPlan(window()));
+    }
+  }
+
+  private void rememberSize() {
+    Shell shell = window().getShell();
+    Settings.put("windowMaximised", shell.getMaximized());
+    if (!shell.getMaximized()) {
+      Settings.put("windowWidth", shell.getSize().x);
+      Settings.put("windowHeight", shell.getSize().y);
+    }
+  }
+
+  private IWorkbenchWindow window() {
+    return getWindowConfigurer().getWindow();
+  }
+}

@@ -1,0 +1,92 @@
+package org.marey.app.newplan;
+
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.marey.app.dialogs.Form;
+import org.marey.base.Limits;
+import org.marey.model.Line;
+import org.marey.model.Station;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.edits.StationEdits;
+import org.marey.ui.sheet.Sheet;
+import org.marey.ui.sheet.SheetModel;
+import org.marey.ui.tables.LineTables;
+import org.marey.ui.widgets.Styles;
+
+/** Asks for the line's name and its stations. */
+final class StationsStep extends WizardPage implements DocumentListener {
+  private static final int WITHOUT_COORDINATES = 4;
+
+  private final PlanDocument draft;
+  private Text name;
+  private Spinner count;
+
+  StationsStep(PlanDocument draft) {
+    super("stations", "The line", null);
+    this.draft = draft;
+    setDescription("Type over the stations, or paste them from a spreadsheet.");
+  }
+
+  String name() {
+    return name.getText();
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Form form = new Form(parent);
+    name = form.text("N&ame", "New line");
+    name.selectAll();
+    name.addListener(SWT.Modify, event -> setPageComplete(!name.getText().isBlank()));
+    count = form.number("&Stations", draft.line().getStations().size(), Limits.STATIONS);
+    count.setMinimum(2);
+    count.addListener(SWT.Selection, event -> draft.edit("Stations", this::resize));
+    SheetModel<Station> all = new LineTables(draft).stations();
+    Sheet<Station> sheet =
+        new Sheet<>(
+            form,
+            draft,
+            new SheetModel<>(
+                all.columns().subList(0, WITHOUT_COORDINATES),
+                all.rows(),
+                all.adder(),
+                all.item()));
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(520, 200).applyTo(sheet);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .applyTo(
+            Styles.hint(
+                form, "Tracks count per direction. Trains can overtake where there are two."));
+    draft.addListener(this);
+    setControl(form);
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    setErrorMessage(null);
+    if (count.getSelection() != draft.line().getStations().size()) {
+      count.setSelection(draft.line().getStations().size());
+    }
+  }
+
+  @Override
+  public void refused(String edit, String reason) {
+    setErrorMessage(reason);
+  }
+
+  private void resize() {
+    Line line = draft.line();
+    while (line.getStations().size() < count.getSelection()) {
+      StationEdits.insert(line, line.getStations().size()).setTracks(2);
+    }
+    while (line.getStations().size() > count.getSelection()) {
+      StationEdits.remove(line.getStations().get(line.getStations().size() - 1));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.marey.ui.solve;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.lagrangian.BoundListener;
+import org.marey.lagrangian.BoundOptions;
+import org.marey.lagrangian.BoundResult;
+import org.marey.lagrangian.Iteration;
+import org.marey.lagrangian.Lagrangian;
+import org.marey.lagrangian.Stop;
+import org.marey.lagrangian.SubproblemEngines;
+import org.marey.solver.engine.Engine;
+import org.marey.solver.plugins.Contribution;
+import org.marey.solver.plugins.Plugins;
+import org.marey.solver.relaxation.Relaxation;
+import org.marey.solver.snapshot.Corridor;
+
+/** One Lagrangian bound, by iteration, against the delay of the timetable that was on show. */
+public final class BoundRun extends Run {
+  private final SolveSettings settings;
+  private final double known;
+  private final long started = System.nanoTime();
+  private BoundOptions options;
+  private BoundResult result;
+
+  /** The known delay is NaN without a valid timetable. */
+  BoundRun(List<Corridor> corridors, SolveSettings settings, double known) {
+    super(corridors);
+    this.settings = settings;
+    this.known = known;
+  }
+
+  @Override
+  public double progress() {
+    double iterations = samples().isEmpty() ? 0 : last().at() / settings.iterations();
+    return Math.max(iterations, (System.nanoTime() - started) / 1e9 / settings.timeLimit());
+  }
+
+  @Override
+  Runnable work() throws InputException {
+    BoundOptions chosen = chooseOptions();
+    List<Sample> history = new CopyOnWriteArrayList<>();
+    BoundListener listener =
+        new BoundListener() {
+          @Override
+          public void iterated(Iteration iteration, long totalBound) {
+            history.add(new Sample(iteration.number(), known, totalBound));
+            report(() -> take(history));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return isStopped();
+          }
+        };
+    BoundResult last = Lagrangian.bound(corridors, chosen, listener);
+    return () -> {
+      take(history);
+      options = chosen;
+      result = last;
+    };
+  }
+
+  @Override
+  Verdict judge() {
+    if (isRunning()) {
+      return new Verdict(
+          Outlook.OPEN,
+          "Computing a lower bound…",
+          samples().isEmpty() ? "" : "So far: " + Clock.formatDuration((long) last().lower()));
+    }
+    if (result.stop() == Stop.INFEASIBLE) {
+      return new Verdict(Outlook.FAILED, "No timetable exists", "Not even the relaxation has one.");
+    }
+    boolean tight = result.bound() == known;
+    return new Verdict(
+        tight ? Outlook.PROVEN : Outlook.OPEN,
+        "Lower bound: " + Clock.formatDuration(result.bound()),
+        "No timetable has less delay%s. Ended at iteration %s: %s (%s, %s)."
+            .formatted(
+                tight ? ", so the one on show is best" : "",
+                result.iterations(),
+                result.stop().meaning(),
+                options.relaxation().name(),
+                options.engine().name()));
+  }
+
+  private BoundOptions chooseOptions() throws InputException {
+    Contribution<Relaxation> relaxation = Plugins.relaxation(settings.relaxation());
+    Contribution<Engine> engine = Plugins.engine(settings.engine());
+    return new BoundOptions(
+        relaxation,
+        SubproblemEngines.suits(engine, relaxation)
+            ? engine
+            : SubproblemEngines.preferred(relaxation),
+        settings.iterations(),
+        Duration.ofSeconds(settings.timeLimit()),
+        Runtime.getRuntime().availableProcessors(),
+        BoundOptions.DEFAULT_STEP_SCALE);
+  }
+
+  private void take(List<Sample> history) {
+    samples().clear();
+    samples().addAll(history);
+  }
+
+  private Sample last() {
+    return samples().get(samples().size() - 1);
+  }
+}

@@ -1,0 +1,34 @@
+package org.marey.ui.tables;
+
+import java.util.List;
+import org.marey.model.Series;
+import org.marey.ui.edits.SeriesEdits;
+import org.marey.ui.widgets.Icon;
+
+/** The line's series, and the trains of the selected one. */
+public final class SeriesPage extends TablePage<Series> {
+  @Override
+  void createTables() {
+    LineTables tables = new LineTables(document());
+    addMain(
+        "Series",
+        "Series",
+        tables.series(),
+        "Trains of one pattern at a fixed interval. Type into a cell, or paste from a spreadsheet.");
+    offerDuplicate();
+    Pane<TrainRow> trains =
+        addDetails(
+            series -> "Trains of " + series.getName(),
+            38,
+            tables.members(this::current),
+            "One train may differ, here or on the Trains page.");
+    trains.rowButton("Reset", Icon.UNDO, null, () -> reset(trains.sheet.selectedRows()));
+  }
+
+  private void reset(List<TrainRow> trains) {
+    document()
+        .edit(
+            "Reset to the Series",
+            () -> trains.forEach(row -> SeriesEdits.restore((Series) row.service(), row.number())));
+  }
+}

@@ -1,0 +1,16 @@
+package org.marey.ui.tables;
+
+import org.marey.model.Station;
+
+/** The line's stations as a table. */
+public final class StationsPage extends TablePage<Station> {
+  @Override
+  void createTables() {
+    addMain(
+        "Stations",
+        "Station",
+        new LineTables(document()).stations(),
+        "Type into a cell, or paste from a spreadsheet. To insert or move a station, use the Line"
+            + " page.");
+  }
+}

@@ -1,0 +1,107 @@
+package org.marey.ui.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.marey.ui.sheet.SheetModel;
+import org.marey.ui.widgets.Icon;
+
+/** A page with a table of parts, and perhaps a second one with the details of the selected part. */
+abstract class TablePage<R> extends PlanPage {
+  private SashForm sash;
+  private SheetModel<R> model;
+  private Pane<R> main;
+  private Pane<?> details;
+  private Function<R, String> detailTitle;
+  private R current;
+
+  /** Calls {@link #addMain}, and then perhaps {@link #addDetails}. */
+  abstract void createTables();
+
+  @Override
+  final void createContents(Composite page) {
+    sash = new SashForm(page, SWT.HORIZONTAL);
+    sash.setSashWidth(6);
+    createTables();
+    main.rowButton(
+        "Delete",
+        Icon.DELETE,
+        IWorkbenchCommandConstants.EDIT_DELETE,
+        () -> Selected.delete(document(), items()));
+    main.sheet.onSelection(this::follow);
+    follow();
+  }
+
+  @Override
+  final void catchUp() {
+    main.sheet.catchUp();
+    if (details != null) {
+      details.sheet.catchUp();
+    }
+  }
+
+  @Override
+  final void focus() {
+    main.sheet.setFocus();
+  }
+
+  final Pane<R> addMain(String title, String noun, SheetModel<R> rows, String help) {
+    model = rows;
+    main = new Pane<>(sash, document(), rows, help);
+    main.setTitle(title);
+    main.button("Add " + noun, Icon.ADD, () -> add("Add " + noun));
+    return main;
+  }
+
+  final void offerDuplicate() {
+    main.rowButton(
+        "Duplicate", Icon.DUPLICATE, null, () -> Selected.duplicate(document(), items()));
+  }
+
+  /** The share of the width is in percent. */
+  final <D> Pane<D> addDetails(
+      Function<R, String> title, int share, SheetModel<D> rows, String help) {
+    Pane<D> pane = new Pane<>(sash, document(), rows, help);
+    details = pane;
+    detailTitle = title;
+    sash.setWeights(100 - share, share);
+    pane.sheet.onSelection(pane::updateButtons);
+    return pane;
+  }
+
+  /** The part whose details are shown; null if there is none. */
+  final R current() {
+    return current != null && model.rows().get().contains(current) ? current : null;
+  }
+
+  private void add(String label) {
+    document()
+        .edit(
+            label, () -> document().select(List.of(model.item().apply(model.adder().get())), this));
+    focus();
+  }
+
+  private List<Object> items() {
+    return main.sheet.selectedRows().stream().map(model.item()).toList();
+  }
+
+  private void follow() {
+    main.updateButtons();
+    if (details != null) {
+      List<R> rows = main.sheet.selectedRows();
+      R before = current;
+      current =
+          !rows.isEmpty()
+              ? rows.get(0)
+              : current() != null ? current : model.rows().get().stream().findFirst().orElse(null);
+      details.setTitle(current == null ? "" : detailTitle.apply(current));
+      if (!Objects.equals(before, current)) {
+        details.sheet.refresh();
+      }
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.marey.ui.tables;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.marey.diagram.traffic.PatternColours;
+import org.marey.ui.document.Place;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.widgets.Styles;
+
+/** Paints the part of a passenger timetable that is in view, under headers that stay put. */
+final class TimetableCanvas extends Canvas {
+  private static final int PAD = 8;
+  private static final int BAND = 4;
+  private static final int WIDEST_NAME = 130;
+
+  private final PlanDocument document;
+  private PassengerTimetable timetable;
+  private PatternColours colours;
+  private int rowHeight;
+  private int columnWidth;
+  private int stubWidth;
+
+  TimetableCanvas(Composite parent, PlanDocument document) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+    this.document = document;
+    setBackground(Styles.PAPER);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> fitScrollBars());
+    addListener(SWT.MouseDown, event -> click(event, false));
+    addListener(SWT.MouseDoubleClick, event -> click(event, true));
+    addListener(SWT.KeyDown, this::key);
+    getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+    getVerticalBar().addListener(SWT.Selection, event -> redraw());
+  }
+
+  /** Null leaves it blank. */
+  void show(PassengerTimetable shown) {
+    timetable = shown;
+    if (shown != null) {
+      colours = new PatternColours(document.line());
+      GC gc = new GC(this);
+      gc.setFont(Styles.font(0, SWT.BOLD));
+      rowHeight = gc.getFontMetrics().getHeight() + 6;
+      int names =
+          widest(gc, IntStream.range(0, shown.trains.size()).mapToObj(shown::train).toList());
+      columnWidth = Math.max(gc.stringExtent("00:00").x, Math.min(WIDEST_NAME, names)) + 2 * PAD;
+      stubWidth =
+          widest(gc, IntStream.range(0, shown.rows.size()).mapToObj(shown::station).toList())
+              + gc.stringExtent("dep").x
+              + 4 * PAD;
+      gc.dispose();
+      fitScrollBars();
+    }
+    redraw();
+  }
+
+  /** Scrolls to the first selected train. */
+  void showSelection() {
+    int column = selectedColumn();
+    ScrollBar bar = getHorizontalBar();
+    if (column >= 0
+        && (column < bar.getSelection() || column >= bar.getSelection() + bar.getThumb())) {
+      bar.setSelection(Math.max(0, column - bar.getThumb() / 2));
+    }
+    redraw();
+  }
+
+  private static int widest(GC gc, List<String> texts) {
+    return texts.stream().mapToInt(text -> gc.stringExtent(text).x).max().orElse(0);
+  }
+
+  private int headHeight() {
+    return rowHeight + BAND + 4;
+  }
+
+  private void fitScrollBars() {
+    if (timetable != null) {
+      Rectangle area = getClientArea();
+      fit(getHorizontalBar(), timetable.trains.size(), (area.width - stubWidth) / columnWidth);
+      fit(getVerticalBar(), timetable.rows.size(), (area.height - headHeight()) / rowHeight);
+    }
+  }
+
+  private static void fit(ScrollBar bar, int count, int room) {
+    int thumb = Math.max(1, Math.min(count, room));
+    bar.setValues(Math.min(bar.getSelection(), count - thumb), 0, count, thumb, 1, thumb);
+  }
+
+  private TrainRef train(int column) {
+    return TrainRef.of(timetable.schedule.corridor(), timetable.trains.get(column));
+  }
+
+  private int selectedColumn() {
+    return IntStream.range(0, timetable == null ? 0 : timetable.trains.size())
+        .filter(column -> document.selection().contains(train(column)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void click(Event event, boolean reveal) {
+    setFocus();
+    if (timetable != null && event.x >= stubWidth) {
+      select(getHorizontalBar().getSelection() + (event.x - stubWidth) / columnWidth, reveal);
+    }
+  }
+
+  private void key(Event event) {
+    if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+      select(selectedColumn() + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), false);
+    } else if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+      ScrollBar bar = getVerticalBar();
+      bar.setSelection(bar.getSelection() + (event.keyCode == SWT.ARROW_UP ? -1 : 1));
+      redraw();
+    } else if (event.character == SWT.CR) {
+      select(selectedColumn(), true);
+    }
+  }
+
+  private void select(int column, boolean reveal) {
+    if (timetable != null && column >= 0 && column < timetable.trains.size()) {
+      TrainRef train = train(column);
+      document.select(List.of(train), this);
+      if (reveal) {
+        document.reveal(Place.of(train));
+      }
+    }
+  }
+
+  private void paint(GC gc) {
+    if (timetable == null) {
+      return;
+    }
+    Rectangle area = getClientArea();
+    int top = getVerticalBar().getSelection();
+    int bottom = Math.min(timetable.rows.size(), top + area.height / rowHeight + 1);
+    for (int row = top; row < bottom; row++) {
+      int y = headHeight() + (row - top) * rowHeight;
+      gc.setBackground(timetable.rows.get(row).station() % 2 == 0 ? Styles.SHADE : Styles.PAPER);
+      gc.fillRectangle(0, y, area.width, rowHeight);
+      gc.setForeground(Styles.INK);
+      gc.setFont(Styles.font(0, SWT.BOLD));
+      gc.drawString(timetable.station(row), PAD, y + 3, true);
+      gc.setForeground(Styles.MUTED);
+      gc.setFont(Styles.font(0, SWT.NORMAL));
+      String kind = timetable.kind(row);
+      gc.drawString(kind, stubWidth - PAD - gc.stringExtent(kind).x, y + 3, true);
+    }
+    int x = stubWidth;
+    for (int column = getHorizontalBar().getSelection();
+        column < timetable.trains.size() && x < area.width;
+        column++) {
+      Rectangle box = new Rectangle(x, 0, columnWidth, headHeight() + (bottom - top) * rowHeight);
+      gc.setClipping(box);
+      paintTrain(gc, column, box, top, bottom);
+      x += columnWidth;
+    }
+  }
+
+  private void paintTrain(GC gc, int column, Rectangle box, int top, int bottom) {
+    if (document.selection().contains(train(column))) {
+      gc.setBackground(Styles.TINT);
+      gc.fillRectangle(box);
+    }
+    gc.setForeground(Styles.RULE);
+    gc.drawLine(box.x, 0, box.x, box.height);
+    document
+        .train(train(column))
+        .map(train -> colours.of(train.pattern()))
+        .ifPresent(
+            key -> {
+              gc.setBackground(Styles.colour(key.colour().rgb()));
+              gc.fillRectangle(box.x + 2, headHeight() - BAND, box.width - 3, BAND);
+            });
+    gc.setForeground(Styles.INK);
+    gc.setFont(Styles.font(0, SWT.BOLD));
+    centre(gc, timetable.train(column), box, 5);
+    gc.setFont(Styles.font(0, SWT.NORMAL));
+    for (int row = top; row < bottom; row++) {
+      String cell = timetable.cell(row, column);
+      gc.setForeground(cell.equals(PassengerTimetable.PASS) ? Styles.MUTED : Styles.INK);
+      centre(gc, cell, box, headHeight() + (row - top) * rowHeight + 3);
+    }
+  }
+
+  private static void centre(GC gc, String text, Rectangle box, int y) {
+    Point size = gc.stringExtent(text);
+    gc.drawString(text, box.x + Math.max(2, (box.width - size.x) / 2), y, true);
+  }
+}

@@ -1,0 +1,115 @@
+package org.marey.ui.tables;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.sheet.Cells;
+import org.marey.ui.widgets.FocusCommands;
+import org.marey.ui.widgets.Styles;
+import org.marey.ui.widgets.TextClipboard;
+
+/** The times on show as a passenger would read them, a direction at a time. */
+public final class TimetablePage extends PlanPage implements DocumentListener {
+  private ToolBar directions;
+  private TimetableCanvas canvas;
+  private Direction direction = Direction.FORWARD;
+  private PassengerTimetable timetable;
+
+  @Override
+  void createContents(Composite page) {
+    Composite body = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
+    directions = new ToolBar(body, SWT.FLAT | SWT.RIGHT);
+    for (Direction way : Direction.values()) {
+      new ToolItem(directions, SWT.RADIO)
+          .addListener(
+              SWT.Selection,
+              event -> {
+                if (((ToolItem) event.widget).getSelection()) {
+                  direction = way;
+                  update();
+                }
+              });
+    }
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.CENTER)
+        .grab(true, false)
+        .applyTo(Styles.hint(body, "| passes.  Double-click a train to see it in the diagram.  "));
+    canvas = new TimetableCanvas(body, document());
+    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
+    new FocusCommands(canvas).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+    document().addListener(this);
+  }
+
+  @Override
+  void catchUp() {
+    document().selection(TrainRef.class).stream()
+        .findFirst()
+        .flatMap(document().shown()::find)
+        .ifPresent(placed -> direction = placed.schedule().corridor().direction());
+    update();
+    canvas.showSelection();
+  }
+
+  @Override
+  void focus() {
+    canvas.setFocus();
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    if (canvas.isVisible()) {
+      update();
+    }
+  }
+
+  @Override
+  public void selected(Object source) {
+    if (canvas.isVisible()) {
+      catchUp();
+    }
+  }
+
+  private void update() {
+    List<Schedule> schedules = document().shown().schedules(document().line());
+    Schedule shown =
+        schedules.stream()
+            .filter(schedule -> schedules.size() == 1 || runs(schedule, direction))
+            .findFirst()
+            .orElse(null);
+    var stations = document().line().getStations();
+    for (Direction way : Direction.values()) {
+      ToolItem item = directions.getItem(way.ordinal());
+      int end = way == Direction.FORWARD ? stations.size() - 1 : 0;
+      item.setText(Styles.literal("Towards " + stations.get(end).getName()));
+      item.setEnabled(schedules.stream().anyMatch(schedule -> runs(schedule, way)));
+      item.setSelection(shown != null && runs(shown, way));
+    }
+    directions.requestLayout();
+    if (timetable == null || timetable.schedule != shown) {
+      timetable = shown == null ? null : new PassengerTimetable(shown);
+      canvas.show(timetable);
+    }
+  }
+
+  private static boolean runs(Schedule schedule, Direction way) {
+    return schedule.corridor().direction() == way;
+  }
+
+  private void copy() {
+    if (timetable != null) {
+      TextClipboard.put(Cells.format(timetable.cells()));
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.marey.ui.tables;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.marey.base.Clock;
+import org.marey.model.MareyPackage.Literals;
+import org.marey.model.PatternCall;
+import org.marey.model.Series;
+import org.marey.model.Train;
+import org.marey.model.TrainCall;
+import org.marey.model.trains.PlannedCall;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
+import org.marey.ui.edits.EditRefused;
+import org.marey.ui.edits.Features;
+import org.marey.ui.edits.TimetableEdits;
+import org.marey.ui.edits.TrainEdits;
+import org.marey.ui.edits.Typed;
+import org.marey.ui.sheet.Column;
+import org.marey.ui.sheet.SheetModel;
+
+/** The table of a line's trains, and that of one train's windows and limits. */
+public final class TrainTables {
+  private static final int LATER = 1800;
+
+  /** A train at the station that is so many along its route. */
+  record Visit(TrainRow train, int place) {}
+
+  private final PlanDocument document;
+
+  /** For the document's current line. */
+  public TrainTables(PlanDocument document) {
+    this.document = document;
+  }
+
+  /** Single trains, and each train of a series. */
+  public SheetModel<TrainRow> trains() {
+    return new SheetModel<>(
+        List.of(
+            new Column<>("Name", 16, TrainRow::name)
+                .alias("train")
+                .setBy((row, name) -> TrainEdits.rename(row.now(), name)),
+            new Column<TrainRow>("Pattern", 14, row -> row.service().getPattern().getName())
+                .offering(row -> Features.choices(row.service(), Literals.SERVICE__PATTERN))
+                .setBy((row, name) -> Features.set(row.service(), Literals.SERVICE__PATTERN, name))
+                .onlyIf(row -> row.service() instanceof Train),
+            atStart(
+                    "Earliest",
+                    Literals.TRAIN_CALL__EARLIEST_DEPARTURE,
+                    PlannedCall::earliestDeparture)
+                .alias("departure", "earliest departure", "time")
+                .explained("When it asks to leave its first station"),
+            atStart("Latest", Literals.TRAIN_CALL__LATEST_DEPARTURE, PlannedCall::latestDeparture)
+                .alias("latest departure")
+                .explained("It must have left its first station by then. Empty: no limit"),
+            new Column<TrainRow>("Weight", 8, row -> "" + planned(row).weight())
+                .setBy(
+                    (row, text) ->
+                        TrainEdits.setWeight(row.now(), text.isBlank() ? 1 : Typed.whole(text)))
+                .explained("What a second of its delay counts"),
+            new Column<TrainRow>(
+                    "Pinned", 8, row -> TrainEdits.isPinned(planned(row)) ? "yes" : "no")
+                .offering(row -> Typed.YES_OR_NO)
+                .faintIf(row -> !TrainEdits.isPinned(planned(row)))
+                .setBy((row, text) -> pin(row, Typed.yes(text)))
+                .explained("Solving keeps the times of a pinned train"),
+            new Column<>("Delay", 11, this::delay)),
+        () -> Trains.of(document.line()).stream().map(TrainRow::of).toList(),
+        this::add,
+        TrainRow::ref);
+  }
+
+  /** The train may be null. */
+  SheetModel<Visit> visits(Supplier<TrainRow> train) {
+    return new SheetModel<>(
+        List.of(
+            new Column<>("Station", 14, visit -> shared(visit).getStation().getName()),
+            limit(
+                    "Earliest",
+                    Literals.TRAIN_CALL__EARLIEST_DEPARTURE,
+                    PlannedCall::earliestDeparture)
+                .alias("earliest departure"),
+            limit("Latest", Literals.TRAIN_CALL__LATEST_DEPARTURE, PlannedCall::latestDeparture)
+                .alias("latest departure"),
+            run("Min run", Literals.TRAIN_CALL__MIN_RUN, PlannedCall::minRun),
+            run("Max run", Literals.TRAIN_CALL__MAX_RUN, PlannedCall::maxRun),
+            limit("Min dwell", Literals.TRAIN_CALL__MIN_DWELL, PlannedCall::minDwell),
+            limit("Max dwell", Literals.TRAIN_CALL__MAX_DWELL, PlannedCall::maxDwell)),
+        () ->
+            train.get() == null
+                ? List.of()
+                : IntStream.range(0, train.get().service().getPattern().getCalls().size())
+                    .mapToObj(place -> new Visit(train.get(), place))
+                    .toList());
+  }
+
+  Column<TrainRow> atStart(String title, EAttribute feature, Function<PlannedCall, Integer> value) {
+    Column<Visit> cell = limit(title, feature, value);
+    return new Column<TrainRow>(title, cell.width(), row -> cell.text(new Visit(row, 0)))
+        .onlyIf(row -> cell.isEditable(new Visit(row, 0)))
+        .setBy((row, text) -> cell.set(new Visit(row, 0), text));
+  }
+
+  private Column<Visit> run(
+      String title, EAttribute feature, Function<PlannedCall, Integer> value) {
+    Column<Visit> cell = limit(title, feature, value);
+    return new Column<Visit>(
+            title, cell.width(), visit -> visit.place() == 0 ? "" : cell.text(visit))
+        .onlyIf(visit -> visit.place() > 0)
+        .faintIf(visit -> !isOwn(visit, feature))
+        .setBy(cell::set);
+  }
+
+  private Column<Visit> limit(
+      String title, EAttribute feature, Function<PlannedCall, Integer> value) {
+    boolean window = feature.getEType() == Literals.CLOCK_TIME;
+    return new Column<Visit>(
+            title,
+            window ? 9 : 11,
+            visit ->
+                Features.format(
+                    feature, value.apply(planned(visit.train()).calls().get(visit.place()))))
+        .onlyIf(visit -> !window || !isOwn(visit, Literals.TRAIN_CALL__PINNED_DEPARTURE))
+        .faintIf(visit -> !isOwn(visit, feature))
+        .setBy((visit, text) -> set(visit, feature, (Integer) Features.parse(feature, text)));
+  }
+
+  private void set(Visit visit, EAttribute feature, Integer value) {
+    PatternCall shared = shared(visit);
+    TrainCall own = TrainEdits.ownCall(visit.train().now(), shared.getStation());
+    var inherited = shared.eClass().getEStructuralFeature(feature.getName());
+    own.eSet(feature, inherited != null && shared.eGet(inherited).equals(value) ? null : value);
+    PlannedCall limits = visit.train().now().calls().get(visit.place());
+    if (feature == Literals.TRAIN_CALL__MIN_RUN && limits.minRun() > limits.maxRun()) {
+      own.setMaxRun(limits.minRun());
+    } else if (feature == Literals.TRAIN_CALL__MIN_DWELL && limits.minDwell() > limits.maxDwell()) {
+      own.setMaxDwell(limits.minDwell());
+    }
+    TrainEdits.tidy(visit.train().now());
+  }
+
+  private boolean isOwn(Visit visit, EAttribute feature) {
+    return planned(visit.train()).overrides().stream()
+        .anyMatch(own -> own.getStation() == shared(visit).getStation() && own.eIsSet(feature));
+  }
+
+  private static PatternCall shared(Visit visit) {
+    return visit.train().service().getPattern().getCalls().get(visit.place());
+  }
+
+  private PlannedTrain planned(TrainRow row) {
+    // A train of a series takes long to work out, so the document's copy serves for reading.
+    return row.service() instanceof Series
+        ? document.train(row.ref()).orElseGet(row::now)
+        : row.now();
+  }
+
+  private String delay(TrainRow row) {
+    return document
+        .shown()
+        .find(row.ref())
+        .filter(placed -> document.shown().source() != Shown.Source.REQUESTED)
+        .map(placed -> Clock.formatDuration(placed.schedule().delay(placed.train())))
+        .orElse("");
+  }
+
+  private void pin(TrainRow row, boolean pinned) {
+    PlannedTrain train = row.now();
+    if (!pinned) {
+      TrainEdits.unpin(train);
+    } else if (!TrainEdits.isPinned(train)) {
+      Shown.Placed placed =
+          document
+              .shown()
+              .find(row.ref())
+              .filter(
+                  at ->
+                      at.schedule().corridor().train(at.train()).calls().size()
+                          == train.calls().size())
+              .orElseThrow(() -> new EditRefused("A new train has no times to pin yet."));
+      TimetableEdits.whilePinning(
+          document.shown().source() == Shown.Source.STORED ? document.timetable() : null,
+          () -> TrainEdits.pin(train, placed.schedule(), placed.train()));
+    }
+  }
+
+  private TrainRow add() {
+    List<Train> trains = document.line().getTrains();
+    Train last = trains.isEmpty() ? null : trains.get(trains.size() - 1);
+    Integer before = last == null ? null : Trains.of(last).calls().get(0).earliestDeparture();
+    return new TrainRow(
+        TrainEdits.add(
+            last == null ? LineTables.somePattern(document.line()) : last.getPattern(),
+            before == null ? LineTables.MORNING : before + LATER),
+        0);
+  }
+}

@@ -1,0 +1,48 @@
+package org.marey.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.commands.IHandler;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ActiveShellExpression;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/**
+ * Lets a control answer commands such as Copy while it has the focus, and so not while one of its
+ * cells is being typed into.
+ */
+public final class FocusCommands {
+  private final IHandlerService service =
+      PlatformUI.getWorkbench().getService(IHandlerService.class);
+  private final Map<String, IHandler> handlers = new HashMap<>();
+  private final List<IHandlerActivation> active = new ArrayList<>();
+
+  /** Until the control is disposed. */
+  public FocusCommands(Control control) {
+    control.addListener(
+        SWT.FocusIn,
+        event -> {
+          release();
+          ActiveShellExpression here = new ActiveShellExpression(control.getShell());
+          handlers.forEach((id, handler) -> active.add(service.activateHandler(id, handler, here)));
+        });
+    control.addListener(SWT.FocusOut, event -> release());
+    control.addDisposeListener(event -> release());
+  }
+
+  /** From the next time that the control gets the focus. */
+  public void handle(String commandId, Runnable work) {
+    handlers.put(commandId, new ActionHandler(Actions.of(commandId, null, work)));
+  }
+
+  private void release() {
+    service.deactivateHandlers(active);
+    active.clear();
+  }
+}

@@ -1,0 +1,31 @@
+package org.marey.ui.widgets;
+
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+
+/** The system's clipboard, for plain text. */
+public final class TextClipboard {
+  private TextClipboard() {}
+
+  /** Empty if it holds no text. */
+  public static String get() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    try {
+      return clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  /** The text must not be empty. */
+  public static void put(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    try {
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    } finally {
+      clipboard.dispose();
+    }
+  }
+}
