@@ -15,6 +15,7 @@ import org.marey.base.InputException;
 import org.marey.base.Limits;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.Names;
+import org.marey.io.sheet.Times;
 
 /** One file of a feed, seen a row at a time, with its fields read as the reference types them. */
 final class FeedTable {
@@ -46,9 +47,6 @@ final class FeedTable {
 
   void read(List<String> required, int mostRows, RowReader reader)
       throws IOException, InputException {
-    if (rows.opening().isBlank()) {
-      return;
-    }
     readHeader(required);
     List<String> faults = new ArrayList<>();
     while (faults.size() < MOST_FAULTS && rows.next()) {
@@ -134,12 +132,7 @@ final class FeedTable {
     if (text.isEmpty()) {
       return Halt.UNTIMED;
     }
-    int time;
-    try {
-      time = text.contains(":") ? Clock.parse(text) : -1;
-    } catch (IllegalArgumentException failure) {
-      time = -1;
-    }
+    int time = Times.clock(text).orElse(-1);
     if (time < 0 || time > Limits.TIME) {
       throw unreadable(column, "a time from 0:00:00 to " + Clock.format(Limits.TIME));
     }
@@ -168,14 +161,9 @@ final class FeedTable {
 
   private void readHeader(List<String> required) throws IOException, InputException {
     String key = required.get(0);
-    String header =
-        rows.opening().lines().filter(line -> heading(line).contains(key)).findFirst().orElse("");
-    for (char separator : new char[] {'|', '\t', ';', ','}) {
-      if (header.indexOf(separator) >= 0) {
-        rows.separateBy(separator);
-      }
-    }
+    boolean empty = true;
     while (!columns.containsKey(key) && rows.number() < LAST_HEADER_ROW && rows.next()) {
+      empty &= rows.isBlank();
       columns.clear();
       for (int field = 0; field < rows.fields(); field++) {
         columns.putIfAbsent(heading(Names.tidy(rows.text(field))), field);
@@ -185,7 +173,7 @@ final class FeedTable {
         columns.containsKey(key)
             ? required.stream().filter(column -> !columns.containsKey(column)).toList()
             : List.of(key);
-    if (!missing.isEmpty()) {
+    if (!missing.isEmpty() && (!empty || rows.next())) {
       throw new InputException(source + ": the header lacks " + String.join(", ", missing));
     }
   }

@@ -1,15 +1,10 @@
 package org.marey.io.published.gtfs;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import org.marey.io.sheet.TextDecoder;
+import org.marey.io.sheet.TextRows;
 
 /**
  * Splits CSV into rows, and makes a string only of a field that is asked for. Nearly every row of a
@@ -18,49 +13,25 @@ import java.util.Arrays;
  */
 final class RowScanner {
   /** In characters. */
-  static final int LONGEST_ROW = 1 << 16;
+  private static final int LONGEST_ROW = 1 << 16;
 
   private static final int BLOCK = 1 << 16;
 
   private final Reader reader;
 
-  /** Whether each char is one byte of text that is still to be decoded. */
-  private final boolean undecoded;
-
+  private final char separator;
   private final char[] block = new char[BLOCK];
   private final char[] row = new char[LONGEST_ROW];
   private final int[] ends = new int[LONGEST_ROW + 1];
   private int position;
   private int limit;
   private int fields;
-  private char separator = ',';
   private int number;
 
   RowScanner(InputStream bytes) throws IOException {
-    BufferedInputStream in = new BufferedInputStream(bytes, BLOCK);
-    in.mark(4);
-    byte[] start = Arrays.copyOf(in.readNBytes(4), 4);
-    in.reset();
-    Charset charset = StandardCharsets.ISO_8859_1;
-    if (start[0] == (byte) 0xEF && start[1] == (byte) 0xBB && start[2] == (byte) 0xBF) {
-      in.skipNBytes(3);
-    } else if (start[0] + start[1] == (byte) 0xFF + (byte) 0xFE && start[0] < 0 && start[1] < 0) {
-      charset = StandardCharsets.UTF_16;
-    } else if ((start[0] == 0) != (start[1] == 0) && (start[2] == 0) != (start[3] == 0)) {
-      charset = start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    undecoded = charset == StandardCharsets.ISO_8859_1;
-    reader = new InputStreamReader(in, charset);
-    refill();
-  }
-
-  /** The start of the file, before any row is read. */
-  String opening() {
-    return new String(block, 0, limit);
-  }
-
-  void separateBy(char character) {
-    separator = character;
+    TextDecoder text = new TextDecoder(bytes);
+    separator = TextRows.separator(text.peek());
+    reader = text;
   }
 
   /** Of the current row, from 1. */
@@ -130,33 +101,18 @@ final class RowScanner {
     }
     int start = start(field);
     for (int place = text.length() - 1; place >= 0; place--) {
-      if (row[start + place] != text.charAt(place) || undecoded && row[start + place] > 0x7F) {
+      if (row[start + place] != text.charAt(place)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Empty where the row is too short. Bytes that are not UTF-8 are taken as Windows-1252. */
+  /** Empty where the row is too short. */
   String text(int field) {
-    if (field < 0 || field >= fields) {
-      return "";
-    }
-    String text = new String(row, start(field), ends[field] - start(field));
-    for (int place = 0; undecoded && place < text.length(); place++) {
-      if (text.charAt(place) > 0x7F) {
-        return decode(text.getBytes(StandardCharsets.ISO_8859_1));
-      }
-    }
-    return text;
-  }
-
-  private static String decode(byte[] bytes) {
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return field < 0 || field >= fields
+        ? ""
+        : new String(row, start(field), ends[field] - start(field));
   }
 
   private int start(int field) {

@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Moves the estimated times of one direction so that trains overtake at stations and keep their
  * headway, as far as the published times allow. These stay as they are, but a train that is
- * overtaken where it has a single time arrives before that time.
+ * overtaken where it has a single time arrives before that time, and of two trains in one rounded
+ * minute the second is put later in that minute.
  */
 final class Fitting {
   /** Trains further apart than this many headways do not hinder each other. */
@@ -29,9 +32,15 @@ final class Fitting {
   private final Map<Run, Integer> origins = new IdentityHashMap<>();
   private final List<Meeting> meetings = new ArrayList<>();
   private final BitSet overtaken = new BitSet();
+
+  /** The arrivals of trains that rounding has put into the very minute of the train ahead. */
+  private final BitSet tied = new BitSet();
+
+  private final boolean rounded;
   private int events;
 
-  private Fitting(List<Run> trains, int stations, int headway) {
+  private Fitting(List<Run> trains, int stations, int headway, boolean rounded) {
+    this.rounded = rounded;
     runs = trains.stream().sorted(Comparator.comparingInt(run -> run.arrival[0])).toList();
     this.headway = headway;
     quickest = new int[stations];
@@ -45,17 +54,19 @@ final class Fitting {
     }
   }
 
-  /** The runs are those of one direction. */
-  static void fit(List<Run> runs, int stations, int headway) {
-    if (!runs.isEmpty()) {
-      Fitting fitting = new Fitting(runs, stations, headway);
-      fitting.meet();
-      fitting.move();
-    }
+  /**
+   * The runs are those of one direction.
+   *
+   * @return the names of those that had to be moved within a published minute
+   */
+  static List<String> fit(List<Run> runs, int stations, int headway, boolean rounded) {
+    Fitting fitting = new Fitting(runs, stations, headway, rounded);
+    fitting.meet();
+    return fitting.move();
   }
 
   private void meet() {
-    int neighbours = Math.max(1, MOST_COMPARED_CALLS / (events / 2));
+    int neighbours = Math.max(1, MOST_COMPARED_CALLS / Math.max(1, events / 2));
     for (int index = 0; index < runs.size(); index++) {
       Run run = runs.get(index);
       int end = run.departure[run.calls() - 1] + NEAR * headway;
@@ -72,12 +83,15 @@ final class Fitting {
       for (int position = meeting.from; position <= meeting.to; position++) {
         if (meeting.overtakesAt(position)) {
           overtaken.set(event(meeting.leader(2 * position), 2 * position));
+        } else if (rounded && meeting.isTiedAt(position)) {
+          tied.set(event(meeting.follower(2 * position), 2 * position));
         }
       }
     }
   }
 
-  private void move() {
+  private List<String> move() {
+    tied.andNot(overtaken);
     TimeNetwork network = network();
     for (int[] round : ROUNDS) {
       runs.forEach(run -> requestRunning(network, run, round[0]));
@@ -85,17 +99,24 @@ final class Fitting {
       meetings.forEach(meeting -> requestHeadways(network, meeting, gap));
     }
     int[] times = network.times();
+    Set<String> moved = new LinkedHashSet<>();
     for (Run run : runs) {
       for (int call = 0; call < run.calls(); call++) {
+        if (run.timed[call] && run.departure[call] != times[arrival(run, call) + 1]) {
+          moved.add(run.working.name());
+        }
         run.arrival[call] = times[arrival(run, call)];
         run.departure[call] = times[arrival(run, call) + 1];
       }
     }
+    return List.copyOf(moved);
   }
 
   private TimeNetwork network() {
-    int[] wished = new int[events];
+    int midnight = events;
+    int[] wished = new int[events + 1];
     BitSet fixed = new BitSet();
+    fixed.set(midnight);
     for (Run run : runs) {
       for (int call = 0; call < run.calls(); call++) {
         int arrival = arrival(run, call);
@@ -103,13 +124,22 @@ final class Fitting {
         wished[arrival + 1] = run.departure[call];
         fixed.set(arrival, run.arrivalTimed[call] || run.timed[call] && !overtaken.get(arrival));
         fixed.set(arrival + 1, run.timed[call]);
+        if (tied.get(arrival)) {
+          fixed.clear(arrival, arrival + 2);
+        }
       }
     }
     TimeNetwork network = new TimeNetwork(wished, fixed);
     for (Run run : runs) {
-      for (int call = 1; call < run.calls(); call++) {
+      for (int call = 0; call < run.calls(); call++) {
         int arrival = arrival(run, call);
-        network.request(arrival - 1, arrival, Math.min(1, run.runningTime(call)));
+        if (tied.get(arrival)) {
+          network.request(midnight, arrival + 1, run.departure[call]);
+          network.request(arrival + 1, midnight, 1 - Estimates.MINUTE - run.departure[call]);
+        }
+        if (call > 0) {
+          network.request(arrival - 1, arrival, Math.min(1, run.runningTime(call)));
+        }
         network.request(arrival, arrival + 1, run.dwell(call));
         if (!overtaken.get(arrival)) {
           network.request(arrival + 1, arrival, -run.dwell(call));

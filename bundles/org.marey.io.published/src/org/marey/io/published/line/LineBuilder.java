@@ -35,10 +35,12 @@ final class LineBuilder {
     Estimates.fill(runs, source.places(), rounded, assumptions, report);
     cut(source, from, to);
     int headway = Objects.requireNonNullElse(assumptions.headway(), Assumptions.USUAL_HEADWAY);
+    List<String> moved = new ArrayList<>();
     for (boolean forward : new boolean[] {true, false}) {
-      Fitting.fit(
-          runs.stream().filter(run -> run.forward == forward).toList(), to - from + 1, headway);
+      List<Run> oneWay = runs.stream().filter(run -> run.forward == forward).toList();
+      moved.addAll(Fitting.fit(oneWay, to - from + 1, headway, rounded));
     }
+    report.assume("Of two trains at a station in one minute, the second comes later in it", moved);
     addStations(source.places().subList(from, to + 1), headway);
     Services.add(runs, line, assumptions);
     reportWaits();

@@ -58,6 +58,14 @@ final class Meeting {
     return leader(2 * position) != leader(2 * position + 1);
   }
 
+  /** Whether one is published to arrive in the very second in which the other leaves. */
+  boolean isTiedAt(int position) {
+    int departure = 2 * position + 1;
+    return isPublished(one, departure)
+        && isPublished(other, departure)
+        && time(leader(departure), departure) == time(follower(departure), departure - 1);
+  }
+
   /** By how many seconds the first train is ahead. */
   int lead(int event) {
     return time(other, event) - time(one, event);
