@@ -31,7 +31,7 @@ final class Card extends Canvas {
     gc.dispose();
     GridDataFactory.fillDefaults().hint(WIDTH, height).applyTo(this);
     setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-    setToolTipText(Styles.literal(note));
+
     getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title));
     addListener(SWT.Paint, event -> paint(event.gc));
@@ -73,7 +73,9 @@ final class Card extends Canvas {
     gc.drawString(fit(gc, title), INDENT, area.height / 2 - gc.getFontMetrics().getHeight(), true);
     gc.setForeground(Styles.MUTED);
     gc.setFont(Styles.font(-1, SWT.NORMAL));
-    gc.drawString(fit(gc, note), INDENT, area.height / 2 + 2, true);
+    String shown = fit(gc, note);
+    gc.drawString(shown, INDENT, area.height / 2 + 2, true);
+    setToolTipText(shown.equals(note) ? null : Styles.literal(note));
   }
 
   private String fit(GC gc, String text) {

@@ -5,9 +5,6 @@ import org.marey.model.Timetable;
 
 /** Phrases that several parts of the workbench use. */
 public final class Words {
-  /** What stands where a timetable's name would, before any solve. */
-  public static final String AS_REQUESTED = "As requested";
-
   private Words() {}
 
   /** Such as "1 train" or "3 trains". */
@@ -15,8 +12,11 @@ public final class Words {
     return "%,d %s%s".formatted(number, noun, number == 1 ? "" : "s");
   }
 
-  /** Its name, and whether a hand has changed it. */
+  /** Its name, and whether a hand has changed it. Null is the trains as requested. */
   public static String title(Timetable timetable) {
+    if (timetable == null) {
+      return "As requested";
+    }
     return timetable.getName() + (timetable.getOrigin() == Origin.EDITED ? " (edited)" : "");
   }
 }
