@@ -18,9 +18,9 @@ class LauncherTest extends UserTest {
     shell.marey("--version").exits(0).prints("Marey 1.");
     Files.copy(shell.marey("completion").exits(0).outFile(), folder.resolve("c"));
     String complete =
-        ". ./c; COMP_WORDS=(marey solve --ti); COMP_CWORD=2; COMP_LINE='marey solve --ti';"
+        ". ./c; COMP_WORDS=(marey solve --thr); COMP_CWORD=2; COMP_LINE='marey solve --thr';"
             + " _complete_marey; echo ${COMPREPLY[*]}";
-    assertEquals("--time-limit\n", shell.run("bash", "-c", complete).out());
+    assertEquals("--threads\n", shell.run("bash", "-c", complete).out());
   }
 
   @Test

@@ -82,7 +82,7 @@ class SolveTest extends UserTest {
             "--json",
             "--time-limit",
             9999)) {
-      run.await(() -> run.err().contains("gap"));
+      run.await(() -> run.err().contains("Ctrl-C stops"));
       shell.run("sh", "-c", "kill -s " + signal + " " + run.process().pid()).exits(0);
       assertEquals("feasible", run.finish().exits(0).field("status"));
       Run check = shell.marey("check", plan, "t.csv", "--json").exits(0);

@@ -62,8 +62,8 @@ public final class SolveFlags {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    return new SolveOptions(chosenEngine())
-        .withRules(chosenRules())
+    return new SolveOptions(engine(engine))
+        .withRules(rules(rules))
         .withTimeLimit(timeLimit)
         .withThreads(threads)
         .withSeed(seed)
@@ -75,11 +75,12 @@ public final class SolveFlags {
     dispatch.applyTo(plan);
   }
 
-  private Contribution<Engine> chosenEngine() throws InputException {
+  /** The engine that the user has named. */
+  public static Contribution<Engine> engine(String id) throws InputException {
     try {
-      return Plugins.engine(engine);
+      return Plugins.engine(id);
     } catch (InputException absent) {
-      if (!NATIVE_ENGINES.contains(engine)) {
+      if (!NATIVE_ENGINES.contains(id)) {
         throw absent;
       }
       throw new InputException(
@@ -87,9 +88,10 @@ public final class SolveFlags {
     }
   }
 
-  private List<Contribution<Rule>> chosenRules() throws InputException {
+  /** The rules that the user has named, each once; "all" and "none" are names too. */
+  public static List<Contribution<Rule>> rules(List<String> ids) throws InputException {
     List<Contribution<Rule>> chosen = new ArrayList<>();
-    for (String typed : rules) {
+    for (String typed : ids) {
       for (Contribution<Rule> rule : rulesNamed(typed.strip())) {
         if (chosen.stream().noneMatch(earlier -> earlier.id().equals(rule.id()))) {
           chosen.add(rule);
