@@ -22,7 +22,8 @@ record ShapedText(double width, Shape outline) {
     System.setProperty(HEADLESS, System.getProperty(HEADLESS, "true"));
     String line = text.replaceAll("\\p{Cc}", " ");
     try {
-      Font font = font(line.replaceAll("\\p{Cf}", ""));
+      // A symbol that no font has may show as a box; a name without its letters is of no use.
+      Font font = font(line.replaceAll("[\\p{Cf}\\p{So}\\uFE0F]", ""));
       if (font != null) {
         TextLayout layout =
             new TextLayout(

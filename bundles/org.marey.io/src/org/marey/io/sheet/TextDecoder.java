@@ -25,12 +25,13 @@ public final class TextDecoder extends Reader {
   }
 
   private static final int BLOCK = 1 << 16;
-  private static final int LONGEST_LINE = 1 << 20;
+  private static final int LONGEST_ROW = 1 << 20;
 
   /** Western words do not have this many accented letters in a row; other scripts do. */
   private static final int FOREIGN_RUN = 4;
 
   private final InputStream in;
+  private final int longestLine;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
   private final CharBuffer text = CharBuffer.allocate(BLOCK).flip();
   private CharsetDecoder decoder;
@@ -43,6 +44,12 @@ public final class TextDecoder extends Reader {
 
   /** Drops a byte order mark. Here and on reading, a refusal is a {@link NotText}. */
   public TextDecoder(InputStream in) throws IOException {
+    this(in, LONGEST_ROW);
+  }
+
+  /** For text whose lines are not the rows of a table, and so have another limit. */
+  public TextDecoder(InputStream in, int longestLine) throws IOException {
+    this.longestLine = longestLine;
     this.in = in;
     fillBytes();
     decoder = charset().newDecoder();
@@ -137,10 +144,10 @@ public final class TextDecoder extends Reader {
       line += character == '\n' ? 1 : 0;
       lineLength = character == '\n' || character == '\r' ? 0 : lineLength + 1;
       if (character == 0) {
-        throw new NotText("this is not a text table: line " + line + " holds binary data");
-      } else if (lineLength > LONGEST_LINE) {
+        throw new NotText("this is not a text file: line " + line + " holds binary data");
+      } else if (lineLength > longestLine) {
         throw new NotText(
-            "line " + line + " is longer than the limit of " + LONGEST_LINE + " characters");
+            "line " + line + " is longer than the limit of " + longestLine + " characters");
       } else if (western && foreignRun >= FOREIGN_RUN) {
         throw unknownEncoding();
       }

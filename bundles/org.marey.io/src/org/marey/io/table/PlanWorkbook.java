@@ -128,7 +128,8 @@ public final class PlanWorkbook {
   }
 
   private static String sheetName(String wanted, Set<String> taken) {
-    String stem = wanted.replaceAll("[\\\\/?*\\[\\]:']", " ");
+    // Excel bars most of these; the others break the reference to the rows that repeat in print.
+    String stem = wanted.replaceAll("[\\\\/?*\\[\\]:',!]", " ");
     stem =
         (stem.length() > LONGEST_STEM
                 ? stem.substring(0, stem.offsetByCodePoints(LONGEST_STEM + 1, -1))

@@ -1,7 +1,6 @@
 package org.marey.model.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,6 +25,7 @@ import org.marey.model.MareyFactory;
 import org.marey.model.MareyPackage;
 import org.marey.model.Plan;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -51,7 +51,7 @@ final class PlanHandler extends DefaultHandler2 {
   }
 
   /** The plan is whole only if no fault was added. */
-  Plan parse(InputStream in) throws IOException {
+  Plan parse(InputSource in) throws IOException {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);

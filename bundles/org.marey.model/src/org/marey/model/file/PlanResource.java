@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 import org.marey.model.Line;
 import org.marey.model.Plan;
+import org.xml.sax.InputSource;
 
 /** A .marey file as an EMF resource. After a failed load, {@link #getErrors} has every fault. */
 public final class PlanResource extends XMLResourceImpl {
@@ -37,7 +38,7 @@ public final class PlanResource extends XMLResourceImpl {
 
   // EMF's own loader would follow href and schema locations, and forgives what it does not know.
   @Override
-  public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+  public void doLoad(InputSource in, Map<?, ?> options) throws IOException {
     PlanHandler handler = new PlanHandler(getURI().toString(), getErrors());
     Plan plan = handler.parse(in);
     if (!getErrors().isEmpty()) {
@@ -45,6 +46,11 @@ public final class PlanResource extends XMLResourceImpl {
     }
     lineNumbers = handler.lineNumbers();
     getContents().add(plan);
+  }
+
+  @Override
+  public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    doLoad(new InputSource(in), options);
   }
 
   @Override

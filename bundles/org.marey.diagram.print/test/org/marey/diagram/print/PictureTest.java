@@ -1,0 +1,155 @@
+package org.marey.diagram.print;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
+import org.marey.model.Origin;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.planning.Snapshots;
+import org.marey.planning.Timetables;
+import org.marey.solver.snapshot.Schedule;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class PictureTest {
+  private static final int HOUR = 3600;
+
+  @TempDir Path temp;
+  private Plan plan;
+
+  @BeforeEach
+  void readExample() throws InputException {
+    plan =
+        PlanFiles.read(
+            Path.of(System.getProperty("marey.checkout"), "examples", "coast-line.marey"));
+  }
+
+  @Test
+  void anSvgHasTitleStationsTrainsAndLegendAsText() throws Exception {
+    String markup = "<script>&\"";
+    plan.getLines().get(0).getStations().get(1).setName(markup);
+    List<String> texts = texts(new Picture(plan, null).title("<b>"));
+    assertTrue(
+        texts.containsAll(
+            List.of("<b>", markup, "Seaholm", "XN-01", "express", "trains as requested")),
+        texts.toString());
+  }
+
+  @Test
+  void rangeAndDirectionChooseTheTrains() throws Exception {
+    List<String> texts =
+        texts(new Picture(plan, null).range(8 * HOUR, 9 * HOUR).towards("Seaholm"));
+    assertTrue(texts.containsAll(List.of("XN-03", "08:00 to 09:00")), texts.toString());
+    assertFalse(texts.contains("XN-01") || texts.contains("XS-02"));
+  }
+
+  @Test
+  void aComparedTimetableIsDashedAndNamed() throws Exception {
+    Timetable other =
+        Timetables.of(
+            "Last year",
+            Origin.IMPORTED,
+            Snapshots.of(plan).stream().map(Schedule::alone).toList());
+    assertFalse(new Picture(plan, null).toSvg().contains("dasharray"));
+    assertTrue(
+        new Picture(plan, null).compared(other).toSvg().split("dasharray").length
+            > other.getRuns().size());
+    assertTrue(texts(new Picture(plan, null).compared(other)).contains("Last year"));
+  }
+
+  @Test
+  void aPdfIsPagedByTimeAndLeavesOutEmptyPages() throws Exception {
+    List<String> pages = pages(new Picture(plan, null).range(0, 12 * HOUR).pageSeconds(2 * HOUR));
+    assertEquals(3, pages.size());
+    assertTrue(
+        pages.get(2).contains("08:00 to 10:00") && pages.get(2).contains("page 3 of 3"),
+        pages.get(2));
+    pages.forEach(page -> assertTrue(page.contains("Port Alder")));
+  }
+
+  @Test
+  void anOccupancyChartIsAlsoPagedByStation() throws Exception {
+    Picture picture =
+        new Picture(plan, null).kind(Picture.Kind.OCCUPANCY).range(6 * HOUR, 7 * HOUR);
+    List<String> pages = pages(picture);
+    assertEquals(2, pages.size());
+    assertTrue(pages.get(0).contains("Ropewalk") && pages.get(1).contains("Whinfell"));
+    assertEquals(1, pages(picture.stations(List.of("Heron Bay"))).size());
+  }
+
+  @Test
+  void persianLettersAreJoinedAndRunFromTheRight() throws Exception {
+    ShapedText joined = ShapedText.of("سسسس", false);
+    assumeTrue(joined.outline() != null, "no font here has Arabic letters");
+    assertTrue(joined.width() < 0.9 * 4 * ShapedText.of("س", false).width());
+    // The tall alef is the first letter, and the reh hangs below the baseline.
+    ShapedText word = ShapedText.of("ار", false);
+    assertTrue(word.outline().intersects(word.width() / 2, -1, word.width(), 0.45));
+    assertFalse(word.outline().intersects(0, -1, word.width() / 2, 0.45));
+    assertTrue(pages(new Picture(plan, null).title("کرج")).get(0).matches("(?s).*(کرج|جرک).*"));
+  }
+
+  @Test
+  void aWrongChoiceIsRefusedAndWritesNothing() {
+    Path file = temp.resolve("day.pdf");
+    assertEquals(
+        file + ": there is no line \"X\"; the plan has Coast Line",
+        assertThrows(InputException.class, () -> new Picture(plan, null).line("X").write(file))
+            .getMessage());
+    for (Picture picture :
+        List.of(
+            new Picture(plan, null).range(HOUR, HOUR),
+            new Picture(plan, null).towards("Dunmere"),
+            new Picture(plan, null).stations(List.of("X")),
+            new Picture(plan, null).pageSeconds(0))) {
+      assertThrows(InputException.class, () -> picture.write(file));
+    }
+    assertFalse(Files.exists(file));
+  }
+
+  private static List<String> texts(Picture picture) throws Exception {
+    NodeList texts =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(picture.toSvg())))
+            .getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(index -> texts.item(index).getTextContent())
+        .toList();
+  }
+
+  private List<String> pages(Picture picture) throws InputException, IOException {
+    Path file = temp.resolve("day.pdf");
+    picture.write(file);
+    List<String> pages = new ArrayList<>();
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      PDFTextStripper text = new PDFTextStripper();
+      for (int page = 1; page <= document.getNumberOfPages(); page++) {
+        text.setStartPage(page);
+        text.setEndPage(page);
+        pages.add(text.getText(document));
+      }
+    }
+    return pages;
+  }
+}
