@@ -1,0 +1,96 @@
+package org.marey.probe;
+
+import org.eclipse.ui.IEditorPart;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.MultiPageEditorPart;
+
+/** Finds things in the GEF viewer of the page on top, by asking it what lies at a point. */
+final class Parts {
+  private Parts() {}
+
+  static GraphicalViewer viewer() {
+    MultiPageEditorPart editor =
+        (MultiPageEditorPart)
+            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().getActiveEditor();
+    return ((IEditorPart) editor.getSelectedPage()).getAdapter(GraphicalViewer.class);
+  }
+
+  /** Where a press takes hold of the model's part, from a share of the way down its figure on. */
+  static String find(Object model, double share) {
+    Point point = point(model, share);
+    return point == null ? "" : onScreen(viewer(), new Rectangle(point.x, point.y, 0, 0));
+  }
+
+  static Point point(Object model, double share) {
+    GraphicalViewer viewer = viewer();
+    if (viewer == null || !(viewer.getEditPartRegistry().get(model) instanceof GraphicalEditPart part)) {
+      return null;
+    }
+    Rectangle bounds = absolute(part.getFigure());
+    // A thick figure is taken a little inside its upper edge.
+    Point first = null;
+    for (int y = bounds.y + (int) (share * bounds.height); y < bounds.bottom(); y++) {
+      int row = y;
+      int[] hits =
+          IntStream.range(bounds.x, bounds.right())
+              .filter(x -> viewer.findObjectAt(new Point(x, row)) == part)
+              .toArray();
+      boolean clear =
+          IntStream.of(hits).allMatch(x -> viewer.findHandleAt(new Point(x, row)) == null);
+      Point point = hits.length > 0 && clear ? new Point(hits[hits.length / 2], y) : null;
+      if (point == null || first == null) {
+        first = point;
+      } else if (y - first.y >= 6) {
+        return point;
+      }
+    }
+    return null;
+  }
+
+  static String handle(int index) {
+    List<?> handles = layer(LayerConstants.HANDLE_LAYER);
+    return index < handles.size() ? onScreen(viewer(), absolute((IFigure) handles.get(index))) : "";
+  }
+
+  /** How many read-outs and tooltips are on show. */
+  static int feedback() {
+    return layer(LayerConstants.FEEDBACK_LAYER).size();
+  }
+
+  static String tool(String label) {
+    GraphicalViewer palette = viewer().getEditDomain().getPaletteViewer();
+    Map<?, ?> parts = palette.getEditPartRegistry();
+    return parts.entrySet().stream()
+        .filter(entry -> entry.getKey() instanceof ToolEntry tool && tool.getLabel().equals(label))
+        .map(entry -> onScreen(palette, absolute(((GraphicalEditPart) entry.getValue()).getFigure())))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static List<?> layer(String name) {
+    return LayerManager.Helper.find(viewer().getContents()).getLayer(name).getChildren();
+  }
+
+  private static Rectangle absolute(IFigure figure) {
+    Rectangle bounds = figure.getBounds().getCopy();
+    figure.translateToAbsolute(bounds);
+    return bounds;
+  }
+
+  private static String onScreen(GraphicalViewer viewer, Rectangle bounds) {
+    return Widgets.middle(
+        viewer.getControl(),
+        new org.eclipse.swt.graphics.Rectangle(bounds.x, bounds.y, bounds.width, bounds.height));
+  }
+}

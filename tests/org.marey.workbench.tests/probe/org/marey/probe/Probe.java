@@ -1,0 +1,111 @@
+package org.marey.probe;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Scanner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.marey.base.Clock;
+import org.marey.model.Station;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.editor.PlanEditors;
+
+/**
+ * A drop-in that tells the tests what the workbench shows, and where. It reads a question a line
+ * from standard input, with tabs between the words. An empty answer means "not there".
+ */
+public final class Probe implements IStartup {
+  @Override
+  public void earlyStartup() {
+    Thread listener = new Thread(Probe::listen, "Probe");
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  private static void listen() {
+    PrintStream out =
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    Scanner in = new Scanner(System.in, StandardCharsets.UTF_8);
+    while (in.hasNextLine()) {
+      String[] words = in.nextLine().split("\t");
+      String answer;
+      try {
+        answer = PlatformUI.getWorkbench().getDisplay().syncCall(() -> answer(words));
+      } catch (RuntimeException fault) {
+        fault.printStackTrace();
+        answer = "";
+      }
+      out.println("probe:" + answer.replace('\n', ' '));
+    }
+  }
+
+  private static String answer(String[] words) {
+    Control focus = Display.getCurrent().getFocusControl();
+    return switch (words[0]) {
+      case "focus" -> focus == null ? "" : focus.getClass().getSimpleName();
+      case "texts" -> Widgets.texts();
+      case "widget" -> Widgets.find(words[1]);
+      case "rows" -> Widgets.rows(words[1]);
+      case "frames" -> Frames.measure(Path.of(words[1]));
+      default -> PlanEditors.activeDocument().map(plan -> answer(plan, words)).orElse("");
+    };
+  }
+
+  private static String answer(PlanDocument document, String[] words) {
+    return switch (words[0]) {
+      case "dirty" -> Boolean.toString(document.isDirty());
+      case "conflicts" -> Integer.toString(document.shown().violationCount());
+      case "stations" ->
+          document.line().getStations().stream()
+              .map(Station::getName)
+              .collect(Collectors.joining(", "));
+      case "selection" ->
+          document.selection(TrainRef.class).stream()
+              .map(TrainRef::name)
+              .sorted()
+              .collect(Collectors.joining(", "));
+      case "times", "tracks" ->
+          document
+              .shown()
+              .find(train(document, words[1]))
+              .map(placed -> calls(placed, words[0].equals("times")))
+              .orElse("");
+      case "train" -> Parts.find(train(document, words[1]), Double.parseDouble(words[2]));
+      case "station" ->
+          Parts.find(document.line().getStations().get(Integer.parseInt(words[1])), 0.5);
+      case "handle" -> Parts.handle(Integer.parseInt(words[1]));
+      case "tool" -> Parts.tool(words[1]);
+      case "feedback" -> Integer.toString(Parts.feedback());
+      default -> throw new IllegalArgumentException(words[0]);
+    };
+  }
+
+  private static TrainRef train(PlanDocument document, String name) {
+    return new TrainRef(document.line().getName(), name);
+  }
+
+  private static String calls(Shown.Placed placed, boolean times) {
+    Schedule schedule = placed.schedule();
+    CorridorTrain train = schedule.corridor().train(placed.train());
+    return IntStream.rangeClosed(train.firstStation(), train.lastStation())
+        .mapToObj(
+            station ->
+                times
+                    ? Clock.format(schedule.arrival(placed.train(), station))
+                        + " "
+                        + Clock.format(schedule.departure(placed.train(), station))
+                    : Integer.toString(schedule.track(placed.train(), station)))
+        .collect(Collectors.joining(" "));
+  }
+}
