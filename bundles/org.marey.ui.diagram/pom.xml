@@ -8,4 +8,13 @@
   </parent>
   <artifactId>org.marey.ui.diagram</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.io</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

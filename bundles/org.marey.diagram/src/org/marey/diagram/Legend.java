@@ -2,6 +2,7 @@ package org.marey.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
@@ -84,7 +85,10 @@ public final class Legend {
 
   private void count(long number, String noun, Sample sample) {
     if (number > 0) {
-      signs.add(new Entry(number + " " + noun + (number == 1 ? "" : "s"), sample));
+      signs.add(
+          new Entry(
+              String.format(Locale.ROOT, "%,d ", number) + noun + (number == 1 ? "" : "s"),
+              sample));
     }
   }
 

@@ -52,6 +52,13 @@ final class NamePlacer {
     return trail.build().toArray();
   }
 
+  /** Keeps names off a sign. */
+  void avoid(double x, double y) {
+    for (int step = 0; step < 9 && plot.contains(x, y); step++) {
+      enter(x + (step % 3 - 1) * CELL, y + (step / 3 - 1) * CELL, NAME);
+    }
+  }
+
   Optional<Name> place(Surface surface, TrainPath path, double[] trail) {
     Lettering lettering = Name.lettering(path.colour());
     double width = surface.width(lettering, path.name());

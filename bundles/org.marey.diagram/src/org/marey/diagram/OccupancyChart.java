@@ -21,7 +21,7 @@ import org.marey.solver.snapshot.Direction;
  * the headway in which it still holds the track.
  */
 public final class OccupancyChart implements Chart {
-  private static final double ROW = 28;
+  private static final double ROW = 24;
   private static final double THICKEST_BAR = 20;
   private static final double THINNEST_BAR = 2;
   private static final double PAD = 8;
@@ -153,7 +153,10 @@ public final class OccupancyChart implements Chart {
     }
   }
 
-  /** A name follows its bar, where the gap to the next bar is long enough. */
+  /**
+   * A name lies on the pale part of its bar, or follows it where the gap to the next bar is long
+   * enough.
+   */
   @Override
   public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
     record Bar(TrainPath path, Box held, double leave) {}
@@ -177,6 +180,7 @@ public final class OccupancyChart implements Chart {
       Lettering lettering = Name.lettering(bar.path.colour());
       double width = surface.width(lettering, bar.path.name());
       double x = Math.max(bar.leave, bar.held.x() + THINNEST_BAR) + 3;
+      x = x + width + 2 <= bar.held.right() ? x : bar.held.right() + 3;
       if (x >= view.plot().x() && x + width + 2 <= end) {
         double y = bar.held.y() + bar.held.height() / 2;
         names.add(new Name(bar.path.name(), lettering, x, y, 0, width));

@@ -91,6 +91,7 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
   public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
     NamePlacer placer = new NamePlacer(view);
     List<double[]> trails = paths.stream().map(path -> placer.trace(points(view, path))).toList();
+    traffic.marks().forEach(mark -> placer.avoid(view.x(mark.time()), view.y(mark.place())));
     List<Name> names = new ArrayList<>();
     for (int index = 0; index < paths.size(); index++) {
       placer.place(surface, paths.get(index), trails.get(index)).ifPresent(names::add);

@@ -16,7 +16,7 @@ final class TrackRows {
   private final int[] headings;
   private final int size;
   private final List<Direction> directions;
-  private final Map<Integer, Map<TrainPath, Integer>> lent = new HashMap<>();
+  private final Map<Integer, Map<String, Integer>> lent = new HashMap<>();
 
   TrackRows(Traffic traffic, List<Integer> posts) {
     this.traffic = traffic;
@@ -58,27 +58,27 @@ final class TrackRows {
     int post = path.post(call);
     return hasTrack(path, call)
         ? path.track(call)
-        : lent.computeIfAbsent(post, this::lend).getOrDefault(path, 1);
+        : lent.computeIfAbsent(post, this::lend).getOrDefault(path.name(), 1);
   }
 
   private boolean hasTrack(TrainPath path, int call) {
     return path.track(call) >= 1 && path.track(call) <= tracks(path.post(call));
   }
 
-  private Map<TrainPath, Integer> lend(int post) {
+  private Map<String, Integer> lend(int post) {
     List<TrainPath> callers = new ArrayList<>(traffic.paths());
     callers.removeIf(path -> path.callAt(post) < 0);
     callers.sort(Comparator.comparingInt(path -> path.arrival(path.callAt(post))));
     long[][] releases = new long[Direction.values().length][tracks(post)];
     Arrays.stream(releases).forEach(free -> Arrays.fill(free, Long.MIN_VALUE));
-    Map<TrainPath, Integer> tracks = new HashMap<>();
+    Map<String, Integer> tracks = new HashMap<>();
     for (TrainPath path : callers) {
       int call = path.callAt(post);
       long[] free = releases[path.direction().ordinal()];
       int track = hasTrack(path, call) ? path.track(call) - 1 : soonest(free, path.arrival(call));
       long release = (long) path.departure(call) + traffic.posts().get(post).headway();
       free[track] = Math.max(free[track], release);
-      tracks.put(path, track + 1);
+      tracks.put(path.name(), track + 1);
     }
     return tracks;
   }

@@ -57,6 +57,7 @@ final class Lines {
   }
 
   static Traffic requested(Line line) {
-    return Traffic.of(line, Snapshots.of(line, Dispatch.FREE).stream().map(Schedule::alone).toList());
+    return Traffic.of(
+        line, Snapshots.of(line, Dispatch.FREE).stream().map(Schedule::alone).toList());
   }
 }

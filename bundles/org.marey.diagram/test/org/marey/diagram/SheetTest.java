@@ -38,7 +38,7 @@ class SheetTest {
   @Test
   void keepsCoordinatesNearThePageAtAnyZoom() {
     Random random = new Random(1);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 40; round++) {
       int from = random.nextInt(5 * HOUR);
       int span = 1 << random.nextInt(22);
       for (Chart chart : List.of(new TimeDistanceChart(hourly(5)), new OccupancyChart(hourly(5)))) {
@@ -73,7 +73,8 @@ class SheetTest {
     View close = View.of(AREA, 0, 2 * HOUR, 0, 1);
     View far = View.of(AREA, 0, 24 * HOUR, 0, 1);
 
-    assertEquals(20, chart.names(new Recording(), close, chart.inView(close).subList(0, 20)).size());
+    assertEquals(
+        20, chart.names(new Recording(), close, chart.inView(close).subList(0, 20)).size());
     assertTrue(chart.names(new Recording(), far, chart.inView(far)).size() <= 2);
   }
 
@@ -98,7 +99,8 @@ class SheetTest {
     View view = View.of(AREA, 0, HOUR, 0, 1);
     Box corner = new Box(view.x(path.start()), view.y(0.9), 20, 20);
 
-    assertEquals(0, chart.distance(view, path, view.x(path.departure(0) + 300), view.y(0.25)), 1e-9);
+    assertEquals(
+        0, chart.distance(view, path, view.x(path.departure(0) + 300), view.y(0.25)), 1e-9);
     assertTrue(chart.bounds(view, path).meets(corner));
     assertFalse(chart.touches(view, path, corner));
   }

@@ -4,13 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.PatternColours;
 import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Line;
 import org.marey.model.StoppingPattern;
+import org.marey.solver.snapshot.Schedule;
 
 class TrafficTest {
   @Test
@@ -64,14 +69,40 @@ class TrafficTest {
     StoppingPattern up = Lines.pattern(line, "Local up", -600, 30);
     StoppingPattern fast = Lines.pattern(line, "Fast", 300, 0);
     StoppingPattern own = Lines.pattern(line, "Special", 600, 30);
-    own.setColour("#102030");
+    own.setColour("#0072B2");
 
     PatternColours colours = new PatternColours(line);
 
     assertEquals("Local", colours.of(up).label());
     assertEquals(colours.of(down), colours.of(up));
     assertNotEquals(colours.of(down).colour(), colours.of(fast).colour());
-    assertEquals(Colour.of(0x102030), colours.of(own).colour());
+    assertEquals(Colour.of(0x0072B2), colours.of(own).colour());
+    assertNotEquals(colours.of(own).colour(), colours.of(down).colour());
+  }
+
+  @Test
+  void findsTheSameMarksAfterAMoveAsAFreshCheck() {
+    Line line = Lines.at(0.0, 10.0, 20.0, 30.0);
+    Lines.trains(Lines.pattern(line, "Slow", 400, 200), 5000, 30, 310);
+    Lines.trains(Lines.pattern(line, "Fast", 250, 0), 5000, 20, 470);
+    Traffic before = Lines.requested(line);
+    Random random = new Random(2);
+    for (int round = 0; round < 300; round++) {
+      TrainPath path = before.paths().get(random.nextInt(50));
+      int shift = random.nextInt(2000) - 1000;
+      Schedule.Builder times = path.schedule().toBuilder();
+      for (int call = 0; call < path.calls(); call++) {
+        times.times(path.index(), call, path.arrival(call) + shift, path.departure(call) + shift);
+      }
+      Schedule moved = times.build();
+
+      assertEquals(
+          words(Traffic.of(line, List.of(moved))), words(before.with(moved, Set.of(path.name()))));
+    }
+  }
+
+  private static List<String> words(Traffic traffic) {
+    return traffic.marks().stream().map(Mark::words).sorted().toList();
   }
 
   private static List<Double> places(Double... kms) {

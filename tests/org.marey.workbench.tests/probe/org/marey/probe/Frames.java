@@ -28,12 +28,13 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
 
 /**
- * Times the diagram. A frame lasts from an input event until the X server has drawn its result, less
- * the time in which GTK idles until its next tick.
+ * Times the diagram. A frame lasts from an input event until the X server has drawn its result,
+ * less the time in which GTK idles until its next tick.
  */
 final class Frames {
-  private static final int WARM_UP = 40;
-  private static final int FRAMES = 100;
+  private static final int WARM_UP = 20;
+  private static final int FRAMES = 60;
+  private static final int PATIENCE_MILLIS = 20_000;
 
   private final Display display = Display.getCurrent();
   private final List<String> report = new ArrayList<>();
@@ -104,7 +105,8 @@ final class Frames {
         event -> document.shown().schedules().forEach(schedule -> stroke(event.gc, schedule)));
     shell.setSize(canvas.getSize());
     shell.open();
-    double median = series("Peer: every train on a bare SWT canvas", plain, frame -> plain.redraw());
+    double median =
+        series("Peer: every train on a bare SWT canvas", plain, frame -> plain.redraw());
     shell.dispose();
     return median;
   }
@@ -122,7 +124,8 @@ final class Frames {
       int at = 0;
       for (int station = train.firstStation(); train.visits(station); station++) {
         int y = (down ? station : last - station) * height / last;
-        for (int time : List.of(schedule.arrival(index, station), schedule.departure(index, station))) {
+        for (int time :
+            List.of(schedule.arrival(index, station), schedule.departure(index, station))) {
           points[at++] = (int) ((long) time * width / (26 * 3600));
           points[at++] = y;
         }
@@ -148,13 +151,18 @@ final class Frames {
   }
 
   private long frame(Control painted, Runnable input) {
-    boolean[] done = {false};
+    boolean[] done = {false, false};
     Listener listener = event -> done[0] = true;
     painted.addListener(SWT.Paint, listener);
     long start = System.nanoTime();
     long idle = 0;
     input.run();
+    Runnable alarm = () -> done[1] = true;
+    display.timerExec(PATIENCE_MILLIS, alarm);
     while (!done[0]) {
+      if (done[1]) {
+        throw new IllegalStateException("Nothing was painted after " + report);
+      }
       if (!display.readAndDispatch() && !done[0]) {
         long asleep = System.nanoTime();
         display.sleep();
@@ -163,6 +171,7 @@ final class Frames {
     }
     // A round trip, which returns when the server has drawn all before it.
     display.getCursorLocation();
+    display.timerExec(-1, alarm);
     painted.removeListener(SWT.Paint, listener);
     return System.nanoTime() - start - idle;
   }

@@ -1,6 +1,5 @@
 package org.marey.probe;
 
-import org.eclipse.ui.IEditorPart;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
 
@@ -34,7 +34,8 @@ final class Parts {
 
   static Point point(Object model, double share) {
     GraphicalViewer viewer = viewer();
-    if (viewer == null || !(viewer.getEditPartRegistry().get(model) instanceof GraphicalEditPart part)) {
+    if (viewer == null
+        || !(viewer.getEditPartRegistry().get(model) instanceof GraphicalEditPart part)) {
       return null;
     }
     Rectangle bounds = absolute(part.getFigure());
@@ -73,7 +74,9 @@ final class Parts {
     Map<?, ?> parts = palette.getEditPartRegistry();
     return parts.entrySet().stream()
         .filter(entry -> entry.getKey() instanceof ToolEntry tool && tool.getLabel().equals(label))
-        .map(entry -> onScreen(palette, absolute(((GraphicalEditPart) entry.getValue()).getFigure())))
+        .map(
+            entry ->
+                onScreen(palette, absolute(((GraphicalEditPart) entry.getValue()).getFigure())))
         .findFirst()
         .orElse("");
   }

@@ -25,7 +25,10 @@ final class Widgets {
 
   /** Window titles and labels. */
   static String texts() {
-    return all().map(Widgets::text).filter(text -> !text.isBlank()).collect(Collectors.joining(" | "));
+    return all()
+        .map(Widgets::text)
+        .filter(text -> !text.isBlank())
+        .collect(Collectors.joining(" | "));
   }
 
   /** The middle of the first tab or tool button whose text starts so. */
@@ -93,7 +96,8 @@ final class Widgets {
     if (!control.isVisible()) {
       return Stream.empty();
     }
-    Control[] children = control instanceof Composite parent ? parent.getChildren() : new Control[0];
+    Control[] children =
+        control instanceof Composite parent ? parent.getChildren() : new Control[0];
     return Stream.concat(Stream.of(control), Arrays.stream(children).flatMap(Widgets::within));
   }
 }

@@ -25,11 +25,12 @@ public final class DiagramBenchmark {
       workbench.await(texts -> texts.contains("Marey"), "texts");
       screen.move(new Screen.Point(0, 0));
       String report = workbench.ask(Duration.ofMinutes(20), "frames", plan.toString());
+
+      System.out.println(TRAINS + " trains on " + STATIONS + " stations, as requested");
+      System.out.println(report.replace('|', '\n'));
       if (report.isEmpty() || !workbench.errors().isEmpty()) {
         throw new IllegalStateException(workbench.errors());
       }
-      System.out.println(TRAINS + " trains on " + STATIONS + " stations, as requested");
-      System.out.println(report.replace('|', '\n'));
     }
   }
 

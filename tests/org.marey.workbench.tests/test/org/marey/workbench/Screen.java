@@ -24,7 +24,15 @@ final class Screen implements AutoCloseable {
     // The server picks a free display, and prints its number when it is ready.
     server =
         new ProcessBuilder(
-                "Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
+                "Xvfb",
+                "-displayfd",
+                "1",
+                "-screen",
+                "0",
+                "1366x768x24",
+                "-nolisten",
+                "tcp",
+                "-noreset")
             .redirectError(Redirect.DISCARD)
             .start();
     display = ":" + server.inputReader().readLine();

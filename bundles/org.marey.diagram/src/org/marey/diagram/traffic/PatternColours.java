@@ -1,6 +1,8 @@
 package org.marey.diagram.traffic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,10 @@ public final class PatternColours {
     Map<String, Long> groupsOfType =
         groups.stream()
             .collect(Collectors.groupingBy(group -> type(group.get(0)), Collectors.counting()));
+    List<Colour> free = new ArrayList<>(Arrays.stream(PALETTE).mapToObj(Colour::of).toList());
+    // Chosen colours go to the back, and so are given again only when all others are used up.
+    List<Colour> chosen = line.getPatterns().stream().map(PatternColours::own).toList();
+    free.sort(Comparator.comparing(chosen::contains));
     int next = 0;
     for (List<StoppingPattern> group : groups) {
       StoppingPattern first = group.get(0);
@@ -50,7 +56,7 @@ public final class PatternColours {
       Key key =
           new Key(
               byType ? type(first) : sharedName(group),
-              own != null ? own : Colour.of(PALETTE[next++ % PALETTE.length]));
+              own != null ? own : free.get(next++ % free.size()));
       group.forEach(pattern -> keys.put(pattern, key));
     }
   }

@@ -46,15 +46,24 @@ public final class Traffic {
     for (Schedule schedule : schedules) {
       if (schedule.corridor().line().equals(line.getName())
           && schedule.corridor().stations().size() == line.getStations().size()) {
-        traffic = traffic.with(schedule);
+        traffic = traffic.with(new Flow(schedule, traffic.posts, traffic::colour));
       }
     }
     return traffic;
   }
 
-  /** With this schedule in place of the one for its direction. */
-  public Traffic with(Schedule schedule) {
+  /**
+   * With a schedule in place of the one for its direction, from which only the named trains differ.
+   */
+  public Traffic with(Schedule schedule, Set<String> changed) {
     Flow flow = new Flow(schedule, posts, this::colour);
+    flows.stream()
+        .filter(earlier -> earlier.direction() == flow.direction())
+        .forEach(earlier -> flow.differsFrom(earlier, changed));
+    return with(flow);
+  }
+
+  private Traffic with(Flow flow) {
     List<Flow> others = new ArrayList<>(flows);
     others.removeIf(other -> other.direction() == flow.direction());
     others.add(flow.direction() == Direction.FORWARD ? 0 : others.size(), flow);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.Platform;
 import org.marey.base.Clock;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Series;
@@ -38,12 +39,13 @@ public final class Retiming {
   private final boolean solvesAgain;
   private final Map<Schedule, Schedule> results = new IdentityHashMap<>();
 
-  private Retiming(PlanDocument document, List<TrainPath> paths, Grip grip, int wanted) {
+  private Retiming(
+      PlanDocument document, List<TrainPath> paths, Grip grip, int wanted, boolean solving) {
     this.document = document;
     this.paths = paths;
     this.grip = grip;
     request = document.shown().source() == Shown.Source.REQUESTED;
-    solvesAgain = !request && grip.equals(Grip.TRAIN) && SolveSettings.isSolvingAfterEachEdit();
+    solvesAgain = !request && grip.equals(Grip.TRAIN) && solving;
     // No duration gets negative, and no train is asked to leave before midnight.
     int room = paths.stream().mapToInt(grip::value).min().orElseThrow();
     seconds = grip.sign() * Math.max(grip.sign() * wanted, -Math.max(0, room));
@@ -64,7 +66,13 @@ public final class Retiming {
       return Proposal.refused(
           "This is the solver's best so far", "Stop the solve, or let it finish, to move trains.");
     }
-    Retiming retiming = new Retiming(document, paths, grip, seconds);
+    Retiming retiming =
+        new Retiming(
+            document,
+            paths,
+            grip,
+            seconds,
+            Platform.isRunning() && SolveSettings.isSolvingAfterEachEdit());
     return new Proposal(
         List.copyOf(retiming.results.values()),
         paths.stream().map(TrainPath::name).collect(Collectors.toSet()),
@@ -145,11 +153,7 @@ public final class Retiming {
   }
 
   private void changeLimit(TrainPath path, PlannedTrain train) {
-    for (TrainCall later : moved(train)) {
-      later.setEarliestDeparture(shifted(later.getEarliestDeparture()));
-      later.setLatestDeparture(shifted(later.getLatestDeparture()));
-      later.setPinnedDeparture(shifted(later.getPinnedDeparture()));
-    }
+    moved(train).forEach(later -> TrainEdits.shift(later, seconds));
     Call limits = limits(path, grip.call());
     var shared = train.pattern().getCalls().get(grip.call());
     TrainCall own = TrainEdits.ownCall(train, shared.getStation());

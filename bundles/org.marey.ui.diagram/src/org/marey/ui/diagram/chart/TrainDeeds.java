@@ -17,6 +17,7 @@ import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
+import org.marey.ui.edits.TimetableEdits;
 import org.marey.ui.edits.TrainEdits;
 
 /** What keys, menus and buttons do to the selected trains of a chart. */
@@ -102,14 +103,15 @@ final class TrainDeeds {
       return;
     }
     document.edit(
-        label("Pin"),
-        () -> {
-          for (TrainPath path : scene.selected()) {
-            document
-                .train(scene.ref(path))
-                .ifPresent(train -> TrainEdits.pin(train, path.schedule(), path.index()));
-          }
-        });
+        label("Pin"), () -> TimetableEdits.whilePinning(document.timetable(), this::pinAll));
+  }
+
+  private void pinAll() {
+    for (TrainPath path : scene.selected()) {
+      document
+          .train(scene.ref(path))
+          .ifPresent(train -> TrainEdits.pin(train, path.schedule(), path.index()));
+    }
   }
 
   private boolean allPinned() {

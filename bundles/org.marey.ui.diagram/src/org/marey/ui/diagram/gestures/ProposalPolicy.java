@@ -9,6 +9,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.marey.diagram.traffic.Mark;
+import org.marey.solver.snapshot.Direction;
 import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.scene.Callout;
 import org.marey.ui.diagram.scene.ChartFigure;
@@ -60,7 +61,10 @@ abstract class ProposalPolicy extends GraphicalEditPolicy {
       getLayer(LayerConstants.HANDLE_LAYER).setVisible(false);
       getHostFigure().repaint();
     }
-    readOut.show(words, conflicts, pointer, scene().window().area());
+    boolean falling =
+        proposal.schedules().stream()
+            .allMatch(one -> one.corridor().direction() == Direction.FORWARD);
+    readOut.show(words, conflicts, pointer, falling, scene().window().area());
   }
 
   final void erase() {

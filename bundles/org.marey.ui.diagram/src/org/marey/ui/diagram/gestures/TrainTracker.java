@@ -55,7 +55,9 @@ public final class TrainTracker extends SelectEditPartTracker {
       TrainRef train = (TrainRef) getSourceEditPart().getModel();
       request = new DragRequest(train, grip, startTime, startPlace, pointer, snaps);
       chart.showSourceFeedback(request);
-      setCurrentCommand(chart.getCommand(request));
+      if (getCurrentCommand() == null) {
+        setCurrentCommand(chart.getCommand(request));
+      }
     }
     return true;
   }
@@ -63,7 +65,7 @@ public final class TrainTracker extends SelectEditPartTracker {
   @Override
   protected boolean handleButtonUp(int button) {
     if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
-      // A solve may have ended since the last move, so the command is made afresh.
+      // Until now the command has only chosen the cursor.
       setCurrentCommand(chart.getCommand(request));
       erase();
       executeCurrentCommand();

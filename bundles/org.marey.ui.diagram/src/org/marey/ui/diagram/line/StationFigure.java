@@ -113,7 +113,9 @@ final class StationFigure extends Figure {
         double top = column.call(above) == null ? y : row.y();
         double bottom = column.call(below) == null ? y : row.bottom();
         surface.box(column.colour(), new Box(x - 1.5, top, 3, bottom - top));
-        if (call.getMaxDwell() > 0) {
+        if (call.getMinDwell() == 0 && call.getMaxDwell() > 0) {
+          surface.disc(column.colour(), x + 0.5, y, 4);
+        } else if (call.getMaxDwell() > 0) {
           surface.disc(column.colour(), x + 0.5, y, 6);
           surface.disc(Colour.PAPER, x + 0.5, y, 3.5);
         }

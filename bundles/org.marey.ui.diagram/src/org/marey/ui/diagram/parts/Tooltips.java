@@ -14,6 +14,7 @@ import org.marey.diagram.Symbols;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.TrainPath;
+import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.scene.Callout;
@@ -64,7 +65,9 @@ public final class Tooltips {
     List<Mark> marks = marksAt(pointer);
     if (!words.isEmpty() || !marks.isEmpty()) {
       layer.add(callout);
-      callout.show(words, marks, pointer, scene.window().area());
+      boolean falling =
+          model instanceof TrainRef train && scene.path(train).direction() == Direction.FORWARD;
+      callout.show(words, marks, pointer, falling, scene.window().area());
     }
   }
 

@@ -21,15 +21,20 @@ public final class Callout extends Figure {
   private static final int MOST_MARKS = 2;
   private static final int ROW = 17;
   private static final int PAD = 8;
-  private static final int OFFSET = 20;
+  private static final int OFFSET = 26;
   private static final int WIDEST = 380;
 
   private final List<Row> rows = new ArrayList<>();
 
   private record Row(String text, Lettering lettering) {}
 
-  /** Shows the words, the first as a title, and under them what the marks say. */
-  public void show(List<String> words, List<Mark> marks, Point pointer, Box area) {
+  /**
+   * Shows the words, the first as a title, and under them what the marks say. It keeps to the side
+   * of the pointer that a path leaves free.
+   *
+   * @param falling whether the path under the pointer runs down to the right
+   */
+  public void show(List<String> words, List<Mark> marks, Point pointer, boolean falling, Box area) {
     rows.clear();
     words.forEach(text -> add(text, rows.isEmpty() ? TITLE : BODY));
     marks.stream()
@@ -41,7 +46,8 @@ public final class Callout extends Figure {
     double width = 2 * PAD + rows.stream().mapToDouble(Callout::width).max().orElse(0);
     double height = rows.size() * ROW + PAD;
     double x = pointer.x + OFFSET + width < area.right() ? OFFSET : -OFFSET - width;
-    double y = pointer.y + OFFSET + height < area.bottom() ? OFFSET : -OFFSET - height;
+    double y = falling == x > 0 ? -OFFSET / 2.0 - height : OFFSET / 2.0;
+    y = Math.min(y, area.bottom() - height - pointer.y);
     setBounds(
         ScreenSurface.pixels(
             new Box(Math.max(0, pointer.x + x), Math.max(0, pointer.y + y), width, height)));

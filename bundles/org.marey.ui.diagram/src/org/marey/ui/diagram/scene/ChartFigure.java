@@ -47,7 +47,7 @@ public final class ChartFigure extends Figure {
   public List<Mark> preview(List<Schedule> schedules, Set<String> trains) {
     repaintMoving();
     moving = trains;
-    proposed = trains.isEmpty() ? null : scene.chartWith(schedules);
+    proposed = trains.isEmpty() ? null : scene.chartWith(schedules, trains);
     repaintMoving();
     return marksOfMoving().stream().filter(Mark::isConflict).toList();
   }

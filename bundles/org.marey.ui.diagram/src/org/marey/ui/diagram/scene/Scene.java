@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.marey.diagram.Chart;
 import org.marey.diagram.Legend;
@@ -128,10 +129,10 @@ public final class Scene {
   }
 
   /** The chart as it would be with these schedules. */
-  Chart chartWith(List<Schedule> schedules) {
+  Chart chartWith(List<Schedule> schedules, Set<String> changed) {
     Traffic traffic = chart().traffic();
     for (Schedule schedule : schedules) {
-      traffic = traffic.with(schedule);
+      traffic = traffic.with(schedule, changed);
     }
     return chart().of(traffic);
   }

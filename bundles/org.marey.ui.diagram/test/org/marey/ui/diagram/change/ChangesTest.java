@@ -110,7 +110,8 @@ class ChangesTest {
     Snapping.Snap snap = Snapping.snap(VIEW, follower, Grip.TRAIN, closest + 17, List.of(leader));
 
     assertEquals(closest, snap.seconds());
-    assertEquals(new Snapping.Snap(-330, null), Snapping.snap(VIEW, follower, Grip.TRAIN, -337, List.of()));
+    assertEquals(
+        new Snapping.Snap(-330, null), Snapping.snap(VIEW, follower, Grip.TRAIN, -337, List.of()));
   }
 
   @Test
