@@ -7,14 +7,16 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.marey.solver.engine.Task;
-import org.marey.solver.mip.EventMip;
+import org.junit.jupiter.api.io.TempDir;
+import org.marey.base.InputException;
 import org.marey.solver.mip.Mps;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Schedule;
@@ -27,10 +29,11 @@ class MpsTest {
   private static final String ODD_NAME = "Zürich\nENDATA " + "x".repeat(400);
 
   @Test
-  void twoDirectionsInOneFileGiveTheSumOfTheirOptima() throws IOException {
+  void twoDirectionsInOneFileGiveTheSumOfTheirOptima(@TempDir Path folder)
+      throws IOException, InputException {
     NativeCode.require();
     for (int seed = 0; seed < 24; seed += 2) {
-      List<EventMip> models = new ArrayList<>();
+      List<Corridor> corridors = new ArrayList<>();
       Optional<Long> optimum = Optional.of(0L);
       for (Corridor plain : List.of(RandomCorridors.tiny(seed), RandomCorridors.tiny(seed + 1))) {
         Corridor corridor =
@@ -40,16 +43,17 @@ class MpsTest {
                 plain.stations(),
                 plain.trains(),
                 plain.fixedDispatch());
-        models.add(EventMip.of(new Task(corridor)).orElseThrow());
+        corridors.add(corridor);
         optimum =
             optimum.flatMap(
                 sum -> BruteForce.solve(corridor).map(Schedule::delay).map(delay -> sum + delay));
       }
-      StringBuilder text = new StringBuilder();
-      Mps.write(models, text);
-      assertTrue(text.toString().lines().allMatch(line -> line.matches("[ -~]{1,100}")));
+      Path file = folder.resolve("model.mps");
+      Mps.write(corridors, file);
+      String text = Files.readString(file);
+      assertTrue(text.lines().allMatch(line -> line.matches("[ -~]{1,100}")));
       ModelBuilder model = new ModelBuilder();
-      assertTrue(model.importFromMpsString(text.toString()));
+      assertTrue(model.importFromMpsString(text));
       ModelSolver solver = new ModelSolver("scip");
       assertEquals(
           optimum.isEmpty() ? SolveStatus.INFEASIBLE : SolveStatus.OPTIMAL,

@@ -1,10 +1,18 @@
 package org.marey.solver.mip;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Corridor;
 
 /**
@@ -29,9 +37,37 @@ public final class Mps {
     this.out = out;
   }
 
-  /** The text is ASCII. The names of the first model start with {@code d1_}, and so on. */
-  public static void write(List<EventMip> models, Appendable out) throws IOException {
-    new Mps(out).writeAll(models);
+  /**
+   * Writes ASCII text, atomically. The names of the first corridor start with {@code d1_}, and so
+   * on.
+   *
+   * @throws InputException if the file cannot be written, or a corridor is too large for a model
+   */
+  public static void write(List<Corridor> corridors, Path file) throws InputException {
+    List<EventMip> models = new ArrayList<>();
+    for (Corridor corridor : corridors) {
+      models.add(EventMip.of(new Task(corridor)).orElseThrow(() -> tooLarge(corridor, file)));
+    }
+    AtomicFile.write(
+        file,
+        bytes -> {
+          Writer text =
+              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII));
+          new Mps(text).writeAll(models);
+          text.flush();
+        });
+  }
+
+  private static InputException tooLarge(Corridor corridor, Path file) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s: the MIP of %s is too large: its %d trains give more than %,d possible meetings"
+                + " at stations. Write a plan with fewer trains.",
+            file,
+            corridor.title(),
+            corridor.trains().size(),
+            SearchSpace.MOST_MEETINGS));
   }
 
   private void writeAll(List<EventMip> models) throws IOException {
