@@ -92,6 +92,15 @@
                 </compilerArgs>
               </configuration>
             </execution>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- Unit tests run on a plain class path, where no package is hidden. -->
+                <compilerArgs>
+                  <arg>-err:-forbidden</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
       </plugins>
