@@ -26,8 +26,6 @@
     <command id="org.marey.app.startPage" name="Start Page"/>
     <command id="org.marey.app.resetLayout" name="Reset Layout"/>
     <command id="org.marey.app.planDetails" name="Name and Notes"/>
-    <command id="org.marey.app.line" name="Line"/>
-    <command id="org.marey.app.timetable" name="Timetable"/>
     <command id="org.marey.app.addLine" name="Add Line"/>
     <command id="org.marey.app.renameLine" name="Rename Line"/>
     <command id="org.marey.app.deleteLine" name="Delete Line"/>
@@ -164,27 +162,8 @@
         <command commandId="org.marey.app.solveAfterEachEdit" label="After each edit" mode="FORCE_TEXT" style="toggle"
             tooltip="Solve again after each edit" icon="platform:/plugin/org.marey.ui/icons/again.svg"/>
         <command commandId="org.marey.app.solverSettings"/>
-        <separator name="viewpoint" visible="true"/>
-        <command id="org.marey.app.line" commandId="org.marey.app.line" style="pulldown" mode="FORCE_TEXT"
-            tooltip="The line that the pages show" icon="platform:/plugin/org.marey.ui/icons/line.svg"/>
-        <command id="org.marey.app.timetable" commandId="org.marey.app.timetable" style="pulldown" mode="FORCE_TEXT"
-            tooltip="The timetable on show" icon="platform:/plugin/org.marey.ui/icons/timetable.svg"/>
         <separator name="additions" visible="true"/>
       </toolbar>
-    </menuContribution>
-    <menuContribution locationURI="menu:org.marey.app.line">
-      <dynamic id="org.marey.app.lines" class="org.marey.app.commands.LineMenu"/>
-      <separator name="manage" visible="true"/>
-      <command commandId="org.marey.app.addLine" label="&amp;Add Line"/>
-      <command commandId="org.marey.app.renameLine" label="&amp;Rename…"/>
-      <command commandId="org.marey.app.deleteLine" label="&amp;Delete"/>
-    </menuContribution>
-    <menuContribution locationURI="menu:org.marey.app.timetable">
-      <dynamic id="org.marey.app.timetables" class="org.marey.app.commands.TimetableMenu"/>
-      <separator name="manage" visible="true"/>
-      <command commandId="org.marey.app.keepTimetable" label="&amp;Keep a Copy…"/>
-      <command commandId="org.marey.app.renameTimetable" label="&amp;Rename…"/>
-      <command commandId="org.marey.app.deleteTimetable" label="&amp;Delete"/>
     </menuContribution>
   </extension>
 </plugin>

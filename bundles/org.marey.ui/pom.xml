@@ -8,4 +8,13 @@
   </parent>
   <artifactId>org.marey.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.engine.search</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

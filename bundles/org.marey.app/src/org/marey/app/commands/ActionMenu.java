@@ -6,23 +6,10 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.marey.ui.widgets.Actions;
-import org.marey.ui.widgets.Styles;
 
 /** Menu items that are made each time that their menu opens. */
 abstract class ActionMenu extends CompoundContributionItem {
   abstract List<Action> actions();
-
-  /** One of several, of which one is ticked. */
-  static Action choice(String name, boolean chosen, Runnable choose) {
-    Action action = plain(name, choose);
-    action.setChecked(chosen);
-    return action;
-  }
-
-  /** For a name that users chose: an action takes what follows its last @ for a shortcut. */
-  static Action plain(String name, Runnable work) {
-    return Actions.of(Styles.literal(name) + "@", null, work);
-  }
 
   @Override
   protected final IContributionItem[] getContributionItems() {

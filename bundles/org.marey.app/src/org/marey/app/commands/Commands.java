@@ -25,7 +25,6 @@ import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.document.Words;
 import org.marey.ui.editor.DocumentFollower;
 import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.edits.PlanEdits;
@@ -39,8 +38,6 @@ import org.marey.ui.widgets.Styles;
 public final class Commands implements DocumentListener {
   private static final String OWN = "org.marey.app.";
   private static final String AFTER_EACH_EDIT = OWN + "solveAfterEachEdit";
-  private static final String LINE = OWN + "line";
-  private static final String TIMETABLE = OWN + "timetable";
   private static final int NEW_LINE_STATIONS = 3;
 
   private final IWorkbenchWindow window;
@@ -62,13 +59,6 @@ public final class Commands implements DocumentListener {
     always(OWN + "resetLayout", () -> window.getActivePage().resetPerspective());
     always(OWN + "manual", ManualWindow::show);
     always(OWN + "about", () -> new AboutDialog(window.getShell()).open());
-    activate(
-        LINE,
-        new SelectorHandler(follower::document, "Line", document -> document.line().getName()));
-    activate(
-        TIMETABLE,
-        new SelectorHandler(
-            follower::document, "Timetable", document -> Words.title(document.timetable())));
     installUndo();
     installPlan();
     installSolve();
@@ -78,13 +68,9 @@ public final class Commands implements DocumentListener {
   @Override
   public void changed(Set<Aspect> aspects) {
     solverChanged();
-    List.of(
-            IWorkbenchCommandConstants.EDIT_UNDO,
-            IWorkbenchCommandConstants.EDIT_REDO,
-            AFTER_EACH_EDIT,
-            LINE,
-            TIMETABLE)
-        .forEach(this::refresh);
+    refresh(IWorkbenchCommandConstants.EDIT_UNDO);
+    refresh(IWorkbenchCommandConstants.EDIT_REDO);
+    refresh(AFTER_EACH_EDIT);
   }
 
   @Override
@@ -195,20 +181,17 @@ public final class Commands implements DocumentListener {
   }
 
   private void always(String commandId, Runnable work) {
-    activate(
-        commandId,
-        new DocumentHandler(follower::document, document -> true, document -> work.run()));
+    activate(commandId, document -> true, document -> work.run());
   }
 
   private DocumentHandler on(
       String commandId, Predicate<PlanDocument> enabled, Consumer<PlanDocument> work) {
-    return activate(
-        commandId,
-        new DocumentHandler(
-            follower::document, document -> document != null && enabled.test(document), work));
+    return activate(commandId, document -> document != null && enabled.test(document), work);
   }
 
-  private DocumentHandler activate(String commandId, DocumentHandler handler) {
+  private DocumentHandler activate(
+      String commandId, Predicate<PlanDocument> enabled, Consumer<PlanDocument> work) {
+    DocumentHandler handler = new DocumentHandler(follower::document, enabled, work);
     handlers.add(handler);
     window.getService(IHandlerService.class).activateHandler(commandId, handler);
     return handler;

@@ -12,7 +12,7 @@ import org.eclipse.ui.menus.UIElement;
 import org.marey.ui.document.PlanDocument;
 
 /** Runs a command on the document on top, which is null while there is none. */
-class DocumentHandler extends AbstractHandler implements IElementUpdater {
+final class DocumentHandler extends AbstractHandler implements IElementUpdater {
   private final Supplier<PlanDocument> document;
   private final Predicate<PlanDocument> enabled;
   private final Consumer<PlanDocument> work;

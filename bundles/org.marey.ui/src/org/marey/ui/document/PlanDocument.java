@@ -1,5 +1,6 @@
 package org.marey.ui.document;
 
+import org.marey.model.Series;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -268,10 +269,11 @@ public final class PlanDocument {
             timetable() != null && timetable().eContainer() == plan ? timetable() : null);
     Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
     if (planChanged) {
+      Map<TrainRef, PlannedTrain> before = trains == null ? Map.of() : trains;
       corridors = null;
       trains = null;
       aspects.addAll(Set.of(Aspect.PLAN, Aspect.FILE));
-      selection = selection.stream().filter(this::holds).toList();
+      selection = selection.stream().map(item -> renamed(item, before)).filter(this::holds).toList();
     }
     if (planChanged || timetable() != announced.timetable()) {
       shown = null;
@@ -287,6 +289,19 @@ public final class PlanDocument {
     if (planChanged) {
       listeners.forEach(listener -> listener.selected(this));
     }
+  }
+
+  /** A selected train stays selected under its new name. */
+  private Object renamed(Object item, Map<TrainRef, PlannedTrain> before) {
+    PlannedTrain old = before.get(item);
+    if (old == null || !(old.service().eContainer() instanceof Line line)) {
+      return item;
+    }
+    return new TrainRef(
+        line.getName(),
+        old.service() instanceof Series series
+            ? Trains.name(series, old.number())
+            : old.service().getName());
   }
 
   private boolean holds(Object item) {

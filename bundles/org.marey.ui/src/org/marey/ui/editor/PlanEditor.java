@@ -33,7 +33,7 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
-  private static final int TAB_HEIGHT = 26;
+  
 
   private final List<IConfigurationElement> pages =
       Arrays.stream(
@@ -77,7 +77,11 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   @Override
   protected void createPages() {
     setPartName(document().name());
-    ((CTabFolder) getContainer()).setTabHeight(TAB_HEIGHT);
+    CTabFolder tabs = (CTabFolder) getContainer();
+    Selectors selectors = new Selectors(tabs, document());
+    document().addListener(selectors);
+    tabs.setTopRight(selectors, SWT.RIGHT | SWT.WRAP);
+    tabs.setTabHeight(selectors.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     ResourceManager images = JFaceResources.managerFor(getContainer());
     for (IConfigurationElement page : pages) {
       try {

@@ -2,7 +2,6 @@ package org.marey.ui.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.lagrangian.BoundListener;
@@ -23,7 +22,8 @@ public final class BoundRun extends Run {
   private final SolveSettings settings;
   private final double known;
   private final long started = System.nanoTime();
-  private BoundOptions options;
+  private Sample latest = new Sample(0, Double.NaN, 0);
+ private BoundOptions options;
   private BoundResult result;
 
   /** The known delay is NaN without a valid timetable. */
@@ -35,20 +35,21 @@ public final class BoundRun extends Run {
 
   @Override
   public double progress() {
-    double iterations = samples().isEmpty() ? 0 : last().at() / settings.iterations();
+    double iterations = latest.at() / settings.iterations();
     return Math.max(iterations, (System.nanoTime() - started) / 1e9 / settings.timeLimit());
   }
 
   @Override
   Runnable work() throws InputException {
     BoundOptions chosen = chooseOptions();
-    List<Sample> history = new CopyOnWriteArrayList<>();
+    
     BoundListener listener =
         new BoundListener() {
           @Override
           public void iterated(Iteration iteration, long totalBound) {
-            history.add(new Sample(iteration.number(), known, totalBound));
-            report(() -> take(history));
+            Sample sample = new Sample(iteration.number(), known, totalBound);
+ plot(sample);
+ report(() -> latest = sample);
           }
 
           @Override
@@ -58,7 +59,7 @@ public final class BoundRun extends Run {
         };
     BoundResult last = Lagrangian.bound(corridors, chosen, listener);
     return () -> {
-      take(history);
+      
       options = chosen;
       result = last;
     };
@@ -70,7 +71,7 @@ public final class BoundRun extends Run {
       return new Verdict(
           Outlook.OPEN,
           "Computing a lower bound…",
-          samples().isEmpty() ? "" : "So far: " + Clock.formatDuration((long) last().lower()));
+          "So far: " + Clock.formatDuration((long) latest.lower()));
     }
     if (result.stop() == Stop.INFEASIBLE) {
       return new Verdict(Outlook.FAILED, "No timetable exists", "Not even the relaxation has one.");
@@ -100,14 +101,5 @@ public final class BoundRun extends Run {
         Duration.ofSeconds(settings.timeLimit()),
         Runtime.getRuntime().availableProcessors(),
         BoundOptions.DEFAULT_STEP_SCALE);
-  }
-
-  private void take(List<Sample> history) {
-    samples().clear();
-    samples().addAll(history);
-  }
-
-  private Sample last() {
-    return samples().get(samples().size() - 1);
   }
 }

@@ -48,8 +48,8 @@ public abstract class Run {
   }
 
   /** Oldest first. */
-  public List<Sample> samples() {
-    return samples;
+  public synchronized List<Sample> samples() {
+    return List.copyOf(samples);
   }
 
   /** As of the last report. */
@@ -84,6 +84,15 @@ public abstract class Run {
     job.schedule();
   }
 
+  /** From any thread. A level stretch keeps only its ends, however long the run takes. */
+  synchronized void plot(Sample sample) {
+    int size = samples.size();
+    if (size >= 2 && level(samples.get(size - 2), sample) && level(samples.get(size - 1), sample)) {
+      samples.remove(size - 1);
+    }
+    samples.add(sample);
+  }
+
   void stop() {
     stopped = true;
   }
@@ -104,6 +113,10 @@ public abstract class Run {
             }
           });
     }
+  }
+
+  private static boolean level(Sample one, Sample other) {
+    return Double.compare(one.upper(), other.upper()) == 0 && one.lower() == other.lower();
   }
 
   private Runnable attempt() {

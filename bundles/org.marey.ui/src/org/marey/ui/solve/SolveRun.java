@@ -37,7 +37,8 @@ public final class SolveRun extends Run {
         new SolveListener() {
           @Override
           public void progressed(Result soFar) {
-            report(() -> take(soFar));
+            plot(soFar);
+ report(() -> result = soFar);
           }
 
           @Override
@@ -46,7 +47,8 @@ public final class SolveRun extends Run {
           }
         };
     Result last = Solver.solve(corridors, options, listener);
-    return () -> take(last);
+    plot(last);
+ return () -> result = last;
   }
 
   @Override
@@ -80,21 +82,9 @@ public final class SolveRun extends Run {
     };
   }
 
-  private void take(Result latest) {
-    result = latest;
-    double delay = latest.delay().isPresent() ? latest.delay().getAsLong() : Double.NaN;
-    Sample sample = new Sample(latest.seconds(), delay, latest.bound());
-    List<Sample> samples = samples();
-    int size = samples.size();
-    // A level stretch needs only its ends, however long the solve takes.
-    if (size >= 2 && level(samples.get(size - 2), sample) && level(samples.get(size - 1), sample)) {
-      samples.remove(size - 1);
-    }
-    samples.add(sample);
-  }
-
-  private static boolean level(Sample one, Sample other) {
-    return Double.compare(one.upper(), other.upper()) == 0 && one.lower() == other.lower();
+  private void plot(Result soFar) {
+    double delay = soFar.delay().isPresent() ? soFar.delay().getAsLong() : Double.NaN;
+    plot(new Sample(soFar.seconds(), delay, soFar.bound()));
   }
 
   private String delay() {

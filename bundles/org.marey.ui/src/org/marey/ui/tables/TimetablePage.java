@@ -1,13 +1,14 @@
 package org.marey.ui.tables;
 
+import org.eclipse.swt.widgets.Button;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
@@ -21,7 +22,7 @@ import org.marey.ui.widgets.TextClipboard;
 
 /** The times on show as a passenger would read them, a direction at a time. */
 public final class TimetablePage extends PlanPage implements DocumentListener {
-  private ToolBar directions;
+  private final Map<Direction, Button> directions = new EnumMap<>(Direction.class);
   private TimetableCanvas canvas;
   private Direction direction = Direction.FORWARD;
   private PassengerTimetable timetable;
@@ -29,25 +30,26 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   @Override
   void createContents(Composite page) {
     Composite body = new Composite(page, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
-    directions = new ToolBar(body, SWT.FLAT | SWT.RIGHT);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
     for (Direction way : Direction.values()) {
-      new ToolItem(directions, SWT.RADIO)
-          .addListener(
-              SWT.Selection,
-              event -> {
-                if (((ToolItem) event.widget).getSelection()) {
-                  direction = way;
-                  update();
-                }
-              });
+      Button button = new Button(body, SWT.RADIO);
+      GridDataFactory.swtDefaults().indent(8, 0).hint(SWT.DEFAULT, Pane.HEAD_HEIGHT).applyTo(button);
+      button.addListener(
+          SWT.Selection,
+          event -> {
+            if (button.getSelection()) {
+              direction = way;
+              update();
+            }
+          });
+      directions.put(way, button);
     }
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .grab(true, false)
-        .applyTo(Styles.hint(body, "| passes.  Double-click a train to see it in the diagram.  "));
+        .applyTo(Styles.hint(body, "| means no stop.  Double-click a train to see it in the diagram.  "));
     canvas = new TimetableCanvas(body, document());
-    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(canvas);
     new FocusCommands(canvas).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
     document().addListener(this);
   }
@@ -90,13 +92,13 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
             .orElse(null);
     var stations = document().line().getStations();
     for (Direction way : Direction.values()) {
-      ToolItem item = directions.getItem(way.ordinal());
+      Button item = directions.get(way);
       int end = way == Direction.FORWARD ? stations.size() - 1 : 0;
       item.setText(Styles.literal("Towards " + stations.get(end).getName()));
       item.setEnabled(schedules.stream().anyMatch(schedule -> runs(schedule, way)));
       item.setSelection(shown != null && runs(shown, way));
     }
-    directions.requestLayout();
+    canvas.getParent().layout();
     if (timetable == null || timetable.schedule != shown) {
       timetable = shown == null ? null : new PassengerTimetable(shown);
       canvas.show(timetable);

@@ -19,6 +19,6 @@ public final class PlanningPerspective implements IPerspectiveFactory {
         .addView(PropertiesView.ID);
     IFolderLayout below = layout.createFolder("conflicts", IPageLayout.BOTTOM, 0.8f, editors);
     below.addView(ConflictsView.ID);
-    layout.createFolder("solver", IPageLayout.RIGHT, 0.53f, "conflicts").addView(SolverView.ID);
+    layout.createFolder("solver", IPageLayout.RIGHT, 0.56f, "conflicts").addView(SolverView.ID);
   }
 }

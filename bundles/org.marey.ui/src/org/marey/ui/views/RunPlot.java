@@ -21,7 +21,8 @@ final class RunPlot extends Canvas {
   private static final int MINUTE = 60;
 
   private Run run;
-  private Scale across;
+  private List<Sample> samples;
+ private Scale across;
   private Scale up;
   private Rectangle box;
 
@@ -42,7 +43,7 @@ final class RunPlot extends Canvas {
     if (run == null || run.samples().isEmpty()) {
       return;
     }
-    List<Sample> samples = run.samples();
+    samples = run.samples();
     Rectangle area = getClientArea();
     int line = gc.getFontMetrics().getHeight();
     double end = samples.get(samples.size() - 1).at();
@@ -88,7 +89,7 @@ final class RunPlot extends Canvas {
 
   private void paintSteps(GC gc, ToDoubleFunction<Sample> value, Color colour, int width) {
     List<Integer> points = new ArrayList<>();
-    for (Sample sample : run.samples()) {
+    for (Sample sample : samples) {
       if (!Double.isNaN(value.applyAsDouble(sample))) {
         if (!points.isEmpty()) {
           points.addAll(List.of(x(sample.at()), points.get(points.size() - 1)));

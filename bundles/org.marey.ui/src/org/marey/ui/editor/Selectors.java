@@ -1,0 +1,72 @@
+package org.marey.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.marey.model.Line;
+import org.marey.model.Timetable;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Words;
+
+/** Chooses the line and the timetable that all pages show. */
+final class Selectors extends Composite implements DocumentListener {
+  private static final int WIDTH = 165;
+
+  private final PlanDocument document;
+  private final Combo lines;
+  private final Combo timetables;
+
+  Selectors(Composite parent, PlanDocument document) {
+    super(parent, SWT.NONE);
+    this.document = document;
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(2, 0).spacing(6, 0).applyTo(this);
+    lines = list("Line");
+    timetables = list("Timetable");
+    lines.addListener(
+        SWT.Selection,
+        event -> document.showLine(document.plan().getLines().get(lines.getSelectionIndex())));
+    timetables.addListener(
+        SWT.Selection,
+        event -> document.showTimetable(timetables().get(timetables.getSelectionIndex())));
+    changed(Set.of());
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    List<Line> all = document.plan().getLines();
+    fill(lines, all.stream().map(Line::getName).toList(), all.indexOf(document.line()));
+    fill(
+        timetables,
+        timetables().stream().map(Words::title).toList(),
+        timetables().indexOf(document.timetable()));
+  }
+
+  /** Null, for the trains as requested, comes first. */
+  private List<Timetable> timetables() {
+    List<Timetable> choices = new ArrayList<>(document.plan().getTimetables());
+    choices.add(0, null);
+    return choices;
+  }
+
+  private Combo list(String name) {
+    new Label(this, SWT.NONE).setText(name);
+    Combo list = new Combo(this, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(list);
+    return list;
+  }
+
+  private static void fill(Combo list, List<String> items, int chosen) {
+    if (!items.equals(List.of(list.getItems()))) {
+      list.setItems(items.toArray(String[]::new));
+    }
+    list.select(chosen);
+  }
+}
