@@ -1,6 +1,5 @@
 package org.marey.ui.document;
 
-import org.marey.model.Series;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -18,6 +17,7 @@ import org.eclipse.gef.commands.CommandStack;
 import org.marey.base.InputException;
 import org.marey.model.Line;
 import org.marey.model.Plan;
+import org.marey.model.Series;
 import org.marey.model.Timetable;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -273,7 +273,8 @@ public final class PlanDocument {
       corridors = null;
       trains = null;
       aspects.addAll(Set.of(Aspect.PLAN, Aspect.FILE));
-      selection = selection.stream().map(item -> renamed(item, before)).filter(this::holds).toList();
+      selection =
+          selection.stream().map(item -> renamed(item, before)).filter(this::holds).toList();
     }
     if (planChanged || timetable() != announced.timetable()) {
       shown = null;

@@ -33,8 +33,6 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
-  
-
   private final List<IConfigurationElement> pages =
       Arrays.stream(
               Platform.getExtensionRegistry().getConfigurationElementsFor("org.marey.ui.pages"))

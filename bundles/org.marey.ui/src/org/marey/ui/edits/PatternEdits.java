@@ -105,7 +105,7 @@ public final class PatternEdits {
     int last = stations.indexOf(to);
     int step = Integer.signum(last - first);
     List<PatternCall> old = List.copyOf(pattern.getCalls());
-    List<Station> route = old.stream().map(PatternCall::getStation).toList();
+    List<Station> route = route(pattern);
     List<PatternCall> calls = new ArrayList<>();
     for (int index = first; index != last + step; index += step) {
       Station previous = index == first ? null : stations.get(index - step);
@@ -124,14 +124,14 @@ public final class PatternEdits {
     }
     pattern.getCalls().clear();
     pattern.getCalls().addAll(calls);
-    services(pattern).forEach(service -> follow(service, route.get(0)));
+    services(pattern).forEach(service -> follow(service, route));
   }
 
   /** Its trains keep their departure times, and their own limits where they still call. */
   public static void assign(Service service, StoppingPattern pattern) {
-    Station start = TrainEdits.start(service.getPattern());
+    List<Station> before = route(service.getPattern());
     service.setPattern(pattern);
-    follow(service, start);
+    follow(service, before);
   }
 
   /** For each train of the service that differs from its pattern, the calls in which it does. */
@@ -145,9 +145,13 @@ public final class PatternEdits {
     return (Line) pattern.eContainer();
   }
 
-  private static void follow(Service service, Station oldStart) {
-    List<Station> route =
-        service.getPattern().getCalls().stream().map(PatternCall::getStation).toList();
+  static List<Station> route(StoppingPattern pattern) {
+    return pattern.getCalls().stream().map(PatternCall::getStation).toList();
+  }
+
+  private static void follow(Service service, List<Station> oldRoute) {
+    List<Station> route = route(service.getPattern());
+    Station oldStart = oldRoute.get(0);
     for (List<TrainCall> calls : ownCalls(service)) {
       if (oldStart != route.get(0) && !calls.isEmpty()) {
         TrainCall old = TrainEdits.call(calls, oldStart);
@@ -160,6 +164,37 @@ public final class PatternEdits {
         calls.forEach(call -> call.setPinnedDeparture(null));
       }
       calls.removeIf(call -> !route.contains(call.getStation()));
+      for (TrainCall call : calls) {
+        int place = route.indexOf(call.getStation());
+        int oldPlace = oldRoute.indexOf(call.getStation());
+        if (place == 0 || oldPlace <= 0 || route.get(place - 1) != oldRoute.get(oldPlace - 1)) {
+          call.setMinRun(null);
+          call.setMaxRun(null);
+        }
+        reconcile(call, service.getPattern().getCalls().get(place));
+      }
+    }
+  }
+
+  /** Where a train sets one end of a range and its pattern the other, the train's end wins. */
+  private static void reconcile(TrainCall own, PatternCall shared) {
+    if (own.getMinRun() != null
+        && own.getMaxRun() == null
+        && own.getMinRun() > shared.getMaxRun()) {
+      own.setMaxRun(own.getMinRun());
+    } else if (own.getMinRun() == null
+        && own.getMaxRun() != null
+        && own.getMaxRun() < shared.getMinRun()) {
+      own.setMinRun(own.getMaxRun());
+    }
+    if (own.getMinDwell() != null
+        && own.getMaxDwell() == null
+        && own.getMinDwell() > shared.getMaxDwell()) {
+      own.setMaxDwell(own.getMinDwell());
+    } else if (own.getMinDwell() == null
+        && own.getMaxDwell() != null
+        && own.getMaxDwell() < shared.getMinDwell()) {
+      own.setMinDwell(own.getMaxDwell());
     }
   }
 

@@ -154,7 +154,7 @@ final class Sections {
   }
 
   private static int place(StoppingPattern pattern, Station station) {
-    return pattern.getCalls().stream().map(PatternCall::getStation).toList().indexOf(station);
+    return PatternEdits.route(pattern).indexOf(station);
   }
 
   private static TrainCall find(List<TrainCall> own, Station station) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
-import org.marey.model.PatternCall;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.TrainRun;
@@ -72,7 +71,7 @@ public final class StationEdits {
     }
     line.getStations().move(index, station);
     for (StoppingPattern pattern : line.getPatterns()) {
-      List<Station> route = pattern.getCalls().stream().map(PatternCall::getStation).toList();
+      List<Station> route = PatternEdits.route(pattern);
       List<Station> served = stations.stream().filter(route::contains).toList();
       Station low = served.get(0);
       Station high = served.get(served.size() - 1);

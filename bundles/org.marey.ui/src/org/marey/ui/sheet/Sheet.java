@@ -12,12 +12,12 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -57,6 +57,8 @@ public final class Sheet<R> extends Composite implements DocumentListener {
     table = viewer.getTable();
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
+    table.setHeaderForeground(Styles.INK);
+    table.addListener(SWT.Resize, event -> table.showSelection());
     TableColumnLayout layout = new TableColumnLayout();
     setLayout(layout);
     model.columns().forEach(column -> add(column, layout));
@@ -170,17 +172,15 @@ public final class Sheet<R> extends Composite implements DocumentListener {
     layout.setColumnData(shown.getColumn(), new ColumnWeightData(column.width(), pixels));
     shown.setEditingSupport(new CellEditing<>(viewer, document, column));
     shown.setLabelProvider(
-        new ColumnLabelProvider() {
+        new StyledCellLabelProvider() {
           @Override
-          public String getText(Object element) {
-            return stale ? "" : column.text(CellEditing.row(element));
-          }
-
-          @Override
-          public Color getForeground(Object element) {
-            R row = CellEditing.row(element);
-            boolean fixed = column != model.columns().get(0) && !stale && !column.isEditable(row);
-            return fixed || !stale && column.isFaint(row) ? Styles.MUTED : null;
+          public void update(ViewerCell cell) {
+            R row = CellEditing.row(cell.getElement());
+            if (!stale) {
+              boolean fixed = column != model.columns().get(0) && !column.isEditable(row);
+              cell.setText(column.text(row));
+              cell.setForeground(fixed || column.isFaint(row) ? Styles.MUTED : null);
+            }
           }
         });
   }

@@ -23,7 +23,7 @@ public final class BoundRun extends Run {
   private final double known;
   private final long started = System.nanoTime();
   private Sample latest = new Sample(0, Double.NaN, 0);
- private BoundOptions options;
+  private BoundOptions options;
   private BoundResult result;
 
   /** The known delay is NaN without a valid timetable. */
@@ -42,14 +42,14 @@ public final class BoundRun extends Run {
   @Override
   Runnable work() throws InputException {
     BoundOptions chosen = chooseOptions();
-    
+
     BoundListener listener =
         new BoundListener() {
           @Override
           public void iterated(Iteration iteration, long totalBound) {
             Sample sample = new Sample(iteration.number(), known, totalBound);
- plot(sample);
- report(() -> latest = sample);
+            plot(sample);
+            report(() -> latest = sample);
           }
 
           @Override
@@ -59,7 +59,6 @@ public final class BoundRun extends Run {
         };
     BoundResult last = Lagrangian.bound(corridors, chosen, listener);
     return () -> {
-      
       options = chosen;
       result = last;
     };

@@ -38,7 +38,7 @@ public final class SolveRun extends Run {
           @Override
           public void progressed(Result soFar) {
             plot(soFar);
- report(() -> result = soFar);
+            report(() -> result = soFar);
           }
 
           @Override
@@ -48,7 +48,7 @@ public final class SolveRun extends Run {
         };
     Result last = Solver.solve(corridors, options, listener);
     plot(last);
- return () -> result = last;
+    return () -> result = last;
   }
 
   @Override

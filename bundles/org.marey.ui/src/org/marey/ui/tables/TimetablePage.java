@@ -1,13 +1,13 @@
 package org.marey.ui.tables;
 
-import org.eclipse.swt.widgets.Button;
 import java.util.EnumMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.solver.snapshot.Direction;
@@ -33,7 +33,10 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
     for (Direction way : Direction.values()) {
       Button button = new Button(body, SWT.RADIO);
-      GridDataFactory.swtDefaults().indent(8, 0).hint(SWT.DEFAULT, Pane.HEAD_HEIGHT).applyTo(button);
+      GridDataFactory.swtDefaults()
+          .indent(8, 0)
+          .hint(SWT.DEFAULT, Pane.HEAD_HEIGHT)
+          .applyTo(button);
       button.addListener(
           SWT.Selection,
           event -> {
@@ -47,7 +50,9 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .grab(true, false)
-        .applyTo(Styles.hint(body, "| means no stop.  Double-click a train to see it in the diagram.  "));
+        .applyTo(
+            Styles.hint(
+                body, "| means no stop.  Double-click a train to see it in the diagram.  "));
     canvas = new TimetableCanvas(body, document());
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(canvas);
     new FocusCommands(canvas).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);

@@ -37,12 +37,13 @@ public final class ConflictsView extends DocumentView {
     layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(1));
     list.setLayout(layout);
     table.addListener(
-        SWT.SetData, event -> {
- // GTK also asks for rows that it is just removing.
- if (event.index >= 0 && event.index < conflicts.size()) {
- fill((TableItem) event.item, conflicts.get(event.index));
- }
- });
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that it is just removing.
+          if (event.index >= 0 && event.index < conflicts.size()) {
+            fill((TableItem) event.item, conflicts.get(event.index));
+          }
+        });
     table.addListener(SWT.Selection, event -> jump());
     table.addListener(SWT.DefaultSelection, event -> jump());
     table.addListener(

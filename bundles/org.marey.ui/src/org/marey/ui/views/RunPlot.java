@@ -22,7 +22,7 @@ final class RunPlot extends Canvas {
 
   private Run run;
   private List<Sample> samples;
- private Scale across;
+  private Scale across;
   private Scale up;
   private Rectangle box;
 

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Label;
 public final class Styles {
   public static final Color PAPER = colour(0xFFFFFF);
   public static final Color INK = colour(0x17324D);
-  public static final Color MUTED = colour(0x66737F);
+  public static final Color MUTED = colour(0x6B7885);
   public static final Color RULE = colour(0xDDE3E8);
   public static final Color SHADE = colour(0xF4F6F8);
   public static final Color ACCENT = colour(0x0072B2);

@@ -117,7 +117,8 @@ class PlanDocumentTest implements DocumentListener {
   @Test
   void undoesAReload() {
     Plan before = EcoreUtil.copy(document.plan());
-    document.edit("Reload", () -> PlanEdits.replaceContents(document.plan(), SamplePlan.open().plan()));
+    document.edit(
+        "Reload", () -> PlanEdits.replaceContents(document.plan(), SamplePlan.open().plan()));
     assertEquals(List.of(), document.plan().getTimetables());
     assertSame(document.plan(), document.line().eContainer());
     document.commandStack().undo();
@@ -161,7 +162,7 @@ class PlanDocumentTest implements DocumentListener {
       case 8 -> PatternEdits.assign(train.service(), any(line.getPatterns(), random));
       case 9 -> SeriesEdits.rename(line.getSeries().get(0), "S" + random.nextInt(9));
       default -> {
-        var call = any(train.calls(), random);
+        var call = any(train.calls().subList(1, train.calls().size()), random);
         TrainEdits.ownCall(train, call.station()).setMinRun((call.minRun() + call.maxRun()) / 2);
       }
     }

@@ -28,7 +28,9 @@ class StationEditsTest {
   void aTrainsOwnRunningTimeIsSplitAndJoinedToo() {
     document.edit(
         "Slow",
-        () -> TrainEdits.ownCall(SamplePlan.train(document, "Local-02"), stations.get(1)).setMinRun(400));
+        () ->
+            TrainEdits.ownCall(SamplePlan.train(document, "Local-02"), stations.get(1))
+                .setMinRun(400));
     document.edit("Insert", () -> StationEdits.insert(document.line(), 1));
     assertEquals(List.of(0, 200, 200, 300, 300, 300), minRuns("Local-02"));
     document.edit("Remove", () -> StationEdits.remove(stations.get(1)));
@@ -47,7 +49,9 @@ class StationEditsTest {
   void refusesToLeaveAPatternWithOneStation() {
     document.edit(
         "Shorten",
-        () -> PatternEdits.setRoute(document.line().getPatterns().get(1), stations.get(0), stations.get(1)));
+        () ->
+            PatternEdits.setRoute(
+                document.line().getPatterns().get(1), stations.get(0), stations.get(1)));
     assertFalse(document.edit("Remove", () -> StationEdits.remove(stations.get(1))));
     assertEquals(5, stations.size());
   }

@@ -54,7 +54,8 @@ class TrainEditsTest {
         "Pin",
         () ->
             TimetableEdits.whilePinning(
-                document.timetable(), () -> TrainEdits.pin(local, placed.schedule(), placed.train())));
+                document.timetable(),
+                () -> TrainEdits.pin(local, placed.schedule(), placed.train())));
     assertTrue(TrainEdits.isPinned(train("Local-02")));
     assertEquals(SIX + 1800 + 330, train("Local-02").calls().get(1).latestDeparture());
     assertFalse(document.shown().isOutdated());
@@ -68,7 +69,8 @@ class TrainEditsTest {
   @Test
   void aTrainKeepsItsDepartureOnAPatternThatStartsElsewhere() {
     document.edit(
-        "Assign", () -> PatternEdits.assign(train("Express 1").service(), train("Back 1").pattern()));
+        "Assign",
+        () -> PatternEdits.assign(train("Express 1").service(), train("Back 1").pattern()));
     assertEquals("E", train("Express 1").calls().get(0).station().getName());
     assertEquals(SIX + 300, departure("Express 1"));
     assertNull(train("Express 1").calls().get(4).earliestDeparture());

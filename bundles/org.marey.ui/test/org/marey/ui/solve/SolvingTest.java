@@ -23,7 +23,8 @@ import org.marey.ui.edits.TrainEdits;
 
 @Timeout(60)
 class SolvingTest {
-  private final SolveOptions options = new SolveOptions(Contribution.engine("search", new SearchEngine()));
+  private final SolveOptions options =
+      new SolveOptions(Contribution.engine("search", new SearchEngine()));
   private final BlockingQueue<Runnable> uiThread = new LinkedBlockingQueue<>();
   private final PlanDocument document = SamplePlan.open();
   private final Solving solving = new Solving(document, uiThread::add);
@@ -72,7 +73,10 @@ class SolvingTest {
   void aPlanWithoutATimetableIsLeftAlone() throws InterruptedException {
     Station end = document.line().getStations().get(4);
     document.edit(
-        "Window", () -> TrainEdits.ownCall(SamplePlan.train(document, "Local-01"), end).setLatestDeparture(6 * 3600));
+        "Window",
+        () ->
+            TrainEdits.ownCall(SamplePlan.train(document, "Local-01"), end)
+                .setLatestDeparture(6 * 3600));
     solving.solve(options);
     assertEquals("No timetable exists", await().headline());
     assertEquals(List.of(), names());

@@ -1,12 +1,12 @@
 package org.marey.ui.tables;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.marey.model.PatternCall;
@@ -20,7 +20,8 @@ class PasteTest implements DocumentListener {
   private final PlanDocument document = SamplePlan.openWithTimetable();
   private final LineTables tables = new LineTables(document);
   private final SheetModel<TrainRow> trains = new TrainTables(document).trains();
-  private final SheetModel<PatternCall> calls = tables.calls(() -> document.line().getPatterns().get(0));
+  private final SheetModel<PatternCall> calls =
+      tables.calls(() -> document.line().getPatterns().get(0));
   private String refusal = "";
 
   @BeforeEach
@@ -50,8 +51,10 @@ class PasteTest implements DocumentListener {
         0,
         3);
     assertEquals("", refusal);
-    assertEquals(18 * 3600 + 2700, SamplePlan.train(document, "New").calls().get(0).earliestDeparture());
-    assertEquals(6 * 3600 + 2400, SamplePlan.train(document, "Local-02").calls().get(0).earliestDeparture());
+    assertEquals(
+        18 * 3600 + 2700, SamplePlan.train(document, "New").calls().get(0).earliestDeparture());
+    assertEquals(
+        6 * 3600 + 2400, SamplePlan.train(document, "Local-02").calls().get(0).earliestDeparture());
     assertEquals(6, trains.rows().get().size());
   }
 
@@ -73,7 +76,8 @@ class PasteTest implements DocumentListener {
   void aSeriesMovesPastItsOldEnd() {
     paste(tables.series(), "20:00\t22:00\t20", 0, 2);
     assertEquals(
-        List.of("Local", "Local", "20:00", "22:00", "20 min", "1", "7"), rows(tables.series()).get(0));
+        List.of("Local", "Local", "20:00", "22:00", "20 min", "1", "7"),
+        rows(tables.series()).get(0));
   }
 
   @Test
