@@ -13,6 +13,7 @@ import org.marey.base.InputException;
 /** A route of a feed, and how often it runs. */
 public final class Route {
   private static final Pattern COLOUR = Pattern.compile("\\p{XDigit}{6}");
+  private static final int PALEST_LUMA = 200;
   private static final int DAYS_SEARCHED = 366;
   private static final List<String> MODES =
       List.of("tram", "metro", "rail", "bus", "ferry", "cable tram", "aerial lift", "funicular");
@@ -34,10 +35,7 @@ public final class Route {
     shortName = row.text("route_short_name");
     longName = row.text("route_long_name");
     mode = mode(row.text("route_type"));
-    String given = row.text("route_color");
-    // White is the reference's default, and would not show in a diagram.
-    colour =
-        COLOUR.matcher(given).matches() && !given.equalsIgnoreCase("FFFFFF") ? "#" + given : null;
+    colour = colour(row.text("route_color"));
     agency = row.text("agency_id");
   }
 
@@ -131,6 +129,16 @@ public final class Route {
       runs += service.getKey().runsOn(date) ? service.getValue() : 0;
     }
     return runs;
+  }
+
+  /** A route's colour is a ground for text, and may be too pale for a line on white. */
+  private static String colour(String given) {
+    if (!COLOUR.matcher(given).matches()) {
+      return null;
+    }
+    int rgb = Integer.parseInt(given, 16);
+    double luma = 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF);
+    return luma > PALEST_LUMA ? null : "#" + given;
   }
 
   private static String mode(String type) {

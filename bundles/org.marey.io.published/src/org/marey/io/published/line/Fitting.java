@@ -24,7 +24,9 @@ final class Fitting {
   private static final int MOST_COMPARED_CALLS = 1_000_000;
 
   /** Each round asks for these percentages of the estimated running times and of the headway. */
-  private static final int[][] ROUNDS = {{40, 0}, {40, 25}, {65, 50}, {80, 75}, {80, 100}};
+  private static final int[][] ROUNDS = {
+    {40, 0}, {40, 25}, {65, 50}, {65, 75}, {65, 100}, {80, 100}
+  };
 
   private final List<Run> runs;
   private final int headway;

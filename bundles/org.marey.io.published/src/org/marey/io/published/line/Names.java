@@ -51,7 +51,7 @@ public final class Names {
     return text.substring(start, end);
   }
 
-  /** The start of a text that a message quotes. */
+  /** The start of a long text. */
   public static String shortened(String text) {
     return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
   }

@@ -65,11 +65,9 @@ final class Services {
     for (int call = 0; call < kind.calls; call++) {
       pattern.getCalls().add(limits(alike, call, kind.stops.get(call)));
     }
-    String way =
-        station(alike.get(0), 0).getName()
-            + " to "
-            + station(alike.get(0), kind.calls - 1).getName();
-    pattern.setName(patternNames.unique(kind.type == null ? way : kind.type + ", " + way));
+    String end = station(alike.get(0), kind.calls - 1).getName();
+    String name = kind.type == null ? "To " + end : kind.type + " to " + end;
+    pattern.setName(patternNames.unique(Names.shortened(name)));
     return pattern;
   }
 

@@ -56,8 +56,11 @@ final class Block {
     return new Block(this);
   }
 
+  /** Empty for the row or column -1, which stands for one that the block lacks. */
   String cell(int row, int column) {
-    return Names.tidy(rows.get(turned ? column : row).cell(turned ? row : column));
+    return row < 0 || column < 0
+        ? ""
+        : Names.tidy(rows.get(turned ? column : row).cell(turned ? row : column));
   }
 
   /** Where the cell is in the sheet, to begin a message. */

@@ -54,8 +54,8 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
     Set<String> marks = new LinkedHashSet<>();
     for (int column : block.trainColumns) {
       TrainColumn train = new TrainColumn(block, column, stations, marks, faults);
-      String name = nameRow < 0 ? "" : block.cell(nameRow, column);
-      String type = typeRow < 0 ? "" : block.cell(typeRow, column);
+      String name = block.cell(nameRow, column);
+      String type = block.cell(typeRow, column);
       if (train.stations() == 1) {
         unmoving.add(name.isEmpty() ? block.at(block.bodyRows[0], column) : name);
       } else if (train.stations() > 1) {

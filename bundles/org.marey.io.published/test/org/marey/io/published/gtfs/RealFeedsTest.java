@@ -1,0 +1,42 @@
+package org.marey.io.published.gtfs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.marey.base.InputException;
+import org.marey.io.published.Assumptions;
+import org.marey.io.published.Imported;
+import org.marey.io.published.Plans;
+import org.marey.io.published.Stretch;
+import org.marey.planning.Snapshots;
+
+/** The agencies' feeds are theirs, and so are tested only where they lie beside the checkout. */
+class RealFeedsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "caltrain-2017.zip, 2017-07-26, 'Bu-129,Li-129,Lo-129', 46, 29",
+    "caltrain-2009.zip, 2009-03-11, 'ct_bullet,ct_limited,ct_local', 49, 29",
+    "bart.zip, 2018-09-12, 01, 95, 28",
+    "sao-paulo.zip, 2019-05-15, CPTM L09, 214, 18"
+  })
+  void givesOneLineThatThePublishedTimesFit(
+      String name, LocalDate date, String routes, int eachWay, int stations) throws InputException {
+    Path file = Plans.CHECKOUT.resolve("../shared/gtfs").resolve(name);
+    assumeTrue(Files.exists(file));
+    Feed feed = Feed.open(file, Progress.NONE);
+    Imported imported =
+        feed.read(feed.routes(List.of(routes.split(","))), date, Progress.NONE)
+            .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false);
+    assertEquals(
+        List.of(eachWay, eachWay),
+        Snapshots.of(imported.plan()).stream().map(way -> way.trains().size()).toList());
+    assertEquals(stations, Plans.stations(imported).size());
+    assertEquals(0, imported.violations());
+  }
+}

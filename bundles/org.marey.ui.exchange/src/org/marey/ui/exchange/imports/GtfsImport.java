@@ -1,0 +1,9 @@
+package org.marey.ui.exchange.imports;
+
+/** The wizard that makes a plan from a GTFS feed. */
+public final class GtfsImport extends PublishedImport {
+  /** For the extension registry. */
+  public GtfsImport() {
+    super("Import GTFS Feed", new RoutesPage());
+  }
+}

@@ -1,0 +1,153 @@
+package org.marey.ui.exchange.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.marey.diagram.traffic.Traffic;
+import org.marey.io.published.Assumptions;
+import org.marey.io.published.Imported;
+import org.marey.io.published.Stretch;
+import org.marey.model.Plan;
+import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Styles;
+
+/** The stretch and the assumptions, beside the plan that they give. */
+final class PreviewPage extends WizardPage {
+  private static final Pattern HEADING = Pattern.compile("(?m)^\\w+:$");
+
+  private record Preview(Imported imported, Traffic traffic) {}
+
+  private final Supplier<Source.Choice> choice;
+  private Combo from;
+  private Combo to;
+  private Button skipFaulty;
+  private AssumptionFields assumptions;
+  private DiagramPreview diagram;
+  private StyledText report;
+  private Background background;
+  private Source source;
+  private Plan plan;
+
+  /** The choice is asked for each time that the page comes into view. */
+  PreviewPage(Supplier<Source.Choice> choice) {
+    super("preview", "Assumptions and preview", null);
+    this.choice = choice;
+    setDescription("A published timetable has no tracks, headways or margins. Say what to assume.");
+    setPageComplete(false);
+  }
+
+  /** As previewed; the page is complete. */
+  Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
+    Form form = new Form(page, this::refresh);
+    GridDataFactory.fillDefaults().applyTo(form.body());
+    form.heading("Stretch");
+    from = form.choice("From", List.of(), -1);
+    to = form.choice("To", List.of(), -1);
+    assumptions = new AssumptionFields(form);
+    skipFaulty = form.check("Leave out faulty trips", false);
+    skipFaulty.setVisible(false);
+    background = new Background(form.hint(""));
+    SashForm result = new SashForm(page, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(680, 540).applyTo(result);
+    diagram = new DiagramPreview(result);
+    report = new StyledText(result, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+    report.setMargins(10, 8, 10, 8);
+    report.setLineSpacing(2);
+    report.setScrollbarsMode(SWT.NONE);
+    report.setBackground(Styles.PAPER);
+    result.setWeights(2, 1);
+    result.setSashWidth(6);
+    setControl(page);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    source = null;
+    show(null, "");
+    if (visible) {
+      background.start(choice.get()::read, this::take, this::fail);
+    } else {
+      background.stop();
+    }
+  }
+
+  private void take(Source read) {
+    source = read;
+    fill(from, "(start of the line)");
+    fill(to, "(end of the line)");
+    skipFaulty.setVisible(read.hasFaultyTrains());
+    refresh();
+  }
+
+  private void fill(Combo end, String whole) {
+    String before = end.getText();
+    List<String> items = new ArrayList<>(List.of(whole));
+    items.addAll(source.stations());
+    end.setItems(items.toArray(String[]::new));
+    end.select(Math.max(0, items.indexOf(before)));
+  }
+
+  private void refresh() {
+    if (source == null) {
+      return;
+    }
+    setPageComplete(false);
+    Source read = source;
+    Stretch stretch = new Stretch(station(from), station(to));
+    Assumptions assumed = assumptions.value();
+    boolean skip = skipFaulty.getSelection();
+    background.start(
+        progress -> {
+          Imported imported = read.toPlan(stretch, assumed, skip);
+          return new Preview(imported, DiagramPreview.traffic(imported.plan()));
+        },
+        preview -> show(preview, preview.imported.report()),
+        this::fail);
+  }
+
+  private static String station(Combo end) {
+    return end.getSelectionIndex() > 0 ? end.getText() : null;
+  }
+
+  private void fail(String causes) {
+    show(null, causes);
+    setErrorMessage("No plan can be made so. The cause is given on the right.");
+  }
+
+  private void show(Preview preview, String text) {
+    plan = preview == null ? null : preview.imported.plan();
+    diagram.show(preview == null ? null : preview.traffic);
+    report.setText(text);
+    HEADING
+        .matcher(text)
+        .results()
+        .forEach(
+            found ->
+                report.setStyleRange(
+                    new StyleRange(
+                        found.start(), found.group().length(), Styles.INK, null, SWT.BOLD)));
+    ((SashForm) report.getParent())
+        .setMaximizedControl(preview == null && !text.isEmpty() ? report : null);
+    setErrorMessage(null);
+    setPageComplete(preview != null);
+  }
+}

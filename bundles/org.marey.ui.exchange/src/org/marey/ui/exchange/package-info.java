@@ -1,2 +1,0 @@
-/** Workbench: import and export. */
-package org.marey.ui.exchange;
