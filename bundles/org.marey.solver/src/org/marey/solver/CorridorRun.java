@@ -189,8 +189,7 @@ final class CorridorRun {
     @Override
     public void advanced(long proven, long nodesSoFar) {
       try {
-        raise(proven, nodesSoFar);
-        solve.report(false);
+        solve.report(raise(proven, nodesSoFar));
       } catch (RuntimeException fault) {
         solve.fail(fault);
       }
@@ -222,8 +221,10 @@ final class CorridorRun {
       return keep(tidied);
     }
 
-    private void raise(long proven, long nodesSoFar) {
+    /** Returns whether the bound rose. */
+    private boolean raise(long proven, long nodesSoFar) {
       synchronized (CorridorRun.this) {
+        boolean rose = proven > boundUnderRules;
         boundUnderRules = Math.max(boundUnderRules, proven);
         if (withoutHeuristics || !heuristic) {
           bound = Math.max(bound, proven);
@@ -232,6 +233,7 @@ final class CorridorRun {
           nodes = Math.max(nodes, nodesBefore + nodesSoFar);
         }
         requireConsistent();
+        return rose;
       }
     }
   }

@@ -20,6 +20,7 @@ public final class BruteForce {
   private final List<List<Integer>> orders = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
   private Schedule best;
+  private long bestObjective = Long.MAX_VALUE;
 
   /** The later event is at least this many seconds after the earlier one. */
   private record Gap(int earlier, int later, int seconds) {}
@@ -62,11 +63,12 @@ public final class BruteForce {
 
   private void orderNextPoint() {
     Schedule earliest = earliest();
-    if (earliest == null || best != null && earliest.delay() >= best.delay()) {
+    if (earliest == null) {
       return;
     }
     if (orders.size() == points) {
       best = earliest;
+      bestObjective = best.objective();
       return;
     }
     List<Integer> trains = new ArrayList<>();
@@ -140,7 +142,7 @@ public final class BruteForce {
     }
   }
 
-  /** By Bellman and Ford; null if the gaps or the windows cannot be kept. */
+  /** By Bellman and Ford; null if the gaps or the windows cannot be kept, or cost too much. */
   private Schedule earliest() {
     int[] times = new int[corridor.trains().size() * points];
     for (int index = 0; index < corridor.trains().size(); index++) {
@@ -158,11 +160,24 @@ public final class BruteForce {
           moved = true;
         }
       }
+      if (!mayBeBest(times)) {
+        return null;
+      }
       if (!moved) {
         return schedule(times);
       }
     }
     return null;
+  }
+
+  /** Times only grow, so a delay that is too large stays so. */
+  private boolean mayBeBest(int[] times) {
+    long objective = 0;
+    for (int index = 0; index < corridor.trains().size(); index++) {
+      CorridorTrain train = corridor.train(index);
+      objective += (long) train.weight() * times[event(index, 2 * train.lastStation() + 1)];
+    }
+    return objective < bestObjective;
   }
 
   private Schedule schedule(int[] times) {

@@ -1,7 +1,6 @@
 package org.marey.engine.search;
 
-import org.marey.engine.search.tree.Crew;
-import org.marey.engine.search.tree.Goal;
+import java.util.function.BooleanSupplier;
 import org.marey.engine.search.tree.Layout;
 import org.marey.engine.search.tree.Procession;
 import org.marey.engine.search.tree.Suffixes;
@@ -9,81 +8,129 @@ import org.marey.engine.search.tree.Tail;
 import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
+import org.marey.solver.snapshot.Schedule;
 
-/** Solves the last train, then the last two, and so on. */
+/**
+ * Shares the effort on one corridor between the proof, the best timetable and the bound. At first
+ * it goes by work done, and so takes the same course on every run. If that brings no proof within a
+ * part of the time limit, the clock spreads the rest over the trains that are left.
+ */
 public final class Campaign {
   public static long work;
   public static int reached;
-  private static final int GROW = Integer.getInteger("grow", 200);
-  private static final int STEP = Integer.getInteger("step", 60);
-  private static final long LIMIT = Long.getLong("limit", 1000000) * 1000000;
+
+  private static final long FIRST_REVIEW = 3_000_000;
+  private static final int REVIEW_GROWTH = 3;
+  private static final int REVIEW_SHARE = 10;
+  private static final double PROOF_TIME = Integer.getInteger("prooftime", 30) / 100.0;
+  private static final double IMPROVING_TIME = Integer.getInteger("imptime", 20) / 100.0;
+  private static final long REPORT_NANOS = 20_000_000;
+
   private final Layout layout;
+  private final Task task;
   private final EngineMonitor monitor;
   private final Suffixes suffixes;
+  private final Improvers improvers;
+  private final Proof proof;
+  private final long started = System.nanoTime();
+  private Tail reported;
+  private Schedule schedule;
+  private long nextReport = started;
 
-  Campaign(Layout layout, Task task, EngineMonitor monitor) {
+  Campaign(Layout layout, Suffixes suffixes, Task task, EngineMonitor monitor) {
     this.layout = layout;
+    this.suffixes = suffixes;
+    this.task = task;
     this.monitor = monitor;
-    suffixes = new Suffixes(layout);
+    improvers = new Improvers(layout, suffixes, task.seed(), monitor);
+    proof = new Proof(layout, suffixes, improvers.first());
   }
 
   EngineResult run() {
-    Tail start = Procession.of(layout);
-    if (start != null) {
-      suffixes.offer(start);
+    try (proof) {
+      task.start().map(layout::tail).ifPresent(suffixes::offer);
+      Procession.of(layout).ifPresent(suffixes::offer);
+      report();
+      prove(forShareOfTimeLeft(PROOF_TIME));
+      while (isOpen() && !monitor.shouldStop()) {
+        improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(IMPROVING_TIME), this::report);
+        spread();
+      }
     }
-    long spent = 0;
-    try (Crew crew = new Crew(layout)) {
-      int first = layout.trains() - 1;
-      for (; first >= 0; first--) {
-        suffixes.raise(first, suffixes.bound(first + 1));
-        long before = spent;
-        for (long step = STEP;
-            !suffixes.isSettled(first) && !monitor.shouldStop() && spent < LIMIT;
-            step = step * GROW / 100) {
-          crew.grow(monitor.threads());
-          Goal goal =
-              new Goal(
-                  suffixes,
-                  first,
-                  null,
-                  Math.min(suffixes.delay(first), suffixes.bound(first) + step),
-                  LIMIT - spent,
-                  monitor::shouldStop);
-          crew.pursue(goal);
-          spent += goal.spent();
-          if (goal.found() != null) {
-            suffixes.offer(goal.found());
-          }
-          suffixes.raise(first, goal.proven());
-          if (Boolean.getBoolean("v") && goal.spent() > 200000) {
-            System.out.println(
-                first
-                    + " "
-                    + suffixes.bound(first)
-                    + " +"
-                    + (suffixes.bound(first) - suffixes.bound(first + 1))
-                    + " step "
-                    + step
-                    + " work "
-                    + goal.spent() / 1000
-                    + "k of "
-                    + (spent - before) / 1000);
-          }
+    work += proof.work();
+    reached += proof.frontier() + 1;
+    if (suffixes.boundOfAll() >= Suffixes.IMPOSSIBLE) {
+      return EngineResult.infeasible(nodes());
+    }
+    return suffixes.best(0) == null
+        ? EngineResult.unknown(suffixes.boundOfAll(), nodes())
+        : EngineResult.found(schedule(), suffixes.boundOfAll(), nodes());
+  }
+
+  /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
+  private void prove(BooleanSupplier stop) {
+    long nextReview = FIRST_REVIEW;
+    while (isOpen() && !stop.getAsBoolean()) {
+      proof.useThreads(monitor.threads());
+      proof.advance(stop);
+      report();
+      if (proof.work() > nextReview && isOpen()) {
+        long budget = proof.work() / REVIEW_SHARE;
+        improvers.run(budget, stop, this::report);
+        int frontier = proof.frontier();
+        for (int first = frontier - 1; first >= 0 && !stop.getAsBoolean(); first--) {
+          proof.estimate(first, budget / frontier, stop);
         }
-        reached += suffixes.isSettled(first) ? 0 : 1;
+        nextReview = proof.work() * REVIEW_GROWTH;
       }
-      work += spent;
-      if (suffixes.bound(0) >= Suffixes.IMPOSSIBLE) {
-        return EngineResult.infeasible(crew.nodes());
-      }
-      if (suffixes.best(0) == null) {
-        return EngineResult.unknown(suffixes.bound(0), crew.nodes());
-      }
-      return EngineResult.found(
-          layout.schedule(suffixes.best(0).copyInto(new int[layout.events().count()])),
-          suffixes.bound(0),
-          crew.nodes());
     }
+  }
+
+  private void spread() {
+    for (int first = proof.frontier(); first >= 0 && isOpen() && !monitor.shouldStop(); first--) {
+      proof.useThreads(monitor.threads());
+      double share = 1.0 / (first + 1);
+      double workPerNano =
+          (double) (proof.work() + improvers.work() + FIRST_REVIEW) / (System.nanoTime() - started);
+      proof.estimate(
+          first,
+          (long) (workPerNano * share * monitor.timeLeft().toNanos()),
+          forShareOfTimeLeft(2 * share));
+      report();
+    }
+  }
+
+  private boolean isOpen() {
+    return suffixes.boundOfAll() < suffixes.delay(0);
+  }
+
+  private BooleanSupplier forShareOfTimeLeft(double share) {
+    long end = System.nanoTime() + (long) (share * monitor.timeLeft().toNanos());
+    return () -> System.nanoTime() - end >= 0 || monitor.shouldStop();
+  }
+
+  private void report() {
+    long now = System.nanoTime();
+    if (suffixes.best(0) != reported && now - nextReport >= 0) {
+      monitor.found(schedule());
+      // Checking a large timetable is slow, and must not crowd out the search.
+      nextReport = now + REPORT_NANOS + 10 * (System.nanoTime() - now);
+    }
+    if (suffixes.boundOfAll() < Suffixes.IMPOSSIBLE) {
+      monitor.advanced(suffixes.boundOfAll(), nodes());
+    }
+  }
+
+  private Schedule schedule() {
+    Tail best = suffixes.best(0);
+    if (best != reported) {
+      reported = best;
+      schedule = layout.schedule(best);
+    }
+    return schedule;
+  }
+
+  private long nodes() {
+    return proof.nodes() + improvers.nodes();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.marey.solver.engine.Engine;
+import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.rule.Rule;
 
 /** An engine, rule or relaxation, and what its bundle says of it. Its code loads on first use. */
@@ -34,6 +35,12 @@ public final class Contribution<T> {
         rule.getClass().getPackageName(),
         Map.of("id", id, "exact", Boolean.toString(exact)),
         () -> rule);
+  }
+
+  /** A relaxation that comes from a plain Java program rather than a bundle. */
+  public static Contribution<Relaxation> relaxation(String id, Relaxation relaxation) {
+    return new Contribution<>(
+        "relaxation", relaxation.getClass().getPackageName(), Map.of("id", id), () -> relaxation);
   }
 
   /** "engine", "rule" or "relaxation". */

@@ -15,6 +15,7 @@ final class Brancher {
   private float[] lastScore = new float[0];
   private long[] ranked = new long[64];
   private Lesson refutation;
+  int low;
 
   Brancher(Node node) {
     this.node = node;
@@ -47,6 +48,7 @@ final class Brancher {
       double no = node.pressure() - base;
       double score = (yes + Tune.EPS) * (no + Tune.EPS);
       lastScore[question] = (float) score;
+      score *= Tune.DECAY[Math.min(63, node.choices.firstTrain(question) - low)];
       if (score > bestScore) {
         bestScore = score;
         best = yes <= no ? question : Choices.opposite(question);
@@ -105,7 +107,12 @@ final class Brancher {
     }
     for (int index = 0; index < count; index++) {
       ranked[index] =
-          (long) -Float.floatToIntBits(lastScore[open.get(index)]) << Integer.SIZE
+          (long)
+                      -Float.floatToIntBits(
+                          lastScore[open.get(index)]
+                              * Tune.DECAY[
+                                  Math.min(63, node.choices.firstTrain(open.get(index)) - low)])
+                  << Integer.SIZE
               | open.get(index);
     }
     Arrays.sort(ranked, 0, count);

@@ -32,6 +32,27 @@ final class Conflicts {
     return time[events.last(train)] + gates.longestHeadway;
   }
 
+  /** Whether a train from {@code later} on is anywhere not behind one of the trains in a range. */
+  boolean isCaught(int from, int end, int later) {
+    for (int train = from; train < end; train++) {
+      for (int other = later; layout.earliestFrom(other) < gone(train); other++) {
+        int firstGate = choices.firstSharedGate(train, other);
+        int lastGate = choices.endOfSharedGates(train, other) - 1;
+        work += 4;
+        if (firstGate <= lastGate
+            && (isClose(train, other, lastGate) || isClose(train, other, firstGate))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isClose(int leader, int follower, int gate) {
+    return time[events.at(follower, gates.followerPoint[gate])]
+        < time[events.at(leader, gates.leaderPoint[gate])] + gates.headway[gate] + Tune.MARGIN;
+  }
+
   /** Adds the question of each block in which neither train properly leads the other. */
   void between(int lower, int higher, Ints questions) {
     if (gone(lower) <= time[events.first(higher)] || gone(higher) <= time[events.first(lower)]) {

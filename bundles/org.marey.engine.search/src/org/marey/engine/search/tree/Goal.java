@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 /**
  * One question to the search, shared by the threads that work on it: have the trains from {@code
  * first} on a timetable with less delay than the ceiling? Each timetable found lowers the ceiling.
+ * Work is counted in steps that stand in for time, and are the same on every run.
  */
 public final class Goal {
   private final Suffixes suffixes;
@@ -17,14 +18,9 @@ public final class Goal {
   private volatile long ceiling;
   private volatile boolean over;
   private Tail found;
-  private long proven;
+  private long proven = -1;
 
-  /**
-   * Work is counted as {@link Search#work} does.
-   *
-   * @param neighbourhood the orders to keep, or null for a search that proves something
-   */
-  public Goal(
+  private Goal(
       Suffixes suffixes,
       int first,
       Neighbourhood neighbourhood,
@@ -39,19 +35,36 @@ public final class Goal {
     this.stop = stop;
   }
 
+  /** Among all timetables that beat the best one known. */
+  public static Goal toProve(
+      Suffixes suffixes, int first, long ceiling, long budget, BooleanSupplier stop) {
+    return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), budget, stop);
+  }
+
+  /** Among the timetables of a neighbourhood. */
+  public static Goal toImprove(
+      Suffixes suffixes,
+      int first,
+      Neighbourhood neighbourhood,
+      long ceiling,
+      long budget,
+      BooleanSupplier stop) {
+    return new Goal(suffixes, first, neighbourhood, ceiling, budget, stop);
+  }
+
   /** The best timetable found, or null. */
   public synchronized Tail found() {
     return found;
   }
 
-  /** A lower bound on the delay if the tree was finished, else 0. */
+  /** A lower bound on the delay of the timetables in question; negative unless finished. */
   public synchronized long proven() {
     return proven;
   }
 
   /** Whether the whole tree was searched. */
-  public synchronized boolean isFinished() {
-    return proven >= ceiling;
+  public boolean isFinished() {
+    return proven() >= 0;
   }
 
   public long spent() {
@@ -66,6 +79,7 @@ public final class Goal {
     return first;
   }
 
+  /** Null in a goal to prove. */
   Neighbourhood neighbourhood() {
     return neighbourhood;
   }
@@ -88,6 +102,7 @@ public final class Goal {
     if (tail.delay() < ceiling) {
       found = tail;
       ceiling = tail.delay();
+      suffixes.offer(tail);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.marey.engine.search.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,8 +83,16 @@ public final class Layout {
     return earliestFrom[train];
   }
 
-  /** The schedule of these times, which are by event. */
-  public Schedule schedule(int[] times) {
+  /** Whether times that are valid in the other layout mean the same here. */
+  public boolean hasSameGates(Layout other) {
+    return corridor.stations().equals(other.corridor.stations())
+        && corridor.fixedDispatch() == other.corridor.fixedDispatch()
+        && Arrays.equals(gates.followerPoint, other.gates.followerPoint);
+  }
+
+  /** The schedule of a tail of all trains. */
+  public Schedule schedule(Tail all) {
+    int[] times = all.allTimes(events);
     Schedule.Builder schedule = Schedule.builder(corridor);
     for (int train = 0; train < trains(); train++) {
       for (int station = train(train).firstStation(); train(train).visits(station); station++) {
@@ -98,8 +107,8 @@ public final class Layout {
     return schedule.build();
   }
 
-  /** The times of this schedule, by event. */
-  public int[] times(Schedule schedule) {
+  /** The tail of all trains that has this valid schedule's times. */
+  public Tail tail(Schedule schedule) {
     int[] times = new int[events.count()];
     for (int train = 0; train < trains(); train++) {
       for (int station = train(train).firstStation(); train(train).visits(station); station++) {
@@ -107,12 +116,13 @@ public final class Layout {
         times[events.departure(train, station)] = schedule.departure(planIndex[train], station);
       }
     }
-    return times;
+    return new Tail(0, trains(), times, Tail.empty(this), schedule.delay());
   }
 
   /**
-   * By the time at which each train would have left the start of the line. Trains from one station
-   * thereby stand in their dispatch order.
+   * By the time at which each train would be half way along the line, which keeps trains that meet
+   * close in number. Under fixed dispatch it is by the time at the start of the line, so that
+   * trains from one station stand in their dispatch order.
    */
   private static int[] runningOrder(Corridor corridor) {
     int stations = corridor.stations().size();
@@ -127,13 +137,17 @@ public final class Layout {
     for (int station = 1; station < stations; station++) {
       seconds[station] = seconds[station - 1] + seconds[station] / Math.max(1, runs[station]);
     }
-    List<Integer> order =
-        new ArrayList<>(IntStream.range(0, corridor.trains().size()).boxed().toList());
-    order.sort(
-        Comparator.comparingLong(
-            index ->
-                corridor.train(index).requestedDeparture()
-                    - seconds[corridor.train(index).firstStation()]));
+    long[] keys = new long[corridor.trains().size()];
+    List<Integer> order = new ArrayList<>();
+    for (CorridorTrain train : corridor.trains()) {
+      long start = train.requestedDeparture() - seconds[train.firstStation()];
+      keys[order.size()] =
+          corridor.fixedDispatch()
+              ? start
+              : start + train.finishAlone() - seconds[train.lastStation()];
+      order.add(order.size());
+    }
+    order.sort(Comparator.comparingLong(train -> keys[train]));
     return order.stream().mapToInt(Integer::intValue).toArray();
   }
 }

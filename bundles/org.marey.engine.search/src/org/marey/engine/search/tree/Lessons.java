@@ -11,7 +11,7 @@ import org.marey.engine.search.graph.Ints;
  * is full, the half that has lain unused the longest is forgotten.
  */
 final class Lessons {
-  private static final int MOST = Integer.getInteger("most", 40_000);
+  private static final int MOST = Integer.getInteger("most", 20_000);
 
   /** Per train, what the strongest lesson in force says of the trains from it on. */
   final long[] delayFrom;
@@ -22,6 +22,10 @@ final class Lessons {
   private boolean[] made = new boolean[0];
   private Ints[] watchers = new Ints[0];
   private final List<Lesson> stored = new ArrayList<>();
+
+  /** The choices of each stored lesson, one step nearer to hand. */
+  private int[][] conditions = new int[64][];
+
   private long[] lastUse = new long[64];
   private long work;
 
@@ -46,7 +50,7 @@ final class Lessons {
     return replacedAt.size();
   }
 
-  void make(int choice) {
+  void make(int choice, int suffix) {
     reserve(choice);
     made[choice] = true;
     Ints watching = watchers[choice];
@@ -57,13 +61,12 @@ final class Lessons {
     int kept = 0;
     for (int index = 0; index < watching.size(); index++) {
       int number = watching.get(index);
-      Lesson lesson = stored.get(number);
-      int open = openChoice(lesson);
+      int open = openChoice(conditions[number]);
       if (open >= 0) {
         watch(open, number);
       } else {
         watching.set(kept++, number);
-        enforce(lesson, number);
+        enforce(number, suffix);
       }
     }
     watching.truncate(kept);
@@ -88,19 +91,22 @@ final class Lessons {
     int number = stored.size();
     if (number == lastUse.length) {
       lastUse = Arrays.copyOf(lastUse, 2 * number);
+      conditions = Arrays.copyOf(conditions, 2 * number);
     }
     for (int choice : lesson.choices()) {
       reserve(choice);
     }
     stored.add(lesson);
+    conditions[number] = lesson.choices();
     lastUse[number] = ++work;
-    int open = openChoice(lesson);
+    int open = openChoice(lesson.choices());
     watch(open >= 0 ? open : lesson.choices()[0], number);
   }
 
-  private void enforce(Lesson lesson, int number) {
+  private void enforce(int number, int suffix) {
+    Lesson lesson = stored.get(number);
     int from = lesson.from();
-    if (lesson.delay() > delayFrom[from]) {
+    if (lesson.suffix() >= suffix && lesson.delay() > delayFrom[from]) {
       replacedAt.add(from);
       replaced.add(inForce[from]);
       inForce[from] = lesson;
@@ -110,17 +116,18 @@ final class Lessons {
   }
 
   /** One whose opposite is made will stay open the longest. */
-  private int openChoice(Lesson lesson) {
-    int open = -1;
-    for (int choice : lesson.choices()) {
-      if (!made[choice]) {
-        if (made[Choices.opposite(choice)]) {
-          return choice;
-        }
-        open = choice;
+  private int openChoice(int[] choices) {
+    for (int choice : choices) {
+      if (made[Choices.opposite(choice)]) {
+        return choice;
       }
     }
-    return open;
+    for (int index = choices.length - 1; index >= 0; index--) {
+      if (!made[choices[index]]) {
+        return choices[index];
+      }
+    }
+    return -1;
   }
 
   private void watch(int choice, int number) {
@@ -140,6 +147,7 @@ final class Lessons {
       renumbered[number] = lastUse[number] > median ? kept : -1;
       if (renumbered[number] >= 0) {
         stored.set(kept, stored.get(number));
+        conditions[kept] = conditions[number];
         lastUse[kept++] = lastUse[number];
       }
     }

@@ -11,10 +11,10 @@ public final class Neighbourhood {
   private final int[] times;
   private final BitSet free;
 
-  /** The times are by event, and valid. */
-  public Neighbourhood(Layout layout, int[] times, BitSet free) {
+  /** The model covers every train that is not free. */
+  public Neighbourhood(Layout layout, Tail model, BitSet free) {
     this.layout = layout;
-    this.times = times;
+    times = model.allTimes(layout.events());
     this.free = free;
   }
 

@@ -75,7 +75,7 @@ final class Node {
     if (step == JOIN) {
       join();
     } else {
-      lessons.make(step);
+      lessons.make(step, first);
       choices.addArcs(step, graph);
     }
     return settle();
@@ -110,7 +110,7 @@ final class Node {
     work += end - first + 10;
     for (int cut = first; ; cut++) {
       if (before + bound[cut] >= ceiling) {
-        return new Lesson(NO_CHOICES, cut, bound[cut]);
+        return new Lesson(NO_CHOICES, cut, bound[cut], first);
       }
       if (before + learned[cut] >= ceiling) {
         return lessons.inForce(cut);
@@ -128,7 +128,7 @@ final class Node {
 
   /** The lesson that these choices, all made, leave no timetable. */
   Lesson impossible(int[] made) {
-    return new Lesson(made, end, Suffixes.IMPOSSIBLE);
+    return new Lesson(made, end, Suffixes.IMPOSSIBLE, first);
   }
 
   /**
@@ -189,7 +189,7 @@ final class Node {
   }
 
   private Lesson conclude(int from, long delay) {
-    Lesson lesson = reason.conclude(from, delay);
+    Lesson lesson = reason.conclude(from, delay, first);
     work += 4L * lesson.choices().length;
     return lesson;
   }

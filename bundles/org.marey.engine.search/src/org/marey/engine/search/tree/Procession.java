@@ -1,6 +1,7 @@
 package org.marey.engine.search.tree;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.marey.engine.search.graph.Events;
 
 /**
@@ -10,8 +11,8 @@ import org.marey.engine.search.graph.Events;
 public final class Procession {
   private Procession() {}
 
-  /** Null if a train would miss a latest departure. */
-  public static Tail of(Layout layout) {
+  /** Empty if a train would miss a latest departure. */
+  public static Optional<Tail> of(Layout layout) {
     Events events = layout.events();
     int[] times = new int[events.count()];
     int[] freeFrom = new int[events.corridor().stations().size()];
@@ -32,7 +33,7 @@ public final class Procession {
           times[event] = Math.max(times[event], times[event + 1] - events.maxGap(event));
         }
         if (times[event] > events.ceiling(event)) {
-          return null;
+          return Optional.empty();
         }
       }
       for (int station = layout.train(train).firstStation();
@@ -43,6 +44,6 @@ public final class Procession {
       }
       delay += events.cost(train, times[last]);
     }
-    return new Tail(0, layout.trains(), times, Tail.empty(layout), delay);
+    return Optional.of(new Tail(0, layout.trains(), times, Tail.empty(layout), delay));
   }
 }

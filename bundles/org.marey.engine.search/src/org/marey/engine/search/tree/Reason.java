@@ -34,8 +34,8 @@ final class Reason implements IntConsumer {
     }
   }
 
-  Lesson conclude(int from, long delay) {
-    return new Lesson(choices.toArray(), from, delay);
+  Lesson conclude(int from, long delay, int suffix) {
+    return new Lesson(choices.toArray(), from, delay, suffix);
   }
 
   private boolean isNew(int choice) {

@@ -102,15 +102,17 @@ final class Search {
     nodes++;
     updateConflicts();
     if (open.count() > 0) {
-      if (open.count() < Tune.LOOK && node.end < node.layout.trains()) {
-        int low = node.end;
-        for (int index = 0; index < open.count(); index++) {
-          low = Math.min(low, node.choices.firstTrain(open.get(index)));
-        }
-        if (node.end - low < Tune.AHEAD) {
-          return entered(node.push(Node.JOIN));
-        }
+      int low = node.end;
+      for (int index = 0; index < open.count(); index++) {
+        low = Math.min(low, node.choices.firstTrain(open.get(index)));
       }
+      if (node.end < node.layout.trains()
+          && (node.end - low < Tune.AHEAD
+              || Tune.REACH > 0
+                  && conflicts.isCaught(low, Math.min(node.end, low + Tune.REACH), node.end))) {
+        return entered(node.push(Node.JOIN));
+      }
+      brancher.low = low;
       brancher.branch(open);
       return entered(brancher.refutation());
     }

@@ -1,51 +1,62 @@
 package org.marey.engine.search.tree;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
 /**
  * What is known about the trains from each number on, taken alone: a lower bound on their delay and
- * their best timetable. While a search runs, only the entry that it works on changes.
+ * their best timetable. Bounds are raised only while no search runs.
  */
 public final class Suffixes {
   /** The bound of trains that have no timetable. */
   public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
   final long[] bound;
-  private final Tail[] best;
+  private final AtomicReferenceArray<Tail> best;
+
+  private volatile long boundOfAll;
 
   public Suffixes(Layout layout) {
     bound = new long[layout.trains() + 1];
-    best = new Tail[layout.trains() + 1];
-    best[layout.trains()] = Tail.empty(layout);
+    best = new AtomicReferenceArray<>(layout.trains() + 1);
+    best.set(layout.trains(), Tail.empty(layout));
   }
 
+  /** A suffix has at least the delay of the next shorter one. */
   public long bound(int first) {
-    return bound[first];
+    return first + 1 < bound.length ? Math.max(bound[first], bound[first + 1]) : 0;
+  }
+
+  /** The best bound on the delay of all trains. */
+  public long boundOfAll() {
+    return boundOfAll;
   }
 
   /** Null while none is known. */
   public Tail best(int first) {
-    return best[first];
+    return best.get(first);
   }
 
   /** The delay of the best timetable, or {@link #IMPOSSIBLE}. */
   public long delay(int first) {
-    return best[first] == null ? IMPOSSIBLE : best[first].delay();
+    Tail tail = best.get(first);
+    return tail == null ? IMPOSSIBLE : tail.delay();
   }
 
   /** Whether the optimum is proven, or that there is none. */
   public boolean isSettled(int first) {
-    return bound[first] >= delay(first);
+    return bound(first) >= delay(first);
   }
 
   public void raise(int first, long proven) {
-    bound[first] = Math.max(bound[first], Math.min(proven, IMPOSSIBLE));
+    bound[first] = Math.max(bound(first), Math.min(proven, IMPOSSIBLE));
+    boundOfAll = Math.max(boundOfAll, bound[first]);
   }
 
-  /** Keeps the timetable if it is better, and says so. */
-  public boolean offer(Tail tail) {
-    boolean better = tail.delay() < delay(tail.first());
-    if (better) {
-      best[tail.first()] = tail;
-    }
-    return better;
+  /** Keeps the timetable if it is better. Any thread may offer one. */
+  public void offer(Tail tail) {
+    best.accumulateAndGet(
+        tail.first(),
+        tail,
+        (old, offered) -> old == null || offered.delay() < old.delay() ? offered : old);
   }
 }

@@ -1,5 +1,7 @@
 package org.marey.engine.search.tree;
 
+import org.marey.engine.search.graph.Events;
+
 /**
  * A valid timetable for all trains from some number on. It holds the times of its first trains and
  * shares the rest with a shorter tail. Immutable.
@@ -10,20 +12,15 @@ package org.marey.engine.search.tree;
  */
 public record Tail(int first, int end, int[] times, Tail rest, long delay) {
   /** The tail of no trains. */
-  public static Tail empty(Layout layout) {
+  static Tail empty(Layout layout) {
     return new Tail(layout.trains(), layout.trains(), new int[0], null, 0);
   }
 
-  /** Writes its times into an array that is by event. */
-  public int[] copyInto(int[] all) {
-    int length = 0;
-    for (Tail part = this; part != null; part = part.rest) {
-      length += part.times.length;
-    }
-    int event = all.length - length;
-    for (Tail part = this; part != null; part = part.rest) {
-      System.arraycopy(part.times, 0, all, event, part.times.length);
-      event += part.times.length;
+  /** Its times in an array that is by event, for all trains. */
+  int[] allTimes(Events events) {
+    int[] all = new int[events.count()];
+    for (Tail part = this; part.rest != null; part = part.rest) {
+      System.arraycopy(part.times, 0, all, events.first(part.first), part.times.length);
     }
     return all;
   }

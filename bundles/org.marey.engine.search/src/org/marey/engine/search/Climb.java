@@ -1,0 +1,96 @@
+package org.marey.engine.search;
+
+import java.util.function.BooleanSupplier;
+import org.marey.engine.search.tree.Crew;
+import org.marey.engine.search.tree.Goal;
+import org.marey.engine.search.tree.Suffixes;
+
+/**
+ * Raises the bound of one suffix in passes, each with a higher ceiling, until a pass finds the
+ * optimum. Work grows exponentially with the ceiling, so one far above the optimum would cost more
+ * than all the passes below it; the steps aim at a fixed growth from pass to pass.
+ */
+final class Climb {
+  private static final long FIRST_STEP = 60;
+  private static final double GROWTH = Integer.getInteger("ratio", 4);
+
+  /** Passes with less work than this say little about the growth. */
+  private static final long SMALL_PASS = 100_000;
+
+  private static final long NOISE = 10_000;
+
+  /** A pass that takes this many times the last is given up for a shorter step. */
+  private static final long RUNAWAY = 30;
+
+  private final Suffixes suffixes;
+  private final int first;
+  private double step = FIRST_STEP;
+  private long lastWork;
+  private long work;
+
+  Climb(Suffixes suffixes, int first) {
+    this.suffixes = suffixes;
+    this.first = first;
+  }
+
+  /** Of all passes so far. */
+  long work() {
+    return work;
+  }
+
+  /** Whether a pass can be expected to end within that much work. */
+  boolean fitsIn(long budget) {
+    return lastWork * 1.5 < budget;
+  }
+
+  /** One pass, shortened to suit the budget. Returns its work. */
+  long pass(Crew crew, long budget, BooleanSupplier stop) {
+    double room = Math.log(0.7 * budget / Math.max(1, lastWork)) / Math.log(GROWTH);
+    long bound = suffixes.bound(first);
+    long rise = Math.max(1, Math.round(step * Math.min(1, room)));
+    // With the best timetable that near, a last pass up to it saves one just short of it.
+    if (suffixes.delay(first) - bound < step * Math.min(1.7, room)) {
+      rise = suffixes.delay(first) - bound;
+    }
+    Goal goal =
+        Goal.toProve(
+            suffixes,
+            first,
+            bound + rise,
+            Math.min(budget, RUNAWAY * Math.max(SMALL_PASS, lastWork)),
+            stop);
+    crew.pursue(goal);
+    suffixes.raise(first, goal.proven());
+    work += goal.spent();
+    if (Boolean.getBoolean("v") && goal.spent() > 2000000) {
+      System.out.println(
+          first
+              + " "
+              + suffixes.bound(first)
+              + " +"
+              + (suffixes.bound(first) - suffixes.bound(first + 1))
+              + " rise "
+              + rise
+              + " ub "
+              + suffixes.delay(first)
+              + " work "
+              + goal.spent() / 1000
+              + "k "
+              + goal.isFinished());
+    }
+    if (goal.isFinished()) {
+      double growth = Math.max(1.01, (double) (goal.spent() + NOISE) / (lastWork + NOISE));
+      double longest = goal.spent() < SMALL_PASS ? 2 : 1.5;
+      step =
+          Math.max(
+              rise * Math.max(0.4, Math.min(longest, Math.log(GROWTH) / Math.log(growth))),
+              step / 3);
+      step = Math.max(1, Math.min(step, Suffixes.IMPOSSIBLE));
+      lastWork = goal.spent();
+    } else {
+      step = Math.max(1, rise / 3.0);
+      lastWork = Math.max(lastWork, goal.spent() / 4);
+    }
+    return goal.spent();
+  }
+}

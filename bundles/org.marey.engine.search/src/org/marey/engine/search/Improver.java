@@ -1,0 +1,118 @@
+package org.marey.engine.search;
+
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.marey.engine.search.tree.Crew;
+import org.marey.engine.search.tree.Goal;
+import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.tree.Neighbourhood;
+import org.marey.engine.search.tree.Suffixes;
+import org.marey.engine.search.tree.Tail;
+
+/**
+ * Improves a timetable by freeing a few neighbouring trains and searching their places anew. Each
+ * method offers what it finds to the suffixes, and returns its work.
+ */
+final class Improver {
+  private static final int FEWEST = 2;
+  private static final int MOST = 12;
+  private static final long WORK_PER_TRY = Long.getLong("try", 300_000);
+  private static final long WORK_PER_EVENT = 100;
+  private static final long DIVE_WORK_PER_EVENT = 2_000;
+
+  private final Layout layout;
+  private final Suffixes suffixes;
+  private final BooleanSupplier stop;
+  private final SplittableRandom random;
+  private Crew crew;
+  private double size = 3;
+  private Tail current;
+  private long bestSeen = Suffixes.IMPOSSIBLE;
+
+  Improver(Layout layout, Suffixes suffixes, long seed, BooleanSupplier stop) {
+    this.layout = layout;
+    this.suffixes = suffixes;
+    this.stop = stop;
+    random = new SplittableRandom(seed);
+  }
+
+  long nodes() {
+    return crew == null ? 0 : crew.nodes();
+  }
+
+  /** Goes through the trains from first to last, taking the milder answer to each conflict. */
+  long dive(long leastBudget, BooleanSupplier end) {
+    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * layout.events().count());
+    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, budget, end));
+    suffixes.raise(0, goal.proven());
+    return goal.spent();
+  }
+
+  /** Fits one more train in front of the best timetable of the later ones. */
+  long insert(int first) {
+    BitSet free = new BitSet();
+    free.set(first);
+    return search(first, suffixes.best(first + 1), free, suffixes.delay(first)).spent();
+  }
+
+  /** Frees trains among the first {@code span} of a suffix that has a timetable. */
+  long improve(int first, int span) {
+    Tail best = suffixes.best(first);
+    return resize(
+            search(
+                first,
+                best,
+                pick(first, Math.min(span, layout.trains() - first), (int) Math.round(size)),
+                best.delay()))
+        .spent();
+  }
+
+  /** One move of a walk through the timetables of all trains. */
+  long wander() {
+    Tail best = suffixes.best(0);
+    if (best.delay() < bestSeen) {
+      bestSeen = best.delay();
+      current = best;
+    }
+    Goal goal =
+        resize(
+            search(0, current, pick(0, layout.trains(), (int) Math.round(size)), current.delay()));
+    if (goal.found() != null) {
+      current = goal.found();
+    }
+    return goal.spent();
+  }
+
+  private BitSet pick(int first, int span, int count) {
+    int width = Math.min(span, count + random.nextInt(count + 1));
+    int from = first + Math.max(0, Math.min(span - width, random.nextInt(span) - width / 2));
+    BitSet free = new BitSet();
+    while (free.cardinality() < Math.min(count, width)) {
+      free.set(from + random.nextInt(width));
+    }
+    return free;
+  }
+
+  /** Aims at neighbourhoods that can just be searched to the end. */
+  private Goal resize(Goal goal) {
+    size = Math.max(FEWEST, Math.min(MOST, size + (goal.isFinished() ? 0.1 : -0.3)));
+    return goal;
+  }
+
+  private Goal search(int first, Tail model, BitSet free, long ceiling) {
+    free.set(0, first);
+    long budget = WORK_PER_TRY + WORK_PER_EVENT * layout.events().count();
+    return pursue(
+        Goal.toImprove(
+            suffixes, first, new Neighbourhood(layout, model, free), ceiling, budget, stop));
+  }
+
+  private Goal pursue(Goal goal) {
+    if (crew == null) {
+      crew = new Crew(layout);
+    }
+    crew.pursue(goal);
+    return goal;
+  }
+}

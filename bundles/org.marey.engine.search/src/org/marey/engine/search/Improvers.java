@@ -1,0 +1,86 @@
+package org.marey.engine.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.tree.Suffixes;
+import org.marey.solver.engine.EngineMonitor;
+
+/** Improves the timetable of all trains, with one {@link Improver} on each thread. */
+final class Improvers {
+  private final Layout layout;
+  private final Suffixes suffixes;
+  private final long seed;
+  private final EngineMonitor monitor;
+  private final List<Improver> improvers = new ArrayList<>();
+  private final AtomicLong work = new AtomicLong();
+  private boolean dived;
+
+  Improvers(Layout layout, Suffixes suffixes, long seed, EngineMonitor monitor) {
+    this.layout = layout;
+    this.suffixes = suffixes;
+    this.seed = seed;
+    this.monitor = monitor;
+    grow(1);
+  }
+
+  /** That of the calling thread. */
+  Improver first() {
+    return improvers.get(0);
+  }
+
+  long work() {
+    return work.get();
+  }
+
+  long nodes() {
+    return improvers.stream().mapToLong(Improver::nodes).sum();
+  }
+
+  /** Calls {@code afterEach} on the calling thread. */
+  void run(long budget, BooleanSupplier stop, Runnable afterEach) {
+    long before = work();
+    if (!dived || suffixes.best(0) == null) {
+      dived = true;
+      work.addAndGet(first().dive(suffixes.best(0) == null ? budget : 0, stop));
+      afterEach.run();
+    }
+    BooleanSupplier enough =
+        () ->
+            work() - before >= budget
+                || stop.getAsBoolean()
+                || suffixes.best(0) == null
+                || suffixes.boundOfAll() >= suffixes.delay(0);
+    grow(monitor.threads());
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    for (Improver improver : improvers.subList(1, improvers.size())) {
+      others.add(
+          CompletableFuture.runAsync(
+              () -> improve(improver, enough, () -> {}), Improvers::onOwnThread));
+    }
+    improve(first(), enough, afterEach);
+    others.forEach(CompletableFuture::join);
+  }
+
+  private void improve(Improver improver, BooleanSupplier enough, Runnable afterEach) {
+    while (!enough.getAsBoolean()) {
+      work.addAndGet(improver.wander());
+      afterEach.run();
+    }
+  }
+
+  private void grow(int threads) {
+    while (improvers.size() < threads) {
+      improvers.add(new Improver(layout, suffixes, seed + improvers.size(), monitor::shouldStop));
+    }
+  }
+
+  private static void onOwnThread(Runnable job) {
+    Thread thread = new Thread(job, "Marey improver");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
