@@ -78,6 +78,6 @@ final class MareyFile {
   }
 
   private static String at(Path file, int line, String cause) {
-    return file + ", line " + line + ": " + cause;
+    return InputFiles.printable(file + ", line " + line + ": " + cause);
   }
 }

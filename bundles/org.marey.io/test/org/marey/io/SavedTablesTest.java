@@ -58,6 +58,9 @@ class SavedTablesTest {
             text -> text.replace("min_run", "Min. Run (s)").replace("station", "STATION")),
         Named.of("a title", text -> "Line L, stations and trains\nDraft,,\n\n" + text),
         Named.of("a footer", text -> text + "\nSource: the operator\n"),
+        Named.of("units", text -> text.replaceFirst("\n", "\n,,-,,(s)\n")),
+        Named.of("a total", text -> text + "Total,,,,300\n"),
+        Named.of("a loose train", text -> text.replace("T1,local,Calw", "t 1,local,Calw")),
         Named.of("empty rows", text -> text.replace("\n", "\n,,,\n\n")),
         Named.of(
             "extra columns",
@@ -104,6 +107,19 @@ class SavedTablesTest {
     Files.writeString(
         folder.resolve("stations.csv"), STATIONS.replace("Bühl", name), Charset.forName(encoding));
     Fixtures.assertRefused(folder, "stations.csv: cannot tell the encoding at line 3");
+  }
+
+  @Test
+  void mixedEncodingsAreRefused() throws Exception {
+    String mixed = STATIONS.replace("Aach", "Aäch").replace("ü", "Ã¼");
+    Files.writeString(folder.resolve("stations.csv"), mixed, Charset.forName("windows-1252"));
+    Fixtures.assertRefused(folder, "stations.csv: cannot tell the encoding at line 3");
+  }
+
+  @Test
+  void aUnitOtherThanSecondsIsNotSkipped() throws Exception {
+    Fixtures.folder(temp, STATIONS.replaceFirst("\n", "\n,,km,,min\n"), TRAINS);
+    Fixtures.assertRefused(folder, "stations.csv, row 2: headway \"min\" is not a duration");
   }
 
   @Test

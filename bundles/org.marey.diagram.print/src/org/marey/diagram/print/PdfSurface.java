@@ -6,15 +6,14 @@ import java.awt.geom.PathIterator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -142,14 +141,17 @@ final class PdfSurface implements Surface, Closeable {
   }
 
   /** Outlines, with an unseen letter that carries the text for searching and copying. */
+  @SuppressWarnings("deprecation")
   private void showShaped(String text, ShapedText shaped) throws IOException {
     if (shaped.outline() == null) {
       unsetText = text;
       return;
     }
-    COSDictionary meaning = new COSDictionary();
-    meaning.setString(COSName.ACTUAL_TEXT, text);
-    page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+    // PDFBox would put the text among the page's resources, where Poppler does not look for it.
+    page.appendRawCommands(
+        "/Span <</ActualText <"
+            + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16))
+            + ">>> BDC\n");
     fill(shaped.outline());
     show("x", shaped.width(), RenderingMode.NEITHER);
     page.endMarkedContent();

@@ -26,6 +26,11 @@ public final class InputFiles {
     return Files.newInputStream(file);
   }
 
+  /** A message that quotes a file, on one line and with nothing that would steer a terminal. */
+  public static String printable(String message) {
+    return message.replaceAll("\\p{Cc}", "\uFFFD");
+  }
+
   /** In lower case with its dot; empty where the name has none. */
   public static String ending(Path file) {
     return name(file).substring(stem(file).length()).toLowerCase(Locale.ROOT);

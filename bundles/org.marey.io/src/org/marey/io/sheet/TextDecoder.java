@@ -38,6 +38,7 @@ public final class TextDecoder extends Reader {
   private boolean ended;
   private boolean onlyAscii = true;
   private boolean western;
+  private char previous;
   private int foreignRun;
   private int lineLength;
   private int line = 1;
@@ -148,11 +149,17 @@ public final class TextDecoder extends Reader {
       } else if (lineLength > longestLine) {
         throw new NotText(
             "line " + line + " is longer than the limit of " + longestLine + " characters");
-      } else if (western && foreignRun >= FOREIGN_RUN) {
+      } else if (western && (foreignRun >= FOREIGN_RUN || looksLikeUtf8(previous, character))) {
         throw unknownEncoding();
       }
+      previous = character;
     }
     return result;
+  }
+
+  /** An accented letter in UTF-8 reads as A with a tilde, and then a sign. */
+  private static boolean looksLikeUtf8(char first, char second) {
+    return first == '\u00C3' && second > '\u00A0' && second < '\u00C0';
   }
 
   private NotText unknownEncoding() {

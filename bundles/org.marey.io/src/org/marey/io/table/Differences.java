@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
@@ -26,7 +27,9 @@ final class Differences {
     Map<Station, TrainCall> calls = new LinkedHashMap<>();
     stored.forEach(call -> calls.put(call.getStation(), call));
     if (!calls.isEmpty()) {
-      calls.keySet().retainAll(listed.calls().stream().map(PlannedCall::station).toList());
+      calls
+          .keySet()
+          .retainAll(listed.calls().stream().map(PlannedCall::station).collect(Collectors.toSet()));
     }
     for (int place = 0; place < listed.calls().size(); place++) {
       PlannedCall wanted = listed.calls().get(place);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.marey.base.InputException;
+import org.marey.io.sheet.InputFiles;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
 import org.marey.model.validation.Problem;
@@ -58,7 +59,8 @@ final class Faults {
   void throwIfAny() throws InputException {
     if (!faults.isEmpty()) {
       faults.sort(Comparator.comparing(Fault::source).thenComparing(Fault::row));
-      throw new InputException(faults.stream().map(Fault::message).distinct().toList());
+      throw new InputException(
+          faults.stream().map(fault -> InputFiles.printable(fault.message())).distinct().toList());
     }
   }
 

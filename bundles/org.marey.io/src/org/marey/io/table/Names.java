@@ -36,6 +36,11 @@ final class Names<T> {
     return loose.get(fold(name));
   }
 
+  /** Whether they differ only in such ways. */
+  static boolean alike(String name, String other) {
+    return name.equals(other) || other != null && fold(name).equals(fold(other));
+  }
+
   private static String fold(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)

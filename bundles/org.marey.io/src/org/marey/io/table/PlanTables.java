@@ -1,11 +1,12 @@
 package org.marey.io.table;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.marey.base.InputException;
 import org.marey.io.sheet.Cell;
 import org.marey.io.sheet.Sheet;
@@ -13,6 +14,7 @@ import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.Series;
+import org.marey.model.Station;
 import org.marey.model.file.FormatVersion;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -111,7 +113,7 @@ final class PlanTables {
 
   /** A cancelled train has no rows that would have shown a change of its route. */
   private static void dropStrayCalls(Series series) {
-    List<Object> route = new ArrayList<>();
+    Set<Station> route = new HashSet<>();
     series.getPattern().getCalls().forEach(call -> route.add(call.getStation()));
     series
         .getExceptions()

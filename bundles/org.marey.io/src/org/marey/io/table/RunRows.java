@@ -14,6 +14,7 @@ import org.marey.model.Station;
 import org.marey.model.StationTime;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
+import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /** The rows of one timetable: a train's arrival, departure and track at a station. */
@@ -22,7 +23,7 @@ final class RunRows {
   private final Network network;
   private final Faults faults;
   private final Map<List<String>, TrainRun> runs = new HashMap<>();
-  private Map<String, List<Line>> linesOfTrains;
+  private final Map<Line, Names<PlannedTrain>> trains = new HashMap<>();
 
   RunRows(Timetable timetable, Network network, Faults faults) {
     this.timetable = timetable;
@@ -42,10 +43,11 @@ final class RunRows {
         continues && entry.text(Column.LINE) == null ? above.getLine() : lineName(entry, train);
     Line line = network.line(lineName);
     Station station = line == null ? null : network.station(line, entry.text(Column.STATION));
+    PlannedTrain planned = line == null ? null : trains(line).find(train);
     add(
         entry,
         line == null ? lineName : line.getName(),
-        train,
+        planned == null ? train : planned.name(),
         station == null ? entry.text(Column.STATION) : station.getName());
   }
 
@@ -93,24 +95,18 @@ final class RunRows {
     return run;
   }
 
+  private Names<PlannedTrain> trains(Line line) {
+    return trains.computeIfAbsent(line, key -> new Names<>(Trains.of(line), PlannedTrain::name));
+  }
+
   /** Without a line cell, the one line that has such a train at this station. */
   private String lineName(Entry entry, String train) {
     if (entry.text(Column.LINE) != null) {
       return entry.text(Column.LINE);
     }
-    if (linesOfTrains == null) {
-      linesOfTrains = new HashMap<>();
-      for (Line line : network.lines()) {
-        Trains.of(line)
-            .forEach(
-                planned ->
-                    linesOfTrains
-                        .computeIfAbsent(planned.name(), name -> new ArrayList<>())
-                        .add(line));
-      }
-    }
     List<Line> lines =
-        linesOfTrains.getOrDefault(train, List.of()).stream()
+        network.lines().stream()
+            .filter(line -> trains(line).find(train) != null)
             .filter(line -> network.station(line, entry.text(Column.STATION)) != null)
             .toList();
     Line line = lines.size() == 1 ? lines.get(0) : network.line(entry);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
@@ -12,6 +13,11 @@ import org.marey.io.sheet.Times;
 /** A sheet whose header has been found, and its rows of data without titles and remarks. */
 final class Table {
   private static final int MOST_TITLE_ROWS = 100;
+
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(?:-*|s|secs?|seconds|km|h?h:mm(?::ss)?|deg|degrees|\u00B0)[)\\]]?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
 
   private final Sheet sheet;
   private final Layout layout;
@@ -128,7 +134,10 @@ final class Table {
     List<Row> rows = sheet.rows();
     Row header = rows.get(headerIndex);
     for (Row row : rows.subList(headerIndex + 1, footerStart(headerIndex))) {
-      if (isRemark(row) || row.cells().equals(header.cells())) {
+      if (isRemark(row)
+          || row == rows.get(headerIndex + 1) && statesUnits(row)
+          || row == rows.get(rows.size() - 1) && isTotal(row)
+          || row.cells().equals(header.cells())) {
         continue;
       }
       Entry entry = new Entry(this, row);
@@ -163,7 +172,9 @@ final class Table {
 
   /** A comment, or a row with nothing in the table's own columns. */
   private boolean isRemark(Row row) {
-    if (row.cell(0).startsWith("#") && row.filled() == 1 && layout != Layout.TIMETABLES) {
+    if ((row.cell(0).startsWith("#") || row.cell(0).equals("```"))
+        && row.filled() == 1
+        && layout != Layout.TIMETABLES) {
       return true;
     }
     for (int place : places.values()) {
@@ -172,6 +183,23 @@ final class Table {
       }
     }
     return true;
+  }
+
+  /** A second header row. Any unit but the table's own makes it a faulty row of data. */
+  private boolean statesUnits(Row row) {
+    return places.size() > 2
+        && places.values().stream().allMatch(place -> UNIT.matcher(row.cell(place)).matches());
+  }
+
+  /** A row of sums, which names no train or station but the word itself. */
+  private boolean isTotal(Row row) {
+    String station = row.cell(place(Column.STATION));
+    return place(Column.STATION) >= 0
+        && (station.isEmpty()
+            || TOTAL.matcher(station).matches()
+                && row.cell(place(Column.LINE)).isEmpty()
+                && layout == Layout.STATIONS)
+        && row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell.strip()).matches());
   }
 
   private static String names(Iterable<?> columns) {

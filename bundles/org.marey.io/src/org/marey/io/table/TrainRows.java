@@ -42,10 +42,9 @@ final class TrainRows {
     String train = null;
     for (Entry entry : entries) {
       line = entry.text(Column.LINE) != null ? entry.text(Column.LINE) : line;
+      String name = entry.text(Column.TRAIN);
       train =
-          entry.text(Column.TRAIN) != null || !entry.has(Column.MIN_RUN)
-              ? entry.text(Column.TRAIN)
-              : train;
+          entry.has(Column.MIN_RUN) && (name == null || Names.alike(name, train)) ? train : name;
       Line known = network.line(line);
       trains
           .computeIfAbsent(
