@@ -19,10 +19,13 @@ import org.marey.solver.mip.Variable;
  * loses the solution and the bound at a time limit.
  */
 final class HighsRun {
+  private static final int ATTEMPTS = 3;
+
   private static final int ERROR = -1;
   private static final int ROWWISE = 2;
   private static final int MINIMISE = 1;
   private static final int FEASIBLE_SOLUTION = 2;
+  private static final int SOLVE_ERROR = 4;
   private static final int OPTIMAL = 7;
   private static final int INFEASIBLE = 8;
   private static final int UNBOUNDED_OR_INFEASIBLE = 9;
@@ -37,6 +40,7 @@ final class HighsRun {
   private final Mip mip;
   private final MipMonitor monitor;
   private final boolean discrete;
+  private double[] best;
 
   /** HighsCCallbackType. */
   public interface Listener extends Callback {
@@ -48,6 +52,7 @@ final class HighsRun {
     this.mip = mip;
     this.monitor = monitor;
     discrete = mip.discreteVariables() > 0;
+    best = mip.start().orElse(null);
   }
 
   static MipResult solve(Mip mip, MipMonitor monitor) {
@@ -65,19 +70,27 @@ final class HighsRun {
     require("setIntOptionValue", "random_seed", Settings.seed(monitor));
     require("setDoubleOptionValue", "mip_rel_gap", 0.0);
     require("setDoubleOptionValue", "mip_abs_gap", Settings.absoluteGap(monitor));
-    require("setDoubleOptionValue", "mip_feasibility_tolerance", Settings.tolerance(mip));
     passModel();
     Listener listener = (type, message, out, in, userData) -> hear(type, out, in);
     require("setCallback", listener, null);
     if (discrete) {
       require("startCallback", ON_IMPROVING_SOLUTION);
       require("startCallback", ON_MIP_INTERRUPT);
-      mip.start().ifPresent(start -> require("setSolution", start, null, null, null));
     } else {
       require("startCallback", ON_SIMPLEX_INTERRUPT);
     }
-    require("setDoubleOptionValue", "time_limit", Settings.seconds(monitor));
-    call("run");
+    // HiGHS may end on a solution at the very edge of its tolerance, and then disown its proof.
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      require("setDoubleOptionValue", "mip_feasibility_tolerance", Settings.tolerance(mip) / (1 + 2 * attempt));
+      require("setDoubleOptionValue", "time_limit", Settings.seconds(monitor));
+      if (discrete && best != null) {
+        require("setSolution", best, null, null, null);
+      }
+      call("run");
+      if (call("getModelStatus") != SOLVE_ERROR) {
+        break;
+      }
+    }
     Reference.reachabilityFence(listener);
     return result();
   }
@@ -120,7 +133,8 @@ final class HighsRun {
 
   private void hear(int type, Pointer out, Pointer in) {
     if (type == ON_IMPROVING_SOLUTION) {
-      monitor.found(item(out, "mip_solution").getDoubleArray(0, mip.variables().size()));
+      best = item(out, "mip_solution").getDoubleArray(0, mip.variables().size());
+      monitor.found(best);
       return;
     }
     if (type == ON_MIP_INTERRUPT) {

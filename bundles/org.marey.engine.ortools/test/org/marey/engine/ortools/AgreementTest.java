@@ -91,6 +91,11 @@ class AgreementTest {
     }
   }
 
+  @Test
+  void highsKeepsAProofThatEndsAtTheEdgeOfItsTolerance() {
+    assertEquals(Status.OPTIMAL_UNDER_RULES, printed(Peer.HIGHS, RandomCorridors.of(48, 4, 3)).status());
+  }
+
   @ParameterizedTest
   @EnumSource
   void thePrintedCapacityForbidsTwoOvertakesInARow(Peer peer) {
