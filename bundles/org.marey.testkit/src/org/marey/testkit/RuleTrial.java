@@ -57,9 +57,7 @@ public final class RuleTrial {
     }
   }
 
-  /**
-   * By brute force on {@code RandomCorridors.tiny(0)} and onwards. A thousand take a second or so.
-   */
+  /** By brute force on {@code RandomCorridors.tiny(0)} and onwards. */
   public static RuleTrial onRandomCorridors(Rule rule, int corridors) {
     return new RuleTrial(
         rule,

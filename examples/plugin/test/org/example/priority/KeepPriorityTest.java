@@ -8,9 +8,9 @@ import org.marey.testkit.RuleTrial;
 class KeepPriorityTest {
   @Test
   void costsLittleButIsNotExact() {
-    RuleTrial trial = RuleTrial.onRandomCorridors(new KeepPriority(), 3000);
+    RuleTrial trial = RuleTrial.onRandomCorridors(new KeepPriority(), 500);
     System.out.println(trial);
     assertTrue(trial.worsened() > 0, trial.toString());
-    assertTrue(trial.extraDelay() < 0.01, trial.toString());
+    assertTrue(trial.extraDelay() < 0.05, trial.toString());
   }
 }

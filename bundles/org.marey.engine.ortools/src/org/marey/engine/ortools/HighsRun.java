@@ -81,7 +81,10 @@ final class HighsRun {
     }
     // HiGHS may end on a solution at the very edge of its tolerance, and then disown its proof.
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      require("setDoubleOptionValue", "mip_feasibility_tolerance", Settings.tolerance(mip) / (1 + 2 * attempt));
+      require(
+          "setDoubleOptionValue",
+          "mip_feasibility_tolerance",
+          Settings.tolerance(mip) / (1 + 2 * attempt));
       require("setDoubleOptionValue", "time_limit", Settings.seconds(monitor));
       if (discrete && best != null) {
         require("setSolution", best, null, null, null);

@@ -93,7 +93,8 @@ class AgreementTest {
 
   @Test
   void highsKeepsAProofThatEndsAtTheEdgeOfItsTolerance() {
-    assertEquals(Status.OPTIMAL_UNDER_RULES, printed(Peer.HIGHS, RandomCorridors.of(48, 4, 3)).status());
+    assertEquals(
+        Status.OPTIMAL_UNDER_RULES, printed(Peer.HIGHS, RandomCorridors.of(48, 4, 3)).status());
   }
 
   @ParameterizedTest
