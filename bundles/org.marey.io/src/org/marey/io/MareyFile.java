@@ -57,7 +57,7 @@ final class MareyFile {
   static void write(Plan plan, Path file) throws InputException {
     PlanResource resource = resource(file);
     resource.getContents().add(EcoreUtil.copy(plan));
-    AtomicFile.write(file, out -> resource.save(out, null));
+    AtomicFile.write(file, out -> resource.save(InputFiles.withinLimit(out), null));
   }
 
   /**

@@ -36,6 +36,11 @@ final class XlsxRows implements SheetContentsHandler {
   /** Parts other than sheets are held in memory. */
   private static final int MOST_HELD_MEGABYTES = 64;
 
+  static {
+    // POI refuses a part that unpacks to 100 times its size; a small one may, and does no harm.
+    ZipSecureFile.setGraceEntrySize(4 << 20);
+  }
+
   private final RowListener listener;
   private List<String> cells;
   private int column;

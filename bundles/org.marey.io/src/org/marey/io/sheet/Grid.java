@@ -22,7 +22,9 @@ public record Grid(String name, int headerRows, int headerColumns, List<List<Cel
 
   /** In UTF-8 with commas. */
   public void writeCsv(OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    Writer text =
+        new BufferedWriter(
+            new OutputStreamWriter(InputFiles.withinLimit(out), StandardCharsets.UTF_8));
     for (List<Cell> row : rows) {
       for (int column = 0; column < row.size(); column++) {
         if (column > 0) {

@@ -2,15 +2,19 @@ package org.marey.io.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.marey.base.InputException;
 
 /** What every reader asks of a file first. */
 public final class InputFiles {
   /** The largest plan, table or workbook file, in MB. */
-  public static final int MOST_MEGABYTES = 256;
+  private static final int MOST_MEGABYTES = 256;
+
+  private static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
   private InputFiles() {}
 
@@ -19,11 +23,22 @@ public final class InputFiles {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": cannot read: it is a folder");
     }
-    if (Files.size(file) > (long) MOST_MEGABYTES << 20) {
+    if (Files.size(file) > MOST_BYTES) {
       throw new InputException(
           file + ": the file is larger than the limit of " + MOST_MEGABYTES + " MB");
     }
     return Files.newInputStream(file);
+  }
+
+  /** Fails a save that would make a file too large to open again. */
+  public static OutputStream withinLimit(OutputStream out) {
+    return new ThresholdingOutputStream(
+        MOST_BYTES,
+        passed -> {
+          throw new IOException(
+              "the file would be larger than the limit of " + MOST_MEGABYTES + " MB");
+        },
+        passed -> out);
   }
 
   /** A message that quotes a file, on one line and with nothing that would steer a terminal. */

@@ -34,6 +34,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Reads a .marey file by the metamodel, and refuses whatever it could not keep. */
 final class PlanHandler extends DefaultHandler2 {
   private static final int MOST_FAULTS = 200;
+  private static final int MOST_ELEMENTS = 5_000_000;
 
   private record Link(EObject owner, EReference reference, String spelling) {}
 
@@ -85,6 +86,9 @@ final class PlanHandler extends DefaultHandler2 {
   @Override
   public void startElement(String namespace, String name, String qualified, Attributes attributes)
       throws SAXException {
+    if (lineNumbers.size() >= MOST_ELEMENTS) {
+      throw new SAXException("the file passes the limit of " + MOST_ELEMENTS + " elements");
+    }
     EObject element = open.isEmpty() ? root(namespace, name, attributes) : child(qualified);
     lineNumbers.put(element, locator.getLineNumber());
     for (int index = 0; index < attributes.getLength(); index++) {
