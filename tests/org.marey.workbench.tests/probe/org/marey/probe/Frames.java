@@ -38,25 +38,29 @@ final class Frames {
 
   private final Display display = Display.getCurrent();
   private final List<String> report = new ArrayList<>();
+  private final ProcessHandle server;
   private Control canvas;
 
-  private Frames() {}
+  private Frames(ProcessHandle server) {
+    this.server = server;
+  }
 
   /** The lines of the report, with bars between them. */
-  static String measure(Path plan) {
-    Frames frames = new Frames();
+  static String measure(Path plan, long serverPid) {
+    Frames frames = new Frames(ProcessHandle.of(serverPid).orElseThrow());
     frames.run(plan);
     return String.join("|", frames.report);
   }
 
   private void run(Path plan) {
     long start = System.nanoTime();
+    long cpu = cpu();
     PlanEditors.open(plan);
     canvas = Parts.viewer().getControl();
     frame(canvas, canvas::redraw);
-    note("Opening, to the first picture: %.2f s", (System.nanoTime() - start) / 1e9);
+    note("Opening, to the first picture: %.2f s (UI CPU %.2f s)", (System.nanoTime() - start) / 1e9, (cpu() - cpu) / 1e9);
     note("Canvas: %d x %d", canvas.getSize().x, canvas.getSize().y);
-    note("%-44s %10s %10s %10s", "Frame, in ms", "median", "95 %", "UI CPU");
+    note("%-40s %8s %8s %8s %8s", "Frame, in ms", "median", "95 %", "UI CPU", "X CPU");
     double scroll = series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
     drag();
     key('0');
@@ -68,7 +72,7 @@ final class Frames {
 
   private void wheel(int frame) {
     Event event = new Event();
-    event.count = frame / 4 % 2 == 0 ? -3 : 3;
+    event.count = frame % 2 == 0 ? -3 : 3;
     event.stateMask = SWT.SHIFT;
     canvas.notifyListeners(SWT.MouseVerticalWheel, event);
   }
@@ -88,11 +92,12 @@ final class Frames {
         "Drag, " + trains.size() + " trains in view",
         canvas,
         frame -> mouse(SWT.MouseMove, grip.x + 10 + frame % 30 * 3, grip.y, SWT.BUTTON1));
+    long cpu = cpu();
     long drop = frame(canvas, () -> mouse(SWT.MouseUp, grip.x + 40, grip.y, SWT.BUTTON1));
     if (!PlanEditors.activeDocument().orElseThrow().commandStack().canUndo()) {
       throw new IllegalStateException("The drag moved nothing");
     }
-    note("%-44s %10.1f", "Drop, once", drop / 1e6);
+    note("%-40s %8.1f %17.1f", "Drop, once", drop / 1e6, (cpu() - cpu) / 1e6);
     frame(canvas, PlanEditors.activeDocument().orElseThrow().commandStack()::undo);
   }
 
@@ -137,16 +142,20 @@ final class Frames {
   private double series(String title, Control painted, IntConsumer input) {
     long[] nanos = new long[FRAMES];
     long cpu = 0;
+    long serverCpu = 0;
     for (int count = 0; count < WARM_UP + FRAMES; count++) {
       int frame = count;
-      cpu = frame == WARM_UP ? cpu() : cpu;
+      if (frame == WARM_UP) {
+ cpu = cpu();
+ serverCpu = serverCpu();
+ }
       nanos[Math.max(0, frame - WARM_UP)] = frame(painted, () -> input.accept(frame));
     }
     Arrays.sort(nanos);
     double median = nanos[FRAMES / 2] / 1e6;
     note(
-        "%-44s %10.1f %10.1f %10.1f",
-        title, median, nanos[FRAMES * 95 / 100] / 1e6, (cpu() - cpu) / 1e6 / FRAMES);
+        "%-40s %8.1f %8.1f %8.1f %8.1f",
+        title, median, nanos[FRAMES * 95 / 100] / 1e6, (cpu() - cpu) / 1e6 / FRAMES, (serverCpu() - serverCpu) / 1e6 / FRAMES);
     return median;
   }
 
@@ -203,6 +212,10 @@ final class Frames {
 
   private void note(String format, Object... values) {
     report.add(String.format(Locale.ROOT, format, values));
+  }
+
+  private long serverCpu() {
+    return server.info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   private static Rectangle bounds(GraphicalEditPart part) {

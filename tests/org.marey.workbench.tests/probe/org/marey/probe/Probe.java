@@ -57,7 +57,7 @@ public final class Probe implements IStartup {
       case "texts" -> Widgets.texts();
       case "widget" -> Widgets.find(words[1]);
       case "rows" -> Widgets.rows(words[1]);
-      case "frames" -> Frames.measure(Path.of(words[1]));
+      case "frames" -> Frames.measure(Path.of(words[1]), Long.parseLong(words[2]));
       default -> PlanEditors.activeDocument().map(plan -> answer(plan, words)).orElse("");
     };
   }

@@ -61,6 +61,10 @@ final class Screen implements AutoCloseable {
     return program;
   }
 
+  long serverPid() {
+    return server.pid();
+  }
+
   void move(Point point) {
     xdotool("mousemove", Integer.toString(point.x()), Integer.toString(point.y()));
   }
