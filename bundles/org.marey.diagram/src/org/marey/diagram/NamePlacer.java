@@ -12,7 +12,7 @@ import org.marey.diagram.traffic.TrainPath;
  * first clear stretch beside its path, may be crossed once, and never touches another name.
  */
 final class NamePlacer {
-  private static final double CELL = 3;
+  static final double CELL = 3;
   private static final double CLEARANCE = 7.5;
   private static final int STRIDE = 3;
   private static final byte PATH = 1;

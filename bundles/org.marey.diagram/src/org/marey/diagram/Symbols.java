@@ -1,6 +1,8 @@
 package org.marey.diagram;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
@@ -12,28 +14,51 @@ public final class Symbols {
   /** How far a sign reaches from its centre. */
   public static final double RADIUS = 7;
 
+  /** With less area than this for each, signs would hide the paths. */
+  private static final double CROWDED = 800;
+
+  private record Sign(double x, double y, boolean conflict) {}
+
   private Symbols() {}
 
-  /** Paints the marks in view. Of those that would cover each other, it paints one. */
+  /** Paints the marks in view. Of those that would crowd each other, it paints one. */
   public static void paintMarks(Surface surface, View view, Chart chart) {
-    Set<Long> taken = new HashSet<>();
     Box plot = view.plot().grown(RADIUS);
+    List<Sign> signs = new ArrayList<>();
     for (Mark mark : chart.traffic().marks()) {
       double x = view.x(mark.time());
-      if (x < plot.x() || x > plot.right()) {
-        continue;
+      double y = x < plot.x() || x > plot.right() ? Double.NaN : view.y(chart.place(mark));
+      if (plot.contains(x, y)) {
+        signs.add(new Sign(x, y, mark.isConflict()));
       }
-      double y = view.y(chart.place(mark));
-      long column = (long) Math.floor(mark.time() * view.time().unit() / (2 * RADIUS));
-      long cell = (column << 24) + 2 * (long) (y / RADIUS) + (mark.isConflict() ? 1 : 0);
-      if (plot.contains(x, y) && taken.add(cell) && surface.shows(around(x, y))) {
-        if (mark.isConflict()) {
-          conflict(surface, x, y);
+    }
+    signs = thinned(view, signs, 2 * RADIUS, RADIUS);
+    if (signs.size() * CROWDED > plot.width() * plot.height()) {
+      signs = thinned(view, signs, 6 * RADIUS, 4 * RADIUS);
+    }
+    for (Sign sign : signs) {
+      if (surface.shows(around(sign.x, sign.y))) {
+        if (sign.conflict) {
+          conflict(surface, sign.x, sign.y);
         } else {
-          overtake(surface, x, y);
+          overtake(surface, sign.x, sign.y);
         }
       }
     }
+  }
+
+  /** One of each kind in each cell of a grid that scrolls with the chart. */
+  private static List<Sign> thinned(View view, List<Sign> signs, double width, double height) {
+    Set<Long> taken = new HashSet<>();
+    List<Sign> kept = new ArrayList<>();
+    for (Sign sign : signs) {
+      long column = (long) Math.floor((sign.x - view.x(0)) / width);
+      long row = (long) Math.floor((sign.y - view.y(0)) / height);
+      if (taken.add(2 * (column * 1_000_003 + row) + (sign.conflict ? 1 : 0))) {
+        kept.add(sign);
+      }
+    }
+    return kept;
   }
 
   /** What a sign at this point covers. */

@@ -89,6 +89,9 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
 
   @Override
   public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
+    if (paths.size() * NamePlacer.CELL > view.plot().width()) {
+      return List.of();
+    }
     NamePlacer placer = new NamePlacer(view);
     List<double[]> trails = paths.stream().map(path -> placer.trace(points(view, path))).toList();
     traffic.marks().forEach(mark -> placer.avoid(view.x(mark.time()), view.y(mark.place())));

@@ -23,7 +23,7 @@ final class Workbench implements AutoCloseable {
   static final Path PRODUCT = Path.of(System.getProperty("marey.product"));
 
   /** Only a failing test waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private static final String PREFIX = "probe:";
 

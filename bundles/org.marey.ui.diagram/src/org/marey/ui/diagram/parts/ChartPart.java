@@ -48,6 +48,12 @@ public final class ChartPart extends AbstractGraphicalEditPart {
     place();
   }
 
+  @Override
+  public void deactivate() {
+    ((ChartFigure) getFigure()).release();
+    super.deactivate();
+  }
+
   private void place() {
     if (changing) {
       return;

@@ -28,19 +28,28 @@ public final class ChartFigure extends Figure {
 
   private final Scene scene;
   private final Supplier<String> emptyHint;
+  private final Crowd crowd;
   private Chart proposed;
+  private List<Mark> marksOfMoving = List.of();
   private Set<String> moving = Set.of();
 
   /** The hint is shown while there are no trains. */
   public ChartFigure(Scene scene, Supplier<String> emptyHint) {
     this.scene = scene;
+    crowd = new Crowd(scene);
     this.emptyHint = emptyHint;
   }
 
   /** Lays the trains out for the scene and its view as they are now. */
   public void refresh() {
+    crowd.forget();
     paths().forEach(PathFigure::place);
     repaint();
+  }
+
+  /** Frees what it holds of the window system. */
+  public void release() {
+    crowd.forget();
   }
 
   /** Shows the named trains as these schedules have them, and returns their conflicts there. */
@@ -48,8 +57,12 @@ public final class ChartFigure extends Figure {
     repaintMoving();
     moving = trains;
     proposed = trains.isEmpty() ? null : scene.chartWith(schedules, trains);
+    marksOfMoving =
+        proposed == null
+            ? List.of()
+            : proposed.traffic().marks().stream().filter(this::involvesMoving).toList();
     repaintMoving();
-    return marksOfMoving().stream().filter(Mark::isConflict).toList();
+    return marksOfMoving.stream().filter(Mark::isConflict).toList();
   }
 
   /** Of the trains within reach of the point, the nearest. */
@@ -69,6 +82,9 @@ public final class ChartFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
+    if (scene.isReady() && crowd.paint(graphics)) {
+      return;
+    }
     ScreenSurface.paint(
         graphics,
         surface -> {
@@ -84,6 +100,7 @@ public final class ChartFigure extends Figure {
     Rectangle damage = graphics.getClip(new Rectangle());
     List<PathFigure> seen = new ArrayList<>(paths());
     seen.removeIf(path -> path.getBounds().isEmpty() || !path.intersects(damage));
+    seen.removeIf(path -> crowd.isShown() && !path.isOnTop());
     seen.sort((one, other) -> Boolean.compare(one.isOnTop(), other.isOnTop()));
     graphics.pushState();
     graphics.clipRect(ScreenSurface.pixels(scene.view().plot()));
@@ -134,7 +151,7 @@ public final class ChartFigure extends Figure {
     for (TrainPath path : movingPaths()) {
       repaintInPlot(proposed.bounds(view, path));
     }
-    for (Mark mark : marksOfMoving()) {
+    for (Mark mark : marksOfMoving) {
       Box sign = Symbols.around(view.x(mark.time()), view.y(proposed.place(mark)));
       repaintInPlot(sign.grown(2 * Symbols.RADIUS));
     }
@@ -150,12 +167,13 @@ public final class ChartFigure extends Figure {
         : proposed.traffic().paths().stream().filter(this::isMoving).toList();
   }
 
-  private List<Mark> marksOfMoving() {
-    return proposed == null
-        ? List.of()
-        : proposed.traffic().marks().stream()
-            .filter(mark -> mark.trains().stream().anyMatch(this::isMoving))
-            .toList();
+  private boolean involvesMoving(Mark mark) {
+    for (TrainPath train : mark.trains()) {
+      if (isMoving(train)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Where paths run together, the one on top is meant. */

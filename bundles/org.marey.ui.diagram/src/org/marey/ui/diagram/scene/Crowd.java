@@ -1,0 +1,58 @@
+package org.marey.ui.diagram.scene;
+
+import java.util.List;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.swt.graphics.Image;
+import org.marey.diagram.Chart;
+import org.marey.diagram.TimeDistanceChart;
+import org.marey.diagram.View;
+import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.TrainPath;
+import org.marey.ui.diagram.paint.Hairlines;
+
+/** Stands in for the grid and the trains' figures while very many trains are in view. */
+final class Crowd {
+  /** Of the trains in view. Up to here, their own figures are quick enough. */
+  private static final int MOST_CALLS = 2600;
+
+  private final Scene scene;
+  private Image picture;
+
+  Crowd(Scene scene) {
+    this.scene = scene;
+  }
+
+  /** Returns false, having painted nothing, if there is no crowd. */
+  boolean paint(Graphics graphics) {
+    Chart chart = scene.chart();
+    View view = scene.view();
+    Box plot = view.plot();
+    if (picture == null) {
+      List<TrainPath> paths = chart instanceof TimeDistanceChart ? chart.inView(view) : List.of();
+      if (paths.stream().mapToInt(TrainPath::calls).sum() <= MOST_CALLS) {
+        return false;
+      }
+      picture =
+          Hairlines.picture(
+              plot,
+              surface -> {
+                chart.paintGround(surface, view);
+                scene.sheet().paintCompared(surface, view);
+                paths.forEach(path -> chart.paintTrain(surface, view, path, scene.look(path)));
+              });
+    }
+    graphics.drawImage(picture, (int) plot.x(), (int) plot.y());
+    return true;
+  }
+
+  boolean isShown() {
+    return picture != null;
+  }
+
+  void forget() {
+    if (picture != null) {
+      picture.dispose();
+      picture = null;
+    }
+  }
+}
