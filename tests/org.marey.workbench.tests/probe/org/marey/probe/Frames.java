@@ -58,7 +58,9 @@ final class Frames {
     PlanEditors.open(plan);
     canvas = Parts.viewer().getControl();
     frame(canvas, canvas::redraw);
-    note("Opening, to the first picture: %.2f s (UI CPU %.2f s)", (System.nanoTime() - start) / 1e9, (cpu() - cpu) / 1e9);
+    note(
+        "Opening, to the first picture: %.2f s (UI CPU %.2f s)",
+        (System.nanoTime() - start) / 1e9, (cpu() - cpu) / 1e9);
     note("Canvas: %d x %d", canvas.getSize().x, canvas.getSize().y);
     note("%-40s %8s %8s %8s %8s", "Frame, in ms", "median", "95 %", "UI CPU", "X CPU");
     double scroll = series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
@@ -146,16 +148,20 @@ final class Frames {
     for (int count = 0; count < WARM_UP + FRAMES; count++) {
       int frame = count;
       if (frame == WARM_UP) {
- cpu = cpu();
- serverCpu = serverCpu();
- }
+        cpu = cpu();
+        serverCpu = serverCpu();
+      }
       nanos[Math.max(0, frame - WARM_UP)] = frame(painted, () -> input.accept(frame));
     }
     Arrays.sort(nanos);
     double median = nanos[FRAMES / 2] / 1e6;
     note(
         "%-40s %8.1f %8.1f %8.1f %8.1f",
-        title, median, nanos[FRAMES * 95 / 100] / 1e6, (cpu() - cpu) / 1e6 / FRAMES, (serverCpu() - serverCpu) / 1e6 / FRAMES);
+        title,
+        median,
+        nanos[FRAMES * 95 / 100] / 1e6,
+        (cpu() - cpu) / 1e6 / FRAMES,
+        (serverCpu() - serverCpu) / 1e6 / FRAMES);
     return median;
   }
 

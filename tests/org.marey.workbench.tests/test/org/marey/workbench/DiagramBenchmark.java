@@ -24,7 +24,8 @@ public final class DiagramBenchmark {
             new Workbench(screen, ProbeJar.build(scratch), scratch.resolve("home"))) {
       workbench.await(texts -> texts.contains("Marey"), "texts");
       screen.move(new Screen.Point(0, 0));
-      String report = workbench.ask(Duration.ofMinutes(20), "frames", plan.toString(), "" + screen.serverPid());
+      String report =
+          workbench.ask(Duration.ofMinutes(20), "frames", plan.toString(), "" + screen.serverPid());
 
       System.out.println(TRAINS + " trains on " + STATIONS + " stations, as requested");
       System.out.println(report.replace('|', '\n'));

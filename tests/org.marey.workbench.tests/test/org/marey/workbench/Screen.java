@@ -74,12 +74,9 @@ final class Screen implements AutoCloseable {
     xdotool("click", "1");
   }
 
-  /** Presses at one point and moves to another. The button stays down. */
-  void pull(Point from, Point to) {
-    move(from);
+  void hold(Point point) {
+    move(point);
     xdotool("mousedown", "1");
-    move(new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
-    move(to);
   }
 
   void release() {

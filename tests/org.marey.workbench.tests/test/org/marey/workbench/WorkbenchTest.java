@@ -114,8 +114,7 @@ class WorkbenchTest {
     marey.await(now -> times(now).equals(nudged), "times", "Local 2");
 
     Point grip = marey.find("train", "Local 2", "0.1");
-    screen.pull(grip, grip.plus(40, 0));
-    marey.await("1"::equals, "feedback");
+    pull(grip, grip.plus(40, 0));
     screen.press("Escape");
     marey.await("0"::equals, "feedback");
     screen.release();
@@ -169,11 +168,24 @@ class WorkbenchTest {
     assertEquals("0", marey.ask("conflicts"));
   }
 
-  /** Lets go only when the read-out shows that the workbench has followed. */
   private void drag(Point from, Point to) {
-    screen.pull(from, to);
-    marey.await("1"::equals, "feedback");
+    pull(from, to);
     screen.release();
+  }
+
+  /**
+   * Keeps the mouse moving, as a hand does, until the read-out shows that the workbench follows.
+   */
+  private void pull(Point from, Point to) {
+    screen.hold(from);
+    marey.await("0"::equals, "feedback");
+    marey.await(
+        feedback -> {
+          screen.move(to.plus(1, 0));
+          screen.move(to);
+          return feedback.equals("1");
+        },
+        "feedback");
   }
 
   private static List<Integer> times(String answer) {

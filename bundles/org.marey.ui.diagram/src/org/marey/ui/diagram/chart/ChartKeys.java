@@ -44,6 +44,7 @@ final class ChartKeys extends KeyHandler {
       case 'p', 'P' -> deeds.pin.run();
       case '+', '=' -> scene.window().zoomTime(Scrolling.ZOOM_STEP, middle);
       case '-' -> scene.window().zoomTime(1 / Scrolling.ZOOM_STEP, middle);
+      case 'n', 'N' -> deeds.next.run();
       case '0' -> Framing.fit(scene);
       default -> {
         return false;

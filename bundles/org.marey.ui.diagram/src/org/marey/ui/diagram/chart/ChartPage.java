@@ -87,7 +87,7 @@ abstract class ChartPage extends GraphicalPage {
     addZoom(bar, axisName(), false);
     Deed fit =
         new Deed("Fit", () -> Framing.fit(scene)).with("fit", "Show all trains and stations (0)");
-    addButtons(bar, true, fit, deeds.pin);
+    addButtons(bar, true, fit, deeds.next, deeds.pin);
     TrainFinder finder = new TrainFinder(bar, scene, canvas);
     bind(canvas, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new Deed("Find", finder::focus));
   }

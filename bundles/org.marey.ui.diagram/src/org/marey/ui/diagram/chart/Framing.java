@@ -15,7 +15,7 @@ import org.marey.ui.document.Place;
 /** Chooses what a chart's window shows. */
 final class Framing {
   /** Between one train and the next in its direction, at first. */
-  private static final double PIXELS_APART = 34;
+  private static final double PIXELS_APART = 48;
 
   private static final double SHORTEST_SPAN = 1200;
   private static final double LONGEST_BAR_SPAN = 5400;
@@ -51,9 +51,9 @@ final class Framing {
             paths ? JOURNEYS_ACROSS * usualJourney(traffic) : LONGEST_BAR_SPAN,
             interval * window.view().plot().width() / PIXELS_APART);
     span = Math.max(SHORTEST_SPAN, span);
-    if (span * 1.25 < whole) {
+    if (span * 1.4 < whole) {
       double first = traffic.marks().stream().mapToDouble(Mark::time).min().orElse(traffic.start());
-      double from = Math.max(traffic.start() - span / 40, first - span / 3);
+      double from = Math.max(traffic.start() - span / 40, first - span / 4);
       from = Math.min(from, traffic.end() + span / 40 - span);
       window.showTimes(from, from + span);
     }

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.marey.diagram.Scale;
+import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.ui.diagram.change.Grip;
@@ -31,9 +33,14 @@ final class TrainDeeds {
       new Deed("Pin", this::hasSelection, this::togglePins)
           .with("pin", "Pin the selected trains so that solving keeps them, or unpin them (P)");
 
+  final Deed next =
+      new Deed("Next", this::hasMarks, this::visitNext)
+          .with("next", "Go to the next conflict or overtake, and select its trains (N)");
+
   private final Scene scene;
   private final PlanDocument document;
   private final TrainClipboard clipboard;
+  private double visited = Double.NaN;
 
   /** The supplier gives the time under the pointer, or null while that is off the plot. */
   TrainDeeds(Scene scene, Supplier<Integer> pointerTime) {
@@ -79,6 +86,27 @@ final class TrainDeeds {
       document.select(List.of(train), scene);
       Framing.reveal(scene, Place.of(train));
     }
+  }
+
+  /** Goes to the next conflict or overtake after the last one visited, or from the view's start. */
+  private void visitNext() {
+    Scale seen = scene.view().time();
+    double after = visited >= seen.from() && visited <= seen.to() ? visited : seen.from();
+    List<Mark> marks =
+        scene.chart().traffic().marks().stream()
+            .filter(mark -> !Double.isNaN(scene.chart().place(mark)))
+            .sorted(Comparator.comparingDouble(Mark::time))
+            .toList();
+    if (!marks.isEmpty()) {
+      Mark mark = marks.stream().filter(one -> one.time() > after).findFirst().orElse(marks.get(0));
+      visited = mark.time();
+      document.select(mark.trains().stream().map(scene::ref).toList(), scene);
+      scene.window().reveal(mark.time(), scene.chart().place(mark));
+    }
+  }
+
+  private boolean hasMarks() {
+    return scene.isReady() && !scene.chart().traffic().marks().isEmpty();
   }
 
   private void copy() {

@@ -27,6 +27,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.handlers.IHandlerActivation;
@@ -105,10 +106,12 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
 
   @Override
   public void selected(Object source) {
-    if (source != this && !stale) {
-      followSelection();
+    if (!stale) {
+      if (source != this) {
+        followSelection();
+      }
+      refreshDeeds();
     }
-    refreshDeeds();
   }
 
   @Override
@@ -170,28 +173,25 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
     }
   }
 
-  /** Keeps each deed enabled as the selection and the plan change. */
-  protected final void refreshDeeds() {
-    deeds.forEach(Deed::refreshed);
-  }
-
   /** Lets the deed handle a command of the workbench while the viewer has the focus. */
   protected final void bind(Control control, String command, Deed deed) {
     deed.setActionDefinitionId(command);
     deeds.add(deed);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
+    ActionHandler handler = new ActionHandler(deed);
     List<IHandlerActivation> active = new ArrayList<>();
-    control.addListener(
-        SWT.FocusIn,
-        event ->
-            active.add(handlers.activateHandler(command, new ActionHandler(deed.refreshed()))));
-    control.addListener(
-        SWT.FocusOut,
+    Listener follower =
         event -> {
+          // GTK may report the focus twice, as when a menu closes.
           handlers.deactivateHandlers(active);
-          active.forEach(activation -> activation.getHandler().dispose());
           active.clear();
-        });
+          if (event.type == SWT.FocusIn) {
+            deed.refreshed();
+            active.add(handlers.activateHandler(command, handler));
+          }
+        };
+    control.addListener(SWT.FocusIn, follower);
+    control.addListener(SWT.FocusOut, follower);
   }
 
   /** Adds buttons to the bar. */
@@ -231,6 +231,10 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
     viewer = createViewer(flyout);
     flyout.setGraphicalControl(viewer.getControl());
     return flyout;
+  }
+
+  private void refreshDeeds() {
+    deeds.forEach(Deed::refreshed);
   }
 
   private void publishSelection() {

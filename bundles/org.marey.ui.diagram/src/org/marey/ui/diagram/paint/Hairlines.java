@@ -82,7 +82,8 @@ public final class Hairlines implements Surface {
   }
 
   /** Steps along the longer axis, and shares each step between the two pixels beside the line. */
-  private void stroke(int rgb, double along, double across, double run, double rise, boolean steep) {
+  private void stroke(
+      int rgb, double along, double across, double run, double rise, boolean steep) {
     long end = Math.round(Math.max(along, along + run));
     for (int step = (int) Math.round(Math.min(along, along + run)); step < end; step++) {
       double middle = across + (step + 0.5 - along) * rise / run - 0.5;

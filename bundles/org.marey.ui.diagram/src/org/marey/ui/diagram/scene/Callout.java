@@ -18,11 +18,11 @@ public final class Callout extends Figure {
   private static final Lettering TITLE = new Lettering(12, true, Colour.PAPER);
   private static final Lettering BODY = new Lettering(11.5, false, Colour.GRID);
   private static final Lettering ALERT = new Lettering(11.5, false, Colour.of(0xFFB4AB));
-  private static final int MOST_MARKS = 2;
+  private static final int MOST_MARKS = 1;
   private static final int ROW = 17;
   private static final int PAD = 8;
   private static final int OFFSET = 26;
-  private static final int WIDEST = 380;
+  private static final int WIDEST = 320;
 
   private final List<Row> rows = new ArrayList<>();
 
