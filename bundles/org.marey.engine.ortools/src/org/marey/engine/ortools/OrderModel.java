@@ -84,8 +84,8 @@ final class OrderModel implements Formulation {
       addHeadways(station);
     }
     CpSatRun run = new CpSatRun(watchdog);
-    // The LP of enforced gaps bounds nothing, and costs time.
-    run.parameters().setLinearizationLevel(0);
+    // On this model, the LP and probing cost more time than they save.
+    run.parameters().setLinearizationLevel(0).setCpModelProbingLevel(0);
     return run.solve(model, times, value -> value);
   }
 
