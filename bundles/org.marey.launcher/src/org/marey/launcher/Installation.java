@@ -43,7 +43,8 @@ final class Installation {
           "com.github.weisj.jsvg",
           "com.ibm.icu",
           "com.sun.jna.platform",
-          "org.commonmark");
+          "org.commonmark",
+          "org.commonmark-ext-gfm-tables");
 
   /** Eclipse's runtime does not resolve without it, but no command uses a component. */
   private static final List<String> NOT_STARTED_FOR_COMMANDS = List.of("org.apache.felix.scr");

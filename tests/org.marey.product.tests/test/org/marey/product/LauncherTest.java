@@ -72,6 +72,12 @@ class LauncherTest extends UserTest {
   }
 
   @Test
+  void everyBundleOfTheCommandsResolves() throws Exception {
+    shell.with("MAREY_DEBUG", 1).with("MAREY_CACHE", folder.resolve("cache"));
+    assertEquals("", shell.marey("plugins", "--json").exits(0).err());
+  }
+
+  @Test
   void aMissingJavaIsNamed() throws Exception {
     shell.with("JAVA_HOME", folder).marey("--help").complains(2, "Java 17", "JAVA_HOME");
   }

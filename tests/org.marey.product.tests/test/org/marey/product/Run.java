@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 /** A process and what it has printed. Closing ends it. */
 record Run(Process process, Path outFile, Path errFile) implements AutoCloseable {
   /** Only a guard against hanging; no test measures time. */
-  private static final long PATIENCE = TimeUnit.MINUTES.toNanos(4);
+  private static final long PATIENCE = TimeUnit.MINUTES.toNanos(6);
 
   Run finish() throws IOException, InterruptedException {
     if (!process.waitFor(PATIENCE, TimeUnit.NANOSECONDS)) {
