@@ -45,6 +45,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
     Rectangle screen = shell.getMonitor().getClientArea();
     boolean small = screen.width <= FIRST_SIZE.x || screen.height <= FIRST_SIZE.y;
     shell.setMaximized(Boolean.parseBoolean(Settings.get("windowMaximised", "" + small)));
+ shell.addDisposeListener(event -> rememberSize(shell));
   }
 
   @Override
@@ -52,12 +53,6 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
     new Commands(window()).install();
     follower = new DocumentFollower(window(), this, this::switched);
     follower.start();
-  }
-
-  @Override
-  public boolean preWindowShellClose() {
-    rememberSize();
-    return true;
   }
 
   @Override
@@ -77,8 +72,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
     }
   }
 
-  private void rememberSize() {
-    Shell shell = window().getShell();
+  private static void rememberSize(Shell shell) {
     Settings.put("windowMaximised", shell.getMaximized());
     if (!shell.getMaximized()) {
       Settings.put("windowWidth", shell.getSize().x);

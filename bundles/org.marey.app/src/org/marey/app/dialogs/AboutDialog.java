@@ -40,7 +40,7 @@ public final class AboutDialog extends Dialog {
     fact(
         form,
         "Named for",
-        "Étienne-Jules Marey, who published the graphical train schedule in 1878");
+        "Étienne-Jules Marey, whose book of 1878 made the graphical train schedule known");
     return form;
   }
 

@@ -30,6 +30,11 @@ public final class NewPlanWizard extends Wizard {
   }
 
   @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == trains && super.canFinish();
+  }
+
+  @Override
   public boolean performFinish() {
     // On a copy, so that a refusal leaves the draft as it was.
     PlanDocument trial = new PlanDocument(EcoreUtil.copy(draft.plan()), null);

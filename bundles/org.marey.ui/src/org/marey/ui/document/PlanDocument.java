@@ -249,6 +249,9 @@ public final class PlanDocument {
   }
 
   void requireValid() {
+    if (plan.getLines().isEmpty()) {
+      throw new EditRefused("A plan needs at least one line.");
+    }
     List<String> errors = PlanValidator.errors(plan).stream().map(Problem::message).toList();
     if (!errors.isEmpty()) {
       throw new EditRefused(new InputException(errors).getMessage());

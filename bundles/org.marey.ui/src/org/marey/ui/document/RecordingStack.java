@@ -12,10 +12,14 @@ import org.marey.ui.edits.EditRefused;
  * their own, and none can leave the plan half changed or invalid.
  */
 final class RecordingStack extends CommandStack {
-  private final PlanDocument document;
+  /** A step can hold a whole timetable. */
+ private static final int MOST_STEPS = 200;
+
+ private final PlanDocument document;
 
   RecordingStack(PlanDocument document) {
     this.document = document;
+ setUndoLimit(MOST_STEPS);
   }
 
   @Override

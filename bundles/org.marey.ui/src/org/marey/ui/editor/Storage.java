@@ -136,16 +136,17 @@ final class Storage {
     Path file = document.file().orElseThrow();
     try {
       Plan read = PlanFiles.read(file);
-      document.edit(
-          "Reload",
+      boolean taken = document.edit("Reload",
           () -> {
             PlanEdits.replaceContents(document.plan(), read);
             document.showTimetable(
                 document.plan().getTimetables().stream().reduce(null, (earlier, later) -> later));
           });
-      document.markSaved(file);
-      inStep();
-    } catch (InputException fault) {
+      if (taken) {
+ document.markSaved(file);
+ inStep();
+ }
+ } catch (InputException fault) {
       Faults.show(notice.getShell(), "Cannot reload the plan", fault);
     }
   }

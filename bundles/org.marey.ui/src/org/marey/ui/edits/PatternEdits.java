@@ -95,6 +95,24 @@ public final class PatternEdits {
     }
   }
 
+  /** Guesses all its running times anew, for that speed in km/h. */
+  public static void setSpeed(StoppingPattern pattern, double speed) {
+    if (speed < 1) {
+      throw new EditRefused("The speed must be at least 1 km/h.");
+    }
+    if (route(pattern).stream().anyMatch(station -> station.getKm() == null)) {
+      throw new EditRefused("To go by speed, each station on the route needs its km.");
+    }
+    Station previous = null;
+    for (PatternCall call : pattern.getCalls()) {
+      PatternCall guessed = guess(previous, call.getStation(), speed);
+      call.setMinRun(guessed.getMinRun());
+      call.setMaxRun(guessed.getMaxRun());
+      previous = call.getStation();
+    }
+    services(pattern).forEach(service -> follow(service, route(pattern)));
+  }
+
   /** Lets it run between two stations. Sections and stops that it had keep their times. */
   public static void setRoute(StoppingPattern pattern, Station from, Station to) {
     if (from == to) {
@@ -206,7 +224,7 @@ public final class PatternEdits {
     return pattern;
   }
 
-  private static PatternCall guess(Station previous, Station station, int speed) {
+  private static PatternCall guess(Station previous, Station station, double speed) {
     PatternCall call = MareyFactory.eINSTANCE.createPatternCall();
     call.setStation(station);
     setStops(call, true);

@@ -31,9 +31,7 @@ public final class PlanEdits {
   /** With its trains and their stored times. */
   public static void deleteLine(Line line) {
     Plan plan = (Plan) line.eContainer();
-    if (plan.getLines().size() == 1) {
-      throw new EditRefused("A plan needs at least one line.");
-    }
+    
     TimetableEdits.runs(line).forEach(TimetableEdits::remove);
     plan.getLines().remove(line);
   }

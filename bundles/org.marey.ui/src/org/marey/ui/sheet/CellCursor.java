@@ -30,6 +30,8 @@ final class CellCursor extends ColumnViewerEditorActivationStrategy {
         this,
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     table.addListener(SWT.KeyDown, this::key);
+    // In a dialog, Enter would press the default button.
+    table.addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
     table.addListener(SWT.PaintItem, this::paint);
     table.addListener(
         SWT.MouseDown,

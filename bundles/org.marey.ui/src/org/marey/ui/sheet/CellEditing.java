@@ -1,5 +1,7 @@
 package org.marey.ui.sheet;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jface.viewers.CellEditor;
@@ -43,6 +45,7 @@ final class CellEditing<R> extends EditingSupport {
     if (choices.isEmpty()) {
       if (typing == null) {
         typing = new TextCellEditor(viewer.getTable());
+        typing.getControl().addListener(SWT.DefaultSelection, event -> stepDown());
       }
       return typing;
     }
@@ -78,6 +81,16 @@ final class CellEditing<R> extends EditingSupport {
       String typed = value instanceof Integer index ? column.choices(row).get(index) : "" + value;
       document.edit(
           "Change " + column.title().toLowerCase(Locale.ROOT), () -> column.set(row, typed));
+    }
+  }
+
+  /** So that a column can be typed from top to bottom. */
+  private void stepDown() {
+    Table table = viewer.getTable();
+    int next = table.getSelectionIndex() + 1;
+    if (next > 0 && next < table.getItemCount()) {
+      table.setSelection(next);
+      table.notifyListeners(SWT.Selection, new Event());
     }
   }
 }

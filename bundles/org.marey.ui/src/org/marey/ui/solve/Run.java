@@ -126,7 +126,7 @@ public abstract class Run {
       return () -> failure = fault.getMessage();
     } catch (OutOfMemoryError fault) {
       return () -> failure = "It ran out of memory. Try another engine, or fewer trains.";
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | Error fault) {
       // Whatever went wrong, the run must end, or Solve would stay disabled.
       return () -> failure = fault.toString();
     }

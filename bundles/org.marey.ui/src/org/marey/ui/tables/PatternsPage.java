@@ -1,5 +1,8 @@
 package org.marey.ui.tables;
 
+import org.marey.ui.edits.Typed;
+import org.eclipse.jface.window.Window;
+import org.eclipse.jface.dialogs.InputDialog;
 import java.util.List;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
@@ -35,6 +38,21 @@ public final class PatternsPage extends TablePage<StoppingPattern> {
             tables.calls(this::current),
             "Running times are from the station before. Type 150 or 2 min 30 s, or paste cells.");
     calls.rowButton("Stop or Pass", Icon.STATION, null, () -> toggle(calls.sheet.selectedRows()));
+    calls.button("Speed…", Icon.SPEED, this::setSpeed);
+  }
+
+  private void setSpeed() {
+    StoppingPattern pattern = current();
+    InputDialog dialog =
+        new InputDialog(
+            getSite().getShell(),
+            "Running Times from a Speed",
+            "Average speed between stations, in km/h:",
+            "" + PatternEdits.USUAL_SPEED,
+            null);
+    if (pattern != null && dialog.open() == Window.OK) {
+      document().edit("Change speed", () -> PatternEdits.setSpeed(pattern, Typed.decimal(dialog.getValue())));
+    }
   }
 
   private void reverse(List<StoppingPattern> patterns) {

@@ -79,6 +79,9 @@ public final class OutlineView extends DocumentView {
       viewer.refresh();
       viewer.setExpandedState(new PlanTree.Group(document().plan(), Icon.TIMETABLE), true);
     }
+    if (aspects.contains(Aspect.LINE)) {
+      viewer.expandToLevel(document().line(), 1);
+    }
   }
 
   @Override

@@ -28,6 +28,7 @@ public enum Icon {
   REVERSE,
   SERIES,
   SOLVE,
+  SPEED,
   STATION,
   TIMETABLE,
   TRAIN,

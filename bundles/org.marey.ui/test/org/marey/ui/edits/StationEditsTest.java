@@ -46,6 +46,13 @@ class StationEditsTest {
   }
 
   @Test
+  void aSpeedGivesRunningTimesFromTheKm() {
+    document.edit("Km", () -> stations.get(1).setKm(2.0));
+    document.edit("Speed", () -> PatternEdits.setSpeed(document.line().getPatterns().get(0), 120));
+    assertEquals(List.of(0, 60, 240, 150, 150), minRuns("Local-01"));
+  }
+
+  @Test
   void refusesToLeaveAPatternWithOneStation() {
     document.edit(
         "Shorten",
