@@ -23,6 +23,7 @@
     <command id="org.marey.app.new" name="New Plan"/>
     <command id="org.marey.app.open" name="Open"/>
     <command id="org.marey.app.openFolder" name="Open Folder of Tables"/>
+    <command id="org.marey.app.close" name="Close"/>
     <command id="org.marey.app.startPage" name="Start Page"/>
     <command id="org.marey.app.resetLayout" name="Reset Layout"/>
     <command id="org.marey.app.planDetails" name="Name and Notes"/>
@@ -57,6 +58,7 @@
     <key schemeId="org.marey.app.keys" sequence="M1+N" commandId="org.marey.app.new"/>
     <key schemeId="org.marey.app.keys" sequence="M1+O" commandId="org.marey.app.open"/>
     <key schemeId="org.marey.app.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
+    <key schemeId="org.marey.app.keys" sequence="M1+W" commandId="org.marey.app.close"/>
     <key schemeId="org.marey.app.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.marey.app.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
     <key schemeId="org.marey.app.keys" sequence="F5" commandId="org.marey.app.solve"/>
@@ -88,7 +90,7 @@
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="&amp;Save" icon="platform:/plugin/org.marey.ui/icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save &amp;As…" icon="platform:/plugin/org.marey.ui/icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.close" label="&amp;Close"/>
+        <command commandId="org.marey.app.close" label="&amp;Close"/>
         <separator name="exchange" visible="true"/>
         <menu id="import" label="&amp;Import" icon="platform:/plugin/org.marey.ui/icons/import.svg">
           <dynamic id="org.marey.app.import" class="org.marey.app.commands.WizardMenu"/>

@@ -21,6 +21,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
   private static final Point FIRST_SIZE = new Point(1440, 900);
 
   private DocumentFollower follower;
+  private boolean hadPlan;
 
   MainWindow(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -45,7 +46,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
     Rectangle screen = shell.getMonitor().getClientArea();
     boolean small = screen.width <= FIRST_SIZE.x || screen.height <= FIRST_SIZE.y;
     shell.setMaximized(Boolean.parseBoolean(Settings.get("windowMaximised", "" + small)));
- shell.addDisposeListener(event -> rememberSize(shell));
+    shell.addDisposeListener(event -> rememberSize(shell));
   }
 
   @Override
@@ -67,9 +68,11 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
 
   private void switched(PlanDocument document) {
     changed(Set.of());
-    if (document == null) {
+    // At the start, the plans that were asked for are still to come.
+    if (document == null && hadPlan) {
       Display.getCurrent().asyncExec(() -> StartPerspective.showIfNoPlan(window()));
     }
+    hadPlan = document != null;
   }
 
   private static void rememberSize(Shell shell) {

@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.services.IEvaluationService;
 import org.marey.app.dialogs.AboutDialog;
 import org.marey.app.dialogs.PlanDetailsDialog;
 import org.marey.app.dialogs.SolverSettingsDialog;
@@ -26,6 +27,7 @@ import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.editor.DocumentFollower;
+import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.edits.PlanEdits;
 import org.marey.ui.edits.TimetableEdits;
@@ -59,6 +61,12 @@ public final class Commands implements DocumentListener {
     always(OWN + "resetLayout", () -> window.getActivePage().resetPerspective());
     always(OWN + "manual", ManualWindow::show);
     always(OWN + "about", () -> new AboutDialog(window.getShell()).open());
+    on(
+        OWN + "close",
+        document -> true,
+        document ->
+            PlanEditors.activeEditor()
+                .ifPresent(editor -> window.getActivePage().closeEditor(editor, true)));
     installUndo();
     installPlan();
     installSolve();
@@ -75,7 +83,14 @@ public final class Commands implements DocumentListener {
 
   @Override
   public void solverChanged() {
-    handlers.forEach(DocumentHandler::update);
+    boolean changed = false;
+    for (DocumentHandler handler : handlers) {
+      changed |= handler.update();
+    }
+    if (changed) {
+      // Buttons do not listen to their handlers.
+      window.getService(IEvaluationService.class).requestEvaluation(OWN + "document");
+    }
   }
 
   private void installUndo() {

@@ -32,8 +32,11 @@ final class DocumentHandler extends AbstractHandler implements IElementUpdater {
     appearance = updater;
   }
 
-  void update() {
+  /** Returns whether it was enabled or disabled just now. */
+  boolean update() {
+    boolean before = isEnabled();
     setBaseEnabled(enabled.test(document.get()));
+    return isEnabled() != before;
   }
 
   @Override

@@ -13,13 +13,13 @@ import org.marey.ui.edits.EditRefused;
  */
 final class RecordingStack extends CommandStack {
   /** A step can hold a whole timetable. */
- private static final int MOST_STEPS = 200;
+  private static final int MOST_STEPS = 200;
 
- private final PlanDocument document;
+  private final PlanDocument document;
 
   RecordingStack(PlanDocument document) {
     this.document = document;
- setUndoLimit(MOST_STEPS);
+    setUndoLimit(MOST_STEPS);
   }
 
   @Override

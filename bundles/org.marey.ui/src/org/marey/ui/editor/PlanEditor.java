@@ -9,6 +9,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -18,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
@@ -27,9 +30,11 @@ import org.marey.ui.document.PlanInput;
 import org.marey.ui.solve.Solving;
 import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Faults;
+import org.marey.ui.widgets.Styles;
 
 /** One open plan, with a page for each contribution to {@code org.marey.ui.pages}. */
-public final class PlanEditor extends MultiPageEditorPart implements DocumentListener {
+public final class PlanEditor extends MultiPageEditorPart
+    implements DocumentListener, ISaveablePart2 {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
@@ -103,7 +108,7 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
     if (aspects.contains(Aspect.FILE)) {
       setPartName(document().name());
       firePropertyChange(PROP_TITLE);
-      firePropertyChange(PROP_DIRTY);
+      firePropertyChange(IEditorPart.PROP_DIRTY);
     }
   }
 
@@ -125,6 +130,24 @@ public final class PlanEditor extends MultiPageEditorPart implements DocumentLis
   @Override
   public boolean isDirty() {
     return document().isDirty();
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    String question = Styles.literal("Save your changes to “" + document().name() + "”?");
+    int button =
+        new MessageDialog(
+                getSite().getShell(),
+                "Unsaved changes",
+                null,
+                question,
+                MessageDialog.WARNING,
+                0,
+                "&Save",
+                "Do&n't Save",
+                IDialogConstants.CANCEL_LABEL)
+            .open();
+    return button == 0 ? YES : button == 1 ? NO : CANCEL;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.marey.model.Timetable;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
 import org.marey.ui.document.Words;
 
 /** Chooses the line and the timetable that all pages show. */
@@ -43,10 +44,16 @@ final class Selectors extends Composite implements DocumentListener {
   public void changed(Set<Aspect> aspects) {
     List<Line> all = document.plan().getLines();
     fill(lines, all.stream().map(Line::getName).toList(), all.indexOf(document.line()));
-    fill(
-        timetables,
-        timetables().stream().map(Words::title).toList(),
-        timetables().indexOf(document.timetable()));
+    boolean solving = document.shown().source() == Shown.Source.SOLVING;
+    timetables.setEnabled(!solving);
+    if (solving) {
+      fill(timetables, List.of("Best so far"), 0);
+    } else {
+      fill(
+          timetables,
+          timetables().stream().map(Words::title).toList(),
+          timetables().indexOf(document.timetable()));
+    }
   }
 
   /** Null, for the trains as requested, comes first. */

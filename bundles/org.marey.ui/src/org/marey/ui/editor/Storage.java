@@ -136,17 +136,20 @@ final class Storage {
     Path file = document.file().orElseThrow();
     try {
       Plan read = PlanFiles.read(file);
-      boolean taken = document.edit("Reload",
-          () -> {
-            PlanEdits.replaceContents(document.plan(), read);
-            document.showTimetable(
-                document.plan().getTimetables().stream().reduce(null, (earlier, later) -> later));
-          });
+      boolean taken =
+          document.edit(
+              "Reload",
+              () -> {
+                PlanEdits.replaceContents(document.plan(), read);
+                document.showTimetable(
+                    document.plan().getTimetables().stream()
+                        .reduce(null, (earlier, later) -> later));
+              });
       if (taken) {
- document.markSaved(file);
- inStep();
- }
- } catch (InputException fault) {
+        document.markSaved(file);
+        inStep();
+      }
+    } catch (InputException fault) {
       Faults.show(notice.getShell(), "Cannot reload the plan", fault);
     }
   }

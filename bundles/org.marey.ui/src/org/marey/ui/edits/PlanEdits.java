@@ -31,7 +31,7 @@ public final class PlanEdits {
   /** With its trains and their stored times. */
   public static void deleteLine(Line line) {
     Plan plan = (Plan) line.eContainer();
-    
+
     TimetableEdits.runs(line).forEach(TimetableEdits::remove);
     plan.getLines().remove(line);
   }

@@ -1,7 +1,5 @@
 package org.marey.ui.sheet;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jface.viewers.CellEditor;
@@ -11,6 +9,8 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.marey.ui.document.PlanDocument;
 
 /** Edits the cells of one column, each as one command. */

@@ -19,7 +19,7 @@ import org.marey.ui.widgets.Styles;
 
 /** A sheet under a row with its title and buttons, and over a line of help. */
 final class Pane<R> {
-  static final int HEAD_HEIGHT = 34;
+  private static final int HEAD_HEIGHT = 34;
 
   final Sheet<R> sheet;
   private final Label title;

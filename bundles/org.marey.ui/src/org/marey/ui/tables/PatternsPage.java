@@ -1,14 +1,14 @@
 package org.marey.ui.tables;
 
-import org.marey.ui.edits.Typed;
-import org.eclipse.jface.window.Window;
-import org.eclipse.jface.dialogs.InputDialog;
 import java.util.List;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
 import org.marey.model.PatternCall;
 import org.marey.model.StoppingPattern;
 import org.marey.ui.edits.PatternEdits;
+import org.marey.ui.edits.Typed;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
@@ -51,7 +51,10 @@ public final class PatternsPage extends TablePage<StoppingPattern> {
             "" + PatternEdits.USUAL_SPEED,
             null);
     if (pattern != null && dialog.open() == Window.OK) {
-      document().edit("Change speed", () -> PatternEdits.setSpeed(pattern, Typed.decimal(dialog.getValue())));
+      document()
+          .edit(
+              "Change speed",
+              () -> PatternEdits.setSpeed(pattern, Typed.decimal(dialog.getValue())));
     }
   }
 

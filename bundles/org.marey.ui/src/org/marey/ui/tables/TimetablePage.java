@@ -30,13 +30,14 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   @Override
   void createContents(Composite page) {
     Composite body = new Composite(page, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(0, 0, 6, 0)
+        .spacing(0, 6)
+        .applyTo(body);
     for (Direction way : Direction.values()) {
       Button button = new Button(body, SWT.RADIO);
-      GridDataFactory.swtDefaults()
-          .indent(8, 0)
-          .hint(SWT.DEFAULT, Pane.HEAD_HEIGHT)
-          .applyTo(button);
+      GridDataFactory.swtDefaults().indent(8, 0).applyTo(button);
       button.addListener(
           SWT.Selection,
           event -> {

@@ -42,10 +42,10 @@ public final class TrainTables {
   public SheetModel<TrainRow> trains() {
     return new SheetModel<>(
         List.of(
-            new Column<>("Name", 16, TrainRow::name)
+            new Column<>("Name", 13, TrainRow::name)
                 .alias("train")
                 .setBy((row, name) -> TrainEdits.rename(row.now(), name)),
-            new Column<TrainRow>("Pattern", 14, row -> row.service().getPattern().getName())
+            new Column<TrainRow>("Pattern", 18, row -> row.service().getPattern().getName())
                 .offering(row -> Features.choices(row.service(), Literals.SERVICE__PATTERN))
                 .setBy((row, name) -> Features.set(row.service(), Literals.SERVICE__PATTERN, name))
                 .onlyIf(row -> row.service() instanceof Train),
