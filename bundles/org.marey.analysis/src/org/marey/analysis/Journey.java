@@ -1,0 +1,91 @@
+package org.marey.analysis;
+
+import java.util.stream.Collectors;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.base.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.marey.analysis.answer.Mark;
+import org.marey.solver.snapshot.Schedule;
+import java.util.stream.Stream;
+/** One train of a schedule, by its index in the corridor. */
+public record Journey(Schedule schedule, int index) {
+  private static final int MOST_NAMES = 8;
+
+  /**
+   * By name, in any letter case unless that leaves a doubt.
+   *
+   * @param line null for any
+   */
+  public static Journey find(List<Schedule> schedules, String line, String name) throws InputException {
+    List<Journey> all = all(schedules).filter(one -> line == null || one.corridor().line().equalsIgnoreCase(line)).toList();
+    if (line != null && all.isEmpty()) {
+      throw new InputException("There is no line \"" + line + "\" with trains.");
+    }
+    List<Journey> found = all.stream().filter(one -> one.name().equals(name.strip())).toList();
+    if (found.isEmpty()) {
+      found = all.stream().filter(one -> one.name().equalsIgnoreCase(name.strip())).toList();
+    }
+    if (found.isEmpty()) {
+      String known = all.stream().limit(MOST_NAMES).map(Journey::name).collect(Collectors.joining(", "));
+      throw new InputException("There is no train \"" + name + "\"."
+          + (all.isEmpty() ? "" : " The trains are " + known + (all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more." : ".")));
+    }
+    if (found.size() > 1) {
+      throw new InputException("\"" + name + "\" could be "
+          + found.stream().map(one -> one.name() + " of " + one.corridor().line()).collect(Collectors.joining(" or "))
+          + ". Name the line too.");
+    }
+    return found.get(0);
+  }
+
+  /** In plan order. */
+  public static Stream<Journey> all(List<Schedule> schedules) {
+    return schedules.stream().flatMap(schedule -> IntStream.range(0, schedule.corridor().trains().size()).mapToObj(index -> new Journey(schedule, index)));
+  }
+
+  /** Where it runs. */
+  public Corridor corridor() {
+    return schedule.corridor();
+  }
+
+  /** Its limits. */
+  public CorridorTrain train() {
+    return corridor().train(index);
+  }
+
+  /** Unique within its line. */
+  public String name() {
+    return train().name();
+  }
+
+  /** When it leaves its first station. */
+  public int start() {
+    return schedule.departure(index, train().firstStation());
+  }
+
+  /** The names of its stations, in running order. */
+  public List<String> stations() {
+    return corridor().stations().subList(train().firstStation(), train().lastStation() + 1).stream().map(CorridorStation::name).toList();
+  }
+
+  /** The index in the corridor of one of its stations, named in any letter case. */
+  public int station(String name) throws InputException {
+    List<String> names = stations();
+    int place = names.indexOf(name.strip());
+    for (int next = 0; place < 0 && next < names.size(); next++) {
+      place = names.get(next).equalsIgnoreCase(name.strip()) ? next : -1;
+    }
+    if (place < 0) {
+      throw new InputException(name() + " does not run through \"" + name + "\". Its stations are " + String.join(", ", names) + ".");
+    }
+    return train().firstStation() + place;
+  }
+
+  /** Its departure from the first station, to be pointed out. */
+  public Mark mark() {
+    return Mark.at(corridor(), train().firstStation(), start(), start(), "");
+  }
+}

@@ -1,0 +1,78 @@
+package org.marey.analysis.answer;
+
+import org.marey.chart.Bar;
+import java.util.List;
+import java.util.Optional;
+/** One finding: what it is about, its figure and a few words. Setters return the row. */
+public final class Row {
+  private final String subject;
+  private final String figure;
+  private final String detail;
+  private final Facts facts;
+  private String line;
+  private List<String> trains = List.of();
+  private Mark mark;
+  private Bar bar;
+
+  /** The figure and the detail may be empty. */
+  public Row(String subject, String figure, String detail, Facts facts) {
+    this.subject = subject;
+    this.figure = figure;
+    this.detail = detail;
+    this.facts = facts;
+  }
+
+  /** What the diagram points out for it. The mark may be null. */
+  public Row about(String itsLine, List<String> itsTrains, Mark itsMark) {
+    line = itsLine;
+    trains = itsTrains;
+    mark = itsMark;
+    return this;
+  }
+
+  /** Draws the figure as a bar, whose ends are shares of the full length. */
+  public Row withBar(double low, double high) {
+    bar = new Bar(low, high);
+    return this;
+  }
+
+  /** A train, a station or a measure. */
+  public String subject() {
+    return subject;
+  }
+
+  /** With its unit. */
+  public String figure() {
+    return figure;
+  }
+
+  /** The rest, in words. */
+  public String detail() {
+    return detail;
+  }
+
+  /** The same for programs. */
+  public Facts facts() {
+    return facts;
+  }
+
+  /** Empty for a finding that has no place. */
+  public Optional<String> line() {
+    return Optional.ofNullable(line);
+  }
+
+  /** The names of those that it concerns. */
+  public List<String> trains() {
+    return trains;
+  }
+
+  /** Where and when. */
+  public Optional<Mark> mark() {
+    return Optional.ofNullable(mark);
+  }
+
+  /** See {@link #withBar}. */
+  public Optional<Bar> bar() {
+    return Optional.ofNullable(bar);
+  }
+}

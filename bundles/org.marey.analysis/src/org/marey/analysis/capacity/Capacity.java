@@ -1,0 +1,127 @@
+package org.marey.analysis.capacity;
+
+import org.marey.analysis.answer.Answer;
+import java.util.ArrayList;
+import org.marey.chart.Axis;
+import org.marey.chart.Bar;
+import org.marey.chart.BarChart;
+import org.marey.base.Clock;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.CorridorResult;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.Inquiry;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.marey.analysis.answer.Mark;
+import java.util.OptionalInt;
+import org.marey.analysis.Period;
+import org.marey.analysis.answer.Phrases;
+import org.marey.solver.Result;
+import org.marey.analysis.answer.Row;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.analysis.answer.Section;
+/**
+ * What should we build?
+ *
+ * @param delay of the best timetable found with nothing built
+ * @param savings the greatest first
+ */
+public record Capacity(long delay, List<Saving> savings, Period period, List<Occupancy> occupancies) {
+  private static final int CHART_WIDTH = 760;
+
+  /** The share of an inquiry's time, as one of so many parts, for the solve with nothing built. */
+  public static final int BASE_PARTS = 4;
+
+  /**
+   * Solves again with each measure.
+   *
+   * @param base a solve of the plan that has found a timetable
+   * @param headway the shorter one to try; empty for three quarters of each station's own
+   * @param timetable the one to compress
+   */
+  public static Capacity of(Result base, OptionalInt headway, List<Schedule> timetable, Period period, Inquiry inquiry) {
+    Map<String, List<CorridorResult>> lines = base.corridors().stream()
+        .collect(Collectors.groupingBy(one -> one.corridor().line(), LinkedHashMap::new, Collectors.toList()));
+    Map<Measure, List<Trial>> trials = new LinkedHashMap<>();
+    for (List<CorridorResult> directions : lines.values()) {
+      for (Measure measure : Measure.on(directions.get(0).corridor(), headway)) {
+        trials.put(measure, directions.stream().map(direction -> new Trial(measure, direction)).toList());
+      }
+    }
+    // The second round gives the hard ones the time that the easy ones have left.
+    round(trials, inquiry);
+    round(trials, inquiry);
+    List<Saving> savings = new ArrayList<>();
+    trials.forEach((measure, own) -> savings.add(new Saving(measure, own.stream().mapToLong(Trial::leastSaved).sum(), own.stream().mapToLong(Trial::mostSaved).sum())));
+    savings.sort(Comparator.comparingLong(Saving::least).thenComparingLong(Saving::most).reversed());
+    return new Capacity(base.delay().orElseThrow(), savings, period, timetable.stream().flatMap(schedule -> Occupancy.of(schedule, period).stream()).toList());
+  }
+
+  /** In words. */
+  public Answer answer() {
+    boolean proven = savings.stream().allMatch(Saving::isProven);
+    Saving best = savings.isEmpty() ? null : savings.get(0);
+    String total = Clock.formatDuration(delay);
+    String headline;
+    if (best == null || best.most() == 0) {
+      headline = delay == 0 ? "There is no delay to save." : "No single measure saves any of the " + total + " of delay.";
+    } else if (best.least() == 0) {
+      headline = "No measure is known yet to save any of the " + total + " of delay.";
+    } else {
+      headline = title(best) + " saves the most: " + Phrases.range(best.least(), best.most()) + " of the " + total + " of delay.";
+    }
+    List<Row> sections = occupancies.stream().sorted(Comparator.comparingLong(Occupancy::seconds).reversed()).map(Capacity::row).toList();
+    return new Answer(headline, proven,
+        proven ? "Each figure is the difference between two optimal timetables." : "Not every solve came to an end. The true figure lies within each range.",
+        List.of(
+            new Section("measures", "Delay saved", savings.stream().map(this::row).toList()),
+            new Section("sections", "Occupancy from " + period + ", fullest first", sections)),
+        new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()));
+  }
+
+  /** The savings as a bar chart. */
+  public String toSvg() {
+    return new BarChart("Delay saved by each measure", savings.stream().map(this::title).toList(), Axis.linear("Seconds of weighted delay"))
+        .bars("Saved", savings.stream().map(saving -> new Bar(saving.least(), saving.most())).toList()).toSvg(CHART_WIDTH);
+  }
+
+  private static void round(Map<Measure, List<Trial>> trials, Inquiry inquiry) {
+    int open = (int) trials.values().stream().flatMap(List::stream).filter(Trial::isOpen).count();
+    int done = 0;
+    for (Map.Entry<Measure, List<Trial>> entry : trials.entrySet()) {
+      for (Trial trial : entry.getValue()) {
+        if (trial.isOpen() && !inquiry.isOver()) {
+          inquiry.report(entry.getKey().title(), (double) done / open);
+          trial.solve(inquiry, open - done++);
+        }
+      }
+    }
+  }
+
+  private String title(Saving saving) {
+    boolean oneLine = savings.stream().allMatch(other -> other.measure().line().equals(saving.measure().line()));
+    return saving.measure().title() + (oneLine ? "" : " (" + saving.measure().line() + ")");
+  }
+
+  private Row row(Saving saving) {
+    Measure measure = saving.measure();
+    double full = Math.max(1, savings.stream().mapToLong(Saving::most).max().orElse(0));
+    Facts facts = new Facts().and("line", measure.line()).and("measure", measure.station() == null ? "headway" : "track").and("station", measure.station()).and("title", measure.title())
+        .and("saved", saving.isProven() ? saving.least() : null).and("saved_at_least", saving.least()).and("saved_at_most", saving.most()).and("proven", saving.isProven());
+    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), "", facts).withBar(saving.least() / full, saving.most() / full);
+  }
+
+  private static Row row(Occupancy occupancy) {
+    Corridor corridor = occupancy.corridor();
+    String from = corridor.station(occupancy.station() - 1).name();
+    String to = corridor.station(occupancy.station()).name();
+    String figure = Math.round(100 * occupancy.share()) + " %";
+    Facts facts = Facts.of(corridor).and("from", from).and("to", to).and("trains", occupancy.trains()).and("occupied_seconds", occupancy.seconds()).and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
+    double length = Math.min(1, occupancy.share());
+    return new Row(from + " to " + to, figure, Phrases.count(occupancy.trains(), "train"), facts).withBar(length, length)
+        .about(corridor.line(), List.of(), new Mark(from, occupancy.period().from(), occupancy.period().to(), figure));
+  }
+}

@@ -1,0 +1,90 @@
+package org.marey.analysis.disruption;
+
+import org.marey.analysis.answer.Answer;
+import java.util.ArrayList;
+import org.marey.base.Clock;
+import java.util.Comparator;
+import org.marey.analysis.answer.Facts;
+import org.marey.base.InputException;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
+import java.util.List;
+import org.marey.analysis.answer.Phrases;
+import org.marey.solver.Result;
+import org.marey.analysis.answer.Row;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.analysis.Schedules;
+import org.marey.analysis.answer.Section;
+/** What if this train is late? With the orders kept, and solved again from that moment. */
+public final class Aftermath {
+  private final Incident incident;
+  private final KnockOn knockOn;
+  private final long knockOnDelay;
+  private final Schedule kept;
+  private final Schedule solved;
+  private final long gap;
+
+  private Aftermath(Incident incident, Inquiry inquiry) {
+    this.incident = incident;
+    Propagation propagation = new Propagation(incident.journey().schedule());
+    int[] primary = new int[propagation.events().count()];
+    primary[propagation.events().departure(incident.journey().index(), incident.station())] = incident.seconds();
+    knockOn = new KnockOn(propagation);
+    knockOnDelay = knockOn.run(primary);
+    kept = propagation.times(propagation.lateness(primary, true));
+    inquiry.report("Solving again from " + Clock.format(incident.moment()), 0.5);
+    Remainder remainder = new Remainder(incident);
+    Result result = inquiry.solve(List.of(remainder.corridor()), List.of(remainder.enter(kept)), 1);
+    solved = remainder.leave(result.schedules().get(0));
+    gap = result.delay().orElseThrow() - result.bound();
+  }
+
+  /** Refuses a timetable with conflicts. */
+  public static Aftermath of(Incident incident, Inquiry inquiry) throws InputException {
+    Incident.requireDelay(incident.seconds());
+    Schedules.requireValid(incident.journey().schedule());
+    return new Aftermath(incident, inquiry);
+  }
+
+  /** The times with all orders kept. They may pass the plan's maximums and latest departures. */
+  public Schedule kept() {
+    return kept;
+  }
+
+  /** The times when solved again, with the same freedom. */
+  public Schedule solved() {
+    return solved;
+  }
+
+  /** In words. */
+  public Answer answer() {
+    Journey journey = incident.journey();
+    String station = journey.corridor().station(incident.station()).name();
+    long total = kept.delay() - journey.schedule().delay();
+    long saved = kept.delay() - solved.delay();
+    List<Section> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
+    int hit = sections.get(0).rows().size();
+    sections.add(1, new Section("solved_again", "What solving again changes", saved == 0 ? List.of() : Journey.all(List.of(solved)).filter(one -> change(one) != 0).sorted(Comparator.comparingInt(this::change)).map(this::row).toList()));
+    String effect = hit == 0 ? "holds up no other train." : "holds up " + Phrases.count(hit, "other train") + ", with " + Clock.formatDuration(knockOnDelay) + " of knock-on delay.";
+    String remedy = saved + gap == 0 ? " Solving again would save nothing."
+        : " Solving again from " + Clock.format(incident.moment()) + " would save " + Phrases.range(saved, saved + gap) + " of the " + Clock.formatDuration(total) + " lost in all.";
+    return new Answer(
+        journey.name() + " leaving " + station + " " + Clock.formatDuration(incident.seconds()) + " late " + effect + remedy,
+        gap == 0,
+        gap == 0 ? "The knock-on delay is exact, and no other orders save more." : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.",
+        sections,
+        Facts.of(journey.corridor()).and("train", journey.name()).and("station", station).time("moment", incident.moment()).and("primary_delay", incident.seconds())
+            .and("knock_on", knockOnDelay).and("total_delay", total).and("total_delay_solved_again", total - saved).and("saved", saved).and("saved_at_most", saved + gap));
+  }
+
+  private int change(Journey journey) {
+    return solved.delay(journey.index()) - kept.delay(journey.index());
+  }
+
+  private Row row(Journey journey) {
+    int late = solved.delay(journey.index()) - incident.journey().schedule().delay(journey.index());
+    return new Row(journey.name(), Phrases.change(change(journey)), late == 0 ? "finishes on time" : "finishes " + Clock.formatDuration(late) + " late",
+            new Facts().and("train", journey.name()).and("late", late).and("change", change(journey)))
+        .about(journey.corridor().line(), List.of(journey.name()), journey.mark());
+  }
+}

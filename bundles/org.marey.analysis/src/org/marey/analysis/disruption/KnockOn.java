@@ -1,0 +1,104 @@
+package org.marey.analysis.disruption;
+
+import org.marey.base.Clock;
+import java.util.Comparator;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.analysis.answer.Facts;
+import java.util.stream.IntStream;
+import org.marey.analysis.Journey;
+import java.util.List;
+import org.marey.analysis.answer.Mark;
+import org.marey.analysis.order.Precedences;
+import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.Section;
+import java.util.stream.Stream;
+/** Adds up, over runs of one corridor, the lateness that trains get from other trains. */
+final class KnockOn {
+  /** A row with the figure that ranks it. */
+  private record Ranked(double figure, double second, Row row) {}
+
+  private final Propagation propagation;
+  private final Precedences events;
+  private final Corridor corridor;
+  private final long[] sums;
+  private int runs;
+
+  KnockOn(Propagation propagation) {
+    this.propagation = propagation;
+    events = propagation.events();
+    corridor = propagation.timetable().corridor();
+    sums = new long[events.count()];
+  }
+
+  static List<Section> sections(List<KnockOn> corridors) {
+    return List.of(
+        new Section("trains", "Knock-on delay by train, at its last station", ranked(corridors.stream().flatMap(KnockOn::byTrain))),
+        new Section("stations", "Knock-on delay by station, over all departures", ranked(corridors.stream().flatMap(KnockOn::byStation))));
+  }
+
+  Propagation propagation() {
+    return propagation;
+  }
+
+  /** Returns this run's knock-on delay at the trains' last stations, with their weights. */
+  long run(int[] primary) {
+    int[] together = propagation.lateness(primary, true);
+    int[] alone = propagation.lateness(primary, false);
+    runs++;
+    for (int event = 0; event < sums.length; event++) {
+      sums[event] += together[event] - alone[event];
+    }
+    long total = 0;
+    for (int train = 0; train < corridor.trains().size(); train++) {
+      int last = events.departure(train, corridor.train(train).lastStation());
+      total += (long) corridor.train(train).weight() * (together[last] - alone[last]);
+    }
+    return total;
+  }
+
+  private static List<Row> ranked(Stream<Ranked> found) {
+    List<Ranked> rows = found.filter(one -> one.second() > 0).sorted(Comparator.comparingDouble(Ranked::figure).thenComparingDouble(Ranked::second).reversed()).toList();
+    double full = rows.isEmpty() ? 1 : Math.max(1, rows.get(0).figure());
+    return rows.stream().map(one -> one.row().withBar(one.figure() / full, one.figure() / full)).toList();
+  }
+
+  private Stream<Ranked> byTrain() {
+    return Journey.all(List.of(propagation.timetable())).map(journey -> {
+      CorridorTrain train = journey.train();
+      int worst = IntStream.rangeClosed(train.firstStation(), train.lastStation()).map(station -> events.departure(journey.index(), station)).boxed()
+          .max(Comparator.comparingLong(event -> sums[event])).orElseThrow();
+      double atEnd = mean(sums[events.departure(journey.index(), train.lastStation())]);
+      double most = mean(sums[worst]);
+      String where = corridor.station(events.station(worst)).name();
+      Facts facts = Facts.of(corridor).and("train", train.name()).and("knock_on", datum(atEnd)).and("most", datum(most)).and("most_at", where);
+      return new Ranked(atEnd, most, new Row(train.name(), words(atEnd), "at most " + words(most) + ", at " + where, facts)
+          .about(corridor.line(), List.of(train.name()), new Mark(where, events.time(worst), events.time(worst) + (int) most, "+" + words(most))));
+    });
+  }
+
+  private Stream<Ranked> byStation() {
+    long[] totals = new long[corridor.stations().size()];
+    for (int departure = 1; departure < sums.length; departure += 2) {
+      totals[events.station(departure)] += sums[departure];
+    }
+    String towards = "towards " + corridor.station(totals.length - 1).name();
+    return IntStream.range(0, totals.length).mapToObj(station -> {
+      String name = corridor.station(station).name();
+      double total = mean(totals[station]);
+      return new Ranked(total, total, new Row(name, words(total), towards, Facts.of(corridor).and("station", name).and("knock_on", datum(total))));
+    });
+  }
+
+  private double mean(long sum) {
+    return (double) sum / runs;
+  }
+
+  private Object datum(double seconds) {
+    return runs == 1 ? (Object) Math.round(seconds) : (Object) (Math.round(seconds * 100) / 100.0);
+  }
+
+  private static String words(double seconds) {
+    return Clock.formatDuration(Math.round(seconds));
+  }
+}

@@ -1,2 +1,0 @@
-/** The analyst's questions. */
-package org.marey.analysis;
