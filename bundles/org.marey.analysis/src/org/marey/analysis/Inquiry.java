@@ -1,16 +1,17 @@
 package org.marey.analysis;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.marey.solver.snapshot.Corridor;
 import java.time.Duration;
 import java.util.List;
-import org.marey.solver.engine.Memory;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.marey.solver.Result;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.SolveListener;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
+import org.marey.solver.engine.Memory;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
 /** The solves of one question, which share its time limit and can be stopped together. */
 public final class Inquiry {
   private final SolveOptions options;

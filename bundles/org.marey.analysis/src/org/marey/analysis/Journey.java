@@ -1,15 +1,16 @@
 package org.marey.analysis;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.marey.analysis.answer.Mark;
+import org.marey.base.InputException;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.base.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.marey.analysis.answer.Mark;
 import org.marey.solver.snapshot.Schedule;
-import java.util.stream.Stream;
+
 /** One train of a schedule, by its index in the corridor. */
 public record Journey(Schedule schedule, int index) {
   private static final int MOST_NAMES = 8;
@@ -19,8 +20,12 @@ public record Journey(Schedule schedule, int index) {
    *
    * @param line null for any
    */
-  public static Journey find(List<Schedule> schedules, String line, String name) throws InputException {
-    List<Journey> all = all(schedules).filter(one -> line == null || one.corridor().line().equalsIgnoreCase(line)).toList();
+  public static Journey find(List<Schedule> schedules, String line, String name)
+      throws InputException {
+    List<Journey> all =
+        all(schedules)
+            .filter(one -> line == null || one.corridor().line().equalsIgnoreCase(line))
+            .toList();
     if (line != null && all.isEmpty()) {
       throw new InputException("There is no line \"" + line + "\" with trains.");
     }
@@ -29,21 +34,40 @@ public record Journey(Schedule schedule, int index) {
       found = all.stream().filter(one -> one.name().equalsIgnoreCase(name.strip())).toList();
     }
     if (found.isEmpty()) {
-      String known = all.stream().limit(MOST_NAMES).map(Journey::name).collect(Collectors.joining(", "));
-      throw new InputException("There is no train \"" + name + "\"."
-          + (all.isEmpty() ? "" : " The trains are " + known + (all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more." : ".")));
+      String known =
+          all.stream().limit(MOST_NAMES).map(Journey::name).collect(Collectors.joining(", "));
+      throw new InputException(
+          "There is no train \""
+              + name
+              + "\"."
+              + (all.isEmpty()
+                  ? ""
+                  : " The trains are "
+                      + known
+                      + (all.size() > MOST_NAMES
+                          ? " and " + (all.size() - MOST_NAMES) + " more."
+                          : ".")));
     }
     if (found.size() > 1) {
-      throw new InputException("\"" + name + "\" could be "
-          + found.stream().map(one -> one.name() + " of " + one.corridor().line()).collect(Collectors.joining(" or "))
-          + ". Name the line too.");
+      throw new InputException(
+          "\""
+              + name
+              + "\" could be "
+              + found.stream()
+                  .map(one -> one.name() + " of " + one.corridor().line())
+                  .collect(Collectors.joining(" or "))
+              + ". Name the line too.");
     }
     return found.get(0);
   }
 
   /** In plan order. */
   public static Stream<Journey> all(List<Schedule> schedules) {
-    return schedules.stream().flatMap(schedule -> IntStream.range(0, schedule.corridor().trains().size()).mapToObj(index -> new Journey(schedule, index)));
+    return schedules.stream()
+        .flatMap(
+            schedule ->
+                IntStream.range(0, schedule.corridor().trains().size())
+                    .mapToObj(index -> new Journey(schedule, index)));
   }
 
   /** Where it runs. */
@@ -68,7 +92,9 @@ public record Journey(Schedule schedule, int index) {
 
   /** The names of its stations, in running order. */
   public List<String> stations() {
-    return corridor().stations().subList(train().firstStation(), train().lastStation() + 1).stream().map(CorridorStation::name).toList();
+    return corridor().stations().subList(train().firstStation(), train().lastStation() + 1).stream()
+        .map(CorridorStation::name)
+        .toList();
   }
 
   /** The index in the corridor of one of its stations, named in any letter case. */
@@ -79,7 +105,13 @@ public record Journey(Schedule schedule, int index) {
       place = names.get(next).equalsIgnoreCase(name.strip()) ? next : -1;
     }
     if (place < 0) {
-      throw new InputException(name() + " does not run through \"" + name + "\". Its stations are " + String.join(", ", names) + ".");
+      throw new InputException(
+          name()
+              + " does not run through \""
+              + name
+              + "\". Its stations are "
+              + String.join(", ", names)
+              + ".");
     }
     return train().firstStation() + place;
   }

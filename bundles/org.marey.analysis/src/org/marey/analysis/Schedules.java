@@ -1,12 +1,13 @@
 package org.marey.analysis;
 
+import java.util.List;
+import org.marey.base.InputException;
 import org.marey.solver.check.Checker;
+import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.base.InputException;
-import java.util.List;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.solver.check.Violation;
+
 /** Carries times from one corridor to another with the same stations. */
 public final class Schedules {
   private Schedules() {}
@@ -24,7 +25,8 @@ public final class Schedules {
   /** The schedule of these trains alone, in the order given. */
   public static Schedule only(Schedule times, List<Integer> trains) {
     Corridor corridor = times.corridor();
-    Schedule.Builder builder = Schedule.builder(corridor.withTrains(trains.stream().map(corridor::train).toList()));
+    Schedule.Builder builder =
+        Schedule.builder(corridor.withTrains(trains.stream().map(corridor::train).toList()));
     for (int place = 0; place < trains.size(); place++) {
       copy(times, trains.get(place), builder, place);
     }
@@ -35,7 +37,8 @@ public final class Schedules {
   public static void copy(Schedule times, int source, Schedule.Builder builder, int target) {
     CorridorTrain train = times.corridor().train(source);
     for (int station = train.firstStation(); train.visits(station); station++) {
-      builder.times(target, station, times.arrival(source, station), times.departure(source, station))
+      builder
+          .times(target, station, times.arrival(source, station), times.departure(source, station))
           .track(target, station, times.track(source, station));
     }
   }
@@ -44,7 +47,10 @@ public final class Schedules {
   public static void requireValid(Schedule schedule) throws InputException {
     List<Violation> violations = Checker.check(schedule, 1);
     if (!violations.isEmpty()) {
-      throw new InputException("This question needs a timetable without conflicts, but " + violations.get(0).message() + ". Mend that, or solve the plan.");
+      throw new InputException(
+          "This question needs a timetable without conflicts, but "
+              + violations.get(0).message()
+              + ". Mend that, or solve the plan.");
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.marey.analysis.answer;
 
 import java.util.List;
+
 /**
  * What a question has found, in the words and figures that the command line and the workbench both
  * show.
@@ -8,7 +9,8 @@ import java.util.List;
  * @param proof what is proven, or why it is not
  * @param facts the figures for programs
  */
-public record Answer(String headline, boolean proven, String proof, List<Section> sections, Facts facts) {
+public record Answer(
+    String headline, boolean proven, String proof, List<Section> sections, Facts facts) {
   /** Leaves out the sections that have nothing to say. */
   public List<Section> filledSections() {
     return sections.stream().filter(section -> !section.rows().isEmpty()).toList();

@@ -1,17 +1,20 @@
 package org.marey.analysis.answer;
 
-import org.marey.base.Clock;
 import java.util.Collections;
-import org.marey.solver.snapshot.Corridor;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.marey.base.Clock;
+import org.marey.solver.snapshot.Corridor;
+
 /** Named values for programs: numbers, truth values, texts, lists and maps of them, or null. */
 public final class Facts {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
   /** Starts with the corridor's line and direction. */
   public static Facts of(Corridor corridor) {
-    return new Facts().and("line", corridor.line()).and("direction", Phrases.id(corridor.direction()));
+    return new Facts()
+        .and("line", corridor.line())
+        .and("direction", Phrases.id(corridor.direction()));
   }
 
   /** Adds one. Durations are seconds. */

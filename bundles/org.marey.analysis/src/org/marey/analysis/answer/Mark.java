@@ -1,6 +1,7 @@
 package org.marey.analysis.answer;
 
 import org.marey.solver.snapshot.Corridor;
+
 /** A stretch of time at a station, with a few words to show beside it. */
 public record Mark(String station, int from, int to, String label) {
   /** At a station of the corridor. */

@@ -1,8 +1,9 @@
 package org.marey.analysis.answer;
 
-import org.marey.base.Clock;
 import java.util.List;
 import java.util.Locale;
+import org.marey.base.Clock;
+
 /** How the answers put their figures. */
 public final class Phrases {
   private Phrases() {}
@@ -25,7 +26,9 @@ public final class Phrases {
   /** Such as "A, B and C". */
   public static String list(List<String> names) {
     int last = names.size() - 1;
-    return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
   /** A constant as JSON spells it, such as "max-dwell". */

@@ -1,8 +1,9 @@
 package org.marey.analysis.answer;
 
-import org.marey.chart.Bar;
 import java.util.List;
 import java.util.Optional;
+import org.marey.chart.Bar;
+
 /** One finding: what it is about, its figure and a few words. Setters return the row. */
 public final class Row {
   private final String subject;

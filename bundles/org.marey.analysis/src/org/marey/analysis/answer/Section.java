@@ -1,6 +1,7 @@
 package org.marey.analysis.answer;
 
 import java.util.List;
+
 /**
  * One table of an answer.
  *

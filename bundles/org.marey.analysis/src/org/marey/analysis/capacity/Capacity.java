@@ -1,35 +1,39 @@
 package org.marey.analysis.capacity;
 
-import org.marey.analysis.answer.Answer;
 import java.util.ArrayList;
-import org.marey.chart.Axis;
-import org.marey.chart.Bar;
-import org.marey.chart.BarChart;
-import org.marey.base.Clock;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.CorridorResult;
-import org.marey.analysis.answer.Facts;
-import org.marey.analysis.Inquiry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.marey.analysis.answer.Mark;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
-import org.marey.solver.Result;
 import org.marey.analysis.answer.Row;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.analysis.answer.Section;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.chart.Axis;
+import org.marey.chart.Bar;
+import org.marey.chart.BarChart;
+import org.marey.solver.CorridorResult;
+import org.marey.solver.Result;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.Schedule;
+
 /**
  * What should we build?
  *
  * @param delay of the best timetable found with nothing built
  * @param savings the greatest first
  */
-public record Capacity(long delay, List<Saving> savings, Period period, List<Occupancy> occupancies) {
+public record Capacity(
+    long delay, List<Saving> savings, Period period, List<Occupancy> occupancies) {
   private static final int CHART_WIDTH = 760;
 
   /** The share of an inquiry's time, as one of so many parts, for the solve with nothing built. */
@@ -42,22 +46,57 @@ public record Capacity(long delay, List<Saving> savings, Period period, List<Occ
    * @param headway the shorter one to try; empty for three quarters of each station's own
    * @param timetable the one to compress
    */
-  public static Capacity of(Result base, OptionalInt headway, List<Schedule> timetable, Period period, Inquiry inquiry) {
-    Map<String, List<CorridorResult>> lines = base.corridors().stream()
-        .collect(Collectors.groupingBy(one -> one.corridor().line(), LinkedHashMap::new, Collectors.toList()));
+  public static Capacity of(
+      Result base, OptionalInt headway, List<Schedule> timetable, Period period, Inquiry inquiry) {
+    Map<String, List<CorridorResult>> lines =
+        base.corridors().stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.corridor().line(), LinkedHashMap::new, Collectors.toList()));
     Map<Measure, List<Trial>> trials = new LinkedHashMap<>();
     for (List<CorridorResult> directions : lines.values()) {
       for (Measure measure : Measure.on(directions.get(0).corridor(), headway)) {
-        trials.put(measure, directions.stream().map(direction -> new Trial(measure, direction)).toList());
+        trials.put(
+            measure, directions.stream().map(direction -> new Trial(measure, direction)).toList());
       }
     }
     // The second round gives the hard ones the time that the easy ones have left.
     round(trials, inquiry);
     round(trials, inquiry);
     List<Saving> savings = new ArrayList<>();
-    trials.forEach((measure, own) -> savings.add(new Saving(measure, own.stream().mapToLong(Trial::leastSaved).sum(), own.stream().mapToLong(Trial::mostSaved).sum())));
-    savings.sort(Comparator.comparingLong(Saving::least).thenComparingLong(Saving::most).reversed());
-    return new Capacity(base.delay().orElseThrow(), savings, period, timetable.stream().flatMap(schedule -> Occupancy.of(schedule, period).stream()).toList());
+    trials.forEach(
+        (measure, own) ->
+            savings.add(
+                new Saving(
+                    measure,
+                    own.stream().mapToLong(Trial::leastSaved).sum(),
+                    own.stream().mapToLong(Trial::mostSaved).sum())));
+    savings.sort(
+        Comparator.comparingLong(Saving::least).thenComparingLong(Saving::most).reversed());
+    return new Capacity(
+        base.delay().orElseThrow(),
+        savings,
+        period,
+        timetable.stream().flatMap(schedule -> Occupancy.of(schedule, period).stream()).toList());
+  }
+
+  /** Refuses a headway that would shorten none. */
+  public static void requireShorter(List<Corridor> corridors, OptionalInt headway)
+      throws InputException {
+    int longest =
+        corridors.stream()
+            .flatMap(corridor -> corridor.stations().stream())
+            .mapToInt(CorridorStation::headway)
+            .max()
+            .orElse(Integer.MAX_VALUE);
+    if (headway.isPresent() && (headway.getAsInt() < 1 || headway.getAsInt() >= longest)) {
+      throw new InputException(
+          "A shorter headway must be at least 1 s and below the plan's "
+              + longest
+              + " s, not "
+              + headway.getAsInt()
+              + " s.");
+    }
   }
 
   /** In words. */
@@ -67,15 +106,32 @@ public record Capacity(long delay, List<Saving> savings, Period period, List<Occ
     String total = Clock.formatDuration(delay);
     String headline;
     if (best == null || best.most() == 0) {
-      headline = delay == 0 ? "There is no delay to save." : "No single measure saves any of the " + total + " of delay.";
+      headline =
+          delay == 0
+              ? "There is no delay to save."
+              : "No single measure saves any of the " + total + " of delay.";
     } else if (best.least() == 0) {
       headline = "No measure is known yet to save any of the " + total + " of delay.";
     } else {
-      headline = title(best) + " saves the most: " + Phrases.range(best.least(), best.most()) + " of the " + total + " of delay.";
+      headline =
+          title(best)
+              + " saves the most: "
+              + Phrases.range(best.least(), best.most())
+              + " of the "
+              + total
+              + " of delay.";
     }
-    List<Row> sections = occupancies.stream().sorted(Comparator.comparingLong(Occupancy::seconds).reversed()).map(Capacity::row).toList();
-    return new Answer(headline, proven,
-        proven ? "Each figure is the difference between two optimal timetables." : "Not every solve came to an end. The true figure lies within each range.",
+    List<Row> sections =
+        occupancies.stream()
+            .sorted(Comparator.comparingLong(Occupancy::seconds).reversed())
+            .map(Capacity::row)
+            .toList();
+    return new Answer(
+        headline,
+        proven,
+        proven
+            ? "Each figure is the difference between two optimal timetables."
+            : "Not every solve came to an end. The true figure lies within each range.",
         List.of(
             new Section("measures", "Delay saved", savings.stream().map(this::row).toList()),
             new Section("sections", "Occupancy from " + period + ", fullest first", sections)),
@@ -84,8 +140,14 @@ public record Capacity(long delay, List<Saving> savings, Period period, List<Occ
 
   /** The savings as a bar chart. */
   public String toSvg() {
-    return new BarChart("Delay saved by each measure", savings.stream().map(this::title).toList(), Axis.linear("Seconds of weighted delay"))
-        .bars("Saved", savings.stream().map(saving -> new Bar(saving.least(), saving.most())).toList()).toSvg(CHART_WIDTH);
+    return new BarChart(
+            "Delay saved by each measure",
+            savings.stream().map(this::title).toList(),
+            Axis.linear("Seconds of weighted delay"))
+        .bars(
+            "Saved",
+            savings.stream().map(saving -> new Bar(saving.least(), saving.most())).toList())
+        .toSvg(CHART_WIDTH);
   }
 
   private static void round(Map<Measure, List<Trial>> trials, Inquiry inquiry) {
@@ -102,16 +164,26 @@ public record Capacity(long delay, List<Saving> savings, Period period, List<Occ
   }
 
   private String title(Saving saving) {
-    boolean oneLine = savings.stream().allMatch(other -> other.measure().line().equals(saving.measure().line()));
+    boolean oneLine =
+        savings.stream().allMatch(other -> other.measure().line().equals(saving.measure().line()));
     return saving.measure().title() + (oneLine ? "" : " (" + saving.measure().line() + ")");
   }
 
   private Row row(Saving saving) {
     Measure measure = saving.measure();
     double full = Math.max(1, savings.stream().mapToLong(Saving::most).max().orElse(0));
-    Facts facts = new Facts().and("line", measure.line()).and("measure", measure.station() == null ? "headway" : "track").and("station", measure.station()).and("title", measure.title())
-        .and("saved", saving.isProven() ? saving.least() : null).and("saved_at_least", saving.least()).and("saved_at_most", saving.most()).and("proven", saving.isProven());
-    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), "", facts).withBar(saving.least() / full, saving.most() / full);
+    Facts facts =
+        new Facts()
+            .and("line", measure.line())
+            .and("measure", measure.station() == null ? "headway" : "track")
+            .and("station", measure.station())
+            .and("title", measure.title())
+            .and("saved", saving.isProven() ? saving.least() : null)
+            .and("saved_at_least", saving.least())
+            .and("saved_at_most", saving.most())
+            .and("proven", saving.isProven());
+    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), "", facts)
+        .withBar(saving.least() / full, saving.most() / full);
   }
 
   private static Row row(Occupancy occupancy) {
@@ -119,9 +191,19 @@ public record Capacity(long delay, List<Saving> savings, Period period, List<Occ
     String from = corridor.station(occupancy.station() - 1).name();
     String to = corridor.station(occupancy.station()).name();
     String figure = Math.round(100 * occupancy.share()) + " %";
-    Facts facts = Facts.of(corridor).and("from", from).and("to", to).and("trains", occupancy.trains()).and("occupied_seconds", occupancy.seconds()).and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
+    Facts facts =
+        Facts.of(corridor)
+            .and("from", from)
+            .and("to", to)
+            .and("trains", occupancy.trains())
+            .and("occupied_seconds", occupancy.seconds())
+            .and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
     double length = Math.min(1, occupancy.share());
-    return new Row(from + " to " + to, figure, Phrases.count(occupancy.trains(), "train"), facts).withBar(length, length)
-        .about(corridor.line(), List.of(), new Mark(from, occupancy.period().from(), occupancy.period().to(), figure));
+    return new Row(from + " to " + to, figure, Phrases.count(occupancy.trains(), "train"), facts)
+        .withBar(length, length)
+        .about(
+            corridor.line(),
+            List.of(),
+            new Mark(from, occupancy.period().from(), occupancy.period().to(), figure));
   }
 }

@@ -1,12 +1,13 @@
 package org.marey.analysis.capacity;
 
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.CorridorResult;
-import org.marey.analysis.Inquiry;
 import java.util.List;
-import org.marey.solver.Result;
-import org.marey.solver.snapshot.Schedule;
+import org.marey.analysis.Inquiry;
 import org.marey.analysis.Schedules;
+import org.marey.solver.CorridorResult;
+import org.marey.solver.Result;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
 /** One measure on one corridor. It only loosens, so the timetable without it is a start. */
 final class Trial {
   private final CorridorResult base;

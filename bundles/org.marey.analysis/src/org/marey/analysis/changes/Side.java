@@ -1,19 +1,20 @@
 package org.marey.analysis.changes;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.marey.solver.snapshot.Corridor;
 import java.util.HashSet;
-import org.marey.analysis.Journey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.analysis.Schedules;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Schedules;
 import org.marey.model.Timetable;
 import org.marey.planning.TimetableFit;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
 /**
  * One of two timetables to compare.
  *
@@ -27,12 +28,27 @@ public record Side(String name, List<Schedule> schedules, List<TrainName> strays
   /** A stored timetable, laid over its plan's corridors. */
   public static Side of(String name, Timetable timetable, List<Corridor> corridors) {
     TimetableFit fit = TimetableFit.of(timetable, corridors);
-    Set<TrainName> unfit = fit.mismatches().stream().map(one -> new TrainName(one.line(), one.train())).collect(Collectors.toSet());
+    Set<TrainName> unfit =
+        fit.mismatches().stream()
+            .map(one -> new TrainName(one.line(), one.train()))
+            .collect(Collectors.toSet());
     List<Schedule> schedules = new ArrayList<>();
     for (Schedule schedule : fit.schedules()) {
-      schedules.add(Schedules.only(schedule, Journey.all(List.of(schedule)).filter(one -> !unfit.contains(nameOf(one))).map(Journey::index).toList()));
+      schedules.add(
+          Schedules.only(
+              schedule,
+              Journey.all(List.of(schedule))
+                  .filter(one -> !unfit.contains(nameOf(one)))
+                  .map(Journey::index)
+                  .toList()));
     }
-    return new Side(name, schedules, timetable.getRuns().stream().map(run -> new TrainName(run.getLine(), run.getTrain())).filter(unfit::contains).toList());
+    return new Side(
+        name,
+        schedules,
+        timetable.getRuns().stream()
+            .map(run -> new TrainName(run.getLine(), run.getTrain()))
+            .filter(unfit::contains)
+            .toList());
   }
 
   static TrainName nameOf(Journey journey) {
@@ -54,7 +70,12 @@ public record Side(String name, List<Schedule> schedules, List<TrainName> strays
   /** The stations of each line on which it has times. */
   Map<String, Set<String>> lines() {
     Map<String, Set<String>> lines = new LinkedHashMap<>();
-    Journey.all(schedules).forEach(journey -> lines.computeIfAbsent(journey.corridor().line(), line -> new HashSet<>()).addAll(journey.stations()));
+    Journey.all(schedules)
+        .forEach(
+            journey ->
+                lines
+                    .computeIfAbsent(journey.corridor().line(), line -> new HashSet<>())
+                    .addAll(journey.stations()));
     return lines;
   }
 }

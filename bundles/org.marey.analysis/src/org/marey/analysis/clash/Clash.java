@@ -1,13 +1,14 @@
 package org.marey.analysis.clash;
 
-import org.marey.analysis.answer.Answer;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.base.InputException;
-import org.marey.analysis.Inquiry;
 import java.util.List;
 import java.util.Optional;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.answer.Answer;
+import org.marey.base.InputException;
 import org.marey.solver.Result;
 import org.marey.solver.Status;
+import org.marey.solver.snapshot.Corridor;
+
 /**
  * Why is there no timetable? These trains cannot all keep these limits, but can without any one
  * train or limit.
@@ -24,11 +25,15 @@ public record Clash(Corridor corridor, List<Limit> limits, List<Cure> cures, boo
 
   /** For the first corridor that a solve has found infeasible, if any. */
   public static Optional<Clash> in(Result result, Inquiry inquiry) {
-    return result.corridors().stream().filter(one -> one.status() == Status.INFEASIBLE).findFirst().map(one -> in(one.corridor(), inquiry));
+    return result.corridors().stream()
+        .filter(one -> one.status() == Status.INFEASIBLE)
+        .findFirst()
+        .map(one -> in(one.corridor(), inquiry));
   }
 
   /** Looks through a plan's corridors, and says so if none of them has a clash. */
-  public static Optional<Clash> search(List<Corridor> corridors, Inquiry inquiry) throws InputException {
+  public static Optional<Clash> search(List<Corridor> corridors, Inquiry inquiry)
+      throws InputException {
     Shrinker shrinker = new Shrinker(inquiry);
     for (Corridor corridor : corridors) {
       inquiry.report("Looking at " + corridor.title(), 0);

@@ -2,15 +2,16 @@ package org.marey.analysis.clash;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.analysis.Inquiry;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.marey.analysis.Inquiry;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+
 /** Narrows an infeasible corridor down to trains, then to limits, and then looks for cures. */
 final class ClashFinder {
   private final Corridor whole;
@@ -25,10 +26,14 @@ final class ClashFinder {
 
   Clash find() {
     inquiry.report("Finding the trains that clash", 0);
-    List<Integer> suspects = IntStream.range(0, whole.trains().size()).boxed()
-        .filter(train -> whole.fixedDispatch() || Shrinker.hasDeadline(whole.train(train)))
-        .sorted(Comparator.comparing((Integer train) -> !Shrinker.hasDeadline(whole.train(train))).thenComparing(train -> whole.train(train).requestedDeparture()))
-        .toList();
+    List<Integer> suspects =
+        IntStream.range(0, whole.trains().size())
+            .boxed()
+            .filter(train -> whole.fixedDispatch() || Shrinker.hasDeadline(whole.train(train)))
+            .sorted(
+                Comparator.comparing((Integer train) -> !Shrinker.hasDeadline(whole.train(train)))
+                    .thenComparing(train -> whole.train(train).requestedDeparture()))
+            .toList();
     List<Integer> chosen = shrinker.shrink(suspects, this::only).stream().sorted().toList();
     Corridor trains = only(chosen);
     inquiry.report("Finding the limits that clash", 0.4);
@@ -50,21 +55,31 @@ final class ClashFinder {
   private List<Cure> cures(Corridor trains, List<Limit> limits, List<Integer> indices) {
     List<Limit> candidates = new ArrayList<>(limits);
     for (int train = 0; train < indices.size(); train++) {
-      candidates.add(new Limit(Limit.Kind.EARLIEST_DEPARTURE, train, trains.train(train).firstStation()));
+      candidates.add(
+          new Limit(Limit.Kind.EARLIEST_DEPARTURE, train, trains.train(train).firstStation()));
     }
     List<Cure> cures = new ArrayList<>();
     for (Limit limit : candidates) {
-      leastLoosening(trains, limit).ifPresent(seconds -> {
-        Limit inWhole = limit.train() < 0 ? limit : new Limit(limit.kind(), indices.get(limit.train()), limit.station());
-        cures.add(new Cure(limit, seconds, shrinker.feasibility(inWhole.loosen(whole, seconds))));
-      });
+      leastLoosening(trains, limit)
+          .ifPresent(
+              seconds -> {
+                Limit inWhole =
+                    limit.train() < 0
+                        ? limit
+                        : new Limit(limit.kind(), indices.get(limit.train()), limit.station());
+                cures.add(
+                    new Cure(limit, seconds, shrinker.feasibility(inWhole.loosen(whole, seconds))));
+              });
     }
-    cures.sort(Comparator.comparing((Cure cure) -> cure.limit().kind() == Limit.Kind.DISPATCH).thenComparing(Cure::seconds));
+    cures.sort(
+        Comparator.comparing((Cure cure) -> cure.limit().kind() == Limit.Kind.DISPATCH)
+            .thenComparing(Cure::seconds));
     return cures;
   }
 
   private OptionalInt leastLoosening(Corridor trains, Limit limit) {
-    IntPredicate resolves = seconds -> shrinker.feasibility(limit.loosen(trains, seconds)).hasTimetable();
+    IntPredicate resolves =
+        seconds -> shrinker.feasibility(limit.loosen(trains, seconds)).hasTimetable();
     if (limit.kind() == Limit.Kind.DISPATCH) {
       return resolves.test(0) ? OptionalInt.of(0) : OptionalInt.empty();
     }

@@ -1,6 +1,7 @@
 package org.marey.analysis.clash;
 
 import org.marey.solver.Status;
+
 /**
  * The least loosening of one limit that resolves a clash.
  *

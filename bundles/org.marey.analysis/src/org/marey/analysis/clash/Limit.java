@@ -1,15 +1,16 @@
 package org.marey.analysis.clash;
 
 import java.util.ArrayList;
-import org.marey.solver.snapshot.Call;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.marey.base.Limits;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.marey.base.Limits;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+
 /**
  * One limit of a corridor that can be loosened. The dispatch order has no train or station, and
  * gives -1 for both.
@@ -57,16 +58,26 @@ public record Limit(Kind kind, int train, int station) {
   /** The corridor with all its limits lifted but these. */
   static Corridor keepOnly(Corridor corridor, List<Limit> kept) {
     Set<Limit> keep = new HashSet<>(kept);
-    List<List<Call>> calls = corridor.trains().stream().<List<Call>>map(train -> new ArrayList<>(train.calls())).toList();
+    List<List<Call>> calls =
+        corridor.trains().stream()
+            .<List<Call>>map(train -> new ArrayList<>(train.calls()))
+            .toList();
     for (Limit limit : in(corridor)) {
       if (!keep.contains(limit) && limit.kind != Kind.DISPATCH) {
         int place = limit.station - corridor.train(limit.train).firstStation();
-        int lifted = limit.kind == Kind.LATEST_DEPARTURE ? Call.NO_LATEST : limit.kind == Kind.EARLIEST_DEPARTURE ? 0 : Limits.TIME;
+        int lifted =
+            limit.kind == Kind.LATEST_DEPARTURE
+                ? Call.NO_LATEST
+                : limit.kind == Kind.EARLIEST_DEPARTURE ? 0 : Limits.TIME;
         calls.get(limit.train).set(place, limit.with(calls.get(limit.train).get(place), lifted));
       }
     }
-    return corridor.withFixedDispatch(keep.contains(FIXED_DISPATCH))
-        .withTrains(IntStream.range(0, calls.size()).mapToObj(train -> corridor.train(train).withCalls(calls.get(train))).toList());
+    return corridor
+        .withFixedDispatch(keep.contains(FIXED_DISPATCH))
+        .withTrains(
+            IntStream.range(0, calls.size())
+                .mapToObj(train -> corridor.train(train).withCalls(calls.get(train)))
+                .toList());
   }
 
   /** Its time or duration. */
@@ -96,14 +107,21 @@ public record Limit(Kind kind, int train, int station) {
     }
     CorridorTrain owner = corridor.train(train);
     List<Call> calls = new ArrayList<>(owner.calls());
-    calls.set(station - owner.firstStation(), with(owner.call(station), loosenedValue(corridor, seconds)));
+    calls.set(
+        station - owner.firstStation(),
+        with(owner.call(station), loosenedValue(corridor, seconds)));
     List<CorridorTrain> trains = new ArrayList<>(corridor.trains());
     trains.set(train, owner.withCalls(calls));
     return corridor.withTrains(trains);
   }
 
   private Call with(Call call, int value) {
-    return new Call(call.minRun(), kind == Kind.MAX_RUN ? value : call.maxRun(), call.minDwell(), kind == Kind.MAX_DWELL ? value : call.maxDwell(),
-        kind == Kind.EARLIEST_DEPARTURE ? value : call.earliestDeparture(), kind == Kind.LATEST_DEPARTURE ? value : call.latestDeparture());
+    return new Call(
+        call.minRun(),
+        kind == Kind.MAX_RUN ? value : call.maxRun(),
+        call.minDwell(),
+        kind == Kind.MAX_DWELL ? value : call.maxDwell(),
+        kind == Kind.EARLIEST_DEPARTURE ? value : call.earliestDeparture(),
+        kind == Kind.LATEST_DEPARTURE ? value : call.latestDeparture());
   }
 }

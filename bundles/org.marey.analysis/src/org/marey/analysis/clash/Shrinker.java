@@ -1,13 +1,14 @@
 package org.marey.analysis.clash;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.marey.analysis.Inquiry;
+import org.marey.solver.Status;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
-import java.util.function.Function;
-import org.marey.analysis.Inquiry;
-import java.util.List;
-import org.marey.solver.Status;
-import java.util.stream.Stream;
+
 /**
  * Cuts a set that has no timetable down to one from which no member can go, by halving (Junker's
  * QuickXplain). A member goes only on a proof, so the result has no timetable even after a stop.
@@ -46,12 +47,14 @@ public final class Shrinker {
       return Status.FEASIBLE;
     }
     // With free dispatch, the other trains can all run afterwards.
-    Status status = inquiry.feasibility(corridor.fixedDispatch() ? corridor : corridor.withTrains(pressed));
+    Status status =
+        inquiry.feasibility(corridor.fixedDispatch() ? corridor : corridor.withTrains(pressed));
     proven &= status != Status.UNKNOWN;
     return status;
   }
 
-  private <T> List<T> needed(List<T> kept, boolean grown, List<T> open, Function<List<T>, Corridor> problem) {
+  private <T> List<T> needed(
+      List<T> kept, boolean grown, List<T> open, Function<List<T>, Corridor> problem) {
     if (inquiry.isOver()) {
       proven = false;
       return open;
@@ -63,7 +66,8 @@ public final class Shrinker {
       return open;
     }
     List<T> front = open.subList(0, open.size() / 2);
-    List<T> back = needed(join(kept, front), true, open.subList(front.size(), open.size()), problem);
+    List<T> back =
+        needed(join(kept, front), true, open.subList(front.size(), open.size()), problem);
     return join(needed(join(kept, back), !back.isEmpty(), front, problem), back);
   }
 

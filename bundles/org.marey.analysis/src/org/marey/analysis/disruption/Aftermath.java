@@ -1,20 +1,21 @@
 package org.marey.analysis.disruption;
 
-import org.marey.analysis.answer.Answer;
 import java.util.ArrayList;
-import org.marey.base.Clock;
 import java.util.Comparator;
-import org.marey.analysis.answer.Facts;
-import org.marey.base.InputException;
+import java.util.List;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
-import java.util.List;
-import org.marey.analysis.answer.Phrases;
-import org.marey.solver.Result;
-import org.marey.analysis.answer.Row;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.analysis.Schedules;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.Phrases;
+import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.solver.Result;
+import org.marey.solver.snapshot.Schedule;
+
 /** What if this train is late? With the orders kept, and solved again from that moment. */
 public final class Aftermath {
   private final Incident incident;
@@ -28,7 +29,8 @@ public final class Aftermath {
     this.incident = incident;
     Propagation propagation = new Propagation(incident.journey().schedule());
     int[] primary = new int[propagation.events().count()];
-    primary[propagation.events().departure(incident.journey().index(), incident.station())] = incident.seconds();
+    primary[propagation.events().departure(incident.journey().index(), incident.station())] =
+        incident.seconds();
     knockOn = new KnockOn(propagation);
     knockOnDelay = knockOn.run(primary);
     kept = propagation.times(propagation.lateness(primary, true));
@@ -64,17 +66,60 @@ public final class Aftermath {
     long saved = kept.delay() - solved.delay();
     List<Section> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
     int hit = sections.get(0).rows().size();
-    sections.add(1, new Section("solved_again", "What solving again changes", saved == 0 ? List.of() : Journey.all(List.of(solved)).filter(one -> change(one) != 0).sorted(Comparator.comparingInt(this::change)).map(this::row).toList()));
-    String effect = hit == 0 ? "holds up no other train." : "holds up " + Phrases.count(hit, "other train") + ", with " + Clock.formatDuration(knockOnDelay) + " of knock-on delay.";
-    String remedy = saved + gap == 0 ? " Solving again would save nothing."
-        : " Solving again from " + Clock.format(incident.moment()) + " would save " + Phrases.range(saved, saved + gap) + " of the " + Clock.formatDuration(total) + " lost in all.";
+    sections.add(
+        1,
+        new Section(
+            "solved_again",
+            "What solving again changes",
+            saved == 0
+                ? List.of()
+                : Journey.all(List.of(solved))
+                    .filter(one -> change(one) != 0)
+                    .sorted(Comparator.comparingInt(this::change))
+                    .map(this::row)
+                    .toList()));
+    String effect =
+        hit == 0
+            ? "holds up no other train."
+            : "holds up "
+                + Phrases.count(hit, "other train")
+                + ", with "
+                + Clock.formatDuration(knockOnDelay)
+                + " of knock-on delay.";
+    String remedy =
+        saved + gap == 0
+            ? " Solving again would save nothing."
+            : " Solving again from "
+                + Clock.format(incident.moment())
+                + " would save "
+                + Phrases.range(saved, saved + gap)
+                + " of the "
+                + Clock.formatDuration(total)
+                + " lost in all.";
     return new Answer(
-        journey.name() + " leaving " + station + " " + Clock.formatDuration(incident.seconds()) + " late " + effect + remedy,
+        journey.name()
+            + " leaving "
+            + station
+            + " "
+            + Clock.formatDuration(incident.seconds())
+            + " late "
+            + effect
+            + remedy,
         gap == 0,
-        gap == 0 ? "The knock-on delay is exact, and no other orders save more." : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.",
+        gap == 0
+            ? "The knock-on delay is exact, and no other orders save more."
+            : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.",
         sections,
-        Facts.of(journey.corridor()).and("train", journey.name()).and("station", station).time("moment", incident.moment()).and("primary_delay", incident.seconds())
-            .and("knock_on", knockOnDelay).and("total_delay", total).and("total_delay_solved_again", total - saved).and("saved", saved).and("saved_at_most", saved + gap));
+        Facts.of(journey.corridor())
+            .and("train", journey.name())
+            .and("station", station)
+            .time("moment", incident.moment())
+            .and("primary_delay", incident.seconds())
+            .and("knock_on", knockOnDelay)
+            .and("total_delay", total)
+            .and("total_delay_solved_again", total - saved)
+            .and("saved", saved)
+            .and("saved_at_most", saved + gap));
   }
 
   private int change(Journey journey) {
@@ -83,8 +128,14 @@ public final class Aftermath {
 
   private Row row(Journey journey) {
     int late = solved.delay(journey.index()) - incident.journey().schedule().delay(journey.index());
-    return new Row(journey.name(), Phrases.change(change(journey)), late == 0 ? "finishes on time" : "finishes " + Clock.formatDuration(late) + " late",
-            new Facts().and("train", journey.name()).and("late", late).and("change", change(journey)))
+    return new Row(
+            journey.name(),
+            Phrases.change(change(journey)),
+            late == 0 ? "finishes on time" : "finishes " + Clock.formatDuration(late) + " late",
+            new Facts()
+                .and("train", journey.name())
+                .and("late", late)
+                .and("change", change(journey)))
         .about(journey.corridor().line(), List.of(journey.name()), journey.mark());
   }
 }

@@ -1,8 +1,9 @@
 package org.marey.analysis.disruption;
 
+import org.marey.analysis.Journey;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
-import org.marey.analysis.Journey;
+
 /** A train leaves one of its stations so many seconds late. */
 public record Incident(Journey journey, int station, int seconds) {
   /** The longest delay that can be simulated, in seconds. */
@@ -11,7 +12,8 @@ public record Incident(Journey journey, int station, int seconds) {
   /** Refuses a delay of nothing, or of more than a day. */
   public static int requireDelay(int seconds) throws InputException {
     if (seconds < 1 || seconds > LONGEST) {
-      throw new InputException("A delay must be from 1 s to 24 h, not " + Clock.formatDuration(seconds) + ".");
+      throw new InputException(
+          "A delay must be from 1 s to 24 h, not " + Clock.formatDuration(seconds) + ".");
     }
     return seconds;
   }

@@ -1,18 +1,19 @@
 package org.marey.analysis.disruption;
 
-import org.marey.base.Clock;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.analysis.answer.Facts;
-import java.util.stream.IntStream;
-import org.marey.analysis.Journey;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.marey.analysis.Journey;
+import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Mark;
-import org.marey.analysis.order.Precedences;
 import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
-import java.util.stream.Stream;
+import org.marey.analysis.order.Precedences;
+import org.marey.base.Clock;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+
 /** Adds up, over runs of one corridor, the lateness that trains get from other trains. */
 final class KnockOn {
   /** A row with the figure that ranks it. */
@@ -33,8 +34,14 @@ final class KnockOn {
 
   static List<Section> sections(List<KnockOn> corridors) {
     return List.of(
-        new Section("trains", "Knock-on delay by train, at its last station", ranked(corridors.stream().flatMap(KnockOn::byTrain))),
-        new Section("stations", "Knock-on delay by station, over all departures", ranked(corridors.stream().flatMap(KnockOn::byStation))));
+        new Section(
+            "trains",
+            "Knock-on delay by train, at its last station",
+            ranked(corridors.stream().flatMap(KnockOn::byTrain))),
+        new Section(
+            "stations",
+            "Knock-on delay by station, over all departures",
+            ranked(corridors.stream().flatMap(KnockOn::byStation))));
   }
 
   Propagation propagation() {
@@ -58,23 +65,57 @@ final class KnockOn {
   }
 
   private static List<Row> ranked(Stream<Ranked> found) {
-    List<Ranked> rows = found.filter(one -> one.second() > 0).sorted(Comparator.comparingDouble(Ranked::figure).thenComparingDouble(Ranked::second).reversed()).toList();
+    List<Ranked> rows =
+        found
+            .filter(one -> one.second() > 0)
+            .sorted(
+                Comparator.comparingDouble(Ranked::figure)
+                    .thenComparingDouble(Ranked::second)
+                    .reversed())
+            .toList();
     double full = rows.isEmpty() ? 1 : Math.max(1, rows.get(0).figure());
-    return rows.stream().map(one -> one.row().withBar(one.figure() / full, one.figure() / full)).toList();
+    return rows.stream()
+        .map(one -> one.row().withBar(one.figure() / full, one.figure() / full))
+        .toList();
   }
 
   private Stream<Ranked> byTrain() {
-    return Journey.all(List.of(propagation.timetable())).map(journey -> {
-      CorridorTrain train = journey.train();
-      int worst = IntStream.rangeClosed(train.firstStation(), train.lastStation()).map(station -> events.departure(journey.index(), station)).boxed()
-          .max(Comparator.comparingLong(event -> sums[event])).orElseThrow();
-      double atEnd = mean(sums[events.departure(journey.index(), train.lastStation())]);
-      double most = mean(sums[worst]);
-      String where = corridor.station(events.station(worst)).name();
-      Facts facts = Facts.of(corridor).and("train", train.name()).and("knock_on", datum(atEnd)).and("most", datum(most)).and("most_at", where);
-      return new Ranked(atEnd, most, new Row(train.name(), words(atEnd), "at most " + words(most) + ", at " + where, facts)
-          .about(corridor.line(), List.of(train.name()), new Mark(where, events.time(worst), events.time(worst) + (int) most, "+" + words(most))));
-    });
+    return Journey.all(List.of(propagation.timetable()))
+        .map(
+            journey -> {
+              CorridorTrain train = journey.train();
+              int worst =
+                  IntStream.rangeClosed(train.firstStation(), train.lastStation())
+                      .map(station -> events.departure(journey.index(), station))
+                      .boxed()
+                      .max(Comparator.comparingLong(event -> sums[event]))
+                      .orElseThrow();
+              double atEnd = mean(sums[events.departure(journey.index(), train.lastStation())]);
+              double most = mean(sums[worst]);
+              String where = corridor.station(events.station(worst)).name();
+              Facts facts =
+                  Facts.of(corridor)
+                      .and("train", train.name())
+                      .and("knock_on", datum(atEnd))
+                      .and("most", datum(most))
+                      .and("most_at", where);
+              return new Ranked(
+                  atEnd,
+                  most,
+                  new Row(
+                          train.name(),
+                          words(atEnd),
+                          "at most " + words(most) + ", at " + where,
+                          facts)
+                      .about(
+                          corridor.line(),
+                          List.of(train.name()),
+                          new Mark(
+                              where,
+                              events.time(worst),
+                              events.time(worst) + (int) most,
+                              "+" + words(most))));
+            });
   }
 
   private Stream<Ranked> byStation() {
@@ -83,11 +124,20 @@ final class KnockOn {
       totals[events.station(departure)] += sums[departure];
     }
     String towards = "towards " + corridor.station(totals.length - 1).name();
-    return IntStream.range(0, totals.length).mapToObj(station -> {
-      String name = corridor.station(station).name();
-      double total = mean(totals[station]);
-      return new Ranked(total, total, new Row(name, words(total), towards, Facts.of(corridor).and("station", name).and("knock_on", datum(total))));
-    });
+    return IntStream.range(0, totals.length)
+        .mapToObj(
+            station -> {
+              String name = corridor.station(station).name();
+              double total = mean(totals[station]);
+              return new Ranked(
+                  total,
+                  total,
+                  new Row(
+                      name,
+                      words(total),
+                      towards,
+                      Facts.of(corridor).and("station", name).and("knock_on", datum(total))));
+            });
   }
 
   private double mean(long sum) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.marey.analysis.order.Precedences;
 import org.marey.solver.snapshot.Schedule;
+
 /**
  * Runs a valid timetable with its orders kept. Nothing happens before its time, a late train runs
  * and stops as briefly as it may, and any train can be held anywhere for as long as it takes.
@@ -17,7 +18,12 @@ final class Propagation {
     this.timetable = timetable;
     events = new Precedences(timetable);
     // Each event waits only for earlier ones, so one pass in this order settles all.
-    inTimeOrder = IntStream.range(0, events.count()).boxed().sorted(Comparator.comparingInt(events::time)).mapToInt(Integer::intValue).toArray();
+    inTimeOrder =
+        IntStream.range(0, events.count())
+            .boxed()
+            .sorted(Comparator.comparingInt(events::time))
+            .mapToInt(Integer::intValue)
+            .toArray();
   }
 
   Schedule timetable() {
@@ -53,7 +59,11 @@ final class Propagation {
   Schedule times(int[] late) {
     Schedule.Builder times = Schedule.builder(timetable.corridor());
     for (int event = 0; event < late.length; event += 2) {
-      times.times(events.train(event), events.station(event), events.time(event) + late[event], events.time(event + 1) + late[event + 1]);
+      times.times(
+          events.train(event),
+          events.station(event),
+          events.time(event) + late[event],
+          events.time(event + 1) + late[event + 1]);
     }
     return times.build();
   }

@@ -1,16 +1,17 @@
 package org.marey.analysis.disruption;
 
 import java.util.ArrayList;
-import org.marey.solver.snapshot.Call;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.marey.base.Limits;
+import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
-import java.util.stream.IntStream;
-import org.marey.base.Limits;
-import java.util.List;
 import org.marey.solver.snapshot.Schedule;
-import java.util.Set;
+
 /**
  * What is still open at the moment of an incident, as a corridor to solve: the past is pinned, no
  * departure is before its time, and any train can be held anywhere.
@@ -38,10 +39,27 @@ final class Remainder {
     timetable = incident.journey().schedule();
     original = timetable.corridor();
     moment = incident.moment();
-    int headway = original.stations().stream().mapToInt(CorridorStation::headway).max().orElseThrow();
-    open = IntStream.range(0, original.trains().size()).filter(train -> timetable.departure(train, original.train(train).lastStation()) + headway > moment).boxed().toList();
-    gated = open.stream().map(train -> original.train(train).firstStation()).collect(Collectors.toSet());
-    offset = Math.max(0, -open.stream().mapToInt(train -> timetable.arrival(train, original.train(train).firstStation())).min().orElseThrow());
+    int headway =
+        original.stations().stream().mapToInt(CorridorStation::headway).max().orElseThrow();
+    open =
+        IntStream.range(0, original.trains().size())
+            .filter(
+                train ->
+                    timetable.departure(train, original.train(train).lastStation()) + headway
+                        > moment)
+            .boxed()
+            .toList();
+    gated =
+        open.stream()
+            .map(train -> original.train(train).firstStation())
+            .collect(Collectors.toSet());
+    offset =
+        Math.max(
+            0,
+            -open.stream()
+                .mapToInt(train -> timetable.arrival(train, original.train(train).firstStation()))
+                .min()
+                .orElseThrow());
     places = new int[original.stations().size()];
     List<CorridorStation> stations = new ArrayList<>();
     for (int station = 0; station < places.length; station++) {
@@ -51,7 +69,13 @@ final class Remainder {
       places[station] = stations.size();
       stations.add(original.station(station));
     }
-    corridor = new Corridor(original.line(), original.direction(), stations, open.stream().map(this::train).toList(), false);
+    corridor =
+        new Corridor(
+            original.line(),
+            original.direction(),
+            stations,
+            open.stream().map(this::train).toList(),
+            false);
   }
 
   Corridor corridor() {
@@ -63,7 +87,9 @@ final class Remainder {
     Schedule.Builder builder = Schedule.builder(corridor);
     for (int index = 0; index < open.size(); index++) {
       int train = open.get(index);
-      for (int station = original.train(train).firstStation(); original.train(train).visits(station); station++) {
+      for (int station = original.train(train).firstStation();
+          original.train(train).visits(station);
+          station++) {
         int arrival = times.arrival(train, station) + offset;
         if (gated.contains(station)) {
           builder.times(index, places[station] - 1, arrival, arrival);
@@ -79,8 +105,15 @@ final class Remainder {
     Schedule.Builder builder = timetable.toBuilder();
     for (int index = 0; index < open.size(); index++) {
       int train = open.get(index);
-      for (int station = original.train(train).firstStation(); original.train(train).visits(station); station++) {
-        builder.times(train, station, solved.arrival(index, places[station]) - offset, solved.departure(index, places[station]) - offset)
+      for (int station = original.train(train).firstStation();
+          original.train(train).visits(station);
+          station++) {
+        builder
+            .times(
+                train,
+                station,
+                solved.arrival(index, places[station]) - offset,
+                solved.departure(index, places[station]) - offset)
             .track(train, station, solved.track(index, places[station]));
       }
     }
@@ -101,13 +134,27 @@ final class Remainder {
       }
       if (gated.contains(station)) {
         Call gate = new Call(minRun, maxRun, 0, 0, 0, Call.NO_LATEST);
-        calls.add(train.runsInto(station) ? gate : gate.withWindow(arrival + offset, arrival <= moment ? arrival + offset : Call.NO_LATEST));
+        calls.add(
+            train.runsInto(station)
+                ? gate
+                : gate.withWindow(
+                    arrival + offset, arrival <= moment ? arrival + offset : Call.NO_LATEST));
         minRun = 0;
         maxRun = 0;
       }
       int departure = timetable.departure(index, station);
-      int late = index == incident.journey().index() && station == incident.station() ? incident.seconds() : 0;
-      calls.add(new Call(minRun, maxRun, train.call(station).minDwell(), 2 * Limits.TIME, departure + late + offset, departure < moment ? departure + offset : Call.NO_LATEST));
+      int late =
+          index == incident.journey().index() && station == incident.station()
+              ? incident.seconds()
+              : 0;
+      calls.add(
+          new Call(
+              minRun,
+              maxRun,
+              train.call(station).minDwell(),
+              2 * Limits.TIME,
+              departure + late + offset,
+              departure < moment ? departure + offset : Call.NO_LATEST));
     }
     return new CorridorTrain(train.name(), train.weight(), places[train.firstStation()] - 1, calls);
   }

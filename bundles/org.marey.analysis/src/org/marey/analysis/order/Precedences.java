@@ -2,13 +2,14 @@ package org.marey.analysis.order;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.solver.check.Violation;
+
 /**
  * What each event of a schedule waits for while all trains keep their orders. An event is an
  * arrival or a departure; those of one train are numbered in running order.
@@ -121,11 +122,17 @@ public final class Precedences {
         before.add(new Gap(departures.get(place - tracks), headway, Violation.Kind.CAPACITY));
       }
       before.add(new Gap(arrivals.get(place - 1), headway, Violation.Kind.ARRIVAL_HEADWAY));
-      gaps.get(departures.get(place)).add(new Gap(departures.get(place - 1), headway, Violation.Kind.DEPARTURE_HEADWAY));
+      gaps.get(departures.get(place))
+          .add(new Gap(departures.get(place - 1), headway, Violation.Kind.DEPARTURE_HEADWAY));
     }
   }
 
   private List<Integer> inOrder(int station, IntUnaryOperator event) {
-    return IntStream.range(0, origins.length).filter(train -> corridor.train(train).visits(station)).map(event).boxed().sorted(Comparator.comparingInt(this::time)).toList();
+    return IntStream.range(0, origins.length)
+        .filter(train -> corridor.train(train).visits(station))
+        .map(event)
+        .boxed()
+        .sorted(Comparator.comparingInt(this::time))
+        .toList();
   }
 }

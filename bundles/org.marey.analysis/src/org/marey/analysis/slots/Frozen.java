@@ -2,20 +2,21 @@ package org.marey.analysis.slots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.marey.solver.snapshot.Call;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
-import org.marey.solver.snapshot.CorridorTrain;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.marey.analysis.Journey;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.analysis.Schedules;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Schedules;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Schedule;
+
 /** A timetable whose trains may not move, as a corridor that a new train can be solved into. */
 final class Frozen {
   private final SlotRequest request;
@@ -26,8 +27,17 @@ final class Frozen {
   Frozen(SlotRequest request) {
     this.request = request;
     timetable = request.like().schedule();
-    near = Journey.all(List.of(timetable)).filter(this::mayMeet).sorted(Comparator.comparingInt(Journey::start)).map(Journey::index).toList();
-    pinned = timetable.corridor().withFixedDispatch(false).withTrains(near.stream().map(this::pin).toList());
+    near =
+        Journey.all(List.of(timetable))
+            .filter(this::mayMeet)
+            .sorted(Comparator.comparingInt(Journey::start))
+            .map(Journey::index)
+            .toList();
+    pinned =
+        timetable
+            .corridor()
+            .withFixedDispatch(false)
+            .withTrains(near.stream().map(this::pin).toList());
   }
 
   /** The trains that the new one could meet. */
@@ -40,7 +50,8 @@ final class Frozen {
     int earliest = requested;
     int latest = request.window().to();
     for (Journey other : Journey.all(List.of(timetable)).toList()) {
-      if (timetable.corridor().fixedDispatch() && other.train().firstStation() == request.like().train().firstStation()) {
+      if (timetable.corridor().fixedDispatch()
+          && other.train().firstStation() == request.like().train().firstStation()) {
         if (other.train().requestedDeparture() <= requested) {
           earliest = Math.max(earliest, other.start());
         } else {
@@ -48,7 +59,9 @@ final class Frozen {
         }
       }
     }
-    return earliest > latest ? Optional.empty() : Optional.of(request.joining(pinned, earliest, latest));
+    return earliest > latest
+        ? Optional.empty()
+        : Optional.of(request.joining(pinned, earliest, latest));
   }
 
   /** The whole timetable with the new train's times, as a schedule of the plan's own limits. */
@@ -57,7 +70,9 @@ final class Frozen {
     Schedule.Builder times = Schedules.onto(timetable, target);
     Schedules.copy(solved, near.size(), times, added);
     Schedule untracked = times.build();
-    for (int station = target.train(added).firstStation(); target.train(added).visits(station); station++) {
+    for (int station = target.train(added).firstStation();
+        target.train(added).visits(station);
+        station++) {
       if (!keepTracks(untracked, times, station)) {
         dealTracks(untracked, times, station);
       }
@@ -77,7 +92,10 @@ final class Frozen {
         taken.add(joined.track(other, station));
       }
     }
-    OptionalInt free = IntStream.rangeClosed(1, place.tracks()).filter(track -> !taken.contains(track)).findFirst();
+    OptionalInt free =
+        IntStream.rangeClosed(1, place.tracks())
+            .filter(track -> !taken.contains(track))
+            .findFirst();
     free.ifPresent(track -> times.track(added, station, track));
     return free.isPresent();
   }
@@ -87,11 +105,17 @@ final class Frozen {
     CorridorStation place = joined.corridor().station(station);
     int[] freeFrom = new int[place.tracks()];
     Arrays.fill(freeFrom, Integer.MIN_VALUE);
-    List<Integer> arrivals = Journey.all(List.of(joined)).filter(one -> one.train().visits(station)).map(Journey::index)
-        .sorted(Comparator.comparingInt(train -> joined.arrival(train, station))).toList();
+    List<Integer> arrivals =
+        Journey.all(List.of(joined))
+            .filter(one -> one.train().visits(station))
+            .map(Journey::index)
+            .sorted(Comparator.comparingInt(train -> joined.arrival(train, station)))
+            .toList();
     for (int train : arrivals) {
       int track = Math.max(0, joined.track(train, station) - 1);
-      for (int tried = 0; tried < freeFrom.length && freeFrom[track] > joined.arrival(train, station); tried++) {
+      for (int tried = 0;
+          tried < freeFrom.length && freeFrom[track] > joined.arrival(train, station);
+          tried++) {
         track = (track + 1) % freeFrom.length;
       }
       freeFrom[track] = joined.departure(train, station) + place.headway();

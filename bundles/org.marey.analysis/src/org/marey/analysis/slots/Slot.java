@@ -1,10 +1,11 @@
 package org.marey.analysis.slots;
 
 import java.util.Comparator;
-import org.marey.analysis.Journey;
 import java.util.List;
 import java.util.Optional;
+import org.marey.analysis.Journey;
 import org.marey.solver.snapshot.Schedule;
+
 /**
  * A valid timetable with the new train as its last.
  *
@@ -22,7 +23,9 @@ public record Slot(Schedule schedule, long addedDelay, List<String> moved) {
     int station = journey().train().firstStation();
     int start = journey().start();
     return Journey.all(List.of(schedule))
-        .filter(other -> other.train().visits(station) && schedule.departure(other.index(), station) < start)
+        .filter(
+            other ->
+                other.train().visits(station) && schedule.departure(other.index(), station) < start)
         .max(Comparator.comparingInt(other -> schedule.departure(other.index(), station)))
         .map(Journey::name);
   }

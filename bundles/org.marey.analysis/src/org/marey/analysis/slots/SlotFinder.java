@@ -1,28 +1,30 @@
 package org.marey.analysis.slots;
 
-import org.marey.solver.check.Checker;
-import org.marey.base.Clock;
 import java.util.Comparator;
-import org.marey.solver.snapshot.Corridor;
 import java.util.HashMap;
-import org.marey.analysis.Inquiry;
-import java.util.stream.IntStream;
-import org.marey.analysis.Journey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.marey.solver.Result;
-import org.marey.solver.snapshot.Schedule;
+import java.util.stream.IntStream;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
 import org.marey.analysis.Schedules;
 import org.marey.analysis.clash.Shrinker;
+import org.marey.base.Clock;
+import org.marey.solver.Result;
 import org.marey.solver.Status;
+import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
 /**
  * Solves once for each time at which the new train could be requested, and keeps the best slot
  * behind each other train. With free dispatch a later request only takes timetables away, so each
  * solve also settles some of the requests after it.
  */
 final class SlotFinder {
-  private static final Comparator<Slot> BEST_FIRST = Comparator.comparingLong(Slot::addedDelay).thenComparing(slot -> slot.journey().start());
+  private static final Comparator<Slot> BEST_FIRST =
+      Comparator.comparingLong(Slot::addedDelay).thenComparing(slot -> slot.journey().start());
 
   private final SlotRequest request;
   private final Inquiry inquiry;
@@ -64,16 +66,20 @@ final class SlotFinder {
     if (slots.isEmpty() && proven) {
       inquiry.report("Finding what blocks", 1);
       Shrinker shrinker = new Shrinker(inquiry);
-      blockers = Blocker.find(request, request.moveOthers() ? corridor : frozen.corridor(), shrinker, inquiry);
+      blockers =
+          Blocker.find(
+              request, request.moveOthers() ? corridor : frozen.corridor(), shrinker, inquiry);
       proven = shrinker.isProven();
     }
-    return new Slots(request, slots, blockers, request.like().schedule().delay() - base.delay(), proven);
+    return new Slots(
+        request, slots, blockers, request.like().schedule().delay() - base.delay(), proven);
   }
 
   /** Returns the next request that is worth a solve. */
   private long tryRequest(int time) {
     int parts = Math.min(20, (end - time) / request.step() + 1);
-    Result result = request.moveOthers() ? moving(time, parts) : movingNobody(time, parts).orElse(null);
+    Result result =
+        request.moveOthers() ? moving(time, parts) : movingNobody(time, parts).orElse(null);
     Status status = result == null ? Status.INFEASIBLE : result.status();
     boolean settled = status == Status.OPTIMAL || status == Status.INFEASIBLE;
     boolean settlesLater = settled && !corridor.fixedDispatch();
@@ -85,7 +91,8 @@ final class SlotFinder {
     int leaves = new Journey(solved, solved.corridor().trains().size() - 1).start();
     int requested = corridor.fixedDispatch() ? time : leaves - (leaves - time) % request.step();
     Slot slot = slot(solved, requested);
-    byLeader.merge(slot.leader(), slot, (old, next) -> BEST_FIRST.compare(next, old) < 0 ? next : old);
+    byLeader.merge(
+        slot.leader(), slot, (old, next) -> BEST_FIRST.compare(next, old) < 0 ? next : old);
     long steps = 1;
     List<Slot> best = best();
     if (settlesLater && best.size() == request.most()) {
@@ -106,24 +113,38 @@ final class SlotFinder {
   private Result moving(int time, int parts) {
     Corridor joined = request.joining(corridor, time, end);
     // Where solves do not end, a slot that moves nobody is the one to beat.
-    List<Schedule> starts = !hard ? List.of()
-        : movingNobody(time, 2 * parts).stream().flatMap(result -> result.schedules().stream()).map(solved -> frozen.thaw(solved, joined)).toList();
+    List<Schedule> starts =
+        !hard
+            ? List.of()
+            : movingNobody(time, 2 * parts).stream()
+                .flatMap(result -> result.schedules().stream())
+                .map(solved -> frozen.thaw(solved, joined))
+                .toList();
     return inquiry.solve(List.of(joined), starts, parts);
   }
 
   private Slot slot(Schedule solved, int requested) {
     Corridor joined = request.joining(corridor, requested, end);
-    Schedule schedule = request.moveOthers() ? Schedules.onto(solved, joined).build() : frozen.thaw(solved, joined);
+    Schedule schedule =
+        request.moveOthers() ? Schedules.onto(solved, joined).build() : frozen.thaw(solved, joined);
     if (!Checker.isValid(schedule)) {
-      throw new IllegalStateException("A slot breaks a rule: " + Checker.check(schedule, 1).get(0).message());
+      throw new IllegalStateException(
+          "A slot breaks a rule: " + Checker.check(schedule, 1).get(0).message());
     }
-    List<String> moved = Journey.all(List.of(request.like().schedule())).filter(old -> hasMoved(old, schedule)).map(Journey::name).toList();
+    List<String> moved =
+        Journey.all(List.of(request.like().schedule()))
+            .filter(old -> hasMoved(old, schedule))
+            .map(Journey::name)
+            .toList();
     return new Slot(schedule, schedule.delay() - base.delay(), moved);
   }
 
   private static boolean hasMoved(Journey old, Schedule now) {
     return IntStream.rangeClosed(old.train().firstStation(), old.train().lastStation())
-        .anyMatch(station -> old.schedule().departure(old.index(), station) != now.departure(old.index(), station));
+        .anyMatch(
+            station ->
+                old.schedule().departure(old.index(), station)
+                    != now.departure(old.index(), station));
   }
 
   private List<Slot> best() {

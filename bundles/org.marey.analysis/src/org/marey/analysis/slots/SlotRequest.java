@@ -1,12 +1,13 @@
 package org.marey.analysis.slots;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Period;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.analysis.Journey;
-import java.util.List;
-import org.marey.analysis.Period;
+
 /**
  * One more train, with the stations, running times, dwells and weight of another.
  *
@@ -15,7 +16,8 @@ import org.marey.analysis.Period;
  * @param step it is requested at the start of the window, and then every so many seconds
  * @param most how many slots to give
  */
-public record SlotRequest(Journey like, String name, Period window, boolean moveOthers, int step, int most) {
+public record SlotRequest(
+    Journey like, String name, Period window, boolean moveOthers, int step, int most) {
   /** Timetables are made to the minute. */
   public static final int DEFAULT_STEP = 60;
 
@@ -26,7 +28,8 @@ public record SlotRequest(Journey like, String name, Period window, boolean move
   CorridorTrain train(int earliest, int latest) {
     List<Call> calls = new ArrayList<>();
     for (Call call : like.train().calls()) {
-      calls.add(calls.isEmpty() ? call.withWindow(earliest, latest) : call.withWindow(0, Call.NO_LATEST));
+      calls.add(
+          calls.isEmpty() ? call.withWindow(earliest, latest) : call.withWindow(0, Call.NO_LATEST));
     }
     return new CorridorTrain(name, like.train().weight(), like.train().firstStation(), calls);
   }

@@ -1,17 +1,18 @@
 package org.marey.analysis.waits;
 
-import org.marey.analysis.answer.Answer;
-import org.marey.solver.check.Checker;
-import org.marey.base.Clock;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.analysis.answer.Facts;
-import org.marey.base.InputException;
-import org.marey.analysis.Journey;
 import java.util.List;
+import org.marey.analysis.Journey;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Corridor;
+
 /** Why is this train late? Its waits, in running order, add up to its delay. */
 public record Lateness(Journey journey, List<Wait> waits) {
   /** Refuses a train that runs sooner or faster than it may. */
@@ -24,9 +25,18 @@ public record Lateness(Journey journey, List<Wait> waits) {
     int delay = journey.schedule().delay(journey.index());
     boolean valid = Checker.isValid(journey.schedule());
     return new Answer(
-        journey.name() + (delay == 0 ? " is on time: it finishes as if it ran alone." : " is " + Clock.formatDuration(delay) + " late, from " + Phrases.count(waits.size(), "wait") + "."),
+        journey.name()
+            + (delay == 0
+                ? " is on time: it finishes as if it ran alone."
+                : " is "
+                    + Clock.formatDuration(delay)
+                    + " late, from "
+                    + Phrases.count(waits.size(), "wait")
+                    + "."),
         valid,
-        valid ? "The waits add up to the delay in this timetable." : "The timetable has conflicts, so the causes are uncertain.",
+        valid
+            ? "The waits add up to the delay in this timetable."
+            : "The timetable has conflicts, so the causes are uncertain.",
         List.of(new Section("waits", "Waits", waits.stream().map(this::row).toList())),
         Facts.of(journey.corridor()).and("train", journey.name()).and("delay", delay));
   }
@@ -37,16 +47,32 @@ public record Lateness(Journey journey, List<Wait> waits) {
     String behind = cause.behind() < 0 ? null : corridor.train(cause.behind()).name();
     String obstacle = behind == null ? null : station(cause.station());
     String figure = Clock.formatDuration(wait.seconds());
-    Facts facts = new Facts().and("from", station(wait.from())).and("to", station(wait.to())).time("until", wait.end())
-        .and("seconds", wait.seconds()).and("behind", behind).and("rule", Phrases.id(cause.reason())).and("rule_at", obstacle);
+    Facts facts =
+        new Facts()
+            .and("from", station(wait.from()))
+            .and("to", station(wait.to()))
+            .time("until", wait.end())
+            .and("seconds", wait.seconds())
+            .and("behind", behind)
+            .and("rule", Phrases.id(cause.reason()))
+            .and("rule_at", obstacle);
     boolean stands = wait.from() == wait.to();
     return new Row(
-            stands ? "At " + station(wait.to()) : station(wait.from()) + " to " + station(wait.to()),
+            stands
+                ? "At " + station(wait.to())
+                : station(wait.from()) + " to " + station(wait.to()),
             figure,
             words(cause.reason(), behind, obstacle) + ", until " + Clock.format(wait.end()),
             facts)
-        .about(corridor.line(), behind == null ? List.of(journey.name()) : List.of(journey.name(), behind),
-            Mark.at(corridor, wait.to(), wait.end() - (stands ? wait.seconds() : 0), wait.end(), "+" + figure));
+        .about(
+            corridor.line(),
+            behind == null ? List.of(journey.name()) : List.of(journey.name(), behind),
+            Mark.at(
+                corridor,
+                wait.to(),
+                wait.end() - (stands ? wait.seconds() : 0),
+                wait.end(),
+                "+" + figure));
   }
 
   private static String words(Wait.Reason reason, String behind, String station) {

@@ -1,8 +1,8 @@
 package org.marey.analysis.waits;
 
 /**
- * A part of a train's delay. It begins at station {@code from} and ends at {@code to}, which are the
- * same for a train that stands.
+ * A part of a train's delay. It begins at station {@code from} and ends at {@code to}, which are
+ * the same for a train that stands.
  *
  * @param end when it is over
  */

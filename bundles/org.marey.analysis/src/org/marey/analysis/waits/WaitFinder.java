@@ -1,16 +1,16 @@
 package org.marey.analysis.waits;
 
 import java.util.ArrayList;
-import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.base.InputException;
-import org.marey.analysis.Journey;
 import java.util.List;
+import org.marey.analysis.Journey;
 import org.marey.analysis.order.Precedences;
-import org.marey.solver.check.Violation;
 import org.marey.analysis.order.Precedences.Gap;
 import org.marey.analysis.waits.Wait.Cause;
 import org.marey.analysis.waits.Wait.Reason;
+import org.marey.base.InputException;
+import org.marey.solver.check.Violation;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.CorridorTrain;
 
 /** Follows one train from event to event, and finds a cause for each second that it loses. */
 final class WaitFinder {
@@ -34,11 +34,17 @@ final class WaitFinder {
     int late = 0;
     for (int event = first; event <= lastEvent(); event++) {
       int earliest = earliest(event);
-      int ready = event == first ? earliest : Math.max(earliest, events.time(event - 1) + events.leastStep(event));
+      int ready =
+          event == first
+              ? earliest
+              : Math.max(earliest, events.time(event - 1) + events.leastStep(event));
       alone = event == first ? alone : Math.max(earliest, alone + events.leastStep(event));
       if (events.time(event) < ready) {
-        throw new InputException(journey.name() + " is at " + journey.corridor().station(events.station(event)).name()
-            + " sooner than its own limits allow, so its delay cannot be split into waits.");
+        throw new InputException(
+            journey.name()
+                + " is at "
+                + journey.corridor().station(events.station(event)).name()
+                + " sooner than its own limits allow, so its delay cannot be split into waits.");
       }
       absorb(late - (ready - alone));
       Hold hold = hold(event);
@@ -63,7 +69,8 @@ final class WaitFinder {
     for (int left = seconds; left > 0; ) {
       Wait last = waits.remove(waits.size() - 1);
       if (last.seconds() > left) {
-        waits.add(new Wait(last.from(), last.to(), last.end(), last.seconds() - left, last.cause()));
+        waits.add(
+            new Wait(last.from(), last.to(), last.end(), last.seconds() - left, last.cause()));
       }
       left -= last.seconds();
     }
@@ -77,7 +84,8 @@ final class WaitFinder {
     int from = events.isDeparture(event) ? to : to - 1;
     Wait last = waits.isEmpty() ? null : waits.get(waits.size() - 1);
     if (last != null && last.cause().equals(cause) && last.to() >= from) {
-      waits.set(waits.size() - 1, new Wait(last.from(), to, end, last.seconds() + end - start, cause));
+      waits.set(
+          waits.size() - 1, new Wait(last.from(), to, end, last.seconds() + end - start, cause));
     } else {
       waits.add(new Wait(from, to, end, end - start, cause));
     }
@@ -121,9 +129,13 @@ final class WaitFinder {
       return gap.rule() == Violation.Kind.CAPACITY ? Reason.TRACKS : Reason.ARRIVAL_HEADWAY;
     }
     if (events.isFirst(event - 1)) {
-      return journey.corridor().fixedDispatch() && events.isFirst(gap.earlier() - 1) ? Reason.DISPATCH : Reason.DEPARTURE_HEADWAY;
+      return journey.corridor().fixedDispatch() && events.isFirst(gap.earlier() - 1)
+          ? Reason.DISPATCH
+          : Reason.DEPARTURE_HEADWAY;
     }
-    boolean cameLater = !events.isFirst(gap.earlier() - 1) && events.time(gap.earlier() - 1) > events.time(event - 1);
+    boolean cameLater =
+        !events.isFirst(gap.earlier() - 1)
+            && events.time(gap.earlier() - 1) > events.time(event - 1);
     return cameLater ? Reason.OVERTAKEN : Reason.DEPARTURE_HEADWAY;
   }
 }

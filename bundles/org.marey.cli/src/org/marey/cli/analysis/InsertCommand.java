@@ -1,7 +1,129 @@
 package org.marey.cli.analysis;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Period;
+import org.marey.analysis.answer.Phrases;
+import org.marey.analysis.slots.ExtraTrain;
+import org.marey.analysis.slots.Slot;
+import org.marey.analysis.slots.SlotRequest;
+import org.marey.analysis.slots.Slots;
+import org.marey.base.InputException;
+import org.marey.cli.output.Outputs;
+import org.marey.cli.support.ExitCode;
+import org.marey.model.Plan;
+import org.marey.planning.Snapshots;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.snapshot.Corridor;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Reserves the name; not built yet. */
-@Command(name = "insert", hidden = true)
-public final class InsertCommand {}
+/** Where does one more train fit? */
+@Command(
+    name = "insert",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "List the best slots for one more train.")
+public final class InsertCommand extends QuestionCommand {
+  @Parameters(paramLabel = "PLAN", description = PLAN)
+  private Path planFile;
+
+  @Option(
+      names = "--like",
+      required = true,
+      paramLabel = "TRAIN",
+      description = "The train whose stations, running times and dwells the new one has.")
+  private String like;
+
+  @Option(
+      names = "--between",
+      required = true,
+      arity = "2",
+      paramLabel = "H:MM",
+      converter = TimeOfDay.class,
+      description = "When it may leave its first station.")
+  private List<Integer> between;
+
+  @Option(
+      names = "--move-others",
+      description = "Let other trains move, for the least added delay.")
+  private boolean moveOthers;
+
+  @Option(names = "--slots", paramLabel = "N", description = "How many to list. Default: 5.")
+  private int most = SlotRequest.DEFAULT_MOST;
+
+  @Option(
+      names = "--step",
+      paramLabel = "SECONDS",
+      converter = WholeSeconds.class,
+      description = "Between the departures that are requested. Default: 60.")
+  private int step = SlotRequest.DEFAULT_STEP;
+
+  @Option(names = "--line", paramLabel = "NAME", description = LINE)
+  private String line;
+
+  @Option(names = "--timetable", paramLabel = "TIMETABLE", description = TIMETABLE)
+  private Path source;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the plan with the train in a slot, in any format of solve.")
+  private Path output;
+
+  @Option(
+      names = "--take",
+      paramLabel = "N",
+      description = "The slot to write. Default: the first.")
+  private Integer take;
+
+  @Mixin private Outputs outputs;
+
+  @Override
+  Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+    Period window = TimeOfDay.window(between);
+    if (most < 1) {
+      throw new InputException("--slots must be at least 1, not " + most + ".");
+    }
+    if (take != null && (output == null || take < 1 || take > most)) {
+      throw new InputException("--take needs -o OUT, and a slot from 1 to " + most + ".");
+    }
+    Plan plan = read(planFile);
+    List<Corridor> corridors = Snapshots.of(plan);
+    requested(corridors, line, like);
+    if (output != null) {
+      outputs.prepare(plan, output);
+    }
+    Asking.Basis basis = asking.basis(plan, corridors, source);
+    SlotRequest request =
+        new SlotRequest(
+            Journey.find(basis.schedules(), line, like),
+            ExtraTrain.freeName(plan),
+            window,
+            moveOthers,
+            step,
+            most);
+    Slots found = Slots.find(request, asking.inquiry());
+    List<Slot> slots = found.slots();
+    if (slots.isEmpty()) {
+      return Outcome.of(
+          found.answer(),
+          found.proven() || !found.blockers().isEmpty() ? ExitCode.INFEASIBLE : ExitCode.UNKNOWN,
+          basis);
+    }
+    if (output != null) {
+      int chosen = take == null ? 1 : take;
+      if (chosen > slots.size()) {
+        throw new InputException(
+            "Cannot take slot " + chosen + " of " + Phrases.count(slots.size(), "slot") + ".");
+      }
+      outputs.write(
+          plan, ExtraTrain.take(plan, basis.schedules(), request, slots.get(chosen - 1)), output);
+      wrote(output);
+    }
+    return Outcome.of(found.answer(), ExitCode.OK, basis);
+  }
+}

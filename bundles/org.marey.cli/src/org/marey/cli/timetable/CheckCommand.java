@@ -1,22 +1,24 @@
 package org.marey.cli.timetable;
 
+import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
+import org.marey.cli.analysis.AnswerReport;
+import org.marey.cli.analysis.Asking;
+import org.marey.cli.analysis.TimetableSource;
 import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
 import org.marey.io.PlanFiles;
-import org.marey.io.TimetableTables;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -41,52 +43,45 @@ public final class CheckCommand implements Callable<Integer> {
       description = "A file, or the name of a timetable in the plan. Default: the plan's last.")
   private Path timetableSource;
 
+  @Option(
+      names = "--explain",
+      paramLabel = "TRAIN",
+      description = "Split this train's delay into waits. Without a timetable, the plan is solved.")
+  private String explained;
+
+  @Option(
+      names = "--line",
+      paramLabel = "NAME",
+      description = "That train's line, where several have a train of its name.")
+  private String line;
+
   @Mixin private DispatchOption dispatch;
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() throws InputException {
+    if (line != null && explained == null) {
+      throw new InputException("--line is about the train of --explain.");
+    }
     Plan plan = PlanFiles.read(planFile);
     dispatch.applyTo(plan);
-    CheckReport report = new CheckReport(plan, timetable(plan));
+    Timetable timetable = TimetableSource.read(plan, timetableSource);
+    CheckReport report = new CheckReport(plan, timetable);
+    Answer waits = explained == null ? null : Asking.whyLate(plan, timetable, line, explained);
     if (json.isWanted()) {
-      json.print(report.toJson());
+      JsonObject answer = report.toJson();
+      if (waits != null) {
+        answer.add("explanation", AnswerReport.toJson(waits));
+      }
+      json.print(answer);
     } else {
       PrintWriter out = command.commandLine().getOut();
       report.print(out);
+      if (waits != null) {
+        out.println();
+        AnswerReport.print(waits, out);
+      }
     }
     return report.isValid() ? ExitCode.OK : ExitCode.INFEASIBLE;
-  }
-
-  /** Null where there is only the plan to check. */
-  private Timetable timetable(Plan plan) throws InputException {
-    List<Timetable> stored = plan.getTimetables();
-    if (timetableSource == null) {
-      return last(stored);
-    }
-    String name = timetableSource.toString();
-    if (!Files.exists(timetableSource) && !stored.isEmpty()) {
-      for (Timetable timetable : stored) {
-        if (timetable.getName().equalsIgnoreCase(name)) {
-          return timetable;
-        }
-      }
-      throw new InputException(
-          name
-              + ": no such file, and no such timetable in the plan, which has: "
-              + String.join(", ", stored.stream().map(Timetable::getName).toList()));
-    }
-    if (!Files.isDirectory(timetableSource) && !name.toLowerCase(Locale.ROOT).endsWith(".marey")) {
-      return TimetableTables.read(timetableSource, plan);
-    }
-    Timetable borrowed = last(PlanFiles.read(timetableSource).getTimetables());
-    if (borrowed == null) {
-      throw new InputException(name + ": this plan holds no timetable");
-    }
-    return borrowed;
-  }
-
-  private static Timetable last(List<Timetable> timetables) {
-    return timetables.isEmpty() ? null : timetables.get(timetables.size() - 1);
   }
 }

@@ -4,8 +4,12 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
+import org.marey.cli.analysis.AnswerReport;
+import org.marey.cli.analysis.Asking;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.ExitCode;
@@ -76,15 +80,21 @@ public final class SolveCommand implements Callable<Integer> {
     if (written) {
       outputs.write(plan, addTimetable(plan, result), output);
     }
+    Optional<Answer> clash = Asking.whyNot(result);
     RuleReport rules = new RuleReport(corridors, options.rules());
     if (json.isWanted()) {
       JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));
       answer.add("rules", rules.toJson());
+      answer.add("clash", clash.map(AnswerReport::toJson).orElse(null));
       json.print(answer);
     } else {
       PrintWriter out = command.commandLine().getOut();
       new SolveSummary(result, out).print(CtrlC.isPressed());
       rules.print(out);
+      if (clash.isPresent()) {
+        out.println();
+        AnswerReport.print(clash.get(), out);
+      }
       if (output != null) {
         out.println();
         out.println((written ? "Wrote " : "Did not write ") + output);

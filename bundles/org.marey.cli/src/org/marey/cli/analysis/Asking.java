@@ -1,0 +1,168 @@
+package org.marey.cli.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Schedules;
+import org.marey.analysis.Watcher;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.clash.Clash;
+import org.marey.analysis.waits.Lateness;
+import org.marey.base.InputException;
+import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.ProgressLine;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.planning.Snapshots;
+import org.marey.planning.TimetableFit;
+import org.marey.solver.Result;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.Status;
+import org.marey.solver.check.Checker;
+import org.marey.solver.plugins.Plugins;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+
+/** One question at the command line: its progress, Ctrl-C, and the timetable that it is about. */
+public final class Asking implements AutoCloseable {
+  /** A question needs a timetable, and a solve has given none. */
+  static final class NoTimetable extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Result result;
+
+    NoTimetable(Result result) {
+      this.result = result;
+    }
+
+    Result result() {
+      return result;
+    }
+  }
+
+  /** Times for all corridors. Its name is null where they were solved for this question. */
+  record Basis(String name, List<Schedule> schedules) {}
+
+  private final ProgressLine line = new ProgressLine();
+  private final Inquiry inquiry;
+
+  /** The time limit of the options runs from now. */
+  public Asking(SolveOptions options) {
+    inquiry =
+        new Inquiry(
+            options,
+            new Watcher() {
+              @Override
+              public void progressed(String step, double share) {
+                if (line.isDue()) {
+                  line.show(Math.round(100 * share) + " %  " + step);
+                }
+              }
+
+              @Override
+              public boolean isCancelled() {
+                return CtrlC.isPressed();
+              }
+            });
+  }
+
+  /** Why a solve has found that there is no timetable; empty after any other outcome. */
+  public static Optional<Answer> whyNot(Result result) {
+    if (result.status() != Status.INFEASIBLE) {
+      return Optional.empty();
+    }
+    try (Asking asking = new Asking(result.options())) {
+      return Clash.in(result, asking.inquiry).map(Clash::answer);
+    }
+  }
+
+  /**
+   * Why a train is late in a timetable, or else in the solved plan.
+   *
+   * @param timetable may be null
+   * @param line may be null
+   */
+  public static Answer whyLate(Plan plan, Timetable timetable, String line, String train)
+      throws InputException {
+    List<Corridor> corridors = Snapshots.of(plan);
+    Journey requested = Journey.find(corridors.stream().map(Schedule::alone).toList(), line, train);
+    if (timetable == null) {
+      CtrlC.listen();
+      try (Asking asking = new Asking(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
+        Schedule solved =
+            asking.solve(List.of(requested.corridor()), List.of(), 1).schedules().get(0);
+        return Lateness.of(new Journey(solved, requested.index())).answer();
+      } catch (NoTimetable none) {
+        throw new InputException(
+            "There is no timetable to explain. \"marey solve\" says why.", none);
+      }
+    }
+    TimetableFit fit = TimetableFit.of(timetable, corridors);
+    for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
+      if (mismatch.line().equals(requested.corridor().line())) {
+        throw unfit(timetable, mismatch);
+      }
+    }
+    return Lateness.of(Journey.find(fit.schedules(), line, train)).answer();
+  }
+
+  @Override
+  public void close() {
+    line.close();
+  }
+
+  Inquiry inquiry() {
+    return inquiry;
+  }
+
+  Result solve(List<Corridor> corridors, List<Schedule> starts, int parts) throws NoTimetable {
+    inquiry.report("Solving the plan", 0);
+    Result result = inquiry.solve(corridors, starts, parts);
+    if (!result.status().hasTimetable()) {
+      throw new NoTimetable(result);
+    }
+    return result;
+  }
+
+  /**
+   * The chosen timetable, else the plan's last if it is valid; empty if the plan must be solved.
+   */
+  static Optional<Basis> stored(Plan plan, List<Corridor> corridors, Path source)
+      throws InputException {
+    Timetable timetable = TimetableSource.read(plan, source);
+    if (timetable == null) {
+      return Optional.empty();
+    }
+    TimetableFit fit = TimetableFit.of(timetable, corridors);
+    if (source != null) {
+      if (!fit.mismatches().isEmpty()) {
+        throw unfit(timetable, fit.mismatches().get(0));
+      }
+      for (Schedule schedule : fit.schedules()) {
+        Schedules.requireValid(schedule);
+      }
+    } else if (!fit.mismatches().isEmpty()
+        || !fit.schedules().stream().allMatch(Checker::isValid)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Basis(timetable.getName(), fit.schedules()));
+  }
+
+  Basis basis(Plan plan, List<Corridor> corridors, Path source) throws InputException, NoTimetable {
+    Optional<Basis> stored = stored(plan, corridors, source);
+    return stored.isPresent()
+        ? stored.get()
+        : new Basis(null, solve(corridors, List.of(), 3).schedules());
+  }
+
+  private static InputException unfit(Timetable timetable, TimetableFit.Mismatch mismatch) {
+    return new InputException(
+        "The timetable \""
+            + timetable.getName()
+            + "\" does not fit the plan: "
+            + mismatch.message()
+            + ".");
+  }
+}

@@ -1,0 +1,134 @@
+package org.marey.cli.analysis;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.clash.Clash;
+import org.marey.base.InputException;
+import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.SolveFlags;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.solver.Result;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands for the analyst's questions share. */
+abstract class QuestionCommand implements Callable<Integer> {
+  static final String PLAN = "A .marey file, a folder of tables or a workbook.";
+  static final String TIMETABLE =
+      "A file, or a name in the plan. Default: the plan's last if it is valid, else the plan is solved.";
+  static final String LINE = "The train's line, where several have a train of that name.";
+
+  /** What a command has found, with a closing remark that may be null. */
+  record Outcome(Answer answer, int exitCode, String remark) {
+    /** For a question about one timetable. */
+    static Outcome of(Answer answer, int exitCode, Asking.Basis basis) {
+      answer.facts().and("timetable", basis.name());
+      return new Outcome(
+          answer,
+          exitCode,
+          basis.name() == null
+              ? "This is about the timetable that solving the plan gives."
+              : "This is about the timetable \"" + basis.name() + "\".");
+    }
+  }
+
+  @Spec private CommandSpec command;
+  @Mixin private SolveFlags flags;
+  @Mixin private JsonOption json;
+
+  private Path written;
+
+  abstract Outcome ask(Asking asking, SolveOptions options)
+      throws InputException, Asking.NoTimetable;
+
+  @Override
+  public final Integer call() throws InputException {
+    CtrlC.listen();
+    SolveOptions options = flags.options();
+    if (!options.rules().isEmpty() || options.printedCapacity()) {
+      throw new InputException(
+          command.name()
+              + " proves its answer, and so takes neither --rules nor --capacity printed.");
+    }
+    Outcome outcome;
+    double seconds;
+    try (Asking asking = new Asking(options)) {
+      try {
+        outcome = ask(asking, options);
+      } catch (Asking.NoTimetable none) {
+        outcome = withoutTimetable(none.result(), asking.inquiry());
+      }
+      seconds = asking.inquiry().seconds();
+    }
+    if (json.isWanted()) {
+      JsonObject answer = AnswerReport.toJson(outcome.answer());
+      answer.addProperty("seconds", JsonOption.seconds(seconds));
+      json.print(answer);
+    } else {
+      print(outcome, command.commandLine().getOut());
+    }
+    return outcome.exitCode();
+  }
+
+  final Plan read(Path file) throws InputException {
+    Plan plan = PlanFiles.read(file);
+    flags.applyTo(plan);
+    return plan;
+  }
+
+  final void wrote(Path file) {
+    written = file;
+  }
+
+  /** So that a misspelt train is refused before any solve. */
+  static Journey requested(List<Corridor> corridors, String line, String train)
+      throws InputException {
+    return Journey.find(corridors.stream().map(Schedule::alone).toList(), line, train);
+  }
+
+  private void print(Outcome outcome, PrintWriter out) {
+    AnswerReport.print(outcome.answer(), out);
+    if (outcome.remark() != null || written != null) {
+      out.println();
+    }
+    if (outcome.remark() != null) {
+      out.println(outcome.remark());
+    }
+    if (written != null) {
+      out.println("Wrote " + written);
+    }
+  }
+
+  private static Outcome withoutTimetable(Result result, Inquiry inquiry) {
+    Answer answer =
+        Clash.in(result, inquiry)
+            .map(Clash::answer)
+            .orElseGet(
+                () ->
+                    new Answer(
+                        "No timetable was found in the time allowed.",
+                        false,
+                        "One may still exist.",
+                        List.of(),
+                        new Facts()));
+    answer.facts().and("status", result.status().id());
+    return new Outcome(
+        answer,
+        ExitCode.of(result.status()),
+        "This question needs a timetable, and the solve has given none.");
+  }
+}
