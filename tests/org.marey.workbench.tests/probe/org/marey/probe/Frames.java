@@ -63,13 +63,17 @@ final class Frames {
         (System.nanoTime() - start) / 1e9, (cpu() - cpu) / 1e9);
     note("Canvas: %d x %d", canvas.getSize().x, canvas.getSize().y);
     note("%-40s %8s %8s %8s %8s", "Frame, in ms", "median", "95 %", "UI CPU", "X CPU");
+    // The first hours of the day are thinner.
+    for (int page = 0; page < 5; page++) {
+      key(SWT.PAGE_DOWN);
+    }
     double scroll = series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
     drag();
     key('0');
-    series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
+    double whole = series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
     drag();
     double peer = peer(PlanEditors.activeDocument().orElseThrow());
-    note("A scroll at the opening zoom takes %.2f of the peer's time.", scroll / peer);
+    note("Scroll over peer: %.2f at the opening zoom, %.2f for the whole day", scroll / peer, whole / peer);
   }
 
   private void wheel(int frame) {
@@ -209,10 +213,10 @@ final class Frames {
     canvas.notifyListeners(type, event);
   }
 
-  private void key(char character) {
+  private void key(int code) {
     Event event = new Event();
-    event.character = character;
-    event.keyCode = character;
+    event.character = (code & SWT.KEYCODE_BIT) == 0 ? (char) code : 0;
+    event.keyCode = code;
     frame(canvas, () -> canvas.notifyListeners(SWT.KeyDown, event));
   }
 

@@ -78,7 +78,8 @@ class WorkbenchTest {
     screen.click(marey.find("station", "1"));
     screen.click(marey.find("widget", "Add Station"));
     marey.await("Text"::equals, "focus");
-    screen.type("Mill Halt\n");
+    screen.type("Mill Halt");
+    screen.press("Return");
     String stations = "Ashby, Brook, Mill Halt, Castle, Dale, Eastgate";
     marey.await(stations::equals, "stations");
     String withHalt = marey.ask("times", "Local 2");
