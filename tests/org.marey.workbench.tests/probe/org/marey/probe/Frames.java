@@ -73,7 +73,9 @@ final class Frames {
     double whole = series("Scroll, " + inView().size() + " trains in view", canvas, this::wheel);
     drag();
     double peer = peer(PlanEditors.activeDocument().orElseThrow());
-    note("Scroll over peer: %.2f at the opening zoom, %.2f for the whole day", scroll / peer, whole / peer);
+    note(
+        "Scroll over peer: %.2f at the opening zoom, %.2f for the whole day",
+        scroll / peer, whole / peer);
   }
 
   private void wheel(int frame) {

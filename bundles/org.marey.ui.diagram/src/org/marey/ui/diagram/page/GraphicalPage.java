@@ -203,7 +203,7 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
       tools.add(item);
       deeds.add(deed);
     }
-    tools.createControl(bar).addDisposeListener(event -> tools.dispose());
+    tools.createControl(bar);
   }
 
   private Control createBody(Composite page) {
