@@ -101,6 +101,13 @@ class EventMipTest {
   }
 
   @Test
+  void afterAStopTheStartIsStillValid() {
+    Task task = new Task(departures(new int[500]).withFixedDispatch(true));
+    Schedule start = SearchSpace.of(task, () -> true).start().orElseThrow();
+    assertTrue(Checker.isValid(start));
+  }
+
+  @Test
   void boundsRoundUpButNotOnNoise() {
     assertEquals(1716, MipResult.wholeBound(1715.2));
     assertEquals(1716, MipResult.wholeBound(1716.001));

@@ -23,27 +23,30 @@ final class FirstSchedule {
 
   private final Task task;
   private final Events events;
+  private final BooleanSupplier stop;
   private final Insertion insertion;
   private List<Integer> bestOrder;
   private Schedule best;
 
-  FirstSchedule(Task task, Events events) {
+  FirstSchedule(Task task, Events events, BooleanSupplier stop) {
+    this.stop = stop;
     this.task = task;
     this.events = events;
     insertion = new Insertion(task, events);
   }
 
   /** The task's own start if none is better. Empty only where trains have latest departures. */
-  Optional<Schedule> find(BooleanSupplier stop) {
+  Optional<Schedule> find() {
     Corridor corridor = task.corridor();
     int trains = corridor.trains().size();
     Comparator<Integer> requested =
         Comparator.comparingInt(train -> corridor.train(train).requestedDeparture());
     bestOrder = sorted(requested);
     attempt(bestOrder);
-    if (best == null || !stop.getAsBoolean()) {
-      attempt(
-          sorted(Comparator.<Integer, Boolean>comparing(this::isFree).thenComparing(requested)));
+    List<Integer> pinnedFirst =
+        sorted(Comparator.<Integer, Boolean>comparing(this::isFree).thenComparing(requested));
+    if (!pinnedFirst.equals(bestOrder) && (best == null || !stop.getAsBoolean())) {
+      attempt(pinnedFirst);
     }
     Random random = new Random(task.seed());
     long orders =
@@ -61,7 +64,7 @@ final class FirstSchedule {
   }
 
   private void attempt(List<Integer> order) {
-    Schedule schedule = insertion.inOrder(order).orElse(null);
+    Schedule schedule = insertion.inOrder(order, stop).orElse(null);
     if (best == null || schedule != null && schedule.delay() <= best.delay()) {
       best = schedule;
       bestOrder = order;

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import org.marey.base.Limits;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
@@ -21,12 +23,24 @@ final class Insertion {
   /** A train that would have more placed trains to mind starts after the others have finished. */
   private static final int MOST_NEIGHBOURS = 200;
 
+  private static final int FEWEST_NEIGHBOURS = 10;
+
+  /** Trains times their neighbours: a larger plan minds fewer, to stay quick. */
+  private static final int EFFORT = 50_000;
+
+  /** So many trains take next to no time. After a stop, the rest run one after another. */
+  private static final int PLACED_DESPITE_STOP = 30;
+
   private final Task task;
   private final Corridor corridor;
   private final Events events;
   private final int longestHeadway;
   private final int[] times;
   private final TreeSet<Integer> lastToFinishFirst;
+
+  /** By station: of the placed trains that start there, the last in the order of dispatch. */
+  private final int[] lastDispatched;
+
   private boolean moved;
 
   Insertion(Task task, Events events) {
@@ -36,6 +50,7 @@ final class Insertion {
     longestHeadway =
         corridor.stations().stream().mapToInt(CorridorStation::headway).max().orElse(1);
     times = new int[events.count()];
+    lastDispatched = new int[corridor.stations().size()];
     lastToFinishFirst =
         new TreeSet<>(
             Comparator.<Integer>comparingInt(train -> -times[events.last(train)])
@@ -43,11 +58,15 @@ final class Insertion {
   }
 
   /** Empty if a train misses a latest departure or its turn in a fixed dispatch. */
-  Optional<Schedule> inOrder(List<Integer> order) {
+  Optional<Schedule> inOrder(List<Integer> order, BooleanSupplier stop) {
     lastToFinishFirst.clear();
     Arrays.fill(times, Integer.MIN_VALUE / 2);
+    Arrays.fill(lastDispatched, -1);
+    int neighbours =
+        Math.max(FEWEST_NEIGHBOURS, Math.min(MOST_NEIGHBOURS, EFFORT / (1 + order.size())));
     for (int train : order) {
-      if (!place(train)) {
+      boolean hurried = lastToFinishFirst.size() >= PLACED_DESPITE_STOP && stop.getAsBoolean();
+      if (!place(train, hurried ? 0 : neighbours)) {
         return Optional.empty();
       }
       lastToFinishFirst.add(train);
@@ -55,10 +74,10 @@ final class Insertion {
     return Optional.of(events.schedule(times));
   }
 
-  private boolean place(int train) {
+  private boolean place(int train, int mostNeighbours) {
     CorridorTrain limits = corridor.train(train);
     settle(train);
-    int[] neighbours = neighbours(train);
+    int[] neighbours = neighbours(train, mostNeighbours);
     do {
       moved = false;
       settle(train);
@@ -74,7 +93,7 @@ final class Insertion {
         awaitTrack(train, neighbours, station);
       }
     } while (moved);
-    return keepsDispatch(train);
+    return times[events.last(train)] <= Limits.TIMETABLE_TIME && takeTurn(train);
   }
 
   /** The train takes its first track no sooner than it must, to keep it free for others. */
@@ -84,11 +103,11 @@ final class Insertion {
     times[first] = times[first + 1] - corridor.train(train).calls().get(0).minDwell();
   }
 
-  private int[] neighbours(int train) {
+  private int[] neighbours(int train, int most) {
     List<Integer> near = new ArrayList<>();
     for (int other : lastToFinishFirst) {
       int gone = times[events.last(other)] + longestHeadway;
-      if (gone <= times[events.first(train)] || near.size() == MOST_NEIGHBOURS) {
+      if (gone <= times[events.first(train)] || near.size() == most) {
         delay(events.first(train), gone);
         break;
       }
@@ -153,14 +172,20 @@ final class Insertion {
     }
   }
 
-  private boolean keepsDispatch(int train) {
+  /** False if the train leaves after a placed one that it must be dispatched before. */
+  private boolean takeTurn(int train) {
+    int station = corridor.train(train).firstStation();
+    if (lastDispatched[station] < 0
+        || !Dispatch.precedes(corridor, train, lastDispatched[station])) {
+      lastDispatched[station] = train;
+      return true;
+    }
     int departure = times[events.first(train) + 1];
-    return !corridor.fixedDispatch()
-        || lastToFinishFirst.stream()
-            .noneMatch(
-                other ->
-                    Dispatch.precedes(corridor, train, other)
-                        && times[events.first(other) + 1] < departure);
+    return lastToFinishFirst.stream()
+        .noneMatch(
+            other ->
+                Dispatch.precedes(corridor, train, other)
+                    && times[events.first(other) + 1] < departure);
   }
 
   private boolean holds(int train, int station, int moment) {

@@ -41,7 +41,7 @@ public final class SearchSpace {
   /** Looks for a start first, since less delay gives narrower windows. A stop cuts that short. */
   public static SearchSpace of(Task task, BooleanSupplier stop) {
     Events events = new Events(task.corridor());
-    return new SearchSpace(task, events, new FirstSchedule(task, events).find(stop).orElse(null));
+    return new SearchSpace(task, events, new FirstSchedule(task, events, stop).find().orElse(null));
   }
 
   /** Whose space it is. */
