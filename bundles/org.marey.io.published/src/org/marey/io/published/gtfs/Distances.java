@@ -51,7 +51,7 @@ final class Distances {
           "shapes.txt",
           List.of("shape_id", "shape_pt_lat", "shape_pt_lon", "shape_pt_sequence"),
           FeedTable.ANY_ROWS,
-          row -> addPoint(row, shapes.get(row.key("shape_id"))));
+          row -> addPoint(row, shapes.get(row.text("shape_id"))));
     }
     shapes.values().forEach(shape -> measured.add(measure(shape)));
   }

@@ -96,6 +96,7 @@ public final class Feed {
     requireRuns(chosen, day, report);
     Set<Route> wanted = Set.copyOf(chosen);
     Map<String, Trip> trips = new LinkedHashMap<>();
+    List<String> strays = new ArrayList<>();
     try (FeedFiles files = FeedFiles.open(path, progress)) {
       files.read(
           "trips.txt",
@@ -104,12 +105,13 @@ public final class Feed {
           row -> {
             Route route = routes.get(row.text("route_id"));
             Calendar service = services.get(row.text("service_id"));
-            if (route != null && wanted.contains(route)) {
-              if (service != null && service.runsOn(day)) {
-                trips.putIfAbsent(row.text("trip_id"), new Trip(row, route));
-              }
+            if (route == null || service == null && wanted.contains(route)) {
+              strays.add(row.text("trip_id"));
+            } else if (wanted.contains(route) && service.runsOn(day)) {
+              trips.putIfAbsent(row.text("trip_id"), new Trip(row, route));
             }
           });
+      report.drop("Trips whose route is not in routes.txt, or whose service runs on no day", strays);
       return new ServiceDay(path, day, files, trips, frequencies, report);
     }
   }

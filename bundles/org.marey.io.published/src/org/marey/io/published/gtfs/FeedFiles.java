@@ -82,13 +82,13 @@ final class FeedFiles implements AutoCloseable {
           zip == null
               ? Files.newInputStream(feed.resolve(path))
               : zip.getInputStream(zip.getEntry(path))) {
-        InputStream measured =
+        MeasuredStream measured =
             new MeasuredStream(
                 in,
                 size,
                 zip == null ? -1 : zip.getEntry(path).getCrc(),
                 percent -> progress.reading(name, percent));
-        new FeedTable(source, new RowScanner(measured)).read(required, mostRows, reader);
+        new FeedTable(source, measured).read(required, mostRows, reader);
       }
     } catch (IOException failure) {
       throw new InputException(source + ": cannot read: " + failure.getMessage(), failure);

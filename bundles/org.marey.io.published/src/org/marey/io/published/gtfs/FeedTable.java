@@ -1,5 +1,7 @@
 package org.marey.io.published.gtfs;
 
+import org.marey.io.sheet.Row;
+import org.marey.io.sheet.TextRows;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -24,15 +26,16 @@ final class FeedTable {
 
   private static final int MOST_FAULTS = 200;
   private static final int LAST_HEADER_ROW = 20;
-  private static final Pattern DATE = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)");
-  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:[.,]0+)?");
+  private static final Pattern DATE = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[.,]0+)?");
+  private static final int MOST_WHOLE = 999_999_999;
   private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
+      Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
 
   private final String source;
-  private final RowScanner rows;
+  private final MeasuredStream bytes;
+  private final TextRows rows;
   private final Map<String, Integer> columns = new HashMap<>();
-  private String lastKey = "";
+  private Row row;
 
   /** Takes what it needs from the current row, or throws the row's fault. */
   @FunctionalInterface
@@ -40,23 +43,26 @@ final class FeedTable {
     void read(FeedTable row) throws InputException;
   }
 
-  FeedTable(String source, RowScanner rows) {
+  FeedTable(String source, MeasuredStream bytes) throws IOException, InputException {
     this.source = source;
-    this.rows = rows;
+    this.bytes = bytes;
+    rows = new TextRows(bytes, source);
   }
 
+  /** A file with nothing in it has no rows. */
   void read(List<String> required, int mostRows, RowReader reader)
       throws IOException, InputException {
+    if (!next()) {
+      return;
+    }
     readHeader(required);
     List<String> faults = new ArrayList<>();
-    while (faults.size() < MOST_FAULTS && rows.next()) {
-      if (rows.number() >= mostRows) {
+    while (faults.size() < MOST_FAULTS && next()) {
+      if (row.number() >= mostRows) {
         throw new InputException(source + ": more than the limit of " + mostRows + " rows");
       }
       try {
-        if (!rows.isBlank()) {
-          reader.read(this);
-        }
+        reader.read(this);
       } catch (InputException fault) {
         faults.addAll(fault.problems());
       }
@@ -72,25 +78,17 @@ final class FeedTable {
   }
 
   int number() {
-    return rows.number();
+    return row.number();
   }
 
   /** Names the file and the row. */
   InputException fault(String cause) {
-    return new InputException(source + ", row " + rows.number() + ": " + cause);
+    return new InputException(source + ", row " + row.number() + ": " + cause);
   }
 
   /** Empty where the field or its column is missing. */
   String text(String column) {
-    return Names.tidy(rows.text(columns.getOrDefault(column, -1)));
-  }
-
-  /** As {@link #text}, and quicker for a required column whose value seldom changes. */
-  String key(String column) {
-    if (!rows.equals(columns.get(column), lastKey)) {
-      lastKey = text(column);
-    }
-    return lastKey;
+    return Names.tidy(row.exact(columns.getOrDefault(column, -1)));
   }
 
   String required(String column) throws InputException {
@@ -103,11 +101,12 @@ final class FeedTable {
 
   /** A whole number that is not negative. */
   int whole(String column) throws InputException {
-    Matcher digits = WHOLE.matcher(required(column));
-    if (!digits.matches()) {
-      throw unreadable(column, "a whole number of at most nine digits");
+    required(column);
+    double value = decimal(column, MOST_WHOLE);
+    if (value < 0 || value != Math.rint(value)) {
+      throw unreadable(column, "a whole number from 0 up");
     }
-    return Integer.parseInt(digits.group(1));
+    return (int) value;
   }
 
   /** Null where it is empty. */
@@ -159,21 +158,25 @@ final class FeedTable {
         column + " is \"" + Names.shortened(text(column)) + "\", which is not " + expected);
   }
 
+  private boolean next() throws IOException, InputException {
+    row = rows.next();
+    bytes.rowEnded();
+    return row != null;
+  }
+
   private void readHeader(List<String> required) throws IOException, InputException {
     String key = required.get(0);
-    boolean empty = true;
-    while (!columns.containsKey(key) && rows.number() < LAST_HEADER_ROW && rows.next()) {
-      empty &= rows.isBlank();
+    do {
       columns.clear();
-      for (int field = 0; field < rows.fields(); field++) {
-        columns.putIfAbsent(heading(Names.tidy(rows.text(field))), field);
+      for (int field = 0; field < row.cells().size(); field++) {
+        columns.putIfAbsent(heading(row.cell(field)), field);
       }
-    }
+    } while (!columns.containsKey(key) && row.number() < LAST_HEADER_ROW && next());
     List<String> missing =
         columns.containsKey(key)
             ? required.stream().filter(column -> !columns.containsKey(column)).toList()
             : List.of(key);
-    if (!missing.isEmpty() && (!empty || rows.next())) {
+    if (!missing.isEmpty()) {
       throw new InputException(source + ": the header lacks " + String.join(", ", missing));
     }
   }

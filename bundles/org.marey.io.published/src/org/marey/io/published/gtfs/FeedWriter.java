@@ -1,11 +1,10 @@
 package org.marey.io.published.gtfs;
 
-import java.io.BufferedWriter;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.marey.base.AtomicFile;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
@@ -51,7 +48,7 @@ public final class FeedWriter {
 
   private record Extent(Station first, Station last) {}
 
-  private final Map<String, List<List<Object>>> files = new LinkedHashMap<>();
+  private final Map<String, List<List<Cell>>> files = new LinkedHashMap<>();
   private final Map<List<String>, TrainRun> runs = new HashMap<>();
   private final Map<Station, String> stops = new HashMap<>();
   private final Map<RouteKey, String> routes = new HashMap<>();
@@ -122,8 +119,8 @@ public final class FeedWriter {
 
   /** With several lines, a parent station for each stop keeps apart those that share a name. */
   private void addStop(Station station, Line among) {
-    String latitude = number(station.getLatitude());
-    String longitude = number(station.getLongitude());
+    Double latitude = station.getLatitude();
+    Double longitude = station.getLongitude();
     String id =
         stopIds.unique(
             among == null ? station.getName() : among.getName() + "-" + station.getName());
@@ -196,8 +193,8 @@ public final class FeedWriter {
       row(
           "shapes.txt",
           id,
-          number(station.getLatitude()),
-          number(station.getLongitude()),
+          station.getLatitude(),
+          station.getLongitude(),
           call + 1,
           distance(calls.get(0).station(), station));
     }
@@ -216,13 +213,8 @@ public final class FeedWriter {
     return Math.abs(steps) == stations.size() - 1;
   }
 
-  private static String distance(Station from, Station to) {
-    BigDecimal km = BigDecimal.valueOf(to.getKm()).subtract(BigDecimal.valueOf(from.getKm()));
-    return number(km.abs().doubleValue());
-  }
-
-  private static String number(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  private static double distance(Station from, Station to) {
+    return BigDecimal.valueOf(to.getKm()).subtract(BigDecimal.valueOf(from.getKm())).abs().doubleValue();
   }
 
   private void file(String name, String header) {
@@ -231,22 +223,18 @@ public final class FeedWriter {
   }
 
   private void row(String file, Object... fields) {
-    files.get(file).add(Arrays.asList(fields));
+    files.get(file).add(Arrays.stream(fields).map(field -> field instanceof Number number ? Cell.number(number) : Cell.text((String) field)).toList());
   }
 
   private void zip(OutputStream out) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(out);
-        CSVPrinter csv =
-            CSVFormat.RFC4180.print(
-                new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8)))) {
-      for (Map.Entry<String, List<List<Object>>> file : files.entrySet()) {
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      for (Map.Entry<String, List<List<Cell>>> file : files.entrySet()) {
         if (file.getValue().size() > 1) {
           ZipEntry entry = new ZipEntry(file.getKey());
           // With a fixed date, the same timetable gives the same bytes.
           entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
           zip.putNextEntry(entry);
-          csv.printRecords(file.getValue());
-          csv.flush();
+          new Grid(file.getKey(), 1, 0, file.getValue()).writeCsv(zip);
         }
       }
     }

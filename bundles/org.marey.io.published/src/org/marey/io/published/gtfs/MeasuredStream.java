@@ -10,10 +10,14 @@ import java.util.zip.CheckedInputStream;
  * Reports progress, and holds a zip entry to its stated size and checksum, which ZipFile does not.
  */
 final class MeasuredStream extends CheckedInputStream {
+  /** An open quote would otherwise gather the rest of the file into one field. */
+  private static final int LONGEST_ROW = 2 << 20;
+
   private final long size;
   private final long checksum;
   private final IntConsumer percent;
   private long count;
+  private long rowStart;
 
   /** A negative checksum is not compared. */
   MeasuredStream(InputStream in, long size, long checksum, IntConsumer percent) {
@@ -21,6 +25,11 @@ final class MeasuredStream extends CheckedInputStream {
     this.size = size;
     this.checksum = checksum;
     this.percent = percent;
+  }
+
+  /** Says that the reader has come to the end of a row. */
+  void rowEnded() {
+    rowStart = count;
   }
 
   @Override
@@ -35,6 +44,9 @@ final class MeasuredStream extends CheckedInputStream {
     count += Math.max(0, read);
     if (count > size) {
       throw new IOException("it is longer than its stated size");
+    }
+    if (count - rowStart > LONGEST_ROW) {
+      throw new IOException("a row is longer than the limit of 2 MB; is a closing quote missing?");
     }
     if (read < 0 && checksum >= 0 && checksum != getChecksum().getValue()) {
       throw new IOException("the zip is damaged: the checksum is wrong");

@@ -95,7 +95,11 @@ public final class ServiceDay {
   public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
       throws InputException {
     if (hasFaultyTrips() && (!skipFaulty || journeys.isEmpty())) {
-      throw new InputException(faults);
+      List<String> problems = new ArrayList<>(faults);
+      if (!journeys.isEmpty()) {
+        problems.add(0, feed + ": mend the faulty trips, or leave them out (--skip-faulty)");
+      }
+      throw new InputException(problems);
     }
     if (journeys.isEmpty()) {
       throw new InputException(
@@ -118,7 +122,7 @@ public final class ServiceDay {
         STOP_TIME_COLUMNS,
         FeedTable.ANY_ROWS,
         row -> {
-          Trip trip = trips.get(row.key("trip_id"));
+          Trip trip = trips.get(row.text("trip_id"));
           if (trip != null && stopTimes++ <= Limits.CALLS) {
             trip.add(row);
           }

@@ -32,11 +32,13 @@ final class Stations {
   /** A station while its stops are gathered. */
   private static final class Site {
     private final Stop first;
+    private final String stem;
     private final List<Stop> stops = new ArrayList<>();
     private final BitSet trips = new BitSet();
 
     Site(Stop first) {
       this.first = first;
+      stem = Names.plain(stem(first.place.name()));
     }
   }
 
@@ -130,7 +132,7 @@ final class Stations {
     List<Predicate<Site>> signs =
         List.of(
             site -> site.first.place.name().equals(place.name()),
-            apart.and(site -> Names.plain(stem(site.first.place.name())).equals(stem)),
+            apart.and(site -> site.stem.equals(stem)),
             apart.and(site -> place.distance(site.first.place) < SAME_SITE_KM));
     return signs.stream()
         .flatMap(sign -> near.stream().filter(sign))

@@ -41,13 +41,14 @@ public enum Orientation {
 
   /** Whether the rows are marked as arrivals and departures, or have a column of distances. */
   private static boolean hasStationLabels(Block block) {
+    int km = block.column(Heading.KM);
+    int miles = block.column(Heading.MILES);
     for (int column : block.labelColumns) {
       List<String> cells =
-          filled(IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column)).toList());
+          IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column)).toList();
       long marked = cells.stream().filter(StationRows::hasMarker).count();
       long distances = cells.stream().filter(cell -> cell.matches("[-\\d.,]+")).count();
-      boolean measured =
-          column == block.column(Heading.KM) || column == block.column(Heading.MILES);
+      boolean measured = (column == km || column == miles) && block.labelColumns.length > 1;
       if (marked > 1 || measured && distances > 1) {
         return true;
       }
@@ -66,9 +67,5 @@ public enum Orientation {
       most = Math.max(most, (double) numbered / block.trainColumns.length);
     }
     return most;
-  }
-
-  private static List<String> filled(List<String> cells) {
-    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 }

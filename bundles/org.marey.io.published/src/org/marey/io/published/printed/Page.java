@@ -35,7 +35,9 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
         StationRows.of(block, numbers, faults, report).entrySet()) {
       List<Place> places = line.getValue().stream().map(StationRows.Entry::place).toList();
       List<Working> workings = workings(block, line.getValue(), faults, report);
-      if (block.headerRow(Heading.DIRECTION) < 0) {
+      if (isFromMarey(block)) {
+        report.assume("Passes count as stops here; to keep all, open the workbook as a plan.");
+      } else {
         carryPastMidnight(workings, report);
       }
       if (!workings.isEmpty()) {
@@ -47,6 +49,7 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
 
   private static List<Working> workings(
       Block block, List<StationRows.Entry> stations, List<String> faults, Report report) {
+    boolean own = isFromMarey(block);
     int nameRow = nameRow(block);
     int typeRow = block.headerRow(Heading.TYPE);
     List<Working> workings = new ArrayList<>();
@@ -60,7 +63,8 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
         unmoving.add(name.isEmpty() ? block.at(block.bodyRows[0], column) : name);
       } else if (train.stations() > 1) {
         try {
-          List<Halt> halts = train.halts(direction(block, column), word(block, column, "am", "pm"));
+          String direction = own ? word(block, column, "down", "up") : "";
+          List<Halt> halts = train.halts(direction, word(block, column, "am", "pm"));
           workings.add(new Working(name, type.isEmpty() ? null : type, null, halts));
         } catch (InputException fault) {
           faults.addAll(fault.problems());
@@ -94,12 +98,9 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
             .orElse(-1);
   }
 
-  /**
-   * Railways also call trains "up" and "down" that are read the other way, so only Marey's counts.
-   */
-  private static String direction(Block block, int column) {
-    boolean own = block.headerRow(Heading.DIRECTION) >= 0 && block.column(Heading.LINE) >= 0;
-    return own ? word(block, column, "down", "up") : "";
+  /** In Marey's own sheets, times count on past 24:00, and "up" means that they are read upward. */
+  private static boolean isFromMarey(Block block) {
+    return block.headerRow(Heading.DIRECTION) >= 0 && block.column(Heading.LINE) >= 0;
   }
 
   /** Which of two words stands above the train, or nothing. */

@@ -114,6 +114,12 @@ class FeedTest {
   }
 
   @Test
+  void listsTripsThatBelongNowhere() throws Exception {
+    feed.add("trips.txt", "r,week,2", "R,weak,3");
+    assertTrue(feed.read().report().contains("whose service runs on no day: 2, 3."));
+  }
+
+  @Test
   void timesThatRestartAtMidnightCountOn() throws Exception {
     assertEquals("A 23:55, B 24:05", times(feed.trip("2", "A 23:55, B 0:05").read()).get("2"));
   }
@@ -133,8 +139,8 @@ class FeedTest {
   void refusesWhatIsPastALimit() {
     feed.file("frequencies.txt", FREQUENCIES, "1,0:00:00,999:00:00,1");
     refused(feed::read, "too many trains");
-    feed.file("frequencies.txt", FREQUENCIES, "x".repeat(70_000));
-    refused(feed::read, "row 2 is longer than the limit");
+    feed.file("frequencies.txt", FREQUENCIES, "\"" + "1,2,3\n".repeat(400_000));
+    refused(feed::read, "a row is longer than the limit");
     feed.file("frequencies.txt", FREQUENCIES, "\n".repeat(11 << 20));
     refused(feed::read, "200 times its size");
   }

@@ -48,6 +48,7 @@ class PrintedTimetableTest {
         "Train,Ash,Birch,Cedar~101,11:50,12:00,13:10~103,23:50,...,0:10",
         "Our trains~No.,Type,Ash,Birch,Cedar,Notes~101,Local,11:50,12:00,13:10,Bikes~103,Fast,23:50,,0:10",
         "km;Station;101;103~0,00;Ash;11.50;23.50~5,20;Birch;12;|~10,40;Cedar;13.1;0.10",
+        "Halts,km,101,103~Ash,0,11:50,23:50~Birch,4,12:00,~Cedar,9,13:10,0:10",
         ",101,103~Ash,1150,2350~Birch,1200,pass~Cedar,1310,0010",
         "Train,Ash,Birch,Cedar~101,1150,1200,1310~103,2350,-,0010",
         "Station,101,103~Ash,d 11:50,23:50*~Birch,12:00x,x~Cedar,13:10a,00:10:00 a",
