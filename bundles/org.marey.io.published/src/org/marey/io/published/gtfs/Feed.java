@@ -111,7 +111,8 @@ public final class Feed {
               trips.putIfAbsent(row.text("trip_id"), new Trip(row, route));
             }
           });
-      report.drop("Trips whose route is not in routes.txt, or whose service runs on no day", strays);
+      report.drop(
+          "Trips whose route is not in routes.txt, or whose service runs on no day", strays);
       return new ServiceDay(path, day, files, trips, frequencies, report);
     }
   }

@@ -1,7 +1,5 @@
 package org.marey.io.published.gtfs;
 
-import org.marey.io.sheet.Row;
-import org.marey.io.sheet.TextRows;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -17,6 +15,8 @@ import org.marey.base.InputException;
 import org.marey.base.Limits;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.Names;
+import org.marey.io.sheet.Row;
+import org.marey.io.sheet.TextRows;
 import org.marey.io.sheet.Times;
 
 /** One file of a feed, seen a row at a time, with its fields read as the reference types them. */

@@ -1,7 +1,5 @@
 package org.marey.io.published.gtfs;
 
-import org.marey.io.sheet.Cell;
-import org.marey.io.sheet.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -21,6 +19,8 @@ import org.marey.base.AtomicFile;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Names;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.Grid;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Publication;
@@ -214,7 +214,10 @@ public final class FeedWriter {
   }
 
   private static double distance(Station from, Station to) {
-    return BigDecimal.valueOf(to.getKm()).subtract(BigDecimal.valueOf(from.getKm())).abs().doubleValue();
+    return BigDecimal.valueOf(to.getKm())
+        .subtract(BigDecimal.valueOf(from.getKm()))
+        .abs()
+        .doubleValue();
   }
 
   private void file(String name, String header) {
@@ -223,7 +226,16 @@ public final class FeedWriter {
   }
 
   private void row(String file, Object... fields) {
-    files.get(file).add(Arrays.stream(fields).map(field -> field instanceof Number number ? Cell.number(number) : Cell.text((String) field)).toList());
+    files
+        .get(file)
+        .add(
+            Arrays.stream(fields)
+                .map(
+                    field ->
+                        field instanceof Number number
+                            ? Cell.number(number)
+                            : Cell.text((String) field))
+                .toList());
   }
 
   private void zip(OutputStream out) throws IOException {
