@@ -159,7 +159,7 @@ public final class TextDecoder extends Reader {
 
   /** An accented letter in UTF-8 reads as A with a tilde, and then a sign. */
   private static boolean looksLikeUtf8(char first, char second) {
-    return first == '\u00C3' && second > '\u00A0' && second < '\u00C0';
+    return first == '\u00C3' && second > '\u00A0' && (second < '\u00C0' || second > '\u00FF');
   }
 
   private NotText unknownEncoding() {

@@ -43,7 +43,8 @@ final class SettingRows {
       EAttribute setting = settings.get(key(entry));
       if (setting == null) {
         entry.refuse(
-            "unknown setting \"" + requireNonNullElse(entry.text(Column.SETTING), "")
+            "unknown setting \""
+                + requireNonNullElse(entry.text(Column.SETTING), "")
                 + "\"; the settings are "
                 + attributes().stream().map(SettingRows::name).toList());
       } else if (setting == Literals.PLAN__DISPATCH) {
