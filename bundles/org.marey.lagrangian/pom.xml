@@ -8,4 +8,25 @@
   </parent>
   <artifactId>org.marey.lagrangian</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.engine.ojalgo</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.engine.search</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.testkit</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

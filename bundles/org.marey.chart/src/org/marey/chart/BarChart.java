@@ -48,10 +48,10 @@ public final class BarChart {
     double names = Math.min(width / 3.0, widest(categories));
     double figures = widest(drawn().stream().map(Bar::label).toList()) + OPEN_END + 6;
     double left = Frame.MARGIN + names + 8;
+    // Half of each bar keeps the shortest one in view on a log axis.
     double[] values =
-        DoubleStream.concat(
-                DoubleStream.of(0),
-                drawn().stream().flatMapToDouble(bar -> DoubleStream.of(bar.low(), bar.high())))
+        drawn().stream()
+            .flatMapToDouble(bar -> DoubleStream.of(0, bar.low() / 2, bar.low(), bar.high()))
             .toArray();
     Scale scale = Frame.bottomScale(axis, values, width - left - figures);
     Plot plot = new Plot(scale, left, Math.min(frame.rightEdge(scale), width - figures));

@@ -21,6 +21,7 @@ final class Ascent {
   private final int mostIterations;
   private double theta = FIRST_THETA;
   private double best = Double.NEGATIVE_INFINITY;
+  private double lastSolved = Double.NEGATIVE_INFINITY;
   private int iterations;
   private int timesCutShort;
   private Stop stop;
@@ -61,8 +62,9 @@ final class Ascent {
     // A subproblem that was cut short says nothing about the length of the last step.
     if (!answer.solved()) {
       timesCutShort++;
-    } else if (value <= best + NOISE) {
-      theta /= 2;
+    } else {
+      theta /= value > lastSolved + NOISE ? 1 : 2;
+      lastSolved = value;
     }
     best = Math.max(best, value);
     double from = answer.solved() ? value : Math.max(0, best);

@@ -62,7 +62,8 @@ final class MipSubproblem implements Subproblem {
       violated += broken ? 1 : 0;
     }
     double bound = Math.min(result.bound(), Math.min(known, mip.objective(solution)));
-    return new Answer(bound, result.isOptimal(), violated, squaredLength);
+    // An unproven solution is often just the warm start, and no direction to step in.
+    return new Answer(bound, result.isOptimal(), violated, result.isOptimal() ? squaredLength : 0);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.marey.lagrangian;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ final class PricedSubproblem implements Subproblem {
 
   @Override
   public Answer solve(MipMonitor monitor) {
-    PricedResult result = engine.solvePriced(corridor, Map.copyOf(prices), monitor);
+    PricedResult result =
+        engine.solvePriced(corridor, Collections.unmodifiableMap(prices), monitor);
     ignored = result.ignored();
     int violated = ignored.stream().mapToInt(this::sharedStations).sum();
     return new Answer(result.bound(), result.isOptimal(), violated, violated);

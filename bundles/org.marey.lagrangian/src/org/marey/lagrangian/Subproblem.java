@@ -7,7 +7,7 @@ interface Subproblem {
   /**
    * @param bound proven; positive infinity if there is no solution
    * @param solved whether the solution is proven best
-   * @param squaredLength of the subgradient; zero also without a solution
+   * @param squaredLength of the subgradient; zero also where there is none to trust
    */
   record Answer(double bound, boolean solved, int violated, double squaredLength) {}
 

@@ -11,10 +11,12 @@ import java.util.concurrent.Callable;
 import org.marey.base.InputException;
 import org.marey.chart.Scale;
 import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.SecondsConverter;
+import org.marey.cli.support.SolveFlags;
 import org.marey.cli.support.TextTable;
 import org.marey.io.PlanFiles;
 import org.marey.lagrangian.BoundListener;
@@ -22,10 +24,8 @@ import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.BoundResult;
 import org.marey.lagrangian.Iteration;
 import org.marey.lagrangian.Lagrangian;
-import org.marey.lagrangian.StepScale;
 import org.marey.lagrangian.Stop;
 import org.marey.lagrangian.SubproblemEngines;
-import org.marey.model.Dispatch;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
 import org.marey.solver.plugins.Contribution;
@@ -56,9 +56,6 @@ public final class BoundCommand implements Callable<Integer> {
       description = "events (the default), capacity, running-times, lp or a plug-in's relaxation.")
   private String relaxationId = "events";
 
-  @Option(names = "--iterations", paramLabel = "N", description = "At most. Default: 100.")
-  private int iterations = 100;
-
   @Option(
       names = "--engine",
       paramLabel = "ID",
@@ -72,38 +69,25 @@ public final class BoundCommand implements Callable<Integer> {
       description = "For all iterations together. Default: 60.")
   private Duration timeLimit = Duration.ofSeconds(60);
 
-  @Option(
-      names = "--step",
-      paramLabel = "delay|objective",
-      description = "What the step is taken on; the paper takes the objective. Default: delay.")
-  private StepScale stepScale = StepScale.DELAY;
+  @Mixin private IterationFlags iterations;
 
-  @Option(
-      names = "--dispatch",
-      paramLabel = "free|fixed",
-      description = "Whether trains leave their first station in order. Default: the plan's.")
-  private Dispatch dispatch;
+  @Mixin private DispatchOption dispatch;
 
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() throws InputException {
-    if (iterations < 1) {
-      throw new InputException("--iterations must be at least 1, not " + iterations);
-    }
     Contribution<Relaxation> relaxation = Plugins.relaxation(relaxationId);
-    Plan plan = PlanFiles.read(planPath);
-    if (dispatch != null) {
-      plan.setDispatch(dispatch);
-    }
     BoundOptions options =
-        new BoundOptions(
+        iterations.options(
             relaxation,
-            engineId == null ? SubproblemEngines.preferred(relaxation) : Plugins.engine(engineId),
-            iterations,
+            engineId == null
+                ? SubproblemEngines.preferred(relaxation)
+                : SolveFlags.engine(engineId),
             timeLimit,
-            Runtime.getRuntime().availableProcessors(),
-            stepScale);
+            Runtime.getRuntime().availableProcessors());
+    Plan plan = PlanFiles.read(planPath);
+    dispatch.applyTo(plan);
     List<Corridor> corridors = Snapshots.of(plan);
     BoundResult result = bound(corridors, options);
     if (json.isWanted()) {
@@ -170,7 +154,7 @@ public final class BoundCommand implements Callable<Integer> {
     for (Iteration one : iterations) {
       table.row(
           one.number(),
-          Double.isFinite(one.value()) ? String.format(Locale.ROOT, "%.1f", one.value()) : "none",
+          Double.isFinite(one.value()) ? Math.round(one.value()) : "none",
           one.bound(),
           Scale.label(one.step()),
           Scale.label(one.theta()),

@@ -1,7 +1,166 @@
 package org.marey.cli.method;
 
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.marey.base.InputException;
+import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.DispatchOption;
+import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.ProgressLine;
+import org.marey.cli.support.SecondsConverter;
+import org.marey.cli.support.SolveFlags;
+import org.marey.io.PlanFiles;
+import org.marey.lagrangian.BoundOptions;
+import org.marey.lagrangian.SubproblemEngines;
+import org.marey.model.Plan;
+import org.marey.planning.Snapshots;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.engine.Engine;
+import org.marey.solver.plugins.Contribution;
+import org.marey.solver.plugins.Plugins;
+import org.marey.solver.relaxation.Relaxation;
+import org.marey.study.PlanFindings;
+import org.marey.study.Study;
+import org.marey.study.StudyListener;
+import org.marey.study.StudyOptions;
+import org.marey.study.StudyPlan;
+import org.marey.study.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the name; not built yet. */
-@Command(name = "study", hidden = true)
-public final class StudyCommand {}
+/** {@code marey study}. */
+@Command(
+    name = "study",
+    description = "Repeat the published experiments on any plans, as tables and figures.",
+    sortOptions = false)
+public final class StudyCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "PLAN",
+      arity = "1..*",
+      description = "Folders of tables, .marey or .xlsx files.")
+  private List<Path> planPaths;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "For the tables, the figures and index.html.")
+  private Path folder;
+
+  @Option(names = "--engine", paramLabel = "ID", description = "Default: search.")
+  private String engineId = Plugins.DEFAULT_ENGINE;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = SecondsConverter.class,
+      description = "For each solve and each bound. Default: 60.")
+  private Duration timeLimit = Duration.ofSeconds(60);
+
+  @Option(
+      names = "--rules",
+      paramLabel = "ID",
+      split = ",",
+      defaultValue = "23,33,34,35,36",
+      description = "The rules to study, or all. Default: the five published ones.")
+  private List<String> ruleIds;
+
+  @Option(
+      names = "--relaxations",
+      paramLabel = "ID",
+      split = ",",
+      defaultValue = "events",
+      description = "The bounds to set beside that of the LP. Default: events.")
+  private List<String> relaxationIds;
+
+  @Mixin private IterationFlags iterations;
+
+  @Mixin private DispatchOption dispatch;
+
+  @Override
+  public Integer call() throws InputException {
+    StudyOptions options = options();
+    Report.requireWritable(folder);
+    List<StudyPlan> plans = readPlans();
+    List<PlanFindings> findings = run(plans, options);
+    Path page = new Report(findings, options).write(folder);
+    PrintWriter out = command.commandLine().getOut();
+    if (CtrlC.isPressed()) {
+      out.println("Stopped at plan " + findings.size() + " of " + plans.size() + ".");
+    }
+    out.println("Wrote the study to " + page);
+    return ExitCode.OK;
+  }
+
+  /** One thread, so that nodes repeat and time stands for CPU time. */
+  private StudyOptions options() throws InputException {
+    SolveOptions solve =
+        new SolveOptions(SolveFlags.engine(engineId))
+            .withRules(SolveFlags.rules(ruleIds))
+            .withTimeLimit(timeLimit)
+            .withThreads(1);
+    List<BoundOptions> bounds = new ArrayList<>();
+    for (String id : relaxationIds) {
+      bounds.add(boundOptions(id.strip(), solve.engine()));
+    }
+    return new StudyOptions(solve, boundOptions("lp", solve.engine()), bounds);
+  }
+
+  private BoundOptions boundOptions(String id, Contribution<Engine> chosen) throws InputException {
+    Contribution<Relaxation> relaxation = Plugins.relaxation(id);
+    Contribution<Engine> engine =
+        SubproblemEngines.suits(chosen, relaxation)
+            ? chosen
+            : SubproblemEngines.preferred(relaxation);
+    return iterations.options(relaxation, engine, timeLimit, 1);
+  }
+
+  private List<StudyPlan> readPlans() throws InputException {
+    List<String> names = planPaths.stream().map(StudyCommand::name).toList();
+    List<StudyPlan> plans = new ArrayList<>();
+    for (Path path : planPaths) {
+      Plan plan = PlanFiles.read(path);
+      dispatch.applyTo(plan);
+      String name = name(path);
+      boolean unique = names.indexOf(name) == names.lastIndexOf(name);
+      plans.add(new StudyPlan(unique ? name : path.toString(), Snapshots.of(plan)));
+    }
+    return plans;
+  }
+
+  private static String name(Path plan) {
+    String name = String.valueOf(plan.toAbsolutePath().normalize().getFileName());
+    return Files.isDirectory(plan) ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static List<PlanFindings> run(List<StudyPlan> plans, StudyOptions options) {
+    CtrlC.listen();
+    try (ProgressLine progress = new ProgressLine()) {
+      return Study.run(
+          plans,
+          options,
+          new StudyListener() {
+            @Override
+            public void progressed(String state) {
+              progress.show(state);
+            }
+
+            @Override
+            public boolean isCancelled() {
+              return CtrlC.isPressed();
+            }
+          });
+    }
+  }
+}
