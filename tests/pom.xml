@@ -12,6 +12,7 @@
   <!-- These run the built product as a user would, so they come last in the reactor. -->
   <modules>
     <module>org.marey.product.tests</module>
+    <module>org.marey.workbench.tests</module>
   </modules>
 
   <properties>
