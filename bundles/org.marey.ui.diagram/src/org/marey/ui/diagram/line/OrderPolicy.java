@@ -66,7 +66,7 @@ final class OrderPolicy extends LayoutEditPolicy {
         addFeedback(bar);
       }
       bar.setBounds(
-          new Rectangle(rows.x, rows.y + gap(drop) * StationFigure.HEIGHT - 1, rows.width, 3));
+          new Rectangle(rows.x, rows.y + gap(drop) * StationFigure.HEIGHT - 1, rows.width - 8, 3));
     }
   }
 
