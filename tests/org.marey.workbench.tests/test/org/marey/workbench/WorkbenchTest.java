@@ -132,6 +132,11 @@ class WorkbenchTest {
     screen.click(grip.plus(80, 0));
     marey.await("Express 2"::equals, "selection");
     assertEquals(other, marey.ask("times", "Local 3"));
+
+    screen.press("ctrl+f");
+    marey.await("Text"::equals, "focus");
+    screen.type("local 3");
+    marey.await("Local 3"::equals, "selection");
   }
 
   @Test

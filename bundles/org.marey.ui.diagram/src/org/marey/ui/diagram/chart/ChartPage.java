@@ -88,7 +88,7 @@ abstract class ChartPage extends GraphicalPage {
     Deed fit =
         new Deed("Fit", () -> Framing.fit(scene)).with("fit", "Show all trains and stations (0)");
     addButtons(bar, true, fit, deeds.next, deeds.pin);
-    TrainFinder finder = new TrainFinder(bar, scene, canvas);
+    TrainFinder finder = new TrainFinder(bar, scene, canvas, this::revealed);
     bind(canvas, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new Deed("Find", finder::focus));
   }
 

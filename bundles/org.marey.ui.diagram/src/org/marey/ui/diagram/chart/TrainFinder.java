@@ -3,6 +3,7 @@ package org.marey.ui.diagram.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -19,9 +20,12 @@ import org.marey.ui.document.TrainRef;
 /** A field that jumps to a train, or to a time, as it is typed. Enter returns to the chart. */
 final class TrainFinder {
   private final Scene scene;
+  private final Consumer<Place> reveal;
   private final Text field;
 
-  TrainFinder(Composite bar, Scene scene, Control chart) {
+  /** It reveals on its own page, since the document would turn pages and take the focus away. */
+  TrainFinder(Composite bar, Scene scene, Control chart, Consumer<Place> reveal) {
+    this.reveal = reveal;
     this.scene = scene;
     field = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH);
     field.setMessage("Train or time");
@@ -59,9 +63,9 @@ final class TrainFinder {
             .orElse(null);
     if (train != null) {
       scene.document().select(List.of(train), scene);
-      scene.document().reveal(Place.of(train));
+      reveal.accept(Place.of(train));
     } else if (typed.matches("\\d{1,3}:[0-5]\\d")) {
-      Framing.reveal(scene, new Place(null, null, Clock.parse(typed)));
+      reveal.accept(new Place(null, null, Clock.parse(typed)));
     } else {
       return false;
     }
