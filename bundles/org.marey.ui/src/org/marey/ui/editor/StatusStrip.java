@@ -1,22 +1,15 @@
 package org.marey.ui.editor;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Overtake;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.document.TrainRef;
 import org.marey.ui.document.Words;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.SolveRun;
@@ -27,11 +20,8 @@ import org.marey.ui.widgets.Banner.Tone;
 
 /** Says under every page what is on show, how good it is, and what to do next. */
 final class StatusStrip implements DocumentListener {
-  private record Sighting(List<TrainRef> trains, Place place) {}
-
   private final Banner banner;
   private final PlanDocument document;
-  private int visited;
 
   StatusStrip(Banner banner, PlanDocument document) {
     this.banner = banner;
@@ -83,19 +73,16 @@ final class StatusStrip implements DocumentListener {
           solve("Solve again"));
       return;
     }
-    List<Sighting> overtakes = overtakes(shown);
-    List<Remedy> remedies = new ArrayList<>();
-    if (!overtakes.isEmpty()) {
-      remedies.add(new Remedy("Next overtake", () -> visit(overtakes)));
-    }
+    int overtakes =
+        shown.schedules().stream().mapToInt(schedule -> Overtake.in(schedule).size()).sum();
     String facts =
         "%s, %s, %s."
             .formatted(
                 shown.delay() == 0 ? "no delay" : Clock.formatDuration(shown.delay()) + " of delay",
-                Words.count(overtakes.size(), "overtake"),
+                Words.count(overtakes, "overtake"),
                 conflicts(shown));
     if (shown.violationCount() == 0 && Status.OPTIMAL.id().equals(timetable.getStatus())) {
-      banner.show(Tone.GOOD, name + " is proven best: " + facts, remedies.toArray(Remedy[]::new));
+      banner.show(Tone.GOOD, name + " is proven best: " + facts);
     } else {
       String made =
           timetable.getOrigin() == Origin.SOLVED
@@ -103,38 +90,11 @@ final class StatusStrip implements DocumentListener {
               : timetable.getOrigin() == Origin.EDITED
                   ? " was edited by hand: "
                   : " was imported: ";
-      remedies.add(solve("Solve"));
       banner.show(
           shown.violationCount() > 0 ? Tone.BAD : Tone.NEUTRAL,
           name + made + facts,
-          remedies.toArray(Remedy[]::new));
+          solve("Solve"));
     }
-  }
-
-  private void visit(List<Sighting> overtakes) {
-    Sighting next = overtakes.get(visited++ % overtakes.size());
-    document.select(next.trains(), this);
-    document.reveal(next.place());
-  }
-
-  /** In the order of time. */
-  private static List<Sighting> overtakes(Shown shown) {
-    List<Sighting> overtakes = new ArrayList<>();
-    for (Schedule schedule : shown.schedules()) {
-      Corridor corridor = schedule.corridor();
-      for (Overtake overtake : Overtake.in(schedule)) {
-        TrainRef waiting = TrainRef.of(corridor, overtake.overtaken());
-        overtakes.add(
-            new Sighting(
-                List.of(waiting, TrainRef.of(corridor, overtake.overtaker())),
-                new Place(
-                    waiting,
-                    corridor.station(overtake.station()).name(),
-                    schedule.departure(overtake.overtaker(), overtake.station()))));
-      }
-    }
-    overtakes.sort(Comparator.comparing(overtake -> overtake.place().time()));
-    return overtakes;
   }
 
   private Remedy solve(String label) {

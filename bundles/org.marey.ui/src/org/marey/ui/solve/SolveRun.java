@@ -56,7 +56,7 @@ public final class SolveRun extends Run {
     if (isRunning()) {
       return result == null || result.delay().isEmpty()
           ? new Verdict(Outlook.OPEN, "Solving…", "No timetable yet.")
-          : new Verdict(Outlook.OPEN, "Solving… " + delay() + " so far", gap());
+          : new Verdict(Outlook.OPEN, "Solving… " + delay(), gap());
     }
     String effort = " It took %.2f s (%s).".formatted(result.seconds(), options.engine().name());
     return switch (result.status()) {
@@ -71,8 +71,9 @@ public final class SolveRun extends Run {
       case FEASIBLE ->
           new Verdict(
               Outlook.OPEN,
-              "Valid, not proven best: " + delay(),
-              (isStopped() ? "It was stopped. " : "The time ran out. ") + gap());
+              "Not proven best: " + delay(),
+              (isStopped() ? "Valid, but stopped early. " : "Valid, but the time ran out. ")
+                  + gap());
       case INFEASIBLE ->
           new Verdict(
               Outlook.FAILED,
