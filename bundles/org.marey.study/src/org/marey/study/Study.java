@@ -54,12 +54,14 @@ public final class Study {
     return findings;
   }
 
-  /** The first run would otherwise pay for loading and compiling the engine. */
+  /** The first run would otherwise pay for loading and compiling an engine. */
   private void warmUp(StudyPlan plan) {
     Duration limit = Collections.min(List.of(WARM_UP, options.solve().timeLimit()));
     for (SolveOptions solve : List.of(options.solve().withRules(List.of()), options.solve())) {
       Solver.solve(plan.corridors(), solve.withTimeLimit(limit), new Trace("Warm-up", listener));
     }
+    BoundOptions baseline = options.baseline();
+    bound(plan, new BoundOptions(baseline.relaxation(), baseline.engine(), limit), "Warm-up: ");
   }
 
   private PlanFindings examine(StudyPlan plan, String place) {
