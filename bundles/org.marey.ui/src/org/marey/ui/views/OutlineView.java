@@ -65,6 +65,8 @@ public final class OutlineView extends DocumentView {
 
   @Override
   protected void documentSwitched() {
+    // The viewer would look for its old selection in the new plan.
+    viewer.getTree().deselectAll();
     viewer.setInput(document() == null ? null : document().plan());
     if (document() != null) {
       viewer.expandToLevel(document().line(), 1);

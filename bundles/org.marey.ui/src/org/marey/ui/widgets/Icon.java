@@ -27,7 +27,7 @@ public enum Icon {
   PLAN,
   REVERSE,
   SERIES,
-  SOLVE,
+
   SPEED,
   STATION,
   TIMETABLE,
