@@ -1,6 +1,7 @@
 package org.marey.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -27,7 +28,7 @@ class ReleaseTest extends UserTest {
     assumeTrue(System.getProperty("os.name").equals("Linux"));
     String arch = System.getProperty("os.arch").replace("amd64", "x86_64");
     Path marey = install("marey-linux-" + arch + ".tar.gz");
-    Run solve = asUser(marey, "solve", "pair", "-o", "Coast.marey", "--json").finish().exits(0);
+    Run solve = asUser(marey, "solve", "pair", "-o", "pair.marey", "--json").finish().exits(0);
     assertEquals(Plans.PAIR_DELAY, solve.field("delay"));
 
     Path dropins = Files.createDirectory(folder.resolve("my plug-ins"));
@@ -39,10 +40,10 @@ class ReleaseTest extends UserTest {
         shell.start("Xvfb", "-displayfd", 1, "-nolisten", "tcp", "-screen", 0, "1280x900x24")) {
       screen.await(() -> screen.out().endsWith("\n"));
       shell.with("DISPLAY", ":" + screen.out().strip());
-      try (Run workbench = asUser(marey, "Coast.marey")) {
+      try (Run workbench = asUser(marey, "pair.marey")) {
         workbench.await(
-            () -> !shell.run("xdotool", "search", "--name", "Coast.*Marey").out().isEmpty());
-        assertTrue(!workbench.err().contains("example.jar"), workbench.err());
+            () -> !shell.run("xdotool", "search", "--name", "^pair").out().isEmpty());
+        assertFalse(workbench.err().contains("example.jar"), workbench.err());
       }
     }
   }
