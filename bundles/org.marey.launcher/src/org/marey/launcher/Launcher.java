@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /**
@@ -70,21 +69,20 @@ public final class Launcher {
     if (!installation.hasWorkbench()) {
       return refuse("This installation has no workbench. marey --help lists the commands.");
     }
-    if (Displays.isAbsent()) {
-      return refuse(Displays.ABSENT);
+    if (lacksDisplay()) {
+      return refuse("The workbench needs a display. The commands need none: see marey --help.");
     }
     settings.put("eclipse.product", "org.marey.app.product");
     settings.put("eclipse.application", "org.marey.app.workbench");
     settings.put("osgi.instance.area", url(writable(user.resolve("workspace"))));
-    try {
-      return run("workbench", installation.allBundles(), plans);
-    } catch (Exception | Error failure) {
-      Optional<String> cause = Displays.explain(failure);
-      if (cause.isEmpty()) {
-        throw failure;
-      }
-      return refuse(cause.get());
-    }
+    return run("workbench", installation.allBundles(), plans);
+  }
+
+  /** The usual case on a server, known without starting the workbench. */
+  private static boolean lacksDisplay() {
+    return System.getProperty("os.name").equals("Linux")
+        && System.getenv().getOrDefault("DISPLAY", "").isEmpty()
+        && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
   }
 
   private int run(String kind, String bundles, List<String> arguments) throws Exception {

@@ -41,8 +41,7 @@ class ReleaseTest extends UserTest {
       screen.await(() -> screen.out().endsWith("\n"));
       shell.with("DISPLAY", ":" + screen.out().strip());
       try (Run workbench = asUser(marey, "pair.marey")) {
-        workbench.await(
-            () -> !shell.run("xdotool", "search", "--name", "^pair").out().isEmpty());
+        workbench.await(() -> !shell.run("xdotool", "search", "--name", "^pair").out().isEmpty());
         assertFalse(workbench.err().contains("example.jar"), workbench.err());
       }
     }
