@@ -22,7 +22,7 @@ import org.marey.model.validation.PlanValidator;
 
 /** A damaged file gives a valid plan, or an error that names the file. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("marey.fuzz.rounds", 300);
+  private static final int ROUNDS = 300;
   private static final List<String> ODD =
       List.of(
           "",

@@ -89,8 +89,14 @@ public final class GtfsExport extends Export {
             () ->
                 FeedNeeds.lacks(plan, weekdays).stream()
                     .findFirst()
-                    .map(FeedNeeds.Lack::message)
-                    .map(text -> Character.toUpperCase(text.charAt(0)) + text.substring(1) + "."));
+                    .map(GtfsExport::sentence));
+  }
+
+  private static String sentence(FeedNeeds.Lack lack) {
+    // The table shows which stations lack them, and their names would not fit above it.
+    return lack.need() == FeedNeeds.Need.COORDINATES
+        ? "Type or load the coordinates of every station."
+        : Character.toUpperCase(lack.message().charAt(0)) + lack.message().substring(1) + ".";
   }
 
   @Override

@@ -26,6 +26,9 @@ import org.marey.ui.widgets.Styles;
 final class PreviewPage extends WizardPage {
   private static final Pattern HEADING = Pattern.compile("(?m)^\\w+:$");
 
+  /** A message may name the command line's option for what is a field here. */
+  private static final Pattern OPTION = Pattern.compile(" \\(--[^)]*\\)");
+
   private record Preview(Imported imported, Traffic traffic) {}
 
   private final Supplier<Source.Choice> choice;
@@ -129,8 +132,8 @@ final class PreviewPage extends WizardPage {
   }
 
   private void fail(String causes) {
-    show(null, causes);
-    setErrorMessage("No plan can be made so. The cause is given on the right.");
+    show(null, OPTION.matcher(causes).replaceAll(""));
+    setErrorMessage("These choices give no plan. The cause is on the right.");
   }
 
   private void show(Preview preview, String text) {
