@@ -14,6 +14,7 @@ import org.marey.base.InputException;
 public final class Route {
   private static final Pattern COLOUR = Pattern.compile("\\p{XDigit}{6}");
   private static final int PALEST_LUMA = 200;
+  private static final int DARKENED_LUMA = 165;
   private static final int DAYS_SEARCHED = 366;
   private static final List<String> MODES =
       List.of("tram", "metro", "rail", "bus", "ferry", "cable tram", "aerial lift", "funicular");
@@ -133,12 +134,18 @@ public final class Route {
 
   /** A route's colour is a ground for text, and may be too pale for a line on white. */
   private static String colour(String given) {
-    if (!COLOUR.matcher(given).matches()) {
+    // White is the reference's default, and says nothing.
+    if (!COLOUR.matcher(given).matches() || given.equalsIgnoreCase("FFFFFF")) {
       return null;
     }
     int rgb = Integer.parseInt(given, 16);
     double luma = 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF);
-    return luma > PALEST_LUMA ? null : "#" + given;
+    double shade = luma > PALEST_LUMA ? DARKENED_LUMA / luma : 1;
+    return String.format(
+        "#%02X%02X%02X",
+        Math.round(shade * (rgb >> 16)),
+        Math.round(shade * (rgb >> 8 & 0xFF)),
+        Math.round(shade * (rgb & 0xFF)));
   }
 
   private static String mode(String type) {

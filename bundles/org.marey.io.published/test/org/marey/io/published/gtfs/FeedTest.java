@@ -120,6 +120,12 @@ class FeedTest {
   }
 
   @Test
+  void aPaleColourIsDarkened() throws Exception {
+    feed.file("routes.txt", "route_id,route_color", "R,FFFF00");
+    assertEquals("#BABA00", feed.read().plan().getLines().get(0).getPatterns().get(0).getColour());
+  }
+
+  @Test
   void timesThatRestartAtMidnightCountOn() throws Exception {
     assertEquals("A 23:55, B 24:05", times(feed.trip("2", "A 23:55, B 0:05").read()).get("2"));
   }

@@ -85,11 +85,7 @@ public final class GtfsExport extends Export {
   @Override
   protected Optional<String> fault() {
     return super.fault()
-        .or(
-            () ->
-                FeedNeeds.lacks(plan, weekdays).stream()
-                    .findFirst()
-                    .map(GtfsExport::sentence));
+        .or(() -> FeedNeeds.lacks(plan, weekdays).stream().findFirst().map(GtfsExport::sentence));
   }
 
   private static String sentence(FeedNeeds.Lack lack) {
