@@ -116,7 +116,12 @@ public record Journey(Schedule schedule, int index) {
     return train().firstStation() + place;
   }
 
-  /** Its departure from the first station, to be pointed out. */
+  /** Whether any of its departures differs in a schedule that has it at the same index. */
+public boolean leavesOtherwiseThanIn(Schedule other) {
+return IntStream.rangeClosed(train().firstStation(), train().lastStation()).anyMatch(station -> schedule.departure(index, station) != other.departure(index, station));
+}
+
+/** Its departure from the first station, to be pointed out. */
   public Mark mark() {
     return Mark.at(corridor(), train().firstStation(), start(), start(), "");
   }

@@ -37,7 +37,7 @@ public final class Aftermath {
     inquiry.report("Solving again from " + Clock.format(incident.moment()), 0.5);
     Remainder remainder = new Remainder(incident);
     Result result = inquiry.solve(List.of(remainder.corridor()), List.of(remainder.enter(kept)), 1);
-    solved = remainder.leave(result.schedules().get(0));
+    solved = remainder.leave(result.schedules().get(0), kept);
     gap = result.delay().orElseThrow() - result.bound();
   }
 

@@ -100,9 +100,9 @@ final class Remainder {
     return builder.build();
   }
 
-  /** The other way, with the trains that have finished. */
-  Schedule leave(Schedule solved) {
-    Schedule.Builder builder = timetable.toBuilder();
+  /** The other way, without tracks. The trains that have finished keep the times given. */
+Schedule leave(Schedule solved, Schedule finished) {
+Schedule.Builder builder = finished.toBuilder();
     for (int index = 0; index < open.size(); index++) {
       int train = open.get(index);
       for (int station = original.train(train).firstStation();
@@ -114,7 +114,7 @@ final class Remainder {
                 station,
                 solved.arrival(index, places[station]) - offset,
                 solved.departure(index, places[station]) - offset)
-            .track(train, station, solved.track(index, places[station]));
+            ;
       }
     }
     return builder.build();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Schedules;
@@ -133,18 +132,10 @@ final class SlotFinder {
     }
     List<String> moved =
         Journey.all(List.of(request.like().schedule()))
-            .filter(old -> hasMoved(old, schedule))
+            .filter(old -> old.leavesOtherwiseThanIn(schedule))
             .map(Journey::name)
             .toList();
     return new Slot(schedule, schedule.delay() - base.delay(), moved);
-  }
-
-  private static boolean hasMoved(Journey old, Schedule now) {
-    return IntStream.rangeClosed(old.train().firstStation(), old.train().lastStation())
-        .anyMatch(
-            station ->
-                old.schedule().departure(old.index(), station)
-                    != now.departure(old.index(), station));
   }
 
   private List<Slot> best() {

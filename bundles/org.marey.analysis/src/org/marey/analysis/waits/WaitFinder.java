@@ -9,7 +9,6 @@ import org.marey.analysis.waits.Wait.Cause;
 import org.marey.analysis.waits.Wait.Reason;
 import org.marey.base.InputException;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.CorridorTrain;
 
 /** Follows one train from event to event, and finds a cause for each second that it loses. */
@@ -91,14 +90,9 @@ final class WaitFinder {
     }
   }
 
-  /** Time is lost early when the dwells and runs up to the obstacle are all at their longest. */
+  /** Time that an obstacle further on would take anyway is lost to that obstacle. */
   private Cause causeAhead(int event) {
     for (int next = event + 1; next <= lastEvent(); next++) {
-      Call call = train.call(events.station(next));
-      int longest = events.isDeparture(next) ? call.maxDwell() : call.maxRun();
-      if (events.time(next) - events.time(next - 1) < longest) {
-        break;
-      }
       Hold hold = hold(next);
       if (hold.until() >= events.time(next)) {
         return hold.cause();

@@ -1,0 +1,27 @@
+package org.marey.ui.analysis;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ui.IWorkbenchPage;
+import java.util.Objects;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+/** Opens the question that a menu item names. A solve that ends infeasible names none. */
+public final class AskHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    String question = Objects.requireNonNullElse(event.getParameter("question"), "clash");
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    try {
+      if (question.equals("late")) {
+        page.showView(LatenessView.ID);
+      } else {
+        ((QuestionsView) page.showView(QuestionsView.ID)).turnTo(question);
+      }
+    } catch (PartInitException fault) {
+      throw new ExecutionException("Cannot open the view", fault);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,84 @@
+package org.marey.ui.analysis;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.core.runtime.ILog;
+import org.marey.base.InputException;
+import org.marey.analysis.Inquiry;
+import org.eclipse.core.runtime.jobs.Job;
+import org.marey.solver.plugins.PluginException;
+import org.marey.ui.analysis.questions.Question;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.solver.SolveOptions;
+import org.marey.analysis.Watcher;
+/** One question at work in the background. What it tells, it tells on the UI thread. */
+final class Asking implements Watcher {
+  /** Hears nothing more once the question is abandoned. */
+  interface Listener {
+    void progressed(String step, double share);
+
+    void answered(Reply reply);
+
+    void failed(String message);
+  }
+
+  private final Display display = Display.getCurrent();
+  private final Listener listener;
+  private final AtomicReference<Runnable> pending = new AtomicReference<>();
+  private volatile boolean stopped;
+  private boolean abandoned;
+
+  Asking(Listener listener) {
+    this.listener = listener;
+  }
+
+  void start(Question.Work work, SolveOptions options) {
+    Job job = Job.createSystem("Answering a question", monitor -> {
+      try {
+        Reply reply = work.run(new Inquiry(options, this));
+        tell(() -> listener.answered(reply));
+      } catch (InputException | PluginException fault) {
+        tell(() -> listener.failed(fault.getMessage()));
+      } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
+        // Whatever went wrong, the view must not wait for ever.
+        ILog.of(Asking.class).error("A question failed", fault);
+        tell(() -> listener.failed("Marey failed: " + fault));
+      }
+    });
+    job.setPriority(Job.INTERACTIVE);
+    job.schedule();
+  }
+
+  /** It ends soon, with what it knows. */
+  void stop() {
+    stopped = true;
+  }
+
+  void abandon() {
+    stopped = true;
+    abandoned = true;
+  }
+
+  @Override
+  public void progressed(String step, double share) {
+    // A busy UI thread takes only the latest report.
+    if (pending.getAndSet(() -> listener.progressed(step, share)) == null) {
+      tell(() -> pending.getAndSet(null).run());
+    }
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return stopped || display.isDisposed();
+  }
+
+  private void tell(Runnable news) {
+    if (!display.isDisposed()) {
+      display.asyncExec(() -> {
+        if (!abandoned) {
+          news.run();
+        }
+      });
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package org.marey.ui.analysis;
+
+import java.util.ArrayList;
+import org.marey.ui.document.Aspect;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.marey.ui.editor.DocumentView;
+import org.marey.ui.edits.EditRefused;
+import org.marey.ui.analysis.questions.Form;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.marey.base.InputException;
+import java.util.List;
+import org.marey.ui.analysis.questions.OnShow;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.widgets.Placeholder;
+import org.marey.ui.document.PlanDocument;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.marey.ui.analysis.questions.Question;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.analysis.reply.ReplyPane;
+import org.marey.analysis.answer.Row;
+import org.eclipse.swt.SWT;
+import java.util.Set;
+import org.marey.ui.document.Shown;
+import org.marey.solver.SolveOptions;
+import org.marey.ui.solve.SolveSettings;
+import org.marey.ui.editor.SolveTriggers;
+import org.marey.ui.solve.Solving;
+/** Asks one question at a time of the plan on top, and keeps its answer while that holds. */
+public final class QuestionsView extends DocumentView {
+  static final String ID = "org.marey.ui.questions";
+
+  private final List<Question> questions = Question.all();
+  private final List<Form> forms = new ArrayList<>();
+  private Combo chooser;
+  private Button ask;
+  private ProgressBar progress;
+  private Placeholder placeholder;
+  private ReplyPane pane;
+  private Asking asking;
+  private boolean awaitingSolve;
+
+  /** The one whose diagram shows the answer. */
+  private PlanDocument answered;
+
+  @Override
+  protected void createContents(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite top = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(8, 4).applyTo(top);
+    chooser = new Combo(top, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(chooser);
+    chooser.addListener(SWT.Selection, event -> turn());
+    ask = new Button(top, SWT.PUSH);
+    GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).applyTo(ask);
+    ask.addListener(SWT.Selection, event -> askOrStop());
+    for (Question question : questions) {
+      chooser.add(question.title());
+      Form form = new Form(top, this::ask);
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(form);
+      question.build(form);
+      forms.add(form);
+    }
+    progress = new ProgressBar(parent, SWT.SMOOTH);
+    GridDataFactory.fillDefaults().applyTo(progress);
+    placeholder = new Placeholder(parent);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(placeholder);
+    pane = new ReplyPane(placeholder, this::pointOut);
+    chooser.select(1);
+    parent.addDisposeListener(event -> forget());
+  }
+
+  /** Turns to that question, and asks it at once if it has no fields. */
+  void turnTo(String id) {
+    chooser.select(questions.stream().map(Question::id).toList().indexOf(id));
+    turn();
+    if (forms.get(chooser.getSelectionIndex()).getChildren().length == 0) {
+      ask();
+    }
+  }
+
+  @Override
+  protected void documentSwitched() {
+    turn();
+  }
+
+  @Override
+  public void changed(Set<Aspect> aspects) {
+    if (aspects.contains(Aspect.SHOWN) && (asking != null || answered != null)) {
+      forget();
+      say("The plan or its timetable has changed. Ask again for a new answer.");
+    }
+    if (document().shown().source() != Shown.Source.SOLVING) {
+      question().follow(document());
+    }
+  }
+
+  @Override
+  public void selected(Object source) {
+    if (asking == null && answered == null) {
+      OnShow.selectedTrain(document()).ifPresent(question()::suggest);
+    }
+  }
+
+  @Override
+  public void solverChanged() {
+    if (awaitingSolve && !Solving.of(document()).isRunning()) {
+      awaitingSolve = false;
+      if (document().timetable() == null) {
+        say("This question needs a timetable, and the solve has given none.");
+      } else {
+        ask();
+      }
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    ask.setFocus();
+  }
+
+  private Question question() {
+    return questions.get(chooser.getSelectionIndex());
+  }
+
+  private void turn() {
+    forget();
+    for (int index = 0; index < forms.size(); index++) {
+      boolean shown = index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
+      forms.get(index).setVisible(shown);
+      ((GridData) forms.get(index).getLayoutData()).exclude = !shown;
+    }
+    ask.setEnabled(document() != null);
+    if (document() != null) {
+      question().follow(document());
+      selected(this);
+    }
+    say(document() == null ? "Open a plan to ask about it." : question().hint());
+    progress.getParent().layout(true, true);
+  }
+
+  private void askOrStop() {
+    if (asking != null) {
+      asking.stop();
+    } else if (awaitingSolve) {
+      Solving.of(document()).stop();
+    } else {
+      ask();
+    }
+  }
+
+  private void ask() {
+    if (document() == null) {
+      return;
+    }
+    forget();
+    Solving solving = Solving.of(document());
+    if (question().needsTimetable() && !document().corridors().isEmpty() && (document().timetable() == null || solving.isRunning())) {
+      if (!solving.isRunning()) {
+        SolveTriggers.solve(document());
+      }
+      awaitingSolve = solving.isRunning();
+      say("Solving the plan first…");
+      return;
+    }
+    try {
+      SolveOptions options = SolveSettings.load().options();
+      Question.Work work = question().prepare(document());
+      asking = new Asking(new Outcome());
+      asking.start(work, options);
+      say("Working…");
+    } catch (InputException | EditRefused fault) {
+      refuse(fault.getMessage());
+    }
+  }
+
+  private void forget() {
+    awaitingSolve = false;
+    if (asking != null) {
+      asking.abandon();
+      asking = null;
+    }
+    if (answered != null) {
+      Overlay.of(answered).clear();
+      answered = null;
+    }
+  }
+
+  private void refuse(String message) {
+    say("Cannot answer. " + message);
+  }
+
+  private void say(String sentence) {
+    placeholder.say(sentence);
+    showWhetherBusy();
+  }
+
+  private void showWhetherBusy() {
+    ask.setText(asking == null && !awaitingSolve ? "Ask" : "Stop");
+    progress.setSelection(0);
+    progress.setVisible(asking != null);
+  }
+
+  private void pointOut(Row row) {
+    if (row.line().isPresent()) {
+      Reply.highlight(Overlay.of(document()), List.of(row));
+      Reply.reveal(document(), row);
+    }
+  }
+
+  /** Takes what the question at work has to tell. */
+  private final class Outcome implements Asking.Listener {
+    @Override
+    public void progressed(String step, double share) {
+      placeholder.say(step + "…");
+      progress.setSelection((int) (100 * share));
+    }
+
+    @Override
+    public void answered(Reply reply) {
+      asking = null;
+      answered = document();
+      showWhetherBusy();
+      placeholder.show(pane);
+      pane.show(reply);
+      reply.draw(answered);
+    }
+
+    @Override
+    public void failed(String message) {
+      asking = null;
+      refuse(message);
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Workbench: the analyst's questions. */
-package org.marey.ui.analysis;

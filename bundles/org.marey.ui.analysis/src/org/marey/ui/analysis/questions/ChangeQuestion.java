@@ -1,0 +1,116 @@
+package org.marey.ui.analysis.questions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.marey.analysis.changes.Changes;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.FileDialog;
+import org.marey.base.InputException;
+import java.util.List;
+import org.marey.ui.diagram.overlay.Overlay;
+import java.nio.file.Path;
+import org.marey.model.Plan;
+import org.marey.ui.document.PlanDocument;
+import org.marey.io.PlanFiles;
+import org.marey.ui.analysis.reply.Reply;
+import org.eclipse.swt.SWT;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.analysis.changes.Side;
+import org.marey.planning.Snapshots;
+import org.marey.model.Timetable;
+import org.marey.io.TimetableTables;
+import org.marey.ui.document.Words;
+/** Shows the later of two timetables, with the earlier dashed under it. */
+final class ChangeQuestion implements Question {
+  private static final String OTHER_FILE = "From a file…";
+
+  private Combo before;
+  private Combo after;
+
+  @Override
+  public String id() {
+    return "compare";
+  }
+
+  @Override
+  public String title() {
+    return "What changed?";
+  }
+
+  @Override
+  public String hint() {
+    return "Compares two timetables: delays, overtakes and trains. The diagram shows the earlier one dashed. To keep a solved timetable for this, rename it before you solve again.";
+  }
+
+  @Override
+  public boolean needsTimetable() {
+    return false;
+  }
+
+  @Override
+  public void build(Form form) {
+    before = form.choice("Before", SWT.READ_ONLY);
+    after = form.choice("After", SWT.READ_ONLY);
+  }
+
+  @Override
+  public void follow(PlanDocument document) {
+    List<String> names = new ArrayList<>(List.of(Words.title(null)));
+    document.plan().getTimetables().forEach(timetable -> names.add(timetable.getName()));
+    if (!Arrays.asList(after.getItems()).equals(names)) {
+      int shown = document.plan().getTimetables().indexOf(document.timetable()) + 1;
+      after.setItems(names.toArray(String[]::new));
+      after.select(shown == 0 ? names.size() - 1 : shown);
+      before.setItems(after.getItems());
+      before.add(OTHER_FILE);
+      before.select(Math.max(0, after.getSelectionIndex() - 1));
+    }
+  }
+
+  @Override
+  public Work prepare(PlanDocument document) throws InputException {
+    if (before.getSelectionIndex() == after.getSelectionIndex()) {
+      throw new InputException(after.getItemCount() == 1 ? "The plan has no timetable yet. Solve it first (F5)." : "Choose two different timetables.");
+    }
+    Side earlier = before.getSelectionIndex() == before.getItemCount() - 1 ? fromFile(document) : side(document, chosen(document, before));
+    Timetable shown = chosen(document, after);
+    Changes changes = Changes.between(earlier, side(document, shown));
+    document.showTimetable(shown);
+    return inquiry -> new Reply(changes.answer())
+        .offer("The diagram of both, as SVG or PDF", "Export…", () -> Exports.picture(document, earlier.name(), earlier.schedules()))
+        .showing(overlay -> overlay.compare(new Overlay.Comparison(earlier.name(), earlier.schedules())));
+  }
+
+  /** Null for the trains as requested. */
+  private static Timetable chosen(PlanDocument document, Combo combo) {
+    return combo.getSelectionIndex() == 0 ? null : document.plan().getTimetables().get(combo.getSelectionIndex() - 1);
+  }
+
+  private static Side side(PlanDocument document, Timetable timetable) {
+    return timetable == null
+        ? new Side(Words.title(null), document.corridors().stream().map(Schedule::alone).toList(), List.of())
+        : Side.of(timetable.getName(), timetable, document.corridors());
+  }
+
+  private Side fromFile(PlanDocument document) throws InputException {
+    FileDialog dialog = new FileDialog(before.getShell(), SWT.OPEN);
+    dialog.setText("Compare With");
+    dialog.setFilterExtensions(new String[] {"*.marey;*.csv;*.xlsx"});
+    dialog.setFilterNames(new String[] {"Plans and timetables"});
+    String chosen = dialog.open();
+    if (chosen == null) {
+      throw new InputException("No file was chosen.");
+    }
+    Path file = Path.of(chosen);
+    String name = file.getFileName().toString();
+    if (PlanFiles.ending(file).equals(".csv") && !PlanFiles.isTableOfPlan(file)) {
+      return Side.of(name, TimetableTables.read(file, document.plan()), document.corridors());
+    }
+    Plan other = PlanFiles.read(PlanFiles.isTableOfPlan(file) ? file.getParent() : file);
+    List<Timetable> stored = other.getTimetables();
+    if (stored.isEmpty()) {
+      throw new InputException(name + " holds no timetable. Open it, solve it and save it first.");
+    }
+    return Side.of(name, stored.get(stored.size() - 1), Snapshots.of(other));
+  }
+}

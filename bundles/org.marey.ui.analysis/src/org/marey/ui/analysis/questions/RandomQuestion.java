@@ -1,0 +1,45 @@
+package org.marey.ui.analysis.questions;
+
+import org.marey.base.InputException;
+import java.util.List;
+import org.marey.ui.document.PlanDocument;
+import org.marey.analysis.disruption.RandomDelays;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.solver.snapshot.Schedule;
+import org.eclipse.swt.widgets.Text;
+import org.marey.ui.edits.Typed;
+/** Shows which trains and stations suffer most from small delays. */
+final class RandomQuestion implements Question {
+  private Text percent;
+  private Text minutes;
+  private Text seed;
+
+  @Override
+  public String id() {
+    return "random";
+  }
+
+  @Override
+  public String title() {
+    return "What if trains are late at random?";
+  }
+
+  @Override
+  public String hint() {
+    return "Runs the timetable " + RandomDelays.DEFAULT.runs() + " times with random delays and all orders kept, and gives the mean knock-on delay by train and station.";
+  }
+
+  @Override
+  public void build(Form form) {
+    percent = form.text("Late trains (%)", Integer.toString(RandomDelays.DEFAULT.percent()), "");
+    minutes = form.text("Mean minutes", Typed.format(RandomDelays.DEFAULT.mean() / 60.0), "");
+    seed = form.text("Seed", Long.toString(RandomDelays.DEFAULT.seed()), "");
+  }
+
+  @Override
+  public Work prepare(PlanDocument document) throws InputException {
+    List<Schedule> timetable = OnShow.timetable(document);
+    RandomDelays delays = new RandomDelays(RandomDelays.DEFAULT.runs(), Typed.whole(percent.getText()), Typed.duration(minutes.getText(), 60), Typed.whole(seed.getText()));
+    return inquiry -> new Reply(delays.through(timetable, inquiry));
+  }
+}

@@ -1,0 +1,144 @@
+package org.marey.ui.analysis.reply;
+
+import org.marey.analysis.answer.Answer;
+import java.util.ArrayList;
+import org.marey.ui.widgets.Banner;
+import org.marey.chart.Bar;
+import org.eclipse.swt.graphics.Color;
+import java.util.function.Consumer;
+import org.eclipse.swt.graphics.GC;
+import org.marey.ui.widgets.Icon;
+import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
+import org.marey.analysis.answer.Row;
+import org.eclipse.swt.SWT;
+import org.marey.analysis.answer.Section;
+import org.marey.ui.widgets.Styles;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
+/**
+ * One strip of an answer on screen, which measures and paints itself.
+ *
+ * @param row null for the headline and the titles
+ * @param deed null where there is nothing to do
+ */
+record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
+  enum Look {
+    PROVEN,
+    UNPROVEN,
+    TITLE,
+    ROW
+  }
+
+  private static final int MARGIN = 8;
+  private static final int PADDING = 4;
+  private static final int BAR = 7;
+  private static final int ICON = 22;
+  private static final int WIDE = 440;
+  private static final int MOST_ROWS = 200;
+  private static final Color GOOD = Styles.colour(0xE0F3EC);
+  private static final Color DOUBT = Styles.colour(0xFCF1D6);
+  private static final Color PALE_BAR = Styles.colour(0xB3D5E8);
+
+  static List<Entry> of(Reply reply) {
+    Answer answer = reply.answer();
+    List<Entry> entries = new ArrayList<>();
+    entries.add(new Entry(answer.proven() ? Look.PROVEN : Look.UNPROVEN, answer.headline(), (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(), null, null));
+    Consumer<Row> add = row -> entries.add(new Entry(Look.ROW, row.subject(), row.detail(), row, reply.deed(row)));
+    reply.offers().forEach(add);
+    for (Section section : answer.filledSections()) {
+      int size = section.rows().size();
+      entries.add(new Entry(Look.TITLE, section.title(), size > MOST_ROWS ? "the first " + MOST_ROWS + " of " + size : "", null, null));
+      section.rows().stream().limit(MOST_ROWS).forEach(add);
+    }
+    return entries;
+  }
+
+  /** For the clipboard and for screen readers. */
+  String text() {
+    return String.join("\t", lead, figure(), rest).strip();
+  }
+
+  int height(GC gc, int width) {
+    TextLayout words = words(gc, width);
+    int height = words.getBounds().height;
+    words.dispose();
+    if (deed != null) {
+      Rectangle button = button(gc, width);
+      height = Math.max(height, button.y + button.height - PADDING);
+    }
+    return height + 2 * PADDING + (row != null && row.bar().isPresent() ? BAR + 2 : 0);
+  }
+
+  /** Relative to the strip's top; only with a deed. */
+  Rectangle button(GC gc, int width) {
+    gc.setFont(Styles.font(0, SWT.NORMAL));
+    int line = gc.getFontMetrics().getHeight();
+    int size = gc.textExtent(deed.label()).x + 2 * MARGIN;
+    return new Rectangle(width - MARGIN - size, PADDING + (figure().isEmpty() ? 0 : line + 2), size, line + PADDING);
+  }
+
+  void paint(GC gc, Rectangle box, boolean chosen) {
+    gc.setBackground(switch (look) {
+      case PROVEN -> GOOD;
+      case UNPROVEN -> DOUBT;
+      case TITLE -> Styles.SHADE;
+      case ROW -> chosen ? Styles.TINT : Styles.PAPER;
+    });
+    gc.fillRectangle(box);
+    gc.setForeground(Styles.RULE);
+    gc.drawLine(0, box.y + box.height - 1, box.width, box.y + box.height - 1);
+    if (isHeadline()) {
+      gc.drawImage((look == Look.PROVEN ? Icon.GOOD : Icon.INFO).image(), MARGIN, box.y + PADDING + 1);
+    }
+    TextLayout words = words(gc, box.width);
+    words.draw(gc, MARGIN + (isHeadline() ? ICON : 0), box.y + PADDING);
+    words.dispose();
+    gc.setFont(Styles.font(0, SWT.BOLD));
+    gc.setForeground(Styles.INK);
+    gc.drawString(figure(), box.width - MARGIN - gc.stringExtent(figure()).x, box.y + PADDING, true);
+    if (row != null) {
+      row.bar().ifPresent(bar -> paintBar(gc, box, bar));
+    }
+    if (deed != null) {
+      Rectangle button = button(gc, box.width);
+      gc.setBackground(Styles.ACCENT);
+      gc.fillRoundRectangle(button.x, box.y + button.y, button.width, button.height, 6, 6);
+      gc.setForeground(Styles.PAPER);
+      gc.drawString(deed.label(), button.x + MARGIN, box.y + button.y + PADDING / 2, true);
+    }
+  }
+
+  private static void paintBar(GC gc, Rectangle box, Bar bar) {
+    int length = box.width - 2 * MARGIN;
+    int y = box.y + box.height - PADDING - BAR - 1;
+    gc.setBackground(Styles.SHADE);
+    gc.fillRectangle(MARGIN, y, length, BAR);
+    gc.setBackground(PALE_BAR);
+    gc.fillRectangle(MARGIN, y, (int) Math.ceil(bar.high() * length), BAR);
+    gc.setBackground(Styles.ACCENT);
+    gc.fillRectangle(MARGIN, y, (int) Math.ceil(bar.low() * length), BAR);
+  }
+
+  private boolean isHeadline() {
+    return look == Look.PROVEN || look == Look.UNPROVEN;
+  }
+
+  private String figure() {
+    return row == null ? "" : row.figure();
+  }
+
+  private TextLayout words(GC gc, int width) {
+    gc.setFont(Styles.font(0, SWT.BOLD));
+    int right = Math.max(gc.stringExtent(figure()).x, deed == null ? 0 : button(gc, width).width);
+    boolean ownLine = isHeadline() && width < WIDE;
+    String text = lead + (lead.isEmpty() || rest.isEmpty() ? "" : ownLine ? "\n" : "  ") + rest;
+    TextLayout layout = new TextLayout(gc.getDevice());
+    layout.setFont(Styles.font(0, SWT.NORMAL));
+    layout.setText(text);
+    layout.setWidth(Math.max(40, width - 2 * MARGIN - (right == 0 ? 0 : right + MARGIN) - (isHeadline() ? ICON : 0)));
+    layout.setStyle(new TextStyle(null, Styles.MUTED, null), 0, text.length());
+    layout.setStyle(new TextStyle(Styles.font(0, look == Look.ROW ? SWT.NORMAL : SWT.BOLD), Styles.INK, null), 0, lead.length() - 1);
+    return layout;
+  }
+}

@@ -1,0 +1,143 @@
+package org.marey.ui.analysis.reply;
+
+import org.eclipse.swt.accessibility.AccessibleListener;
+import java.util.Arrays;
+import org.marey.ui.widgets.Banner;
+import org.eclipse.swt.widgets.Canvas;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.graphics.GC;
+import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
+import org.marey.analysis.answer.Row;
+import org.eclipse.swt.SWT;
+import org.marey.ui.widgets.Styles;
+import org.marey.ui.widgets.TextClipboard;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** Shows a reply as a list that wraps to any width. Arrows choose a row; Enter does its deed. */
+public final class ReplyPane extends Canvas {
+  private static final int STEP = 24;
+
+  private final Consumer<Row> onChoice;
+  private List<Entry> entries = List.of();
+  private int[] tops = {0};
+  private int measuredWidth;
+  private int chosen = -1;
+
+  /** It tells of each row that the user chooses. */
+  public ReplyPane(Composite parent, Consumer<Row> onChoice) {
+    super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+    this.onChoice = onChoice;
+    setBackground(Styles.PAPER);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> measure(false));
+    addListener(SWT.MouseDown, this::click);
+    addListener(SWT.MouseMove, event -> setCursor(deedAt(event) == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
+    addListener(SWT.KeyDown, this::press);
+    addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = entries.isEmpty() ? "" : entries.get(Math.max(0, chosen)).text()));
+    setMenu(new Menu(this));
+    MenuItem copy = new MenuItem(getMenu(), SWT.PUSH);
+    copy.setText("&Copy the Answer");
+    copy.addListener(SWT.Selection, event -> copy());
+  }
+
+  /** From its top. */
+  public void show(Reply reply) {
+    entries = Entry.of(reply);
+    chosen = -1;
+    measure(true);
+    getVerticalBar().setSelection(0);
+  }
+
+  private void measure(boolean anew) {
+    Rectangle area = getClientArea();
+    if (anew || area.width != measuredWidth) {
+      measuredWidth = area.width;
+      tops = new int[entries.size() + 1];
+      GC gc = new GC(this);
+      for (int index = 0; index < entries.size(); index++) {
+        tops[index + 1] = tops[index] + entries.get(index).height(gc, area.width);
+      }
+      gc.dispose();
+    }
+    int page = Math.max(1, area.height);
+    int total = Math.max(page, tops[entries.size()]);
+    getVerticalBar().setValues(Math.min(scrolled(), total - page), 0, total, page, STEP, page);
+    redraw();
+  }
+
+  private int scrolled() {
+    return getVerticalBar().getSelection();
+  }
+
+  private int indexAt(int y) {
+    int found = Arrays.binarySearch(tops, y + scrolled());
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private void paint(GC gc) {
+    int last = Math.min(entries.size() - 1, indexAt(getClientArea().height));
+    for (int index = Math.max(0, indexAt(0)); index <= last; index++) {
+      entries.get(index).paint(gc, new Rectangle(0, tops[index] - scrolled(), measuredWidth, tops[index + 1] - tops[index]), index == chosen);
+    }
+  }
+
+  private Banner.Remedy deedAt(Event mouse) {
+    int index = indexAt(mouse.y);
+    if (index < 0 || index >= entries.size() || entries.get(index).deed() == null) {
+      return null;
+    }
+    GC gc = new GC(this);
+    Rectangle button = entries.get(index).button(gc, measuredWidth);
+    gc.dispose();
+    return button.contains(mouse.x, mouse.y + scrolled() - tops[index]) ? entries.get(index).deed() : null;
+  }
+
+  private void click(Event mouse) {
+    if (mouse.button == 1) {
+      forceFocus();
+      Banner.Remedy deed = deedAt(mouse);
+      if (deed != null) {
+        // Later, so that a dialog does not open while the button is still down.
+        getDisplay().asyncExec(deed.work());
+      } else {
+        choose(indexAt(mouse.y));
+      }
+    }
+  }
+
+  private void press(Event key) {
+    if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.ARROW_UP) {
+      int step = key.keyCode == SWT.ARROW_DOWN ? 1 : -1;
+      int next = chosen + step;
+      while (next >= 0 && next < entries.size() && entries.get(next).row() == null) {
+        next += step;
+      }
+      choose(next);
+      key.doit = false;
+    } else if (key.character == SWT.CR && chosen >= 0 && entries.get(chosen).deed() != null) {
+      entries.get(chosen).deed().work().run();
+    }
+  }
+
+  private void choose(int index) {
+    if (index >= 0 && index < entries.size() && entries.get(index).row() != null) {
+      chosen = index;
+      getVerticalBar().setSelection(Math.min(tops[index], Math.max(scrolled(), tops[index + 1] - getClientArea().height)));
+      getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
+      redraw();
+      onChoice.accept(entries.get(index).row());
+    }
+  }
+
+  private void copy() {
+    TextClipboard.put(entries.stream().map(Entry::text).collect(Collectors.joining(System.lineSeparator())));
+  }
+}
