@@ -33,7 +33,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=solve">
       <menu id="analyse" label="&amp;Analyse">
         <command commandId="org.marey.ui.analysis.ask" label="Why Is There &amp;No Timetable?"><parameter name="question" value="clash"/></command>
         <command commandId="org.marey.ui.analysis.ask" label="Why Is This Train &amp;Late?"><parameter name="question" value="late"/></command>

@@ -61,6 +61,12 @@ public record Journey(Schedule schedule, int index) {
     return found.get(0);
   }
 
+  /** As {@link #find}, with the train as if it ran alone. */
+  public static Journey requested(List<Corridor> corridors, String line, String name)
+      throws InputException {
+    return find(corridors.stream().map(Schedule::alone).toList(), line, name);
+  }
+
   /** In plan order. */
   public static Stream<Journey> all(List<Schedule> schedules) {
     return schedules.stream()
@@ -117,11 +123,12 @@ public record Journey(Schedule schedule, int index) {
   }
 
   /** Whether any of its departures differs in a schedule that has it at the same index. */
-public boolean leavesOtherwiseThanIn(Schedule other) {
-return IntStream.rangeClosed(train().firstStation(), train().lastStation()).anyMatch(station -> schedule.departure(index, station) != other.departure(index, station));
-}
+  public boolean leavesOtherwiseThanIn(Schedule other) {
+    return IntStream.rangeClosed(train().firstStation(), train().lastStation())
+        .anyMatch(station -> schedule.departure(index, station) != other.departure(index, station));
+  }
 
-/** Its departure from the first station, to be pointed out. */
+  /** Its departure from the first station, to be pointed out. */
   public Mark mark() {
     return Mark.at(corridor(), train().firstStation(), start(), start(), "");
   }

@@ -1,22 +1,23 @@
 package org.marey.analysis;
 
-import org.marey.analysis.answer.Answer;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
-import org.marey.testkit.BruteForce;
-import org.marey.solver.snapshot.Call;
+import java.util.stream.IntStream;
+import org.marey.analysis.answer.Answer;
+import org.marey.engine.search.SearchEngine;
+import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
+import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.marey.testkit.RandomCorridors;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.engine.search.SearchEngine;
-import org.marey.solver.SolveOptions;
+import org.marey.testkit.BruteForce;
+import org.marey.testkit.RandomCorridors;
+
 /** Small corridors, and a judge that shares nothing with the code under test. */
 public final class Cases {
   private Cases() {}
@@ -28,34 +29,52 @@ public final class Cases {
 
   /** The same with a watcher. */
   public static Inquiry inquiry(Watcher watcher) {
-    return new Inquiry(new SolveOptions(Contribution.engine("search", new SearchEngine())).withThreads(1).withTimeLimit(Duration.ofMinutes(5)), watcher);
+    return new Inquiry(
+        new SolveOptions(Contribution.engine("search", new SearchEngine()))
+            .withThreads(1)
+            .withTimeLimit(Duration.ofMinutes(5)),
+        watcher);
   }
 
   /** Stopped from the start. */
   public static Inquiry stopped() {
-    return inquiry(new Watcher() {
-      @Override
-      public boolean isCancelled() {
-        return true;
-      }
-    });
+    return inquiry(
+        new Watcher() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        });
   }
 
   /** The optimal timetables of seeded corridors, leaving out those that have none. */
   public static List<Schedule> solved(int seeds, int trains, int stations) {
-    return IntStream.range(0, seeds).mapToObj(seed -> RandomCorridors.of(seed, trains, stations))
-        .flatMap(corridor -> inquiry().solve(List.of(corridor), List.of(), 1).schedules().stream()).toList();
+    return IntStream.range(0, seeds)
+        .mapToObj(seed -> RandomCorridors.of(seed, trains, stations))
+        .flatMap(corridor -> inquiry().solve(List.of(corridor), List.of(), 1).schedules().stream())
+        .toList();
   }
 
   /** A, B and C, with a headway of 60 s, and so many tracks at B. */
   public static Corridor line(int tracks, CorridorTrain... trains) {
-    List<CorridorStation> stations = List.of(new CorridorStation("A", 2, 60), new CorridorStation("B", tracks, 60), new CorridorStation("C", 2, 60));
+    List<CorridorStation> stations =
+        List.of(
+            new CorridorStation("A", 2, 60),
+            new CorridorStation("B", tracks, 60),
+            new CorridorStation("C", 2, 60));
     return new Corridor("L", Direction.FORWARD, stations, List.of(trains), false);
   }
 
   /** It leaves A within a window, takes exactly that long over each section, and may wait at B. */
   public static CorridorTrain train(String name, int earliest, int latest, int run) {
-    return new CorridorTrain(name, 1, 0, List.of(new Call(0, 0, 0, 0, earliest, latest), new Call(run, run, 0, 600, 0, Call.NO_LATEST), new Call(run, run, 0, 0, 0, Call.NO_LATEST)));
+    return new CorridorTrain(
+        name,
+        1,
+        0,
+        List.of(
+            new Call(0, 0, 0, 0, earliest, latest),
+            new Call(run, run, 0, 600, 0, Call.NO_LATEST),
+            new Call(run, run, 0, 0, 0, Call.NO_LATEST)));
   }
 
   /** By brute force. */
@@ -64,15 +83,28 @@ public final class Cases {
   }
 
   /** The corridor with one train's calls changed. */
-  public static Corridor withCalls(Corridor corridor, int train, BiFunction<Integer, Call, Call> change) {
+  public static Corridor withCalls(
+      Corridor corridor, int train, BiFunction<Integer, Call, Call> change) {
     CorridorTrain old = corridor.train(train);
     List<CorridorTrain> trains = new ArrayList<>(corridor.trains());
-    trains.set(train, old.withCalls(IntStream.rangeClosed(old.firstStation(), old.lastStation()).mapToObj(station -> change.apply(station, old.call(station))).toList()));
+    trains.set(
+        train,
+        old.withCalls(
+            IntStream.rangeClosed(old.firstStation(), old.lastStation())
+                .mapToObj(station -> change.apply(station, old.call(station)))
+                .toList()));
     return corridor.withTrains(trains);
   }
 
   /** The figure of that name in each row of a section. */
   public static List<Object> column(Answer answer, String section, String key) {
-    return answer.sections().stream().filter(one -> one.key().equals(section)).findFirst().orElseThrow().rows().stream().map(row -> row.facts().values().get(key)).toList();
+    return answer.sections().stream()
+        .filter(one -> one.key().equals(section))
+        .findFirst()
+        .orElseThrow()
+        .rows()
+        .stream()
+        .map(row -> row.facts().values().get(key))
+        .toList();
   }
 }

@@ -1,19 +1,22 @@
 package org.marey.analysis;
 
-import org.marey.solver.snapshot.Call;
-import java.util.concurrent.Callable;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.Direction;
-import org.marey.base.InputException;
-import java.util.List;
-import org.marey.solver.snapshot.Schedule;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.marey.base.InputException;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Schedule;
+
 class JourneyTest {
   private final Corridor line = Cases.line(1, Cases.train("Ic1", 0, Call.NO_LATEST, 100));
-  private final Corridor other = new Corridor("M", Direction.FORWARD, line.stations(), line.trains(), false);
+  private final Corridor other =
+      new Corridor("M", Direction.FORWARD, line.stations(), line.trains(), false);
   private final List<Schedule> both = List.of(Schedule.alone(line), Schedule.alone(other));
 
   @Test

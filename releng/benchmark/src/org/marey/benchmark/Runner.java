@@ -15,7 +15,7 @@ final class Runner {
   /** Beyond the time limit, for starting, reading and writing. */
   private static final long PATIENCE_SECONDS = 120;
 
-  private static final class Failure extends Exception {
+  static final class Failure extends Exception {
     private static final long serialVersionUID = 1L;
 
     Failure(String message) {
@@ -69,7 +69,7 @@ final class Runner {
     }
   }
 
-  private JsonObject marey(String... arguments) throws IOException, InterruptedException, Failure {
+  JsonObject marey(String... arguments) throws IOException, InterruptedException, Failure {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.add(0, script.toString());
     command.add("--json");

@@ -65,7 +65,10 @@ public final class Aftermath {
     long total = kept.delay() - journey.schedule().delay();
     long saved = kept.delay() - solved.delay();
     List<Section> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
-    int hit = sections.get(0).rows().size();
+    long hit =
+        sections.get(0).rows().stream()
+            .filter(row -> !row.trains().contains(journey.name()))
+            .count();
     sections.add(
         1,
         new Section(

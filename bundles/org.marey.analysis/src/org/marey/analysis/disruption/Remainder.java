@@ -101,20 +101,18 @@ final class Remainder {
   }
 
   /** The other way, without tracks. The trains that have finished keep the times given. */
-Schedule leave(Schedule solved, Schedule finished) {
-Schedule.Builder builder = finished.toBuilder();
+  Schedule leave(Schedule solved, Schedule finished) {
+    Schedule.Builder builder = finished.toBuilder();
     for (int index = 0; index < open.size(); index++) {
       int train = open.get(index);
       for (int station = original.train(train).firstStation();
           original.train(train).visits(station);
           station++) {
-        builder
-            .times(
-                train,
-                station,
-                solved.arrival(index, places[station]) - offset,
-                solved.departure(index, places[station]) - offset)
-            ;
+        builder.times(
+            train,
+            station,
+            solved.arrival(index, places[station]) - offset,
+            solved.departure(index, places[station]) - offset);
       }
     }
     return builder.build();

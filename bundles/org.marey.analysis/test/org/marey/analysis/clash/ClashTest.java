@@ -1,25 +1,35 @@
 package org.marey.analysis.clash;
 
-import org.marey.analysis.answer.Answer;
-import java.util.ArrayList;
-import org.marey.testkit.BruteForce;
-import org.marey.solver.snapshot.Call;
-import org.marey.analysis.Cases;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
-import java.util.HashSet;
-import java.util.List;
-import org.marey.testkit.RandomCorridors;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.marey.analysis.Cases;
+import org.marey.analysis.answer.Answer;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.testkit.BruteForce;
+import org.marey.testkit.RandomCorridors;
+
 class ClashTest {
   @Test
   void twoPinnedTrainsAreNamedWithTheSmallestChange() {
-    Clash clash = Clash.in(Cases.line(1, Cases.train("free", 900, Call.NO_LATEST, 100), Cases.train("one", 1000, 1000, 100), Cases.train("two", 1020, 1020, 100), Cases.train("far", 5000, 5000, 100)), Cases.inquiry());
+    Clash clash =
+        Clash.in(
+            Cases.line(
+                1,
+                Cases.train("free", 900, Call.NO_LATEST, 100),
+                Cases.train("one", 1000, 1000, 100),
+                Cases.train("two", 1020, 1020, 100),
+                Cases.train("far", 5000, 5000, 100)),
+            Cases.inquiry());
     Answer answer = clash.answer();
     assertEquals("one and two cannot both keep their limits on L towards C.", answer.headline());
     assertEquals(List.of("00:16:40", "00:17:00"), Cases.column(answer, "limits", "value"));
@@ -80,7 +90,12 @@ class ClashTest {
         CorridorTrain train = corridor.train(index);
         int limited = random.nextInt(train.firstStation(), train.lastStation() + 2);
         int latest = train.visits(limited) ? train.departureAlone(limited) + random.nextInt(12) : 0;
-        corridor = Cases.withCalls(corridor, index, (station, call) -> station == limited ? call.withWindow(call.earliestDeparture(), latest) : call);
+        corridor =
+            Cases.withCalls(
+                corridor,
+                index,
+                (station, call) ->
+                    station == limited ? call.withWindow(call.earliestDeparture(), latest) : call);
       }
       if (!runs(corridor)) {
         found.add(corridor);

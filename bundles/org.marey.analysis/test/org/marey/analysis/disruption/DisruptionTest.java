@@ -1,30 +1,35 @@
 package org.marey.analysis.disruption;
 
-import org.marey.analysis.answer.Answer;
-import org.marey.solver.snapshot.Call;
-import org.marey.analysis.Cases;
-import org.marey.solver.check.Checker;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.base.InputException;
-import java.util.stream.IntStream;
-import org.marey.analysis.Journey;
-import java.util.List;
-import java.util.Map;
-import org.marey.solver.snapshot.Overtake;
-import org.marey.analysis.order.Precedences;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.analysis.Schedules;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.marey.analysis.Cases;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Schedules;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.order.Precedences;
+import org.marey.base.InputException;
+import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Overtake;
+import org.marey.solver.snapshot.Schedule;
+
 class DisruptionTest {
-  private final Schedule pair = Cases.best(Cases.line(2, Cases.train("one", 1000, 1000, 100), Cases.train("two", 1100, 1100, 100)));
+  private final Schedule pair =
+      Cases.best(
+          Cases.line(2, Cases.train("one", 1000, 1000, 100), Cases.train("two", 1100, 1100, 100)));
 
   @Test
   void theFollowerIsHeldUnlessItMayGoFirst() throws InputException {
-    Answer answer = Aftermath.of(new Incident(new Journey(pair, 0), 0, 300), Cases.inquiry()).answer();
+    Answer answer =
+        Aftermath.of(new Incident(new Journey(pair, 0), 0, 300), Cases.inquiry()).answer();
     assertEquals(List.of(260L), Cases.column(answer, "trains", "knock_on"));
     assertEquals(List.of(260L, 260L, 260L), Cases.column(answer, "stations", "knock_on"));
     assertEquals(560L, answer.facts().values().get("total_delay"));
@@ -37,7 +42,8 @@ class DisruptionTest {
     int savings = 0;
     int compared = 0;
     for (Journey journey : Journey.all(Cases.solved(60, 3, 3)).toList()) {
-      Incident incident = new Incident(journey, journey.train().firstStation() + journey.index() % 2, 25);
+      Incident incident =
+          new Incident(journey, journey.train().firstStation() + journey.index() % 2, 25);
       Aftermath aftermath = Aftermath.of(incident, Cases.inquiry());
       Corridor open = open(incident);
       for (Schedule times : List.of(aftermath.kept(), aftermath.solved())) {
@@ -48,11 +54,18 @@ class DisruptionTest {
       // Brute force cannot pin a first arrival, so it is a bound, and exact where it moves none.
       Schedule best = Cases.best(open);
       assertTrue(best.objective() <= aftermath.solved().objective());
-      if (Journey.all(List.of(journey.schedule())).allMatch(one -> one.start() < incident.moment() || one.index() == journey.index() && incident.station() > one.train().firstStation())) {
+      if (Journey.all(List.of(journey.schedule()))
+          .allMatch(
+              one ->
+                  one.start() < incident.moment()
+                      || one.index() == journey.index()
+                          && incident.station() > one.train().firstStation())) {
         assertEquals(best.objective(), aftermath.solved().objective());
         compared++;
       }
-      assertEquals(Cases.best(new Remainder(incident).corridor()).delay(), new Remainder(incident).enter(aftermath.solved()).delay());
+      assertEquals(
+          Cases.best(new Remainder(incident).corridor()).delay(),
+          new Remainder(incident).enter(aftermath.solved()).delay());
       savings += aftermath.solved().delay() < aftermath.kept().delay() ? 1 : 0;
     }
     assertTrue(savings > 10 && compared > 10, savings + " " + compared);
@@ -70,19 +83,31 @@ class DisruptionTest {
 
   @Test
   void aTimetableWithConflictsIsRefused() {
-    Schedule clashing = Schedule.alone(Cases.line(1, Cases.train("one", 0, 0, 100), Cases.train("two", 10, 10, 100)));
-    assertThrows(InputException.class, () -> RandomDelays.DEFAULT.through(List.of(clashing), Cases.inquiry()));
+    Schedule clashing =
+        Schedule.alone(
+            Cases.line(1, Cases.train("one", 0, 0, 100), Cases.train("two", 10, 10, 100)));
+    assertThrows(
+        InputException.class,
+        () -> RandomDelays.DEFAULT.through(List.of(clashing), Cases.inquiry()));
   }
 
   private Map<String, Object> random(long seed) throws InputException {
-    return new RandomDelays(4000, 50, 200, seed).through(List.of(pair), Cases.inquiry()).facts().values();
+    return new RandomDelays(4000, 50, 200, seed)
+        .through(List.of(pair), Cases.inquiry())
+        .facts()
+        .values();
   }
 
   private static boolean keepsPast(Incident incident, Schedule times) {
     Precedences planned = new Precedences(incident.journey().schedule());
     Precedences actual = new Precedences(times);
     int moment = incident.moment();
-    return IntStream.range(0, planned.count()).allMatch(event -> planned.time(event) < moment ? actual.time(event) == planned.time(event) : actual.time(event) >= moment);
+    return IntStream.range(0, planned.count())
+        .allMatch(
+            event ->
+                planned.time(event) < moment
+                    ? actual.time(event) == planned.time(event)
+                    : actual.time(event) >= moment);
   }
 
   /** The rules after the incident, written without gates. */
@@ -91,17 +116,39 @@ class DisruptionTest {
     Corridor open = timetable.corridor().withFixedDispatch(false);
     for (Journey journey : Journey.all(List.of(timetable)).toList()) {
       int train = journey.index();
-      open = Cases.withCalls(open, train, (station, call) -> {
-        int arrival = timetable.arrival(train, station);
-        int departure = timetable.departure(train, station);
-        if (departure < incident.moment()) {
-          return new Call(call.minRun(), call.maxRun(), departure - arrival, departure - arrival, departure, departure);
-        }
-        boolean underWay = journey.train().runsInto(station) && timetable.departure(train, station - 1) < incident.moment();
-        int run = underWay ? arrival - timetable.departure(train, station - 1) : call.minRun();
-        int late = train == incident.journey().index() && station == incident.station() ? incident.seconds() : 0;
-        return new Call(run, underWay && arrival <= incident.moment() ? run : 9999, call.minDwell(), 9999, departure + late, Call.NO_LATEST);
-      });
+      open =
+          Cases.withCalls(
+              open,
+              train,
+              (station, call) -> {
+                int arrival = timetable.arrival(train, station);
+                int departure = timetable.departure(train, station);
+                if (departure < incident.moment()) {
+                  return new Call(
+                      call.minRun(),
+                      call.maxRun(),
+                      departure - arrival,
+                      departure - arrival,
+                      departure,
+                      departure);
+                }
+                boolean underWay =
+                    journey.train().runsInto(station)
+                        && timetable.departure(train, station - 1) < incident.moment();
+                int run =
+                    underWay ? arrival - timetable.departure(train, station - 1) : call.minRun();
+                int late =
+                    train == incident.journey().index() && station == incident.station()
+                        ? incident.seconds()
+                        : 0;
+                return new Call(
+                    run,
+                    underWay && arrival <= incident.moment() ? run : 9999,
+                    call.minDwell(),
+                    9999,
+                    departure + late,
+                    Call.NO_LATEST);
+              });
     }
     return open;
   }

@@ -3,6 +3,8 @@ package org.marey.cli.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Schedules;
@@ -12,6 +14,7 @@ import org.marey.analysis.clash.Clash;
 import org.marey.analysis.waits.Lateness;
 import org.marey.base.InputException;
 import org.marey.cli.support.CtrlC;
+import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.ProgressLine;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -23,6 +26,7 @@ import org.marey.solver.Status;
 import org.marey.solver.check.Checker;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** One question at the command line: its progress, Ctrl-C, and the timetable that it is about. */
@@ -74,7 +78,7 @@ public final class Asking implements AutoCloseable {
       return Optional.empty();
     }
     try (Asking asking = new Asking(result.options())) {
-      return Clash.in(result, asking.inquiry).map(Clash::answer);
+      return Clash.in(result, asking.inquiry).map(Clash::answer).map(asking::timed);
     }
   }
 
@@ -86,31 +90,28 @@ public final class Asking implements AutoCloseable {
    */
   public static Answer whyLate(Plan plan, Timetable timetable, String line, String train)
       throws InputException {
-    List<Corridor> corridors = Snapshots.of(plan);
-    Journey requested = Journey.find(corridors.stream().map(Schedule::alone).toList(), line, train);
-    if (timetable == null) {
-      CtrlC.listen();
-      try (Asking asking = new Asking(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
-        Schedule solved =
-            asking.solve(List.of(requested.corridor()), List.of(), 1).schedules().get(0);
-        return Lateness.of(new Journey(solved, requested.index())).answer();
-      } catch (NoTimetable none) {
-        throw new InputException(
-            "There is no timetable to explain. \"marey solve\" says why.", none);
-      }
+    CtrlC.listen();
+    try (Asking asking = new Asking(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
+      Journey requested = Journey.requested(Snapshots.of(plan), line, train);
+      Schedule times =
+          timetable == null
+              ? asking.solve(List.of(requested.corridor()), List.of(), 1).schedules().get(0)
+              : times(timetable, requested);
+      return asking.timed(Lateness.of(new Journey(times, requested.index())).answer());
+    } catch (NoTimetable none) {
+      throw new InputException("There is no timetable to explain. \"marey solve\" says why.", none);
     }
-    TimetableFit fit = TimetableFit.of(timetable, corridors);
-    for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
-      if (mismatch.line().equals(requested.corridor().line())) {
-        throw unfit(timetable, mismatch);
-      }
-    }
-    return Lateness.of(Journey.find(fit.schedules(), line, train)).answer();
   }
 
   @Override
   public void close() {
     line.close();
+  }
+
+  /** Notes in the answer how long it has taken. */
+  Answer timed(Answer answer) {
+    answer.facts().and("seconds", JsonOption.seconds(inquiry.seconds()));
+    return answer;
   }
 
   Inquiry inquiry() {
@@ -155,6 +156,19 @@ public final class Asking implements AutoCloseable {
     return stored.isPresent()
         ? stored.get()
         : new Basis(null, solve(corridors, List.of(), 3).schedules());
+  }
+
+  /** Of the train's line and direction, all of whose trains the timetable must have. */
+  private static Schedule times(Timetable timetable, Journey journey) throws InputException {
+    TimetableFit fit = TimetableFit.of(timetable, List.of(journey.corridor()));
+    Set<String> trains =
+        journey.corridor().trains().stream().map(CorridorTrain::name).collect(Collectors.toSet());
+    for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
+      if (mismatch.line().equals(journey.corridor().line()) && trains.contains(mismatch.train())) {
+        throw unfit(timetable, mismatch);
+      }
+    }
+    return fit.schedules().get(0);
   }
 
   private static InputException unfit(Timetable timetable, TimetableFit.Mismatch mismatch) {

@@ -75,11 +75,15 @@ public final class CompareCommand extends QuestionCommand {
     List<Party> parties = parties(read(planFile), asking);
     Party before = parties.get(0);
     Party after = parties.get(1);
-    Answer answer = Changes.between(before.side(), after.side()).answer();
+    Side earlier = before.side();
+    Answer answer = Changes.between(earlier, after.side()).answer();
     if (output != null) {
-      before.timetable().setName(before.name());
+
       after.timetable().setName(after.name());
-      pictures.picture(after.plan(), after.timetable()).compared(before.timetable()).write(output);
+      pictures
+          .picture(after.plan(), after.timetable())
+          .compared(earlier.name(), earlier.schedules())
+          .write(output);
       wrote(output);
     }
     return new Outcome(answer, ExitCode.OK, null);

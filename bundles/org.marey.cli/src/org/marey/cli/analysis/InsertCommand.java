@@ -93,7 +93,8 @@ public final class InsertCommand extends QuestionCommand {
     }
     Plan plan = read(planFile);
     List<Corridor> corridors = Snapshots.of(plan);
-    requested(corridors, line, like);
+    // A misspelt train is refused before any solve.
+    Journey.requested(corridors, line, like);
     if (output != null) {
       outputs.prepare(plan, output);
     }

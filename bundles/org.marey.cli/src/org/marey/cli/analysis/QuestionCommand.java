@@ -1,12 +1,10 @@
 package org.marey.cli.analysis;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.marey.analysis.Inquiry;
-import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.clash.Clash;
@@ -19,8 +17,6 @@ import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.Schedule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -65,19 +61,17 @@ abstract class QuestionCommand implements Callable<Integer> {
               + " proves its answer, and so takes neither --rules nor --capacity printed.");
     }
     Outcome outcome;
-    double seconds;
+
     try (Asking asking = new Asking(options)) {
       try {
         outcome = ask(asking, options);
       } catch (Asking.NoTimetable none) {
         outcome = withoutTimetable(none.result(), asking.inquiry());
       }
-      seconds = asking.inquiry().seconds();
+      asking.timed(outcome.answer());
     }
     if (json.isWanted()) {
-      JsonObject answer = AnswerReport.toJson(outcome.answer());
-      answer.addProperty("seconds", JsonOption.seconds(seconds));
-      json.print(answer);
+      json.print(AnswerReport.toJson(outcome.answer()));
     } else {
       print(outcome, command.commandLine().getOut());
     }
@@ -92,12 +86,6 @@ abstract class QuestionCommand implements Callable<Integer> {
 
   final void wrote(Path file) {
     written = file;
-  }
-
-  /** So that a misspelt train is refused before any solve. */
-  static Journey requested(List<Corridor> corridors, String line, String train)
-      throws InputException {
-    return Journey.find(corridors.stream().map(Schedule::alone).toList(), line, train);
   }
 
   private void print(Outcome outcome, PrintWriter out) {

@@ -76,7 +76,7 @@ public final class SimulateCommand extends QuestionCommand {
     Incident.requireDelay(delay);
     Plan plan = read(planFile);
     List<Corridor> corridors = Snapshots.of(plan);
-    Journey requested = requested(corridors, line, train);
+    Journey requested = Journey.requested(corridors, line, train);
     int place = station == null ? requested.train().firstStation() : requested.station(station);
     Asking.Basis basis = asking.basis(plan, corridors, source);
     Incident incident = new Incident(Journey.find(basis.schedules(), line, train), place, delay);

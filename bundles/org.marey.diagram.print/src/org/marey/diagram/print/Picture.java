@@ -8,6 +8,7 @@ import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * A chart of a valid plan, made without a display as SVG or as paged PDF. Each setter returns the
@@ -31,7 +32,8 @@ public final class Picture {
   private List<String> stations;
   private Integer from;
   private Integer to;
-  private Timetable compared;
+  private String comparedName;
+  private List<Schedule> compared;
   private Paper paper;
   private Integer pageSeconds;
 
@@ -78,9 +80,10 @@ public final class Picture {
     return this;
   }
 
-  /** A second timetable, drawn dashed under the first. It need not be part of the plan. */
-  public Picture compared(Timetable other) {
-    compared = other;
+  /** The times of a second timetable, drawn dashed under the first. Its trains may be others. */
+  public Picture compared(String name, List<Schedule> schedules) {
+    comparedName = name;
+    compared = schedules;
     return this;
   }
 
@@ -126,6 +129,7 @@ public final class Picture {
         new Selection(
             plan,
             timetable,
+            comparedName,
             compared,
             kind == Kind.OCCUPANCY || kind == null && stations != null,
             title,

@@ -20,7 +20,8 @@ import org.marey.solver.snapshot.Schedule;
 record Selection(
     Plan plan,
     Timetable timetable,
-    Timetable compared,
+    String comparedName,
+    List<Schedule> compared,
     boolean occupancy,
     String title,
     String line,
@@ -81,7 +82,7 @@ record Selection(
   List<Panel> panels() {
     List<Corridor> corridors = Snapshots.of(plan);
     List<Schedule> shown = schedules(timetable, corridors);
-    List<Schedule> other = compared == null ? null : schedules(compared, corridors);
+
     String times =
         timetable == null
             ? "trains as requested"
@@ -93,7 +94,7 @@ record Selection(
     List<Panel> panels = new ArrayList<>();
     for (Line each : lines()) {
       Traffic traffic = traffic(each, shown);
-      Traffic ghosts = other == null ? null : traffic(each, other);
+      Traffic ghosts = compared == null ? null : traffic(each, compared);
       Traffic widest = ghosts == null ? traffic : ghosts;
       int first = Math.floorDiv(Math.min(traffic.start(), widest.start()), ROUNDING) * ROUNDING;
       int last = (Math.floorDiv(Math.max(traffic.end(), widest.end()), ROUNDING) + 1) * ROUNDING;
@@ -113,7 +114,7 @@ record Selection(
               traffic,
               occupancy ? posts(each) : null,
               ghosts,
-              compared == null ? null : compared.getName(),
+              comparedName,
               start,
               end));
     }

@@ -22,11 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
-import org.marey.model.Origin;
 import org.marey.model.Plan;
-import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
-import org.marey.planning.Timetables;
 import org.marey.solver.snapshot.Schedule;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -65,16 +62,12 @@ class PictureTest {
 
   @Test
   void aComparedTimetableIsDashedAndNamed() throws Exception {
-    Timetable other =
-        Timetables.of(
-            "Last year",
-            Origin.IMPORTED,
-            Snapshots.of(plan).stream().map(Schedule::alone).toList());
+    List<Schedule> other = Snapshots.of(plan).stream().map(Schedule::alone).toList();
     assertFalse(new Picture(plan, null).toSvg().contains("dasharray"));
     assertTrue(
-        new Picture(plan, null).compared(other).toSvg().split("dasharray").length
-            > other.getRuns().size());
-    assertTrue(texts(new Picture(plan, null).compared(other)).contains("Last year"));
+        new Picture(plan, null).compared("Last year", other).toSvg().split("dasharray").length
+            > other.stream().mapToInt(times -> times.corridor().trains().size()).sum());
+    assertTrue(texts(new Picture(plan, null).compared("Last year", other)).contains("Last year"));
   }
 
   @Test

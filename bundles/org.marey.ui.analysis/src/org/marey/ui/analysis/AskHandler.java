@@ -1,12 +1,13 @@
 package org.marey.ui.analysis;
 
+import java.util.Objects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
-import java.util.Objects;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+
 /** Opens the question that a menu item names. A solve that ends infeasible names none. */
 public final class AskHandler extends AbstractHandler {
   @Override

@@ -1,16 +1,17 @@
 package org.marey.ui.analysis;
 
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.core.runtime.ILog;
-import org.marey.base.InputException;
-import org.marey.analysis.Inquiry;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Watcher;
+import org.marey.base.InputException;
+import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.PluginException;
 import org.marey.ui.analysis.questions.Question;
 import org.marey.ui.analysis.reply.Reply;
-import org.marey.solver.SolveOptions;
-import org.marey.analysis.Watcher;
+
 /** One question at work in the background. What it tells, it tells on the UI thread. */
 final class Asking implements Watcher {
   /** Hears nothing more once the question is abandoned. */
@@ -33,18 +34,21 @@ final class Asking implements Watcher {
   }
 
   void start(Question.Work work, SolveOptions options) {
-    Job job = Job.createSystem("Answering a question", monitor -> {
-      try {
-        Reply reply = work.run(new Inquiry(options, this));
-        tell(() -> listener.answered(reply));
-      } catch (InputException | PluginException fault) {
-        tell(() -> listener.failed(fault.getMessage()));
-      } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
-        // Whatever went wrong, the view must not wait for ever.
-        ILog.of(Asking.class).error("A question failed", fault);
-        tell(() -> listener.failed("Marey failed: " + fault));
-      }
-    });
+    Job job =
+        Job.createSystem(
+            "Answering a question",
+            monitor -> {
+              try {
+                Reply reply = work.run(new Inquiry(options, this));
+                tell(() -> listener.answered(reply));
+              } catch (InputException | PluginException fault) {
+                tell(() -> listener.failed(fault.getMessage()));
+              } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
+                // Whatever went wrong, the view must not wait for ever.
+                ILog.of(Asking.class).error("A question failed", fault);
+                tell(() -> listener.failed("Marey failed: " + fault));
+              }
+            });
     job.setPriority(Job.INTERACTIVE);
     job.schedule();
   }
@@ -74,11 +78,12 @@ final class Asking implements Watcher {
 
   private void tell(Runnable news) {
     if (!display.isDisposed()) {
-      display.asyncExec(() -> {
-        if (!abandoned) {
-          news.run();
-        }
-      });
+      display.asyncExec(
+          () -> {
+            if (!abandoned) {
+              news.run();
+            }
+          });
     }
   }
 }

@@ -1,19 +1,19 @@
 package org.marey.ui.analysis;
 
-import org.marey.ui.document.Aspect;
-import org.marey.ui.editor.DocumentFollower;
-import org.marey.ui.document.DocumentListener;
+import java.util.Set;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.marey.ui.analysis.questions.OnShow;
 import org.eclipse.ui.PartInitException;
-import org.marey.ui.document.PlanDocument;
 import org.eclipse.ui.PlatformUI;
-import java.util.Set;
-import org.marey.ui.document.Shown;
+import org.marey.ui.analysis.questions.OnShow;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.editor.DocumentFollower;
+
 /**
  * Brings the waits of a late train forward when it is selected. They share a place with the
  * conflicts, which matter more, so those come back as soon as there are any.
@@ -27,21 +27,27 @@ public final class LatenessTrigger implements IStartup, DocumentListener {
 
   @Override
   public void earlyStartup() {
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-      IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
-      if (windows.length > 0) {
-        window = windows[0];
-        follower = new DocumentFollower(window, this, document -> hadConflicts = false);
-        follower.start();
-      }
-    });
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
+              if (windows.length > 0) {
+                window = windows[0];
+                follower = new DocumentFollower(window, this, document -> hadConflicts = false);
+                follower.start();
+              }
+            });
   }
 
   @Override
   public void selected(Object source) {
     PlanDocument document = follower.document();
-    if (document.selection().size() == 1 && document.shown().source() == Shown.Source.STORED && document.shown().violationCount() == 0
-        && OnShow.selectedTrain(document).filter(journey -> journey.schedule().delay(journey.index()) > 0).isPresent()) {
+    if (document.selection().size() == 1
+        && OnShow.isValidTimetable(document)
+        && OnShow.selectedTrain(document)
+            .filter(journey -> journey.schedule().delay(journey.index()) > 0)
+            .isPresent()) {
       bringForward(LatenessView.ID);
     }
   }
@@ -51,7 +57,10 @@ public final class LatenessTrigger implements IStartup, DocumentListener {
     if (aspects.contains(Aspect.SHOWN)) {
       boolean conflicts = follower.document().shown().violationCount() > 0;
       IViewPart waits = window.getActivePage().findView(LatenessView.ID);
-      if (conflicts && !hadConflicts && waits != null && window.getActivePage().isPartVisible(waits)) {
+      if (conflicts
+          && !hadConflicts
+          && waits != null
+          && window.getActivePage().isPartVisible(waits)) {
         bringForward(CONFLICTS);
       }
       hadConflicts = conflicts;

@@ -1,20 +1,21 @@
 package org.marey.ui.analysis;
 
-import org.marey.ui.document.Aspect;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
-import org.marey.ui.editor.DocumentView;
-import org.marey.base.InputException;
 import org.marey.analysis.Journey;
 import org.marey.analysis.waits.Lateness;
-import java.util.List;
+import org.marey.base.InputException;
 import org.marey.ui.analysis.questions.OnShow;
-import java.util.Optional;
-import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.widgets.Placeholder;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
-import java.util.Set;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.document.Aspect;
 import org.marey.ui.document.Shown;
+import org.marey.ui.editor.DocumentView;
+import org.marey.ui.widgets.Placeholder;
+
 /** Says why the selected train is late. */
 public final class LatenessView extends DocumentView {
   static final String ID = "org.marey.ui.lateness";
@@ -28,11 +29,14 @@ public final class LatenessView extends DocumentView {
   @Override
   protected void createContents(Composite parent) {
     placeholder = new Placeholder(parent);
-    pane = new ReplyPane(placeholder, row -> {
-      pointing = true;
-      Reply.highlight(Overlay.of(document()), List.of(row));
-      Reply.reveal(document(), row);
-    });
+    pane =
+        new ReplyPane(
+            placeholder,
+            row -> {
+              pointing = true;
+              Reply.highlight(Overlay.of(document()), List.of(row));
+              Reply.reveal(document(), row);
+            });
   }
 
   @Override
@@ -64,9 +68,13 @@ public final class LatenessView extends DocumentView {
   private void explain() {
     Optional<Journey> journey = Optional.ofNullable(document()).flatMap(OnShow::selectedTrain);
     if (journey.isEmpty()) {
-      placeholder.say(document() == null ? "" : "Select a train to see where it waits, and for whom.");
+      placeholder.say(
+          document() == null ? "" : "Select a train to see where it waits, and for whom.");
     } else if (document().shown().source() != Shown.Source.STORED) {
-      placeholder.say(document().shown().source() == Shown.Source.SOLVING ? "Solving…" : "As requested, no train waits for another. Solve the plan (F5), or show a timetable.");
+      placeholder.say(
+          document().shown().source() == Shown.Source.SOLVING
+              ? "Solving…"
+              : "As requested, no train waits for another. Solve the plan (F5), or show a timetable.");
     } else {
       try {
         Reply reply = new Reply(Lateness.of(journey.get()).answer());

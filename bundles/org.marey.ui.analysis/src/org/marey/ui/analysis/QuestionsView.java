@@ -1,34 +1,36 @@
 package org.marey.ui.analysis;
 
 import java.util.ArrayList;
-import org.marey.ui.document.Aspect;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.marey.ui.editor.DocumentView;
-import org.marey.ui.edits.EditRefused;
-import org.marey.ui.analysis.questions.Form;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.marey.base.InputException;
-import java.util.List;
-import org.marey.ui.analysis.questions.OnShow;
-import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.widgets.Placeholder;
-import org.marey.ui.document.PlanDocument;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.marey.analysis.answer.Row;
+import org.marey.base.InputException;
+import org.marey.solver.SolveOptions;
+import org.marey.ui.analysis.questions.Form;
+import org.marey.ui.analysis.questions.OnShow;
 import org.marey.ui.analysis.questions.Question;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
-import org.marey.analysis.answer.Row;
-import org.eclipse.swt.SWT;
-import java.util.Set;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.document.Aspect;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.solver.SolveOptions;
-import org.marey.ui.solve.SolveSettings;
+import org.marey.ui.editor.DocumentView;
 import org.marey.ui.editor.SolveTriggers;
+import org.marey.ui.edits.EditRefused;
+import org.marey.ui.solve.SolveSettings;
 import org.marey.ui.solve.Solving;
+import org.marey.ui.widgets.Placeholder;
+import org.marey.ui.widgets.Styles;
+
 /** Asks one question at a time of the plan on top, and keeps its answer while that holds. */
 public final class QuestionsView extends DocumentView {
   static final String ID = "org.marey.ui.questions";
@@ -40,6 +42,7 @@ public final class QuestionsView extends DocumentView {
   private ProgressBar progress;
   private Placeholder placeholder;
   private ReplyPane pane;
+  private Composite solveOffer;
   private Asking asking;
   private boolean awaitingSolve;
 
@@ -70,6 +73,7 @@ public final class QuestionsView extends DocumentView {
     placeholder = new Placeholder(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(placeholder);
     pane = new ReplyPane(placeholder, this::pointOut);
+    solveOffer = offerToSolve();
     chooser.select(1);
     parent.addDisposeListener(event -> forget());
   }
@@ -110,7 +114,7 @@ public final class QuestionsView extends DocumentView {
   public void solverChanged() {
     if (awaitingSolve && !Solving.of(document()).isRunning()) {
       awaitingSolve = false;
-      if (document().timetable() == null) {
+      if (!OnShow.isValidTimetable(document())) {
         say("This question needs a timetable, and the solve has given none.");
       } else {
         ask();
@@ -130,7 +134,8 @@ public final class QuestionsView extends DocumentView {
   private void turn() {
     forget();
     for (int index = 0; index < forms.size(); index++) {
-      boolean shown = index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
+      boolean shown =
+          index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
       forms.get(index).setVisible(shown);
       ((GridData) forms.get(index).getLayoutData()).exclude = !shown;
     }
@@ -158,13 +163,9 @@ public final class QuestionsView extends DocumentView {
       return;
     }
     forget();
-    Solving solving = Solving.of(document());
-    if (question().needsTimetable() && !document().corridors().isEmpty() && (document().timetable() == null || solving.isRunning())) {
-      if (!solving.isRunning()) {
-        SolveTriggers.solve(document());
-      }
-      awaitingSolve = solving.isRunning();
-      say("Solving the plan first…");
+    if (question().needsTimetable() && !OnShow.isValidTimetable(document())) {
+      showWhetherBusy();
+      placeholder.show(solveOffer);
       return;
     }
     try {
@@ -176,6 +177,32 @@ public final class QuestionsView extends DocumentView {
     } catch (InputException | EditRefused fault) {
       refuse(fault.getMessage());
     }
+  }
+
+  /** A solve adds a timetable to the plan, so a question never starts one by itself. */
+  private Composite offerToSolve() {
+    Composite offer = new Composite(placeholder, SWT.NONE);
+    offer.setBackground(Styles.PAPER);
+    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(offer);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(80, SWT.DEFAULT)
+        .applyTo(
+            Styles.hint(
+                offer,
+                "This question is about the timetable on show, which must have every train and no conflicts."));
+    Button solve = new Button(offer, SWT.PUSH);
+    solve.setText("Solve, Then Ask");
+    solve.addListener(
+        SWT.Selection,
+        event -> {
+          if (!Solving.of(document()).isRunning()) {
+            SolveTriggers.solve(document());
+          }
+          awaitingSolve = Solving.of(document()).isRunning();
+          say(awaitingSolve ? "Solving the plan…" : question().hint());
+        });
+    return offer;
   }
 
   private void forget() {

@@ -1,18 +1,18 @@
 package org.marey.ui.analysis.questions;
 
-import org.marey.analysis.capacity.Capacity;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.base.InputException;
 import java.util.List;
-import org.marey.analysis.capacity.Occupancy;
 import java.util.OptionalInt;
-import org.marey.analysis.Period;
-import org.marey.ui.document.PlanDocument;
-import org.marey.ui.analysis.reply.Reply;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.analysis.Schedules;
 import org.eclipse.swt.widgets.Text;
+import org.marey.analysis.Period;
+import org.marey.analysis.capacity.Capacity;
+import org.marey.analysis.capacity.Occupancy;
+import org.marey.base.InputException;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.edits.Typed;
+
 /** Ranks what could be built, and gives the occupancy of the timetable on show. */
 final class CapacityQuestion implements Question {
   private Text headway;
@@ -42,17 +42,27 @@ final class CapacityQuestion implements Question {
   @Override
   public Work prepare(PlanDocument document) throws InputException {
     List<Corridor> corridors = document.corridors();
-    List<Schedule> timetable = OnShow.timetable(document);
-    OptionalInt shorter = headway.getText().isBlank() ? OptionalInt.empty() : OptionalInt.of(Typed.duration(headway.getText(), 1));
+    List<Schedule> timetable = document.shown().schedules();
+    OptionalInt shorter =
+        headway.getText().isBlank()
+            ? OptionalInt.empty()
+            : OptionalInt.of(Typed.duration(headway.getText(), 1));
     Capacity.requireShorter(corridors, shorter);
-    Period chosen = period.stream().allMatch(end -> end.getText().isBlank()) ? Occupancy.busiestHour(timetable) : OnShow.period(period);
+    Period chosen =
+        period.stream().allMatch(end -> end.getText().isBlank())
+            ? Occupancy.busiestHour(timetable)
+            : OnShow.period(period);
     return inquiry -> {
-      for (Schedule schedule : timetable) {
-        Schedules.requireValid(schedule);
-      }
       inquiry.report("Solving with nothing built", 0);
-      Capacity capacity = Capacity.of(inquiry.solve(corridors, timetable, Capacity.BASE_PARTS), shorter, timetable, chosen, inquiry);
-      return new Reply(capacity.answer()).offer("The bar chart, as SVG", "Export…", () -> Exports.chart(capacity.toSvg()));
+      Capacity capacity =
+          Capacity.of(
+              inquiry.solve(corridors, timetable, Capacity.BASE_PARTS),
+              shorter,
+              timetable,
+              chosen,
+              inquiry);
+      return new Reply(capacity.answer())
+          .offer("The bar chart, as SVG", "Export…", () -> Exports.chart(capacity.toSvg()));
     };
   }
 }

@@ -1,25 +1,26 @@
 package org.marey.ui.analysis.questions;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.marey.analysis.changes.Changes;
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.FileDialog;
-import org.marey.base.InputException;
-import java.util.List;
-import org.marey.ui.diagram.overlay.Overlay;
-import java.nio.file.Path;
-import org.marey.model.Plan;
-import org.marey.ui.document.PlanDocument;
-import org.marey.io.PlanFiles;
-import org.marey.ui.analysis.reply.Reply;
-import org.eclipse.swt.SWT;
-import org.marey.solver.snapshot.Schedule;
+import org.marey.analysis.changes.Changes;
 import org.marey.analysis.changes.Side;
-import org.marey.planning.Snapshots;
-import org.marey.model.Timetable;
+import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
 import org.marey.io.TimetableTables;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
+import org.marey.planning.Snapshots;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Words;
+
 /** Shows the later of two timetables, with the earlier dashed under it. */
 final class ChangeQuestion implements Question {
   private static final String OTHER_FILE = "From a file…";
@@ -70,25 +71,42 @@ final class ChangeQuestion implements Question {
   @Override
   public Work prepare(PlanDocument document) throws InputException {
     if (before.getSelectionIndex() == after.getSelectionIndex()) {
-      throw new InputException(after.getItemCount() == 1 ? "The plan has no timetable yet. Solve it first (F5)." : "Choose two different timetables.");
+      throw new InputException(
+          after.getItemCount() == 1
+              ? "The plan has no timetable yet. Solve it first (F5)."
+              : "Choose two different timetables.");
     }
-    Side earlier = before.getSelectionIndex() == before.getItemCount() - 1 ? fromFile(document) : side(document, chosen(document, before));
+    Side earlier =
+        before.getSelectionIndex() == before.getItemCount() - 1
+            ? fromFile(document)
+            : side(document, chosen(document, before));
     Timetable shown = chosen(document, after);
     Changes changes = Changes.between(earlier, side(document, shown));
     document.showTimetable(shown);
-    return inquiry -> new Reply(changes.answer())
-        .offer("The diagram of both, as SVG or PDF", "Export…", () -> Exports.picture(document, earlier.name(), earlier.schedules()))
-        .showing(overlay -> overlay.compare(new Overlay.Comparison(earlier.name(), earlier.schedules())));
+    return inquiry ->
+        new Reply(changes.answer())
+            .offer(
+                "The diagram of both, as SVG or PDF",
+                "Export…",
+                () -> Exports.picture(document, earlier.name(), earlier.schedules()))
+            .showing(
+                overlay ->
+                    overlay.compare(new Overlay.Comparison(earlier.name(), earlier.schedules())));
   }
 
   /** Null for the trains as requested. */
   private static Timetable chosen(PlanDocument document, Combo combo) {
-    return combo.getSelectionIndex() == 0 ? null : document.plan().getTimetables().get(combo.getSelectionIndex() - 1);
+    return combo.getSelectionIndex() == 0
+        ? null
+        : document.plan().getTimetables().get(combo.getSelectionIndex() - 1);
   }
 
   private static Side side(PlanDocument document, Timetable timetable) {
     return timetable == null
-        ? new Side(Words.title(null), document.corridors().stream().map(Schedule::alone).toList(), List.of())
+        ? new Side(
+            Words.title(null),
+            document.corridors().stream().map(Schedule::alone).toList(),
+            List.of())
         : Side.of(timetable.getName(), timetable, document.corridors());
   }
 

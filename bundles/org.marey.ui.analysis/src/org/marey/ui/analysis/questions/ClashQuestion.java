@@ -1,22 +1,23 @@
 package org.marey.ui.analysis.questions;
 
-import org.marey.analysis.answer.Answer;
-import org.marey.analysis.clash.Clash;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.analysis.clash.Cure;
-import org.marey.model.Dispatch;
-import org.marey.analysis.answer.Facts;
-import org.marey.analysis.clash.Limit;
 import java.util.List;
-import org.marey.ui.document.PlanDocument;
-import org.marey.model.trains.PlannedTrain;
-import org.marey.ui.analysis.reply.Reply;
-import org.marey.analysis.answer.Row;
-import org.marey.model.Station;
 import java.util.stream.Stream;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.Row;
+import org.marey.analysis.clash.Clash;
+import org.marey.analysis.clash.Cure;
+import org.marey.analysis.clash.Limit;
+import org.marey.model.Dispatch;
+import org.marey.model.Station;
 import org.marey.model.TrainCall;
-import org.marey.ui.edits.TrainEdits;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
+import org.marey.ui.edits.TrainEdits;
+
 /** Highlights a clash, and offers each cure as an edit. */
 final class ClashQuestion implements Question {
   @Override
@@ -42,21 +43,36 @@ final class ClashQuestion implements Question {
   @Override
   public Work prepare(PlanDocument document) {
     List<Corridor> corridors = document.corridors();
-    return inquiry -> Clash.search(corridors, inquiry).map(clash -> reply(document, clash))
-        .orElseGet(() -> new Reply(new Answer("There is a timetable: no limits clash.", true, "Solve the plan to get the best one.", List.of(), new Facts())));
+    return inquiry ->
+        Clash.search(corridors, inquiry)
+            .map(clash -> reply(document, clash))
+            .orElseGet(
+                () ->
+                    new Reply(
+                        new Answer(
+                            "There is a timetable: no limits clash.",
+                            true,
+                            "Solve the plan to get the best one.",
+                            List.of(),
+                            new Facts())));
   }
 
   private static Reply reply(PlanDocument document, Clash clash) {
     Reply reply = new Reply(clash.answer());
     for (int index = 0; index < clash.cures().size(); index++) {
       Cure cure = clash.cures().get(index);
-      reply.deed(reply.rows("changes").get(index), "Apply", () -> document.edit("Resolve Clash", () -> apply(document, clash.corridor(), cure)));
+      reply.deed(
+          reply.rows("changes").get(index),
+          "Apply",
+          () -> document.edit("Resolve Clash", () -> apply(document, clash.corridor(), cure)));
     }
-    List<Row> rows = Stream.concat(reply.rows("limits").stream(), reply.rows("trains").stream()).toList();
-    return reply.showing(overlay -> {
-      Reply.highlight(overlay, rows);
-      Reply.reveal(document, rows.get(0));
-    });
+    List<Row> rows =
+        Stream.concat(reply.rows("limits").stream(), reply.rows("trains").stream()).toList();
+    return reply.showing(
+        overlay -> {
+          Reply.highlight(overlay, rows);
+          Reply.reveal(document, rows.get(0));
+        });
   }
 
   private static void apply(PlanDocument document, Corridor corridor, Cure cure) {
@@ -66,7 +82,8 @@ final class ClashQuestion implements Question {
       return;
     }
     PlannedTrain train = document.train(TrainRef.of(corridor, limit.train())).orElseThrow();
-    Station station = train.calls().get(limit.station() - corridor.train(limit.train()).firstStation()).station();
+    Station station =
+        train.calls().get(limit.station() - corridor.train(limit.train()).firstStation()).station();
     TrainCall call = TrainEdits.ownCall(train, station);
     int value = limit.loosenedValue(corridor, cure.seconds());
     switch (limit.kind()) {

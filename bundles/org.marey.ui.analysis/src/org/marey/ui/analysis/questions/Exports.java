@@ -1,20 +1,18 @@
 package org.marey.ui.analysis.questions;
 
-import org.eclipse.swt.widgets.Display;
-import org.marey.ui.widgets.Faults;
-import org.eclipse.swt.widgets.FileDialog;
-import org.marey.base.InputException;
-import java.util.List;
-import org.marey.model.Origin;
-import java.nio.file.Path;
-import org.marey.diagram.print.Picture;
-import org.marey.ui.document.PlanDocument;
-import org.marey.io.PlanFiles;
-import org.eclipse.swt.SWT;
-import org.marey.solver.snapshot.Schedule;
 import java.nio.charset.StandardCharsets;
-import org.marey.planning.Timetables;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
 import org.marey.base.AtomicFile;
+import org.marey.base.InputException;
+import org.marey.diagram.print.Picture;
+import org.marey.io.PlanFiles;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.widgets.Faults;
 
 /** Saves the pictures of answers where the user says. */
 final class Exports {
@@ -27,11 +25,17 @@ final class Exports {
   private Exports() {}
 
   static void picture(PlanDocument document, String name, List<Schedule> other) {
-    save("comparison", List.of(".svg", ".pdf"), new Picture(document.plan(), document.timetable()).compared(Timetables.of(name, Origin.EDITED, other))::write);
+    save(
+        "comparison",
+        List.of(".svg", ".pdf"),
+        new Picture(document.plan(), document.timetable()).compared(name, other)::write);
   }
 
   static void chart(String svg) {
-    save("capacity", List.of(".svg"), file -> AtomicFile.write(file, out -> out.write(svg.getBytes(StandardCharsets.UTF_8))));
+    save(
+        "capacity",
+        List.of(".svg"),
+        file -> AtomicFile.write(file, out -> out.write(svg.getBytes(StandardCharsets.UTF_8))));
   }
 
   private static void save(String name, List<String> endings, Writer writer) {
@@ -44,7 +48,8 @@ final class Exports {
     if (chosen != null) {
       try {
         if (!endings.contains(PlanFiles.ending(Path.of(chosen)))) {
-          throw new InputException(chosen + ": the name must end in " + String.join(" or ", endings));
+          throw new InputException(
+              chosen + ": the name must end in " + String.join(" or ", endings));
         }
         writer.write(Path.of(chosen));
       } catch (InputException fault) {

@@ -1,16 +1,17 @@
 package org.marey.ui.analysis.questions;
 
 import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+
 /** The labelled fields of a question. Enter in any of them asks it. */
 public final class Form extends Composite {
   private final Runnable ask;

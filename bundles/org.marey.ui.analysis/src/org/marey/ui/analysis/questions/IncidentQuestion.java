@@ -1,23 +1,24 @@
 package org.marey.ui.analysis.questions;
 
-import org.marey.analysis.disruption.Aftermath;
 import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.marey.solver.snapshot.Corridor;
+import org.eclipse.swt.widgets.Text;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Schedules;
+import org.marey.analysis.disruption.Aftermath;
 import org.marey.analysis.disruption.Incident;
 import org.marey.base.InputException;
-import org.marey.analysis.Journey;
-import java.util.List;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.analysis.reply.Reply;
-import org.eclipse.swt.SWT;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.analysis.Schedules;
-import org.eclipse.swt.widgets.Text;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.edits.Typed;
+
 /** Lays the times after one train's delay over the timetable. */
 final class IncidentQuestion implements Question {
   private Combo train;
@@ -63,37 +64,57 @@ final class IncidentQuestion implements Question {
   @Override
   public Work prepare(PlanDocument document) throws InputException {
     Journey journey = OnShow.train(document, train.getText());
-    Incident incident = new Incident(journey, journey.station(station.getText()), Typed.duration(minutes.getText(), 60));
+    Incident incident =
+        new Incident(
+            journey, journey.station(station.getText()), Typed.duration(minutes.getText(), 60));
     return inquiry -> reply(document, incident, Aftermath.of(incident, inquiry));
   }
 
   private void fillStations() {
-    Journey.all(schedules).filter(journey -> journey.name().equalsIgnoreCase(train.getText().strip())).findFirst().ifPresent(journey -> {
-      if (!Arrays.asList(station.getItems()).equals(journey.stations())) {
-        station.setItems(journey.stations().toArray(String[]::new));
-        station.select(0);
-      }
-    });
+    Journey.all(schedules)
+        .filter(journey -> journey.name().equalsIgnoreCase(train.getText().strip()))
+        .findFirst()
+        .ifPresent(
+            journey -> {
+              if (!Arrays.asList(station.getItems()).equals(journey.stations())) {
+                station.setItems(journey.stations().toArray(String[]::new));
+                station.select(0);
+              }
+            });
   }
 
   private static Reply reply(PlanDocument document, Incident incident, Aftermath aftermath) {
     Reply reply = new Reply(aftermath.answer());
     Runnable kept = () -> lay(document, incident, "late, orders kept", aftermath.kept());
     if (aftermath.solved().delay() < aftermath.kept().delay()) {
-      reply.offer("The times with all orders kept", "Show", kept)
-          .offer("The times when solved again", "Show", () -> lay(document, incident, "late, solved again", aftermath.solved()));
+      reply
+          .offer("The times with all orders kept", "Show", kept)
+          .offer(
+              "The times when solved again",
+              "Show",
+              () -> lay(document, incident, "late, solved again", aftermath.solved()));
     }
     Corridor corridor = incident.journey().corridor();
-    return reply.showing(overlay -> {
-      kept.run();
-      document.reveal(new Place(TrainRef.of(corridor, incident.journey().index()), corridor.station(incident.station()).name(), incident.moment()));
-    });
+    return reply.showing(
+        overlay -> {
+          kept.run();
+          document.reveal(
+              new Place(
+                  TrainRef.of(corridor, incident.journey().index()),
+                  corridor.station(incident.station()).name(),
+                  incident.moment()));
+        });
   }
 
   /** Only the trains that are late are drawn a second time. */
   private static void lay(PlanDocument document, Incident incident, String name, Schedule times) {
     Schedule timetable = incident.journey().schedule();
-    List<Integer> late = Journey.all(List.of(times)).filter(journey -> journey.leavesOtherwiseThanIn(timetable)).map(Journey::index).toList();
-    Overlay.of(document).compare(new Overlay.Comparison(name, List.of(Schedules.only(times, late))));
+    List<Integer> late =
+        Journey.all(List.of(times))
+            .filter(journey -> journey.leavesOtherwiseThanIn(timetable))
+            .map(Journey::index)
+            .toList();
+    Overlay.of(document)
+        .compare(new Overlay.Comparison(name, List.of(Schedules.only(times, late))));
   }
 }

@@ -1,43 +1,48 @@
 package org.marey.ui.analysis.questions;
 
 import java.util.Comparator;
-import org.marey.base.InputException;
-import org.marey.analysis.Journey;
 import java.util.List;
 import java.util.Optional;
-import org.marey.analysis.Period;
-import org.marey.ui.document.PlanDocument;
-import org.marey.solver.snapshot.Schedule;
-import org.marey.ui.document.Shown;
 import org.eclipse.swt.widgets.Text;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Period;
+import org.marey.base.InputException;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.edits.Typed;
+
 /** The times on show, as the questions need them. */
 public final class OnShow {
   private OnShow() {}
 
   /** The first selected train, if it runs. */
   public static Optional<Journey> selectedTrain(PlanDocument document) {
-    return document.selection(TrainRef.class).stream().findFirst().flatMap(document.shown()::find).map(placed -> new Journey(placed.schedule(), placed.train()));
+    return document.selection(TrainRef.class).stream()
+        .findFirst()
+        .flatMap(document.shown()::find)
+        .map(placed -> new Journey(placed.schedule(), placed.train()));
   }
 
-  /** Refuses a timetable that does not fit the plan. */
-  static List<Schedule> timetable(PlanDocument document) throws InputException {
+  /** Whether they are a timetable of the plan as it is now, without conflicts. */
+  public static boolean isValidTimetable(PlanDocument document) {
     Shown shown = document.shown();
-    if (!shown.mismatches().isEmpty()) {
-      throw new InputException("The timetable on show does not fit the plan: " + shown.mismatches().get(0).message() + ". Solve the plan again (F5).");
-    }
-    return shown.schedules();
+    return shown.source() == Shown.Source.STORED
+        && shown.mismatches().isEmpty()
+        && shown.violationCount() == 0;
   }
 
   /** Of the current line, by its typed name. */
   static Journey train(PlanDocument document, String name) throws InputException {
-    return Journey.find(timetable(document), document.line().getName(), name);
+    return Journey.find(document.shown().schedules(), document.line().getName(), name);
   }
 
   /** Of the current line, in order of departure. */
   static List<String> trainNames(PlanDocument document) {
-    return Journey.all(document.shown().schedules(document.line())).sorted(Comparator.comparingInt(Journey::start)).map(Journey::name).toList();
+    return Journey.all(document.shown().schedules(document.line()))
+        .sorted(Comparator.comparingInt(Journey::start))
+        .map(Journey::name)
+        .toList();
   }
 
   static Period period(List<Text> ends) throws InputException {

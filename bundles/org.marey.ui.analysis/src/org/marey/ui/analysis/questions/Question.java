@@ -1,11 +1,12 @@
 package org.marey.ui.analysis.questions;
 
-import org.marey.base.InputException;
+import java.util.List;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
-import java.util.List;
-import org.marey.ui.document.PlanDocument;
+import org.marey.base.InputException;
 import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.document.PlanDocument;
+
 /** A question in the workbench: its fields, and the work that answers it. */
 public interface Question {
   /** Runs in the background, on snapshots alone. */
@@ -16,7 +17,13 @@ public interface Question {
 
   /** In the order of the menu. */
   static List<Question> all() {
-    return List.of(new ClashQuestion(), new SlotQuestion(), new ChangeQuestion(), new CapacityQuestion(), new IncidentQuestion(), new RandomQuestion());
+    return List.of(
+        new ClashQuestion(),
+        new SlotQuestion(),
+        new ChangeQuestion(),
+        new CapacityQuestion(),
+        new IncidentQuestion(),
+        new RandomQuestion());
   }
 
   /** As the menu in plugin.xml names it. */
@@ -28,7 +35,7 @@ public interface Question {
   /** What it will do, for a user who has not asked yet. */
   String hint();
 
-  /** Whether it is about the timetable on show, so that the plan is solved first if none is. */
+  /** Whether it is about the timetable on show, which must then be valid. */
   default boolean needsTimetable() {
     return true;
   }

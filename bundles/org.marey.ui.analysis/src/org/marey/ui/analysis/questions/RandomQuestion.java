@@ -1,13 +1,14 @@
 package org.marey.ui.analysis.questions;
 
-import org.marey.base.InputException;
 import java.util.List;
-import org.marey.ui.document.PlanDocument;
-import org.marey.analysis.disruption.RandomDelays;
-import org.marey.ui.analysis.reply.Reply;
-import org.marey.solver.snapshot.Schedule;
 import org.eclipse.swt.widgets.Text;
+import org.marey.analysis.disruption.RandomDelays;
+import org.marey.base.InputException;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.edits.Typed;
+
 /** Shows which trains and stations suffer most from small delays. */
 final class RandomQuestion implements Question {
   private Text percent;
@@ -26,7 +27,9 @@ final class RandomQuestion implements Question {
 
   @Override
   public String hint() {
-    return "Runs the timetable " + RandomDelays.DEFAULT.runs() + " times with random delays and all orders kept, and gives the mean knock-on delay by train and station.";
+    return "Runs the timetable "
+        + RandomDelays.DEFAULT.runs()
+        + " times with random delays and all orders kept, and gives the mean knock-on delay by train and station.";
   }
 
   @Override
@@ -38,8 +41,13 @@ final class RandomQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    List<Schedule> timetable = OnShow.timetable(document);
-    RandomDelays delays = new RandomDelays(RandomDelays.DEFAULT.runs(), Typed.whole(percent.getText()), Typed.duration(minutes.getText(), 60), Typed.whole(seed.getText()));
+    List<Schedule> timetable = document.shown().schedules();
+    RandomDelays delays =
+        new RandomDelays(
+            RandomDelays.DEFAULT.runs(),
+            Typed.whole(percent.getText()),
+            Typed.duration(minutes.getText(), 60),
+            Typed.whole(seed.getText()));
     return inquiry -> new Reply(delays.through(timetable, inquiry));
   }
 }

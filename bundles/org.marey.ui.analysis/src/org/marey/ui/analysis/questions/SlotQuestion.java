@@ -1,24 +1,26 @@
 package org.marey.ui.analysis.questions;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.marey.base.Clock;
-import org.eclipse.swt.widgets.Combo;
-import org.marey.analysis.slots.ExtraTrain;
-import org.marey.base.InputException;
-import org.marey.analysis.Journey;
 import java.util.List;
-import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.PlanDocument;
-import org.marey.ui.analysis.reply.Reply;
-import org.marey.analysis.answer.Row;
 import org.eclipse.swt.SWT;
-import org.marey.solver.snapshot.Schedule;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.marey.analysis.Journey;
+import org.marey.analysis.answer.Row;
+import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
 import org.marey.analysis.slots.Slots;
-import org.eclipse.swt.widgets.Text;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.analysis.reply.Reply;
+import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.document.Place;
+import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
+
 /** Offers the slots for one more train as ghost paths. */
 final class SlotQuestion implements Question {
   private static final int HOUR = 3600;
@@ -54,7 +56,10 @@ final class SlotQuestion implements Question {
   public void follow(PlanDocument document) {
     Form.fill(like, OnShow.trainNames(document), 0);
     if (window.get(0).getText().isEmpty()) {
-      Journey.all(document.shown().schedules(document.line())).filter(journey -> journey.name().equals(like.getText())).findFirst().ifPresent(this::suggest);
+      Journey.all(document.shown().schedules(document.line()))
+          .filter(journey -> journey.name().equals(like.getText()))
+          .findFirst()
+          .ifPresent(this::suggest);
     }
   }
 
@@ -72,9 +77,24 @@ final class SlotQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    List<Schedule> timetable = OnShow.timetable(document);
-    SlotRequest request = new SlotRequest(OnShow.train(document, like.getText()), ExtraTrain.freeName(document.plan()), OnShow.period(window), moveOthers.getSelection(), SlotRequest.DEFAULT_STEP, SlotRequest.DEFAULT_MOST);
+    List<Schedule> timetable = document.shown().schedules();
+    SlotRequest request =
+        new SlotRequest(
+            OnShow.train(document, like.getText()),
+            ExtraTrain.freeName(document.plan()),
+            OnShow.period(window),
+            moveOthers.getSelection(),
+            SlotRequest.DEFAULT_STEP,
+            SlotRequest.DEFAULT_MOST);
     return inquiry -> reply(document, timetable, Slots.find(request, inquiry));
+  }
+
+  private static Place midway(Journey journey) {
+    int station = (journey.train().firstStation() + journey.train().lastStation()) / 2;
+    return new Place(
+        null,
+        journey.corridor().station(station).name(),
+        journey.schedule().departure(journey.index(), station));
   }
 
   private static Reply reply(PlanDocument document, List<Schedule> timetable, Slots found) {
@@ -82,17 +102,33 @@ final class SlotQuestion implements Question {
     List<Overlay.Ghost> ghosts = new ArrayList<>();
     for (Slot slot : found.slots()) {
       Row row = reply.rows("slots").get(ghosts.size());
-      Runnable take = () -> document.edit("Insert Train", () -> {
-        document.showTimetable(ExtraTrain.take(document.plan(), timetable, found.request(), slot));
-        document.select(List.of(TrainRef.of(slot.schedule().corridor(), slot.journey().index())), document);
-      });
+      Runnable take =
+          () ->
+              document.edit(
+                  "Insert Train",
+                  () -> {
+                    document.showTimetable(
+                        ExtraTrain.take(document.plan(), timetable, found.request(), slot));
+                    document.select(
+                        List.of(TrainRef.of(slot.schedule().corridor(), slot.journey().index())),
+                        document);
+                  });
       reply.deed(row, "Take", take);
-      ghosts.add(new Overlay.Ghost(slot.schedule(), slot.journey().index(), row.subject() + ", " + row.detail() + ". Added delay: " + row.figure(), take));
+      ghosts.add(
+          new Overlay.Ghost(
+              slot.schedule(),
+              slot.journey().index(),
+              row.subject() + ", " + row.detail() + ". Added delay: " + row.figure(),
+              take));
     }
-    return reply.showing(overlay -> {
-      Reply.highlight(overlay, reply.rows("blockers"));
-      overlay.offer(ghosts);
-      reply.rows(ghosts.isEmpty() ? "blockers" : "slots").stream().findFirst().ifPresent(row -> Reply.reveal(document, row));
-    });
+    return reply.showing(
+        overlay -> {
+          Reply.highlight(overlay, reply.rows("blockers"));
+          overlay.offer(ghosts);
+          reply.rows("blockers").stream().findFirst().ifPresent(row -> Reply.reveal(document, row));
+          found.slots().stream()
+              .findFirst()
+              .ifPresent(best -> document.reveal(midway(best.journey())));
+        });
   }
 }

@@ -1,21 +1,25 @@
 package org.marey.ui.analysis.reply;
 
-import org.marey.analysis.answer.Answer;
 import java.util.ArrayList;
-import org.marey.ui.widgets.Banner;
-import org.marey.chart.Bar;
-import org.eclipse.swt.graphics.Color;
-import java.util.function.Consumer;
-import org.eclipse.swt.graphics.GC;
-import org.marey.ui.widgets.Icon;
 import java.util.List;
-import org.eclipse.swt.graphics.Rectangle;
-import org.marey.analysis.answer.Row;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.marey.analysis.answer.Section;
-import org.marey.ui.widgets.Styles;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.Section;
+import org.marey.chart.Bar;
+import org.marey.ui.widgets.Banner;
+import org.marey.ui.widgets.Icon;
+import org.marey.ui.widgets.Styles;
+
 /**
  * One strip of an answer on screen, which measures and paints itself.
  *
@@ -35,21 +39,42 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
   private static final int BAR = 7;
   private static final int ICON = 22;
   private static final int WIDE = 440;
-  private static final int MOST_ROWS = 200;
+  private static final int FIRST_ROWS = 8;
+  private static final int MORE_ROWS = 100;
   private static final Color GOOD = Styles.colour(0xE0F3EC);
   private static final Color DOUBT = Styles.colour(0xFCF1D6);
   private static final Color PALE_BAR = Styles.colour(0xB3D5E8);
 
-  static List<Entry> of(Reply reply) {
+  /** A section shows its first rows, or as many as the user has asked for by its key. */
+  static List<Entry> of(
+      Reply reply, Map<String, Integer> lengths, BiConsumer<String, Integer> resize) {
     Answer answer = reply.answer();
     List<Entry> entries = new ArrayList<>();
-    entries.add(new Entry(answer.proven() ? Look.PROVEN : Look.UNPROVEN, answer.headline(), (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(), null, null));
-    Consumer<Row> add = row -> entries.add(new Entry(Look.ROW, row.subject(), row.detail(), row, reply.deed(row)));
+    entries.add(
+        new Entry(
+            answer.proven() ? Look.PROVEN : Look.UNPROVEN,
+            answer.headline(),
+            (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(),
+            null,
+            null));
+    Consumer<Row> add =
+        row -> entries.add(new Entry(Look.ROW, row.subject(), row.detail(), row, reply.deed(row)));
     reply.offers().forEach(add);
     for (Section section : answer.filledSections()) {
       int size = section.rows().size();
-      entries.add(new Entry(Look.TITLE, section.title(), size > MOST_ROWS ? "the first " + MOST_ROWS + " of " + size : "", null, null));
-      section.rows().stream().limit(MOST_ROWS).forEach(add);
+      int shown = lengths.getOrDefault(section.key(), FIRST_ROWS);
+      entries.add(new Entry(Look.TITLE, section.title(), "", null, null));
+      section.rows().stream().limit(shown).forEach(add);
+      if (size > shown) {
+        String words = "and " + (size - shown) + " more";
+        entries.add(
+            new Entry(
+                Look.ROW,
+                "",
+                words,
+                new Row("", "", words, new Facts()),
+                new Banner.Remedy("More", () -> resize.accept(section.key(), shown + MORE_ROWS))));
+      }
     }
     return entries;
   }
@@ -75,28 +100,32 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
     gc.setFont(Styles.font(0, SWT.NORMAL));
     int line = gc.getFontMetrics().getHeight();
     int size = gc.textExtent(deed.label()).x + 2 * MARGIN;
-    return new Rectangle(width - MARGIN - size, PADDING + (figure().isEmpty() ? 0 : line + 2), size, line + PADDING);
+    return new Rectangle(
+        width - MARGIN - size, PADDING + (figure().isEmpty() ? 0 : line + 2), size, line + PADDING);
   }
 
   void paint(GC gc, Rectangle box, boolean chosen) {
-    gc.setBackground(switch (look) {
-      case PROVEN -> GOOD;
-      case UNPROVEN -> DOUBT;
-      case TITLE -> Styles.SHADE;
-      case ROW -> chosen ? Styles.TINT : Styles.PAPER;
-    });
+    gc.setBackground(
+        switch (look) {
+          case PROVEN -> GOOD;
+          case UNPROVEN -> DOUBT;
+          case TITLE -> Styles.SHADE;
+          case ROW -> chosen ? Styles.TINT : Styles.PAPER;
+        });
     gc.fillRectangle(box);
     gc.setForeground(Styles.RULE);
     gc.drawLine(0, box.y + box.height - 1, box.width, box.y + box.height - 1);
     if (isHeadline()) {
-      gc.drawImage((look == Look.PROVEN ? Icon.GOOD : Icon.INFO).image(), MARGIN, box.y + PADDING + 1);
+      gc.drawImage(
+          (look == Look.PROVEN ? Icon.GOOD : Icon.INFO).image(), MARGIN, box.y + PADDING + 1);
     }
     TextLayout words = words(gc, box.width);
     words.draw(gc, MARGIN + (isHeadline() ? ICON : 0), box.y + PADDING);
     words.dispose();
     gc.setFont(Styles.font(0, SWT.BOLD));
     gc.setForeground(Styles.INK);
-    gc.drawString(figure(), box.width - MARGIN - gc.stringExtent(figure()).x, box.y + PADDING, true);
+    gc.drawString(
+        figure(), box.width - MARGIN - gc.stringExtent(figure()).x, box.y + PADDING, true);
     if (row != null) {
       row.bar().ifPresent(bar -> paintBar(gc, box, bar));
     }
@@ -136,9 +165,15 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
     TextLayout layout = new TextLayout(gc.getDevice());
     layout.setFont(Styles.font(0, SWT.NORMAL));
     layout.setText(text);
-    layout.setWidth(Math.max(40, width - 2 * MARGIN - (right == 0 ? 0 : right + MARGIN) - (isHeadline() ? ICON : 0)));
+    layout.setWidth(
+        Math.max(
+            40,
+            width - 2 * MARGIN - (right == 0 ? 0 : right + MARGIN) - (isHeadline() ? ICON : 0)));
     layout.setStyle(new TextStyle(null, Styles.MUTED, null), 0, text.length());
-    layout.setStyle(new TextStyle(Styles.font(0, look == Look.ROW ? SWT.NORMAL : SWT.BOLD), Styles.INK, null), 0, lead.length() - 1);
+    layout.setStyle(
+        new TextStyle(Styles.font(0, look == Look.ROW ? SWT.NORMAL : SWT.BOLD), Styles.INK, null),
+        0,
+        lead.length() - 1);
     return layout;
   }
 }

@@ -1,19 +1,20 @@
 package org.marey.ui.analysis.reply;
 
-import org.marey.analysis.answer.Answer;
 import java.util.ArrayList;
-import org.marey.ui.widgets.Banner;
-import java.util.function.Consumer;
-import org.marey.analysis.answer.Facts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.Row;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
-import org.marey.analysis.answer.Row;
 import org.marey.ui.document.TrainRef;
+import org.marey.ui.widgets.Banner;
+
 /** An answer with what the workbench adds to it: things to do, and what the diagram shows. */
 public final class Reply {
   private final Answer answer;
@@ -28,7 +29,10 @@ public final class Reply {
 
   /** The rows of one section. */
   public List<Row> rows(String key) {
-    return answer.sections().stream().filter(section -> section.key().equals(key)).flatMap(section -> section.rows().stream()).toList();
+    return answer.sections().stream()
+        .filter(section -> section.key().equals(key))
+        .flatMap(section -> section.rows().stream())
+        .toList();
   }
 
   /** Gives a row a button. */
@@ -60,21 +64,39 @@ public final class Reply {
     List<TrainRef> trains = new ArrayList<>();
     List<Overlay.Spot> spots = new ArrayList<>();
     for (Row row : rows) {
-      row.line().ifPresent(line -> {
-        row.trains().forEach(name -> trains.add(new TrainRef(line, name)));
-        row.mark().ifPresent(mark -> spots.add(new Overlay.Spot(line, mark.station(), mark.from(), mark.to(), mark.label())));
-      });
+      row.line()
+          .ifPresent(
+              line -> {
+                row.trains().forEach(name -> trains.add(new TrainRef(line, name)));
+                row.mark()
+                    .ifPresent(
+                        mark ->
+                            spots.add(
+                                new Overlay.Spot(
+                                    line, mark.station(), mark.from(), mark.to(), mark.label())));
+              });
     }
     overlay.highlight(trains, spots);
   }
 
   /** Scrolls the diagram to the row's place, on its line. */
   public static void reveal(PlanDocument document, Row row) {
-    document.plan().getLines().stream().filter(line -> row.line().equals(Optional.of(line.getName()))).findFirst().ifPresent(line -> {
-      document.showLine(line);
-      TrainRef train = row.trains().stream().map(name -> new TrainRef(line.getName(), name)).filter(one -> document.train(one).isPresent()).findFirst().orElse(null);
-      row.mark().ifPresent(mark -> document.reveal(new Place(train, mark.station(), mark.from())));
-    });
+    document.plan().getLines().stream()
+        .filter(line -> row.line().equals(Optional.of(line.getName())))
+        .findFirst()
+        .ifPresent(
+            line -> {
+              document.showLine(line);
+              TrainRef train =
+                  row.trains().stream()
+                      .map(name -> new TrainRef(line.getName(), name))
+                      .filter(one -> document.train(one).isPresent())
+                      .findFirst()
+                      .orElse(null);
+              row.mark()
+                  .ifPresent(
+                      mark -> document.reveal(new Place(train, mark.station(), mark.from())));
+            });
   }
 
   Answer answer() {

@@ -1,23 +1,25 @@
 package org.marey.ui.analysis.reply;
 
-import org.eclipse.swt.accessibility.AccessibleListener;
 import java.util.Arrays;
-import org.marey.ui.widgets.Banner;
-import org.eclipse.swt.widgets.Canvas;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
+import java.util.HashMap;
 import java.util.List;
-import org.eclipse.swt.graphics.Rectangle;
-import org.marey.analysis.answer.Row;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.marey.ui.widgets.Styles;
-import org.marey.ui.widgets.TextClipboard;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.marey.analysis.answer.Row;
+import org.marey.ui.widgets.Banner;
+import org.marey.ui.widgets.Styles;
+import org.marey.ui.widgets.TextClipboard;
 
 /** Shows a reply as a list that wraps to any width. Arrows choose a row; Enter does its deed. */
 public final class ReplyPane extends Canvas {
@@ -37,23 +39,47 @@ public final class ReplyPane extends Canvas {
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> measure(false));
     addListener(SWT.MouseDown, this::click);
-    addListener(SWT.MouseMove, event -> setCursor(deedAt(event) == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
+    addListener(
+        SWT.MouseMove,
+        event ->
+            setCursor(
+                deedAt(event) == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
     addListener(SWT.KeyDown, this::press);
-    addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
-    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = entries.isEmpty() ? "" : entries.get(Math.max(0, chosen)).text()));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event ->
+                    event.result =
+                        entries.isEmpty() ? "" : entries.get(Math.max(0, chosen)).text()));
     setMenu(new Menu(this));
     MenuItem copy = new MenuItem(getMenu(), SWT.PUSH);
-    copy.setText("&Copy the Answer");
+    copy.setText("&Copy");
     copy.addListener(SWT.Selection, event -> copy());
   }
 
   /** From its top. */
   public void show(Reply reply) {
-    entries = Entry.of(reply);
     chosen = -1;
-    measure(true);
+    list(reply, new HashMap<>());
     getVerticalBar().setSelection(0);
+  }
+
+  private void list(Reply reply, Map<String, Integer> lengths) {
+    entries =
+        Entry.of(
+            reply,
+            lengths,
+            (section, length) -> {
+              lengths.put(section, length);
+              list(reply, lengths);
+            });
+    measure(true);
   }
 
   private void measure(boolean anew) {
@@ -85,7 +111,13 @@ public final class ReplyPane extends Canvas {
   private void paint(GC gc) {
     int last = Math.min(entries.size() - 1, indexAt(getClientArea().height));
     for (int index = Math.max(0, indexAt(0)); index <= last; index++) {
-      entries.get(index).paint(gc, new Rectangle(0, tops[index] - scrolled(), measuredWidth, tops[index + 1] - tops[index]), index == chosen);
+      entries
+          .get(index)
+          .paint(
+              gc,
+              new Rectangle(
+                  0, tops[index] - scrolled(), measuredWidth, tops[index + 1] - tops[index]),
+              index == chosen);
     }
   }
 
@@ -97,7 +129,9 @@ public final class ReplyPane extends Canvas {
     GC gc = new GC(this);
     Rectangle button = entries.get(index).button(gc, measuredWidth);
     gc.dispose();
-    return button.contains(mouse.x, mouse.y + scrolled() - tops[index]) ? entries.get(index).deed() : null;
+    return button.contains(mouse.x, mouse.y + scrolled() - tops[index])
+        ? entries.get(index).deed()
+        : null;
   }
 
   private void click(Event mouse) {
@@ -130,7 +164,10 @@ public final class ReplyPane extends Canvas {
   private void choose(int index) {
     if (index >= 0 && index < entries.size() && entries.get(index).row() != null) {
       chosen = index;
-      getVerticalBar().setSelection(Math.min(tops[index], Math.max(scrolled(), tops[index + 1] - getClientArea().height)));
+      getVerticalBar()
+          .setSelection(
+              Math.min(
+                  tops[index], Math.max(scrolled(), tops[index + 1] - getClientArea().height)));
       getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
       redraw();
       onChoice.accept(entries.get(index).row());
@@ -138,6 +175,7 @@ public final class ReplyPane extends Canvas {
   }
 
   private void copy() {
-    TextClipboard.put(entries.stream().map(Entry::text).collect(Collectors.joining(System.lineSeparator())));
+    TextClipboard.put(
+        entries.stream().map(Entry::text).collect(Collectors.joining(System.lineSeparator())));
   }
 }

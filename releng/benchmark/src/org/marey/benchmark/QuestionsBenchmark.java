@@ -1,0 +1,217 @@
+package org.marey.benchmark;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.marey.base.Clock;
+import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.planning.Snapshots;
+import org.marey.planning.TimetableFit;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Schedule;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Asks the six questions of each plan, each in a fresh process, beside a plain solve. */
+@Command(
+    name = "releng/benchmark/run-questions",
+    sortOptions = false,
+    showDefaultValues = true,
+    description = "Time the analyst's questions beside a plain solve, and print a Markdown table.")
+public final class QuestionsBenchmark implements Callable<Integer> {
+  private static final int HOUR = 3600;
+
+  @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A plan with some delay.")
+  private List<Path> plans;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each question.")
+  private double timeLimit = 30;
+
+  @Option(names = "--help", usageHelp = true, description = "Show this help.")
+  private boolean help;
+
+  private Runner runner;
+  private Path plan;
+  private double solveSeconds;
+
+  /** Exits with 1 if a question failed. */
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new QuestionsBenchmark()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    runner = new Runner(Path.of(System.getProperty("marey.script")), timeLimit, 1);
+    Path scratch = Files.createTempDirectory("marey-questions");
+    System.out.println(
+        "| plan | question | answer, s | whole command, s | command ÷ solve | proven |");
+    System.out.println("| --- | --- | ---: | ---: | ---: | --- |");
+    try {
+      for (Path next : plans) {
+        plan = next;
+        askAll(scratch);
+      }
+      return 0;
+    } catch (InputException | Runner.Failure failure) {
+      System.err.println(plan + ": " + failure.getMessage());
+      return 1;
+    } finally {
+      try (Stream<Path> files = Files.walk(scratch)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private void askAll(Path scratch)
+      throws IOException, InterruptedException, InputException, Runner.Failure {
+    String solved = scratch.resolve("solved.marey").toString();
+    String other = scratch.resolve("other.marey").toString();
+    Files.deleteIfExists(Path.of(solved));
+    // The first start also fills the launcher's caches.
+    runner.marey(
+        "solve", plan.toString(), "--dispatch=fixed", "-o", other, "--time-limit=" + timeLimit);
+    solveSeconds = 0;
+    ask("solve", null, "solve", plan.toString(), "-o", solved);
+    if (!Files.exists(Path.of(solved))) {
+      throw new InputException("it has no timetable to ask about");
+    }
+    Plan read = PlanFiles.read(Path.of(solved));
+    List<Corridor> corridors = Snapshots.of(read);
+    List<Schedule> timetable =
+        TimetableFit.of(read.getTimetables().get(read.getTimetables().size() - 1), corridors)
+            .schedules();
+    // The most delayed train runs where the line is busy, so it makes the hardest case of each.
+    Schedule busiest =
+        timetable.stream().max(Comparator.comparingLong(Schedule::delay)).orElseThrow();
+    int index =
+        IntStream.range(0, busiest.corridor().trains().size())
+            .boxed()
+            .max(Comparator.comparingInt(train -> busiest.delay(train)))
+            .orElseThrow();
+    CorridorTrain train = busiest.corridor().train(index);
+    String line = "--line=" + busiest.corridor().line();
+    int start = Math.max(0, train.requestedDeparture() - HOUR / 2);
+    String from = Clock.format(start);
+    String to = Clock.format(start + HOUR);
+    ask("1 why no timetable", "clash", "solve", withoutSlack(corridors, scratch).toString());
+    ask("2 why late", "explanation", "check", solved, "--explain=" + train.name(), line);
+    ask("3 insert", null, "insert", solved, "--like=" + train.name(), line, "--between", from, to);
+    ask(
+        "3 insert, moving others",
+        null,
+        "insert",
+        solved,
+        "--like=" + train.name(),
+        line,
+        "--between",
+        from,
+        to,
+        "--move-others");
+    ask("4 compare", null, "compare", Files.exists(Path.of(other)) ? other : solved, solved);
+    ask("5 capacity", null, "capacity", solved);
+    ask(
+        "6 simulate 10 min",
+        null,
+        "simulate",
+        solved,
+        "--train=" + train.name(),
+        line,
+        "--delay=600");
+    ask("6 simulate at random", null, "simulate", solved);
+    Files.deleteIfExists(Path.of(other));
+  }
+
+  /** The field holds the answer where the command also prints other things; else it is null. */
+  private void ask(String question, String field, String... command)
+      throws IOException, InterruptedException, Runner.Failure {
+    List<String> arguments = new ArrayList<>(List.of(command));
+    if (!command[0].equals("check")) {
+      arguments.add("--time-limit=" + timeLimit);
+    }
+    long started = System.nanoTime();
+    JsonObject printed = runner.marey(arguments.toArray(String[]::new));
+    double whole = (System.nanoTime() - started) / 1e9;
+    solveSeconds = solveSeconds == 0 ? whole : solveSeconds;
+    if (field != null && printed.get(field).isJsonNull()) {
+      System.out.printf(
+          "| %s | %s | | | | not asked: nothing clashes |%n", plan.getFileName(), question);
+      return;
+    }
+    JsonObject answer = field == null ? printed : printed.getAsJsonObject(field);
+    boolean proven =
+        answer.has("proven")
+            ? answer.get("proven").getAsBoolean()
+            : answer.get("status").getAsString().equals("optimal");
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.2f | %.2f | %.1f | %s |%n",
+        plan.getFileName(),
+        question,
+        answer.get("seconds").getAsDouble(),
+        whole,
+        whole / solveSeconds,
+        proven ? "yes" : "no");
+  }
+
+  /** The plan with every train due at its last station as if it ran alone. */
+  private static Path withoutSlack(List<Corridor> corridors, Path scratch) throws IOException {
+    Path folder = Files.createDirectories(scratch.resolve("infeasible"));
+    try (CSVPrinter stations =
+            CSVFormat.DEFAULT.print(folder.resolve("stations.csv"), StandardCharsets.UTF_8);
+        CSVPrinter trains =
+            CSVFormat.DEFAULT.print(folder.resolve("trains.csv"), StandardCharsets.UTF_8)) {
+      stations.printRecord("line", "station", "tracks", "headway");
+      trains.printRecord(
+          "line",
+          "train",
+          "station",
+          "min_run",
+          "max_run",
+          "min_dwell",
+          "max_dwell",
+          "earliest_departure",
+          "latest_departure");
+      for (Corridor corridor : corridors) {
+        for (CorridorStation station : corridor.stations()) {
+          stations.printRecord(
+              corridor.title(), station.name(), station.tracks(), station.headway());
+        }
+        for (CorridorTrain train : corridor.trains()) {
+          for (int station = train.firstStation(); train.visits(station); station++) {
+            Call call = train.call(station);
+            boolean runs = train.runsInto(station);
+            trains.printRecord(
+                corridor.title(),
+                train.name(),
+                corridor.station(station).name(),
+                runs ? call.minRun() : "",
+                runs ? call.maxRun() : "",
+                call.minDwell(),
+                call.maxDwell(),
+                call.earliestDeparture(),
+                station == train.lastStation() ? train.finishAlone() : "");
+          }
+        }
+      }
+    }
+    return folder;
+  }
+}
