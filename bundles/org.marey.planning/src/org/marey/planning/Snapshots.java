@@ -65,19 +65,21 @@ public final class Snapshots {
                 train.name(),
                 train.weight(),
                 first,
-                train.calls().stream().map(Snapshots::call).toList()));
+                calls(train)));
       }
     }
     return new Corridor(line.getName(), direction, stations, trains, dispatch == Dispatch.FIXED);
   }
 
-  private static Call call(PlannedCall call) {
-    return new Call(
-        call.minRun(),
-        call.maxRun(),
-        call.minDwell(),
-        call.maxDwell(),
+  private static List<Call> calls(PlannedTrain train) {
+    List<Call> calls = new ArrayList<>();
+    for (PlannedCall call : train.calls()) {
+      // Whatever the plan holds as running times to a first station means nothing.
+      boolean first = calls.isEmpty();
+      calls.add(new Call(first ? 0 : call.minRun(), first ? 0 : call.maxRun(), call.minDwell(), call.maxDwell(),
         Objects.requireNonNullElse(call.earliestDeparture(), 0),
-        Objects.requireNonNullElse(call.latestDeparture(), Call.NO_LATEST));
+        Objects.requireNonNullElse(call.latestDeparture(), Call.NO_LATEST)));
+    }
+    return calls;
   }
 }

@@ -15,15 +15,17 @@ import org.marey.solver.snapshot.Schedule;
  * it goes by work done, and so takes the same course on every run. If that brings no proof within a
  * part of the time limit, the clock spreads the rest over the trains that are left.
  */
-public final class Campaign {
-  public static long work;
-  public static int reached;
+final class Campaign {
+  
 
   private static final long FIRST_REVIEW = 3_000_000;
   private static final int REVIEW_GROWTH = 3;
   private static final int REVIEW_SHARE = 10;
-  private static final double PROOF_TIME = Integer.getInteger("prooftime", 30) / 100.0;
-  private static final double IMPROVING_TIME = Integer.getInteger("imptime", 20) / 100.0;
+  private static final double PROOF_TIME = 0.25;
+
+  /** Timetables soon stop improving and bounds do not, so a long limit goes mostly to the bound. */
+  private static final double IMPROVING_SECONDS = 4;
+
   private static final long REPORT_NANOS = 20_000_000;
 
   private final Layout layout;
@@ -53,12 +55,11 @@ public final class Campaign {
       report();
       prove(forShareOfTimeLeft(PROOF_TIME));
       while (isOpen() && !monitor.shouldStop()) {
-        improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(IMPROVING_TIME), this::report);
+        improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
         spread();
       }
     }
-    work += proof.work();
-    reached += proof.frontier() + 1;
+    
     if (suffixes.boundOfAll() >= Suffixes.IMPOSSIBLE) {
       return EngineResult.infeasible(nodes());
     }
@@ -98,6 +99,10 @@ public final class Campaign {
           forShareOfTimeLeft(2 * share));
       report();
     }
+  }
+
+  private double improvingShare() {
+    return Math.max(0.1, Math.min(0.5, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
   }
 
   private boolean isOpen() {

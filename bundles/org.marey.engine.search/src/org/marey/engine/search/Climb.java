@@ -12,7 +12,7 @@ import org.marey.engine.search.tree.Suffixes;
  */
 final class Climb {
   private static final long FIRST_STEP = 60;
-  private static final double GROWTH = Integer.getInteger("ratio", 4);
+  private static final double GROWTH = 4;
 
   /** Passes with less work than this say little about the growth. */
   private static final long SMALL_PASS = 100_000;
@@ -62,22 +62,6 @@ final class Climb {
     crew.pursue(goal);
     suffixes.raise(first, goal.proven());
     work += goal.spent();
-    if (Boolean.getBoolean("v") && goal.spent() > 2000000) {
-      System.out.println(
-          first
-              + " "
-              + suffixes.bound(first)
-              + " +"
-              + (suffixes.bound(first) - suffixes.bound(first + 1))
-              + " rise "
-              + rise
-              + " ub "
-              + suffixes.delay(first)
-              + " work "
-              + goal.spent() / 1000
-              + "k "
-              + goal.isFinished());
-    }
     if (goal.isFinished()) {
       double growth = Math.max(1.01, (double) (goal.spent() + NOISE) / (lastWork + NOISE));
       double longest = goal.spent() < SMALL_PASS ? 2 : 1.5;

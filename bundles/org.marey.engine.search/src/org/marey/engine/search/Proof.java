@@ -14,7 +14,7 @@ final class Proof implements AutoCloseable {
   /** Below this much work, a suffix is not worth a first timetable to aim at. */
   private static final long EASY = 1_000_000;
 
-  private static final int IMPROVING_SHARE = Integer.getInteger("share", 16);
+  private static final int IMPROVING_SHARE = 16;
 
   /** A new train upsets only this many of those after it. */
   private static final int UPSET_TRAINS = 14;

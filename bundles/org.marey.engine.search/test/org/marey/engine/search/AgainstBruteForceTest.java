@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.marey.solver.Result;
 import org.marey.solver.RuleBans;
 import org.marey.solver.SolveOptions;
-import org.marey.solver.Solver;
+
 import org.marey.solver.Status;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
@@ -20,14 +20,13 @@ import org.marey.testkit.RandomCorridors;
 
 class AgainstBruteForceTest {
   private static final int PLANS = Integer.getInteger("marey.plans", 4000);
-  private static final SolveOptions OPTIONS =
-      new SolveOptions(Contribution.engine("search", new SearchEngine())).withThreads(1);
+  
 
   @Test
   void findsTheSameOptimumAndTheSameInfeasiblePlans() {
     int infeasible = 0;
     for (int seed = 0; seed < PLANS; seed++) {
-      infeasible += compare(RandomCorridors.tiny(seed), OPTIONS, seed) ? 0 : 1;
+      infeasible += compare(RandomCorridors.tiny(seed), Solves.ONE_THREAD, seed) ? 0 : 1;
     }
     assertTrue(infeasible > PLANS / 100 && infeasible < PLANS / 2, "infeasible: " + infeasible);
   }
@@ -35,7 +34,7 @@ class AgainstBruteForceTest {
   @Test
   void findsTheSameOptimumWithFiveTrains() {
     for (int seed = 0; seed < PLANS / 100; seed++) {
-      compare(RandomCorridors.of(seed, 5, 3), OPTIONS, seed);
+      compare(RandomCorridors.of(seed, 5, 3), Solves.ONE_THREAD, seed);
     }
   }
 
@@ -45,7 +44,7 @@ class AgainstBruteForceTest {
         (corridor, overtaken, overtaker, station) ->
             (overtaken * 5 + overtaker * 7 + station) % 3 > 0;
     SolveOptions options =
-        OPTIONS.withRules(List.of(Contribution.rule("arbitrary", false, arbitrary)));
+        Solves.ONE_THREAD.withRules(List.of(Contribution.rule("arbitrary", false, arbitrary)));
     for (int seed = 0; seed < PLANS / 4; seed++) {
       compare(RandomCorridors.of(seed, 4, 3), options, seed);
     }
@@ -55,7 +54,7 @@ class AgainstBruteForceTest {
   private static boolean compare(Corridor corridor, SolveOptions options, int seed) {
     Optional<Schedule> expected =
         BruteForce.solve(corridor, RuleBans.of(corridor, options.rules()));
-    Result result = Solver.solve(List.of(corridor), options);
+    Result result = Solves.solve(corridor, options);
     boolean ruled = !options.rules().isEmpty();
     if (expected.isPresent()) {
       assertEquals(

@@ -11,11 +11,15 @@ final class Brancher {
 
   private static final float FATAL = 1e8f;
 
+  private static final int PROBES = 8;
+
+  /** In seconds. It keeps a free answer from hiding what the other one costs. */
+  private static final double LEAST_GAIN = 10;
+
   private final Node node;
   private float[] lastScore = new float[0];
   private long[] ranked = new long[64];
   private Lesson refutation;
-  int low;
 
   Brancher(Node node) {
     this.node = node;
@@ -35,7 +39,7 @@ final class Brancher {
     double base = node.pressure();
     double bestScore = -1;
     int best = -1;
-    for (int place = 0; place < Math.min(count, Tune.PROBES); place++) {
+    for (int place = 0; place < Math.min(count, PROBES); place++) {
       int question = (int) ranked[place];
       lastScore[question] = FATAL;
       if (!survives(question)) {
@@ -46,9 +50,9 @@ final class Brancher {
         return;
       }
       double no = node.pressure() - base;
-      double score = (yes + Tune.EPS) * (no + Tune.EPS);
+      double score = (yes + LEAST_GAIN) * (no + LEAST_GAIN);
       lastScore[question] = (float) score;
-      score *= Tune.DECAY[Math.min(63, node.choices.firstTrain(question) - low)];
+      
       if (score > bestScore) {
         bestScore = score;
         best = yes <= no ? question : Choices.opposite(question);
@@ -110,8 +114,7 @@ final class Brancher {
           (long)
                       -Float.floatToIntBits(
                           lastScore[open.get(index)]
-                              * Tune.DECAY[
-                                  Math.min(63, node.choices.firstTrain(open.get(index)) - low)])
+                              )
                   << Integer.SIZE
               | open.get(index);
     }

@@ -6,7 +6,10 @@ import org.marey.engine.search.graph.Ints;
 
 /** Finds where the trains' present times break a rule between trains. */
 final class Conflicts {
-  private final Layout layout;
+  /** Seconds beyond the headway within which a little delay would make two trains meet. */
+private static final int CLOSE = 200;
+
+private final Layout layout;
   private final Events events;
   private final Gates gates;
   private final Choices choices;
@@ -32,7 +35,7 @@ final class Conflicts {
     return time[events.last(train)] + gates.longestHeadway;
   }
 
-  /** Whether a train from {@code later} on is anywhere not behind one of the trains in a range. */
+  /** Whether a train from {@code later} on starts or ends close behind, or ahead of, one of the trains in a range. */
   boolean isCaught(int from, int end, int later) {
     for (int train = from; train < end; train++) {
       for (int other = later; layout.earliestFrom(other) < gone(train); other++) {
@@ -50,7 +53,7 @@ final class Conflicts {
 
   private boolean isClose(int leader, int follower, int gate) {
     return time[events.at(follower, gates.followerPoint[gate])]
-        < time[events.at(leader, gates.leaderPoint[gate])] + gates.headway[gate] + Tune.MARGIN;
+        < time[events.at(leader, gates.leaderPoint[gate])] + gates.headway[gate] + CLOSE;
   }
 
   /** Adds the question of each block in which neither train properly leads the other. */

@@ -11,7 +11,7 @@ import org.marey.engine.search.graph.Ints;
  * is full, the half that has lain unused the longest is forgotten.
  */
 final class Lessons {
-  private static final int MOST = Integer.getInteger("most", 20_000);
+  private static final int MOST = 20_000;
 
   /** Per train, what the strongest lesson in force says of the trains from it on. */
   final long[] delayFrom;

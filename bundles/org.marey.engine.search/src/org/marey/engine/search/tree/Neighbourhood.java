@@ -10,6 +10,9 @@ public final class Neighbourhood {
   private final Layout layout;
   private final int[] times;
   private final BitSet free;
+private int swapGate = -1;
+private int newLeader;
+private int newFollower;
 
   /** The model covers every train that is not free. */
   public Neighbourhood(Layout layout, Tail model, BitSet free) {
@@ -18,17 +21,29 @@ public final class Neighbourhood {
     this.free = free;
   }
 
-  void keepOrders(EventGraph graph) {
+  /** Frees the train, and a neighbour of it at the gate, on condition that the two change places. */
+  public void swap(int train, int gate, int places) {
     Gates gates = layout.gates();
-    Events events = layout.events();
+    int[] order = order(gates.followerPoint[gate], new BitSet());
+    for (int place = 0; place < order.length; place++) {
+      if (order[place] == train && place + places >= 0 && place + places < order.length) {
+        swapGate = gate;
+        newLeader = order[Math.max(place, place + places)];
+        newFollower = order[Math.min(place, place + places)];
+        free.set(newLeader);
+        free.set(newFollower);
+      }
+    }
+  }
+
+  void keepOrders(EventGraph graph) { Gates gates = layout.gates(); Events events = layout.events();
+    if (swapGate >= 0) {
+      follow(graph, newLeader, newFollower, swapGate);
+    }
     for (int gate = 0; gate < gates.count(); gate++) {
       int[] order = keptOrder(gates.followerPoint[gate]);
       for (int place = 1; place < order.length; place++) {
-        graph.addArc(
-            events.at(order[place - 1], gates.leaderPoint[gate]),
-            events.at(order[place], gates.followerPoint[gate]),
-            gates.headway[gate],
-            EventGraph.GIVEN);
+        follow(graph, order[place - 1], order[place], gate);
       }
     }
     for (int station : gates.countedStations) {
@@ -45,13 +60,21 @@ public final class Neighbourhood {
     }
   }
 
+  private void follow(EventGraph graph, int leader, int follower, int gate) {
+    Gates gates = layout.gates();
+    Events events = layout.events();
+    graph.addArc(events.at(leader, gates.leaderPoint[gate]), events.at(follower, gates.followerPoint[gate]), gates.headway[gate], EventGraph.GIVEN);
+  }
+
   private int[] keptOrder(int point) {
+    return order(point, free);
+  }
+
+  private int[] order(int point, BitSet without) {
     Events events = layout.events();
     long[] keys = new long[layout.trains()];
     int count = 0;
-    for (int train = free.nextClearBit(0);
-        train < keys.length;
-        train = free.nextClearBit(train + 1)) {
+    for (int train = without.nextClearBit(0); train < keys.length; train = without.nextClearBit(train + 1)) {
       if (events.firstPoint(train) <= point && point <= events.lastPoint(train)) {
         keys[count++] = (long) times[events.at(train, point)] << Integer.SIZE | train;
       }

@@ -17,6 +17,9 @@ final class Node {
 
   private static final int[] NO_CHOICES = {};
 
+/** In seconds. It keeps the tightest cut from being the only one that counts in the pressure. */
+private static final double SOFTNESS = 100;
+
   final Layout layout;
   final EventGraph graph;
   final Choices choices;
@@ -64,7 +67,7 @@ final class Node {
     return steps.get(level);
   }
 
-  /** How near the last {@link #refutation} that found none came to one. */
+  /** How near the last {@link #refutation} came to finding one: minus a soft minimum of the slacks. */
   double pressure() {
     return pressure;
   }
@@ -116,10 +119,11 @@ final class Node {
         return lessons.inForce(cut);
       }
       if (cut > first) {
-        sum += Tune.shape(ceiling - before - Math.max(bound[cut], learned[cut]));
+        double slack = ceiling - before - Math.max(bound[cut], learned[cut]) + SOFTNESS;
+sum += 1 / (slack * slack);
       }
       if (cut == end) {
-        pressure = Tune.pressure(sum, end - first);
+        pressure = -Math.sqrt((end - first) / sum);
         return null;
       }
       before += graph.cost(cut);

@@ -31,6 +31,14 @@ final class OpenConflicts {
     return questions.get(from + index);
   }
 
+  int earliestTrain() {
+    int earliest = node.end;
+    for (int index = 0; index < count(); index++) {
+      earliest = Math.min(earliest, node.choices.firstTrain(get(index)));
+    }
+    return earliest;
+  }
+
   /** After each step that the search stays with. The trains from {@code joined} on are new. */
   void update(int joined) {
     int depth = node.depth();

@@ -14,7 +14,8 @@ import org.marey.engine.search.graph.Ints;
  */
 final class Search {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
-  private static final int INBOX = 4096;
+  private static final long WORTH_STORING = 8_000;
+private static final int INBOX = 4096;
 
   private final Crew crew;
   private final Node node;
@@ -50,8 +51,7 @@ final class Search {
     return nodes;
   }
 
-  /** Steps that stand in for time, and are the same on every run: some 100 million a second. */
-  long work() {
+  private long work() {
     return node.work() + conflicts.work();
   }
 
@@ -102,17 +102,11 @@ final class Search {
     nodes++;
     updateConflicts();
     if (open.count() > 0) {
-      int low = node.end;
-      for (int index = 0; index < open.count(); index++) {
-        low = Math.min(low, node.choices.firstTrain(open.get(index)));
-      }
-      if (node.end < node.layout.trains()
-          && (node.end - low < Tune.AHEAD
-              || Tune.REACH > 0
-                  && conflicts.isCaught(low, Math.min(node.end, low + Tune.REACH), node.end))) {
+      // The earliest conflicts cannot be weighed without the trains that will run into them.
+      int earliest = open.earliestTrain();
+      if (conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
         return entered(node.push(Node.JOIN));
       }
-      brancher.low = low;
       brancher.branch(open);
       return entered(brancher.refutation());
     }
@@ -175,7 +169,7 @@ final class Search {
   }
 
   private void keep(Lesson lesson, Level level) {
-    if (goal.neighbourhood() == null && work() - level.workBefore > Tune.STORE) {
+    if (goal.neighbourhood() == null && work() - level.workBefore > WORTH_STORING) {
       node.lessons.store(lesson);
       crew.tell(this, lesson, node.choices);
     }

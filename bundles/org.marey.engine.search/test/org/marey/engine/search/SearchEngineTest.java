@@ -1,0 +1,120 @@
+package org.marey.engine.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.marey.engine.search.Solves.ONE_THREAD;
+import static org.marey.engine.search.Solves.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.marey.solver.Result;
+import org.marey.solver.SolveListener;
+import org.marey.solver.SolveOptions;
+import org.marey.solver.Solver;
+import org.marey.solver.Status;
+import org.marey.solver.engine.Memory;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.testkit.RandomCorridors;
+
+class SearchEngineTest {
+  private static final int PLANS = Integer.getInteger("marey.plans", 4000) / 40;
+
+  @Test
+  void givesTheSameTimetableOnEveryRunWithOneThread() {
+    for (int seed = 0; seed < 20; seed++) {
+      Corridor corridor = RandomCorridors.of(seed, 9, 6);
+      assertEquals(solve(corridor, ONE_THREAD).schedules(), solve(corridor, ONE_THREAD).schedules());
+    }
+  }
+
+  @Test
+  void hasATimetableEvenWithNoTimeAtAll() {
+    for (int seed = 0; seed < PLANS; seed++) {
+      Result result = solve(withoutLatest(RandomCorridors.of(seed, 60, 8)), ONE_THREAD.withTimeLimit(Duration.ZERO));
+      assertTrue(result.status().hasTimetable(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void keepsATrueBoundWhereverItIsStopped() {
+    int unproven = 0;
+    for (int seed = 0; seed < PLANS; seed++) {
+      Corridor corridor = withoutLatest(RandomCorridors.of(seed, 8, 6));
+      long optimum = solve(corridor, ONE_THREAD).delay().orElseThrow();
+      AtomicInteger looks = new AtomicInteger(seed % 50);
+      Result stopped = Solver.solve(List.of(corridor), ONE_THREAD, new SolveListener() {
+        @Override
+        public boolean isCancelled() {
+          return looks.decrementAndGet() < 0;
+        }
+      });
+      assertTrue(stopped.bound() <= optimum && optimum <= stopped.delay().orElseThrow(), "seed " + seed);
+      unproven += stopped.status() == Status.FEASIBLE && stopped.bound() > 0 ? 1 : 0;
+    }
+    assertTrue(unproven > PLANS / 10, "stopped half way: " + unproven);
+  }
+
+  @Test
+  void solvesAnEditedPlanFromMemoryAsItWouldAfresh() {
+    long nodesAfresh = 0;
+    long nodesFromMemory = 0;
+    for (int seed = 0; seed < PLANS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Corridor corridor = RandomCorridors.of(seed, 7, 5);
+      SolveOptions remembering = ONE_THREAD.withMemory(new Memory());
+      solve(corridor, remembering);
+      for (int edit = 0; edit < 3; edit++) {
+        corridor = edited(corridor, random);
+        Result afresh = solve(corridor, ONE_THREAD);
+        Result again = solve(corridor, remembering);
+        assertEquals(afresh.status(), again.status(), "seed " + seed);
+        assertEquals(afresh.delay(), again.delay(), "seed " + seed);
+        nodesAfresh += afresh.nodes();
+        nodesFromMemory += again.nodes();
+      }
+      assertEquals(0, solve(corridor, remembering).nodes(), "seed " + seed);
+    }
+    assertTrue(nodesFromMemory < nodesAfresh);
+  }
+
+  @Test
+  void needsNodesInProportionToTheLengthOfTheDay() {
+    Corridor hour = withoutLatest(RandomCorridors.of(3, 6, 6));
+    Result one = solve(hour, ONE_THREAD);
+    List<CorridorTrain> trains = new ArrayList<>();
+    for (int copy = 0; copy < 300; copy++) {
+      for (CorridorTrain train : hour.trains()) {
+        trains.add(shifted(train, copy * 3600));
+      }
+    }
+    Result many = solve(hour.withTrains(trains), ONE_THREAD);
+    assertEquals(Status.OPTIMAL, many.status());
+    assertEquals(300 * one.delay().orElseThrow(), many.delay().orElseThrow());
+    assertTrue(one.delay().orElseThrow() > 0 && many.nodes() < 600 * one.nodes(), many.nodes() + " against " + one.nodes());
+  }
+
+  private static Corridor edited(Corridor corridor, SplittableRandom random) {
+    List<CorridorTrain> trains = new ArrayList<>(corridor.trains());
+    int train = random.nextInt(trains.size());
+    switch (random.nextInt(3)) {
+      case 0 -> trains.remove(train);
+      case 1 -> trains.add(shifted(trains.get(train), random.nextInt(30)));
+      default -> trains.set(train, shifted(trains.get(train), random.nextInt(30)));
+    }
+    return corridor.withTrains(trains);
+  }
+
+  private static CorridorTrain shifted(CorridorTrain train, int seconds) {
+    return train.withCalls(train.calls().stream().map(call -> call.withWindow(call.earliestDeparture() + seconds, call.hasLatest() ? call.latestDeparture() + seconds : Call.NO_LATEST)).toList());
+  }
+
+  private static Corridor withoutLatest(Corridor corridor) {
+    return corridor.withTrains(corridor.trains().stream().map(train -> train.withCalls(train.calls().stream().map(call -> call.withWindow(call.earliestDeparture(), Call.NO_LATEST)).toList())).toList());
+  }
+}
