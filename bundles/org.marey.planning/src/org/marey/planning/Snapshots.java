@@ -60,12 +60,7 @@ public final class Snapshots {
     for (PlannedTrain train : planned) {
       int first = places.get(train.calls().get(0).station());
       if (first < places.get(train.calls().get(1).station())) {
-        trains.add(
-            new CorridorTrain(
-                train.name(),
-                train.weight(),
-                first,
-                calls(train)));
+        trains.add(new CorridorTrain(train.name(), train.weight(), first, calls(train)));
       }
     }
     return new Corridor(line.getName(), direction, stations, trains, dispatch == Dispatch.FIXED);
@@ -76,9 +71,14 @@ public final class Snapshots {
     for (PlannedCall call : train.calls()) {
       // Whatever the plan holds as running times to a first station means nothing.
       boolean first = calls.isEmpty();
-      calls.add(new Call(first ? 0 : call.minRun(), first ? 0 : call.maxRun(), call.minDwell(), call.maxDwell(),
-        Objects.requireNonNullElse(call.earliestDeparture(), 0),
-        Objects.requireNonNullElse(call.latestDeparture(), Call.NO_LATEST)));
+      calls.add(
+          new Call(
+              first ? 0 : call.minRun(),
+              first ? 0 : call.maxRun(),
+              call.minDwell(),
+              call.maxDwell(),
+              Objects.requireNonNullElse(call.earliestDeparture(), 0),
+              Objects.requireNonNullElse(call.latestDeparture(), Call.NO_LATEST)));
     }
     return calls;
   }

@@ -16,7 +16,6 @@ import org.marey.solver.snapshot.Schedule;
  * part of the time limit, the clock spreads the rest over the trains that are left.
  */
 final class Campaign {
-  
 
   private static final long FIRST_REVIEW = 3_000_000;
   private static final int REVIEW_GROWTH = 3;
@@ -59,7 +58,7 @@ final class Campaign {
         spread();
       }
     }
-    
+
     if (suffixes.boundOfAll() >= Suffixes.IMPOSSIBLE) {
       return EngineResult.infeasible(nodes());
     }

@@ -73,36 +73,48 @@ final class Improver {
         .spent();
   }
 
-  /** One move of a walk through the timetables of all trains, which starts over at each new best. */
+  /**
+   * One move of a walk through the timetables of all trains, which starts over at each new best.
+   */
   long wander() {
     Tail best = suffixes.best(0);
     if (best.delay() < bestSeen) {
       bestSeen = best.delay();
       current = best;
     }
-    Goal goal = random.nextDouble() < SWAP_SHARE ? swap() : resize(search(0, current, pick(0, layout.trains(), (int) Math.round(size)), current.delay()));
+    Goal goal =
+        random.nextDouble() < SWAP_SHARE
+            ? swap()
+            : resize(
+                search(
+                    0, current, pick(0, layout.trains(), (int) Math.round(size)), current.delay()));
     if (goal.found() != null) {
       current = goal.found();
     }
     return goal.spent();
   }
 
-  /** Forces two trains to change places, and accepts a little more delay, to leave a local optimum. */
+  /**
+   * Forces two trains to change places, and accepts a little more delay, to leave a local optimum.
+   */
   private Goal swap() {
     int train = random.nextInt(layout.trains());
     int gates = layout.gates().count();
-    int gate = switch (random.nextInt(3)) {
-      case 0 -> 0;
-      case 1 -> gates - 1;
-      default -> random.nextInt(gates);
-    };
+    int gate =
+        switch (random.nextInt(3)) {
+          case 0 -> 0;
+          case 1 -> gates - 1;
+          default -> random.nextInt(gates);
+        };
     BitSet free = new BitSet();
     free.set(train);
     free.set(Math.min(layout.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
     Neighbourhood neighbourhood = new Neighbourhood(layout, current, free);
     neighbourhood.swap(train, gate, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
     long leeway = (long) (TEMPERATURE * bestSeen / layout.trains() * random.nextExponential());
-    return pursue(Goal.toImprove(suffixes, 0, neighbourhood, current.delay() + 1 + leeway, workPerTry() / 3, stop));
+    return pursue(
+        Goal.toImprove(
+            suffixes, 0, neighbourhood, current.delay() + 1 + leeway, workPerTry() / 3, stop));
   }
 
   private long workPerTry() {
@@ -127,7 +139,7 @@ final class Improver {
 
   private Goal search(int first, Tail model, BitSet free, long ceiling) {
     free.set(0, first);
-    
+
     return pursue(
         Goal.toImprove(
             suffixes, first, new Neighbourhood(layout, model, free), ceiling, workPerTry(), stop));

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.marey.solver.Result;
 import org.marey.solver.RuleBans;
 import org.marey.solver.SolveOptions;
-
 import org.marey.solver.Status;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
@@ -20,7 +19,6 @@ import org.marey.testkit.RandomCorridors;
 
 class AgainstBruteForceTest {
   private static final int PLANS = Integer.getInteger("marey.plans", 4000);
-  
 
   @Test
   void findsTheSameOptimumAndTheSameInfeasiblePlans() {

@@ -29,14 +29,18 @@ class SearchEngineTest {
   void givesTheSameTimetableOnEveryRunWithOneThread() {
     for (int seed = 0; seed < 20; seed++) {
       Corridor corridor = RandomCorridors.of(seed, 9, 6);
-      assertEquals(solve(corridor, ONE_THREAD).schedules(), solve(corridor, ONE_THREAD).schedules());
+      assertEquals(
+          solve(corridor, ONE_THREAD).schedules(), solve(corridor, ONE_THREAD).schedules());
     }
   }
 
   @Test
   void hasATimetableEvenWithNoTimeAtAll() {
     for (int seed = 0; seed < PLANS; seed++) {
-      Result result = solve(withoutLatest(RandomCorridors.of(seed, 60, 8)), ONE_THREAD.withTimeLimit(Duration.ZERO));
+      Result result =
+          solve(
+              withoutLatest(RandomCorridors.of(seed, 60, 8)),
+              ONE_THREAD.withTimeLimit(Duration.ZERO));
       assertTrue(result.status().hasTimetable(), "seed " + seed);
     }
   }
@@ -48,13 +52,18 @@ class SearchEngineTest {
       Corridor corridor = withoutLatest(RandomCorridors.of(seed, 8, 6));
       long optimum = solve(corridor, ONE_THREAD).delay().orElseThrow();
       AtomicInteger looks = new AtomicInteger(seed % 50);
-      Result stopped = Solver.solve(List.of(corridor), ONE_THREAD, new SolveListener() {
-        @Override
-        public boolean isCancelled() {
-          return looks.decrementAndGet() < 0;
-        }
-      });
-      assertTrue(stopped.bound() <= optimum && optimum <= stopped.delay().orElseThrow(), "seed " + seed);
+      Result stopped =
+          Solver.solve(
+              List.of(corridor),
+              ONE_THREAD,
+              new SolveListener() {
+                @Override
+                public boolean isCancelled() {
+                  return looks.decrementAndGet() < 0;
+                }
+              });
+      assertTrue(
+          stopped.bound() <= optimum && optimum <= stopped.delay().orElseThrow(), "seed " + seed);
       unproven += stopped.status() == Status.FEASIBLE && stopped.bound() > 0 ? 1 : 0;
     }
     assertTrue(unproven > PLANS / 10, "stopped half way: " + unproven);
@@ -96,7 +105,9 @@ class SearchEngineTest {
     Result many = solve(hour.withTrains(trains), ONE_THREAD);
     assertEquals(Status.OPTIMAL, many.status());
     assertEquals(300 * one.delay().orElseThrow(), many.delay().orElseThrow());
-    assertTrue(one.delay().orElseThrow() > 0 && many.nodes() < 600 * one.nodes(), many.nodes() + " against " + one.nodes());
+    assertTrue(
+        one.delay().orElseThrow() > 0 && many.nodes() < 600 * one.nodes(),
+        many.nodes() + " against " + one.nodes());
   }
 
   private static Corridor edited(Corridor corridor, SplittableRandom random) {
@@ -111,10 +122,25 @@ class SearchEngineTest {
   }
 
   private static CorridorTrain shifted(CorridorTrain train, int seconds) {
-    return train.withCalls(train.calls().stream().map(call -> call.withWindow(call.earliestDeparture() + seconds, call.hasLatest() ? call.latestDeparture() + seconds : Call.NO_LATEST)).toList());
+    return train.withCalls(
+        train.calls().stream()
+            .map(
+                call ->
+                    call.withWindow(
+                        call.earliestDeparture() + seconds,
+                        call.hasLatest() ? call.latestDeparture() + seconds : Call.NO_LATEST))
+            .toList());
   }
 
   private static Corridor withoutLatest(Corridor corridor) {
-    return corridor.withTrains(corridor.trains().stream().map(train -> train.withCalls(train.calls().stream().map(call -> call.withWindow(call.earliestDeparture(), Call.NO_LATEST)).toList())).toList());
+    return corridor.withTrains(
+        corridor.trains().stream()
+            .map(
+                train ->
+                    train.withCalls(
+                        train.calls().stream()
+                            .map(call -> call.withWindow(call.earliestDeparture(), Call.NO_LATEST))
+                            .toList()))
+            .toList());
   }
 }

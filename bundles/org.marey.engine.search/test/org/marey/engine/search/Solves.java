@@ -9,7 +9,8 @@ import org.marey.solver.snapshot.Corridor;
 
 /** Runs the search as the product does. */
 final class Solves {
-  static final SolveOptions ONE_THREAD = new SolveOptions(Contribution.engine("search", new SearchEngine())).withThreads(1);
+  static final SolveOptions ONE_THREAD =
+      new SolveOptions(Contribution.engine("search", new SearchEngine())).withThreads(1);
 
   private Solves() {}
 

@@ -52,7 +52,7 @@ final class Brancher {
       double no = node.pressure() - base;
       double score = (yes + LEAST_GAIN) * (no + LEAST_GAIN);
       lastScore[question] = (float) score;
-      
+
       if (score > bestScore) {
         bestScore = score;
         best = yes <= no ? question : Choices.opposite(question);
@@ -111,11 +111,7 @@ final class Brancher {
     }
     for (int index = 0; index < count; index++) {
       ranked[index] =
-          (long)
-                      -Float.floatToIntBits(
-                          lastScore[open.get(index)]
-                              )
-                  << Integer.SIZE
+          (long) -Float.floatToIntBits(lastScore[open.get(index)]) << Integer.SIZE
               | open.get(index);
     }
     Arrays.sort(ranked, 0, count);

@@ -7,9 +7,9 @@ import org.marey.engine.search.graph.Ints;
 /** Finds where the trains' present times break a rule between trains. */
 final class Conflicts {
   /** Seconds beyond the headway within which a little delay would make two trains meet. */
-private static final int CLOSE = 200;
+  private static final int CLOSE = 200;
 
-private final Layout layout;
+  private final Layout layout;
   private final Events events;
   private final Gates gates;
   private final Choices choices;
@@ -35,7 +35,10 @@ private final Layout layout;
     return time[events.last(train)] + gates.longestHeadway;
   }
 
-  /** Whether a train from {@code later} on starts or ends close behind, or ahead of, one of the trains in a range. */
+  /**
+   * Whether a train from {@code later} on starts or ends close behind, or ahead of, one of the
+   * trains in a range.
+   */
   boolean isCaught(int from, int end, int later) {
     for (int train = from; train < end; train++) {
       for (int other = later; layout.earliestFrom(other) < gone(train); other++) {

@@ -10,9 +10,9 @@ public final class Neighbourhood {
   private final Layout layout;
   private final int[] times;
   private final BitSet free;
-private int swapGate = -1;
-private int newLeader;
-private int newFollower;
+  private int swapGate = -1;
+  private int newLeader;
+  private int newFollower;
 
   /** The model covers every train that is not free. */
   public Neighbourhood(Layout layout, Tail model, BitSet free) {
@@ -21,7 +21,9 @@ private int newFollower;
     this.free = free;
   }
 
-  /** Frees the train, and a neighbour of it at the gate, on condition that the two change places. */
+  /**
+   * Frees the train, and a neighbour of it at the gate, on condition that the two change places.
+   */
   public void swap(int train, int gate, int places) {
     Gates gates = layout.gates();
     int[] order = order(gates.followerPoint[gate], new BitSet());
@@ -36,7 +38,9 @@ private int newFollower;
     }
   }
 
-  void keepOrders(EventGraph graph) { Gates gates = layout.gates(); Events events = layout.events();
+  void keepOrders(EventGraph graph) {
+    Gates gates = layout.gates();
+    Events events = layout.events();
     if (swapGate >= 0) {
       follow(graph, newLeader, newFollower, swapGate);
     }
@@ -63,7 +67,11 @@ private int newFollower;
   private void follow(EventGraph graph, int leader, int follower, int gate) {
     Gates gates = layout.gates();
     Events events = layout.events();
-    graph.addArc(events.at(leader, gates.leaderPoint[gate]), events.at(follower, gates.followerPoint[gate]), gates.headway[gate], EventGraph.GIVEN);
+    graph.addArc(
+        events.at(leader, gates.leaderPoint[gate]),
+        events.at(follower, gates.followerPoint[gate]),
+        gates.headway[gate],
+        EventGraph.GIVEN);
   }
 
   private int[] keptOrder(int point) {
@@ -74,7 +82,9 @@ private int newFollower;
     Events events = layout.events();
     long[] keys = new long[layout.trains()];
     int count = 0;
-    for (int train = without.nextClearBit(0); train < keys.length; train = without.nextClearBit(train + 1)) {
+    for (int train = without.nextClearBit(0);
+        train < keys.length;
+        train = without.nextClearBit(train + 1)) {
       if (events.firstPoint(train) <= point && point <= events.lastPoint(train)) {
         keys[count++] = (long) times[events.at(train, point)] << Integer.SIZE | train;
       }

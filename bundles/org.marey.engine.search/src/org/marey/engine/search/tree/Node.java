@@ -17,8 +17,8 @@ final class Node {
 
   private static final int[] NO_CHOICES = {};
 
-/** In seconds. It keeps the tightest cut from being the only one that counts in the pressure. */
-private static final double SOFTNESS = 100;
+  /** In seconds. It keeps the tightest cut from being the only one that counts in the pressure. */
+  private static final double SOFTNESS = 100;
 
   final Layout layout;
   final EventGraph graph;
@@ -67,7 +67,9 @@ private static final double SOFTNESS = 100;
     return steps.get(level);
   }
 
-  /** How near the last {@link #refutation} came to finding one: minus a soft minimum of the slacks. */
+  /**
+   * How near the last {@link #refutation} came to finding one: minus a soft minimum of the slacks.
+   */
   double pressure() {
     return pressure;
   }
@@ -120,7 +122,7 @@ private static final double SOFTNESS = 100;
       }
       if (cut > first) {
         double slack = ceiling - before - Math.max(bound[cut], learned[cut]) + SOFTNESS;
-sum += 1 / (slack * slack);
+        sum += 1 / (slack * slack);
       }
       if (cut == end) {
         pressure = -Math.sqrt((end - first) / sum);

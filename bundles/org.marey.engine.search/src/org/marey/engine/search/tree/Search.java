@@ -15,7 +15,7 @@ import org.marey.engine.search.graph.Ints;
 final class Search {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
   private static final long WORTH_STORING = 8_000;
-private static final int INBOX = 4096;
+  private static final int INBOX = 4096;
 
   private final Crew crew;
   private final Node node;

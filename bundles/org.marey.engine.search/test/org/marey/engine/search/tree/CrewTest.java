@@ -22,7 +22,8 @@ class CrewTest {
       }
       Suffixes plain = new Suffixes(layout);
       Suffixes nested = new Suffixes(layout);
-      try (Crew alone = new Crew(layout); Crew three = new Crew(layout)) {
+      try (Crew alone = new Crew(layout);
+          Crew three = new Crew(layout)) {
         hard += settle(alone, plain, 0).spent() > 200_000 ? 1 : 0;
         three.grow(3);
         // Lessons of the longest suffix lie about while the shorter ones are solved.
@@ -33,7 +34,9 @@ class CrewTest {
       }
       assertEquals(plain.bound(0), nested.bound(0), "seed " + seed);
       assertEquals(plain.delay(0), nested.delay(0), "seed " + seed);
-      assertTrue(nested.best(0) == null || Checker.isValid(layout.schedule(nested.best(0))), "seed " + seed);
+      assertTrue(
+          nested.best(0) == null || Checker.isValid(layout.schedule(nested.best(0))),
+          "seed " + seed);
     }
     assertTrue(hard > PLANS / 10, "hard plans: " + hard);
   }
