@@ -94,8 +94,12 @@ public final class StudyCommand implements Callable<Integer> {
     Report.requireWritable(folder);
     List<StudyPlan> plans = readPlans();
     List<PlanFindings> findings = run(plans, options);
-    Path page = new Report(findings, options).write(folder);
     PrintWriter out = command.commandLine().getOut();
+    if (findings.isEmpty()) {
+      out.println("Stopped before the first plan; nothing was written.");
+      return ExitCode.UNKNOWN;
+    }
+    Path page = new Report(findings, options).write(folder);
     if (CtrlC.isPressed()) {
       out.println("Stopped at plan " + findings.size() + " of " + plans.size() + ".");
     }
