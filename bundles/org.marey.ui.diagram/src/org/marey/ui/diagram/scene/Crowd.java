@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.graphics.Image;
 import org.marey.diagram.Chart;
+import org.marey.diagram.Scale;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
@@ -12,8 +13,8 @@ import org.marey.ui.diagram.paint.Hairlines;
 
 /** Stands in for the grid and the trains' figures while very many trains are in view. */
 final class Crowd {
-  /** Of the trains in view. Up to here, their own figures are quick enough. */
-  private static final int MOST_CALLS = 2600;
+  /** Up to so many in view, the trains' own figures are quick enough. */
+  private static final int MOST_CALLS = 1000;
 
   private final Scene scene;
   private Image picture;
@@ -29,7 +30,7 @@ final class Crowd {
     Box plot = view.plot();
     if (picture == null) {
       List<TrainPath> paths = chart instanceof TimeDistanceChart ? chart.inView(view) : List.of();
-      if (paths.stream().mapToInt(TrainPath::calls).sum() <= MOST_CALLS) {
+      if (paths.stream().mapToDouble(path -> callsInView(path, view.time())).sum() <= MOST_CALLS) {
         return false;
       }
       picture =
@@ -47,6 +48,11 @@ final class Crowd {
 
   boolean isShown() {
     return picture != null;
+  }
+
+  private static double callsInView(TrainPath path, Scale time) {
+    double seen = Math.min(path.end(), time.to()) - Math.max(path.start(), time.from());
+    return path.calls() * Math.max(0, seen) / Math.max(1, path.end() - path.start());
   }
 
   void forget() {
