@@ -70,9 +70,10 @@ public record Capacity(
                 new Saving(
                     measure,
                     own.stream().mapToLong(Trial::leastSaved).sum(),
+                    own.stream().mapToLong(Trial::foundSaved).sum(),
                     own.stream().mapToLong(Trial::mostSaved).sum())));
     savings.sort(
-        Comparator.comparingLong(Saving::least).thenComparingLong(Saving::most).reversed());
+        Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed());
     return new Capacity(
         base.delay().orElseThrow(),
         savings,
@@ -102,20 +103,21 @@ public record Capacity(
   /** In words. */
   public Answer answer() {
     boolean proven = savings.stream().allMatch(Saving::isProven);
-    Saving best = savings.isEmpty() ? null : savings.get(0);
+
     String total = Clock.formatDuration(delay);
     String headline;
-    if (best == null || best.most() == 0) {
+    if (savings.stream().allMatch(saving -> saving.most() == 0)) {
       headline =
           delay == 0
               ? "There is no delay to save."
               : "No single measure saves any of the " + total + " of delay.";
-    } else if (best.least() == 0) {
+    } else if (savings.get(0).found() == 0) {
       headline = "No measure is known yet to save any of the " + total + " of delay.";
     } else {
+      Saving best = savings.get(0);
       headline =
           title(best)
-              + " saves the most: "
+              + (proven ? " saves the most: " : " looks best so far, and saves ")
               + Phrases.range(best.least(), best.most())
               + " of the "
               + total
@@ -180,9 +182,11 @@ public record Capacity(
             .and("title", measure.title())
             .and("saved", saving.isProven() ? saving.least() : null)
             .and("saved_at_least", saving.least())
+            .and("saved_so_far", saving.found())
             .and("saved_at_most", saving.most())
             .and("proven", saving.isProven());
-    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), "", facts)
+    String words = saving.isProven() ? "" : Clock.formatDuration(saving.found()) + " so far";
+    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), words, facts)
         .withBar(saving.least() / full, saving.most() / full);
   }
 

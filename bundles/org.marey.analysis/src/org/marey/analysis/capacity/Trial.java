@@ -35,6 +35,10 @@ final class Trial {
     return Math.max(0, base.bound() - best.delay());
   }
 
+  long foundSaved() {
+    return base.schedule().orElseThrow().delay() - best.delay();
+  }
+
   long mostSaved() {
     return built.equals(base.corridor()) ? 0 : base.schedule().orElseThrow().delay() - bound;
   }

@@ -60,13 +60,13 @@ final class ClashWords {
                     .map(this::limitRow)
                     .toList()),
             new Section(
-                "conflicts",
-                "If each ran as early as it can",
-                Checker.check(alone, MOST_CONFLICTS).stream().map(this::conflictRow).toList()),
-            new Section(
                 "changes",
                 "Any one of these changes resolves it, smallest first",
-                clash.cures().stream().map(this::cureRow).toList())),
+                clash.cures().stream().map(this::cureRow).toList()),
+            new Section(
+                "conflicts",
+                "If each ran as early as it can",
+                Checker.check(alone, MOST_CONFLICTS).stream().map(this::conflictRow).toList())),
         Facts.of(corridor));
   }
 
@@ -110,7 +110,7 @@ final class ClashWords {
     return placed(
         new Row(names.get(limit.train()), figure(limit, value), words, facts(limit)),
         limit,
-        name(limit) + " " + figure(limit, value));
+        names.get(limit.train()) + ": " + name(limit));
   }
 
   private Row conflictRow(Violation violation) {

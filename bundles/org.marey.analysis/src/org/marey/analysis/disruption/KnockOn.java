@@ -105,7 +105,7 @@ final class KnockOn {
                   new Row(
                           train.name(),
                           words(atEnd),
-                          "at most " + words(most) + ", at " + where,
+                          "peaks with " + words(most) + " at " + where,
                           facts)
                       .about(
                           corridor.line(),

@@ -89,11 +89,12 @@ public record Slots(
     int own = slot.schedule().delay(journey.index());
     int arrival = slot.schedule().arrival(journey.index(), journey.train().lastStation());
     List<String> moved = slot.moved();
+    String weight = journey.train().weight() == 1 ? "" : " at weight " + journey.train().weight();
     String words =
         slot.leader().map(leader -> "after " + leader + ", ").orElse("")
             + "arrives "
             + Clock.format(arrival)
-            + (own == 0 ? "" : ", waits " + Clock.formatDuration(own))
+            + (own == 0 ? "" : ", waits " + Clock.formatDuration(own) + weight)
             + (moved.isEmpty()
                 ? ""
                 : ", moves "

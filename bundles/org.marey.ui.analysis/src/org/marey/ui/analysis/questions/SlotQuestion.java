@@ -54,8 +54,9 @@ final class SlotQuestion implements Question {
 
   @Override
   public void follow(PlanDocument document) {
+    String before = like.getText();
     Form.fill(like, OnShow.trainNames(document), 0);
-    if (window.get(0).getText().isEmpty()) {
+    if (!like.getText().equals(before)) {
       Journey.all(document.shown().schedules(document.line()))
           .filter(journey -> journey.name().equals(like.getText()))
           .findFirst()
