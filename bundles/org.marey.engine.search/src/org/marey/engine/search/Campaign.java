@@ -89,13 +89,14 @@ final class Campaign {
   private void spread() {
     for (int first = proof.frontier(); first >= 0 && isOpen() && !monitor.shouldStop(); first--) {
       proof.useThreads(monitor.threads());
-      double share = 1.0 / (first + 1);
+      // One share is kept back for passes that take longer than expected.
+      double share = 1.0 / (first + 2);
       double workPerNano =
           (double) (proof.work() + improvers.work() + FIRST_REVIEW) / (System.nanoTime() - started);
       proof.estimate(
           first,
           (long) (workPerNano * share * monitor.timeLeft().toNanos()),
-          forShareOfTimeLeft(2 * share));
+          forShareOfTimeLeft(3 * share));
       report();
     }
   }

@@ -22,6 +22,9 @@ final class Climb {
   /** A pass that takes this many times the last is given up for a shorter step. */
   private static final long RUNAWAY = 30;
 
+  private static final double OVERDRAFT = 2;
+  private static final double LONG_STEP = 1.7;
+
   private final Suffixes suffixes;
   private final int first;
   private double step = FIRST_STEP;
@@ -38,27 +41,23 @@ final class Climb {
     return work;
   }
 
-  /** Whether a pass can be expected to end within that much work. */
+  /** Whether that much work is enough for a pass that gains something. */
   boolean fitsIn(long budget) {
-    return lastWork * 1.5 < budget;
+    return lastWork * 2 < budget;
   }
 
-  /** One pass, shortened to suit the budget. Returns its work. */
+  /** One pass, sized so that the last one uses up the budget. Returns its work. */
   long pass(Crew crew, long budget, BooleanSupplier stop) {
-    double room = Math.log(0.7 * budget / Math.max(1, lastWork)) / Math.log(GROWTH);
+    double room = Math.log((double) budget / Math.max(1, lastWork)) / Math.log(GROWTH);
     long bound = suffixes.bound(first);
-    long rise = Math.max(1, Math.round(step * Math.min(1, room)));
+    long rise = Math.max(1, Math.round(step * (room < LONG_STEP ? room : 1)));
     // With the best timetable that near, a last pass up to it saves one just short of it.
-    if (suffixes.delay(first) - bound < step * Math.min(1.7, room)) {
+    if (suffixes.delay(first) - bound < step * Math.min(LONG_STEP, room)) {
       rise = suffixes.delay(first) - bound;
     }
-    Goal goal =
-        Goal.toProve(
-            suffixes,
-            first,
-            bound + rise,
-            Math.min(budget, RUNAWAY * Math.max(SMALL_PASS, lastWork)),
-            stop);
+    // A pass that is cut off proves nothing, so it may overdraw.
+    long most = (long) Math.min(OVERDRAFT * budget, RUNAWAY * Math.max(SMALL_PASS, lastWork));
+    Goal goal = Goal.toProve(suffixes, first, bound + rise, most, stop);
     crew.pursue(goal);
     suffixes.raise(first, goal.proven());
     work += goal.spent();
