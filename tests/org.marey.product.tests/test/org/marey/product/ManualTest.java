@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest extends UserTest {
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
 
-  /** Runs the page's marey commands in order. One that opens the workbench gets to its display. */
+  /** Runs the marey and mkdir lines in order. One that opens the workbench gets to its display. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md", "docs/questions.md"})
   void theCommandsRun(String page) throws Exception {
     Checkout.copy(Checkout.ROOT.resolve("examples"), folder.resolve("examples"));
     Files.createSymbolicLink(folder.resolve("marey"), Checkout.PRODUCT.resolve("marey"));
@@ -66,7 +66,7 @@ class ManualTest extends UserTest {
     for (String line : page.replace("\\\n", " ").lines().toList()) {
       if (line.strip().startsWith("```")) {
         inBlock = !inBlock;
-      } else if (inBlock && line.matches("\\s*(\\$ )?(\\./)?marey( .*)?")) {
+      } else if (inBlock && line.matches("\\s*(\\$ )?(mkdir|(\\./)?marey)( .*)?")) {
         commands.add(line.strip().replaceFirst("^\\$ ", ""));
       }
     }
