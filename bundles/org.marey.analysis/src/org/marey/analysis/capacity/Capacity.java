@@ -133,7 +133,7 @@ public record Capacity(
         proven,
         proven
             ? "Each figure is the difference between two optimal timetables."
-            : "Not every solve came to an end. The true figure lies within each range.",
+            : "Not every solve came to an end. The true figure lies within each range, and the order may yet change.",
         List.of(
             new Section("measures", "Delay saved", savings.stream().map(this::row).toList()),
             new Section("sections", "Occupancy from " + period + ", fullest first", sections)),

@@ -99,6 +99,7 @@ public final class Aftermath {
                 + " of the "
                 + Clock.formatDuration(total)
                 + " lost in all.";
+    boolean weighted = journey.corridor().trains().stream().anyMatch(train -> train.weight() > 1);
     return new Answer(
         journey.name()
             + " leaving "
@@ -109,9 +110,10 @@ public final class Aftermath {
             + effect
             + remedy,
         gap == 0,
-        gap == 0
-            ? "The knock-on delay is exact, and no other orders save more."
-            : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.",
+        (gap == 0
+                ? "The knock-on delay is exact, and no other orders save more."
+                : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.")
+            + (weighted ? " The totals count each train by its weight." : ""),
         sections,
         Facts.of(journey.corridor())
             .and("train", journey.name())

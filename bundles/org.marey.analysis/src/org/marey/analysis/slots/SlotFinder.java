@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Schedules;
@@ -60,7 +61,7 @@ final class SlotFinder {
       time = tryRequest((int) time);
     }
     proven &= time > end;
-    List<Slot> slots = best();
+    List<Slot> slots = hard ? againstBestBase(best()) : best();
     List<Blocker> blockers = List.of();
     if (slots.isEmpty() && proven) {
       inquiry.report("Finding what blocks", 1);
@@ -136,6 +137,19 @@ final class SlotFinder {
             .map(Journey::name)
             .toList();
     return new Slot(schedule, schedule.delay() - base.delay(), moved);
+  }
+
+  /** Where solves do not end, a slot less its train can beat the timetable that it counts from. */
+  private List<Slot> againstBestBase(List<Slot> slots) {
+    List<Integer> others = IntStream.range(0, corridor.trains().size()).boxed().toList();
+    for (Slot slot : slots) {
+      Schedule without = Schedules.only(slot.schedule(), others);
+      base = without.delay() < base.delay() ? without : base;
+    }
+    return slots.stream()
+        .map(
+            slot -> new Slot(slot.schedule(), slot.schedule().delay() - base.delay(), slot.moved()))
+        .toList();
   }
 
   private List<Slot> best() {

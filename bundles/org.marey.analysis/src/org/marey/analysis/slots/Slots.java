@@ -51,7 +51,7 @@ public record Slots(
         proven,
         proof()
             + (spare > 0
-                ? " Added delay counts from the best timetable without the train, which has "
+                ? " Added delay counts from the best timetable found without the train, which has "
                     + Clock.formatDuration(spare)
                     + " less than the given one."
                 : ""),

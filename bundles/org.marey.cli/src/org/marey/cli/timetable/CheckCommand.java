@@ -79,6 +79,9 @@ public final class CheckCommand implements Callable<Integer> {
       report.print(out);
       if (waits != null) {
         out.println();
+        if (timetable == null) {
+          out.println("It holds no timetable, so this is about the one that solving gives.");
+        }
         AnswerReport.print(waits, out);
       }
     }

@@ -12,6 +12,7 @@ import org.marey.diagram.print.Picture;
 import org.marey.model.Line;
 import org.marey.model.Station;
 import org.marey.model.Timetable;
+import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.exchange.forms.Form;
 
 /** The diagram or the occupancy chart, as paged PDF or as SVG. */
@@ -82,7 +83,11 @@ public final class PictureExport extends Export {
   @Override
   Writing writing() {
     Part chosen = parts.get(part.getSelectionIndex());
-    return new Picture(plan, timetable.get())
+    Picture picture = new Picture(plan, timetable.get());
+    Overlay.of(document)
+        .comparison()
+        .ifPresent(other -> picture.compared(other.name(), other.schedules()));
+    return picture
             .kind(Picture.Kind.values()[kind.getSelectionIndex()])
             .title(title.getText().isBlank() ? document.name() : title.getText().strip())
             .line(chosen.line)
