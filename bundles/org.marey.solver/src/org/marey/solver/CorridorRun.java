@@ -136,7 +136,7 @@ final class CorridorRun {
 
   private void requireValid(Schedule schedule) {
     // The first comparison of two records costs 10 ms, as much as the search of a small plan.
-if (schedule.corridor() != corridor && !schedule.corridor().equals(corridor)) {
+    if (schedule.corridor() != corridor && !schedule.corridor().equals(corridor)) {
       throw fault("returned a timetable for other trains");
     }
     List<Violation> violations = Checker.check(schedule, 1);
