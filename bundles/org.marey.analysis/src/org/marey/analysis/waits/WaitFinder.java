@@ -103,17 +103,18 @@ final class WaitFinder {
 
   private Hold hold(int event) {
     Hold longest = new Hold(Integer.MIN_VALUE, Cause.NONE);
-    // Delay counts from the first departure, which also waits for the train to take its track.
-    if (events.isDeparture(event) && events.isFirst(event - 1)) {
-      Hold entry = hold(event - 1);
-      longest = new Hold(entry.until() + events.leastStep(event), entry.cause());
-    }
     for (Gap gap : events.gaps(event)) {
       int until = events.time(gap.earlier()) + gap.seconds();
       int other = events.train(gap.earlier());
       if (until > longest.until() && other != journey.index()) {
         longest = new Hold(until, new Cause(reason(gap, event), other, events.station(event)));
       }
+    }
+    // Delay counts from the first departure, which also waits for the train to take its track.
+    if (events.isDeparture(event) && events.isFirst(event - 1)) {
+      Hold entry = hold(event - 1);
+      int until = entry.until() + events.leastStep(event);
+      return until > longest.until() ? new Hold(until, entry.cause()) : longest;
     }
     return longest;
   }
