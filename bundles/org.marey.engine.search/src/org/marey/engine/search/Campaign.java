@@ -52,6 +52,7 @@ final class Campaign {
       task.start().map(layout::tail).ifPresent(suffixes::offer);
       Procession.of(layout).ifPresent(suffixes::offer);
       report();
+      suffixes.raise(0, Bottleneck.bound(layout.events()));
       prove(forShareOfTimeLeft(PROOF_TIME));
       while (isOpen() && !monitor.shouldStop()) {
         improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
