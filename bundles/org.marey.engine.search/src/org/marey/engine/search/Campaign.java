@@ -23,7 +23,7 @@ final class Campaign {
   private static final double PROOF_TIME = 0.25;
 
   /** Timetables soon stop improving and bounds do not, so a long limit goes mostly to the bound. */
-  private static final double IMPROVING_SECONDS = 4;
+  private static final double IMPROVING_SECONDS = 5;
 
   private static final long REPORT_NANOS = 20_000_000;
 
@@ -103,7 +103,7 @@ final class Campaign {
   }
 
   private double improvingShare() {
-    return Math.max(0.1, Math.min(0.5, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
+    return Math.max(0.1, Math.min(0.7, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
   }
 
   private boolean isOpen() {

@@ -12,7 +12,7 @@ import org.marey.engine.search.tree.Tail;
 
 /**
  * Improves a timetable by freeing a few neighbouring trains and searching their places anew. Each
- * method offers what it finds to the suffixes, and returns its work.
+ * method offers what it finds to the suffixes.
  */
 final class Improver {
   private static final int FEWEST = 2;
@@ -21,19 +21,12 @@ final class Improver {
   private static final long WORK_PER_EVENT = 100;
   private static final long DIVE_WORK_PER_EVENT = 2_000;
 
-  private static final double SWAP_SHARE = 0.8;
-
-  /** The worsening that a swap typically accepts, as a part of one train's mean delay. */
-  private static final double TEMPERATURE = 0.25;
-
   private final Layout layout;
   private final Suffixes suffixes;
   private final BooleanSupplier stop;
   private final SplittableRandom random;
   private Crew crew;
   private double size = 3;
-  private Tail current;
-  private long bestSeen = Suffixes.IMPOSSIBLE;
 
   Improver(Layout layout, Suffixes suffixes, long seed, BooleanSupplier stop) {
     this.layout = layout;
@@ -73,31 +66,14 @@ final class Improver {
         .spent();
   }
 
-  /**
-   * One move of a walk through the timetables of all trains, which starts over at each new best.
-   */
-  long wander() {
-    Tail best = suffixes.best(0);
-    if (best.delay() < bestSeen) {
-      bestSeen = best.delay();
-      current = best;
-    }
-    Goal goal =
-        random.nextDouble() < SWAP_SHARE
-            ? swap()
-            : resize(
-                search(
-                    0, current, pick(0, layout.trains(), (int) Math.round(size)), current.delay()));
-    if (goal.found() != null) {
-      current = goal.found();
-    }
-    return goal.spent();
+  /** Frees trains anywhere in a timetable of all trains, to beat that timetable. */
+  Goal refine(Tail model) {
+    return resize(
+        search(0, model, pick(0, layout.trains(), (int) Math.round(size)), model.delay()));
   }
 
-  /**
-   * Forces two trains to change places, and accepts a little more delay, to leave a local optimum.
-   */
-  private Goal swap() {
+  /** Forces two trains to change places, for no more than that much extra delay. */
+  Goal swap(Tail model, long leeway) {
     int train = random.nextInt(layout.trains());
     int gates = layout.gates().count();
     int gate =
@@ -109,12 +85,20 @@ final class Improver {
     BitSet free = new BitSet();
     free.set(train);
     free.set(Math.min(layout.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
-    Neighbourhood neighbourhood = new Neighbourhood(layout, current, free);
+    Neighbourhood neighbourhood = new Neighbourhood(layout, model, free);
     neighbourhood.swap(train, gate, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
-    long leeway = (long) (TEMPERATURE * bestSeen / layout.trains() * random.nextExponential());
     return pursue(
         Goal.toImprove(
-            suffixes, 0, neighbourhood, current.delay() + 1 + leeway, workPerTry() / 3, stop));
+            suffixes, 0, neighbourhood, model.delay() + leeway + 1, workPerTry() / 10, stop));
+  }
+
+  /** Searches where two timetables of all trains differ, to beat both. */
+  Goal blend(Tail one, Tail other) {
+    Neighbourhood both = new Neighbourhood(layout, one, new BitSet());
+    both.blend(other);
+    return pursue(
+        Goal.toImprove(
+            suffixes, 0, both, Math.min(one.delay(), other.delay()), 20 * workPerTry(), stop));
   }
 
   private long workPerTry() {

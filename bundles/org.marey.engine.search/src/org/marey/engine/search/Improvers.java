@@ -9,13 +9,14 @@ import org.marey.engine.search.tree.Layout;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.engine.EngineMonitor;
 
-/** Improves the timetable of all trains, with one {@link Improver} on each thread. */
+/** Improves the timetable of all trains, with one {@link Walk} on each thread. */
 final class Improvers {
   private final Layout layout;
   private final Suffixes suffixes;
   private final long seed;
   private final EngineMonitor monitor;
   private final List<Improver> improvers = new ArrayList<>();
+  private final List<Walk> walks = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
   private boolean dived;
 
@@ -56,25 +57,28 @@ final class Improvers {
                 || suffixes.boundOfAll() >= suffixes.delay(0);
     grow(monitor.threads());
     List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (Improver improver : improvers.subList(1, improvers.size())) {
+    for (Walk walk : walks.subList(1, walks.size())) {
       others.add(
           CompletableFuture.runAsync(
-              () -> improve(improver, enough, () -> {}), Improvers::onOwnThread));
+              () -> improve(walk, enough, () -> {}), Improvers::onOwnThread));
     }
-    improve(first(), enough, afterEach);
+    improve(walks.get(0), enough, afterEach);
     others.forEach(CompletableFuture::join);
   }
 
-  private void improve(Improver improver, BooleanSupplier enough, Runnable afterEach) {
+  private void improve(Walk walk, BooleanSupplier enough, Runnable afterEach) {
     while (!enough.getAsBoolean()) {
-      work.addAndGet(improver.wander());
+      work.addAndGet(walk.move());
       afterEach.run();
     }
   }
 
   private void grow(int threads) {
     while (improvers.size() < threads) {
-      improvers.add(new Improver(layout, suffixes, seed + improvers.size(), monitor::shouldStop));
+      long ownSeed = seed + improvers.size();
+      Improver improver = new Improver(layout, suffixes, ownSeed, monitor::shouldStop);
+      improvers.add(improver);
+      walks.add(new Walk(improver, suffixes, layout.trains(), ~ownSeed));
     }
   }
 

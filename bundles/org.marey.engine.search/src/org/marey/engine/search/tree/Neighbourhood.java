@@ -7,9 +7,12 @@ import org.marey.engine.search.graph.Events;
 
 /** The timetables in which all trains but a few keep the orders that they have in a given one. */
 public final class Neighbourhood {
+  private static final int FARTHEST_BLEND = 16;
+
   private final Layout layout;
   private final int[] times;
   private final BitSet free;
+  private int[] otherTimes;
   private int swapGate = -1;
   private int newLeader;
   private int newFollower;
@@ -38,7 +41,42 @@ public final class Neighbourhood {
     }
   }
 
+  /** Keeps only the orders that another timetable has too, so that the best of both is in reach. */
+  public void blend(Tail other) {
+    otherTimes = other.allTimes(layout.events());
+  }
+
   void keepOrders(EventGraph graph) {
+    if (otherTimes != null) {
+      keepSharedOrders(graph);
+    } else {
+      keepAllOrders(graph);
+    }
+  }
+
+  private void keepSharedOrders(EventGraph graph) {
+    Events events = layout.events();
+    for (int gate = 0; gate < layout.gates().count(); gate++) {
+      int point = layout.gates().followerPoint[gate];
+      int[] order = keptOrder(point);
+      for (int place = 0; place < order.length; place++) {
+        int own = otherTimes[events.at(order[place], point)];
+        // Only the trains that no train in between already keeps behind.
+        int nearest = Integer.MAX_VALUE;
+        for (int later = place + 1;
+            later < Math.min(order.length, place + FARTHEST_BLEND);
+            later++) {
+          int time = otherTimes[events.at(order[later], point)];
+          if (time > own && time < nearest) {
+            nearest = time;
+            follow(graph, order[place], order[later], gate);
+          }
+        }
+      }
+    }
+  }
+
+  private void keepAllOrders(EventGraph graph) {
     Gates gates = layout.gates();
     Events events = layout.events();
     if (swapGate >= 0) {
