@@ -12,6 +12,7 @@ import org.marey.analysis.capacity.Occupancy;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.TimeOfDay;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
@@ -59,7 +60,7 @@ public final class CapacityCommand extends QuestionCommand {
 
   @Override
   Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
-    Period chosen = between == null ? null : TimeOfDay.window(between);
+    Period chosen = between == null ? null : window(between);
     if (output != null) {
       if (!PlanFiles.ending(output).equals(".svg")) {
         throw new InputException(output + ": cannot write: the bar chart is an .svg file");

@@ -12,6 +12,7 @@ import org.marey.analysis.slots.Slots;
 import org.marey.base.InputException;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.TimeOfDay;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
 import org.marey.solver.SolveOptions;
@@ -84,7 +85,7 @@ public final class InsertCommand extends QuestionCommand {
 
   @Override
   Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
-    Period window = TimeOfDay.window(between);
+    Period window = window(between);
     if (most < 1) {
       throw new InputException("--slots must be at least 1, not " + most + ".");
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.marey.analysis.Inquiry;
+import org.marey.analysis.Period;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.clash.Clash;
@@ -118,5 +119,13 @@ abstract class QuestionCommand implements Callable<Integer> {
         answer,
         ExitCode.of(result.status()),
         "This question needs a timetable, and the solve has given none.");
+  }
+
+  /** The two times of --between, which picocli lets a user repeat. */
+  static Period window(List<Integer> times) throws InputException {
+    if (times.size() != 2) {
+      throw new InputException("Give --between only once.");
+    }
+    return Period.of(times.get(0), times.get(1));
   }
 }

@@ -2,16 +2,13 @@ package org.marey.cli.output;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.marey.base.Clock;
 import org.marey.base.InputException;
-import org.marey.base.Limits;
+import org.marey.cli.support.TimeOfDay;
 import org.marey.diagram.print.Paper;
 import org.marey.diagram.print.Picture;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The time-distance diagram or the occupancy chart, as SVG or PDF. */
 public final class PictureOutput implements OutputFormat {
@@ -25,14 +22,14 @@ public final class PictureOutput implements OutputFormat {
   @Option(
       names = "--picture-from",
       paramLabel = "H:MM",
-      converter = ClockConverter.class,
+      converter = TimeOfDay.class,
       description = "Where the picture starts (default: before the first train).")
   private Integer from;
 
   @Option(
       names = "--picture-to",
       paramLabel = "H:MM",
-      converter = ClockConverter.class,
+      converter = TimeOfDay.class,
       description = "Where it ends (default: after the last train).")
   private Integer to;
 
@@ -66,7 +63,7 @@ public final class PictureOutput implements OutputFormat {
   @Option(
       names = "--page-span",
       paramLabel = "H:MM",
-      converter = ClockConverter.class,
+      converter = TimeOfDay.class,
       description = "For .pdf: the time across one page (default: what can be read).")
   private Integer pageSeconds;
 
@@ -96,18 +93,5 @@ public final class PictureOutput implements OutputFormat {
         .title(title)
         .paper(paper)
         .pageSeconds(pageSeconds);
-  }
-
-  /** A bare 6 is refused: it would be six seconds, and is surely meant as hours. */
-  static final class ClockConverter implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (text.matches("-?\\d{1,4}(:[0-5]\\d){1,2}")
-          && Math.abs(Clock.parse(text)) <= Limits.TIME) {
-        return Clock.parse(text);
-      }
-      throw new TypeConversionException(
-          "write " + text + " as H:MM or HH:MM:SS, up to " + Clock.formatShort(Limits.TIME));
-    }
   }
 }
