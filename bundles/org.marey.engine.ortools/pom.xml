@@ -47,47 +47,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <properties>
-    <ortools.version>9.15.6755</ortools.version>
-  </properties>
-
-  <build>
-    <plugins>
-      <!-- OR-Tools is no bundle and finds its native code by class loader, so this bundle embeds it. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.7.0</version>
-        <executions>
-          <execution>
-            <phase>initialize</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.basedir}/lib</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.google.ortools</groupId>
-                  <artifactId>ortools-java</artifactId>
-                  <version>${ortools.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>com.google.ortools</groupId>
-                  <artifactId>ortools-linux-x86-64</artifactId>
-                  <version>${ortools.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>com.google.protobuf</groupId>
-                  <artifactId>protobuf-java</artifactId>
-                  <version>4.33.1</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>
