@@ -54,7 +54,7 @@ final class Campaign {
       report();
       suffixes.raise(0, Bottleneck.bound(layout.events()));
       prove(forShareOfTimeLeft(PROOF_TIME));
-      while (isOpen() && !monitor.shouldStop()) {
+      while (suffixes.isOpen() && !monitor.shouldStop()) {
         improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
         spread();
       }
@@ -71,11 +71,11 @@ final class Campaign {
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
   private void prove(BooleanSupplier stop) {
     long nextReview = FIRST_REVIEW;
-    while (isOpen() && !stop.getAsBoolean()) {
+    while (suffixes.isOpen() && !stop.getAsBoolean()) {
       proof.useThreads(monitor.threads());
       proof.advance(stop);
       report();
-      if (proof.work() > nextReview && isOpen()) {
+      if (proof.work() > nextReview && suffixes.isOpen()) {
         long budget = proof.work() / REVIEW_SHARE;
         improvers.run(budget, stop, this::report);
         int frontier = proof.frontier();
@@ -88,7 +88,9 @@ final class Campaign {
   }
 
   private void spread() {
-    for (int first = proof.frontier(); first >= 0 && isOpen() && !monitor.shouldStop(); first--) {
+    for (int first = proof.frontier();
+        first >= 0 && suffixes.isOpen() && !monitor.shouldStop();
+        first--) {
       proof.useThreads(monitor.threads());
       // One share is kept back for passes that take longer than expected.
       double share = 1.0 / (first + 2);
@@ -104,10 +106,6 @@ final class Campaign {
 
   private double improvingShare() {
     return Math.max(0.1, Math.min(0.7, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
-  }
-
-  private boolean isOpen() {
-    return suffixes.boundOfAll() < suffixes.delay(0);
   }
 
   private BooleanSupplier forShareOfTimeLeft(double share) {

@@ -56,20 +56,20 @@ final class Improver {
 
   /** Frees trains among the first {@code span} of a suffix that has a timetable. */
   long improve(int first, int span) {
-    Tail best = suffixes.best(first);
-    return resize(
-            search(
-                first,
-                best,
-                pick(first, Math.min(span, layout.trains() - first), (int) Math.round(size)),
-                best.delay()))
-        .spent();
+    return refine(suffixes.best(first), Math.min(span, layout.trains() - first)).spent();
   }
 
   /** Frees trains anywhere in a timetable of all trains, to beat that timetable. */
   Goal refine(Tail model) {
-    return resize(
-        search(0, model, pick(0, layout.trains(), (int) Math.round(size)), model.delay()));
+    return refine(model, layout.trains());
+  }
+
+  private Goal refine(Tail model, int span) {
+    BitSet free = pick(model.first(), span, (int) Math.round(size));
+    Goal goal = search(model.first(), model, free, model.delay());
+    // Aims at neighbourhoods that can just be searched to the end.
+    size = Math.max(FEWEST, Math.min(MOST, size + (goal.isFinished() ? 0.1 : -0.3)));
+    return goal;
   }
 
   /** Forces two trains to change places, for no more than that much extra delay. */
@@ -113,12 +113,6 @@ final class Improver {
       free.set(from + random.nextInt(width));
     }
     return free;
-  }
-
-  /** Aims at neighbourhoods that can just be searched to the end. */
-  private Goal resize(Goal goal) {
-    size = Math.max(FEWEST, Math.min(MOST, size + (goal.isFinished() ? 0.1 : -0.3)));
-    return goal;
   }
 
   private Goal search(int first, Tail model, BitSet free, long ceiling) {

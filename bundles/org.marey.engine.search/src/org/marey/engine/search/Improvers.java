@@ -54,7 +54,7 @@ final class Improvers {
             work() - before >= budget
                 || stop.getAsBoolean()
                 || suffixes.best(0) == null
-                || suffixes.boundOfAll() >= suffixes.delay(0);
+                || !suffixes.isOpen();
     grow(monitor.threads());
     List<CompletableFuture<Void>> others = new ArrayList<>();
     for (Walk walk : walks.subList(1, walks.size())) {

@@ -39,19 +39,20 @@ final class Recollection {
     }
     int shift = layout.trains() - old.layout().trains();
     Map<Tail, Tail> renumbered = new IdentityHashMap<>();
-    renumbered.put(old.suffixes().best(old.layout().trains()), known.best(layout.trains()));
+
     for (int train = layout.trains() - 1;
         train >= Math.max(0, shift)
             && layout.train(train).equals(old.layout().train(train - shift));
         train--) {
       known.raise(train, old.suffixes().bound(train - shift));
       Tail tail = old.suffixes().best(train - shift);
+      if (tail == null) {
+        continue;
+      }
       Tail rest =
-          tail == null
-              ? null
-              : tail.end() + shift == layout.trains()
-                  ? known.best(layout.trains())
-                  : renumbered.get(tail.rest());
+          tail.end() + shift == layout.trains()
+              ? known.best(layout.trains())
+              : renumbered.get(tail.rest());
       if (rest != null) {
         renumbered.put(tail, new Tail(train, tail.end() + shift, tail.times(), rest, tail.delay()));
         known.offer(renumbered.get(tail));

@@ -47,6 +47,11 @@ public final class Suffixes {
     return bound(first) >= delay(first);
   }
 
+  /** Whether all trains may still have a better timetable than the best one known. */
+  public boolean isOpen() {
+    return boundOfAll < delay(0);
+  }
+
   public void raise(int first, long proven) {
     bound[first] = Math.max(bound(first), Math.min(proven, IMPOSSIBLE));
     boundOfAll = Math.max(boundOfAll, bound[first]);
