@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
@@ -68,7 +67,7 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
     setInput(input);
-    domain = new DefaultEditDomain(this);
+    domain = new OrderlyDomain(this);
     domain.setCommandStack(document().commandStack());
   }
 
