@@ -99,14 +99,19 @@ final class Frames {
     series(
         "Drag, " + trains.size() + " trains in view",
         canvas,
-        frame -> mouse(SWT.MouseMove, grip.x + 10 + frame % 30 * 3, grip.y, SWT.BUTTON1));
+        frame -> mouse(SWT.MouseMove, grip.x + dragged(frame), grip.y, SWT.BUTTON1));
+    int end = grip.x + dragged(WARM_UP + FRAMES - 1);
     long cpu = cpu();
-    long drop = frame(canvas, () -> mouse(SWT.MouseUp, grip.x + 40, grip.y, SWT.BUTTON1));
+    long drop = frame(canvas, () -> mouse(SWT.MouseUp, end, grip.y, SWT.BUTTON1));
     if (!PlanEditors.activeDocument().orElseThrow().commandStack().canUndo()) {
       throw new IllegalStateException("The drag moved nothing");
     }
     note("%-40s %8.1f %17.1f", "Drop, once", drop / 1e6, (cpu() - cpu) / 1e6);
     frame(canvas, PlanEditors.activeDocument().orElseThrow().commandStack()::undo);
+  }
+
+  private static int dragged(int frame) {
+    return 10 + frame % 30 * 3;
   }
 
   /** A bare canvas of the same size that strokes every train, and no grid, name or mark. */

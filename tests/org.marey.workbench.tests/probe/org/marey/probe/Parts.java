@@ -12,18 +12,20 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.MultiPageEditorPart;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.editor.PlanEditor;
+import org.marey.ui.editor.PlanEditors;
 
 /** Finds things in the GEF viewer of the page on top, by asking it what lies at a point. */
 final class Parts {
   private Parts() {}
 
+  /** Null while the editor is being built. */
   static GraphicalViewer viewer() {
-    MultiPageEditorPart editor =
-        (MultiPageEditorPart)
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().getActiveEditor();
-    return ((IEditorPart) editor.getSelectedPage()).getAdapter(GraphicalViewer.class);
+    return PlanEditors.activeEditor().map(PlanEditor::getSelectedPage).orElse(null)
+            instanceof IEditorPart page
+        ? page.getAdapter(GraphicalViewer.class)
+        : null;
   }
 
   /** Where a press takes hold of the model's part, from a share of the way down its figure on. */
@@ -60,13 +62,25 @@ final class Parts {
   }
 
   static String handle(int index) {
-    List<?> handles = layer(LayerConstants.HANDLE_LAYER);
+    List<?> handles = layer(LayerConstants.HANDLE_LAYER).getChildren();
     return index < handles.size() ? onScreen(viewer(), absolute((IFigure) handles.get(index))) : "";
   }
 
-  /** How many read-outs and tooltips are on show. */
-  static int feedback() {
-    return layer(LayerConstants.FEEDBACK_LAYER).size();
+  /** The handles give way to the read-out of a gesture, and not to a tooltip. */
+  static boolean showsReadOut() {
+    return !layer(LayerConstants.HANDLE_LAYER).isVisible();
+  }
+
+  /** A point on one of the paths that an answer offers. */
+  static String offer() {
+    List<?> parts = viewer().getContents().getChildren();
+    return parts.stream()
+        .map(part -> ((GraphicalEditPart) part).getModel())
+        .filter(model -> !(model instanceof TrainRef))
+        .map(model -> find(model, 0.1))
+        .filter(place -> !place.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   static String tool(String label) {
@@ -81,8 +95,8 @@ final class Parts {
         .orElse("");
   }
 
-  private static List<?> layer(String name) {
-    return LayerManager.Helper.find(viewer().getContents()).getLayer(name).getChildren();
+  private static IFigure layer(String name) {
+    return LayerManager.Helper.find(viewer().getContents()).getLayer(name);
   }
 
   private static Rectangle absolute(IFigure figure) {

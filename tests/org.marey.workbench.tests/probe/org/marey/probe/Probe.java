@@ -26,14 +26,17 @@ import org.marey.ui.editor.PlanEditors;
  * from standard input, with tabs between the words. An empty answer means "not there".
  */
 public final class Probe implements IStartup {
+  private final Display display = PlatformUI.getWorkbench().getDisplay();
+  private final Menus menus = display.syncCall(() -> new Menus(display));
+
   @Override
   public void earlyStartup() {
-    Thread listener = new Thread(Probe::listen, "Probe");
+    Thread listener = new Thread(this::listen, "Probe");
     listener.setDaemon(true);
     listener.start();
   }
 
-  private static void listen() {
+  private void listen() {
     PrintStream out =
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     Scanner in = new Scanner(System.in, StandardCharsets.UTF_8);
@@ -41,7 +44,9 @@ public final class Probe implements IStartup {
       String[] words = in.nextLine().split("\t");
       String answer;
       try {
-        answer = PlatformUI.getWorkbench().getDisplay().syncCall(() -> answer(words));
+        // A round trip to the X server fetches all input so far, which SWT handles before a call.
+        display.syncCall(display::getCursorLocation);
+        answer = display.syncCall(() -> answer(words));
       } catch (RuntimeException fault) {
         fault.printStackTrace();
         answer = "";
@@ -50,10 +55,14 @@ public final class Probe implements IStartup {
     }
   }
 
-  private static String answer(String[] words) {
-    Control focus = Display.getCurrent().getFocusControl();
+  private String answer(String[] words) {
+    Control focus = display.getFocusControl();
     return switch (words[0]) {
       case "focus" -> focus == null ? "" : focus.getClass().getSimpleName();
+      case "typed" -> Widgets.typed(focus);
+      case "menu" -> menus.armed();
+      case "field" -> Widgets.field(words[1]);
+      case "tick" -> Widgets.tick(words[1]);
       case "texts" -> Widgets.texts();
       case "widget" -> Widgets.find(words[1]);
       case "rows" -> Widgets.rows(words[1]);
@@ -66,6 +75,9 @@ public final class Probe implements IStartup {
     return switch (words[0]) {
       case "dirty" -> Boolean.toString(document.isDirty());
       case "conflicts" -> Integer.toString(document.shown().violationCount());
+      case "trains" ->
+          Integer.toString(
+              document.corridors().stream().mapToInt(one -> one.trains().size()).sum());
       case "stations" ->
           document.line().getStations().stream()
               .map(Station::getName)
@@ -86,7 +98,8 @@ public final class Probe implements IStartup {
           Parts.find(document.line().getStations().get(Integer.parseInt(words[1])), 0.5);
       case "handle" -> Parts.handle(Integer.parseInt(words[1]));
       case "tool" -> Parts.tool(words[1]);
-      case "feedback" -> Integer.toString(Parts.feedback());
+      case "offer" -> Parts.offer();
+      case "read-out" -> Boolean.toString(Parts.showsReadOut());
       default -> throw new IllegalArgumentException(words[0]);
     };
   }

@@ -1,6 +1,7 @@
 package org.marey.probe;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,14 +9,17 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -31,10 +35,14 @@ final class Widgets {
         .collect(Collectors.joining(" | "));
   }
 
-  /** The middle of the first tab or tool button whose text starts so. */
+  /** The middle of the first tab or enabled button whose text starts so. */
   static String find(String start) {
-    for (Control control : all().toList()) {
-      if (control instanceof CTabFolder folder) {
+    for (Control control : inFront()) {
+      if (control instanceof Button button
+          && button.isEnabled()
+          && plain(button.getText()).startsWith(start)) {
+        return middle(button);
+      } else if (control instanceof CTabFolder folder) {
         for (CTabItem tab : folder.getItems()) {
           if (tab.isShowing() && tab.getText().startsWith(start)) {
             return middle(folder, tab.getBounds());
@@ -42,13 +50,54 @@ final class Widgets {
         }
       } else if (control instanceof ToolBar bar) {
         for (ToolItem button : bar.getItems()) {
-          if (button.isEnabled() && button.getText().replace("&", "").startsWith(start)) {
+          if (button.isEnabled() && plain(button.getText()).startsWith(start)) {
             return middle(bar, button.getBounds());
           }
         }
       }
     }
     return "";
+  }
+
+  /** A point in the text of the enabled field that follows the label. */
+  static String field(String start) {
+    return inFront().stream()
+        .dropWhile(
+            control ->
+                !(control instanceof Label label && plain(label.getText()).startsWith(start)))
+        .filter(control -> control instanceof Text || control instanceof Spinner)
+        .findFirst()
+        .filter(Control::isEnabled)
+        .map(field -> middle(field, new Rectangle(0, 0, field.getSize().y, field.getSize().y)))
+        .orElse("");
+  }
+
+  /** The box of the table row whose first cell is this. */
+  static String tick(String name) {
+    for (Control control : inFront()) {
+      if (control instanceof Table table) {
+        for (TableItem row : table.getItems()) {
+          if (row.getText().equals(name)) {
+            Rectangle cell = row.getBounds(0);
+            return middle(table, new Rectangle(0, cell.y, cell.x, cell.height));
+          }
+        }
+      }
+    }
+    return "";
+  }
+
+  /** What a field holds. */
+  static String typed(Control field) {
+    if (field instanceof Spinner spinner) {
+      return spinner.getText();
+    }
+    return field instanceof Text text ? text.getText() : "";
+  }
+
+  /** Without the mark of its mnemonic. */
+  static String plain(String text) {
+    return text.replace("&", "");
   }
 
   /** The rows of the tables under the tab whose text starts so. */
@@ -72,6 +121,10 @@ final class Widgets {
     return point.x + " " + point.y;
   }
 
+  private static String middle(Control control) {
+    return middle(control, new Rectangle(0, 0, control.getSize().x, control.getSize().y));
+  }
+
   private static String row(TableItem row) {
     return IntStream.range(0, Math.max(1, row.getParent().getColumnCount()))
         .mapToObj(row::getText)
@@ -86,6 +139,12 @@ final class Widgets {
       return link.getText();
     }
     return control instanceof Label label ? label.getText() : "";
+  }
+
+  /** Those of the window that has the keyboard. */
+  private static List<Control> inFront() {
+    Shell active = Display.getCurrent().getActiveShell();
+    return active == null ? List.of() : within(active).toList();
   }
 
   private static Stream<Control> all() {

@@ -1,7 +1,9 @@
 package org.marey.workbench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,13 +34,20 @@ final class Screen implements AutoCloseable {
                 "1366x768x24",
                 "-nolisten",
                 "tcp",
-                "-noreset")
+                "-noreset",
+                // No key repeats, however long a busy machine holds it down.
+                "-r")
             .redirectError(Redirect.DISCARD)
             .start();
     display = ":" + server.inputReader().readLine();
     Path ready = scratch.resolve("window-manager-ready");
+    // With no bindings it grabs no clicks, which keys could then overtake.
+    Path settings =
+        Files.writeString(
+            scratch.resolve("openbox.xml"),
+            "<openbox_config xmlns='http://openbox.org/3.4/rc'><keyboard/><mouse/></openbox_config>");
     manager =
-        on("openbox", "--startup", "touch '" + ready + "'")
+        on("openbox", "--config-file", settings.toString(), "--startup", "touch '" + ready + "'")
             .redirectErrorStream(true)
             .redirectOutput(Redirect.DISCARD)
             .start();
@@ -69,13 +78,11 @@ final class Screen implements AutoCloseable {
     xdotool("mousemove", Integer.toString(point.x()), Integer.toString(point.y()));
   }
 
-  void click(Point point) {
-    move(point);
+  void click() {
     xdotool("click", "1");
   }
 
-  void hold(Point point) {
-    move(point);
+  void hold() {
     xdotool("mousedown", "1");
   }
 
@@ -89,7 +96,18 @@ final class Screen implements AutoCloseable {
   }
 
   void type(String text) {
-    xdotool("type", text);
+    xdotool("type", "--", text);
+  }
+
+  /** The title of the window that gets the keys; empty while none does. */
+  String focusedWindow() {
+    try {
+      Process asking =
+          on("xdotool", "getwindowfocus", "getwindowname").redirectError(Redirect.DISCARD).start();
+      return new String(asking.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
   void photograph(Path file) {

@@ -15,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.marey.workbench.Screen.Point;
 
@@ -49,7 +50,7 @@ final class Workbench implements AutoCloseable {
     reader.start();
   }
 
-  /** What the probe says now. */
+  /** What the probe says, once the workbench has handled all input so far. */
   String ask(String... question) {
     return ask(PATIENCE, question);
   }
@@ -66,18 +67,37 @@ final class Workbench implements AutoCloseable {
     throw failure("No answer to " + List.of(question));
   }
 
+  /** Returns when the workbench has handled all input so far. */
+  void catchUp() {
+    ask("focus");
+  }
+
   /** Asks until the answer is as wanted, and returns that. */
   String await(Predicate<String> wanted, String... question) {
-    Instant deadline = Instant.now().plus(PATIENCE);
-    String answer = ask(question);
-    while (!wanted.test(answer)) {
-      if (Instant.now().isAfter(deadline)) {
-        throw failure("The answer to " + List.of(question) + " stayed \"" + answer + "\"");
-      }
-      poll(100);
-      answer = ask(question);
+    return await("The answer to " + List.of(question), () -> ask(question), wanted);
+  }
+
+  /** Waits until the window whose title ends so gets the keys. */
+  void awaitWindow(String ending) {
+    await(
+        "The focused window",
+        () -> {
+          catchUp();
+          return screen.focusedWindow();
+        },
+        title -> title.endsWith(ending));
+    catchUp();
+  }
+
+  /** Holds the workbench still, as a busy machine may, while the input piles up. */
+  void whileStalled(Runnable input) throws IOException, InterruptedException {
+    signal("STOP");
+    try {
+      input.run();
+    } finally {
+      signal("CONT");
     }
-    return answer;
+    catchUp();
   }
 
   /** Where a thing is on the screen, once it is there and has stopped moving. */
@@ -128,6 +148,26 @@ final class Workbench implements AutoCloseable {
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
+  }
+
+  private String await(String subject, Supplier<String> look, Predicate<String> wanted) {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    String seen = look.get();
+    while (!wanted.test(seen)) {
+      if (Instant.now().isAfter(deadline)) {
+        throw failure(subject + " stayed \"" + seen + "\"");
+      }
+      poll(100);
+      seen = look.get();
+    }
+    return seen;
+  }
+
+  private void signal(String name) throws IOException, InterruptedException {
+    if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()
+        != 0) {
+      throw failure("The signal " + name + " was not sent");
+    }
   }
 
   private void read() {
