@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 
@@ -102,11 +103,63 @@ class SavedTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"GBK,北京南站", "windows-1256,تهران", "windows-1251,Москва"})
+  @CsvSource({
+    "GBK,北京南站",
+    "windows-1256,تهران",
+    "windows-1251,Москва",
+    "Shift_JIS,東京",
+    "windows-1253,Αθήνα",
+    "windows-1250,Wrocław",
+    "windows-1250,Gdańsk",
+    "windows-1250,Plzeň",
+    "windows-1250,Přerov",
+    "windows-1250,Győr",
+    "windows-1250,Bacău",
+    "windows-1250,Kočevje",
+    "ISO-8859-2,Košice",
+    "windows-1254,Eskişehir",
+    "windows-1257,Šiauliai",
+    "windows-1257,Liepāja",
+    "IBM850,Köln",
+    "x-MacRoman,Zürich"
+  })
   void anUnknownCodePageIsRefusedAndNotGarbled(String encoding, String name) throws Exception {
     Files.writeString(
         folder.resolve("stations.csv"), STATIONS.replace("Bühl", name), Charset.forName(encoding));
     Fixtures.assertRefused(folder, "stations.csv: cannot tell the encoding at line 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Genève–Aéroport",
+        "São João",
+        "Peñón",
+        "Skøyen",
+        "Næstved",
+        "Cefalù",
+        "Sacré-Cœur",
+        "L’Haÿ",
+        "Nº 1 «Süd»",
+        "Camões",
+        "Weißenfels £ ½"
+      })
+  void westernNamesAreReadFromWindows1252(String name) throws Exception {
+    Charset western = Charset.forName("windows-1252");
+    Files.writeString(folder.resolve("stations.csv"), STATIONS.replace("Bühl", name), western);
+    Files.writeString(folder.resolve("trains.csv"), TRAINS.replace("Bühl", name), western);
+    assertEquals(name, PlanFiles.read(folder).getLines().get(0).getStations().get(1).getName());
+  }
+
+  @Test
+  void aForeignWordAtTheVeryEndIsNamed() throws Exception {
+    Files.writeString(
+        folder.resolve("stations.csv"),
+        "tracks,headway,station\n1,60,Poznań",
+        Charset.forName("windows-1250"));
+    Fixtures.assertRefused(
+        folder,
+        "stations.csv: cannot tell the encoding at line 2: it is not UTF-8 throughout, and \"Poznañ\"");
   }
 
   @Test

@@ -27,9 +27,6 @@ public final class TextDecoder extends Reader {
   private static final int BLOCK = 1 << 16;
   private static final int LONGEST_ROW = 1 << 20;
 
-  /** Western words do not have this many accented letters in a row; other scripts do. */
-  private static final int FOREIGN_RUN = 4;
-
   private final InputStream in;
   private final int longestLine;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
@@ -37,9 +34,10 @@ public final class TextDecoder extends Reader {
   private CharsetDecoder decoder;
   private boolean ended;
   private boolean onlyAscii = true;
-  private boolean western;
-  private char previous;
-  private int foreignRun;
+
+  /** Null unless the text is being read as Windows-1252. */
+  private WesternWords western;
+
   private int lineLength;
   private int line = 1;
 
@@ -123,12 +121,16 @@ public final class TextDecoder extends Reader {
     text.clear();
     CoderResult result = decodeAndInspect();
     if (result.isError() && onlyAscii && decoder.charset().equals(StandardCharsets.UTF_8)) {
-      western = true;
+      western = new WesternWords();
+      // The word with the first accent has begun already.
+      text.duplicate().flip().chars().forEach(character -> western.next((char) character));
       decoder = Charset.forName("windows-1252").newDecoder();
       result = decodeAndInspect();
     }
     if (result.isError()) {
-      throw unknownEncoding();
+      throw unknownEncoding("it is not UTF-8, UTF-16 or Windows-1252 throughout");
+    } else if (ended && !bytes.hasRemaining()) {
+      requireWestern('\n');
     }
     text.flip();
   }
@@ -139,9 +141,8 @@ public final class TextDecoder extends Reader {
     char[] decoded = text.array();
     for (int place = start; place < text.position(); place++) {
       char character = decoded[place];
-      boolean ascii = character < 0x80;
-      onlyAscii &= ascii;
-      foreignRun = ascii ? 0 : foreignRun + 1;
+      onlyAscii &= character < 0x80;
+      requireWestern(character);
       line += character == '\n' ? 1 : 0;
       lineLength = character == '\n' || character == '\r' ? 0 : lineLength + 1;
       if (character == 0) {
@@ -149,23 +150,23 @@ public final class TextDecoder extends Reader {
       } else if (lineLength > longestLine) {
         throw new NotText(
             "line " + line + " is longer than the limit of " + longestLine + " characters");
-      } else if (western && (foreignRun >= FOREIGN_RUN || looksLikeUtf8(previous, character))) {
-        throw unknownEncoding();
       }
-      previous = character;
     }
     return result;
   }
 
-  /** An accented letter in UTF-8 reads as A with a tilde, and then a sign. */
-  private static boolean looksLikeUtf8(char first, char second) {
-    return first == '\u00C3' && second > '\u00A0' && (second < '\u00C0' || second > '\u00FF');
+  private void requireWestern(char character) throws NotText {
+    String foreign = western == null ? null : western.next(character);
+    if (foreign != null) {
+      throw unknownEncoding(
+          "it is not UTF-8 throughout, and \""
+              + foreign
+              + "\" looks like another code page than Windows-1252, such as Windows-1250");
+    }
   }
 
-  private NotText unknownEncoding() {
+  private NotText unknownEncoding(String cause) {
     return new NotText(
-        "cannot tell the encoding at line "
-            + line
-            + ": it is not UTF-8, UTF-16 or Windows-1252 throughout; save the file as UTF-8");
+        "cannot tell the encoding at line " + line + ": " + cause + "; save the file as UTF-8");
   }
 }
