@@ -36,6 +36,18 @@ class RoundTripTest {
     }
   }
 
+  /** Both sides then count as edited, so the plan is made from its patterns and series. */
+  @Test
+  void tablesWithoutTheirChecksumsAgreeWithEachOther() throws Exception {
+    Path folder = temp.resolve("plan");
+    for (int seed = 0; seed < 60 * Integer.getInteger("marey.effort", 1); seed++) {
+      Plan plan = new RandomPlans(seed).plan();
+      PlanFiles.write(plan, folder);
+      Fixtures.edit(folder.resolve("marey-plan.csv"), text -> text.replaceAll("checksum,.*\n", ""));
+      Fixtures.assertSamePlan(plan, PlanFiles.read(folder));
+    }
+  }
+
   @Test
   void aTimetableComesBackFromItsTableWithNoFormulaInIt() throws Exception {
     Plan plan = Fixtures.everyFeature();

@@ -87,7 +87,8 @@ class TableFolderTest {
     String trains = Files.readString(folder.resolve("trains.csv"));
     Path bare = Fixtures.folder(folder, Files.readString(folder.resolve("stations.csv")), trains);
     PlanFiles.write(PlanFiles.read(bare), bare);
-    assertEquals(trains, Files.readString(bare.resolve("trains.csv")));
+    String withoutSeries = trains.replaceAll(",[^,\n]*\n", "\n");
+    assertEquals(withoutSeries, Files.readString(bare.resolve("trains.csv")));
   }
 
   @Test

@@ -69,7 +69,8 @@ enum Layout {
           EARLIEST_DEPARTURE,
           LATEST_DEPARTURE,
           WEIGHT,
-          PATTERN),
+          PATTERN,
+          Column.SERIES),
       EnumSet.of(TRAIN, STATION, MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL, EARLIEST_DEPARTURE)),
   SETTINGS("marey-plan", List.of(SETTING, VALUE), EnumSet.of(SETTING, VALUE)),
   PATTERNS(
@@ -116,6 +117,9 @@ enum Layout {
 
   /** The tables that a plan can have. */
   static final Set<Layout> OF_PLAN = EnumSet.complementOf(EnumSet.of(RESULT));
+
+  /** Those that say again, in short, much of what the trains table says. */
+  static final Set<Layout> OF_GROUPS = EnumSet.of(PATTERNS, SERIES, EXCEPTIONS, OVERRIDES);
 
   private final String title;
   private final List<Column> columns;

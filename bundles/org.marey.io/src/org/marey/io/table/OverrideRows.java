@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
@@ -13,6 +14,7 @@ import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.validation.Problem;
 
 /**
  * The overrides table: what the model stores for one train alone. The trains table shows only the
@@ -51,9 +53,17 @@ final class OverrideRows {
     }
   }
 
-  /** Those of a single train. */
-  List<TrainCall> of(Line line, String train) {
-    return ofTrains.getOrDefault(List.of(line, train), List.of());
+  /** Hands out those of a single train, once. */
+  List<TrainCall> take(Line line, String train) {
+    return Objects.requireNonNullElse(ofTrains.remove(List.of(line, train)), List.of());
+  }
+
+  /** A fault for each row that no train has taken. */
+  List<Problem> untaken() {
+    return ofTrains.values().stream()
+        .flatMap(List::stream)
+        .map(call -> new Problem(true, call, null, "unknown train: no single train has this name"))
+        .toList();
   }
 
   static List<List<Cell>> write(Plan plan) {

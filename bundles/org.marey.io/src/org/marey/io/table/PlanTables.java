@@ -1,8 +1,10 @@
 package org.marey.io.table;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +29,7 @@ final class PlanTables {
   private final Map<Layout, Sheet> sheets;
   private final Faults faults;
   private final Map<Layout, List<Entry>> entries = new EnumMap<>(Layout.class);
+  private final Checksums checksums = new Checksums();
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
 
   PlanTables(Map<Layout, Sheet> sheets, Faults faults) {
@@ -44,6 +47,7 @@ final class PlanTables {
     tables.put(Layout.SERIES, SeriesRows.writeSeries(plan));
     tables.put(Layout.EXCEPTIONS, SeriesRows.writeExceptions(plan));
     tables.put(Layout.OVERRIDES, OverrideRows.write(plan));
+    tables.get(Layout.SETTINGS).addAll(Checksums.write(tables));
     return tables;
   }
 
@@ -51,7 +55,7 @@ final class PlanTables {
   Plan read(String name) throws InputException {
     plan.setFormatVersion(FormatVersion.CURRENT);
     plan.setName(sheets.containsKey(Layout.SETTINGS) ? null : name);
-    SettingRows.read(entries(Layout.SETTINGS), plan, faults);
+    SettingRows.read(entries(Layout.SETTINGS), plan, checksums, faults);
     sheets.keySet().forEach(this::entries);
     if (entries(Layout.STATIONS).isEmpty()) {
       faults.throwIfAny();
@@ -61,7 +65,7 @@ final class PlanTables {
     TrainRows trains = new TrainRows(network, faults);
     trains.read(entries(Layout.TRAINS));
     validate();
-    regroup(network, trains);
+    group(network, trains);
     return plan;
   }
 
@@ -89,26 +93,80 @@ final class PlanTables {
         .orElse(UNNAMED_LINE);
   }
 
-  private void regroup(Network network, TrainRows trains) throws InputException {
-    Map<Line, List<PlannedTrain>> listed = new HashMap<>();
+  /** The side that was edited decides: the trains table, or the tables that group its trains. */
+  private void group(Network network, TrainRows trains) throws InputException {
+    Map<Line, List<PlannedTrain>> listed = new LinkedHashMap<>();
     for (Line line : plan.getLines()) {
       listed.put(line, Trains.of(line));
       line.getTrains().clear();
       line.getPatterns().clear();
     }
     PatternRows.read(entries(Layout.PATTERNS), network, faults);
+    List<String> edited =
+        Layout.OF_GROUPS.stream()
+            .filter(layout -> sheets.containsKey(layout) && isEdited(layout))
+            .map(Layout::title)
+            .toList();
+    if (edited.isEmpty()) {
+      followTrains(network, trains, listed);
+    } else {
+      followGroups(network, trains, listed, edited);
+    }
+  }
+
+  private boolean isEdited(Layout layout) {
+    return checksums.isEdited(layout, entries(layout));
+  }
+
+  private void followTrains(Network network, TrainRows trains, Map<Line, List<PlannedTrain>> listed)
+      throws InputException {
     Map<Line, SharedPatterns> patterns = new HashMap<>();
     listed.forEach(
         (line, all) -> patterns.put(line, new SharedPatterns(line, all, trains::patternName)));
-    SeriesRows series = new SeriesRows(network, faults);
-    series.read(entries(Layout.SERIES), entries(Layout.EXCEPTIONS));
-    validate();
+    SeriesRows series = readSeries(network);
     OverrideRows overrides = new OverrideRows();
     overrides.read(entries(Layout.OVERRIDES), network, series, faults);
     for (Line line : plan.getLines()) {
       new Regrouping(line, patterns.get(line), series, overrides).add(listed.get(line));
       line.getSeries().forEach(PlanTables::dropStrayCalls);
     }
+  }
+
+  private void followGroups(
+      Network network, TrainRows trains, Map<Line, List<PlannedTrain>> listed, List<String> edited)
+      throws InputException {
+    // Without one of their tables, the groups no longer tell all about the trains.
+    boolean mustAgree =
+        isEdited(Layout.TRAINS)
+            || Layout.OF_GROUPS.stream()
+                .anyMatch(layout -> checksums.knows(layout) && !sheets.containsKey(layout));
+    OverrideRows overrides = new OverrideRows();
+    overrides.read(entries(Layout.OVERRIDES), network, readSeries(network), faults);
+    List<EditedGroups> lines = new ArrayList<>();
+    listed.forEach((line, all) -> lines.add(new EditedGroups(line, all, trains)));
+    lines.forEach(line -> line.addSingles(overrides, mustAgree));
+    faults.addAll(overrides.untaken());
+    validate();
+    if (mustAgree) {
+      lines.stream()
+          .flatMap(line -> line.disputedTrain().stream())
+          .forEach(
+              train ->
+                  faults.add(
+                      sheets.get(Layout.TRAINS).source(),
+                      "this table disagrees with "
+                          + String.join(" and ", edited)
+                          + " about train "
+                          + train
+                          + ", and both sides were edited. Undo one side's edits, let Marey save the plan, and then make them again"));
+    }
+  }
+
+  private SeriesRows readSeries(Network network) throws InputException {
+    SeriesRows series = new SeriesRows(network, faults);
+    series.read(entries(Layout.SERIES), entries(Layout.EXCEPTIONS));
+    validate();
+    return series;
   }
 
   /** A cancelled train has no rows that would have shown a change of its route. */

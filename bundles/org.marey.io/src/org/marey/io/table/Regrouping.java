@@ -20,8 +20,9 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /**
- * Puts the trains that the trains table lists into a line's patterns and series. That table decides
- * what runs: an edited train of a series becomes an exception, and a deleted one is cancelled.
+ * Puts the trains that the trains table lists into a line's patterns and series. Unless only the
+ * other tables were edited, it decides what runs: an edited train of a series becomes an exception,
+ * and a deleted one is cancelled.
  */
 final class Regrouping {
   /** A train of a series. Its rank is its place in plan order; single trains come before all. */
@@ -98,7 +99,7 @@ final class Regrouping {
     train
         .getCalls()
         .addAll(
-            Differences.of(listed, train.getPattern(), overrides.of(line, listed.name()), null));
+            Differences.of(listed, train.getPattern(), overrides.take(line, listed.name()), null));
     line.getTrains().add(train);
   }
 

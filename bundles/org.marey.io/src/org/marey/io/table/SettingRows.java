@@ -25,7 +25,8 @@ final class SettingRows {
   private SettingRows() {}
 
   /** Refuses a newer version before anything else is found wrong. */
-  static void read(List<Entry> entries, Plan plan, Faults faults) throws InputException {
+  static void read(List<Entry> entries, Plan plan, Checksums checksums, Faults faults)
+      throws InputException {
     Map<String, EAttribute> settings = new HashMap<>();
     attributes().forEach(attribute -> settings.put(Column.key(attribute.getName()), attribute));
     for (Entry entry : entries) {
@@ -41,7 +42,9 @@ final class SettingRows {
     }
     for (Entry entry : entries) {
       EAttribute setting = settings.get(key(entry));
-      if (setting == null) {
+      if (key(entry).equals(Checksums.SETTING)) {
+        checksums.add(entry.text(Column.VALUE));
+      } else if (setting == null) {
         entry.refuse(
             "unknown setting \""
                 + requireNonNullElse(entry.text(Column.SETTING), "")

@@ -29,6 +29,7 @@ final class TrainRows {
   private final Network network;
   private final Faults faults;
   private final Map<Train, String> patternNames = new HashMap<>();
+  private final Map<Train, Entry> firstRows = new HashMap<>();
 
   TrainRows(Network network, Faults faults) {
     this.network = network;
@@ -60,7 +61,18 @@ final class TrainRows {
     return patternNames.get(train.service());
   }
 
+  Entry firstRow(PlannedTrain train) {
+    return firstRows.get(train.service());
+  }
+
+  /** Whether the train was written out from a series. */
+  boolean namesSeries(PlannedTrain train) {
+    return firstRow(train).text(Column.SERIES) != null;
+  }
+
   static List<List<Cell>> write(Plan plan) {
+    boolean grouped = plan.getLines().stream().anyMatch(line -> !line.getSeries().isEmpty());
+    int width = Layout.TRAINS.columns().size() - (grouped ? 0 : 1);
     List<List<Cell>> rows = new ArrayList<>();
     for (Line line : plan.getLines()) {
       for (PlannedTrain train : Trains.of(line)) {
@@ -68,18 +80,22 @@ final class TrainRows {
           boolean first = call == train.calls().get(0);
           rows.add(
               List.of(
-                  Cell.text(line.getName()),
-                  Cell.text(train.name()),
-                  Cell.text(train.pattern().getType()),
-                  Cell.text(call.station().getName()),
-                  first ? Cell.EMPTY : Cell.number(call.minRun()),
-                  first ? Cell.EMPTY : Cell.number(call.maxRun()),
-                  Cell.number(call.minDwell()),
-                  Cell.number(call.maxDwell()),
-                  Cell.time(call.earliestDeparture()),
-                  Cell.time(call.latestDeparture()),
-                  first ? Cell.number(train.weight()) : Cell.EMPTY,
-                  first ? Cell.text(train.pattern().getName()) : Cell.EMPTY));
+                      Cell.text(line.getName()),
+                      Cell.text(train.name()),
+                      Cell.text(train.pattern().getType()),
+                      Cell.text(call.station().getName()),
+                      first ? Cell.EMPTY : Cell.number(call.minRun()),
+                      first ? Cell.EMPTY : Cell.number(call.maxRun()),
+                      Cell.number(call.minDwell()),
+                      Cell.number(call.maxDwell()),
+                      Cell.time(call.earliestDeparture()),
+                      Cell.time(call.latestDeparture()),
+                      first ? Cell.number(train.weight()) : Cell.EMPTY,
+                      first ? Cell.text(train.pattern().getName()) : Cell.EMPTY,
+                      first && train.number() > 0
+                          ? Cell.text(train.service().getName())
+                          : Cell.EMPTY)
+                  .subList(0, width));
         }
       }
     }
@@ -129,6 +145,7 @@ final class TrainRows {
     StoppingPattern pattern = faults.from(first, MareyFactory.eINSTANCE.createStoppingPattern());
     pattern.setName(Integer.toString(line.getPatterns().size()));
     Train train = faults.from(first, MareyFactory.eINSTANCE.createTrain());
+    firstRows.put(train, first);
     train.setName(name);
     train.setPattern(pattern);
     train.setWeight(requireNonNullElse(first.whole(Column.WEIGHT), 1));

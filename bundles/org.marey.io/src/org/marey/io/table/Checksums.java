@@ -1,0 +1,87 @@
+package org.marey.io.table;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.zip.CRC32;
+import org.marey.io.sheet.Cell;
+
+/**
+ * Tells which tables were edited since Marey wrote them. The trains stand in the trains table and
+ * again in the patterns and series, so an edit must be known to come from one side. A checksum is
+ * of the values, which a spreadsheet keeps when it spells them its own way. Stored files hold it,
+ * so it must never change.
+ */
+final class Checksums {
+  /** The setting that holds one, as the table's name, a space and the sum. */
+  static final String SETTING = "checksum";
+
+  private final Map<String, String> stored = new HashMap<>();
+
+  /** Takes the value of a setting. */
+  void add(String value) {
+    String[] parts = Objects.toString(value, "").split(" ", 2);
+    stored.put(parts[0], parts[parts.length - 1]);
+  }
+
+  /** Whether Marey wrote the table. */
+  boolean knows(Layout layout) {
+    return stored.containsKey(layout.title());
+  }
+
+  /** A table that Marey did not write is edited once it has a row. */
+  boolean isEdited(Layout layout, List<Entry> entries) {
+    return knows(layout)
+        ? !stored.get(layout.title()).equalsIgnoreCase(of(layout, entries, Checksums::value))
+        : !entries.isEmpty();
+  }
+
+  /** Rows for the settings table. */
+  static List<List<Cell>> write(Map<Layout, List<List<Cell>>> tables) {
+    List<List<Cell>> settings = new ArrayList<>();
+    tables.forEach(
+        (layout, rows) -> {
+          if (layout == Layout.TRAINS || Layout.OF_GROUPS.contains(layout) && !rows.isEmpty()) {
+            String sum =
+                of(layout, rows, (row, column) -> value(row, layout.columns().indexOf(column)));
+            settings.add(List.of(Cell.text(SETTING), Cell.text(layout.title() + " " + sum)));
+          }
+        });
+    return settings;
+  }
+
+  private static <T> String of(Layout layout, List<T> rows, BiFunction<T, Column, Object> value) {
+    CRC32 sum = new CRC32();
+    StringBuilder text = new StringBuilder();
+    for (T row : rows) {
+      text.setLength(0);
+      for (Column column : layout.columns()) {
+        // A colour stands in one table only, so a change to it contradicts nothing.
+        Object cell = column == Column.COLOUR ? null : value.apply(row, column);
+        text.append(Objects.toString(cell, "").strip()).append('\n');
+      }
+      sum.update(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+    return Long.toHexString(sum.getValue());
+  }
+
+  private static Object value(List<Cell> row, int place) {
+    Cell cell = place < row.size() ? row.get(place) : Cell.EMPTY;
+    return cell.kind() == Cell.Kind.TEXT ? cell.text() : Long.valueOf((long) cell.value());
+  }
+
+  private static Object value(Entry entry, Column column) {
+    return switch (column) {
+      case MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL, INTERVAL -> entry.duration(column);
+      case EARLIEST_DEPARTURE, LATEST_DEPARTURE, PINNED_DEPARTURE, FIRST, LAST ->
+          entry.time(column);
+      case WEIGHT, NUMBER -> entry.whole(column);
+      case CANCELLED -> entry.yes(column) ? "yes" : "no";
+      default -> entry.text(column);
+    };
+  }
+}
