@@ -12,9 +12,15 @@ import org.marey.model.Plan;
  * @param assumed what the source did not say
  * @param dropped what the source said and the plan does not hold
  * @param violations how often the published times break the plan's rules
+ * @param breaches a sentence for each rule that they break, with the stations
  */
 public record Imported(
-    Plan plan, List<String> summary, List<String> assumed, List<String> dropped, int violations) {
+    Plan plan,
+    List<String> summary,
+    List<String> assumed,
+    List<String> dropped,
+    int violations,
+    List<String> breaches) {
   /** The name under which the published times are kept. */
   public static final String TIMETABLE = "Published";
 
@@ -25,7 +31,8 @@ public record Imported(
             ? "\nThe published times keep every rule of the plan."
             : "\nThe published times break the plan's rules "
                 + (violations == 1 ? "once" : violations + " times")
-                + "; a check lists where.")
+                + "; a check lists each.\n- "
+                + String.join("\n- ", breaches))
         + "\n\nAssumed:\n- "
         + String.join("\n- ", assumed)
         + "\n\nDropped:\n- "

@@ -26,6 +26,7 @@ public final class Feed {
   private final Map<String, Route> routes = new LinkedHashMap<>();
   private final Map<String, Calendar> services;
   private final Frequencies frequencies;
+  private final TripIds tripIds = new TripIds();
 
   private Feed(Path path, FeedFiles files) throws InputException {
     this.path = path;
@@ -43,6 +44,7 @@ public final class Feed {
     services = Calendar.read(files);
     frequencies = new Frequencies(files);
     files.read("trips.txt", TRIP_COLUMNS, MOST_TRIPS, this::count);
+    tripIds.seal();
   }
 
   /** From a zip or a folder. */
@@ -97,6 +99,7 @@ public final class Feed {
     Set<Route> wanted = Set.copyOf(chosen);
     Map<String, Trip> trips = new LinkedHashMap<>();
     List<String> strays = new ArrayList<>();
+    List<String> repeated = new ArrayList<>();
     try (FeedFiles files = FeedFiles.open(path, progress)) {
       files.read(
           "trips.txt",
@@ -107,17 +110,25 @@ public final class Feed {
             Calendar service = services.get(row.text("service_id"));
             if (route == null || service == null && wanted.contains(route)) {
               strays.add(row.text("trip_id"));
-            } else if (wanted.contains(route) && service.runsOn(day)) {
-              trips.putIfAbsent(row.text("trip_id"), new Trip(row, route));
+            } else if (wanted.contains(route)
+                && service.runsOn(day)
+                && trips.putIfAbsent(row.text("trip_id"), new Trip(row, route)) != null) {
+              repeated.add(row.text("trip_id"));
             }
           });
       report.drop(
           "Trips whose route is not in routes.txt, or whose service runs on no day", strays);
+      report.drop("Further rows of trips.txt for the same trip_id", repeated);
+      report.drop(
+          "Frequencies of trips that are not in trips.txt",
+          frequencies.trips().stream().filter(trip -> !tripIds.contains(trip)).toList());
+      new StopTimes(trips, tripIds).read(path, files, report);
       return new ServiceDay(path, day, files, trips, frequencies, report);
     }
   }
 
   private void count(FeedTable row) {
+    tripIds.add(row.text("trip_id"));
     Route route = routes.get(row.text("route_id"));
     Calendar service = services.get(row.text("service_id"));
     if (route != null && service != null) {

@@ -81,9 +81,13 @@ final class FeedTable {
     return row.number();
   }
 
-  /** Names the file and the row. */
+  /** The file and the row, to begin a message. */
+  String place() {
+    return source + ", row " + row.number();
+  }
+
   InputException fault(String cause) {
-    return new InputException(source + ", row " + row.number() + ": " + cause);
+    return new InputException(place() + ": " + cause);
   }
 
   /** Empty where the field or its column is missing. */

@@ -1,7 +1,7 @@
 package org.marey.io.published.gtfs;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +19,7 @@ final class Frequencies {
     }
   }
 
-  private final Map<String, Set<Period>> periods = new HashMap<>();
+  private final Map<String, Set<Period>> periods = new LinkedHashMap<>();
 
   Frequencies(FeedFiles files) throws InputException {
     files.readIfPresent(
@@ -27,6 +27,10 @@ final class Frequencies {
         List.of("trip_id", "start_time", "end_time", "headway_secs"),
         MOST_ROWS,
         this::add);
+  }
+
+  Set<String> trips() {
+    return periods.keySet();
   }
 
   boolean repeats(String trip) {

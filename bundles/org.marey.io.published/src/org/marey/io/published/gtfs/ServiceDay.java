@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
-import org.marey.base.Limits;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
@@ -24,8 +23,7 @@ import org.marey.model.Publication;
 
 /** What some routes of a feed do on one day. Plans are made from it without reading again. */
 public final class ServiceDay {
-  private static final List<String> STOP_TIME_COLUMNS =
-      List.of("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time");
+
   private static final int MOST_AGENCIES = 100_000;
 
   private record Agency(String name, String url, String timeZone) {}
@@ -39,8 +37,8 @@ public final class ServiceDay {
   private final List<String> faults = new ArrayList<>();
   private final List<String> faultyTrips = new ArrayList<>();
   private Agency agency;
-  private int stopTimes;
 
+  /** The trips have their stop times. */
   ServiceDay(
       Path feed,
       LocalDate date,
@@ -52,7 +50,7 @@ public final class ServiceDay {
     this.feed = feed;
     this.date = date;
     this.report = report;
-    readStopTimes(files, trips);
+
     PlanBuilder.requireSize(
         feed,
         0,
@@ -114,20 +112,6 @@ public final class ServiceDay {
             .build((name + " " + date).strip(), lines.of(journeys, stretch), stretch);
     imported.plan().setPublication(publication());
     return imported;
-  }
-
-  private void readStopTimes(FeedFiles files, Map<String, Trip> trips) throws InputException {
-    files.read(
-        "stop_times.txt",
-        STOP_TIME_COLUMNS,
-        FeedTable.ANY_ROWS,
-        row -> {
-          Trip trip = trips.get(row.text("trip_id"));
-          if (trip != null && stopTimes++ <= Limits.CALLS) {
-            trip.add(row);
-          }
-        });
-    PlanBuilder.requireSize(feed, trips.size(), stopTimes);
   }
 
   /** Returns the trips that run. */

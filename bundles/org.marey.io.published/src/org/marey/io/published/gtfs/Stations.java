@@ -77,6 +77,9 @@ final class Stations {
         join(stop, siteNear(stop));
       }
     }
+    report.drop(
+        "Parent stations that are not in stops.txt",
+        parentIds.stream().filter(id -> !parents.containsKey(id)).sorted().toList());
     name(report);
   }
 

@@ -35,7 +35,7 @@ final class Fitting {
   private final List<Meeting> meetings = new ArrayList<>();
   private final BitSet overtaken = new BitSet();
 
-  /** The arrivals of trains that rounding has put into the very minute of the train ahead. */
+  /** The events that rounding has put into the very minute of the train ahead. */
   private final BitSet tied = new BitSet();
 
   private final boolean rounded;
@@ -85,8 +85,11 @@ final class Fitting {
       for (int position = meeting.from; position <= meeting.to; position++) {
         if (meeting.overtakesAt(position)) {
           overtaken.set(event(meeting.leader(2 * position), 2 * position));
-        } else if (rounded && meeting.isTiedAt(position)) {
-          tied.set(event(meeting.follower(2 * position), 2 * position));
+        }
+        for (int event = 2 * position; rounded && event <= 2 * position + 1; event++) {
+          if (meeting.isTiedAt(event)) {
+            tied.set(event(meeting.follower(event), event));
+          }
         }
       }
     }
@@ -128,6 +131,8 @@ final class Fitting {
         fixed.set(arrival + 1, run.timed[call]);
         if (tied.get(arrival)) {
           fixed.clear(arrival, arrival + 2);
+        } else if (tied.get(arrival + 1)) {
+          fixed.clear(arrival + 1);
         }
       }
     }
@@ -135,7 +140,7 @@ final class Fitting {
     for (Run run : runs) {
       for (int call = 0; call < run.calls(); call++) {
         int arrival = arrival(run, call);
-        if (tied.get(arrival)) {
+        if (tied.get(arrival) || tied.get(arrival + 1)) {
           network.request(midnight, arrival + 1, run.departure[call]);
           network.request(arrival + 1, midnight, 1 - Estimates.MINUTE - run.departure[call]);
         }

@@ -58,12 +58,18 @@ final class Meeting {
     return leader(2 * position) != leader(2 * position + 1);
   }
 
-  /** Whether one is published to arrive in the very second in which the other leaves. */
-  boolean isTiedAt(int position) {
-    int departure = 2 * position + 1;
-    return isPublished(one, departure)
-        && isPublished(other, departure)
-        && time(leader(departure), departure) == time(follower(departure), departure - 1);
+  /**
+   * Whether the follower's event is published for the very second of the one that it must follow:
+   * at an overtake the same event of the leader, and otherwise, for an arrival, its departure.
+   */
+  boolean isTiedAt(int event) {
+    int departure = event | 1;
+    if (!isPublished(one, departure) || !isPublished(other, departure)) {
+      return false;
+    } else if (overtakesAt(event / 2)) {
+      return isPublished(leader(event), event) && lead(event) == 0;
+    }
+    return event < departure && time(leader(event), departure) == time(follower(event), event);
   }
 
   /** By how many seconds the first train is ahead. */

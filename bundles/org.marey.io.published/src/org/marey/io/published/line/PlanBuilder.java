@@ -21,7 +21,6 @@ import org.marey.model.validation.PlanValidator;
 import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
-import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Corridor;
 
 /** Makes a plan from published lines, whichever kind of file they came from. */
@@ -164,11 +163,15 @@ public final class PlanBuilder {
     published.setOrigin(Origin.IMPORTED);
     published.setPlanFingerprint(Timetables.fingerprint(corridors));
     plan.getTimetables().add(published);
-    int violations =
-        TimetableFit.of(published, corridors).schedules().stream()
-            .mapToInt(schedule -> Checker.check(schedule).size())
-            .sum();
-    Imported imported = new Imported(plan, summary, report.assumed(), report.dropped(), violations);
+    Breaches breaches = new Breaches(TimetableFit.of(published, corridors).schedules());
+    Imported imported =
+        new Imported(
+            plan,
+            summary,
+            report.assumed(),
+            report.dropped(),
+            breaches.count(),
+            breaches.sentences());
     plan.setNotes(imported.report());
     return imported;
   }

@@ -13,7 +13,7 @@ enum Heading {
   TYPE("type traintype category class gattung"),
   KM("km kms kilometre kilometres kilometer kilometers distance distancekm کیلومتر 公里"),
   MILES("mi mile miles"),
-  DIRECTION("direction"),
+  DIRECTION("direction read"),
   ARRIVAL_OR_DEPARTURE(
       "a ar arr arrive arrives arrival an ank ورود 到 d dp dep depart departs departure lv ab abf خروج 发 开"),
   /** Says something of a train that a plan does not hold. */

@@ -69,6 +69,26 @@ class AssumptionsTest {
   }
 
   @Test
+  void aTrainThatIsOvertakenWithinOneMinuteLeavesLaterInIt() throws Exception {
+    feed.trip("waits", "A 6:00, B 6:03, C 6:07").trip("passes", "A 6:01, B 6:03, C 6:06");
+    feed.trip("stands", "A 7:00, B 7:03-7:05, C 7:09").trip("follows", "A 7:01, B 7:03, C 7:06");
+    Imported imported = feed.read();
+    assertTrue(times(imported).get("waits").matches("A 06:00, B \\S+-06:03:30, C 06:07"));
+    assertEquals("A 07:01, B 07:03:30, C 07:06", times(imported).get("follows"));
+    assertEquals(0, imported.violations());
+  }
+
+  @Test
+  void theNotesSayWhichRuleIsBrokenAndWhere() throws Exception {
+    Imported imported = feed.trip("1", "A 6:00, B 6:20").trip("2", "A 6:05, B 6:15").read();
+    assertEquals(
+        List.of(
+            "A train overtakes between two stations, where a plan has one track each way, before: B (1)."),
+        imported.breaches());
+    assertTrue(imported.plan().getNotes().contains(imported.breaches().get(0)));
+  }
+
+  @Test
   void theHeadwayIsFittedUnlessItIsGiven() throws Exception {
     feed.trip("1", "A 6:00, B 6:10").trip("2", "A 6:01, B 6:15");
     assertEquals(

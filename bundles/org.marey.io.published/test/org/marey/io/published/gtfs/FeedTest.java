@@ -40,6 +40,37 @@ class FeedTest {
   }
 
   @Test
+  void aMistypedTripIdIsAFaultOfTheTripAroundIt() throws Exception {
+    feed.trip("first", "A 6:00, B 6:10, C 6:20").trip("second", "A 7:00, B 7:10, C 7:20");
+    String sound = feed.files.get("stop_times.txt");
+    for (String time : List.of("7:00", "7:10", "7:20")) {
+      feed.files.put("stop_times.txt", sound.replace("second," + time, "secnod," + time));
+      String message = assertThrows(InputException.class, feed::read).getMessage();
+      assertTrue(
+          message.contains(": trip_id \"secnod\" is not in trips.txt; is it second?"), message);
+      Imported rest = SmallFeed.day(feed.write()).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, true);
+      assertEquals(Set.of("1", "first"), times(rest).keySet());
+    }
+  }
+
+  @Test
+  void otherReferencesToNothingAreReported() throws Exception {
+    feed.trip("2", "A 6:00, F 6:10")
+        .add("trips.txt", "R,week,1")
+        .add("stops.txt", "F,F,50.5,10,nowhere")
+        .add("stop_times.txt", "gone,7:00:00,7:00:00,A,1", "gone,7:10:00,7:10:00,F,2")
+        .file(
+            "frequencies.txt", "trip_id,start_time,end_time,headway_secs", "l,6:00:00,7:00:00,600");
+    assertEquals(
+        List.of(
+            "Further rows of trips.txt for the same trip_id: 1.",
+            "Frequencies of trips that are not in trips.txt: l.",
+            "Stop times of trips that are not in trips.txt: gone (row 6).",
+            "Parent stations that are not in stops.txt: nowhere."),
+        feed.read().dropped().subList(0, 4));
+  }
+
+  @Test
   void exceptionsAddAndRemoveDays() throws Exception {
     feed.file(
         "calendar_dates.txt",

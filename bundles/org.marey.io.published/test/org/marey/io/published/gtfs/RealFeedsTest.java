@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.marey.base.InputException;
@@ -38,5 +39,18 @@ class RealFeedsTest {
         Snapshots.of(imported.plan()).stream().map(way -> way.trains().size()).toList());
     assertEquals(stations, Plans.stations(imported).size());
     assertEquals(0, imported.violations());
+  }
+
+  /** Their trains meet at one platform, and leave it in the same minute. */
+  @Test
+  void twoRoutesWithATimedTransferFitToo() throws InputException {
+    Path file = Plans.CHECKOUT.resolve("../shared/gtfs/bart.zip");
+    assumeTrue(Files.exists(file));
+    Feed feed = Feed.open(file, Progress.NONE);
+    ServiceDay day =
+        feed.read(feed.routes(List.of("01", "03")), LocalDate.of(2018, 9, 12), Progress.NONE);
+    assertEquals(
+        0,
+        day.toPlan(new Stretch("MacArthur", "12th St"), Assumptions.DEFAULT, false).violations());
   }
 }

@@ -143,7 +143,9 @@ class PrintedTimetableTest {
     }
     Path workbook = folder.resolve("plan.xlsx");
     PlanFiles.write(plan, workbook);
-    assertEquals(times(plan, true), times(read(workbook, List.of()).plan(), true));
+    Imported again = read(workbook, List.of());
+    assertEquals(times(plan, true), times(again.plan(), true));
+    assertTrue(again.report().contains("to keep all, open the workbook as a plan"), again.report());
 
     Timetable second = EcoreUtil.copy(published);
     second.setName("Second");
