@@ -1,6 +1,7 @@
 package org.marey.solver.mip;
 
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
@@ -23,6 +24,11 @@ final class Events {
 
   int count() {
     return count;
+  }
+
+  /** Trains this far apart cannot hinder each other at any station. */
+  int longestHeadway() {
+    return corridor.stations().stream().mapToInt(CorridorStation::headway).max().orElse(1);
   }
 
   int arrival(int train, int station) {

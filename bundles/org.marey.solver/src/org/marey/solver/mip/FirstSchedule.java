@@ -11,7 +11,6 @@ import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.solver.tidy.Tidy;
 
 /** Finds a valid schedule quickly, by trying some orders in which to insert the trains. */
 final class FirstSchedule {
@@ -28,10 +27,10 @@ final class FirstSchedule {
   private List<Integer> bestOrder;
   private Schedule best;
 
-  FirstSchedule(Task task, Events events, BooleanSupplier stop) {
+  FirstSchedule(Task task, BooleanSupplier stop) {
     this.stop = stop;
     this.task = task;
-    this.events = events;
+    events = new Events(task.corridor());
     insertion = new Insertion(task, events);
   }
 
@@ -60,7 +59,7 @@ final class FirstSchedule {
     }
     Schedule given = task.start().orElse(null);
     Schedule start = best == null || given != null && given.delay() <= best.delay() ? given : best;
-    return Optional.ofNullable(start).map(found -> Tidy.of(found, task.printedCapacity()));
+    return Optional.ofNullable(start);
   }
 
   private void attempt(List<Integer> order) {

@@ -22,7 +22,13 @@ final class FormulationRun implements MipMonitor {
   }
 
   EngineResult with(Function<SearchSpace, Optional<Formulation>> modeller) {
-    SearchSpace space = SearchSpace.of(task, monitor::shouldStop);
+    // On thousands of trains each of these steps takes long enough to overrun a time limit.
+    Optional<Schedule> first = new FirstSchedule(task, monitor::shouldStop).find();
+    first.ifPresent(this::keep);
+    if (shouldStop()) {
+      return result(0);
+    }
+    SearchSpace space = new SearchSpace(task, first);
     space.start().ifPresent(this::keep);
     if (best != null && best.delay() == 0) {
       return result(0);

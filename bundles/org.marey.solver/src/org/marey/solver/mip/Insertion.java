@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import org.marey.base.Limits;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
@@ -47,8 +46,7 @@ final class Insertion {
     this.task = task;
     this.events = events;
     corridor = task.corridor();
-    longestHeadway =
-        corridor.stations().stream().mapToInt(CorridorStation::headway).max().orElse(1);
+    longestHeadway = events.longestHeadway();
     times = new int[events.count()];
     lastDispatched = new int[corridor.stations().size()];
     lastToFinishFirst =

@@ -8,6 +8,7 @@ import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.tidy.Tidy;
 
 /**
  * What a model of a task must cover: a time window for each arrival and departure, and the pairs of
@@ -30,18 +31,17 @@ public final class SearchSpace {
    */
   public record Pair(int one, int other, int firstStation, int lastStation) {}
 
-  private SearchSpace(Task task, Events events, Schedule start) {
+  SearchSpace(Task task, Optional<Schedule> first) {
     this.task = task;
-    this.events = events;
-    this.start = start;
     corridor = task.corridor();
+    events = new Events(corridor);
+    start = first.map(found -> Tidy.of(found, task.printedCapacity())).orElse(null);
     windows = new TimeWindows(corridor, events, start);
   }
 
   /** Looks for a start first, since less delay gives narrower windows. A stop cuts that short. */
   public static SearchSpace of(Task task, BooleanSupplier stop) {
-    Events events = new Events(task.corridor());
-    return new SearchSpace(task, events, new FirstSchedule(task, events, stop).find().orElse(null));
+    return new SearchSpace(task, new FirstSchedule(task, stop).find());
   }
 
   /** Whose space it is. */

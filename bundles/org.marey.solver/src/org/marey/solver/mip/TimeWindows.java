@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.marey.base.Limits;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
@@ -27,8 +26,7 @@ final class TimeWindows {
   TimeWindows(Corridor corridor, Events events, Schedule start) {
     this.corridor = corridor;
     this.events = events;
-    longestHeadway =
-        corridor.stations().stream().mapToInt(CorridorStation::headway).max().orElse(1);
+    longestHeadway = events.longestHeadway();
     int trains = corridor.trains().size();
     earliest = new int[events.count()];
     Arrays.fill(earliest, Integer.MIN_VALUE / 2);
