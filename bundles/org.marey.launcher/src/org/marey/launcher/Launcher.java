@@ -74,7 +74,7 @@ public final class Launcher {
     }
     settings.put("eclipse.product", "org.marey.app.product");
     settings.put("eclipse.application", "org.marey.app.workbench");
-    settings.put("osgi.instance.area", url(writable(user.resolve("workspace"))));
+    settings.put("osgi.instance.area", url(Folders.writable(user.resolve("workspace"))));
     return run("workbench", installation.allBundles(), plans);
   }
 
@@ -87,7 +87,7 @@ public final class Launcher {
 
   private int run(String kind, String bundles, List<String> arguments) throws Exception {
     Dropins dropins = Dropins.of(user);
-    Path cache = writable(folder("marey.cache")).resolve(kind);
+    Path cache = Folders.withRoom(folder("marey.cache")).resolve(kind);
     try (ConfigurationArea area =
         ConfigurationArea.claim(cache, installation.folder() + bundles + dropins.stamp())) {
       settings.put("osgi.bundles", bundles);
@@ -106,12 +106,6 @@ public final class Launcher {
         area.markWhole();
       }
     }
-  }
-
-  /** An account without a home can still run Marey, though it starts slowly and forgets all. */
-  private static Path writable(Path folder) throws IOException {
-    folder.toFile().mkdirs();
-    return Files.isDirectory(folder) && Files.isWritable(folder) ? folder : Folders.temporary();
   }
 
   /** Equinox reads its locations without decoding them. */
