@@ -47,6 +47,15 @@
       <plugins>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <skipArchive>true</skipArchive>
+            <xzCompress>false</xzCompress>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-p2-director-plugin</artifactId>
           <version>${tycho.version}</version>
           <executions>
@@ -60,9 +69,18 @@
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
+          <dependencies>
+            <!-- Only for the licence texts in its jar. -->
+            <dependency>
+              <groupId>org.spdx</groupId>
+              <artifactId>java-spdx-library</artifactId>
+              <version>2.0.1</version>
+              <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            </dependency>
+          </dependencies>
           <executions>
             <execution>
-              <id>installation</id>
+              <id>assemble</id>
               <phase>package</phase>
               <goals>
                 <goal>run</goal>

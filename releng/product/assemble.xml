@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Adds start scripts and the manual to what the p2 director has installed, and packs the archives. -->
+<!-- Adds start scripts, the manual and the licences to what the p2 director has installed, and packs the archives. -->
 <project name="assemble">
+  <import file="licences.xml"/>
+
   <dirname property="here" file="${ant.file.assemble}"/>
   <property name="checkout" location="${here}/../.."/>
   <property name="out" location="${project.build.directory}"/>
@@ -36,6 +38,7 @@
       <copy todir="@{into}">
         <fileset dir="${here}/root"/>
         <fileset dir="${checkout}" includes="README.md,docs/**,examples/**" excludes="**/target/**"/>
+        <fileset dir="${out}" includes="licences/*"/>
       </copy>
       <chmod file="@{into}/marey" perm="755"/>
     </sequential>
@@ -63,17 +66,7 @@
     </sequential>
   </macrodef>
 
-  <macrodef name="windows">
-    <attribute name="arch"/>
-    <sequential>
-      <assemble os="win32" arch="@{arch}" into="${out}/staged"/>
-      <zip destfile="${archives}/marey-windows-@{arch}.zip">
-        <zipfileset dir="${out}/staged" prefix="marey" excludes="marey"/>
-      </zip>
-    </sequential>
-  </macrodef>
-
-  <target name="installation" description="Marey for this machine, in target/marey">
+  <target name="installation" depends="licences" description="Marey for this machine, in target/marey">
     <assemble os="${host.os}" arch="${host.arch}" into="${out}/marey"/>
   </target>
 
@@ -83,11 +76,23 @@
     <unix os="linux" arch="aarch64" name="linux"/>
     <unix os="macosx" arch="x86_64" name="macos"/>
     <unix os="macosx" arch="aarch64" name="macos"/>
-    <windows arch="x86_64"/>
+    <assemble os="win32" arch="x86_64" into="${out}/staged"/>
+    <zip destfile="${archives}/marey-windows-x86_64.zip">
+      <zipfileset dir="${out}/staged" prefix="marey" excludes="marey"/>
+    </zip>
   </target>
 
   <target name="headless" depends="installation" description="One for all platforms">
     <mkdir dir="${archives}"/>
     <tarball from="${out}/marey" name="marey-headless" excludes="docs/**/*.png"/>
+  </target>
+
+  <target name="site" depends="licences" description="The p2 repository">
+    <mkdir dir="${archives}"/>
+    <zip destfile="${archives}/marey-update-site.zip">
+      <fileset dir="${out}/repository"/>
+      <fileset dir="${out}" includes="licences/*"/>
+      <fileset dir="${checkout}" includes="docs/licences.md"/>
+    </zip>
   </target>
 </project>

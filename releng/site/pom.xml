@@ -10,6 +10,10 @@
   <artifactId>org.marey.site</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <marey.assemble>site</marey.assemble>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -34,8 +38,10 @@
           <!-- A plug-in author needs no other repository. -->
           <includeAllDependencies>true</includeAllDependencies>
           <repositoryName>Marey</repositoryName>
-          <finalName>../../../target/release/marey-update-site</finalName>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
