@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,21 +27,17 @@ class ArchitectureTest {
   private static final Pattern IMPORT =
       Pattern.compile("import (?:static )?(org\\.marey[a-z.]*)\\.[A-Z]");
 
-  /** A bundle may require those of its own layer and of the layers before it. */
-  private static final List<String> LAYERS =
-      List.of(
-          "base|launcher",
-          "model|solver|chart",
-          "engine\\..*|rules|testkit|lagrangian|model\\.edit|planning",
-          "io.*|diagram.*|analysis|study",
-          "cli|ui.*|gef\\.compat",
-          "app");
+  private static final Pattern MODULE = Pattern.compile("<module>(.*?)</module>");
+  private static final Pattern SHORT_NAME = Pattern.compile("`([a-z.]+)`");
 
   private static final Map<String, Set<String>> REQUIRED = new TreeMap<>();
 
   @BeforeAll
   static void readManifests() throws IOException {
-    for (Path bundle : Checkout.list(BUNDLES, "org.*")) {
+    // A folder that the build does not name is what a removed bundle left behind.
+    for (MatchResult module :
+        MODULE.matcher(Files.readString(BUNDLES.resolve("pom.xml"))).results().toList()) {
+      Path bundle = BUNDLES.resolve(module.group(1));
       try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
         Manifest manifest = new Manifest(in);
         Set<String> required = new TreeSet<>(Manifests.names(manifest, "Require-Bundle"));
@@ -51,14 +48,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void noBundleRequiresALaterLayer() {
+  void aBundleRequiresOnlyThoseBeforeItInTheManual() throws IOException {
+    List<String> order =
+        Files.readAllLines(Checkout.ROOT.resolve("docs/architecture.md")).stream()
+            .filter(line -> line.startsWith("| `"))
+            .flatMap(row -> SHORT_NAME.matcher(row.split("\\|")[1]).results())
+            .map(name -> "org.marey." + name.group(1))
+            .toList();
+    assertEquals(REQUIRED.keySet(), new TreeSet<>(order));
     REQUIRED.forEach(
         (bundle, required) ->
-            required.stream()
-                .filter(REQUIRED::containsKey)
-                .forEach(
-                    other ->
-                        assertTrue(layer(other) <= layer(bundle), bundle + " requires " + other)));
+            required.forEach(
+                other ->
+                    assertTrue(
+                        order.indexOf(other) < order.indexOf(bundle),
+                        bundle + " requires " + other)));
   }
 
   @Test
@@ -79,8 +83,8 @@ class ArchitectureTest {
   @Test
   void noPackageDependsOnItself() throws IOException {
     Map<String, Set<String>> imports = new TreeMap<>();
-    for (Path bundle : Checkout.list(BUNDLES, "org.*")) {
-      Path source = bundle.resolve("src");
+    for (String bundle : REQUIRED.keySet()) {
+      Path source = BUNDLES.resolve(bundle).resolve("src");
       for (Path file : Files.exists(source) ? Checkout.files(source, ".java") : List.<Path>of()) {
         String name = source.relativize(file.getParent()).toString().replace('/', '.');
         Set<String> used = imports.computeIfAbsent(name, key -> new TreeSet<>());
@@ -97,26 +101,13 @@ class ArchitectureTest {
   private static void assertNoneReaches(String bundles, String forbidden) {
     List<String> faults = new ArrayList<>();
     for (String bundle : REQUIRED.keySet()) {
-      if (isOneOf(bundle, bundles)) {
+      if (bundle.matches("org\\.marey\\.(" + bundles + ")")) {
         reach(REQUIRED, bundle).stream()
             .filter(other -> other.matches(forbidden))
             .forEach(other -> faults.add(bundle + " reaches " + other));
       }
     }
     assertEquals(List.of(), faults);
-  }
-
-  private static int layer(String bundle) {
-    for (int layer = 0; layer < LAYERS.size(); layer++) {
-      if (isOneOf(bundle, LAYERS.get(layer))) {
-        return layer;
-      }
-    }
-    throw new AssertionError(bundle + " is in no layer");
-  }
-
-  private static boolean isOneOf(String bundle, String shortNames) {
-    return bundle.matches("org\\.marey\\.(" + shortNames + ")");
   }
 
   private static Set<String> reach(Map<String, Set<String>> edges, String start) {

@@ -1,7 +1,6 @@
 package org.marey.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,17 +18,6 @@ class DropinsTest extends UserTest {
   @BeforeEach
   void makeTheFolder() throws IOException {
     dropins = Files.createDirectories(folder.resolve(".marey/dropins"));
-  }
-
-  @Test
-  void theExamplePluginWorksUntilItIsRemoved() throws Exception {
-    Path jar = Files.copy(ExamplePlugin.jar(), dropins.resolve("example.jar"));
-    assertFalse(
-        shell.marey("plugins").prints(ExamplePlugin.RULE, "sharing").out().contains("FAILED"));
-    shell.marey("solve", "pair", "--rules", ExamplePlugin.RULE).exits(0);
-    shell.marey("bound", "pair", "--relaxation", "sharing").exits(0);
-    Files.delete(jar);
-    shell.marey("solve", "pair", "--rules", ExamplePlugin.RULE).complains(2, "no rule");
   }
 
   @Test

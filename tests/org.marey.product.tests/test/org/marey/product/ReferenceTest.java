@@ -39,7 +39,10 @@ class ReferenceTest extends UserTest {
   }
 
   private void proves(Path plan, String dispatch, String delay) throws Exception {
-    Run run = shell.marey("solve", plan, "--dispatch", dispatch, "-o", "t.csv", "--json").exits(0);
+    Run run =
+        shell
+            .marey("solve", plan, "--dispatch", dispatch, "--time-limit=600", "-ot.csv", "--json")
+            .exits(0);
     assertEquals("optimal " + delay, run.field("status") + " " + run.field("delay"), "" + plan);
     Run judge = shell.run("python3", SHARED.resolve("tools/check_timetable.py"), plan, "t.csv");
     judge.exits(0).prints("valid delay=" + delay);

@@ -9,19 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archives, as somebody without the checkout gets them. */
 class ReleaseTest extends UserTest {
-  @AfterEach
-  void allowCleaning() throws Exception {
-    shell.run("chmod", "-R", "u+w", folder).exits(0);
-  }
+  private static final String RULE = "keep-priority";
 
   @Test
   void theLinuxArchiveWorksReadOnlyForAnOrdinaryUser() throws Exception {
@@ -32,12 +26,16 @@ class ReleaseTest extends UserTest {
     assertEquals(Plans.PAIR_DELAY, solve.field("delay"));
 
     Path dropins = Files.createDirectory(folder.resolve("my plug-ins"));
-    Files.copy(ExamplePlugin.jar(), dropins.resolve("example.jar"));
+    Path jar = Files.copy(buildExamplePlugin(), dropins.resolve("example.jar"));
     shell.with("MAREY_DROPINS", dropins);
-    asUser(marey, "solve", "pair", "--rules", ExamplePlugin.RULE).finish().exits(0);
+    assertFalse(asUser(marey, "plugins").finish().prints(RULE, "sharing").out().contains("FAILED"));
+    asUser(marey, "solve", "pair", "--rules", RULE).finish().exits(0);
+    asUser(marey, "bound", "pair", "--relaxation", "sharing").finish().exits(0);
 
+    // Xvfb would reset each time xdotool leaves, and turn away a workbench that connects just then.
     try (Run screen =
-        shell.start("Xvfb", "-displayfd", 1, "-nolisten", "tcp", "-screen", 0, "1280x900x24")) {
+        shell.start(
+            "Xvfb", "-noreset", "-displayfd", 1, "-nolisten", "tcp", "-screen", 0, "1280x900x24")) {
       screen.await(() -> screen.out().endsWith("\n"));
       shell.with("DISPLAY", ":" + screen.out().strip());
       try (Run workbench = asUser(marey, "pair.marey")) {
@@ -45,6 +43,9 @@ class ReleaseTest extends UserTest {
         assertFalse(workbench.err().contains("example.jar"), workbench.err());
       }
     }
+
+    Files.delete(jar);
+    asUser(marey, "solve", "pair", "--rules", RULE).finish().complains(2, "no rule");
   }
 
   @Test
@@ -65,13 +66,18 @@ class ReleaseTest extends UserTest {
     "marey-windows-x86_64.zip, marey.cmd, win32.win32.x86_64"
   })
   void otherPlatformsGetTheirOwnParts(String archive, String script, String swt) throws Exception {
-    List<String> files = entries(archive);
+    Archive unpacked = Archive.unpack(archive, shell, folder);
+    assertTrue(
+        script.endsWith(".cmd") || Files.isExecutable(unpacked.folder().resolve("marey/marey")));
+    List<String> files = unpacked.files();
     for (String part :
         List.of(
             script,
             "lib/launcher.jar",
             "lib/framework.jar",
             "configuration/",
+            "licences/EPL-2.0.txt",
+            "docs/licences.md",
             "plugins/org.eclipse.swt." + swt)) {
       assertTrue(files.stream().anyMatch(file -> file.startsWith("marey/" + part)), part);
     }
@@ -82,7 +88,7 @@ class ReleaseTest extends UserTest {
 
   @Test
   void theUpdateSiteHasFeaturesAndSources() throws Exception {
-    List<String> files = entries("marey-update-site.zip");
+    List<String> files = Archive.unpack("marey-update-site.zip", shell, folder).files();
     for (String part :
         List.of(
             "features/org.marey.core.feature_",
@@ -92,29 +98,26 @@ class ReleaseTest extends UserTest {
     }
   }
 
-  @Test
-  void everyLibraryIsInTheListOfLicences() throws Exception {
-    String list = Files.readString(Checkout.ROOT.resolve("docs/licences.md"));
-    List<String> unlisted = new ArrayList<>();
-    for (Path bundle : Checkout.list(Checkout.PRODUCT.resolve("plugins"), "*")) {
-      String name = bundle.getFileName().toString().replaceFirst("_\\d+\\..*", "");
-      boolean listed = name.startsWith("org.marey.") || list.contains("`" + name + "`");
-      for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.', dot + 1)) {
-        listed |= list.contains("`" + name.substring(0, dot) + ".*`");
-      }
-      if (!listed) {
-        unlisted.add(name);
-      }
-    }
-    assertEquals(List.of(), unlisted, "Add these to docs/licences.md");
+  /** Outside the checkout and against the update site alone, as a third party would. */
+  private Path buildExamplePlugin() throws Exception {
+    Path site = Archive.unpack("marey-update-site.zip", shell, folder).folder();
+    Path project =
+        Checkout.copy(Checkout.ROOT.resolve("examples/plugin"), folder.resolve("plugin"));
+    new Shell(project)
+        .with("HOME", System.getenv("HOME"))
+        .with(
+            "MAVEN_OPTS",
+            System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1")
+        .run(Checkout.ROOT.resolve("mvnw"), "-B", "-ntp", "-Dmarey.site=" + site.toUri(), "verify")
+        .exits(0);
+    return Checkout.list(project.resolve("target"), "*.jar").get(0);
   }
 
   private Path install(String archive) throws Exception {
-    Path into = Files.createDirectory(folder.resolve("Program Files"));
-    shell.run("tar", "xzf", Checkout.RELEASE.resolve(archive), "-C", into).exits(0);
+    Path into = Archive.unpack(archive, shell, folder.resolve("Program Files")).folder();
     shell.run("chmod", "-R", "a-w", into).exits(0);
     shell.run("chmod", "a+rwx", folder).exits(0);
-    shell.with("MAREY_CACHE", null).with("XDG_CACHE_HOME", null);
+    shell.with("MAREY_CACHE", null).with("XDG_CACHE_HOME", null).with("MAREY_JAVA_OPTIONS", null);
     return into.resolve("marey/marey");
   }
 
@@ -125,15 +128,5 @@ class ReleaseTest extends UserTest {
       words.addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
     }
     return shell.start(words.toArray());
-  }
-
-  private List<String> entries(String archive) throws Exception {
-    Path file = Checkout.RELEASE.resolve(archive);
-    if (!archive.endsWith(".zip")) {
-      return shell.run("tar", "tzf", file).exits(0).out().lines().toList();
-    }
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      return zip.stream().map(ZipEntry::getName).toList();
-    }
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -16,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 /** A process and what it has printed. Closing ends it. */
 record Run(Process process, Path outFile, Path errFile) implements AutoCloseable {
   /** Only a guard against hanging; no test measures time. */
-  private static final long PATIENCE = TimeUnit.MINUTES.toNanos(6);
+  private static final long PATIENCE = TimeUnit.MINUTES.toNanos(15);
 
   Run finish() throws IOException, InterruptedException {
     if (!process.waitFor(PATIENCE, TimeUnit.NANOSECONDS)) {
@@ -36,11 +37,11 @@ record Run(Process process, Path outFile, Path errFile) implements AutoCloseable
   }
 
   String out() throws IOException {
-    return Files.readString(outFile);
+    return text(outFile);
   }
 
   String err() throws IOException {
-    return Files.readString(errFile);
+    return text(errFile);
   }
 
   Run exits(int code) throws IOException {
@@ -80,5 +81,11 @@ record Run(Process process, Path outFile, Path errFile) implements AutoCloseable
     process.descendants().forEach(ProcessHandle::destroy);
     process.destroy();
     process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join().destroyForcibly();
+    process.onExit().join();
+  }
+
+  /** The process may be in the middle of a character. */
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
 }

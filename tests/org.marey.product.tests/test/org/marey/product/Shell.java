@@ -20,6 +20,8 @@ final class Shell {
     this.folder = folder;
     environment.put("HOME", folder.toString());
     environment.put("MAREY_CACHE", CACHE.toString());
+    // Runs this short are over before the optimising compiler pays.
+    environment.put("MAREY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     for (String name : List.of("DISPLAY", "WAYLAND_DISPLAY", "MAREY_DROPINS", "MAREY_DEBUG")) {
       environment.put(name, null);
     }

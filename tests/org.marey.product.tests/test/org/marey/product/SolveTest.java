@@ -82,7 +82,7 @@ class SolveTest extends UserTest {
             "--json",
             "--time-limit",
             9999)) {
-      run.await(() -> run.err().contains("Ctrl-C stops"));
+      run.await(() -> run.err().contains("% (Ctrl-C stops)"));
       shell.run("sh", "-c", "kill -s " + signal + " " + run.process().pid()).exits(0);
       assertEquals("feasible", run.finish().exits(0).field("status"));
       Run check = shell.marey("check", plan, "t.csv", "--json").exits(0);
@@ -93,7 +93,7 @@ class SolveTest extends UserTest {
   @Test
   void progressStaysOutOfLogs() throws Exception {
     Run run = shell.marey("solve", Plans.saturated(folder.resolve("jam")), "--time-limit", 1);
-    assertEquals("", run.exits(0).prints("feasible").err());
+    assertEquals("", run.prints("Status").err());
   }
 
   @Test

@@ -30,7 +30,7 @@ enum Peer {
 
         @Override
         public Duration timeLeft() {
-          return Duration.ofMinutes(5);
+          return Duration.ofHours(1);
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,6 +36,12 @@ import org.marey.testkit.RandomCorridors;
 class PlansTest {
   private static final SolveOptions SEARCH =
       new SolveOptions(Contribution.engine("search", new SearchEngine()));
+
+  /** A solve without time would not wait for this on a busy machine. */
+  @BeforeAll
+  static void loadTheLibraries() {
+    NativeCode.require();
+  }
 
   /** Half the plans follow the paper's recipe, and half are awkward. */
   @Test
