@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.analysis.answer.Mark;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
@@ -13,7 +14,6 @@ import org.marey.solver.snapshot.Schedule;
 
 /** One train of a schedule, by its index in the corridor. */
 public record Journey(Schedule schedule, int index) {
-  private static final int MOST_NAMES = 8;
 
   /**
    * By name, in any letter case unless that leaves a doubt.
@@ -34,8 +34,7 @@ public record Journey(Schedule schedule, int index) {
       found = all.stream().filter(one -> one.name().equalsIgnoreCase(name.strip())).toList();
     }
     if (found.isEmpty()) {
-      String known =
-          all.stream().limit(MOST_NAMES).map(Journey::name).collect(Collectors.joining(", "));
+
       throw new InputException(
           "There is no train \""
               + name
@@ -43,10 +42,8 @@ public record Journey(Schedule schedule, int index) {
               + (all.isEmpty()
                   ? ""
                   : " The trains are "
-                      + known
-                      + (all.size() > MOST_NAMES
-                          ? " and " + (all.size() - MOST_NAMES) + " more."
-                          : ".")));
+                      + Wording.some(all.stream().map(Journey::name).toList())
+                      + "."));
     }
     if (found.size() > 1) {
       throw new InputException(

@@ -2,8 +2,8 @@ package org.marey.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.marey.base.text.Wording;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
@@ -85,10 +85,7 @@ public final class Legend {
 
   private void count(long number, String noun, Sample sample) {
     if (number > 0) {
-      signs.add(
-          new Entry(
-              String.format(Locale.ROOT, "%,d ", number) + noun + (number == 1 ? "" : "s"),
-              sample));
+      signs.add(new Entry(Wording.count(number, noun), sample));
     }
   }
 

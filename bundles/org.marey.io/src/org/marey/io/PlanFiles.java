@@ -17,10 +17,7 @@ public final class PlanFiles {
 
   private PlanFiles() {}
 
-  /**
-   * Reads a valid plan, which is in no EMF resource. A folder's stations.csv or trains.csv stands
-   * for the folder.
-   */
+  /** Reads a valid plan, which is in no EMF resource. A folder's table stands for the folder. */
   public static Plan read(Path path) throws InputException {
     return read(path, true);
   }
@@ -66,11 +63,19 @@ public final class PlanFiles {
         : ending;
   }
 
-  /** Whether the file is the stations.csv or trains.csv of a folder that has both. */
+  /** Whether the file is one of the tables of a folder that has stations.csv and trains.csv. */
   public static boolean isTableOfPlan(Path file) {
-    return TableFolder.isEssentialTable(file)
-        && Files.exists(file.resolveSibling("stations.csv"))
-        && Files.exists(file.resolveSibling("trains.csv"));
+    return TableFolder.isTableOfPlan(file);
+  }
+
+  /** Whether the path holds a plan, rather than a table of one timetable. A workbook is opened. */
+  public static boolean isPlan(Path path) throws InputException {
+    return Files.exists(path)
+        && switch (ending(path)) {
+          case ".marey" -> true;
+          case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.isPlan(path);
+          default -> Files.isDirectory(path) || isTableOfPlan(path);
+        };
   }
 
   private static Plan read(Path path, boolean validOnly) throws InputException {
@@ -78,7 +83,7 @@ public final class PlanFiles {
       return TableFolder.read(path);
     } else if (Files.notExists(path)) {
       throw new InputException(path + ": cannot read: no such file or folder");
-    } else if (TableFolder.isEssentialTable(path)) {
+    } else if (TableFolder.isEssentialTable(path) || isTableOfPlan(path)) {
       return TableFolder.read(path.getParent() == null ? Path.of(".") : path.getParent());
     }
     return switch (ending(path)) {

@@ -1,8 +1,10 @@
 package org.marey.io;
 
 import java.nio.file.Path;
+import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.io.table.ResultTable;
+import org.marey.io.table.TableFolder;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 
@@ -20,8 +22,19 @@ public final class TimetableTables {
     return ResultTable.read(file, plan);
   }
 
+  /** Refuses a place that {@link #write} would refuse, such as one of a plan's own tables. */
+  public static void requireWritable(Path file) throws InputException {
+    AtomicFile.requireWritable(file);
+    if (TableFolder.isTableOfPlan(file)) {
+      throw new InputException(
+          file
+              + ": cannot write: it is one of a plan's own tables; give the timetable another name");
+    }
+  }
+
   /** Writes the timetable as CSV, atomically. */
   public static void write(Timetable timetable, Path file) throws InputException {
+    requireWritable(file);
     ResultTable.write(timetable, file);
   }
 }

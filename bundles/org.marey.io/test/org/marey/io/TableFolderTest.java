@@ -10,12 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
+import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.Grid;
+import org.marey.io.sheet.Sheets;
 import org.marey.model.Line;
 import org.marey.model.Plan;
+import org.marey.model.Timetable;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
@@ -110,6 +115,29 @@ class TableFolderTest {
     plan.getLines().get(0).getStations().get(0).setTracks(7);
     assertThrows(InputException.class, () -> PlanFiles.write(plan, folder));
     assertEquals(before, Files.readString(folder.resolve("stations.csv")));
+  }
+
+  @Test
+  void aTimetableNeverReplacesOneOfItsTables() throws Exception {
+    Timetable timetable = Fixtures.everyFeature().getTimetables().get(0);
+    for (String name : List.of("trains.csv", "marey-times.csv")) {
+      assertThrows(
+          InputException.class, () -> TimetableTables.write(timetable, folder.resolve(name)));
+    }
+    Fixtures.assertSamePlan(
+        Fixtures.everyFeature(), PlanFiles.read(folder.resolve("marey-times.csv")));
+  }
+
+  @Test
+  void aPlanIsToldFromATimetableByWhatItHolds() throws Exception {
+    Path times = folder.resolve("times.xlsx");
+    List<Cell> header =
+        Stream.of("train", "station", "arrival", "departure").map(Cell::text).toList();
+    Sheets.writeWorkbook(List.of(new Grid("Sheet1", 1, 0, List.of(header))), times);
+    assertFalse(PlanFiles.isPlan(times));
+    assertFalse(PlanFiles.isPlan(Files.writeString(folder.resolve("t.csv"), "")));
+    assertTrue(PlanFiles.isPlan(Fixtures.FORMAT_1.resolve("plan.xlsx")));
+    assertTrue(PlanFiles.isPlan(folder.resolve("trains.csv")));
   }
 
   @Test

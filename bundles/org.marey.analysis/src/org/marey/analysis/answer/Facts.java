@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.solver.snapshot.Corridor;
 
 /** Named values for programs: numbers, truth values, texts, lists and maps of them, or null. */
@@ -14,7 +15,7 @@ public final class Facts {
   public static Facts of(Corridor corridor) {
     return new Facts()
         .and("line", corridor.line())
-        .and("direction", Phrases.id(corridor.direction()));
+        .and("direction", Wording.id(corridor.direction()));
   }
 
   /** Adds one. Durations are seconds. */

@@ -17,6 +17,7 @@ import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.chart.Axis;
 import org.marey.chart.Bar;
 import org.marey.chart.BarChart;
@@ -203,7 +204,7 @@ public record Capacity(
             .and("occupied_seconds", occupancy.seconds())
             .and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
     double length = Math.min(1, occupancy.share());
-    return new Row(from + " to " + to, figure, Phrases.count(occupancy.trains(), "train"), facts)
+    return new Row(from + " to " + to, figure, Wording.count(occupancy.trains(), "train"), facts)
         .withBar(length, length)
         .about(
             corridor.line(),

@@ -2,7 +2,7 @@ package org.marey.analysis.capacity;
 
 import java.util.List;
 import org.marey.analysis.Inquiry;
-import org.marey.analysis.Schedules;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.CorridorResult;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Corridor;

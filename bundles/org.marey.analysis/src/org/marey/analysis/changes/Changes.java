@@ -21,6 +21,7 @@ import org.marey.analysis.answer.Section;
 import org.marey.analysis.changes.Side.TrainName;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Overtake;
@@ -110,7 +111,7 @@ public final class Changes {
         (strays == 0
                 ? "The figures are exact for these two timetables."
                 : "The figures leave out "
-                    + Phrases.count(strays, "train")
+                    + Wording.count(strays, "train")
                     + " whose limits the plan no longer has.")
             + conflicts(before)
             + conflicts(after),

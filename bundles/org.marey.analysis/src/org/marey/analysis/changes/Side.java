@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Schedules;
 import org.marey.model.Timetable;
 import org.marey.planning.TimetableFit;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Schedule;
 

@@ -10,6 +10,7 @@ import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.solver.Status;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
@@ -36,7 +37,7 @@ final class ClashWords {
 
   Answer answer() {
     String who =
-        names.size() > MOST_NAMES ? Phrases.count(names.size(), "train") : Phrases.list(names);
+        names.size() > MOST_NAMES ? Wording.count(names.size(), "train") : Phrases.list(names);
     String verb =
         names.size() == 1
             ? " cannot keep its own limits"
@@ -121,7 +122,7 @@ final class ClashWords {
             Clock.format(violation.time()),
             violation.message(),
             new Facts()
-                .and("rule", Phrases.id(violation.kind()))
+                .and("rule", Wording.id(violation.kind()))
                 .and("trains", trains)
                 .and("station", station)
                 .time("time", violation.time())
@@ -178,7 +179,7 @@ final class ClashWords {
   private Facts facts(Limit limit) {
     boolean own = limit.kind() != Limit.Kind.DISPATCH;
     return new Facts()
-        .and("limit", Phrases.id(limit.kind()))
+        .and("limit", Wording.id(limit.kind()))
         .and("train", own ? names.get(limit.train()) : null)
         .and("station", own ? station(limit) : null)
         .and("value", own ? datum(limit, limit.value(corridor)) : "fixed");

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Schedules;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
@@ -13,6 +12,8 @@ import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Schedule;
 
@@ -85,7 +86,7 @@ public final class Aftermath {
         hit == 0
             ? "holds up no other train."
             : "holds up "
-                + Phrases.count(hit, "other train")
+                + Wording.count(hit, "other train")
                 + ", with "
                 + Clock.formatDuration(knockOnDelay)
                 + " of knock-on delay.";

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.marey.analysis.Inquiry;
-import org.marey.analysis.Schedules;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Phrases;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
@@ -93,7 +93,7 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
             + ".",
         false,
         "These are means of "
-            + Phrases.count(sorted.length, "run")
+            + Wording.count(sorted.length, "run")
             + " with seed "
             + seed
             + (sorted.length == 1

@@ -1,11 +1,11 @@
 package org.marey.analysis.slots;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.marey.base.text.Wording;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Origin;
@@ -37,7 +37,7 @@ public final class ExtraTrain {
     }
     plan.getTimetables()
         .forEach(timetable -> timetable.getRuns().forEach(run -> taken.add(run.getTrain())));
-    return free(NAME, taken);
+    return Wording.freeName(NAME, taken::contains);
   }
 
   /**
@@ -81,9 +81,9 @@ public final class ExtraTrain {
     line.getTrains().add(train);
     Timetable joined =
         Timetables.of(
-            free(
+            Wording.freeName(
                 "With " + request.name(),
-                plan.getTimetables().stream().map(Timetable::getName).toList()),
+                plan.getTimetables().stream().map(Timetable::getName).toList()::contains),
             Origin.EDITED,
             timetable.stream()
                 .map(
@@ -116,13 +116,5 @@ public final class ExtraTrain {
     TrainCall call = MareyFactory.eINSTANCE.createTrainCall();
     call.setStation(station);
     return call;
-  }
-
-  private static String free(String wish, Collection<String> taken) {
-    String name = wish;
-    for (int number = 2; taken.contains(name); number++) {
-      name = wish + " " + number;
-    }
-    return name;
   }
 }

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Schedules;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;

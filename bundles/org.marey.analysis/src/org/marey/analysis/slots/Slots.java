@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Schedules;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Mark;
@@ -14,6 +13,8 @@ import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
+import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Violation;
 
 /**
@@ -45,7 +46,7 @@ public record Slots(
     String count =
         slots.isEmpty()
             ? proven || !blockers.isEmpty() ? "No slot" : "No slot was found"
-            : Phrases.count(slots.size(), "slot");
+            : Wording.count(slots.size(), "slot");
     return new Answer(
         count + what,
         proven,
@@ -99,7 +100,7 @@ public record Slots(
                 ? ""
                 : ", moves "
                     + (moved.size() > 3
-                        ? Phrases.count(moved.size(), "train")
+                        ? Wording.count(moved.size(), "train")
                         : Phrases.list(moved)));
     List<Map<String, Object>> times = new ArrayList<>();
     for (int station = journey.train().firstStation(); journey.train().visits(station); station++) {

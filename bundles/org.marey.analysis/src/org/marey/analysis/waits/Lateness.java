@@ -5,11 +5,11 @@ import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Mark;
-import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Corridor;
 
@@ -31,7 +31,7 @@ public record Lateness(Journey journey, List<Wait> waits) {
                 : " is "
                     + Clock.formatDuration(delay)
                     + " late, from "
-                    + Phrases.count(waits.size(), "wait")
+                    + Wording.count(waits.size(), "wait")
                     + "."),
         valid,
         valid
@@ -54,7 +54,7 @@ public record Lateness(Journey journey, List<Wait> waits) {
             .time("until", wait.end())
             .and("seconds", wait.seconds())
             .and("behind", behind)
-            .and("rule", Phrases.id(cause.reason()))
+            .and("rule", Wording.id(cause.reason()))
             .and("rule_at", obstacle);
     boolean stands = wait.from() == wait.to();
     return new Row(

@@ -16,11 +16,11 @@ import org.marey.app.dialogs.Masthead;
 import org.marey.app.manual.Installation;
 import org.marey.app.manual.ManualWindow;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.trains.Trains;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Words;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.RecentFiles;
 import org.marey.ui.widgets.Icon;
@@ -137,9 +137,9 @@ public final class StartPage extends ViewPart {
     int trains = plan.getLines().stream().mapToInt(line -> Trains.of(line).size()).sum();
     return String.join(
         ", ",
-        Words.count(plan.getLines().size(), "line"),
-        Words.count(stations, "station"),
-        Words.count(trains, "train"));
+        Wording.count(plan.getLines().size(), "line"),
+        Wording.count(stations, "station"),
+        Wording.count(trains, "train"));
   }
 
   private static Composite column(Composite page, String title) {

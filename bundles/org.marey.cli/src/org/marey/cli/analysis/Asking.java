@@ -3,11 +3,8 @@ package org.marey.cli.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Schedules;
 import org.marey.analysis.Watcher;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.clash.Clash;
@@ -19,17 +16,14 @@ import org.marey.cli.support.ProgressLine;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
-import org.marey.planning.TimetableFit;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Status;
-import org.marey.solver.check.Checker;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** One question at the command line: its progress, Ctrl-C, and the timetable that it is about. */
+/** One question at the command line: its progress, Ctrl-C, and the solves that it needs. */
 public final class Asking implements AutoCloseable {
   /** A question needs a timetable, and a solve has given none. */
   static final class NoTimetable extends Exception {
@@ -45,9 +39,6 @@ public final class Asking implements AutoCloseable {
       return result;
     }
   }
-
-  /** Times for all corridors. Its name is null where they were solved for this question. */
-  record Basis(String name, List<Schedule> schedules) {}
 
   private final ProgressLine line = new ProgressLine();
   private final Inquiry inquiry;
@@ -96,7 +87,7 @@ public final class Asking implements AutoCloseable {
       Schedule times =
           timetable == null
               ? asking.solve(List.of(requested.corridor()), List.of(), 1).schedules().get(0)
-              : times(timetable, requested);
+              : Basis.times(timetable, requested);
       return asking.timed(Lateness.of(new Journey(times, requested.index())).answer());
     } catch (NoTimetable none) {
       throw new InputException("There is no timetable to explain. \"marey solve\" says why.", none);
@@ -127,56 +118,10 @@ public final class Asking implements AutoCloseable {
     return result;
   }
 
-  /**
-   * The chosen timetable, else the plan's last if it is valid; empty if the plan must be solved.
-   */
-  static Optional<Basis> stored(Plan plan, List<Corridor> corridors, Path source)
-      throws InputException {
-    Timetable timetable = TimetableSource.read(plan, source);
-    if (timetable == null) {
-      return Optional.empty();
-    }
-    TimetableFit fit = TimetableFit.of(timetable, corridors);
-    if (source != null) {
-      if (!fit.mismatches().isEmpty()) {
-        throw unfit(timetable, fit.mismatches().get(0));
-      }
-      for (Schedule schedule : fit.schedules()) {
-        Schedules.requireValid(schedule);
-      }
-    } else if (!fit.mismatches().isEmpty()
-        || !fit.schedules().stream().allMatch(Checker::isValid)) {
-      return Optional.empty();
-    }
-    return Optional.of(new Basis(timetable.getName(), fit.schedules()));
-  }
-
   Basis basis(Plan plan, List<Corridor> corridors, Path source) throws InputException, NoTimetable {
-    Optional<Basis> stored = stored(plan, corridors, source);
+    Optional<Basis> stored = Basis.stored(plan, corridors, source);
     return stored.isPresent()
         ? stored.get()
         : new Basis(null, solve(corridors, List.of(), 3).schedules());
-  }
-
-  /** Of the train's line and direction, all of whose trains the timetable must have. */
-  private static Schedule times(Timetable timetable, Journey journey) throws InputException {
-    TimetableFit fit = TimetableFit.of(timetable, List.of(journey.corridor()));
-    Set<String> trains =
-        journey.corridor().trains().stream().map(CorridorTrain::name).collect(Collectors.toSet());
-    for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
-      if (mismatch.line().equals(journey.corridor().line()) && trains.contains(mismatch.train())) {
-        throw unfit(timetable, mismatch);
-      }
-    }
-    return fit.schedules().get(0);
-  }
-
-  private static InputException unfit(Timetable timetable, TimetableFit.Mismatch mismatch) {
-    return new InputException(
-        "The timetable \""
-            + timetable.getName()
-            + "\" does not fit the plan: "
-            + mismatch.message()
-            + ".");
   }
 }

@@ -71,11 +71,11 @@ public final class CapacityCommand extends QuestionCommand {
     List<Corridor> corridors = Snapshots.of(plan);
     OptionalInt shorter = headway == null ? OptionalInt.empty() : OptionalInt.of(headway);
     Capacity.requireShorter(corridors, shorter);
-    Optional<Asking.Basis> stored = Asking.stored(plan, corridors, source);
+    Optional<Basis> stored = Basis.stored(plan, corridors, source);
     Result base =
         asking.solve(
-            corridors, stored.map(Asking.Basis::schedules).orElse(List.of()), Capacity.BASE_PARTS);
-    Asking.Basis basis = stored.orElse(new Asking.Basis(null, base.schedules()));
+            corridors, stored.map(Basis::schedules).orElse(List.of()), Capacity.BASE_PARTS);
+    Basis basis = stored.orElse(new Basis(null, base.schedules()));
     Period period = chosen == null ? Occupancy.busiestHour(basis.schedules()) : chosen;
     Capacity capacity = Capacity.of(base, shorter, basis.schedules(), period, asking.inquiry());
     if (output != null) {

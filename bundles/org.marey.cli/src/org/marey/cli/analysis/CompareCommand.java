@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.marey.analysis.answer.Answer;
-import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.changes.Changes;
 import org.marey.analysis.changes.Side;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.cli.output.PictureOutput;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.TimetableSource;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -96,7 +97,7 @@ public final class CompareCommand extends QuestionCommand {
         throw new InputException(
             planFile
                 + " holds "
-                + Phrases.count(stored.size(), "timetable")
+                + Wording.count(stored.size(), "timetable")
                 + ". Name two timetables, or another plan.");
       }
       return stored.subList(stored.size() - 2, stored.size()).stream()
@@ -117,8 +118,7 @@ public final class CompareCommand extends QuestionCommand {
 
   private Party party(Plan plan, Path source, Asking asking)
       throws InputException, Asking.NoTimetable {
-    if (Files.isDirectory(source)
-        || Files.exists(source) && List.of(".marey", ".xlsx").contains(PlanFiles.ending(source))) {
+    if (PlanFiles.isPlan(source)) {
       return whole(read(source), source, asking);
     }
     Timetable timetable = TimetableSource.read(plan, source);
@@ -128,7 +128,7 @@ public final class CompareCommand extends QuestionCommand {
 
   private static Party whole(Plan plan, Path file, Asking asking)
       throws InputException, Asking.NoTimetable {
-    Timetable last = TimetableSource.read(plan, null);
+    Timetable last = TimetableSource.last(plan);
     if (last != null) {
       return new Party(file.toString(), plan, last);
     }

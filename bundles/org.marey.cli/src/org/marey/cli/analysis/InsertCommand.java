@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
-import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
 import org.marey.analysis.slots.Slots;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.TimeOfDay;
@@ -99,7 +99,7 @@ public final class InsertCommand extends QuestionCommand {
     if (output != null) {
       outputs.prepare(plan, output);
     }
-    Asking.Basis basis = asking.basis(plan, corridors, source);
+    Basis basis = asking.basis(plan, corridors, source);
     SlotRequest request =
         new SlotRequest(
             Journey.find(basis.schedules(), line, like),
@@ -120,7 +120,7 @@ public final class InsertCommand extends QuestionCommand {
       int chosen = take == null ? 1 : take;
       if (chosen > slots.size()) {
         throw new InputException(
-            "Cannot take slot " + chosen + " of " + Phrases.count(slots.size(), "slot") + ".");
+            "Cannot take slot " + chosen + " of " + Wording.count(slots.size(), "slot") + ".");
       }
       outputs.write(
           plan, ExtraTrain.take(plan, basis.schedules(), request, slots.get(chosen - 1)), output);

@@ -32,7 +32,7 @@ abstract class QuestionCommand implements Callable<Integer> {
   /** What a command has found, with a closing remark that may be null. */
   record Outcome(Answer answer, int exitCode, String remark) {
     /** For a question about one timetable. */
-    static Outcome of(Answer answer, int exitCode, Asking.Basis basis) {
+    static Outcome of(Answer answer, int exitCode, Basis basis) {
       answer.facts().and("timetable", basis.name());
       return new Outcome(
           answer,

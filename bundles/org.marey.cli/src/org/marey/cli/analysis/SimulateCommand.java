@@ -78,7 +78,7 @@ public final class SimulateCommand extends QuestionCommand {
     List<Corridor> corridors = Snapshots.of(plan);
     Journey requested = Journey.requested(corridors, line, train);
     int place = station == null ? requested.train().firstStation() : requested.station(station);
-    Asking.Basis basis = asking.basis(plan, corridors, source);
+    Basis basis = asking.basis(plan, corridors, source);
     Incident incident = new Incident(Journey.find(basis.schedules(), line, train), place, delay);
     return Outcome.of(Aftermath.of(incident, asking.inquiry()).answer(), ExitCode.OK, basis);
   }
@@ -97,7 +97,7 @@ public final class SimulateCommand extends QuestionCommand {
             seed);
     delays.requireSense();
     Plan plan = read(planFile);
-    Asking.Basis basis = asking.basis(plan, Snapshots.of(plan), source);
+    Basis basis = asking.basis(plan, Snapshots.of(plan), source);
     return Outcome.of(delays.through(basis.schedules(), asking.inquiry()), ExitCode.OK, basis);
   }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.marey.base.InputException;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.TimetableSource;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -47,23 +48,17 @@ public final class ConvertCommand implements Callable<Integer> {
   }
 
   private Timetable chosen(Plan plan) throws InputException {
-    Timetable chosen = null;
-    for (Timetable timetable : plan.getTimetables()) {
-      if (timetableName == null || timetableName.equals(timetable.getName())) {
-        chosen = timetable;
-      }
+    if (timetableName == null) {
+      return TimetableSource.last(plan);
     }
-    if (chosen == null && timetableName != null) {
-      throw new InputException(
-          in
-              + ": there is no timetable named \""
-              + timetableName
-              + "\"; the plan has "
-              + (plan.getTimetables().isEmpty()
-                  ? "none"
-                  : String.join(
-                      ", ", plan.getTimetables().stream().map(Timetable::getName).toList())));
-    }
-    return chosen;
+    return TimetableSource.named(plan, timetableName)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    in
+                        + ": there is no timetable named \""
+                        + timetableName
+                        + "\"; the plan has "
+                        + TimetableSource.names(plan)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.published.gtfs.Coordinates;
 import org.marey.io.published.gtfs.FeedNeeds;
 import org.marey.io.published.gtfs.FeedWriter;
@@ -62,7 +63,7 @@ public final class GtfsOutput implements OutputFormat {
     supply(plan);
     List<String> problems = new ArrayList<>();
     for (FeedNeeds.Lack lack : FeedNeeds.lacks(plan, days())) {
-      String option = "--" + lack.need().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String option = "--" + Wording.id(lack.need());
       problems.add(file + ": " + lack.message() + "; give " + option);
     }
     if (!problems.isEmpty()) {

@@ -24,11 +24,7 @@ public final class Outputs {
     } else {
       AtomicFile.requireWritable(file);
     }
-    if (PlanFiles.isTableOfPlan(file)) {
-      throw new InputException(
-          file
-              + ": cannot write: it is one of a plan's own tables; give the timetable another name");
-    }
+
     format.prepare(plan, file);
   }
 

@@ -15,6 +15,11 @@ final class TimetableOutput implements OutputFormat {
   }
 
   @Override
+  public void prepare(Plan plan, Path file) throws InputException {
+    TimetableTables.requireWritable(file);
+  }
+
+  @Override
   public void write(Plan plan, Timetable timetable, Path file) throws InputException {
     if (timetable == null) {
       throw new InputException(

@@ -5,9 +5,9 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.validation.PlanValidator;
@@ -61,7 +61,7 @@ final class CheckReport {
     }
     String subject = "The timetable \"" + timetable.getName() + "\"";
     if (isValid()) {
-      out.println(subject + " is valid, with a delay of " + Wording.delay(delay) + ".");
+      out.println(subject + " is valid, with a delay of " + SolveSummary.delay(delay) + ".");
       return;
     }
     String count = (cutShort ? "at least " : "") + Wording.count(findings.size(), "violation");
@@ -122,7 +122,7 @@ final class CheckReport {
 
   private static Finding describe(Violation violation, Corridor corridor) {
     return new Finding(
-        violation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+        Wording.id(violation.kind()),
         corridor.line(),
         violation.trains().stream().map(train -> corridor.train(train).name()).toList(),
         corridor.station(violation.station()).name(),

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
+import org.marey.base.text.Wording;
 import org.marey.cli.support.TextTable;
 import org.marey.solver.RuleEffects;
 import org.marey.solver.plugins.Contribution;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.cli.analysis.AnswerReport;
 import org.marey.cli.analysis.Asking;
 import org.marey.cli.output.Outputs;
@@ -109,11 +110,7 @@ public final class SolveCommand implements Callable<Integer> {
     stored.removeIf(
         old -> old.getName().equals(TIMETABLE_NAME) && old.getOrigin() == Origin.SOLVED);
     List<String> taken = stored.stream().map(Timetable::getName).toList();
-    String name = TIMETABLE_NAME;
-    for (int number = 2; taken.contains(name); number++) {
-      name = TIMETABLE_NAME + " " + number;
-    }
-    Timetable timetable = Timetables.of(name, result);
+    Timetable timetable = Timetables.of(Wording.freeName(TIMETABLE_NAME, taken::contains), result);
     stored.add(timetable);
     return timetable;
   }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.marey.base.text.Wording;
 import org.marey.cli.support.JsonOption;
 import org.marey.solver.CorridorResult;
 import org.marey.solver.Result;
@@ -42,7 +42,7 @@ final class SolveJson {
   private static JsonObject of(CorridorResult result) {
     JsonObject entry = new JsonObject();
     entry.addProperty("line", result.corridor().line());
-    entry.addProperty("direction", result.corridor().direction().name().toLowerCase(Locale.ROOT));
+    entry.addProperty("direction", Wording.id(result.corridor().direction()));
     entry.addProperty("trains", result.corridor().trains().size());
     entry.addProperty("status", result.status().id());
     entry.addProperty("delay", result.schedule().<Long>map(Schedule::delay).orElse(null));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.cli.support.TextTable;
 import org.marey.solver.CorridorResult;
 import org.marey.solver.Result;
@@ -38,7 +39,7 @@ final class SolveSummary {
   void print(boolean interrupted) {
     out.println("Status  " + result.status().id() + ": " + meaning(interrupted));
     if (result.status().hasTimetable()) {
-      out.println("Delay   " + Wording.delay(result.delay().getAsLong()));
+      out.println("Delay   " + delay(result.delay().getAsLong()));
       out.printf(Locale.ROOT, "Gap     %.1f %% (bound %d s)%n", 100 * result.gap(), result.bound());
     }
     int trains = result.corridors().stream().mapToInt(r -> r.corridor().trains().size()).sum();
@@ -53,6 +54,10 @@ final class SolveSummary {
       printOvertakes();
       printLateTrains();
     }
+  }
+
+  static String delay(long seconds) {
+    return seconds + " s" + (seconds < 60 ? "" : " (" + Clock.formatDuration(seconds) + ")");
   }
 
   private String meaning(boolean interrupted) {

@@ -33,6 +33,9 @@ record Panel(
   /** The height of title and caption. */
   static final double HEAD = 52;
 
+  /** About the width of the stations' names, beside the times. */
+  static final double RULER = 160;
+
   private static final Lettering TITLE = new Lettering(19, true, Colour.INK);
   private static final Lettering CAPTION = new Lettering(12, false, Colour.PENCIL);
   private static final String DIVIDER = "  \u00B7  ";

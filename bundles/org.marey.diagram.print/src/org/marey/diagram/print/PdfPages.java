@@ -16,7 +16,7 @@ import org.marey.model.Line;
 /** Cuts the panels of a picture into pages: by time, and an occupancy chart also by station. */
 final class PdfPages {
   private static final double MARGIN = 44;
-  private static final double RULER = 160;
+
   private static final int HALF_HOUR = 1800;
   private static final int SHORTEST_PAGE = 60;
   private static final int MOST_PAGES = 2000;
@@ -160,7 +160,7 @@ final class PdfPages {
 
   /** Whole half hours, stretched a little where that saves a page which would be nearly empty. */
   private int evenSpan(Panel panel, int range) {
-    double legible = (area.width() - RULER) / panel.hourWidth() * 3600;
+    double legible = (area.width() - Panel.RULER) / panel.hourWidth() * 3600;
     double count = Math.max(1, Math.ceil(range / legible - 0.3));
     return (int) Math.ceil(range / count / HALF_HOUR) * HALF_HOUR;
   }

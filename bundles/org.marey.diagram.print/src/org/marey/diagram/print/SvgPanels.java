@@ -6,7 +6,7 @@ import org.marey.diagram.draw.Box;
 /** Lays the panels of a picture out one below the other, as wide as their time range needs. */
 final class SvgPanels {
   private static final double MARGIN = 24;
-  private static final double RULER = 160;
+
   private static final double NARROWEST = 1100;
   private static final double WIDEST = 12_000;
   private static final double LOWEST_DIAGRAM = 640;
@@ -19,7 +19,8 @@ final class SvgPanels {
     for (Panel panel : panels) {
       width =
           Math.max(
-              width, Math.ceil(RULER + panel.hourWidth() * (panel.to() - panel.from()) / 3600));
+              width,
+              Math.ceil(Panel.RULER + panel.hourWidth() * (panel.to() - panel.from()) / 3600));
     }
     width = Math.min(width, WIDEST);
     SvgSurface surface = new SvgSurface();

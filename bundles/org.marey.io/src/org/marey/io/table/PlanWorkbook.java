@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.sheet.Cell;
 import org.marey.io.sheet.Grid;
 import org.marey.io.sheet.InputFiles;
@@ -65,6 +66,11 @@ public final class PlanWorkbook {
     }
     tables.validate();
     return plan;
+  }
+
+  /** Whether it has a sheet of stations, as a workbook with only a timetable has not. */
+  public static boolean isPlan(Path file) throws InputException {
+    return Sheets.read(file).stream().anyMatch(sheet -> Table.hasHeader(sheet, Layout.STATIONS));
   }
 
   /** Writes a valid plan. The timetables come first, the newest in front. */
@@ -135,11 +141,8 @@ public final class PlanWorkbook {
                 ? stem.substring(0, stem.offsetByCodePoints(LONGEST_STEM + 1, -1))
                 : stem)
             .strip();
-    stem = stem.isEmpty() ? "Timetable" : stem;
-    String name = stem;
-    for (int number = 2; !taken.add(name); number++) {
-      name = stem + " " + number;
-    }
+    String name = Wording.freeName(stem.isEmpty() ? "Timetable" : stem, taken::contains);
+    taken.add(name);
     return name;
   }
 

@@ -30,6 +30,18 @@ public final class TableFolder {
         .anyMatch(layout -> layout.isEssential() && isFileOf(layout, file));
   }
 
+  /** Whether the file has the name of any of a plan's tables, in a folder that holds a plan. */
+  public static boolean isTableOfPlan(Path file) {
+    try {
+      return Layout.OF_PLAN.stream().anyMatch(layout -> isFileOf(layout, file))
+          && files(file.toAbsolutePath().getParent())
+              .keySet()
+              .containsAll(List.of(Layout.STATIONS, Layout.TRAINS));
+    } catch (IOException unlisted) {
+      return false;
+    }
+  }
+
   /** Reads a valid plan, or reports the faults of all tables together. */
   public static Plan read(Path folder) throws InputException {
     Map<Layout, Path> files;

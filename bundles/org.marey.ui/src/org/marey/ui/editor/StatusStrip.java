@@ -2,6 +2,7 @@ package org.marey.ui.editor;
 
 import java.util.Set;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
 import org.marey.solver.Status;
@@ -10,7 +11,6 @@ import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.document.Words;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.SolveRun;
 import org.marey.ui.solve.Solving;
@@ -57,7 +57,7 @@ final class StatusStrip implements DocumentListener {
       banner.show(
           Tone.NEUTRAL,
           "%s as requested, each as if it ran alone: %s."
-              .formatted(Words.count(trains, "train"), conflicts(shown)),
+              .formatted(Wording.count(trains, "train"), conflicts(shown)),
           solve("Solve"));
     } else {
       describe(document.timetable(), shown);
@@ -79,7 +79,7 @@ final class StatusStrip implements DocumentListener {
         "%s, %s, %s."
             .formatted(
                 shown.delay() == 0 ? "no delay" : Clock.formatDuration(shown.delay()) + " of delay",
-                Words.count(overtakes, "overtake"),
+                Wording.count(overtakes, "overtake"),
                 conflicts(shown));
     if (shown.violationCount() == 0 && Status.OPTIMAL.id().equals(timetable.getStatus())) {
       banner.show(Tone.GOOD, name + " is proven best: " + facts);
@@ -103,6 +103,6 @@ final class StatusStrip implements DocumentListener {
 
   private static String conflicts(Shown shown) {
     int count = shown.violationCount();
-    return count == 0 ? "no conflicts" : Words.count(count, "conflict");
+    return count == 0 ? "no conflicts" : Wording.count(count, "conflict");
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.Report;
 
@@ -79,7 +80,7 @@ final class Distances {
     if (straight > 0) {
       report.assume(
           "For "
-              + Report.count(straight, "section")
+              + Wording.count(straight, "section")
               + " without a shape, the km are the straight line between the stations.");
     }
     return placed;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.published.line.Names;
 import org.marey.io.published.line.PlanBuilder;
 import org.marey.io.published.line.Report;
@@ -74,7 +75,7 @@ public final class Feed {
       found.addAll(named);
       if (named.isEmpty()) {
         problems.add(
-            path + ": there is no route \"" + name + "\" among " + Report.list(routes.keySet()));
+            path + ": there is no route \"" + name + "\" among " + Wording.some(routes.keySet()));
       }
     }
     if (!problems.isEmpty()) {

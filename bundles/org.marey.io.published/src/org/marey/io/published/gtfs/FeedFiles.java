@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
-import org.marey.io.published.line.Report;
+import org.marey.base.text.Wording;
 
 /** The files of a feed, in a zip or a folder, or in one folder inside either. */
 final class FeedFiles implements AutoCloseable {
@@ -160,7 +160,7 @@ final class FeedFiles implements AutoCloseable {
       throw fault("not a GTFS feed: it has no " + LANDMARK);
     }
     if (folders.size() > 1 && !folders.contains("")) {
-      throw fault("it holds several feeds (" + Report.list(folders) + "); give one as a folder");
+      throw fault("it holds several feeds (" + Wording.some(folders) + "); give one as a folder");
     }
     String home = folders.contains("") ? "" : folders.get(0);
     all.stream()

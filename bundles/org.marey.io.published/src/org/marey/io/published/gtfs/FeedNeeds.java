@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.marey.io.published.line.Report;
+import org.marey.base.text.Wording;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
@@ -55,7 +55,7 @@ public final class FeedNeeds {
             .map(Station::getName)
             .toList();
     if (!unlocated.isEmpty()) {
-      needs.add(Need.COORDINATES, "the feed needs the coordinates of " + Report.list(unlocated));
+      needs.add(Need.COORDINATES, "the feed needs the coordinates of " + Wording.some(unlocated));
     }
     return needs.lacks;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Schedule;
@@ -35,7 +36,7 @@ final class Breaches {
             sentences.add(
                 cause
                     + ": "
-                    + Report.list(
+                    + Wording.some(
                         stations.entrySet().stream()
                             .map(at -> at.getKey() + " (" + at.getValue() + ")")
                             .toList())

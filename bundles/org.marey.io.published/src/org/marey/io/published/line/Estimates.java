@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 
 /** Gives each train, taken alone, the times that its source leaves out or rounds away. */
@@ -47,7 +48,7 @@ final class Estimates {
               + " of them).");
     }
     if (stops > 0) {
-      report.assume("Times are estimated for " + Report.count(stops, "stop") + " without any.");
+      report.assume("Times are estimated for " + Wording.count(stops, "stop") + " without any.");
     }
     report.assume("Stops that are published in the same minute are spread over it, for", spread);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
@@ -63,7 +64,7 @@ final class LineBuilder {
             ? ""
             : " over " + Math.round(Math.abs(last.getKm() - first.getKm()) * 10) / 10.0 + " km")
         + ", "
-        + Report.count(runs.size(), "train")
+        + Wording.count(runs.size(), "train")
         + (" (" + forward + " towards " + last.getName())
         + (", " + (runs.size() - forward) + " towards " + first.getName() + ").");
   }

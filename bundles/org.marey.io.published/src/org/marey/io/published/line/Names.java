@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 
 /** Hands out names that do not repeat, and finds the station that a user means. */
 public final class Names {
@@ -85,6 +86,6 @@ public final class Names {
             + ": "
             + (found.isEmpty()
                 ? "there is no station \"" + typed + "\" among " + String.join(", ", stations)
-                : "\"" + typed + "\" could be any of " + Report.list(found)));
+                : "\"" + typed + "\" could be any of " + Wording.some(found)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
+import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
@@ -134,7 +135,7 @@ public final class PlanBuilder {
   private void reportAssumptions() {
     report.assume(
         "Stations have "
-            + Report.count(assumptions.tracks(), "track")
+            + Wording.count(assumptions.tracks(), "track")
             + " each way and a headway of "
             + Clock.formatDuration(
                 Objects.requireNonNullElse(assumptions.headway(), Assumptions.USUAL_HEADWAY))

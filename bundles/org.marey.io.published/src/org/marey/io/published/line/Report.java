@@ -5,11 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.marey.base.text.Wording;
 
 /** Collects what an import assumes and drops, each sentence once. */
 public final class Report {
-  private static final int MOST_NAMED = 8;
 
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<String> dropped = new LinkedHashSet<>();
@@ -22,7 +21,7 @@ public final class Report {
   /** The sentence with the names that it applies to, unless there are none. */
   public void assume(String sentence, Collection<String> names) {
     if (!names.isEmpty()) {
-      assume(sentence + ": " + list(names) + ".");
+      assume(sentence + ": " + Wording.some(names) + ".");
     }
   }
 
@@ -34,7 +33,7 @@ public final class Report {
   /** The sentence with the names that it applies to, unless there are none. */
   public void drop(String sentence, Collection<String> names) {
     if (!names.isEmpty()) {
-      drop(sentence + ": " + list(names) + ".");
+      drop(sentence + ": " + Wording.some(names) + ".");
     }
   }
 
@@ -44,17 +43,6 @@ public final class Report {
     copy.assumed.addAll(assumed);
     copy.dropped.addAll(dropped);
     return copy;
-  }
-
-  /** The first few names, and how many follow. */
-  public static String list(Collection<String> names) {
-    return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
-  }
-
-  /** Such as "1 train" or "2 trains". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   List<String> assumed() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.marey.base.Limits;
+import org.marey.base.text.Wording;
 
 /**
  * Puts the stations of connected routes into one row, or says where they branch or loop. The routes
@@ -236,7 +237,7 @@ public final class StationOrder {
         }
       }
     }
-    return "the routes branch at " + Report.list(junctions);
+    return "the routes branch at " + Wording.some(junctions);
   }
 
   private String name(int station) {

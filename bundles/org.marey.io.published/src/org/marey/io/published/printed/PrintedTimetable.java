@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
@@ -23,6 +24,7 @@ import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.Report;
 import org.marey.io.published.line.StationOrder;
 import org.marey.io.published.line.Working;
+import org.marey.io.sheet.InputFiles;
 import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Sheets;
@@ -84,15 +86,14 @@ public final class PrintedTimetable {
       }
     }
     report.drop("Titles, notes and the days on which trains run: every train is taken.");
-    String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-    return new PlanBuilder(file, assumptions, report).build(name, lines, stretch);
+    return new PlanBuilder(file, assumptions, report).build(InputFiles.stem(file), lines, stretch);
   }
 
   private List<String> find(List<String> chosen) throws InputException {
     for (String name : chosen) {
       if (sheets().stream().noneMatch(name::equalsIgnoreCase)) {
         throw new InputException(
-            file + ": no sheet \"" + name + "\" holds times; these do: " + Report.list(sheets()));
+            file + ": no sheet \"" + name + "\" holds times; these do: " + Wording.some(sheets()));
       }
     }
     return sheets().stream()
@@ -178,7 +179,7 @@ public final class PrintedTimetable {
           throw new InputException(
               file
                   + ": several sheets hold trains of one direction; choose among "
-                  + Report.list(sheets())
+                  + Wording.some(sheets())
                   + " (--sheet)");
         }
       }

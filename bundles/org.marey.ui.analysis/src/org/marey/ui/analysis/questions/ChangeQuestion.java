@@ -121,10 +121,10 @@ final class ChangeQuestion implements Question {
     }
     Path file = Path.of(chosen);
     String name = file.getFileName().toString();
-    if (PlanFiles.ending(file).equals(".csv") && !PlanFiles.isTableOfPlan(file)) {
+    if (!PlanFiles.isPlan(file)) {
       return Side.of(name, TimetableTables.read(file, document.plan()), document.corridors());
     }
-    Plan other = PlanFiles.read(PlanFiles.isTableOfPlan(file) ? file.getParent() : file);
+    Plan other = PlanFiles.read(file);
     List<Timetable> stored = other.getTimetables();
     if (stored.isEmpty()) {
       throw new InputException(name + " holds no timetable. Open it, solve it and save it first.");

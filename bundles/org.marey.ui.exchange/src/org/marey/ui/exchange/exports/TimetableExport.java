@@ -1,9 +1,6 @@
 package org.marey.ui.exchange.exports;
 
-import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.marey.base.InputException;
-import org.marey.io.PlanFiles;
 import org.marey.io.TimetableTables;
 import org.marey.model.Timetable;
 import org.marey.ui.exchange.forms.Form;
@@ -33,13 +30,6 @@ public final class TimetableExport extends Export {
   @Override
   Writing writing() {
     Timetable chosen = timetable.get();
-    return file -> write(chosen, file);
-  }
-
-  private static void write(Timetable chosen, Path file) throws InputException {
-    if (PlanFiles.isTableOfPlan(file)) {
-      throw new InputException(file + " is one of a plan's own tables; choose another name");
-    }
-    TimetableTables.write(chosen, file);
+    return file -> TimetableTables.write(chosen, file);
   }
 }

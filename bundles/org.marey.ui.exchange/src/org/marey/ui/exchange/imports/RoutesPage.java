@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
 import org.marey.io.published.gtfs.Route;
 import org.marey.io.published.gtfs.ServiceDay;
-import org.marey.ui.document.Words;
 import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.exchange.forms.PathField;
 import org.marey.ui.widgets.Styles;
@@ -181,9 +181,9 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
       status.setText(
           runs == 0
               ? "Tick the routes to import."
-              : Words.count(chosen.size(), "route")
+              : Wording.count(chosen.size(), "route")
                   + " with "
-                  + Words.count(runs, "run")
+                  + Wording.count(runs, "run")
                   + " on a "
                   + day.orElseThrow().getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                   + ".");

@@ -1,4 +1,4 @@
-package org.marey.analysis;
+package org.marey.planning.times;
 
 import java.util.List;
 import org.marey.base.InputException;
