@@ -17,7 +17,7 @@ if errorlevel 1 goto refuse
 
 rem The dots keep a final backslash from escaping the quote.
 "%JAVA%" -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8 ^
-  -Djava.awt.headless=true %MAREY_JAVA_OPTIONS% ^
+  --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %MAREY_JAVA_OPTIONS% ^
   "-Dmarey.home=%~dp0." "-Dmarey.user=%USERPROFILE%\.marey" "-Dmarey.cache=%MAREY_CACHE%\." ^
   -cp "%JARS%" org.marey.launcher.Launcher %*
 exit /b %ERRORLEVEL%
