@@ -25,14 +25,16 @@ public final class AtomicFile implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException, InputException;
   }
 
+  /** Matches the name of a file that is written aside. */
+  static final String ASIDE = "\\.marey-\\p{XDigit}+\\.tmp";
+
   private final Path given;
   private final Path target;
   private final Path aside;
 
   private AtomicFile(Path given) throws IOException {
     this.given = given;
-    // A link keeps pointing at the file that it named.
-    target = Files.exists(given) ? given.toRealPath() : given.toAbsolutePath();
+    target = target(given);
     aside =
         target.resolveSibling(
             ".marey-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -97,6 +99,15 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     aside.toFile().delete();
+  }
+
+  /** A link keeps pointing at the file that it named. */
+  static Path target(Path given) throws IOException {
+    return Files.exists(given) ? given.toRealPath() : given.toAbsolutePath();
+  }
+
+  String asideName() {
+    return aside.getFileName().toString();
   }
 
   private void fill(Content content) throws IOException, InputException {

@@ -141,6 +141,16 @@ class TableFolderTest {
   }
 
   @Test
+  void readingFinishesASaveThatWasKilledBetweenItsRenames() throws Exception {
+    Files.move(folder.resolve("trains.csv"), folder.resolve(".marey-1.tmp"));
+    Path old = Files.writeString(folder.resolve("trains.csv"), Fixtures.TRAINS);
+    Files.writeString(
+        folder.resolve(".marey-save"),
+        ".marey-1.tmp " + old.toFile().lastModified() + " trains.csv\n");
+    Fixtures.assertSamePlan(Fixtures.everyFeature(), PlanFiles.read(folder));
+  }
+
+  @Test
   void aNewerVersionIsRefused() throws Exception {
     Fixtures.edit(
         folder.resolve("marey-plan.csv"),

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.base.AtomicFile;
+import org.marey.base.AtomicFolder;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
 import org.marey.io.sheet.Cell;
@@ -44,6 +46,7 @@ public final class TableFolder {
 
   /** Reads a valid plan, or reports the faults of all tables together. */
   public static Plan read(Path folder) throws InputException {
+    AtomicFolder.finish(folder);
     Map<Layout, Path> files;
     try {
       files = files(folder);
@@ -74,8 +77,8 @@ public final class TableFolder {
   /** Refuses early what {@link #write} would refuse. */
   public static void requireWritable(Path folder) throws InputException {
     if (Files.isDirectory(folder)) {
-      for (Path file : targets(folder).values()) {
-        AtomicFile.requireWritable(file);
+      for (String name : names(folder).values()) {
+        AtomicFile.requireWritable(folder.resolve(name));
       }
     } else if (Files.exists(folder)) {
       throw new InputException(
@@ -86,7 +89,7 @@ public final class TableFolder {
     }
   }
 
-  /** Writes a valid plan. No table is replaced until all are on the disk. */
+  /** Writes a valid plan. All its tables change together. */
   public static void write(Plan plan, Path folder) throws InputException {
     requireWritable(folder);
     Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
@@ -96,53 +99,29 @@ public final class TableFolder {
       timetable.getRuns().forEach(run -> times.addAll(TimetableRows.writeTimes(run)));
     }
     tables.put(Layout.TIMES, times);
-    boolean created = !Files.exists(folder);
-    try {
-      if (created) {
-        Files.createDirectory(folder);
-      }
-      replace(tables, targets(folder));
-    } catch (IOException failure) {
-      throw FileFaults.cannotWrite(folder, failure);
-    } finally {
-      if (created) {
-        // Succeeds only where a failure has left the new folder empty.
-        folder.toFile().delete();
-      }
-    }
-  }
-
-  private static void replace(Map<Layout, List<List<Cell>>> tables, Map<Layout, Path> files)
-      throws IOException, InputException {
-    List<AtomicFile> staged = new ArrayList<>();
-    List<Path> stale = new ArrayList<>();
-    try {
-      for (Layout layout : Layout.OF_PLAN) {
-        if (layout.isEssential() || !tables.get(layout).isEmpty()) {
-          staged.add(
-              AtomicFile.stage(files.get(layout), layout.grid(tables.get(layout))::writeCsv));
-        } else {
-          stale.add(files.get(layout));
-        }
-      }
-      for (AtomicFile file : staged) {
-        file.commit();
-      }
-      for (Path file : stale) {
-        Files.deleteIfExists(file);
-      }
-    } finally {
-      staged.forEach(AtomicFile::close);
-    }
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    List<String> stale = new ArrayList<>();
+    names(folder)
+        .forEach(
+            (layout, name) -> {
+              if (layout.isEssential() || !tables.get(layout).isEmpty()) {
+                files.put(name, layout.grid(tables.get(layout))::writeCsv);
+              } else {
+                stale.add(name);
+              }
+            });
+    AtomicFolder.write(folder, files, stale);
   }
 
   /** Where each table goes: over the file that would be read, however that is spelled. */
-  private static Map<Layout, Path> targets(Path folder) throws InputException {
+  private static Map<Layout, String> names(Path folder) throws InputException {
     try {
-      Map<Layout, Path> files = files(folder);
-      Layout.OF_PLAN.forEach(
-          layout -> files.putIfAbsent(layout, folder.resolve(layout.title() + ENDING)));
-      return files;
+      Map<Layout, String> names = new EnumMap<>(Layout.class);
+      Layout.OF_PLAN.forEach(layout -> names.put(layout, layout.title() + ENDING));
+      if (Files.isDirectory(folder)) {
+        files(folder).forEach((layout, file) -> names.put(layout, InputFiles.name(file)));
+      }
+      return names;
     } catch (IOException failure) {
       throw FileFaults.cannotWrite(folder, failure);
     }
