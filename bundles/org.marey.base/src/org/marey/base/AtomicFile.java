@@ -15,9 +15,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file written beside its target and then renamed, so that the target is always whole: the old
- * one or the new one. Several files that belong together are all staged before any is committed.
+ * one or the new one. Files that belong together go through {@link AtomicFolder}.
  */
-public final class AtomicFile implements AutoCloseable {
+public final class AtomicFile {
   /** Writes the bytes of a file. It need not close the stream. */
   @FunctionalInterface
   public interface Content {
@@ -42,13 +42,16 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Replaces or creates the file. */
   public static void write(Path file, Content content) throws InputException {
-    try (AtomicFile staged = stage(file, content)) {
+    AtomicFile staged = stage(file, content);
+    try {
       staged.commit();
+    } finally {
+      staged.discard();
     }
   }
 
-  /** Writes the content aside. Closing without {@link #commit} discards it. */
-  public static AtomicFile stage(Path file, Content content) throws InputException {
+  /** Writes the content aside. */
+  static AtomicFile stage(Path file, Content content) throws InputException {
     requireWritable(file);
     try {
       AtomicFile staged = new AtomicFile(file);
@@ -59,7 +62,7 @@ public final class AtomicFile implements AutoCloseable {
         return staged;
       } finally {
         if (!whole) {
-          staged.close();
+          staged.discard();
         }
       }
     } catch (IOException failure) {
@@ -88,7 +91,7 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /** Puts the new file in the target's place. */
-  public void commit() throws InputException {
+  private void commit() throws InputException {
     try {
       Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
@@ -96,8 +99,7 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  void discard() {
     aside.toFile().delete();
   }
 

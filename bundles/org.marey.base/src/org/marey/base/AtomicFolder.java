@@ -127,7 +127,7 @@ public final class AtomicFolder {
       staged.clear();
       return steps;
     } finally {
-      staged.forEach(AtomicFile::close);
+      staged.forEach(AtomicFile::discard);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.marey.study.report;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.marey.base.AtomicFile;
-import org.marey.base.FileFaults;
+import org.marey.base.AtomicFolder;
 import org.marey.base.InputException;
 import org.marey.chart.Scale;
 import org.marey.solver.SolveOptions;
@@ -67,22 +66,7 @@ public final class Report {
 
   /** Replaces no file before all are complete, and returns the page. Other files stay. */
   public Path write(Path folder) throws InputException {
-    List<AtomicFile> staged = new ArrayList<>();
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectory(folder);
-      }
-      for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
-        staged.add(AtomicFile.stage(folder.resolve(file.getKey()), file.getValue()));
-      }
-      for (AtomicFile file : staged) {
-        file.commit();
-      }
-    } catch (IOException failure) {
-      throw FileFaults.cannotWrite(folder, failure);
-    } finally {
-      staged.forEach(AtomicFile::close);
-    }
+    AtomicFolder.write(folder, files, List.of());
     return folder.resolve(PAGE);
   }
 
