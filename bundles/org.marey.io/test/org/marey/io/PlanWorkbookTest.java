@@ -43,6 +43,13 @@ class PlanWorkbookTest {
   }
 
   @Test
+  void sheetsPrintAcrossTheLongSideAndAListFitsIt() {
+    assertTrue(parts.get(SOLVED).contains("orientation=\"landscape\""));
+    assertFalse(parts.get(SOLVED).contains("fitToPage"));
+    assertTrue(parts.values().stream().anyMatch(xml -> xml.contains("fitToPage=\"true\"")));
+  }
+
+  @Test
   void aTimeChangedInThePrintedSheetCounts() throws Exception {
     change(SOLVED, "<v>0.25</v>", "<v>0.5</v>");
     Plan expected = Fixtures.everyFeature();

@@ -13,6 +13,8 @@ import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -52,6 +54,11 @@ public final class WorkbookWriter implements Closeable {
 
   private static final byte[] HEADING_FILL = {(byte) 0xE4, (byte) 0xEA, (byte) 0xF0};
   private static final int WIDEST = 60;
+  private static final double MARGIN_INCHES = 0.5;
+
+  /** In percent. A dozen trains then fit across a page. */
+  private static final short PRINT_SCALE = 65;
+
   private static final String HEADLESS = "java.awt.headless";
 
   private final SXSSFWorkbook workbook;
@@ -72,12 +79,9 @@ public final class WorkbookWriter implements Closeable {
     sheet = workbook.createSheet(name);
     row = null;
     sheet.createFreezePane(headerColumns, headerRows);
-    sheet.setRepeatingRows(new CellRangeAddress(0, headerRows - 1, -1, -1));
-    if (headerColumns > 0) {
-      sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, headerColumns - 1));
-    }
+    setUpPrinting(headerRows, headerColumns);
     for (int column = 0; column < widths.length; column++) {
-      sheet.setColumnWidth(column, (Math.min(widths[column], WIDEST) + 3) * 256);
+      sheet.setColumnWidth(column, (Math.min(widths[column], WIDEST) + 4) * 256);
     }
   }
 
@@ -113,6 +117,25 @@ public final class WorkbookWriter implements Closeable {
     workbook.close();
   }
 
+  /** A list fits across one page. A sheet with headings at the left runs on over several. */
+  private void setUpPrinting(int headerRows, int headerColumns) {
+    sheet.setRepeatingRows(new CellRangeAddress(0, headerRows - 1, -1, -1));
+    sheet.setPrintGridlines(true);
+    sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
+    sheet.getFooter().setCenter("&A, page &P");
+    PrintSetup setup = sheet.getPrintSetup();
+    setup.setLandscape(true);
+    setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    if (headerColumns > 0) {
+      sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, headerColumns - 1));
+      setup.setScale(PRINT_SCALE);
+    } else {
+      sheet.setFitToPage(true);
+      setup.setFitHeight((short) 0);
+    }
+  }
+
   private Cell cell(int column, Style style) {
     Cell cell = row.createCell(column);
     cell.setCellStyle(styles.computeIfAbsent(style, this::create));
@@ -134,6 +157,10 @@ public final class WorkbookWriter implements Closeable {
     }
     if (style == Style.RIGHT_HEADING || style == Style.RIGHT_TEXT) {
       look.setAlignment(HorizontalAlignment.RIGHT);
+    } else if (style == Style.HEADING || style == Style.TEXT) {
+      // Set off from the figures that end just to its left.
+      look.setAlignment(HorizontalAlignment.LEFT);
+      look.setIndention((short) 1);
     }
     look.setFont(font);
     return look;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.marey.io.sheet.Cell;
 import org.marey.io.sheet.Grid;
 import org.marey.io.sheet.Row;
@@ -16,6 +18,9 @@ import org.marey.model.Station;
 import org.marey.model.StationTime;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
+import org.marey.model.trains.PlannedCall;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 
 /**
  * A timetable as it is printed: stations down and trains across. Both directions share the one list
@@ -35,6 +40,10 @@ final class PrintedSheet {
   private record Placed(TrainRun run, int position, int line, int first, int step) {}
 
   private final List<List<String>> stations = new ArrayList<>();
+
+  /** Line, train and station. A stop may take no time, so the times cannot tell a pass. */
+  private final Set<List<String>> passes = new HashSet<>();
+
   private final List<Placed> trains = new ArrayList<>();
   private final List<Integer> leftOut = new ArrayList<>();
 
@@ -43,6 +52,7 @@ final class PrintedSheet {
     Map<String, Integer> lines = new HashMap<>();
     for (Line line : plan.getLines()) {
       lines.put(line.getName(), lines.size());
+      notePasses(line);
       for (Station station : line.getStations()) {
         stations.add(List.of(line.getName(), station.getName()));
         places.put(stations.get(stations.size() - 1), places.size());
@@ -100,9 +110,11 @@ final class PrintedSheet {
         int top = HEADER_ROWS + MARKS.size() * (train.first() + call * train.step());
         Cell arrival = Cell.time(time.getArrival());
         Cell departure = Cell.time(time.getDeparture());
-        boolean passes = arrival.equals(departure);
-        rows.get(top).set(column, passes ? arrival.quietly() : arrival);
-        rows.get(top + 1).set(column, passes ? departure.quietly() : departure);
+        boolean quiet =
+            passes.contains(
+                List.of(train.run().getLine(), train.run().getTrain(), time.getStation()));
+        rows.get(top).set(column, quiet ? arrival.quietly() : arrival);
+        rows.get(top + 1).set(column, quiet ? departure.quietly() : departure);
         rows.get(top + 2)
             .set(
                 column, time.getTrack() == 0 ? Cell.EMPTY : Cell.number(time.getTrack()).quietly());
@@ -168,6 +180,15 @@ final class PrintedSheet {
       rows.addAll(calls);
     }
     return new Sheet(sheet.name(), sheet.source(), Sheet.WORKBOOK, rows);
+  }
+
+  private void notePasses(Line line) {
+    for (PlannedTrain train : Trains.of(line)) {
+      train.calls().stream()
+          .filter(PlannedCall::passes)
+          .forEach(
+              call -> passes.add(List.of(line.getName(), train.name(), call.station().getName())));
+    }
   }
 
   private static String cell(Row row, int column) {
