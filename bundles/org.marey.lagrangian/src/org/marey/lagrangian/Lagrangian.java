@@ -13,7 +13,7 @@ import org.marey.solver.mip.MipEngine;
 import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.SearchSpace;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.relaxation.PricedEngine;
+import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.snapshot.Corridor;
 
 /** Bounds the delay from below by Lagrangian relaxation. The corridors iterate in turn. */

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.solver.mip.MipMonitor;
-import org.marey.solver.relaxation.PricedEngine;
-import org.marey.solver.relaxation.PricedResult;
-import org.marey.solver.relaxation.TrainPair;
+import org.marey.solver.priced.PricedEngine;
+import org.marey.solver.priced.PricedResult;
+import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 

@@ -6,7 +6,7 @@ import org.marey.solver.mip.Family;
 import org.marey.solver.mip.MipEngine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.relaxation.PricedEngine;
+import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.relaxation.Relaxation;
 
 /** What a relaxation answers, asked once. */

@@ -85,10 +85,9 @@ class EventMipTest {
   @Test
   void equationFourteenComesOnlyWithThePrintedCapacity() {
     Task task = new Task(departures(0, 0, 0));
-    assertEquals(List.of(), mip(task.corridor()).constraints(Family.MUTUAL_OVERTAKES));
+    assertEquals(List.of(), fourteen(mip(task.corridor())));
     Mip printed = EventMip.of(task.withPrintedCapacity(true)).orElseThrow().mip();
-    Constraint row = printed.constraints(Family.MUTUAL_OVERTAKES).get(0);
-    assertEquals(List.of(0, 1, 2), row.trains());
+    Constraint row = fourteen(printed).get(0);
     assertEquals(6, row.size());
     assertEquals(2, row.upper());
   }
@@ -112,6 +111,10 @@ class EventMipTest {
     assertEquals(1716, MipResult.wholeBound(1715.2));
     assertEquals(1716, MipResult.wholeBound(1716.001));
     assertEquals(0, MipResult.wholeBound(Double.NEGATIVE_INFINITY));
+  }
+
+  private static List<Constraint> fourteen(Mip mip) {
+    return mip.constraints().stream().filter(row -> row.family() == Family.MUTUAL_OVERTAKES).toList();
   }
 
   private static Mip mip(Corridor corridor) {

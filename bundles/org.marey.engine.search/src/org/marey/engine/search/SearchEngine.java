@@ -8,9 +8,9 @@ import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
 import org.marey.solver.mip.MipMonitor;
-import org.marey.solver.relaxation.PricedEngine;
-import org.marey.solver.relaxation.PricedResult;
-import org.marey.solver.relaxation.TrainPair;
+import org.marey.solver.priced.PricedEngine;
+import org.marey.solver.priced.PricedResult;
+import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.Corridor;
 
 /** The default engine: a search on the conflicts between trains, with nested bounds. */

@@ -71,7 +71,7 @@ final class CapacityRows {
       return false;
     }
     if (set.size() > corridor.station(station).tracks()) {
-      MipBuilder.Row row = mip.about(station, set).row(Family.MUTUAL_OVERTAKES);
+      MipBuilder.Row row = mip.row(Family.MUTUAL_OVERTAKES);
       for (int train : set) {
         for (int other : set) {
           partners(station, train).getOrDefault(other, List.of()).forEach(x -> row.plus(1, x));
@@ -99,6 +99,6 @@ final class CapacityRows {
   private MipBuilder.Row row(int train, int station) {
     return company
         .computeIfAbsent(station, key -> new TreeMap<>())
-        .computeIfAbsent(train, key -> mip.about(station, List.of(train)).row(Family.CAPACITY));
+        .computeIfAbsent(train, key -> mip.row(Family.CAPACITY));
   }
 }

@@ -1,28 +1,20 @@
 package org.marey.solver.mip;
 
-import java.util.List;
-
 /** A row of a {@link Mip}: a weighted sum of distinct variables lies between two limits. */
 public final class Constraint {
   private final Family family;
-  private final Subject subject;
   private final int[] variables;
   private final double[] coefficients;
   private final double lower;
   private final double upper;
 
-  /** What a row is about. The rows of one meeting share it. */
-  record Subject(int station, List<Integer> trains) {}
-
   Constraint(
       Family family,
-      Subject subject,
       int[] variables,
       double[] coefficients,
       double lower,
       double upper) {
     this.family = family;
-    this.subject = subject;
     this.variables = variables;
     this.coefficients = coefficients;
     this.lower = lower;
@@ -32,19 +24,6 @@ public final class Constraint {
   /** Which equation it belongs to. */
   public Family family() {
     return family;
-  }
-
-  /** The station that it is about; for a running time or the open line, where the section ends. */
-  public int station() {
-    return subject.station();
-  }
-
-  /**
-   * The trains that it is about, the one that arrives first in front; in plan order for (12) and
-   * (14). For (16), the train whose company is counted.
-   */
-  public List<Integer> trains() {
-    return subject.trains();
   }
 
   /** The number of terms, at least one. */
@@ -83,6 +62,6 @@ public final class Constraint {
 
   Constraint from(double[] origin) {
     double shift = activity(origin);
-    return new Constraint(family, subject, variables, coefficients, lower - shift, upper - shift);
+    return new Constraint(family, variables, coefficients, lower - shift, upper - shift);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * An immutable minimisation problem in a form that belongs to no solver. To dualise a family, take
- * its {@link #constraints(Family) rows}, drop it with {@link #without} and price it through {@link
+ * its {@link #constraints rows}, drop it with {@link #without} and price it through {@link
  * #withObjective}.
  */
 public final class Mip {
@@ -38,11 +38,6 @@ public final class Mip {
   /** All rows. */
   public List<Constraint> constraints() {
     return constraints;
-  }
-
-  /** The rows of one family. */
-  public List<Constraint> constraints(Family family) {
-    return constraints.stream().filter(row -> row.family() == family).toList();
   }
 
   /** How many variables are binary. */

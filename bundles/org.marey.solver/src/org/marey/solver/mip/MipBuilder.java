@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.marey.solver.mip.Constraint.Subject;
 import org.marey.solver.snapshot.Schedule;
 
 /** Collects columns and rows. It leaves out a row that the bounds imply, and sizes each big M. */
@@ -19,7 +18,6 @@ final class MipBuilder {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<ToIntFunction<Schedule>> meanings = new ArrayList<>();
-  private Subject subject;
 
   int time(String name, int earliest, int latest, ToIntFunction<Schedule> meaning) {
     return add(
@@ -31,14 +29,8 @@ final class MipBuilder {
         new Variable(name, Variable.Kind.BINARY, 0, 1), schedule -> meaning.test(schedule) ? 1 : 0);
   }
 
-  /** Says what the next rows are about. */
-  MipBuilder about(int station, List<Integer> trains) {
-    subject = new Subject(station, List.copyOf(trains));
-    return this;
-  }
-
   Row row(Family family) {
-    return new Row(family, subject);
+    return new Row(family);
   }
 
   /** One time is at least a gap after another, if one binary is 1 and a second is 0. */
@@ -71,15 +63,13 @@ final class MipBuilder {
   /** A sum that becomes a row once it has its limits. */
   final class Row {
     private final Family family;
-    private final Subject about;
     private int[] columns = new int[4];
     private double[] coefficients = new double[4];
     private int size;
     private double constant;
 
-    private Row(Family family, Subject about) {
+    private Row(Family family) {
       this.family = family;
-      this.about = about;
     }
 
     Row plus(double coefficient, int variable) {
@@ -123,12 +113,11 @@ final class MipBuilder {
       }
       if (size == 0) {
         // Not every library takes an empty row, so the contradiction is put in terms of a column.
-        new Row(family, about).plus(1, 0).atLeast(variables.get(0).upper() + 1);
+        new Row(family).plus(1, 0).atLeast(variables.get(0).upper() + 1);
       } else {
         constraints.add(
             new Constraint(
                 family,
-                about,
                 Arrays.copyOf(columns, size),
                 Arrays.copyOf(coefficients, size),
                 lower,

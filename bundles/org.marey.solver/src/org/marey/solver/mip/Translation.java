@@ -55,7 +55,6 @@ final class Translation {
 
   private void addCall(int index, int station) {
     CorridorTrain train = corridor.train(index);
-    mip.about(station, List.of(index));
     int arrival =
         mip.time(
             name("s", index, station),
@@ -88,8 +87,7 @@ final class Translation {
       boolean decided = choices(one, other, station) + choices(other, one, station) == 1;
       Lead oneHere = addLead(one, other, station, decided);
       Lead otherHere = addLead(other, one, station, decided);
-      mip.about(station, List.of(one, other))
-          .row(Family.ONE_EVENT)
+      mip.row(Family.ONE_EVENT)
           .plus(1, oneHere.followed())
           .plus(1, oneHere.overtaken())
           .plus(1, otherHere.followed())
@@ -97,7 +95,6 @@ final class Translation {
           .exactly(1);
       if (oneBefore != null && otherBefore != null) {
         addOpenLine(oneBefore, otherBefore, oneHere);
-        mip.about(station, List.of(other, one));
         addOpenLine(otherBefore, oneBefore, otherHere);
       }
       oneBefore = oneHere;
@@ -116,7 +113,6 @@ final class Translation {
         times -> times.arrival(leader, station) < times.arrival(second, station);
     Predicate<Schedule> leavesFirst =
         times -> times.departure(leader, station) < times.departure(second, station);
-    mip.about(station, List.of(leader, second));
     int followed = NEVER;
     int overtaken = NEVER;
     int shared = NEVER;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.marey.engine.search.graph.Events;
 import org.marey.engine.search.priced.Conflicts.Conflict;
-import org.marey.solver.relaxation.TrainPair;
+import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.CorridorStation;
 
 /** Tells which pairs must ignore each other for given times to stand, priced or not. */

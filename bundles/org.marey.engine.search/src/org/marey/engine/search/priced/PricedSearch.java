@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.marey.engine.search.graph.Events;
 import org.marey.solver.mip.MipMonitor;
-import org.marey.solver.relaxation.PricedEngine;
-import org.marey.solver.relaxation.PricedResult;
-import org.marey.solver.relaxation.TrainPair;
+import org.marey.solver.priced.PricedEngine;
+import org.marey.solver.priced.PricedResult;
+import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.Corridor;
 
 /**

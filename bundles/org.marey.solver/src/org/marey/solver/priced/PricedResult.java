@@ -1,4 +1,4 @@
-package org.marey.solver.relaxation;
+package org.marey.solver.priced;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.marey.solver.relaxation;
+package org.marey.solver.priced;
 
 /** Two trains of a corridor, by index. The one that is first in the plan stands in front. */
 public record TrainPair(int one, int other) {
