@@ -35,6 +35,8 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
         new Point(
             Math.min(screen.width, Settings.get("windowWidth", FIRST_SIZE.x)),
             Math.min(screen.height, Settings.get("windowHeight", FIRST_SIZE.y))));
+    ViewLayout.offer();
+    ViewLayout.useOnceIn(window());
     configurer.setTitle("Marey");
     configurer.setShowCoolBar(true);
     configurer.setShowStatusLine(false);

@@ -15,7 +15,7 @@ public final class WorkbenchApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // Workbenches share their data folder, and would write over each other's layout file.
+    // ViewLayout keeps what is worth keeping.
     System.setProperty("persistState", "false");
     Display display;
     try {

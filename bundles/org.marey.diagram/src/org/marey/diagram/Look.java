@@ -1,5 +1,7 @@
 package org.marey.diagram;
 
+import org.marey.diagram.draw.Colour;
+
 /** How a train is drawn. */
 public enum Look {
   PLAIN,
@@ -8,5 +10,9 @@ public enum Look {
   /** In the background, so that others stand out. */
   FAINT,
   /** Dashed: where it was, or where it could be. */
-  GHOST
+  GHOST;
+
+  Colour shade(Colour own) {
+    return this == FAINT ? own.towards(Colour.PAPER, 0.72) : own;
+  }
 }

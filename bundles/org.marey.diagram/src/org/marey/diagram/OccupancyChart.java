@@ -123,7 +123,7 @@ public final class OccupancyChart implements Chart {
 
   @Override
   public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
-    Colour colour = look == Look.FAINT ? path.colour().towards(Colour.PAPER, 0.72) : path.colour();
+    Colour colour = look.shade(path.colour());
     for (int call = 0; call < path.calls(); call++) {
       Box held = held(view, path, call);
       if (held == null || !surface.shows(held.grown(THINNEST_BAR))) {

@@ -55,7 +55,7 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
 
   @Override
   public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
-    Colour colour = look == Look.FAINT ? path.colour().towards(Colour.PAPER, 0.72) : path.colour();
+    Colour colour = look.shade(path.colour());
     double width = look == Look.STRONG ? 2.5 : 1.5;
     double[] points = points(view, path);
     for (double[] piece : Polylines.within(points, view.plot().grown(REACH), surface)) {

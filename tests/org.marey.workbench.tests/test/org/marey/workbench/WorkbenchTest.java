@@ -59,9 +59,12 @@ class WorkbenchTest extends AtTheWorkbench {
 
     user.press("ctrl+s");
     marey.await("false"::equals, "dirty");
+    user.choose("Where Does One More Train Fit", "alt+a", "Down", "Down");
+    marey.find("widget", "Questions");
     marey.quit();
     assertEquals("", marey.errors());
     open();
+    marey.find("widget", "Questions");
     assertEquals(stations, marey.ask("stations"));
     assertEquals(withHalt, marey.ask("times", "Local 2"));
   }

@@ -29,7 +29,7 @@ public final class ViewMenu extends ActionMenu {
   private static void show(IViewDescriptor view) {
     PlanEditors.activeDocument().ifPresent(PlanEditors::open);
     try {
-      PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().showView(view.getId());
+      Actions.window().getActivePage().showView(view.getId());
     } catch (PartInitException fault) {
       ILog.of(ViewMenu.class).log(fault.getStatus());
     }

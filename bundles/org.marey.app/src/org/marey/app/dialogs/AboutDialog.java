@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -28,7 +29,7 @@ public final class AboutDialog extends Dialog {
     Form form = new Form(parent);
     GridDataFactory.swtDefaults().span(2, 1).indent(0, 6).applyTo(new Masthead(form));
     Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
-    form.hint("");
+    form.note("");
     fact(form, "Version", version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
     fact(form, "Engines", ids(Plugins.engines()));
     fact(form, "Rules", ids(Plugins.rules()));

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.edits.Features;
+import org.marey.ui.widgets.Form;
 
 /** Edits a plan's name and its notes, such as what an import assumed. */
 public final class PlanDetailsDialog extends Dialog {
@@ -33,7 +34,7 @@ public final class PlanDetailsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Name and Notes");
     Form form = new Form(parent);
-    name = form.text("&Name", Objects.requireNonNullElse(document.plan().getName(), ""));
+    name = form.text("&Name", Objects.requireNonNullElse(document.plan().getName(), ""), "");
     form.label("No&tes");
     notes = new Text(form, SWT.BORDER | SWT.WRAP | SWT.V_SCROLL);
     notes.setText(Objects.requireNonNullElse(document.plan().getNotes(), ""));

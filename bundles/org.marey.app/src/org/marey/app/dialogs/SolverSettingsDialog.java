@@ -18,6 +18,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.solve.SolveSettings;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
 /** Chooses among the installed engines, rules and relaxations, and sets the limits. */
@@ -45,16 +46,17 @@ public final class SolverSettingsDialog extends Dialog {
     SolveSettings settings = SolveSettings.load();
     Form form = new Form(parent);
     engine = plugins(form, "&Engine", Plugins.engines(), settings.engine());
-    timeLimit = form.number("&Time limit (s)", settings.timeLimit(), LONGEST_LIMIT);
+    timeLimit = form.number("&Time limit (s)", settings.timeLimit(), 1, LONGEST_LIMIT, 1);
     dispatch =
         form.choice(
             "&Dispatch",
-            document.plan().getDispatch().getValue(),
-            "Free: trains may start in any order",
-            "Fixed: trains start in the order requested");
+            List.of(
+                "Free: trains may start in any order",
+                "Fixed: trains start in the order requested"),
+            document.plan().getDispatch().getValue());
     for (Contribution<?> rule : Plugins.rules()) {
       Button box =
-          form.tick(
+          form.check(
               rules.isEmpty() ? "Rules" : "",
               rule.name() + (rule.isExact() ? " (exact)" : ""),
               settings.rules().contains(rule.id()));
@@ -62,11 +64,11 @@ public final class SolverSettingsDialog extends Dialog {
       rules.put(rule.id(), box);
     }
     if (!rules.isEmpty()) {
-      form.hint(
+      form.note(
           "Rules forbid some overtakes. One that is not exact may cut off the best timetable.");
     }
     relaxation = plugins(form, "Lower &bound by", Plugins.relaxations(), settings.relaxation());
-    iterations = form.number("&Iterations", settings.iterations(), MOST_ITERATIONS);
+    iterations = form.number("&Iterations", settings.iterations(), 1, MOST_ITERATIONS, 1);
     return form;
   }
 
@@ -89,9 +91,9 @@ public final class SolverSettingsDialog extends Dialog {
     Combo combo =
         form.choice(
             label,
-            known.stream().map(Contribution::id).toList().indexOf(chosen),
-            known.stream().map(Contribution::name).toArray(String[]::new));
-    Label description = form.hint("\n");
+            known.stream().map(Contribution::name).toList(),
+            Math.max(0, known.stream().map(Contribution::id).toList().indexOf(chosen)));
+    Label description = form.note("\n");
     ((GridData) description.getLayoutData()).heightHint =
         description.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     Runnable describe =

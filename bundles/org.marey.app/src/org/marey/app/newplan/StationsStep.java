@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.marey.app.dialogs.Form;
 import org.marey.base.Limits;
 import org.marey.model.Line;
 import org.marey.model.Station;
@@ -18,7 +17,7 @@ import org.marey.ui.edits.StationEdits;
 import org.marey.ui.sheet.Sheet;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.tables.LineTables;
-import org.marey.ui.widgets.Styles;
+import org.marey.ui.widgets.Form;
 
 /** Asks for the line's name and its stations. */
 final class StationsStep extends WizardPage implements DocumentListener {
@@ -41,11 +40,10 @@ final class StationsStep extends WizardPage implements DocumentListener {
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent);
-    name = form.text("N&ame", "New line");
+    name = form.text("N&ame", "New line", "");
     name.selectAll();
     name.addListener(SWT.Modify, event -> setPageComplete(!name.getText().isBlank()));
-    count = form.number("&Stations", draft.line().getStations().size(), Limits.STATIONS);
-    count.setMinimum(2);
+    count = form.number("&Stations", draft.line().getStations().size(), 2, Limits.STATIONS, 1);
     count.addListener(SWT.Selection, event -> draft.edit("Stations", this::resize));
     SheetModel<Station> all = new LineTables(draft).stations();
     Sheet<Station> sheet =
@@ -58,11 +56,7 @@ final class StationsStep extends WizardPage implements DocumentListener {
                 all.adder(),
                 all.item()));
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(520, 200).applyTo(sheet);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .applyTo(
-            Styles.hint(
-                form, "Tracks count per direction. Trains can overtake where there are two."));
+    form.hint("Tracks count per direction. Trains can overtake where there are two.");
     draft.addListener(this);
     setControl(form);
   }

@@ -6,10 +6,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.marey.app.dialogs.Form;
 import org.marey.model.Line;
 import org.marey.ui.edits.EditRefused;
 import org.marey.ui.edits.Typed;
+import org.marey.ui.widgets.Form;
 
 /** Asks for the first trains: locals, and perhaps an express. */
 final class TrainsStep extends WizardPage {
@@ -33,14 +33,14 @@ final class TrainsStep extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent);
-    first = form.text("First &departure", "06:00");
-    last = form.text("&Last departure", "08:00");
-    localInterval = form.number("A local every (min)", 20, MOST_MINUTES);
-    localSpeed = form.number("at (km/h)", 60, MOST_SPEED);
-    express = form.tick("", "Add an express, which stops only at the two ends", false);
-    expressInterval = form.number("An express every (min)", 60, MOST_MINUTES);
-    expressSpeed = form.number("at (km/h)", 120, MOST_SPEED);
-    bothDirections = form.tick("", "Run in both directions", true);
+    first = form.text("First &departure", "06:00", "");
+    last = form.text("&Last departure", "08:00", "");
+    localInterval = form.number("A local every (min)", 20, 1, MOST_MINUTES, 1);
+    localSpeed = form.number("at (km/h)", 60, 1, MOST_SPEED, 1);
+    express = form.check("", "Add an express, which stops only at the two ends", false);
+    expressInterval = form.number("An express every (min)", 60, 1, MOST_MINUTES, 1);
+    expressSpeed = form.number("at (km/h)", 120, 1, MOST_SPEED, 1);
+    bothDirections = form.check("", "Run in both directions", true);
     first.addListener(SWT.Modify, event -> check());
     last.addListener(SWT.Modify, event -> check());
     express.addListener(SWT.Selection, event -> check());

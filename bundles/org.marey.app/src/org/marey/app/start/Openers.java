@@ -18,6 +18,7 @@ import org.eclipse.ui.wizards.IWizardRegistry;
 import org.marey.app.newplan.NewPlanWizard;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.RecentFiles;
+import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Faults;
 
 /** The ways to a plan that the start page and the File menu share. */
@@ -57,7 +58,7 @@ public final class Openers {
 
   /** Opens an import or export wizard. */
   public static void run(IWizardDescriptor descriptor) {
-    Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    Shell shell = Actions.window().getShell();
     try {
       IWorkbenchWizard wizard = descriptor.createWizard();
       wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);

@@ -25,6 +25,9 @@ public record Colour(int rgb, double opacity) {
   /** The background of rulers and bands. */
   public static final Colour SHADE = of(0xF4F6F8);
 
+  /** Selections and platforms. */
+  public static final Colour ACCENT = of(0x0072B2);
+
   /** Kept for conflicts, which also have a shape of their own. */
   public static final Colour ALERT = of(0xD7191C);
 

@@ -6,14 +6,14 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
+import org.marey.ui.widgets.Actions;
 
 /** Opens the question that a menu item names. A solve that ends infeasible names none. */
 public final class AskHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     String question = Objects.requireNonNullElse(event.getParameter("question"), "clash");
-    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    IWorkbenchPage page = Actions.window().getActivePage();
     try {
       if (question.equals("late")) {
         page.showView(LatenessView.ID);

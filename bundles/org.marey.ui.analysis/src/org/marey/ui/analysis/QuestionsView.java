@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.marey.analysis.answer.Row;
 import org.marey.base.InputException;
 import org.marey.solver.SolveOptions;
-import org.marey.ui.analysis.questions.Form;
+import org.marey.ui.analysis.questions.Fields;
 import org.marey.ui.analysis.questions.OnShow;
 import org.marey.ui.analysis.questions.Question;
 import org.marey.ui.analysis.reply.Reply;
@@ -28,6 +28,7 @@ import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.edits.EditRefused;
 import org.marey.ui.solve.SolveSettings;
 import org.marey.ui.solve.Solving;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Placeholder;
 import org.marey.ui.widgets.Styles;
 
@@ -36,7 +37,7 @@ public final class QuestionsView extends DocumentView {
   static final String ID = "org.marey.ui.questions";
 
   private final List<Question> questions = Question.all();
-  private final List<Form> forms = new ArrayList<>();
+  private final List<Fields> forms = new ArrayList<>();
   private Combo chooser;
   private Button ask;
   private ProgressBar progress;
@@ -63,7 +64,7 @@ public final class QuestionsView extends DocumentView {
     ask.addListener(SWT.Selection, event -> askOrStop());
     for (Question question : questions) {
       chooser.add(question.title());
-      Form form = new Form(top, this::ask);
+      Fields form = new Fields(top, this::ask);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(form);
       question.build(form);
       forms.add(form);
@@ -191,11 +192,10 @@ public final class QuestionsView extends DocumentView {
             Styles.hint(
                 offer,
                 "This question is about the timetable on show, which must have every train and no conflicts."));
-    Button solve = new Button(offer, SWT.PUSH);
-    solve.setText("Solve, Then Ask");
-    solve.addListener(
-        SWT.Selection,
-        event -> {
+    Form.button(
+        offer,
+        "Solve, Then Ask",
+        () -> {
           if (!Solving.of(document()).isRunning()) {
             SolveTriggers.solve(document());
           }

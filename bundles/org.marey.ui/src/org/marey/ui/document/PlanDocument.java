@@ -80,6 +80,11 @@ public final class PlanDocument {
     return file == null ? "Untitled" : file.getFileName().toString();
   }
 
+  /** Its name as any system allows it for a file, without an ending. */
+  public String fileName() {
+    return name().replaceAll("[\\p{Cc}./\\\\:*?\"<>|]+", "-");
+  }
+
   /** The file or folder that it was opened from or last saved to. */
   public Optional<Path> file() {
     return Optional.ofNullable(file);

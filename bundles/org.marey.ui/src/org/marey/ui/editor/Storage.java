@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -63,7 +62,7 @@ final class Storage {
         document
                 .file()
                 .map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
-                .orElse(document.name().replaceAll("[\\\\/:*?\"<>|]", "-"))
+                .orElse(document.fileName())
             + ENDING);
     String chosen = dialog.open();
     if (chosen == null) {
@@ -174,7 +173,7 @@ final class Storage {
     }
     try (Stream<Path> files =
         Files.isDirectory(source)
-            ? Files.list(source).filter(file -> endsWith(file, ".csv"))
+            ? Files.list(source).filter(file -> PlanFiles.ending(file).equals(".csv"))
             : Stream.of(source)) {
       return files
           .map(Path::toFile)
@@ -187,10 +186,6 @@ final class Storage {
   }
 
   private static boolean isPlanFile(Path file) {
-    return endsWith(file, ENDING) && !Files.isDirectory(file);
-  }
-
-  private static boolean endsWith(Path file, String ending) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    return PlanFiles.ending(file).equals(ENDING) && !Files.isDirectory(file);
   }
 }

@@ -57,7 +57,7 @@ public final class Sheet<R> extends Composite implements DocumentListener {
     table = viewer.getTable();
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table.setHeaderForeground(Styles.INK);
+    table.setHeaderForeground(Styles.on(table, Styles.INK));
     table.addListener(SWT.Resize, event -> table.showSelection());
     TableColumnLayout layout = new TableColumnLayout();
     setLayout(layout);
@@ -179,7 +179,8 @@ public final class Sheet<R> extends Composite implements DocumentListener {
             if (!stale) {
               boolean fixed = column != model.columns().get(0) && !column.isEditable(row);
               cell.setText(column.text(row));
-              cell.setForeground(fixed || column.isFaint(row) ? Styles.MUTED : null);
+              cell.setForeground(
+                  fixed || column.isFaint(row) ? Styles.on(table, Styles.MUTED) : null);
             }
           }
         });

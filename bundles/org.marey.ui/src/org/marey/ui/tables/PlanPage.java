@@ -1,16 +1,11 @@
 package org.marey.ui.tables;
 
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.part.EditorPart;
-import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.PlanInput;
+import org.marey.ui.editor.DocumentPage;
 
 /** A page of the plan editor that costs nothing until it is first shown. */
-abstract class PlanPage extends EditorPart {
+abstract class PlanPage extends DocumentPage {
   private Composite parent;
   private boolean created;
 
@@ -18,16 +13,6 @@ abstract class PlanPage extends EditorPart {
 
   /** Each time that the user turns to it. */
   abstract void catchUp();
-
-  final PlanDocument document() {
-    return ((PlanInput) getEditorInput()).document();
-  }
-
-  @Override
-  public final void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
-  }
 
   @Override
   public final void createPartControl(Composite page) {
@@ -43,26 +28,6 @@ abstract class PlanPage extends EditorPart {
 
   /** Gives the focus to its main control. */
   abstract void focus();
-
-  @Override
-  public final boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public final boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public final void doSave(IProgressMonitor monitor) {
-    // The plan editor saves for all its pages.
-  }
-
-  @Override
-  public final void doSaveAs() {
-    // The plan editor saves for all its pages.
-  }
 
   private void show() {
     if (!created) {

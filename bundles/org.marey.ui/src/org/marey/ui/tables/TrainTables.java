@@ -42,10 +42,10 @@ public final class TrainTables {
   public SheetModel<TrainRow> trains() {
     return new SheetModel<>(
         List.of(
-            new Column<>("Name", 13, TrainRow::name)
+            new Column<>("Name", 11, TrainRow::name)
                 .alias("train")
                 .setBy((row, name) -> TrainEdits.rename(row.now(), name)),
-            new Column<TrainRow>("Pattern", 18, row -> row.service().getPattern().getName())
+            new Column<TrainRow>("Pattern", 21, row -> row.service().getPattern().getName())
                 .offering(row -> Features.choices(row.service(), Literals.SERVICE__PATTERN))
                 .setBy((row, name) -> Features.set(row.service(), Literals.SERVICE__PATTERN, name))
                 .onlyIf(row -> row.service() instanceof Train),
@@ -69,7 +69,7 @@ public final class TrainTables {
                 .faintIf(row -> !TrainEdits.isPinned(planned(row)))
                 .setBy((row, text) -> pin(row, Typed.yes(text)))
                 .explained("Solving keeps the times of a pinned train"),
-            new Column<>("Delay", 11, this::delay)),
+            new Column<>("Delay", 10, this::delay)),
         () -> Trains.of(document.line()).stream().map(TrainRow::of).toList(),
         this::add,
         TrainRow::ref);

@@ -97,6 +97,7 @@ public final class ConflictsView extends DocumentView {
     item.setText(new String[] {time == null ? "" : Clock.format(time), line + conflict.message()});
     boolean ofSelection = conflict.trains().stream().anyMatch(document().selection()::contains);
     item.setBackground(ofSelection ? Styles.TINT : null);
+    item.setForeground(ofSelection ? Styles.INK : null);
   }
 
   private void jump() {

@@ -3,6 +3,7 @@ package org.marey.ui.widgets;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -20,13 +21,15 @@ public final class Actions {
     };
   }
 
+  /** The workbench's one window, once it is open. */
+  public static IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  }
+
   /** Runs a workbench command as its menu item would. */
   public static void execute(String commandId) {
     try {
-      PlatformUI.getWorkbench()
-          .getWorkbenchWindows()[0]
-          .getService(IHandlerService.class)
-          .executeCommand(commandId, null);
+      window().getService(IHandlerService.class).executeCommand(commandId, null);
     } catch (CommandException fault) {
       ILog.of(Actions.class).error("The command " + commandId + " failed", fault);
     }

@@ -3,6 +3,7 @@ package org.marey.ui.widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -11,15 +12,15 @@ import org.eclipse.swt.widgets.Link;
 public final class Banner extends Composite {
   /** Each has an icon of its own shape, so that nothing rests on colour. */
   public enum Tone {
-    NEUTRAL(Icon.INFO, 0xE3F0F9),
-    GOOD(Icon.GOOD, 0xE0F3EC),
-    STALE(Icon.OUTDATED, 0xFCF1D6),
-    BAD(Icon.CONFLICT, 0xFBE6DA);
+    NEUTRAL(Icon.INFO, Styles.TINT),
+    GOOD(Icon.GOOD, Styles.GOOD_TINT),
+    STALE(Icon.OUTDATED, Styles.DOUBT_TINT),
+    BAD(Icon.CONFLICT, Styles.BAD_TINT);
 
     private final Icon icon;
-    private final int tint;
+    private final Color tint;
 
-    Tone(Icon icon, int tint) {
+    Tone(Icon icon, Color tint) {
       this.icon = icon;
       this.tint = tint;
     }
@@ -40,13 +41,14 @@ public final class Banner extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
     setBackgroundMode(SWT.INHERIT_FORCE);
     text.setForeground(Styles.INK);
+    links.setLinkForeground(Styles.ACCENT);
     links.addListener(SWT.Selection, event -> remedies[Integer.parseInt(event.text)].work().run());
   }
 
   /** Replaces what it said. */
   public void show(Tone tone, String sentence, Remedy... offered) {
     remedies = offered;
-    setBackground(Styles.colour(tone.tint));
+    setBackground(tone.tint);
     icon.setImage(tone.icon.image());
     text.setText(Styles.literal(sentence));
     text.setToolTipText(Styles.literal(sentence));

@@ -24,7 +24,7 @@ public final class Faults {
   /** Many causes, a line each, come in a box that scrolls. */
   public static void show(Shell shell, String title, String causes) {
     boolean brief = causes.length() <= LONGEST_MESSAGE;
-    String message = (brief ? title + ".\n\n" + causes : title + ".").replace("&", "&&");
+    String message = Styles.literal(brief ? title + ".\n\n" + causes : title + ".");
     new MessageDialog(
         shell, title, null, message, MessageDialog.ERROR, 0, IDialogConstants.OK_LABEL) {
       @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.commands.IHandler;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +29,7 @@ public final class FocusCommands {
     control.addListener(
         SWT.FocusIn,
         event -> {
+          // GTK may report the focus twice, as when a menu closes.
           release();
           ActiveShellExpression here = new ActiveShellExpression(control.getShell());
           handlers.forEach((id, handler) -> active.add(service.activateHandler(id, handler, here)));
@@ -38,7 +40,12 @@ public final class FocusCommands {
 
   /** From the next time that the control gets the focus. */
   public void handle(String commandId, Runnable work) {
-    handlers.put(commandId, new ActionHandler(Actions.of(commandId, null, work)));
+    handle(commandId, Actions.of(commandId, null, work));
+  }
+
+  /** The command is enabled while the action is. */
+  public void handle(String commandId, IAction action) {
+    handlers.put(commandId, new ActionHandler(action));
   }
 
   private void release() {

@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The workbench's colours and type. */
@@ -19,7 +20,24 @@ public final class Styles {
   public static final Color SECOND_ACCENT = colour(0xE69F00);
   public static final Color TINT = colour(0xE3F0F9);
 
+  public static final Color GOOD_TINT = colour(0xE0F3EC);
+  public static final Color DOUBT_TINT = colour(0xFCF1D6);
+  public static final Color BAD_TINT = colour(0xFBE6DA);
+
+  private static final Color LIGHT_INK = colour(0xE8EDF2);
+  private static final Color LIGHT_MUTED = colour(0xA3AEB9);
+
   private Styles() {}
+
+  /**
+   * {@link #INK} or {@link #MUTED} as it can be read on the control, which a theme may make dark.
+   */
+  public static Color on(Control ground, Color colour) {
+    if (colour == null || ground.getBackground().getRGB().getHSB()[2] > 0.5) {
+      return colour;
+    }
+    return colour.equals(MUTED) ? LIGHT_MUTED : LIGHT_INK;
+  }
 
   /** From 0xRRGGBB. */
   public static Color colour(int rgb) {
@@ -41,7 +59,7 @@ public final class Styles {
   public static Label label(Composite parent, String text, Color colour, Font font) {
     Label label = new Label(parent, SWT.WRAP);
     label.setText(literal(text));
-    label.setForeground(colour);
+    label.setForeground(on(label, colour));
     label.setFont(font);
     return label;
   }

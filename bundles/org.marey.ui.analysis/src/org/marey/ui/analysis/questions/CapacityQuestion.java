@@ -34,9 +34,9 @@ final class CapacityQuestion implements Question {
   }
 
   @Override
-  public void build(Form form) {
+  public void build(Fields form) {
     headway = form.text("Headway (s)", "", "a quarter shorter");
-    period = form.pair("Period", "to", "h:mm");
+    period = form.period("Period", "h:mm");
   }
 
   @Override

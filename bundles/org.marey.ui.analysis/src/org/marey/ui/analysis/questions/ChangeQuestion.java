@@ -49,9 +49,9 @@ final class ChangeQuestion implements Question {
   }
 
   @Override
-  public void build(Form form) {
-    before = form.choice("Before", SWT.READ_ONLY);
-    after = form.choice("After", SWT.READ_ONLY);
+  public void build(Fields form) {
+    before = form.choice("Before", List.of(), -1);
+    after = form.choice("After", List.of(), -1);
   }
 
   @Override

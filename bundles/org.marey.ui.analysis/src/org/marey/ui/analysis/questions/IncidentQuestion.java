@@ -42,9 +42,9 @@ final class IncidentQuestion implements Question {
   }
 
   @Override
-  public void build(Form form) {
-    train = form.choice("Train", SWT.DROP_DOWN);
-    station = form.choice("Leaves", SWT.READ_ONLY);
+  public void build(Fields form) {
+    train = form.search("Train");
+    station = form.choice("Leaves", List.of(), -1);
     minutes = form.text("Minutes late", "10", "");
     train.addListener(SWT.Modify, event -> fillStations());
   }
@@ -52,7 +52,7 @@ final class IncidentQuestion implements Question {
   @Override
   public void follow(PlanDocument document) {
     schedules = document.shown().schedules(document.line());
-    Form.fill(train, OnShow.trainNames(document), 0);
+    Fields.fill(train, OnShow.trainNames(document));
     fillStations();
   }
 

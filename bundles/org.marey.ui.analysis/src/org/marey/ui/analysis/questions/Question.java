@@ -41,7 +41,7 @@ public interface Question {
   }
 
   /** Makes its fields. */
-  default void build(Form form) {}
+  default void build(Fields form) {}
 
   /** Brings the fields' choices up to date with the plan. */
   default void follow(PlanDocument document) {}

@@ -33,7 +33,7 @@ final class RandomQuestion implements Question {
   }
 
   @Override
-  public void build(Form form) {
+  public void build(Fields form) {
     percent = form.text("Late trains (%)", Integer.toString(RandomDelays.DEFAULT.percent()), "");
     minutes = form.text("Mean minutes", Typed.format(RandomDelays.DEFAULT.mean() / 60.0), "");
     seed = form.text("Seed", Long.toString(RandomDelays.DEFAULT.seed()), "");

@@ -2,7 +2,6 @@ package org.marey.ui.analysis.questions;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
@@ -46,16 +45,16 @@ final class SlotQuestion implements Question {
   }
 
   @Override
-  public void build(Form form) {
-    like = form.choice("Like train", SWT.DROP_DOWN);
-    window = form.pair("Leaving", "to", "");
-    moveOthers = form.check("Other trains may move");
+  public void build(Fields form) {
+    like = form.search("Like train");
+    window = form.period("Leaving", "");
+    moveOthers = form.check("Other trains may move", false);
   }
 
   @Override
   public void follow(PlanDocument document) {
     String before = like.getText();
-    Form.fill(like, OnShow.trainNames(document), 0);
+    Fields.fill(like, OnShow.trainNames(document));
     if (!like.getText().equals(before)) {
       Journey.all(document.shown().schedules(document.line()))
           .filter(journey -> journey.name().equals(like.getText()))

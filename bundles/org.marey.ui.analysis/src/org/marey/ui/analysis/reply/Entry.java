@@ -41,8 +41,7 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
   private static final int WIDE = 440;
   private static final int FIRST_ROWS = 8;
   private static final int MORE_ROWS = 100;
-  private static final Color GOOD = Styles.colour(0xE0F3EC);
-  private static final Color DOUBT = Styles.colour(0xFCF1D6);
+
   private static final Color PALE_BAR = Styles.colour(0xB3D5E8);
 
   /** A section shows its first rows, or as many as the user has asked for by its key. */
@@ -107,8 +106,8 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
   void paint(GC gc, Rectangle box, boolean chosen) {
     gc.setBackground(
         switch (look) {
-          case PROVEN -> GOOD;
-          case UNPROVEN -> DOUBT;
+          case PROVEN -> Styles.GOOD_TINT;
+          case UNPROVEN -> Styles.DOUBT_TINT;
           case TITLE -> Styles.SHADE;
           case ROW -> chosen ? Styles.TINT : Styles.PAPER;
         });

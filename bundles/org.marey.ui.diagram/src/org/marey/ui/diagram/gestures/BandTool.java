@@ -19,7 +19,7 @@ import org.marey.ui.document.TrainRef;
  * goes by bounds, which say little about a slanted path.
  */
 public final class BandTool extends AbstractTool implements DragTracker {
-  private static final Colour TINT = Colour.of(0x0072B2).withOpacity(0.15);
+  private static final Colour TINT = Colour.ACCENT.withOpacity(0.15);
 
   private final Figure band =
       new Figure() {

@@ -15,14 +15,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.marey.diagram.draw.Colour;
 import org.marey.model.Station;
 import org.marey.ui.diagram.page.Deed;
 import org.marey.ui.diagram.page.GraphicalPage;
 import org.marey.ui.diagram.page.Icons;
 import org.marey.ui.diagram.page.Template;
-import org.marey.ui.diagram.paint.Inks;
 import org.marey.ui.edits.StationEdits;
+import org.marey.ui.widgets.Styles;
 
 /** The line editor: the stations and their tracks as a schematic. */
 public final class LinePage extends GraphicalPage {
@@ -52,7 +51,7 @@ public final class LinePage extends GraphicalPage {
     addButtons(bar, true, add, rename, remove);
     Label hint = new Label(bar, SWT.NONE);
     hint.setText("Double-click a value to edit. Click a pattern to stop or pass.");
-    hint.setForeground(Inks.color(Colour.PENCIL));
+    hint.setForeground(Styles.on(bar, Styles.MUTED));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(hint);
   }
 

@@ -31,7 +31,7 @@ final class OrderPolicy extends LayoutEditPolicy {
   OrderPolicy(IntConsumer insertion) {
     this.insertion = insertion;
     bar.setOpaque(true);
-    bar.setBackgroundColor(Inks.color(Colour.of(0x0072B2)));
+    bar.setBackgroundColor(Inks.color(Colour.ACCENT));
   }
 
   @Override

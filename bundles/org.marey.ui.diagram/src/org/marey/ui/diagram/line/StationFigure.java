@@ -23,7 +23,7 @@ final class StationFigure extends Figure {
 
   private static final Lettering NAME = new Lettering(12.5, true, Colour.INK);
   private static final Colour SELECTED = Colour.of(0xDCECF8);
-  private static final Colour PLATFORM = Colour.of(0x0072B2);
+
   private static final Pen RUNNING_TRACK = Pen.solid(Colour.INK, 2);
   private static final Pen LOOP = Pen.solid(Colour.PENCIL, 1.5);
   private static final int AXIS = 133;
@@ -142,7 +142,7 @@ final class StationFigure extends Figure {
         surface.line(RUNNING_TRACK, x - 4, end, x + 4, end);
       }
       double edge = x + side * (loops * pitch + 6);
-      surface.box(PLATFORM, new Box(edge - 2, y - 8, 4, 16));
+      surface.box(Colour.ACCENT, new Box(edge - 2, y - 8, 4, 16));
     }
   }
 

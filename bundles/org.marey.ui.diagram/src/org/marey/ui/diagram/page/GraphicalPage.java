@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
@@ -18,7 +17,6 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -26,23 +24,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.handlers.IHandlerActivation;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.PlanInput;
+import org.marey.ui.editor.DocumentPage;
+import org.marey.ui.widgets.FocusCommands;
 
 /**
  * A GEF viewer as a page of the plan editor, with a bar above it. It shares the document's undo
  * stack and selection, and catches up with the plan only while it can be seen.
  */
-public abstract class GraphicalPage extends EditorPart implements DocumentListener {
+public abstract class GraphicalPage extends DocumentPage implements DocumentListener {
   private final List<Deed> deeds = new ArrayList<>();
+  private FocusCommands commands;
   private EditDomain domain;
   private GraphicalViewer viewer;
   private boolean stale = true;
@@ -64,15 +57,9 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
   protected void fillPalette(PaletteRoot palette, PaletteGroup tools) {}
 
   @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
+  public void createPartControl(Composite parent) {
     domain = new OrderlyDomain(this);
     domain.setCommandStack(document().commandStack());
-  }
-
-  @Override
-  public void createPartControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     Composite bar = new Composite(page, SWT.NONE);
@@ -131,29 +118,6 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
     super.dispose();
   }
 
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  /** The plan editor saves. */
-  @Override
-  public void doSave(IProgressMonitor monitor) {}
-
-  /** The plan editor saves. */
-  @Override
-  public void doSaveAs() {}
-
-  /** What it edits. */
-  protected final PlanDocument document() {
-    return ((PlanInput) getEditorInput()).document();
-  }
-
   /** Refreshes now if the page is seen, and else when it next is. */
   protected final void outdate() {
     stale = true;
@@ -174,23 +138,13 @@ public abstract class GraphicalPage extends EditorPart implements DocumentListen
 
   /** Lets the deed handle a command of the workbench while the viewer has the focus. */
   protected final void bind(Control control, String command, Deed deed) {
+    if (commands == null) {
+      commands = new FocusCommands(control);
+      control.addListener(SWT.FocusIn, event -> refreshDeeds());
+    }
     deed.setActionDefinitionId(command);
     deeds.add(deed);
-    IHandlerService handlers = getSite().getService(IHandlerService.class);
-    ActionHandler handler = new ActionHandler(deed);
-    List<IHandlerActivation> active = new ArrayList<>();
-    Listener follower =
-        event -> {
-          // GTK may report the focus twice, as when a menu closes.
-          handlers.deactivateHandlers(active);
-          active.clear();
-          if (event.type == SWT.FocusIn) {
-            deed.refreshed();
-            active.add(handlers.activateHandler(command, handler));
-          }
-        };
-    control.addListener(SWT.FocusIn, follower);
-    control.addListener(SWT.FocusOut, follower);
+    commands.handle(command, deed);
   }
 
   /** Adds buttons to the bar. */

@@ -1,5 +1,6 @@
 package org.marey.ui.diagram.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
@@ -14,6 +15,7 @@ final class Spots {
   private static final Colour MARKER = Colour.of(0xF0C800).withOpacity(0.5);
   private static final Lettering LABEL = new Lettering(11, true, Colour.INK);
   private static final double RADIUS = 7;
+  private static final double ROW = 16;
 
   private Spots() {}
 
@@ -21,6 +23,7 @@ final class Spots {
     View view = scene.view();
     Box plot = view.plot();
     List<String> stations = scene.everything().posts().stream().map(Post::name).toList();
+    List<Box> labels = new ArrayList<>();
     for (Spot spot : scene.spots()) {
       int post = stations.indexOf(spot.station());
       double from = Math.max(plot.x(), view.x(spot.from()) - RADIUS / 2);
@@ -31,10 +34,22 @@ final class Spots {
         double width = surface.width(LABEL, spot.label());
         double x = to + width + 8 < plot.right() ? to + 5 : from - width - 5;
         if (width > 0) {
-          surface.box(Colour.PAPER.withOpacity(0.85), new Box(x - 2, y - 8, width + 4, 16));
-          surface.text(LABEL, spot.label(), x, y, 0);
+          Box label = clearOf(labels, new Box(x - 2, y - ROW / 2, width + 4, ROW), plot);
+          labels.add(label);
+          surface.box(Colour.PAPER.withOpacity(0.85), label);
+          surface.text(LABEL, spot.label(), x, label.y() + ROW / 2, 0);
         }
       }
     }
+  }
+
+  /** Moves a label towards the middle of the plot, a row at a time, until it covers no other. */
+  static Box clearOf(List<Box> others, Box wanted, Box plot) {
+    double step = wanted.y() < plot.y() + plot.height() / 2 ? ROW + 1 : -ROW - 1;
+    Box label = wanted;
+    while (others.stream().anyMatch(label::meets)) {
+      label = new Box(label.x(), label.y() + step, label.width(), label.height());
+    }
+    return label;
   }
 }

@@ -20,8 +20,8 @@ import org.marey.io.published.gtfs.FeedNeeds;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Station;
-import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.widgets.Faults;
+import org.marey.ui.widgets.Form;
 
 /** The coordinates of a plan's stations, typed in or loaded from a table. */
 final class CoordinateTable {
@@ -32,7 +32,7 @@ final class CoordinateTable {
   CoordinateTable(Form form, Plan plan, Runnable changed) {
     this.plan = plan;
     this.changed = changed;
-    viewer = new TableViewer(form.body(), SWT.BORDER | SWT.FULL_SELECTION);
+    viewer = new TableViewer(form, SWT.BORDER | SWT.FULL_SELECTION);
     form.wide(viewer.getTable(), true).setHeaderVisible(true);
     viewer.getTable().setLinesVisible(true);
     if (plan.getLines().size() > 1) {

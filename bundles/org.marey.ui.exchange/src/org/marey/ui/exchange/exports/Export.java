@@ -19,8 +19,8 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Words;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.exchange.forms.FileWizard;
-import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.exchange.forms.PathField;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
 /** Writes something of the open plan. It works on a copy, which no running solve can change. */
@@ -95,8 +95,9 @@ abstract class Export extends FileWizard implements IExportWizard {
     }
     Path folder =
         document.file().map(Path::getParent).orElse(Path.of(System.getProperty("user.dir")));
-    String name = document.name().replaceAll("[\\p{Cc}./\\\\:*?\"<>|]+", "-");
-    target.take(folder + folder.getFileSystem().getSeparator() + name + endings.get(0));
+
+    target.take(
+        folder + folder.getFileSystem().getSeparator() + document.fileName() + endings.get(0));
     addOptions(form);
     return target;
   }

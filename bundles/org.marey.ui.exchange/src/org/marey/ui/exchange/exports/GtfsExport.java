@@ -22,7 +22,7 @@ import org.marey.model.Plan;
 import org.marey.model.Publication;
 import org.marey.model.Station;
 import org.marey.model.Timetable;
-import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Form;
 
 /** A GTFS feed. It asks for what the plan lacks, and keeps the answers in the plan. */
 public final class GtfsExport extends Export {

@@ -13,7 +13,7 @@ import org.marey.model.Line;
 import org.marey.model.Station;
 import org.marey.model.Timetable;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Form;
 
 /** The diagram or the occupancy chart, as paged PDF or as SVG. */
 public final class PictureExport extends Export {

@@ -3,7 +3,7 @@ package org.marey.ui.exchange.exports;
 import java.util.function.Supplier;
 import org.marey.io.TimetableTables;
 import org.marey.model.Timetable;
-import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Form;
 
 /** One timetable as a CSV table. */
 public final class TimetableExport extends Export {

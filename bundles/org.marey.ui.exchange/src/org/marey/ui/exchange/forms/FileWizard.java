@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.marey.base.InputException;
 import org.marey.ui.widgets.Faults;
+import org.marey.ui.widgets.Form;
 
 /** A wizard of one page, which reads or writes one file. */
 public abstract class FileWizard extends Wizard implements IWorkbenchWizard {
@@ -36,7 +37,7 @@ public abstract class FileWizard extends Wizard implements IWorkbenchWizard {
           @Override
           public void createControl(Composite parent) {
             Form form = new Form(parent, FileWizard.this::judge);
-            setControl(form.body());
+            setControl(form);
             setPageComplete(false);
             obstacle().ifPresentOrElse(this::setErrorMessage, () -> path = fill(form));
             judge();

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
 import org.marey.base.Limits;
 import org.marey.io.published.Assumptions;
-import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Form;
 
 /** The rows of a form in which the assumptions of an import are set. */
 final class AssumptionFields {

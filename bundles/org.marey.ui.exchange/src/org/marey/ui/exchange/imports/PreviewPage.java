@@ -19,7 +19,7 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.model.Plan;
-import org.marey.ui.exchange.forms.Form;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
 /** The stretch and the assumptions, beside the plan that they give. */
@@ -60,7 +60,7 @@ final class PreviewPage extends WizardPage {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     Form form = new Form(page, this::refresh);
-    GridDataFactory.fillDefaults().applyTo(form.body());
+    GridDataFactory.fillDefaults().applyTo(form);
     form.heading("Stretch");
     from = form.choice("From", List.of(), -1);
     to = form.choice("To", List.of(), -1);
@@ -76,6 +76,7 @@ final class PreviewPage extends WizardPage {
     report.setLineSpacing(2);
     report.setScrollbarsMode(SWT.NONE);
     report.setBackground(Styles.PAPER);
+    report.setForeground(Styles.INK);
     result.setWeights(2, 1);
     result.setSashWidth(6);
     setControl(page);

@@ -24,8 +24,8 @@ import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
 import org.marey.io.published.gtfs.Route;
 import org.marey.io.published.gtfs.ServiceDay;
-import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.exchange.forms.PathField;
+import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
 /** Chooses a feed, a day and the routes. */
@@ -81,9 +81,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     date = form.text("Day", "", "YYYY-MM-DD");
     filter = form.text("Find", "", "Part of a route's id, name or mode");
     table =
-        form.wide(
-            new Table(form.body(), SWT.CHECK | SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION),
-            true);
+        form.wide(new Table(form, SWT.CHECK | SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION), true);
     table.setHeaderVisible(true);
     column("Route", SWT.LEFT, 190);
     column("Name", SWT.LEFT, 370);
@@ -91,11 +89,17 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     column("Runs that day", SWT.RIGHT, 120);
     column("Dates", SWT.LEFT, 200);
     table.addListener(
-        SWT.SetData, event -> describe((TableItem) event.item, listed.get(event.index)));
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that it is just removing.
+          if (event.index >= 0 && event.index < listed.size()) {
+            describe((TableItem) event.item, listed.get(event.index));
+          }
+        });
     table.addListener(SWT.Selection, event -> tick((TableItem) event.item));
     status = form.hint("");
     background = new Background(status);
-    setControl(form.body());
+    setControl(form);
   }
 
   private void column(String title, int alignment, int width) {
@@ -153,7 +157,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     item.setText(
         new String[] {route.id(), route.name(), route.mode(), Long.toString(runs), route.dates()});
     item.setChecked(chosen.contains(route));
-    item.setForeground(runs == 0 ? Styles.MUTED : null);
+    item.setForeground(runs == 0 ? Styles.on(table, Styles.MUTED) : null);
   }
 
   private void tick(TableItem item) {

@@ -15,8 +15,8 @@ import org.marey.io.published.Stretch;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
 import org.marey.model.Station;
-import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.exchange.forms.PathField;
+import org.marey.ui.widgets.Form;
 
 /** Chooses a file in the printed layout, and which of its sheets to read. */
 final class SheetsPage extends WizardPage implements PublishedImport.ChoicePage {
@@ -79,10 +79,10 @@ final class SheetsPage extends WizardPage implements PublishedImport.ChoicePage 
             0);
     form.heading("Sheets that hold times");
     form.hint("Tick those of one day: one sheet, or one for each direction.");
-    sheets = form.wide(new Table(form.body(), SWT.CHECK | SWT.BORDER), true);
+    sheets = form.wide(new Table(form, SWT.CHECK | SWT.BORDER), true);
     sheets.addListener(SWT.Selection, event -> judge());
     background = new Background(form.hint(""));
-    setControl(form.body());
+    setControl(form);
   }
 
   private void open() {

@@ -15,8 +15,8 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.edits.TimetableEdits;
 import org.marey.ui.exchange.forms.FileWizard;
-import org.marey.ui.exchange.forms.Form;
 import org.marey.ui.exchange.forms.PathField;
+import org.marey.ui.widgets.Form;
 
 /** Reads Marey's own tables as a new plan, or a timetable table into the open plan. */
 public final class TablesImport extends FileWizard implements IImportWizard {

@@ -1,0 +1,38 @@
+package org.marey.ui.editor;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.PlanInput;
+
+/** A page of the plan editor, which saves for all its pages. */
+public abstract class DocumentPage extends EditorPart {
+  /** What it edits. */
+  protected final PlanDocument document() {
+    return ((PlanInput) getEditorInput()).document();
+  }
+
+  @Override
+  public final void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public final boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public final boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public final void doSave(IProgressMonitor monitor) {}
+
+  @Override
+  public final void doSaveAs() {}
+}
