@@ -45,6 +45,8 @@ public final class Probe implements IStartup {
       String answer;
       try {
         // A round trip to the X server fetches all input so far, which SWT handles before a call.
+        // The second sends what came of it, such as the closing of a tooltip.
+        display.syncCall(display::getCursorLocation);
         display.syncCall(display::getCursorLocation);
         answer = display.syncCall(() -> answer(words));
       } catch (RuntimeException fault) {
