@@ -114,7 +114,9 @@ class EventMipTest {
   }
 
   private static List<Constraint> fourteen(Mip mip) {
-    return mip.constraints().stream().filter(row -> row.family() == Family.MUTUAL_OVERTAKES).toList();
+    return mip.constraints().stream()
+        .filter(row -> row.family() == Family.MUTUAL_OVERTAKES)
+        .toList();
   }
 
   private static Mip mip(Corridor corridor) {

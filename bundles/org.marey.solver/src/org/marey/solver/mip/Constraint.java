@@ -8,12 +8,7 @@ public final class Constraint {
   private final double lower;
   private final double upper;
 
-  Constraint(
-      Family family,
-      int[] variables,
-      double[] coefficients,
-      double lower,
-      double upper) {
+  Constraint(Family family, int[] variables, double[] coefficients, double lower, double upper) {
     this.family = family;
     this.variables = variables;
     this.coefficients = coefficients;
