@@ -1,6 +1,10 @@
 package org.marey.engine.search;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.marey.engine.search.legs.LegLadder;
+import org.marey.engine.search.proof.Proof;
+import org.marey.engine.search.proof.Race;
 import org.marey.engine.search.tree.Layout;
 import org.marey.engine.search.tree.Procession;
 import org.marey.engine.search.tree.Suffixes;
@@ -13,7 +17,8 @@ import org.marey.solver.snapshot.Schedule;
 /**
  * Shares the effort on one corridor between the proof, the best timetable and the bound. At first
  * it goes by work done, and so takes the same course on every run. If that brings no proof within a
- * part of the time limit, the clock spreads the rest over the trains that are left.
+ * part of the time limit, the clock shares out the rest: to the timetable, to the proof again, and
+ * to the trains that are left.
  */
 final class Campaign {
 
@@ -22,8 +27,17 @@ final class Campaign {
   private static final int REVIEW_SHARE = 10;
   private static final double PROOF_TIME = 0.25;
 
+  /** Of the time that is left after improving. The rest goes to the longer suffixes. */
+  private static final double SECOND_PROOF_TIME = 0.4;
+
+  /** The search on conflicts settles most plans in less work than this, and does so alone. */
+  private static final long HEAD_START = 60_000_000;
+
   /** Timetables soon stop improving and bounds do not, so a long limit goes mostly to the bound. */
   private static final double IMPROVING_SECONDS = 5;
+
+  private static final double LEAST_IMPROVING = 0.05;
+  private static final double MOST_IMPROVING = 0.7;
 
   private static final long REPORT_NANOS = 20_000_000;
 
@@ -32,8 +46,9 @@ final class Campaign {
   private final EngineMonitor monitor;
   private final Suffixes suffixes;
   private final Improvers improvers;
-  private final Proof proof;
+  private final Race race;
   private final long started = System.nanoTime();
+  private long nextReview = FIRST_REVIEW;
   private Tail reported;
   private Schedule schedule;
   private long nextReport = started;
@@ -44,18 +59,28 @@ final class Campaign {
     this.task = task;
     this.monitor = monitor;
     improvers = new Improvers(layout, suffixes, task.seed(), monitor);
-    proof = new Proof(layout, suffixes, improvers.first());
+    race =
+        new Race(
+            new TreeLadder(layout, suffixes, improvers.first()),
+            () ->
+                LegLadder.suits(layout)
+                    ? Optional.of(new LegLadder(layout, suffixes))
+                    : Optional.empty(),
+            HEAD_START);
   }
 
   EngineResult run() {
-    try (proof) {
+    try (race) {
       task.start().map(layout::tail).ifPresent(suffixes::offer);
       Procession.of(layout).ifPresent(suffixes::offer);
       report();
       suffixes.raise(0, Bottleneck.bound(layout.events()));
       prove(forShareOfTimeLeft(PROOF_TIME));
-      while (suffixes.isOpen() && !monitor.shouldStop()) {
+      if (suffixes.isOpen()) {
         improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
+      }
+      prove(forShareOfTimeLeft(SECOND_PROOF_TIME));
+      while (suffixes.isOpen() && !monitor.shouldStop()) {
         spread();
       }
     }
@@ -70,24 +95,24 @@ final class Campaign {
 
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
   private void prove(BooleanSupplier stop) {
-    long nextReview = FIRST_REVIEW;
     while (suffixes.isOpen() && !stop.getAsBoolean()) {
-      proof.useThreads(monitor.threads());
-      proof.advance(stop);
+      race.advance(monitor.threads(), stop);
       report();
-      if (proof.work() > nextReview && suffixes.isOpen()) {
-        long budget = proof.work() / REVIEW_SHARE;
+      if (race.work() > nextReview && suffixes.isOpen()) {
+        Proof proof = race.leader();
+        long budget = race.work() / REVIEW_SHARE;
         improvers.run(budget, stop, this::report);
         int frontier = proof.frontier();
         for (int first = frontier - 1; first >= 0 && !stop.getAsBoolean(); first--) {
           proof.estimate(first, budget / frontier, stop);
         }
-        nextReview = proof.work() * REVIEW_GROWTH;
+        nextReview = race.work() * REVIEW_GROWTH;
       }
     }
   }
 
   private void spread() {
+    Proof proof = race.leader();
     for (int first = proof.frontier();
         first >= 0 && suffixes.isOpen() && !monitor.shouldStop();
         first--) {
@@ -95,7 +120,7 @@ final class Campaign {
       // One share is kept back for passes that take longer than expected.
       double share = 1.0 / (first + 2);
       double workPerNano =
-          (double) (proof.work() + improvers.work() + FIRST_REVIEW) / (System.nanoTime() - started);
+          (double) (race.work() + improvers.work() + FIRST_REVIEW) / (System.nanoTime() - started);
       proof.estimate(
           first,
           (long) (workPerNano * share * monitor.timeLeft().toNanos()),
@@ -105,7 +130,9 @@ final class Campaign {
   }
 
   private double improvingShare() {
-    return Math.max(0.1, Math.min(0.7, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
+    return Math.max(
+        LEAST_IMPROVING,
+        Math.min(MOST_IMPROVING, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
   }
 
   private BooleanSupplier forShareOfTimeLeft(double share) {
@@ -135,6 +162,6 @@ final class Campaign {
   }
 
   private long nodes() {
-    return proof.nodes() + improvers.nodes();
+    return race.nodes() + improvers.nodes();
   }
 }

@@ -3,6 +3,7 @@ package org.marey.engine.search;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.marey.engine.search.proof.Allowance;
 import org.marey.engine.search.tree.Crew;
 import org.marey.engine.search.tree.Goal;
 import org.marey.engine.search.tree.Layout;
@@ -42,7 +43,7 @@ final class Improver {
   /** Goes through the trains from first to last, taking the milder answer to each conflict. */
   long dive(long leastBudget, BooleanSupplier end) {
     long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * layout.events().count());
-    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, budget, end));
+    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, new Allowance(budget, end)));
     suffixes.raise(0, goal.proven());
     return goal.spent();
   }
@@ -89,7 +90,11 @@ final class Improver {
     neighbourhood.swap(train, gate, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
     return pursue(
         Goal.toImprove(
-            suffixes, 0, neighbourhood, model.delay() + leeway + 1, workPerTry() / 10, stop));
+            suffixes,
+            0,
+            neighbourhood,
+            model.delay() + leeway + 1,
+            new Allowance(workPerTry() / 10, stop)));
   }
 
   /** Searches where two timetables of all trains differ, to beat both. */
@@ -98,7 +103,11 @@ final class Improver {
     both.blend(other);
     return pursue(
         Goal.toImprove(
-            suffixes, 0, both, Math.min(one.delay(), other.delay()), 20 * workPerTry(), stop));
+            suffixes,
+            0,
+            both,
+            Math.min(one.delay(), other.delay()),
+            new Allowance(20 * workPerTry(), stop)));
   }
 
   private long workPerTry() {
@@ -120,7 +129,11 @@ final class Improver {
 
     return pursue(
         Goal.toImprove(
-            suffixes, first, new Neighbourhood(layout, model, free), ceiling, workPerTry(), stop));
+            suffixes,
+            first,
+            new Neighbourhood(layout, model, free),
+            ceiling,
+            new Allowance(workPerTry(), stop)));
   }
 
   private Goal pursue(Goal goal) {

@@ -60,15 +60,16 @@ final class Improvers {
     for (Walk walk : walks.subList(1, walks.size())) {
       others.add(
           CompletableFuture.runAsync(
-              () -> improve(walk, enough, () -> {}), Improvers::onOwnThread));
+              () -> improve(walk, enough, stop, () -> {}), Improvers::onOwnThread));
     }
-    improve(walks.get(0), enough, afterEach);
+    improve(walks.get(0), enough, stop, afterEach);
     others.forEach(CompletableFuture::join);
   }
 
-  private void improve(Walk walk, BooleanSupplier enough, Runnable afterEach) {
+  private void improve(
+      Walk walk, BooleanSupplier enough, BooleanSupplier stop, Runnable afterEach) {
     while (!enough.getAsBoolean()) {
-      work.addAndGet(walk.move());
+      work.addAndGet(walk.move(stop));
       afterEach.run();
     }
   }
@@ -78,7 +79,7 @@ final class Improvers {
       long ownSeed = seed + improvers.size();
       Improver improver = new Improver(layout, suffixes, ownSeed, monitor::shouldStop);
       improvers.add(improver);
-      walks.add(new Walk(improver, suffixes, layout.trains(), ~ownSeed));
+      walks.add(new Walk(improver, layout, suffixes, ~ownSeed));
     }
   }
 

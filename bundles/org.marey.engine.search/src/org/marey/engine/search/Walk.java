@@ -1,27 +1,33 @@
 package org.marey.engine.search;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.marey.engine.search.tree.Goal;
+import org.marey.engine.search.tree.Layout;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.engine.search.tree.Tail;
 
 /**
- * Annealing through the timetables of all trains, in rounds that start hot and end cold. A round
- * tends to gain in some hours of the day and lose in others, so its end is blended with the walk's
- * best. A walk that stalls gives what it has to the best of all, and starts anew.
+ * Annealing through the timetables of all trains, in rounds that end cold. A round starts from a
+ * fresh sweep, or hot from the walk's best. It tends to gain in some hours of the day and lose in
+ * others, so its end is blended with that best. A walk that stalls starts anew.
  */
 final class Walk {
   private static final int MOVES_PER_TRAIN = 15;
   private static final double SWAP_SHARE = 0.9;
   private static final int PATIENCE = 3;
 
-  /** The worsening that a swap typically accepts when hot, in mean delays of one train. */
-  private static final double HEAT = 3;
+  /** The worsening that a swap typically accepts at first, in mean delays of one train. */
+  private static final double HOT = 3;
+
+  private static final double WARM = 0.3;
 
   private final Improver improver;
   private final Suffixes suffixes;
   private final int trains;
   private final SplittableRandom random;
+  private final Sweeps sweeps;
   private Tail origin;
   private Tail home;
   private Tail current;
@@ -32,24 +38,29 @@ final class Walk {
 
   private int moves;
   private int idleRounds;
+  private long work;
 
-  Walk(Improver improver, Suffixes suffixes, int trains, long seed) {
+  Walk(Improver improver, Layout layout, Suffixes suffixes, long seed) {
     this.improver = improver;
     this.suffixes = suffixes;
-    this.trains = trains;
+    trains = layout.trains();
     random = new SplittableRandom(seed);
+    sweeps = new Sweeps(layout, suffixes, random.split());
   }
 
   /** Needs a timetable of all trains. Returns its work. */
-  long move() {
+  long move(BooleanSupplier stop) {
     if (origin == null) {
       origin = suffixes.best(0);
       startOver();
     }
     double cooled = (double) moves++ / (MOVES_PER_TRAIN * trains);
-    if (cooled >= 1) {
-      return endRound();
-    }
+    long spent = cooled < 1 ? step(cooled) : endRound() + startRound(stop);
+    work += spent;
+    return spent;
+  }
+
+  private long step(double cooled) {
     double leeway = (1 - cooled) * heat * suffixes.delay(0) / trains * random.nextExponential();
     return follow(
         random.nextDouble() < SWAP_SHARE
@@ -58,17 +69,24 @@ final class Walk {
   }
 
   private long endRound() {
-    long work = follow(improver.blend(home, current));
+    long spent = follow(improver.blend(home, current));
     idleRounds = home.delay() < homeBefore ? 0 : idleRounds + 1;
     homeBefore = home.delay();
-    current = home;
-    moves = 0;
-    heat = HEAT;
-    work += improver.blend(suffixes.best(0), home).spent();
+    spent += improver.blend(suffixes.best(0), home).spent();
     if (idleRounds == PATIENCE) {
       startOver();
     }
-    return work;
+    return spent;
+  }
+
+  private long startRound(BooleanSupplier stop) {
+    long before = sweeps.work();
+    Optional<Tail> fresh = sweeps.next(work, stop);
+    current = fresh.orElse(home);
+    home = current.delay() < home.delay() ? current : home;
+    heat = fresh.isPresent() ? WARM : HOT;
+    moves = 0;
+    return sweeps.work() - before;
   }
 
   private long follow(Goal goal) {

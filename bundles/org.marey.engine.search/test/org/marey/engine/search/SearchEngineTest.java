@@ -2,6 +2,7 @@ package org.marey.engine.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.marey.engine.search.Corridors.withoutLatest;
 import static org.marey.engine.search.Solves.ONE_THREAD;
 import static org.marey.engine.search.Solves.solve;
 
@@ -129,18 +130,6 @@ class SearchEngineTest {
                     call.withWindow(
                         call.earliestDeparture() + seconds,
                         call.hasLatest() ? call.latestDeparture() + seconds : Call.NO_LATEST))
-            .toList());
-  }
-
-  private static Corridor withoutLatest(Corridor corridor) {
-    return corridor.withTrains(
-        corridor.trains().stream()
-            .map(
-                train ->
-                    train.withCalls(
-                        train.calls().stream()
-                            .map(call -> call.withWindow(call.earliestDeparture(), Call.NO_LATEST))
-                            .toList()))
             .toList());
   }
 }

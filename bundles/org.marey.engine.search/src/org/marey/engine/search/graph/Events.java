@@ -46,7 +46,10 @@ public final class Events {
     maxGap = new int[count()];
     floor = new int[count()];
     ceiling = new int[count()];
-    requireRoom();
+    if (horizon() > Integer.MAX_VALUE / 2) {
+      throw new IllegalArgumentException(
+          "its trains, one after another, would run for more than 30 years");
+    }
     for (int train = 0; train < trains; train++) {
       copyLimits(train);
       tighten(train);
@@ -124,8 +127,8 @@ public final class Events {
     return true;
   }
 
-  /** No longest path is longer than one through every event, and that must fit an int. */
-  private void requireRoom() {
+  /** No earliest time is later: no longest path is longer than one through every event. */
+  public long horizon() {
     long span = 0;
     int latestRelease = 0;
     for (CorridorTrain train : corridor.trains()) {
@@ -135,10 +138,7 @@ public final class Events {
         latestRelease = Math.max(latestRelease, call.earliestDeparture());
       }
     }
-    if (span + latestRelease > Integer.MAX_VALUE / 2) {
-      throw new IllegalArgumentException(
-          "its trains, one after another, would run for more than 30 years");
-    }
+    return span + latestRelease;
   }
 
   private void copyLimits(int index) {

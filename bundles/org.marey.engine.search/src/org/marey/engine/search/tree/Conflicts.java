@@ -70,6 +70,10 @@ final class Conflicts {
     int leader = Layout.NOBODY;
     int gate = choices.firstSharedGate(lower, higher);
     work += end - gate + 4 >> 1;
+    if (leadsThroughout(one, other, gate, end)) {
+      return;
+    }
+
     while (gate < end) {
       int block = gates.block[gate];
       int station = gates.station(gate);
@@ -92,6 +96,17 @@ final class Conflicts {
       }
       leader = leaderNow;
     }
+  }
+
+  /** Most pairs do, and this is quicker than going block by block. */
+  private boolean leadsThroughout(int leader, int follower, int firstGate, int endGate) {
+    for (int gate = firstGate; gate < endGate; gate++) {
+      if (time[follower + gates.followerPoint[gate]]
+          < time[leader + gates.leaderPoint[gate]] + gates.headway[gate]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

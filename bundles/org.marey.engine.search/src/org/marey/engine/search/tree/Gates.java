@@ -91,8 +91,13 @@ public final class Gates {
     return leaderPoint[gate] / 2;
   }
 
+  /** Whether trains can leave this station in another order than they came. */
+  public boolean endsBlock(int station) {
+    return block[stationStart[station]] != block[stationStart[station + 1] - 1];
+  }
+
   /** Whether the search may ignore the arrivals at this station. */
-  boolean isOpenStart(int station) {
+  public boolean isOpenStart(int station) {
     return commonDwell[station] >= 0;
   }
 

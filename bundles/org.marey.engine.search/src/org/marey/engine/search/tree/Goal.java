@@ -1,22 +1,18 @@
 package org.marey.engine.search.tree;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
+import org.marey.engine.search.proof.Allowance;
 
 /**
  * One question to the search, shared by the threads that work on it: have the trains from {@code
  * first} on a timetable with less delay than the ceiling? Each timetable found lowers the ceiling.
- * Work is counted in steps that stand in for time, and are the same on every run.
  */
 public final class Goal {
   private final Suffixes suffixes;
   private final int first;
   private final Neighbourhood neighbourhood;
-  private final long budget;
-  private final BooleanSupplier stop;
-  private final AtomicLong spent = new AtomicLong();
+  private final Allowance allowance;
   private volatile long ceiling;
-  private volatile boolean over;
+
   private Tail found;
   private long proven = -1;
 
@@ -25,20 +21,17 @@ public final class Goal {
       int first,
       Neighbourhood neighbourhood,
       long ceiling,
-      long budget,
-      BooleanSupplier stop) {
+      Allowance allowance) {
     this.suffixes = suffixes;
     this.first = first;
     this.neighbourhood = neighbourhood;
     this.ceiling = ceiling;
-    this.budget = budget;
-    this.stop = stop;
+    this.allowance = allowance;
   }
 
   /** Among all timetables that beat the best one known. */
-  public static Goal toProve(
-      Suffixes suffixes, int first, long ceiling, long budget, BooleanSupplier stop) {
-    return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), budget, stop);
+  public static Goal toProve(Suffixes suffixes, int first, long ceiling, Allowance allowance) {
+    return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), allowance);
   }
 
   /** Among the timetables of a neighbourhood. */
@@ -47,9 +40,8 @@ public final class Goal {
       int first,
       Neighbourhood neighbourhood,
       long ceiling,
-      long budget,
-      BooleanSupplier stop) {
-    return new Goal(suffixes, first, neighbourhood, ceiling, budget, stop);
+      Allowance allowance) {
+    return new Goal(suffixes, first, neighbourhood, ceiling, allowance);
   }
 
   /** The best timetable found, or null. */
@@ -68,7 +60,7 @@ public final class Goal {
   }
 
   public long spent() {
-    return spent.get();
+    return allowance.spent();
   }
 
   Suffixes suffixes() {
@@ -89,13 +81,11 @@ public final class Goal {
   }
 
   boolean isOver() {
-    return over;
+    return allowance.isOver();
   }
 
   void spend(long work) {
-    if (spent.addAndGet(work) > budget || stop.getAsBoolean()) {
-      over = true;
-    }
+    allowance.spend(work);
   }
 
   synchronized void offer(Tail tail) {
@@ -108,6 +98,6 @@ public final class Goal {
 
   synchronized void finish(long bound) {
     proven = Math.max(proven, bound);
-    over = true;
+    allowance.end();
   }
 }

@@ -69,12 +69,12 @@ public final class Layout {
   }
 
   /** The train that fixed dispatch sends off just before this one. It has a lower number. */
-  int dispatchedAfter(int train) {
+  public int dispatchedAfter(int train) {
     return dispatchedAfter[train];
   }
 
   /** A train of lower number that this one need never be ahead of. */
-  int twinAhead(int train) {
+  public int twinAhead(int train) {
     return twinAhead[train];
   }
 

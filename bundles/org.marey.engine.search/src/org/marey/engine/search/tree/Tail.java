@@ -12,7 +12,7 @@ import org.marey.engine.search.graph.Events;
  */
 public record Tail(int first, int end, int[] times, Tail rest, long delay) {
   /** The tail of no trains. */
-  static Tail empty(Layout layout) {
+  public static Tail empty(Layout layout) {
     return new Tail(layout.trains(), layout.trains(), new int[0], null, 0);
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.marey.engine.search.proof.Allowance;
 import org.marey.solver.check.Checker;
 import org.marey.solver.engine.Bans;
 import org.marey.testkit.RandomCorridors;
@@ -27,7 +28,7 @@ class CrewTest {
         hard += settle(alone, plain, 0).spent() > 200_000 ? 1 : 0;
         three.grow(3);
         // Lessons of the longest suffix lie about while the shorter ones are solved.
-        three.pursue(Goal.toProve(nested, 0, plain.bound(0), 300_000, () -> false));
+        three.pursue(Goal.toProve(nested, 0, plain.bound(0), new Allowance(300_000, () -> false)));
         for (int first = layout.trains() - 1; first >= 0; first--) {
           settle(three, nested, first);
         }
@@ -42,7 +43,9 @@ class CrewTest {
   }
 
   private static Goal settle(Crew crew, Suffixes suffixes, int first) {
-    Goal goal = Goal.toProve(suffixes, first, Suffixes.IMPOSSIBLE, Long.MAX_VALUE, () -> false);
+    Goal goal =
+        Goal.toProve(
+            suffixes, first, Suffixes.IMPOSSIBLE, new Allowance(Long.MAX_VALUE, () -> false));
     crew.pursue(goal);
     assertTrue(goal.isFinished());
     suffixes.raise(first, goal.proven());

@@ -1,12 +1,9 @@
-package org.marey.engine.search;
+package org.marey.engine.search.proof;
 
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.tree.Crew;
-import org.marey.engine.search.tree.Goal;
-import org.marey.engine.search.tree.Suffixes;
 
 /**
- * Raises the bound of one suffix in passes, each with a higher ceiling, until a pass finds the
+ * Raises the bound of one rung in passes, each with a higher ceiling, until a pass finds the
  * optimum. Work grows exponentially with the ceiling, so one far above the optimum would cost more
  * than all the passes below it; the steps aim at a fixed growth from pass to pass.
  */
@@ -25,15 +22,17 @@ final class Climb {
   private static final double OVERDRAFT = 2;
   private static final double LONG_STEP = 1.7;
 
-  private final Suffixes suffixes;
-  private final int first;
+  private static final double LONGEST_STEP = 1e15;
+
+  private final Ladder ladder;
+  private final int rung;
   private double step = FIRST_STEP;
   private long lastWork;
   private long work;
 
-  Climb(Suffixes suffixes, int first) {
-    this.suffixes = suffixes;
-    this.first = first;
+  Climb(Ladder ladder, int rung) {
+    this.ladder = ladder;
+    this.rung = rung;
   }
 
   /** Of all passes so far. */
@@ -47,33 +46,32 @@ final class Climb {
   }
 
   /** One pass, sized so that the last one uses up the budget. Returns its work. */
-  long pass(Crew crew, long budget, BooleanSupplier stop) {
+  long pass(long budget, BooleanSupplier stop) {
     double room = Math.log((double) budget / Math.max(1, lastWork)) / Math.log(GROWTH);
-    long bound = suffixes.bound(first);
+    long bound = ladder.bound(rung);
     long rise = Math.max(1, Math.round(step * (room < LONG_STEP ? room : 1)));
     // With the best timetable that near, a last pass up to it saves one just short of it.
-    if (suffixes.delay(first) - bound < step * Math.min(LONG_STEP, room)) {
-      rise = suffixes.delay(first) - bound;
+    if (ladder.delay(rung) - bound < step * Math.min(LONG_STEP, room)) {
+      rise = ladder.delay(rung) - bound;
     }
     // A pass that is cut off proves nothing, so it may overdraw.
     long most = (long) Math.min(OVERDRAFT * budget, RUNAWAY * Math.max(SMALL_PASS, lastWork));
-    Goal goal = Goal.toProve(suffixes, first, bound + rise, most, stop);
-    crew.pursue(goal);
-    suffixes.raise(first, goal.proven());
-    work += goal.spent();
-    if (goal.isFinished()) {
-      double growth = Math.max(1.01, (double) (goal.spent() + NOISE) / (lastWork + NOISE));
-      double longest = goal.spent() < SMALL_PASS ? 2 : 1.5;
+    Allowance allowance = new Allowance(most, stop);
+    boolean finished = ladder.pass(rung, bound + rise, allowance);
+    work += allowance.spent();
+    if (finished) {
+      double growth = Math.max(1.01, (double) (allowance.spent() + NOISE) / (lastWork + NOISE));
+      double longest = allowance.spent() < SMALL_PASS ? 2 : 1.5;
       step =
           Math.max(
               rise * Math.max(0.4, Math.min(longest, Math.log(GROWTH) / Math.log(growth))),
               step / 3);
-      step = Math.max(1, Math.min(step, Suffixes.IMPOSSIBLE));
-      lastWork = goal.spent();
+      step = Math.max(1, Math.min(step, LONGEST_STEP));
+      lastWork = allowance.spent();
     } else {
       step = Math.max(1, rise / 3.0);
-      lastWork = Math.max(lastWork, goal.spent() / 4);
+      lastWork = Math.max(lastWork, allowance.spent() / 4);
     }
-    return goal.spent();
+    return allowance.spent();
   }
 }

@@ -1,0 +1,161 @@
+package org.marey.engine.search.legs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.marey.engine.search.tree.Layout;
+
+/**
+ * Finds the legs that can come next. A leg takes a train from its start, or from where it stands,
+ * to its end or to a siding where it will be overtaken. Legs on stretches that do not touch may run
+ * in either order, so only the order with the further one first is tried.
+ */
+final class Legs {
+  /** Receives legs. The times are by point, and valid only during the call. */
+  interface Taker {
+    void take(int train, int from, int to, int[] times);
+  }
+
+  /** A train that can run on. */
+  private static final class Runner {
+    private int train;
+    private int from;
+    private int reach;
+    private int[] earliest;
+
+    /** If it reaches its end, the times of that leg. */
+    private int[] through;
+  }
+
+  private final Runs runs;
+  private final Sidings sidings;
+  private final long[] suffixBound;
+  private final List<Runner> runners = new ArrayList<>();
+  private final int[] leg;
+  private int count;
+
+  Legs(Runs runs, long[] suffixBound) {
+    this.runs = runs;
+    this.suffixBound = suffixBound;
+    sidings = runs.sidings;
+    leg = new int[runs.points];
+  }
+
+  /**
+   * Offers the legs of an assessed situation, but for some that lead to {@code enough} delay or
+   * more. Returns a bound on the delay after those.
+   */
+  long offer(Situation situation, long enough, Taker taker) {
+    long leftOut = findRunners(situation, enough);
+    for (int index = 0; index < count; index++) {
+      Runner runner = runners.get(index);
+      int train = runner.train;
+      for (int to = runner.from + (runner.from & 1); to <= runner.reach; to += 2) {
+        if (runs.mayStand(train, to) && situation.freeTracks(to >> 1) > 1) {
+          situation.slowDown(train, runner.from, to, runner.earliest[to], runner.earliest, leg);
+          taker.take(train, runner.from, to, leg);
+        }
+      }
+      if (finishes(runner) && !(runs.isRelaxed() && leavesRoom(situation, runner))) {
+        taker.take(train, runner.from, runner.reach, runner.through);
+      }
+    }
+    return leftOut;
+  }
+
+  private long findRunners(Situation situation, long enough) {
+    Places places = situation.places;
+    count = 0;
+    for (int station = 0; 2 * station + 1 < places.limit; station++) {
+      for (int slot = situation.endOfFree(station); slot < sidings.start[station + 1]; slot++) {
+        add(situation, places.standing[slot], 2 * station + 1);
+      }
+    }
+    long leftOut = Outlook.HOPELESS;
+    for (int train = places.next; train < runs.trains; train++) {
+      if (places.hasStarted(train)) {
+        continue;
+      }
+      long anyLater = Outlook.HOPELESS;
+      for (int start : runs.starts) {
+        anyLater = Math.min(anyLater, passingOver(situation, train, start, runs.floorFrom[train]));
+      }
+      if (anyLater >= enough || train - places.next >= Places.WINDOW) {
+        return Math.min(leftOut, anyLater);
+      }
+      int twin = runs.layout.twinAhead(train);
+      if (runs.first[train] <= places.limit && (twin == Layout.NOBODY || places.hasStarted(twin))) {
+        add(situation, train, runs.first[train]);
+      }
+    }
+    return leftOut;
+  }
+
+  /** A bound for the case that a train from this number on starts next, at that point. */
+  private long passingOver(Situation situation, int train, int point, int[] floor) {
+    Places places = situation.places;
+    int time = Math.max(floor[point], situation.times[sidings.slotOf[point]]);
+    long sum = situation.standingDelay + suffixBound[Math.max(train, places.untouched())];
+    for (int passed = places.next; passed < train; passed++) {
+      if (!places.hasStarted(passed) && runs.passes(passed, point)) {
+        sum += runs.delay(passed, point, time + sidings.headway[point >> 1]);
+      }
+    }
+    return sum;
+  }
+
+  private void add(Situation situation, int train, int from) {
+    if (count == runners.size()) {
+      Runner fresh = new Runner();
+      fresh.earliest = new int[runs.points];
+      fresh.through = new int[runs.points];
+      runners.add(fresh);
+    }
+    Runner runner = runners.get(count++);
+    runner.train = train;
+    runner.from = from;
+    runner.reach = situation.runOn(train, from, runner.earliest);
+    if (finishes(runner)) {
+      int end = runner.reach;
+      situation.slowDown(train, from, end, runner.earliest[end], runner.earliest, runner.through);
+    }
+  }
+
+  private boolean finishes(Runner runner) {
+    return runner.reach == runs.last[runner.train];
+  }
+
+  /**
+   * Whether another train could finish first without being in this one's way. That costs nobody
+   * anything, unless it keeps a standing train beyond its longest dwell.
+   */
+  private boolean leavesRoom(Situation situation, Runner runner) {
+    for (int index = 0; index < count; index++) {
+      Runner other = runners.get(index);
+      if (other != runner
+          && finishes(other)
+          && other.from >= runner.from
+          && other.reach <= runner.reach
+          && staysAhead(situation, other, runner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean staysAhead(Situation situation, Runner leader, Runner follower) {
+    for (int point = leader.reach; point >= leader.from; point--) {
+      int station = point >> 1;
+      int time = leader.through[point];
+      if (time + sidings.headway[station] > follower.through[point]) {
+        return false;
+      }
+      if ((point & 1) == 1 && point > follower.from) {
+        boolean sameTrack = point > leader.from && situation.freeTracks(station) < 2;
+        if (time + (sameTrack ? sidings.headway[station] : 0) > follower.through[point - 1]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
