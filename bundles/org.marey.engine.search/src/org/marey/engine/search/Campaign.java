@@ -77,6 +77,7 @@ final class Campaign {
       suffixes.raise(0, Bottleneck.bound(layout.events()));
       prove(forShareOfTimeLeft(PROOF_TIME));
       if (suffixes.isOpen()) {
+        estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
         improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
       }
       prove(forShareOfTimeLeft(SECOND_PROOF_TIME));
@@ -99,15 +100,23 @@ final class Campaign {
       race.advance(monitor.threads(), stop);
       report();
       if (race.work() > nextReview && suffixes.isOpen()) {
-        Proof proof = race.leader();
         long budget = race.work() / REVIEW_SHARE;
+        estimate(budget, stop);
         improvers.run(budget, stop, this::report);
-        int frontier = proof.frontier();
-        for (int first = frontier - 1; first >= 0 && !stop.getAsBoolean(); first--) {
-          proof.estimate(first, budget / frontier, stop);
-        }
         nextReview = race.work() * REVIEW_GROWTH;
       }
+    }
+  }
+
+  /**
+   * Bounds the suffixes that the proof has not reached. {@link Sweeps} steer by what each train
+   * adds to those bounds, which is nothing once the proof has caught up with them.
+   */
+  private void estimate(long budget, BooleanSupplier stop) {
+    Proof proof = race.leader();
+    int frontier = proof.frontier();
+    for (int first = frontier - 1; first >= 0 && !stop.getAsBoolean(); first--) {
+      proof.estimate(first, budget / frontier, stop);
     }
   }
 
