@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherTest extends UserTest {
@@ -80,6 +81,14 @@ class LauncherTest extends UserTest {
   @Test
   void aMissingJavaIsNamed() throws Exception {
     shell.with("JAVA_HOME", folder).marey("--help").complains(2, "Java 17", "JAVA_HOME");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--json, true", "--engine=search, true", "--engine=ojalgo, false"})
+  void onlyTheSearchDoesWithoutTheSecondCompiler(String option, boolean without) throws Exception {
+    shell.with("MAREY_JAVA_OPTIONS", "-XX:+PrintCommandLineFlags");
+    String flags = shell.marey("solve", "pair", option).exits(0).err();
+    assertEquals(without, flags.contains("TieredStopAtLevel=1"), flags);
   }
 
   @Test
