@@ -43,6 +43,9 @@ final class Improvers {
 
   /** Calls {@code afterEach} on the calling thread. */
   void run(long budget, BooleanSupplier stop, Runnable afterEach) {
+    if (!suffixes.isOpen()) {
+      return;
+    }
     long before = work();
     if (!dived || suffixes.best(0) == null) {
       dived = true;
