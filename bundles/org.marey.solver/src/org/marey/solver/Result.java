@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.marey.solver.snapshot.Schedule;
 
-/** The outcome of a solve over all its corridors, or its state so far. */
+/** The outcome of a solve over all its parts, or its state so far. */
 public final class Result {
   private static final List<Status> WEAKEST_FIRST =
       List.of(
@@ -15,19 +15,27 @@ public final class Result {
           Status.OPTIMAL_UNDER_RULES,
           Status.OPTIMAL);
 
-  private final List<CorridorResult> corridors;
+  private final List<PartResult> parts;
   private final SolveOptions options;
   private final double seconds;
 
-  Result(List<CorridorResult> corridors, SolveOptions options, double seconds) {
-    this.corridors = List.copyOf(corridors);
+  Result(List<PartResult> parts, SolveOptions options, double seconds) {
+    this.parts = List.copyOf(parts);
     this.options = options;
     this.seconds = seconds;
   }
 
-  /** In the order given to the solver. */
+  /** In the order of the corridors given to the solver, or of the network's parts. */
+  public List<PartResult> parts() {
+    return parts;
+  }
+
+  /** Those of the {@link #parts} that are corridors. */
   public List<CorridorResult> corridors() {
-    return corridors;
+    return parts.stream()
+        .filter(CorridorResult.class::isInstance)
+        .map(CorridorResult.class::cast)
+        .toList();
   }
 
   /** How it was solved. */
@@ -35,18 +43,18 @@ public final class Result {
     return options;
   }
 
-  /** The weakest of the corridors' statuses. */
+  /** The weakest of the parts' statuses. */
   public Status status() {
-    return corridors.stream()
-        .map(CorridorResult::status)
+    return parts.stream()
+        .map(PartResult::status)
         .min(Comparator.comparingInt(WEAKEST_FIRST::indexOf))
         .orElse(Status.OPTIMAL);
   }
 
-  /** One checked schedule for each corridor, or none at all if any corridor lacks one. */
+  /** One checked schedule for each part, or none at all if any part lacks one. */
   public List<Schedule> schedules() {
     return status().hasTimetable()
-        ? corridors.stream().map(corridor -> corridor.schedule().orElseThrow()).toList()
+        ? parts.stream().map(part -> part.schedule().orElseThrow()).toList()
         : List.of();
   }
 
@@ -57,7 +65,7 @@ public final class Result {
         : OptionalLong.empty();
   }
 
-  /** The weighted sum of last departures; empty without a timetable. */
+  /** The weighted sum of departures; empty without a timetable. */
   public OptionalLong objective() {
     return status().hasTimetable()
         ? OptionalLong.of(schedules().stream().mapToLong(Schedule::objective).sum())
@@ -66,12 +74,12 @@ public final class Result {
 
   /** No valid timetable has less delay, whatever rules were chosen. */
   public long bound() {
-    return corridors.stream().mapToLong(CorridorResult::bound).sum();
+    return parts.stream().mapToLong(PartResult::bound).sum();
   }
 
   /** No timetable that the chosen rules allow has less delay. */
   public long boundUnderRules() {
-    return corridors.stream().mapToLong(CorridorResult::boundUnderRules).sum();
+    return parts.stream().mapToLong(PartResult::boundUnderRules).sum();
   }
 
   /** The share of the delay that the bound does not prove, from 0 to 1; 1 without a timetable. */
@@ -82,7 +90,7 @@ public final class Result {
 
   /** Of all search trees. */
   public long nodes() {
-    return corridors.stream().mapToLong(CorridorResult::nodes).sum();
+    return parts.stream().mapToLong(PartResult::nodes).sum();
   }
 
   /** Wall-clock time in the solver. */

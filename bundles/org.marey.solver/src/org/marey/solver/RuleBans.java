@@ -6,6 +6,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.rule.Rule;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** Asks rules about one corridor, within the contract of {@link Rule}. */
 public final class RuleBans implements Bans {
@@ -22,6 +23,11 @@ public final class RuleBans implements Bans {
   /** What any of the rules forbids. A rule that throws becomes a {@link PluginException}. */
   public static Bans of(Corridor corridor, List<Contribution<Rule>> rules) {
     return rules.isEmpty() ? Bans.NONE : new RuleBans(corridor, rules);
+  }
+
+  /** As {@link #of(Corridor, List)}. */
+  public static Bans of(Network network, List<Contribution<Rule>> rules) {
+    return rules.isEmpty() ? Bans.NONE : of(network.corridor().orElseThrow(), rules);
   }
 
   @Override

@@ -7,10 +7,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.marey.solver.engine.Memory;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /**
- * One solve: shares the threads and the time among the corridors. Each gets a fair part of what is
+ * One solve: shares the threads and the time among the parts. Each gets a fair share of what is
  * left when its turn comes, and those that it did not suffice for get another turn.
  */
 final class Solve {
@@ -23,7 +23,7 @@ final class Solve {
 
   private final SolveOptions options;
   private final SolveListener listener;
-  private final List<CorridorRun> runs = new ArrayList<>();
+  private final List<PartRun> runs = new ArrayList<>();
   private final long started = System.nanoTime();
   private final long deadline;
   private final AtomicInteger busyWorkers = new AtomicInteger();
@@ -32,26 +32,26 @@ final class Solve {
   private long lastReport = started;
   private boolean over;
 
-  Solve(List<Corridor> corridors, SolveOptions options, SolveListener listener) {
+  Solve(List<Network> parts, SolveOptions options, SolveListener listener) {
     this.options = options;
     this.listener = listener;
     deadline = started + options.timeLimit().toNanos();
     Memory memory = options.memoryOrNew();
-    corridors.forEach(corridor -> runs.add(new CorridorRun(corridor, options, memory, this)));
+    parts.forEach(part -> runs.add(new PartRun(part, options, memory, this)));
   }
 
   Result run() {
-    boolean heuristic = runs.stream().anyMatch(CorridorRun::isHeuristic);
+    boolean heuristic = runs.stream().anyMatch(PartRun::isHeuristic);
     // A bound under heuristic rules is no true bound, so a little time goes to one without them.
     long reserve = heuristic ? Math.min(TRUE_BOUND_TIME, (deadline - started) / 10) : 0;
-    round(CorridorRun::isOpen, deadline - reserve, false);
+    round(PartRun::isOpen, deadline - reserve, false);
     while (!isStopped()
         && deadline - reserve - System.nanoTime() > SHORTEST_ROUND
-        && runs.stream().anyMatch(CorridorRun::wantsMoreTime)) {
-      round(CorridorRun::wantsMoreTime, deadline - reserve, false);
+        && runs.stream().anyMatch(PartRun::wantsMoreTime)) {
+      round(PartRun::wantsMoreTime, deadline - reserve, false);
     }
     if (heuristic && !isStopped()) {
-      round(CorridorRun::lacksTrueBound, Math.min(deadline, System.nanoTime() + reserve), true);
+      round(PartRun::lacksTrueBound, Math.min(deadline, System.nanoTime() + reserve), true);
     }
     if (failure instanceof Error error) {
       throw error;
@@ -74,7 +74,7 @@ final class Solve {
     stopped = true;
   }
 
-  int threadsForOneCorridor() {
+  int threadsForOnePart() {
     return Math.max(1, options.threads() / Math.max(1, busyWorkers.get()));
   }
 
@@ -95,15 +95,13 @@ final class Solve {
 
   private Result result() {
     return new Result(
-        runs.stream().map(CorridorRun::result).toList(),
-        options,
-        (System.nanoTime() - started) / 1e9);
+        runs.stream().map(PartRun::result).toList(), options, (System.nanoTime() - started) / 1e9);
   }
 
-  private void round(Predicate<CorridorRun> due, long end, boolean withoutHeuristics) {
-    // Small corridors first: the time that they leave goes to the large ones.
-    List<CorridorRun> queue =
-        runs.stream().filter(due).sorted(Comparator.comparingInt(CorridorRun::size)).toList();
+  private void round(Predicate<PartRun> due, long end, boolean withoutHeuristics) {
+    // Small parts first: the time that they leave goes to the large ones.
+    List<PartRun> queue =
+        runs.stream().filter(due).sorted(Comparator.comparingInt(PartRun::size)).toList();
     int workers = Math.min(options.threads(), queue.size());
     AtomicInteger next = new AtomicInteger();
     busyWorkers.set(workers);
@@ -115,7 +113,7 @@ final class Solve {
                 turn = next.getAndIncrement()) {
               long now = System.nanoTime();
               int turnsLeft = (queue.size() - turn + workers - 1) / workers;
-              CorridorRun run = queue.get(turn);
+              PartRun run = queue.get(turn);
               run.attempt(now + (end - now) / turnsLeft, withoutHeuristics);
               if (run.result().status() == Status.INFEASIBLE) {
                 stopped = true;
@@ -149,7 +147,7 @@ final class Solve {
           interrupted = true;
           stopped = true;
         }
-        // After a stop, corridors that have had no turn still get their quick first timetable.
+        // After a stop, parts that have had no turn still get their quick first timetable.
         if (!isStopped() && System.nanoTime() - deadline < 0 || turnsTaken.get() != turnsSeen) {
           lastExcused = System.nanoTime();
           turnsSeen = turnsTaken.get();

@@ -26,7 +26,7 @@ public final class SolveOptions implements Cloneable {
     this.engine = engine;
   }
 
-  /** The engine for all corridors. */
+  /** The engine for all parts. */
   public Contribution<Engine> engine() {
     return engine;
   }
@@ -97,7 +97,7 @@ public final class SolveOptions implements Cloneable {
     return options;
   }
 
-  /** Schedules to improve on. One that is invalid or for another corridor is passed over. */
+  /** Schedules to improve on. One that is invalid or for other trains is passed over. */
   public SolveOptions withStarts(List<Schedule> schedules) {
     SolveOptions options = copy();
     options.starts = List.copyOf(schedules);

@@ -1,10 +1,17 @@
 package org.marey.solver;
 
 import java.util.List;
+import org.marey.solver.engine.Engine;
+import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
+import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
-/** Solves corridors side by side, and lets no schedule out that has not passed the checker. */
+/**
+ * Solves corridors, or the parts of a network, side by side. It lets no schedule out that has not
+ * passed the checker.
+ */
 public final class Solver {
   private Solver() {}
 
@@ -13,18 +20,65 @@ public final class Solver {
     return solve(corridors, options, SolveListener.NONE);
   }
 
-  /**
-   * Returns on a proof, at the time limit, when the listener cancels or when the calling thread is
-   * interrupted, always with the best so far.
-   *
-   * @throws PluginException if the engine or a rule does not load, throws or answers wrongly
-   */
+  /** As {@link #solve(Network, SolveOptions, SolveListener)}, with each corridor as one part. */
   public static Result solve(
       List<Corridor> corridors, SolveOptions options, SolveListener listener) {
-    if (!options.engine().load().supportsPrintedCapacity() && options.printedCapacity()) {
+    return solveParts(corridors.stream().map(Network::of).toList(), options, listener);
+  }
+
+  /** As {@link #solve(Network, SolveOptions, SolveListener)}, with nobody listening. */
+  public static Result solve(Network network, SolveOptions options) {
+    return solve(network, options, SolveListener.NONE);
+  }
+
+  /**
+   * Solves each of the {@link Network#parts}. Returns on a proof, at the time limit, when the
+   * listener cancels or when the calling thread is interrupted, always with the best so far.
+   *
+   * @throws PluginException if the engine cannot take the network, or if it or a rule does not
+   *     load, throws or answers wrongly
+   */
+  public static Result solve(Network network, SolveOptions options, SolveListener listener) {
+    return solveParts(network.parts(), options, listener);
+  }
+
+  private static Result solveParts(
+      List<Network> parts, SolveOptions options, SolveListener listener) {
+    Engine engine = options.engine().load();
+    if (!engine.supportsPrintedCapacity() && options.printedCapacity()) {
       throw new PluginException(
           options.engine(), "cannot use the printed capacity equations; choose a MIP engine", null);
     }
-    return new Solve(corridors, options, listener).run();
+    for (Network part : parts) {
+      if (part.corridor().isEmpty() && !engine.supportsNetworks()) {
+        throw new PluginException(
+            options.engine(),
+            "solves only plain double-track lines, and cannot take " + part.title() + others(),
+            null);
+      }
+      if (part.corridor().isEmpty() && options.printedCapacity()) {
+        throw new PluginException(
+            options.engine(),
+            "cannot use the printed capacity equations on "
+                + part.title()
+                + ": they are for plain double-track lines",
+            null);
+      }
+    }
+    return new Solve(parts, options, listener).run();
+  }
+
+  private static String others() {
+    List<String> able =
+        Plugins.engines().stream().filter(Solver::takesNetworks).map(Contribution::id).toList();
+    return able.isEmpty() ? "" : ". These engines can: " + String.join(", ", able);
+  }
+
+  private static boolean takesNetworks(Contribution<Engine> engine) {
+    try {
+      return engine.load().supportsNetworks();
+    } catch (PluginException broken) {
+      return false;
+    }
   }
 }

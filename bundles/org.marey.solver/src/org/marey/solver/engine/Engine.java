@@ -3,8 +3,8 @@ package org.marey.solver.engine;
 import java.util.Optional;
 
 /**
- * Finds the best schedule of one corridor. Contribute one through the extension point {@code
- * org.marey.solver.engines}. One instance serves many tasks, also at the same time.
+ * Finds the best schedule of one corridor or network. Contribute one through the extension point
+ * {@code org.marey.solver.engines}. One instance serves many tasks, also at the same time.
  */
 public interface Engine {
   /**
@@ -16,6 +16,14 @@ public interface Engine {
   /** Why it cannot run on this machine, such as missing native code; empty when it can. */
   default Optional<String> whyUnavailable() {
     return Optional.empty();
+  }
+
+  /**
+   * Whether it solves any {@link Task#network}, with every rule that a network has. If not, it is
+   * given corridors only, and the user is told which engines can solve the rest.
+   */
+  default boolean supportsNetworks() {
+    return false;
   }
 
   /** Whether it honours {@link Task#printedCapacity}. */

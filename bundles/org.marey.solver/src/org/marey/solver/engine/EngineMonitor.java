@@ -11,7 +11,7 @@ public interface EngineMonitor {
   /** The time until {@link #shouldStop} turns true at the latest. */
   Duration timeLeft();
 
-  /** How many threads the engine may use now. It can grow as other corridors finish. */
+  /** How many threads the engine may use now. It can grow as other parts finish. */
   int threads();
 
   /** Reports a better schedule. The call checks it, which takes time in proportion to its size. */

@@ -2,11 +2,14 @@ package org.marey.solver.engine;
 
 import java.util.Optional;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** One corridor for an engine to solve. Immutable: each {@code with} gives a new task. */
+/**
+ * One corridor or network for an engine to solve. Immutable: each {@code with} gives a new task.
+ */
 public final class Task implements Cloneable {
-  private final Corridor corridor;
+  private final Network network;
   private Bans bans = Bans.NONE;
   private Schedule start;
   private long seed;
@@ -15,12 +18,30 @@ public final class Task implements Cloneable {
 
   /** Without bans or a start. */
   public Task(Corridor corridor) {
-    this.corridor = corridor;
+    this(Network.of(corridor));
+  }
+
+  /** Without bans or a start. */
+  public Task(Network network) {
+    this.network = network;
+  }
+
+  /**
+   * What to solve, for an engine that takes corridors only.
+   *
+   * @throws IllegalStateException if the {@link #network} is no corridor, which only an engine that
+   *     {@linkplain Engine#supportsNetworks supports networks} is given
+   */
+  public Corridor corridor() {
+    return network
+        .corridor()
+        .orElseThrow(
+            () -> new IllegalStateException(network.title() + " is a network, not a corridor"));
   }
 
   /** What to solve. */
-  public Corridor corridor() {
-    return corridor;
+  public Network network() {
+    return network;
   }
 
   /** {@link Bans#NONE} where no rule is chosen. */

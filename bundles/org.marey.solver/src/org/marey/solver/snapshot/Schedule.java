@@ -3,8 +3,8 @@ package org.marey.solver.snapshot;
 import java.util.Arrays;
 
 /**
- * Immutable times and tracks for all trains of one corridor, valid or not. Trains and stations are
- * indices into the corridor.
+ * Immutable times and tracks for all trains of one network or corridor, valid or not. Trains are
+ * indices into it. A time is found by the index of the call, or in a corridor also by the station.
  */
 public final class Schedule {
   /** The track of a train that has been given none. */
@@ -15,44 +15,45 @@ public final class Schedule {
   private static final int TRACK = 2;
   private static final int FIELDS = 3;
 
-  private final Corridor corridor;
-  private final int[] origins;
+  private final Slots slots;
   private final int[] values;
-  private final long delay;
+  private final long objective;
 
   private Schedule(Builder builder) {
-    corridor = builder.corridor;
-    origins = builder.origins;
+    slots = builder.slots;
     values = builder.values.clone();
-    delay = objective() - corridor.objectiveAlone();
+    long sum = 0;
+    for (int train = 0; train < slots.trains(); train++) {
+      int last = slots.calls(train) - 1;
+      for (int call = slots.corridor == null ? 0 : last; call <= last; call++) {
+        sum += (long) slots.weight(train, call) * departureOfCall(train, call);
+      }
+    }
+    objective = sum;
   }
 
   /** Every train as if it ran alone, without tracks: the plan as requested, conflicts and all. */
   public static Schedule alone(Corridor corridor) {
-    Builder builder = builder(corridor);
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      int departure = train.requestedDeparture();
-      int station = train.firstStation();
-      builder.times(index, station, departure - train.call(station).minDwell(), departure);
-      while (++station <= train.lastStation()) {
-        Call call = train.call(station);
-        int arrival = departure + call.minRun();
-        departure = Math.max(call.earliestDeparture(), arrival + call.minDwell());
-        builder.times(index, station, Math.max(arrival, departure - call.maxDwell()), departure);
+    return alone(Network.of(corridor));
+  }
+
+  /** As {@link #alone(Corridor)}. Links and stop losses are left out too. */
+  public static Schedule alone(Network network) {
+    Builder builder = builder(network);
+    for (int index = 0; index < network.trains().size(); index++) {
+      NetworkTrain train = network.train(index);
+      int[] departures = train.departuresAlone();
+      int[] arrivals = new int[departures.length];
+      for (int call = train.lastCall(); call > 0; call--) {
+        Call limits = train.call(call).limits();
+        arrivals[call] =
+            Math.max(departures[call - 1] + limits.minRun(), departures[call] - limits.maxDwell());
+        // A wait for a window that is too long for one section is taken further back.
+        departures[call - 1] = Math.max(departures[call - 1], arrivals[call] - limits.maxRun());
       }
-      // A wait for a window that is too long for one section is taken further back.
-      for (station = train.lastStation(); station > train.firstStation(); station--) {
-        int leave = builder.arrival(index, station) - train.call(station).maxRun();
-        if (leave > builder.departure(index, station - 1)) {
-          Call before = train.call(station - 1);
-          int dwell = station - 1 == train.firstStation() ? before.minDwell() : before.maxDwell();
-          builder.times(
-              index,
-              station - 1,
-              Math.max(builder.arrival(index, station - 1), leave - dwell),
-              leave);
-        }
+      arrivals[0] = departures[0] - train.call(0).limits().minDwell();
+      for (int call = 0; call < departures.length; call++) {
+        builder.timesOfCall(index, call, arrivals[call], departures[call]);
       }
     }
     return builder.build();
@@ -60,62 +61,91 @@ public final class Schedule {
 
   /** Starts with all times at zero and no tracks. */
   public static Builder builder(Corridor corridor) {
-    return new Builder(corridor);
+    return new Builder(new Slots(corridor, null));
+  }
+
+  /** Starts with all times at zero and no tracks. */
+  public static Builder builder(Network network) {
+    return new Builder(new Slots(network.corridor().orElse(null), network));
   }
 
   /** Starts with these times and tracks. */
   public Builder toBuilder() {
-    Builder builder = new Builder(corridor);
+    Builder builder = new Builder(slots);
     System.arraycopy(values, 0, builder.values, 0, values.length);
     return builder;
   }
 
-  /** Whose trains these are. */
+  /**
+   * Whose trains these are.
+   *
+   * @throws IllegalStateException if the {@link #network} is no corridor
+   */
   public Corridor corridor() {
-    return corridor;
+    return slots.corridor();
   }
 
-  /** At its first station, when the train takes the track. */
+  /** Whose trains these are. */
+  public Network network() {
+    return slots.network();
+  }
+
+  /** At a station of the corridor. At its first, when the train takes the track. */
   public int arrival(int train, int station) {
-    return values[slot(corridor, origins, train, station) + ARRIVAL];
+    return values[slots.atStation(train, station) + ARRIVAL];
   }
 
-  /** At its last station, when the train clears the track. */
+  /** At a station of the corridor. At its last, when the train clears the track. */
   public int departure(int train, int station) {
-    return values[slot(corridor, origins, train, station) + DEPARTURE];
+    return values[slots.atStation(train, station) + DEPARTURE];
+  }
+
+  /** At a station of the corridor: from 1, or {@link #NO_TRACK}. */
+  public int track(int train, int station) {
+    return values[slots.atStation(train, station) + TRACK];
+  }
+
+  /** At call 0, when the train takes the track. */
+  public int arrivalOfCall(int train, int call) {
+    return values[slots.ofCall(train, call) + ARRIVAL];
+  }
+
+  /** At its last call, when the train clears the track. */
+  public int departureOfCall(int train, int call) {
+    return values[slots.ofCall(train, call) + DEPARTURE];
   }
 
   /** From 1, or {@link #NO_TRACK}. */
-  public int track(int train, int station) {
-    return values[slot(corridor, origins, train, station) + TRACK];
+  public int trackOfCall(int train, int call) {
+    return values[slots.ofCall(train, call) + TRACK];
   }
 
-  /** The weighted sum of the trains' delays, in seconds. */
+  /** The weighted sum of the trains' delays, in seconds, stop weights included. */
   public long delay() {
-    return delay;
+    return objective - slots.objectiveAlone();
   }
 
   /** How much later than running alone the train finishes, in seconds, without its weight. */
   public int delay(int train) {
-    return departure(train, corridor.train(train).lastStation())
-        - corridor.train(train).finishAlone();
+    int last = slots.calls(train) - 1;
+    return departureOfCall(train, last)
+        - (slots.corridor == null
+            ? network().train(train).departuresAlone()[last]
+            : slots.corridor.train(train).finishAlone());
   }
 
-  /** The weighted sum of departures from the last station. */
+  /** The weighted sum of departures from the last station, and from those with a stop weight. */
   public long objective() {
-    long sum = 0;
-    for (int index = 0; index < origins.length; index++) {
-      CorridorTrain train = corridor.train(index);
-      sum += (long) train.weight() * departure(index, train.lastStation());
-    }
-    return sum;
+    return objective;
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Schedule schedule
         && Arrays.equals(values, schedule.values)
-        && corridor.equals(schedule.corridor);
+        && (slots.corridor == null
+            ? network().equals(schedule.network())
+            : slots.corridor.equals(schedule.slots.corridor));
   }
 
   @Override
@@ -123,58 +153,126 @@ public final class Schedule {
     return Arrays.hashCode(values);
   }
 
-  private static int slot(Corridor corridor, int[] origins, int train, int station) {
-    if (!corridor.train(train).visits(station)) {
-      throw new IndexOutOfBoundsException(
-          corridor.train(train).name() + " does not visit station " + station);
+  /** Where each call's values lie. A corridor becomes a network only when somebody asks for it. */
+  private static final class Slots {
+    private final Corridor corridor;
+    private final int[] firstCall;
+    private final long objectiveAlone;
+    private volatile Network network;
+
+    Slots(Corridor corridor, Network network) {
+      this.corridor = corridor;
+      this.network = network;
+      objectiveAlone = network == null ? corridor.objectiveAlone() : network.objectiveAlone();
+      firstCall = new int[(network == null ? corridor.trains() : network.trains()).size() + 1];
+      for (int train = 0; train < trains(); train++) {
+        firstCall[train + 1] =
+            firstCall[train]
+                + (network == null ? corridor.train(train).calls() : network.train(train).calls())
+                    .size();
+      }
     }
-    return origins[train] + FIELDS * station;
+
+    Corridor corridor() {
+      if (corridor == null) {
+        throw new IllegalStateException(network.title() + " is a network, not a corridor");
+      }
+      return corridor;
+    }
+
+    Network network() {
+      if (network == null) {
+        network = Network.of(corridor);
+      }
+      return network;
+    }
+
+    long objectiveAlone() {
+      return objectiveAlone;
+    }
+
+    int trains() {
+      return firstCall.length - 1;
+    }
+
+    int calls(int train) {
+      return firstCall[train + 1] - firstCall[train];
+    }
+
+    /** In a corridor, only the last call is asked about. */
+    int weight(int train, int call) {
+      return corridor == null
+          ? network.train(train).weightOf(call)
+          : corridor.train(train).weight();
+    }
+
+    int ofCall(int train, int call) {
+      if (call < 0 || call >= calls(train)) {
+        throw new IndexOutOfBoundsException("Train " + train + " has no call " + call);
+      }
+      return FIELDS * (firstCall[train] + call);
+    }
+
+    int atStation(int train, int station) {
+      CorridorTrain run = corridor().train(train);
+      if (!run.visits(station)) {
+        throw new IndexOutOfBoundsException(run.name() + " does not visit station " + station);
+      }
+      return FIELDS * (firstCall[train] + station - run.firstStation());
+    }
   }
 
   /** Collects the times of a schedule. */
   public static final class Builder {
-    private final Corridor corridor;
-    private final int[] origins;
+    private final Slots slots;
     private final int[] values;
 
-    private Builder(Corridor corridor) {
-      this.corridor = corridor;
-      origins = new int[corridor.trains().size()];
-      int size = 0;
-      for (int train = 0; train < origins.length; train++) {
-        origins[train] = size - FIELDS * corridor.train(train).firstStation();
-        size += FIELDS * corridor.train(train).calls().size();
-      }
-      values = new int[size];
+    private Builder(Slots slots) {
+      this.slots = slots;
+      values = new int[FIELDS * slots.firstCall[slots.trains()]];
     }
 
-    /** Sets when the train is at the station. */
+    /** Sets when the train is at a station of the corridor. */
     public Builder times(int train, int station, int arrival, int departure) {
-      int slot = slot(corridor, origins, train, station);
-      values[slot + ARRIVAL] = arrival;
-      values[slot + DEPARTURE] = departure;
-      return this;
+      return times(slots.atStation(train, station), arrival, departure);
     }
 
-    /** Sets the track, from 1. */
+    /** Sets the track at a station of the corridor, from 1. */
     public Builder track(int train, int station, int track) {
-      values[slot(corridor, origins, train, station) + TRACK] = track;
+      values[slots.atStation(train, station) + TRACK] = track;
       return this;
     }
 
     /** As set so far. */
     public int arrival(int train, int station) {
-      return values[slot(corridor, origins, train, station) + ARRIVAL];
+      return values[slots.atStation(train, station) + ARRIVAL];
     }
 
     /** As set so far. */
     public int departure(int train, int station) {
-      return values[slot(corridor, origins, train, station) + DEPARTURE];
+      return values[slots.atStation(train, station) + DEPARTURE];
+    }
+
+    /** Sets when the train makes the call. */
+    public Builder timesOfCall(int train, int call, int arrival, int departure) {
+      return times(slots.ofCall(train, call), arrival, departure);
+    }
+
+    /** Sets the track of the call, from 1. */
+    public Builder trackOfCall(int train, int call, int track) {
+      values[slots.ofCall(train, call) + TRACK] = track;
+      return this;
     }
 
     /** The builder stays usable. */
     public Schedule build() {
       return new Schedule(this);
+    }
+
+    private Builder times(int slot, int arrival, int departure) {
+      values[slot + ARRIVAL] = arrival;
+      values[slot + DEPARTURE] = departure;
+      return this;
     }
   }
 }

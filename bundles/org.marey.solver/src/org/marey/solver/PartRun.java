@@ -10,17 +10,17 @@ import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.engine.Task;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.tidy.Tidy;
 
 /**
- * What one solve knows of one corridor. It takes nothing from the engine on trust that it can
- * check.
+ * What one solve knows of one part of a network. It takes nothing from the engine on trust that it
+ * can check.
  */
-final class CorridorRun {
-  private final Corridor corridor;
+final class PartRun {
+  private final Network network;
   private final SolveOptions options;
   private final Solve solve;
   private final Task task;
@@ -33,21 +33,24 @@ final class CorridorRun {
   private boolean infeasibleUnderRules;
   private volatile boolean cutShort;
 
-  CorridorRun(Corridor corridor, SolveOptions options, Memory memory, Solve solve) {
-    this.corridor = corridor;
+  PartRun(Network network, SolveOptions options, Memory memory, Solve solve) {
+    this.network = network;
     this.options = options;
     this.solve = solve;
+    // A rule's proof that it loses nothing holds for a corridor alone.
+    boolean corridor = network.corridor().isPresent();
     heuristic =
-        options.printedCapacity() || options.rules().stream().anyMatch(rule -> !rule.isExact());
+        options.printedCapacity()
+            || options.rules().stream().anyMatch(rule -> !corridor || !rule.isExact());
     task =
-        new Task(corridor)
-            .withBans(RuleBans.of(corridor, options.rules()))
+        new Task(network)
+            .withBans(RuleBans.of(network, options.rules()))
             .withSeed(options.seed())
             .withPrintedCapacity(options.printedCapacity())
             .withMemory(memory);
     for (Schedule start : options.starts()) {
       if (!options.printedCapacity()
-          && start.corridor().equals(corridor)
+          && start.network().equals(network)
           && Checker.isValid(start)
           && keepsBans(start)) {
         keep(Tidy.of(start));
@@ -56,7 +59,7 @@ final class CorridorRun {
   }
 
   int size() {
-    return corridor.trains().size();
+    return network.trains().size();
   }
 
   boolean isHeuristic() {
@@ -75,7 +78,7 @@ final class CorridorRun {
     return best == null || best.delay() > bound;
   }
 
-  synchronized CorridorResult result() {
+  synchronized PartResult result() {
     Status status;
     if (best == null) {
       status = infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
@@ -84,7 +87,9 @@ final class CorridorRun {
     } else {
       status = heuristic ? Status.OPTIMAL_UNDER_RULES : Status.OPTIMAL;
     }
-    return new CorridorResult(corridor, status, best, bound, boundUnderRules, nodes);
+    return network.corridor().isPresent()
+        ? new CorridorResult(network, status, best, bound, boundUnderRules, nodes)
+        : new PartResult(network, status, best, bound, boundUnderRules, nodes);
   }
 
   /** Gives the engine one turn. Without the heuristics, only its bound is of use. */
@@ -99,7 +104,7 @@ final class CorridorRun {
       throw named;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       throw new PluginException(
-          options.engine(), "failed on " + corridor.title() + ": " + failure, failure);
+          options.engine(), "failed on " + network.title() + ": " + failure, failure);
     }
     solve.report(true);
   }
@@ -135,8 +140,7 @@ final class CorridorRun {
   }
 
   private void requireValid(Schedule schedule) {
-    // The first comparison of two records costs 10 ms, as much as the search of a small plan.
-    if (schedule.corridor() != corridor && !schedule.corridor().equals(corridor)) {
+    if (!schedule.network().equals(network)) {
       throw fault("returned a timetable for other trains");
     }
     List<Violation> violations = Checker.check(schedule, 1);
@@ -146,7 +150,7 @@ final class CorridorRun {
   }
 
   private PluginException fault(String what) {
-    return new PluginException(options.engine(), what + " (" + corridor.title() + ")", null);
+    return new PluginException(options.engine(), what + " (" + network.title() + ")", null);
   }
 
   /** One turn of the engine. */
@@ -173,7 +177,7 @@ final class CorridorRun {
 
     @Override
     public int threads() {
-      return solve.threadsForOneCorridor();
+      return solve.threadsForOnePart();
     }
 
     @Override
@@ -198,7 +202,7 @@ final class CorridorRun {
 
     void conclude(EngineResult outcome) {
       outcome.schedule().ifPresent(this::accept);
-      synchronized (CorridorRun.this) {
+      synchronized (PartRun.this) {
         cutShort = shouldStop();
         if (outcome.isInfeasible()) {
           infeasibleUnderRules = true;
@@ -224,7 +228,7 @@ final class CorridorRun {
 
     /** Returns whether the bound rose. */
     private boolean raise(long proven, long nodesSoFar) {
-      synchronized (CorridorRun.this) {
+      synchronized (PartRun.this) {
         boolean rose = proven > boundUnderRules;
         boundUnderRules = Math.max(boundUnderRules, proven);
         if (withoutHeuristics || !heuristic) {
