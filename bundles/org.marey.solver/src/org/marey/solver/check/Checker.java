@@ -1,11 +1,12 @@
 package org.marey.solver.check;
 
 import java.util.List;
+import org.marey.solver.check.internal.Inspection;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * Judges a schedule straight from the rules. It shares no logic with any engine, and takes time in
- * proportion to the calls and the violations.
+ * Judges a schedule of a network or corridor straight from the rules. It shares no logic with any
+ * engine. Apart from sorting, it takes time in proportion to the calls and the violations.
  */
 public final class Checker {
   /** Where {@link #check(Schedule)} stops listing. */
@@ -13,21 +14,14 @@ public final class Checker {
 
   private Checker() {}
 
-  /** The violations: first each train's own, then those between trains, station by station. */
+  /** The violations: each train's own, those between trains station by station, then links. */
   public static List<Violation> check(Schedule schedule) {
     return check(schedule, MOST_VIOLATIONS);
   }
 
   /** No more than the first {@code most} violations. */
   public static List<Violation> check(Schedule schedule, int most) {
-    Findings findings = new Findings(schedule.corridor(), most);
-    for (int train = 0; train < schedule.corridor().trains().size(); train++) {
-      new TrainCheck(schedule, train, findings).run();
-    }
-    for (int station = 0; station < schedule.corridor().stations().size(); station++) {
-      new StationCheck(schedule, station, findings).run();
-    }
-    return findings.violations();
+    return Inspection.ofTimetable(schedule, most);
   }
 
   /** Whether it breaks no rule. */

@@ -1,0 +1,125 @@
+package org.marey.solver.check.internal;
+
+import org.marey.base.Clock;
+import org.marey.solver.check.Violation.Kind;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+
+/** The turns, connections and intervals. */
+final class LinkCheck {
+  private final Network network;
+  private final Visits visits;
+  private final Findings findings;
+
+  LinkCheck(Network network, Visits visits, Findings findings) {
+    this.network = network;
+    this.visits = visits;
+    this.findings = findings;
+  }
+
+  void run() {
+    for (Link link : network.links()) {
+      if (link.call() == Link.EVERY_CALL) {
+        for (int call = 0; call <= network.train(link.train()).lastCall(); call++) {
+          Visit one = visits.of(link.train(), call);
+          Visit other = visits.of(link.toTrain(), call);
+          span(link, one, Moment.ARRIVAL, other, Moment.ARRIVAL);
+          span(link, one, Moment.DEPARTURE, other, Moment.DEPARTURE);
+        }
+      } else {
+        Visit one = visits.of(link.train(), link.call());
+        Visit other = visits.of(link.toTrain(), link.toCall());
+        Moment from = link.kind() == Link.Kind.INTERVAL ? Moment.DEPARTURE : Moment.ARRIVAL;
+        span(link, one, from, other, Moment.DEPARTURE);
+        if (link.kind() == Link.Kind.TURN) {
+          handOver(one, other);
+        }
+      }
+    }
+  }
+
+  private void span(Link link, Visit one, Moment from, Visit other, Moment to) {
+    long seconds = (long) to.of(other) - from.of(one);
+    boolean tooShort = seconds < link.min();
+    if (!findings.hasRoom() || !tooShort && (!link.hasMax() || seconds <= link.max())) {
+      return;
+    }
+    long miss = tooShort ? link.min() - seconds : seconds - link.max();
+    Kind kind =
+        switch (link.kind()) {
+          case TURN -> Kind.TURN;
+          case CONNECTION -> Kind.CONNECTION;
+          case INTERVAL -> Kind.INTERVAL;
+        };
+    String limit = link.min() == link.max() ? "" : tooShort ? "shortest " : "longest ";
+    findings.add(
+        kind,
+        one,
+        other,
+        to.of(other),
+        miss,
+        findings.train(other)
+            + (to == Moment.ARRIVAL ? " arrives at " : " leaves ")
+            + findings.station(other)
+            + " at "
+            + Clock.format(to.of(other))
+            + ", "
+            + Math.abs(seconds)
+            + (seconds < 0 ? " s before " : " s after ")
+            + findings.train(one)
+            + move(from, one, other)
+            + ": "
+            + miss
+            + (tooShort ? " s short of the " : " s over the ")
+            + limit
+            + (kind == Kind.TURN ? "turn" : kind == Kind.CONNECTION ? "connection" : "interval")
+            + " of "
+            + (tooShort ? link.min() : link.max())
+            + " s");
+  }
+
+  private String move(Moment moment, Visit one, Visit other) {
+    if (one.station == other.station) {
+      return moment == Moment.ARRIVAL ? " arrives" : " leaves";
+    }
+    return (moment == Moment.ARRIVAL ? " arrives at " : " leaves ") + findings.station(one);
+  }
+
+  private void handOver(Visit ending, Visit starting) {
+    if (ending.departure != starting.arrival) {
+      findings.add(
+          Kind.TURN,
+          ending,
+          starting,
+          starting.arrival,
+          Math.abs((long) starting.arrival - ending.departure),
+          turn(ending, starting)
+              + ", so its departure ("
+              + Clock.format(ending.departure)
+              + ") must be the same time as that train's arrival ("
+              + Clock.format(starting.arrival)
+              + ")");
+    }
+    if (ending.hasTrack() && starting.hasTrack() && ending.track != starting.track) {
+      findings.add(
+          Kind.TURN,
+          ending,
+          starting,
+          starting.arrival,
+          0,
+          turn(ending, starting)
+              + ", but ends on track "
+              + ending.track
+              + " while that train starts on track "
+              + starting.track);
+    }
+  }
+
+  private String turn(Visit ending, Visit starting) {
+    return findings.train(ending)
+        + " turns into "
+        + findings.train(starting)
+        + " at "
+        + findings.station(ending);
+  }
+}
