@@ -1,35 +1,38 @@
 package org.marey.testkit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.marey.solver.engine.Bans;
-import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * The optimum of a tiny corridor, by trying every order of arrival and of departure at every
- * station. It shares nothing with the engines. Up to about five trains on four stations.
+ * The optimum of a tiny network or corridor. It takes the earliest times that its decisions allow,
+ * and where those break a rule it tries every way of keeping that rule. It gives up a branch only
+ * when it has no times, or costs as much as the best schedule so far. It shares nothing with the
+ * engines or the checker. Up to about six trains with five calls each.
  */
 public final class BruteForce {
-  private final Corridor corridor;
-  private final Bans bans;
-  private final int points;
-  private final List<List<Integer>> orders = new ArrayList<>();
-  private final List<Gap> gaps = new ArrayList<>();
+  private static final long LONG_AGO = Integer.MIN_VALUE / 2;
+
+  private final Network network;
+  private final Conditions conditions;
+  private final List<Stay> stays;
+
+  /** For each event, the gaps in force that start there. */
+  private final List<Deque<Gap>> gapsFrom = new ArrayList<>();
+
   private Schedule best;
-  private long bestObjective = Long.MAX_VALUE;
 
-  /** The later event is at least this many seconds after the earlier one. */
-  private record Gap(int earlier, int later, int seconds) {}
-
-  private BruteForce(Corridor corridor, Bans bans) {
-    this.corridor = corridor;
-    this.bans = bans;
-    // Point 2s is the arrival at station s, and point 2s + 1 the departure.
-    points = 2 * corridor.stations().size();
+  private BruteForce(Network network, Bans bans) {
+    this.network = network;
+    conditions = new Conditions(network, bans);
+    stays = conditions.stays();
   }
 
   /** A schedule of least delay, without tracks; empty if there is none. */
@@ -39,163 +42,168 @@ public final class BruteForce {
 
   /** The same among the schedules that keep the bans. */
   public static Optional<Schedule> solve(Corridor corridor, Bans bans) {
-    BruteForce search = new BruteForce(corridor, bans);
-    search.addOwnLimits();
-    search.orderNextPoint();
-    return Optional.ofNullable(search.best);
+    return solve(Network.of(corridor), bans).map(BruteForce::withoutTracks);
   }
 
-  private void addOwnLimits() {
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      for (int station = train.firstStation(); train.visits(station); station++) {
-        Call call = train.call(station);
-        int arrival = event(index, 2 * station);
-        gaps.add(new Gap(arrival, arrival + 1, call.minDwell()));
-        gaps.add(new Gap(arrival + 1, arrival, -call.maxDwell()));
-        if (train.runsInto(station)) {
-          gaps.add(new Gap(arrival - 1, arrival, call.minRun()));
-          gaps.add(new Gap(arrival, arrival - 1, -call.maxRun()));
+  /** A schedule of least delay, with tracks; empty if there is none. */
+  public static Optional<Schedule> solve(Network network) {
+    return solve(network, Bans.NONE);
+  }
+
+  /** The same among the schedules that keep the bans. */
+  public static Optional<Schedule> solve(Network network, Bans bans) {
+    return new BruteForce(network, bans).run();
+  }
+
+  static Schedule withoutTracks(Schedule schedule) {
+    Schedule.Builder builder = schedule.toBuilder();
+    for (int train = 0; train < schedule.network().trains().size(); train++) {
+      for (int call = 0; call <= schedule.network().train(train).lastCall(); call++) {
+        builder.trackOfCall(train, call, Schedule.NO_TRACK);
+      }
+    }
+    return builder.build();
+  }
+
+  private Optional<Schedule> run() {
+    long[] times = new long[2 * stays.size()];
+    for (Stay stay : stays) {
+      times[stay.arrival()] = LONG_AGO;
+      times[stay.departure()] = stay.call().limits().earliestDeparture();
+      gapsFrom.add(new ArrayDeque<>());
+      gapsFrom.add(new ArrayDeque<>());
+    }
+    for (Gap gap : conditions.always()) {
+      if (!impose(gap, times)) {
+        return Optional.empty();
+      }
+    }
+    search(times);
+    return Optional.ofNullable(best);
+  }
+
+  private void search(long[] times) {
+    if (!mayBeBest(times)) {
+      return;
+    }
+    List<Gap> broken = firstBrokenChoice(times);
+    if (broken != null) {
+      branch(broken, times);
+      return;
+    }
+    Schedule.Builder schedule = Schedule.builder(network);
+    for (List<Stay> group : overlappingStays(times)) {
+      TrackTrial trial = new TrackTrial(network, group, times);
+      Optional<int[]> tracks = trial.tracks();
+      if (tracks.isEmpty()) {
+        branch(trial.remedies(), times);
+        return;
+      }
+      for (int place = 0; place < group.size(); place++) {
+        Stay stay = group.get(place);
+        schedule
+            .timesOfCall(
+                stay.train(),
+                stay.index(),
+                Math.toIntExact(times[stay.arrival()]),
+                Math.toIntExact(times[stay.departure()]))
+            .trackOfCall(stay.train(), stay.index(), tracks.get()[place]);
+      }
+    }
+    best = schedule.build();
+  }
+
+  /** Tries each gap in turn, together with the opposites of those that it has tried. */
+  private void branch(List<Gap> alternatives, long[] times) {
+    List<Gap> sorted = new ArrayList<>(alternatives);
+    sorted.sort(Comparator.comparingLong(gap -> gap.missedBy(times)));
+    long[] rest = times.clone();
+    List<Gap> opposites = new ArrayList<>();
+    for (Gap gap : sorted) {
+      long[] later = rest.clone();
+      if (impose(gap, later)) {
+        search(later);
+      }
+      lift(gap);
+      opposites.add(gap.opposite());
+      if (!impose(gap.opposite(), rest)) {
+        break;
+      }
+    }
+    opposites.forEach(this::lift);
+  }
+
+  /**
+   * Puts the gap in force and delays events until all gaps hold. If that delays the gap's own
+   * earlier event, it would go round for ever, and the answer is false.
+   */
+  private boolean impose(Gap added, long[] times) {
+    gapsFrom.get(added.earlier()).push(added);
+    Deque<Gap> open = new ArrayDeque<>(List.of(added));
+    while (!open.isEmpty()) {
+      Gap gap = open.remove();
+      if (gap.missedBy(times) > 0) {
+        if (gap.later() == added.earlier()) {
+          return false;
         }
+        times[gap.later()] += gap.missedBy(times);
+        open.addAll(gapsFrom.get(gap.later()));
       }
     }
+    return true;
   }
 
-  private void orderNextPoint() {
-    Schedule earliest = earliest();
-    if (earliest == null) {
-      return;
-    }
-    if (orders.size() == points) {
-      best = earliest;
-      bestObjective = best.objective();
-      return;
-    }
-    List<Integer> trains = new ArrayList<>();
-    for (int train = 0; train < corridor.trains().size(); train++) {
-      if (corridor.train(train).visits(orders.size() / 2)) {
-        trains.add(train);
-      }
-    }
-    permute(new ArrayList<>(), trains);
+  private void lift(Gap gap) {
+    gapsFrom.get(gap.earlier()).removeFirstOccurrence(gap);
   }
 
-  private void permute(List<Integer> order, List<Integer> left) {
-    if (left.isEmpty()) {
-      int known = gaps.size();
-      addGaps(order);
-      orders.add(order);
-      orderNextPoint();
-      orders.remove(orders.size() - 1);
-      gaps.subList(known, gaps.size()).clear();
-    }
-    for (Integer next : left) {
-      List<Integer> rest = new ArrayList<>(left);
-      rest.remove(next);
-      if (rest.stream().allMatch(other -> mayPrecede(next, other))) {
-        List<Integer> longer = new ArrayList<>(order);
-        longer.add(next);
-        permute(longer, rest);
-      }
-    }
-  }
-
-  private boolean mayPrecede(int one, int other) {
-    int point = orders.size();
-    int station = point / 2;
-    CorridorTrain first = corridor.train(one);
-    CorridorTrain second = corridor.train(other);
-    if (point % 2 == 0) {
-      return !(first.runsInto(station) && second.runsInto(station)) || wasAhead(one, other);
-    }
-    if (corridor.fixedDispatch()
-        && first.firstStation() == station
-        && second.firstStation() == station) {
-      int lead = second.requestedDeparture() - first.requestedDeparture();
-      if (lead < 0 || lead == 0 && other < one) {
+  /** Times only grow, so a departure that is too late, or a delay that is too large, stays so. */
+  private boolean mayBeBest(long[] times) {
+    long objective = 0;
+    for (Stay stay : stays) {
+      if (times[stay.departure()] > stay.call().limits().latestDeparture()) {
         return false;
       }
+      objective += network.train(stay.train()).weightOf(stay.index()) * times[stay.departure()];
     }
-    return wasAhead(one, other) || !bans.forbids(other, one, station);
+    return best == null || objective < best.objective();
   }
 
-  private boolean wasAhead(int one, int other) {
-    List<Integer> before = orders.get(orders.size() - 1);
-    return before.indexOf(one) < before.indexOf(other);
-  }
-
-  private void addGaps(List<Integer> order) {
-    int point = orders.size();
-    int headway = corridor.station(point / 2).headway();
-    int tracks = corridor.station(point / 2).tracks();
-    for (int place = 1; place < order.size(); place++) {
-      gaps.add(
-          new Gap(event(order.get(place - 1), point), event(order.get(place), point), headway));
-      if (point % 2 == 1 && place >= tracks) {
-        // All tracks have been taken once, so this arrival needs one more departure before it.
-        gaps.add(
-            new Gap(
-                event(order.get(place - tracks), point),
-                event(orders.get(point - 1).get(place), point - 1),
-                headway));
-      }
-    }
-  }
-
-  /** By Bellman and Ford; null if the gaps or the windows cannot be kept, or cost too much. */
-  private Schedule earliest() {
-    int[] times = new int[corridor.trains().size() * points];
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      for (int station = train.firstStation(); train.visits(station); station++) {
-        times[event(index, 2 * station)] = Integer.MIN_VALUE / 2;
-        times[event(index, 2 * station + 1)] = train.call(station).earliestDeparture();
-      }
-    }
-    for (int pass = 0; pass <= times.length; pass++) {
-      boolean moved = false;
-      for (Gap gap : gaps) {
-        if (times[gap.later()] < times[gap.earlier()] + gap.seconds()) {
-          times[gap.later()] = times[gap.earlier()] + gap.seconds();
-          moved = true;
+  /** Null if every choice is kept. Any broken one would do; the earliest gives a small tree. */
+  private List<Gap> firstBrokenChoice(long[] times) {
+    List<Gap> first = null;
+    long firstTime = Long.MAX_VALUE;
+    for (List<Gap> choice : conditions.choices()) {
+      Gap one = choice.get(0);
+      Gap other = choice.get(1);
+      if (one.missedBy(times) > 0 && other.missedBy(times) > 0) {
+        long time = Math.max(times[one.later()], times[other.later()]);
+        if (time < firstTime) {
+          first = choice;
+          firstTime = time;
         }
       }
-      if (!mayBeBest(times)) {
-        return null;
-      }
-      if (!moved) {
-        return schedule(times);
-      }
     }
-    return null;
+    return first;
   }
 
-  /** Times only grow, so a delay that is too large stays so. */
-  private boolean mayBeBest(int[] times) {
-    long objective = 0;
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      objective += (long) train.weight() * times[event(index, 2 * train.lastStation() + 1)];
-    }
-    return objective < bestObjective;
-  }
-
-  private Schedule schedule(int[] times) {
-    Schedule.Builder schedule = Schedule.builder(corridor);
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      for (int station = train.firstStation(); train.visits(station); station++) {
-        int departure = times[event(index, 2 * station + 1)];
-        if (departure > train.call(station).latestDeparture()) {
-          return null;
-        }
-        schedule.times(index, station, times[event(index, 2 * station)], departure);
+  /** The stays in groups, each of which ends when its station is empty. */
+  private List<List<Stay>> overlappingStays(long[] times) {
+    List<Stay> sorted = new ArrayList<>(stays);
+    sorted.sort(
+        Comparator.comparingInt(Stay::station).thenComparingLong(stay -> times[stay.arrival()]));
+    List<List<Stay>> groups = new ArrayList<>();
+    int station = -1;
+    long empty = LONG_AGO;
+    for (Stay stay : sorted) {
+      if (stay.station() != station || times[stay.arrival()] >= empty) {
+        groups.add(new ArrayList<>());
+        station = stay.station();
+        empty = LONG_AGO;
       }
+      groups.get(groups.size() - 1).add(stay);
+      empty = Math.max(empty, times[stay.departure()] + network.station(station).headway());
     }
-    return schedule.build();
-  }
-
-  private int event(int train, int point) {
-    return train * points + point;
+    return groups;
   }
 }

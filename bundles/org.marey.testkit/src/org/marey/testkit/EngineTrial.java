@@ -3,7 +3,6 @@ package org.marey.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.marey.solver.Result;
 import org.marey.solver.RuleBans;
 import org.marey.solver.SolveOptions;
@@ -13,7 +12,7 @@ import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.rule.Rule;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** Tells an engine's author whether it finds and proves what brute force finds. */
@@ -25,29 +24,48 @@ public final class EngineTrial {
   private EngineTrial() {}
 
   /**
-   * A line for each disagreement on the corridors {@code RandomCorridors.tiny(0)} and onwards.
-   * Every third is solved under a rule.
+   * A line for each disagreement on the corridors {@code RandomCorridors.tiny(0)} and onwards. An
+   * engine that {@linkplain Engine#supportsNetworks supports networks} is also tried on as many
+   * networks, from {@code RandomNetworks.tiny(0)}. Every third case is solved under a rule.
    */
   public static List<String> disagreements(Engine engine, int corridors) {
     List<String> found = new ArrayList<>();
-    LongStream.range(0, corridors)
-        .forEach(
-            seed ->
-                disagreement(engine, seed)
-                    .ifPresent(what -> found.add("seed " + seed + ": " + what)));
+    for (int seed = 0; seed < corridors; seed++) {
+      String name = "seed " + seed + ": ";
+      disagreement(engine, Network.of(RandomCorridors.tiny(seed)), seed)
+          .ifPresent(what -> found.add(name + what));
+    }
+    for (int seed = 0; seed < corridors && engine.supportsNetworks(); seed++) {
+      String name =
+          "RandomNetworks.tiny(" + seed + ")" + (isRuled(seed) ? " under a rule: " : ": ");
+      onNetwork(engine, seed).ifPresent(what -> found.add(name + what));
+    }
     return found;
   }
 
-  private static Optional<String> disagreement(Engine engine, long seed) {
-    Corridor corridor = RandomCorridors.tiny(seed);
-    boolean ruled = seed % 3 == 2;
+  /** Repeats the trial on {@code RandomNetworks.tiny(seed)} alone; empty if the engine is right. */
+  public static Optional<String> onNetwork(Engine engine, long seed) {
+    return disagreement(engine, RandomNetworks.tiny(seed), seed);
+  }
+
+  private static boolean isRuled(long seed) {
+    return seed % 3 == 2;
+  }
+
+  private static Optional<String> disagreement(Engine engine, Network network, long seed) {
+    boolean ruled = isRuled(seed);
     List<Contribution<Rule>> rules =
         ruled ? List.of(Contribution.rule("arbitrary", false, ARBITRARY)) : List.of();
-    Optional<Schedule> optimum = BruteForce.solve(corridor, RuleBans.of(corridor, rules));
+    // A rule sees the trains of one part, by their indices there.
+    Optional<Long> optimum = Optional.of(0L);
+    for (Network part : ruled ? network.parts() : List.of(network)) {
+      Optional<Schedule> best = BruteForce.solve(part, RuleBans.of(part, rules));
+      optimum = optimum.flatMap(sum -> best.map(schedule -> sum + schedule.delay()));
+    }
     Result result;
     try {
       SolveOptions options = new SolveOptions(Contribution.engine("on-trial", engine));
-      result = Solver.solve(List.of(corridor), options.withRules(rules).withThreads(1));
+      result = Solver.solve(network, options.withRules(rules).withThreads(1));
     } catch (PluginException fault) {
       return Optional.of(fault.getMessage());
     }
@@ -56,7 +74,7 @@ public final class EngineTrial {
         optimum.isEmpty()
             ? status == Status.INFEASIBLE || ruled && status == Status.UNKNOWN
             : status == (ruled ? Status.OPTIMAL_UNDER_RULES : Status.OPTIMAL)
-                && result.delay().orElseThrow() == optimum.get().delay();
+                && result.delay().orElseThrow() == optimum.get();
     if (agrees) {
       return Optional.empty();
     }
@@ -64,6 +82,6 @@ public final class EngineTrial {
         status.id()
             + (status.hasTimetable() ? " at " + result.delay().orElseThrow() : "")
             + ", but brute force finds "
-            + optimum.map(schedule -> Long.toString(schedule.delay())).orElse("no timetable"));
+            + optimum.map(String::valueOf).orElse("no timetable"));
   }
 }
