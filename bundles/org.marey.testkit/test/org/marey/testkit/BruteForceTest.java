@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
-import org.marey.solver.check.internal.Inspection;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
@@ -27,7 +26,7 @@ class BruteForceTest {
       if (best.isPresent()) {
         assertEquals(List.of(), Checker.check(best.get()), "seed " + seed);
         assertEquals(
-            List.of(), Inspection.ofTimes(BruteForce.withoutTracks(best.get()), 1), "seed " + seed);
+            List.of(), Checker.checkTimes(BruteForce.withoutTracks(best.get()), 1), "seed " + seed);
         delayed += best.get().delay() > 0 ? 1 : 0;
       } else {
         infeasible++;

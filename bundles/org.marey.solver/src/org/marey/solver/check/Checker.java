@@ -1,7 +1,7 @@
 package org.marey.solver.check;
 
 import java.util.List;
-import org.marey.solver.check.internal.Inspection;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -21,11 +21,42 @@ public final class Checker {
 
   /** No more than the first {@code most} violations. */
   public static List<Violation> check(Schedule schedule, int most) {
-    return Inspection.ofTimetable(schedule, most);
+    return run(schedule, most, true);
   }
 
   /** Whether it breaks no rule. */
   public static boolean isValid(Schedule schedule) {
     return check(schedule, 1).isEmpty();
+  }
+
+  /**
+   * As {@link #check(Schedule, int)}, for a schedule whose missing tracks are still to be dealt. It
+   * checks the tracks that are given, and counts the trains in each station. Where calls name their
+   * tracks, trains turn or tracks are shared, a schedule may pass although no dealing succeeds.
+   */
+  public static List<Violation> checkTimes(Schedule schedule, int most) {
+    return run(schedule, most, false);
+  }
+
+  private static List<Violation> run(Schedule schedule, int most, boolean finished) {
+    Network network = schedule.network();
+    Visits visits = new Visits(schedule);
+    Findings findings = new Findings(network, most);
+    TrainCheck trains = new TrainCheck(network, findings, finished);
+    for (Visit visit : visits.all()) {
+      trains.run(visit);
+    }
+    StationCheck stations = new StationCheck(network, visits, findings);
+    TrackCheck tracks = new TrackCheck(network, findings, finished);
+    SectionCheck sections = new SectionCheck(network, visits, findings);
+    for (int station = 0; station < network.stations().size() && findings.hasRoom(); station++) {
+      List<Visit> arrivals = Moment.ARRIVAL.sorted(visits.at(station));
+      stations.headways(station, arrivals);
+      tracks.run(station, arrivals);
+      sections.run(station);
+    }
+    stations.flatCrossings();
+    new LinkCheck(network, visits, findings).run();
+    return findings.violations();
   }
 }

@@ -1,4 +1,4 @@
-package org.marey.solver.check.internal;
+package org.marey.solver.check;
 
 import org.marey.base.Clock;
 import org.marey.solver.check.Violation.Kind;

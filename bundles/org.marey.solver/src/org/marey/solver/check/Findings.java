@@ -1,4 +1,4 @@
-package org.marey.solver.check.internal;
+package org.marey.solver.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 

@@ -1,4 +1,4 @@
-package org.marey.solver.check.internal;
+package org.marey.solver.check;
 
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;

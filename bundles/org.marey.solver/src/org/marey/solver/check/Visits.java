@@ -1,4 +1,4 @@
-package org.marey.solver.check.internal;
+package org.marey.solver.check;
 
 import java.util.ArrayList;
 import java.util.List;
