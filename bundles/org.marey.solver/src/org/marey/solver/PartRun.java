@@ -25,6 +25,7 @@ final class PartRun {
   private final Solve solve;
   private final Task task;
   private final boolean heuristic;
+  private Tidy tidy;
   private Schedule best;
   private long bound;
   private long boundUnderRules;
@@ -53,7 +54,7 @@ final class PartRun {
           && start.network().equals(network)
           && Checker.isValid(start)
           && keepsBans(start)) {
-        keep(Tidy.of(start));
+        keep(tidy().apply(start));
       }
     }
   }
@@ -109,6 +110,13 @@ final class PartRun {
     solve.report(true);
   }
 
+  private synchronized Tidy tidy() {
+    if (tidy == null) {
+      tidy = new Tidy(network, options.printedCapacity());
+    }
+    return tidy;
+  }
+
   private synchronized boolean keep(Schedule schedule) {
     if (best != null && schedule.delay() >= best.delay()) {
       return false;
@@ -139,11 +147,10 @@ final class PartRun {
                         .forbids(overtake.overtaken(), overtake.overtaker(), overtake.station()));
   }
 
-  private void requireValid(Schedule schedule) {
+  private void requireValid(Schedule schedule, List<Violation> violations) {
     if (!schedule.network().equals(network)) {
       throw fault("returned a timetable for other trains");
     }
-    List<Violation> violations = Checker.check(schedule, 1);
     if (!violations.isEmpty()) {
       throw fault("returned an invalid timetable: " + violations.get(0).message());
     }
@@ -217,12 +224,17 @@ final class PartRun {
         return false;
       }
       lastOffer = schedule;
-      requireValid(schedule);
+      requireValid(schedule, Checker.checkTimes(schedule, 1));
       if (!keepsBans(schedule)) {
         throw fault("returned a timetable with an overtake that the rules forbid");
       }
-      Schedule tidied = Tidy.of(schedule, options.printedCapacity());
-      requireValid(tidied);
+      Schedule tidied;
+      try {
+        tidied = tidy().apply(schedule);
+      } catch (Tidy.NoTracks crowded) {
+        throw fault("returned an invalid timetable: " + crowded.getMessage());
+      }
+      requireValid(tidied, Checker.check(tidied, 1));
       return keep(tidied);
     }
 

@@ -1,15 +1,20 @@
 package org.marey.engine.search;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.proof.Allowance;
-import org.marey.engine.search.tree.Crew;
+import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.Goal;
-import org.marey.engine.search.tree.Layout;
 import org.marey.engine.search.tree.Neighbourhood;
+import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.tree.SearchThreads;
+import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
-import org.marey.engine.search.tree.Tail;
+import org.marey.solver.events.KeptOrders;
+import org.marey.solver.events.Resource;
+import org.marey.solver.events.Use;
 
 /**
  * Improves a timetable by freeing a few neighbouring trains and searching their places anew. Each
@@ -22,28 +27,29 @@ final class Improver {
   private static final long WORK_PER_EVENT = 100;
   private static final long DIVE_WORK_PER_EVENT = 2_000;
 
-  private final Layout layout;
+  private final SearchModel model;
   private final Suffixes suffixes;
   private final BooleanSupplier stop;
   private final SplittableRandom random;
-  private Crew crew;
+  private SearchThreads threads;
+  private KeptOrders orders;
   private double size = 3;
 
-  Improver(Layout layout, Suffixes suffixes, long seed, BooleanSupplier stop) {
-    this.layout = layout;
+  Improver(SearchModel model, Suffixes suffixes, long seed, BooleanSupplier stop) {
+    this.model = model;
     this.suffixes = suffixes;
     this.stop = stop;
     random = new SplittableRandom(seed);
   }
 
   long nodes() {
-    return crew == null ? 0 : crew.nodes();
+    return threads == null ? 0 : threads.nodes();
   }
 
   /** Goes through the trains from first to last, taking the milder answer to each conflict. */
   long dive(long leastBudget, BooleanSupplier end) {
-    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * layout.events().count());
-    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, new Allowance(budget, end)));
+    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * model.events().count());
+    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, new WorkBudget(budget, end)));
     suffixes.raise(0, goal.proven());
     return goal.spent();
   }
@@ -57,49 +63,51 @@ final class Improver {
 
   /** Frees trains among the first {@code span} of a suffix that has a timetable. */
   long improve(int first, int span) {
-    return refine(suffixes.best(first), Math.min(span, layout.trains() - first)).spent();
+    return refine(suffixes.best(first), Math.min(span, model.trains() - first)).spent();
   }
 
   /** Frees trains anywhere in a timetable of all trains, to beat that timetable. */
-  Goal refine(Tail model) {
-    return refine(model, layout.trains());
+  Goal refine(SuffixTimetable given) {
+    return refine(given, model.trains());
   }
 
-  private Goal refine(Tail model, int span) {
-    BitSet free = pick(model.first(), span, (int) Math.round(size));
-    Goal goal = search(model.first(), model, free, model.delay());
+  private Goal refine(SuffixTimetable given, int span) {
+    BitSet free = pick(given.first(), span, (int) Math.round(size));
+    Goal goal = search(given.first(), given, free, given.delay());
     // Aims at neighbourhoods that can just be searched to the end.
     size = Math.max(FEWEST, Math.min(MOST, size + (goal.isFinished() ? 0.1 : -0.3)));
     return goal;
   }
 
   /** Forces two trains to change places, for no more than that much extra delay. */
-  Goal swap(Tail model, long leeway) {
-    int train = random.nextInt(layout.trains());
-    int gates = layout.gates().count();
-    int gate =
+  Goal swap(SuffixTimetable given, long leeway) {
+    int train = random.nextInt(model.trains());
+    List<Use> uses = new ArrayList<>(model.resources().uses(train));
+    uses.removeIf(
+        any -> model.resources().resource(any.resource()).sharing() == Resource.Sharing.QUEUE);
+    Use use =
         switch (random.nextInt(3)) {
-          case 0 -> 0;
-          case 1 -> gates - 1;
-          default -> random.nextInt(gates);
+          case 0 -> uses.get(0);
+          case 1 -> uses.get(uses.size() - 1);
+          default -> uses.get(random.nextInt(uses.size()));
         };
     BitSet free = new BitSet();
     free.set(train);
-    free.set(Math.min(layout.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
-    Neighbourhood neighbourhood = new Neighbourhood(layout, model, free);
-    neighbourhood.swap(train, gate, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
+    free.set(Math.min(model.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
+    Neighbourhood neighbourhood = new Neighbourhood(model, orders(), given, free);
+    neighbourhood.swap(train, use, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
     return pursue(
         Goal.toImprove(
             suffixes,
             0,
             neighbourhood,
-            model.delay() + leeway + 1,
-            new Allowance(workPerTry() / 10, stop)));
+            given.delay() + leeway + 1,
+            new WorkBudget(workPerTry() / 10, stop)));
   }
 
   /** Searches where two timetables of all trains differ, to beat both. */
-  Goal blend(Tail one, Tail other) {
-    Neighbourhood both = new Neighbourhood(layout, one, new BitSet());
+  Goal blend(SuffixTimetable one, SuffixTimetable other) {
+    Neighbourhood both = new Neighbourhood(model, orders(), one, new BitSet());
     both.blend(other);
     return pursue(
         Goal.toImprove(
@@ -107,11 +115,18 @@ final class Improver {
             0,
             both,
             Math.min(one.delay(), other.delay()),
-            new Allowance(20 * workPerTry(), stop)));
+            new WorkBudget(20 * workPerTry(), stop)));
+  }
+
+  private KeptOrders orders() {
+    if (orders == null) {
+      orders = new KeptOrders(model.resources());
+    }
+    return orders;
   }
 
   private long workPerTry() {
-    return WORK_PER_TRY + WORK_PER_EVENT * layout.events().count();
+    return WORK_PER_TRY + WORK_PER_EVENT * model.events().count();
   }
 
   private BitSet pick(int first, int span, int count) {
@@ -124,23 +139,23 @@ final class Improver {
     return free;
   }
 
-  private Goal search(int first, Tail model, BitSet free, long ceiling) {
+  private Goal search(int first, SuffixTimetable given, BitSet free, long ceiling) {
     free.set(0, first);
 
     return pursue(
         Goal.toImprove(
             suffixes,
             first,
-            new Neighbourhood(layout, model, free),
+            new Neighbourhood(model, orders(), given, free),
             ceiling,
-            new Allowance(workPerTry(), stop)));
+            new WorkBudget(workPerTry(), stop)));
   }
 
   private Goal pursue(Goal goal) {
-    if (crew == null) {
-      crew = new Crew(layout);
+    if (threads == null) {
+      threads = new SearchThreads(model);
     }
-    crew.pursue(goal);
+    threads.pursue(goal);
     return goal;
   }
 }

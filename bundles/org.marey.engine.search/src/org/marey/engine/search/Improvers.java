@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.engine.EngineMonitor;
 
-/** Improves the timetable of all trains, with one {@link Walk} on each thread. */
+/** Improves the timetable of all trains, with one {@link Annealing} on each thread. */
 final class Improvers {
-  private final Layout layout;
+  private final SearchModel model;
   private final Suffixes suffixes;
   private final long seed;
   private final EngineMonitor monitor;
   private final List<Improver> improvers = new ArrayList<>();
-  private final List<Walk> walks = new ArrayList<>();
+  private final List<Annealing> walks = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
   private boolean dived;
 
-  Improvers(Layout layout, Suffixes suffixes, long seed, EngineMonitor monitor) {
-    this.layout = layout;
+  Improvers(SearchModel model, Suffixes suffixes, long seed, EngineMonitor monitor) {
+    this.model = model;
     this.suffixes = suffixes;
     this.seed = seed;
     this.monitor = monitor;
@@ -60,7 +60,7 @@ final class Improvers {
                 || !suffixes.isOpen();
     grow(monitor.threads());
     List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (Walk walk : walks.subList(1, walks.size())) {
+    for (Annealing walk : walks.subList(1, walks.size())) {
       others.add(
           CompletableFuture.runAsync(
               () -> improve(walk, enough, stop, () -> {}), Improvers::onOwnThread));
@@ -70,7 +70,7 @@ final class Improvers {
   }
 
   private void improve(
-      Walk walk, BooleanSupplier enough, BooleanSupplier stop, Runnable afterEach) {
+      Annealing walk, BooleanSupplier enough, BooleanSupplier stop, Runnable afterEach) {
     while (!enough.getAsBoolean()) {
       work.addAndGet(walk.move(stop));
       afterEach.run();
@@ -80,9 +80,9 @@ final class Improvers {
   private void grow(int threads) {
     while (improvers.size() < threads) {
       long ownSeed = seed + improvers.size();
-      Improver improver = new Improver(layout, suffixes, ownSeed, monitor::shouldStop);
+      Improver improver = new Improver(model, suffixes, ownSeed, monitor::shouldStop);
       improvers.add(improver);
-      walks.add(new Walk(improver, layout, suffixes, ~ownSeed));
+      walks.add(new Annealing(improver, model, suffixes, ~ownSeed));
     }
   }
 

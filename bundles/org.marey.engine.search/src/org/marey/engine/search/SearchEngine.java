@@ -2,7 +2,7 @@ package org.marey.engine.search;
 
 import java.util.Map;
 import org.marey.engine.search.priced.PricedSearch;
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
@@ -17,15 +17,20 @@ import org.marey.solver.snapshot.Corridor;
 public final class SearchEngine implements PricedEngine {
   @Override
   public EngineResult solve(Task task, EngineMonitor monitor) {
-    Layout layout = new Layout(task.corridor(), task.bans());
-    if (!layout.events().eachTrainCanRun()) {
+    SearchModel model = new SearchModel(task.network(), task.bans());
+    if (!model.isFeasible()) {
       return EngineResult.infeasible(0);
     }
-    Recollection recollection = task.memory().get(Recollection.class, Recollection::new);
-    Suffixes suffixes = recollection.recall(layout);
-    EngineResult result = new Campaign(layout, suffixes, task, monitor).run();
-    recollection.keep(layout, suffixes);
+    EarlierProofs proofs = task.memory().get(EarlierProofs.class, EarlierProofs::new);
+    Suffixes suffixes = proofs.recall(model);
+    EngineResult result = new EffortSharing(model, suffixes, task, monitor).run();
+    proofs.keep(model, suffixes);
     return result;
+  }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
   }
 
   @Override

@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.marey.engine.search.legs.Beam;
-import org.marey.engine.search.legs.LegLadder;
-import org.marey.engine.search.proof.Allowance;
-import org.marey.engine.search.proof.Ladder;
+import org.marey.engine.search.legs.NestedLegSearch;
+import org.marey.engine.search.proof.NestedProblems;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.proof.WorkBudget;
+import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.check.Checker;
 import org.marey.solver.engine.Bans;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.testkit.BruteForce;
 import org.marey.testkit.RandomCorridors;
@@ -56,9 +57,9 @@ class SearchByLegsTest {
     int unproven = 0;
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 8, 5));
-      Layout layout = new Layout(corridor, Bans.NONE);
-      Suffixes suffixes = new Suffixes(layout);
-      try (Proof proof = new Proof(new LegLadder(layout, suffixes))) {
+      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      Suffixes suffixes = new Suffixes(model);
+      try (Proof proof = new Proof(new NestedLegSearch(model, suffixes))) {
         for (int rung = proof.frontier(); rung >= 0; rung--) {
           proof.estimate(rung, 1000L << seed % 8, () -> false);
         }
@@ -74,15 +75,15 @@ class SearchByLegsTest {
   void findsThatOptimumInARaceWithTheSearchOnConflicts() {
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 8, 5));
-      Layout layout = new Layout(corridor, Bans.NONE);
-      Suffixes suffixes = new Suffixes(layout);
-      Optional<Ladder> rival = Optional.of(new LegLadder(layout, suffixes));
-      try (Race race = new Race(tree(layout, suffixes), () -> rival, 100L << seed % 10)) {
+      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      Suffixes suffixes = new Suffixes(model);
+      Optional<NestedProblems> rival = Optional.of(new NestedLegSearch(model, suffixes));
+      try (Race race = new Race(tree(model, suffixes), () -> rival, 100L << seed % 10)) {
         while (suffixes.isOpen()) {
           race.advance(1 + seed % 2, () -> false);
         }
       }
-      assertEquals(byConflicts(corridor), checked(layout, suffixes), "seed " + seed);
+      assertEquals(byConflicts(corridor), checked(model, suffixes), "seed " + seed);
     }
   }
 
@@ -91,43 +92,43 @@ class SearchByLegsTest {
     int optimal = 0;
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 7, 5));
-      Layout layout = new Layout(corridor, Bans.NONE);
-      Suffixes suffixes = new Suffixes(layout);
-      new Beam(layout, suffixes)
-          .sweep(100, 1, new Allowance(Long.MAX_VALUE, () -> false))
+      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      Suffixes suffixes = new Suffixes(model);
+      new Beam(model, suffixes)
+          .sweep(100, 1, new WorkBudget(Long.MAX_VALUE, () -> false))
           .ifPresent(suffixes::offer);
-      optimal += checked(layout, suffixes) == byConflicts(corridor) ? 1 : 0;
+      optimal += checked(model, suffixes) == byConflicts(corridor) ? 1 : 0;
     }
     assertTrue(optimal > 0.8 * PLANS / 20, "optimal: " + optimal);
   }
 
   private static long byLegs(Corridor corridor, int threads) {
-    Layout layout = new Layout(corridor, Bans.NONE);
-    if (!layout.events().eachTrainCanRun()) {
+    SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+    if (!model.isFeasible()) {
       return NONE;
     }
-    Suffixes suffixes = new Suffixes(layout);
-    climb(new LegLadder(layout, suffixes), threads);
-    long delay = checked(layout, suffixes);
+    Suffixes suffixes = new Suffixes(model);
+    climb(new NestedLegSearch(model, suffixes), threads);
+    long delay = checked(model, suffixes);
     assertTrue(delay == NONE || delay == suffixes.boundOfAll(), "bound " + suffixes.boundOfAll());
     return delay;
   }
 
   private static long byConflicts(Corridor corridor) {
-    Layout layout = new Layout(corridor, Bans.NONE);
-    if (!layout.events().eachTrainCanRun()) {
+    SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+    if (!model.isFeasible()) {
       return NONE;
     }
-    Suffixes suffixes = new Suffixes(layout);
-    climb(tree(layout, suffixes), 1);
-    return checked(layout, suffixes);
+    Suffixes suffixes = new Suffixes(model);
+    climb(tree(model, suffixes), 1);
+    return checked(model, suffixes);
   }
 
-  private static Ladder tree(Layout layout, Suffixes suffixes) {
-    return new TreeLadder(layout, suffixes, new Improver(layout, suffixes, 0, () -> false));
+  private static NestedProblems tree(SearchModel model, Suffixes suffixes) {
+    return new NestedConflictSearch(model, suffixes, new Improver(model, suffixes, 0, () -> false));
   }
 
-  private static void climb(Ladder ladder, int threads) {
+  private static void climb(NestedProblems ladder, int threads) {
     ladder.grow(threads);
     try (Proof proof = new Proof(ladder)) {
       while (proof.frontier() >= 0) {
@@ -136,11 +137,11 @@ class SearchByLegsTest {
     }
   }
 
-  private static long checked(Layout layout, Suffixes suffixes) {
+  private static long checked(SearchModel model, Suffixes suffixes) {
     if (suffixes.best(0) == null) {
       return NONE;
     }
-    Schedule schedule = layout.schedule(suffixes.best(0));
+    Schedule schedule = model.schedule(suffixes.best(0));
     assertEquals(List.of(), Checker.check(schedule));
     assertEquals(suffixes.delay(0), schedule.delay());
     return schedule.delay();

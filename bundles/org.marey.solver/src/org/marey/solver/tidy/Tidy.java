@@ -1,28 +1,109 @@
 package org.marey.solver.tidy;
 
+import java.util.BitSet;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.KeptOrders;
+import org.marey.solver.events.Precedences;
+import org.marey.solver.events.Resources;
+import org.marey.solver.events.TrackDealer;
+import org.marey.solver.events.TrackPool;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * Makes any engine's valid schedule fit to show: no needless waiting, and a track for each call.
+ * Makes any engine's valid times fit to show: no needless waiting, and a track for each call. One
+ * instance serves many schedules of its network.
  */
 public final class Tidy {
-  private Tidy() {}
+  private final Events events;
+  private final Resources resources;
+  private final KeptOrders orders;
+  private final TrackDealer dealer;
+  private final boolean keepApart;
 
-  /** The result has the same overtakes and no more delay. */
+  /**
+   * With {@code keepApart}, trains that did not share a station still do not: the printed capacity
+   * equations count such meetings.
+   */
+  public Tidy(Network network, boolean keepApart) {
+    this.keepApart = keepApart;
+    events = new Events(network);
+    resources = new Resources(events);
+    orders = new KeptOrders(resources);
+    dealer = new TrackDealer(resources.pools());
+  }
+
+  /** As {@link #apply}, for one schedule. */
   public static Schedule of(Schedule schedule) {
     return of(schedule, false);
   }
 
-  /**
-   * As {@link #of(Schedule)}. With {@code keepApart}, trains that did not share a station still do
-   * not: the printed capacity equations count such meetings.
-   */
+  /** As {@link #apply}, for one schedule. */
   public static Schedule of(Schedule schedule, boolean keepApart) {
-    Schedule.Builder times = new EarliestTimes(schedule, keepApart).compute();
-    for (int station = 0; station < schedule.corridor().stations().size(); station++) {
-      FirstArrivals.postpone(schedule.corridor(), times, station);
-      Tracks.assign(schedule.corridor(), times, station);
+    return new Tidy(schedule.network(), keepApart).apply(schedule);
+  }
+
+  /**
+   * The result has the same overtakes and crossings, and no more delay.
+   *
+   * @throws NoTracks if the times leave some train without a track
+   */
+  public synchronized Schedule apply(Schedule schedule) {
+    int[] given = events.times(schedule);
+    Precedences kept = precedences(given);
+    int[] floors = new int[given.length];
+    for (int event = 0; event < floors.length; event++) {
+      floors[event] = events.floor(event);
     }
-    return times.build();
+    int[] times = kept.earliest(given, floors);
+    FirstArrivals starts = new FirstArrivals(events, times);
+    starts.postponeLinked(kept);
+    for (TrackPool pool : resources.pools().all()) {
+      starts.postpone(pool);
+    }
+    Schedule.Builder tidied = events.schedule(times);
+    for (TrackPool pool : resources.pools().all()) {
+      if (!dealer.dealToShow(pool, times)) {
+        throw new NoTracks(events.network().station(pool.station()).name());
+      }
+      for (int arrival : pool.arrivals()) {
+        tidied.trackOfCall(
+            events.trainOf(arrival),
+            events.callOf(arrival),
+            pool.numbers()[dealer.trackOf(arrival)]);
+      }
+    }
+    return tidied.build();
+  }
+
+  private Precedences precedences(int[] times) {
+    Precedences kept = new Precedences(events.count());
+    events.links().addAllTo(kept);
+    for (int train = 0; train < events.trains(); train++) {
+      events.addGaps(train, kept);
+      events.addDispatch(train, kept);
+      orders.addStops(train, times, kept);
+    }
+    BitSet nobody = new BitSet();
+    orders.addOrders(times, nobody, kept);
+    for (TrackPool pool : resources.pools().all()) {
+      boolean fits =
+          pool.hasChoice()
+              ? orders.addTracks(pool, times, 0, nobody, keepApart, kept)
+              : dealer.deal(pool, times, 0, events.trains());
+      if (!fits) {
+        throw new NoTracks(events.network().station(pool.station()).name());
+      }
+    }
+    return kept;
+  }
+
+  /** Says that no way of dealing the tracks of a station fits the given times. */
+  public static final class NoTracks extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    NoTracks(String station) {
+      super("the trains at " + station + " cannot all be given a track");
+    }
   }
 }

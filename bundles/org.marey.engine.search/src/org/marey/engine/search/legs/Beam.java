@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.marey.engine.search.proof.Allowance;
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.proof.WorkBudget;
+import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
-import org.marey.engine.search.tree.Tail;
+import org.marey.solver.snapshot.Network;
 
 /**
  * Builds a good timetable from the first train to the last, and keeps only the most promising
@@ -35,24 +36,24 @@ public final class Beam {
   private final Suffixes suffixes;
   private final long[] suffixBound;
   private final long reach;
-  private final Outlook outlook;
+  private final RemainingDelay outlook;
   private final Legs legs;
   private final Ledger seen;
   private final Situation trial;
   private double harm;
   private long workAccounted;
 
-  /** The layout must {@link LegLadder#suits suit}. */
-  public Beam(Layout layout, Suffixes suffixes) {
+  /** The model must {@link NestedLegSearch#suits suit}. */
+  public Beam(SearchModel model, Suffixes suffixes) {
     this.suffixes = suffixes;
-    runs = new Runs(layout, false);
+    runs = new Runs(model, false);
     suffixBound = new long[runs.trains + 1];
     reach =
         (long)
             (REACH
                 * Arrays.stream(runs.sidings.headway).max().orElseThrow()
                 * Arrays.stream(runs.weight).average().orElseThrow());
-    outlook = new Outlook(runs, suffixBound);
+    outlook = new RemainingDelay(runs, suffixBound);
     legs = new Legs(runs, suffixBound);
     seen = new Ledger(runs);
     trial = new Situation(runs, runs.trains);
@@ -62,9 +63,9 @@ public final class Beam {
    * Keeps {@code width} courses at each step. It finds nothing if all of them lead to dead ends, or
    * if the allowance ends first.
    *
-   * @param harmOfTrains see {@link Outlook#guess}
+   * @param harmOfTrains see {@link RemainingDelay#guess}
    */
-  public Optional<Tail> sweep(int width, double harmOfTrains, Allowance allowance) {
+  public Optional<SuffixTimetable> sweep(int width, double harmOfTrains, WorkBudget allowance) {
     harm = harmOfTrains;
     for (int first = runs.trains - 1; first >= 0; first--) {
       suffixBound[first] = Math.max(suffixBound[first + 1], suffixes.bound(first));
@@ -94,14 +95,14 @@ public final class Beam {
         (train, from, to, times) -> {
           trial.follow(course.situation, train, from, to, times);
           long promise = course.delay + trial.paid + guess(trial);
-          if (trial.bound < Outlook.HOPELESS) {
+          if (trial.bound < RemainingDelay.HOPELESS) {
             (trial.isFinishing() ? finishing : standing)
                 .add(new Offer(promise, course, train, from, to));
           }
         });
   }
 
-  private List<Course> best(List<Offer> offers, int width, Allowance allowance) {
+  private List<Course> best(List<Offer> offers, int width, WorkBudget allowance) {
     PriorityQueue<Offer> queue = new PriorityQueue<>(offers);
     List<Course> best = new ArrayList<>();
     seen.clear();
@@ -109,7 +110,7 @@ public final class Beam {
       Offer offer = queue.poll();
       Course course = offer.course();
       long promise = offer.promise();
-      if (offer.train() != Layout.NOBODY) {
+      if (offer.train() != Network.NO_TRAIN) {
         account(allowance);
         course = course.then(offer.train(), offer.from(), offer.to()).withinDwells();
         if (course == null) {
@@ -118,7 +119,7 @@ public final class Beam {
         promise = course.delay + guess(course.situation);
       }
       if (promise > offer.promise()) {
-        queue.add(new Offer(promise, course, Layout.NOBODY, 0, 0));
+        queue.add(new Offer(promise, course, Network.NO_TRAIN, 0, 0));
       } else if (course.situation.isClear() || admits(course)) {
         best.add(course);
       }
@@ -139,7 +140,7 @@ public final class Beam {
     Situation situation = course.situation;
     long bound = situation.bound;
     // The ledger keeps high values, so it is given the delay that is left to spend.
-    long spare = Outlook.HOPELESS - course.delay;
+    long spare = RemainingDelay.HOPELESS - course.delay;
     situation.bound = spare - 1;
     seen.recall(situation);
     boolean admitted = situation.bound < spare && course.canClear();
@@ -151,7 +152,7 @@ public final class Beam {
     return admitted;
   }
 
-  private void account(Allowance allowance) {
+  private void account(WorkBudget allowance) {
     allowance.spend(WORK_PER_COURSE + outlook.work() - workAccounted);
     workAccounted = outlook.work();
   }

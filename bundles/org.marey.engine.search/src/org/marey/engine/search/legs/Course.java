@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.marey.engine.search.graph.Events;
-import org.marey.engine.search.tree.Layout;
-import org.marey.engine.search.tree.Tail;
+import org.marey.engine.search.corridor.CorridorEvents;
+import org.marey.engine.search.tree.SuffixTimetable;
+import org.marey.solver.snapshot.Network;
 
 /**
  * The legs run so far, at times that keep every limit. A train that would stand too long must have
@@ -77,7 +77,7 @@ final class Course {
         slot--) {
       station -= slot < runs.sidings.start[station] ? 1 : 0;
       int train = situation.places.standing[slot];
-      if (train != Layout.NOBODY) {
+      if (train != Network.NO_TRAIN) {
         course = course.then(train, 2 * station + 1, runs.last[train]);
         course = course == null ? null : course.withinDwells();
       }
@@ -95,8 +95,8 @@ final class Course {
   }
 
   /** The timetable of a course in which all trains have finished. */
-  Tail tail() {
-    Events events = runs.layout.events();
+  SuffixTimetable tail() {
+    CorridorEvents events = runs.model.shortcuts().events();
     int[] all = new int[events.count()];
     for (Course leg = this; leg.before != null; leg = leg.before) {
       int train = leg.situation.train;
@@ -106,7 +106,7 @@ final class Course {
         all[event - 1] = all[event] - events.maxGap(event - 1);
       }
     }
-    return new Tail(0, runs.trains, all, Tail.empty(runs.layout), delay);
+    return new SuffixTimetable(0, runs.trains, all, SuffixTimetable.empty(runs.model), delay);
   }
 
   private Course run(int train, int start, int end, int notBefore) {

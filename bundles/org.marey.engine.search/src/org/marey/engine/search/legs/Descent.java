@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.marey.engine.search.proof.Allowance;
+import org.marey.engine.search.proof.WorkBudget;
 
 /**
  * One thread's depth-first search for the least delay to come, where standing trains may stand for
@@ -15,14 +15,14 @@ final class Descent {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
   private static final int WORK_PER_SITUATION = 600;
 
-  final Outlook outlook;
+  final RemainingDelay outlook;
 
   private final Runs runs;
   private final Ledger ledger;
   private final AtomicIntegerArray taken;
   private final Legs legs;
   private final List<Level> levels = new ArrayList<>();
-  private Allowance allowance;
+  private WorkBudget allowance;
   private long situations;
   private long workAccounted;
 
@@ -62,7 +62,7 @@ final class Descent {
     this.runs = runs;
     this.ledger = ledger;
     this.taken = taken;
-    outlook = new Outlook(runs, suffixBound);
+    outlook = new RemainingDelay(runs, suffixBound);
     legs = new Legs(runs, suffixBound);
   }
 
@@ -74,7 +74,7 @@ final class Descent {
    * Raises the bound of an assessed situation to {@code enough} or to the least delay, unless the
    * allowance ends first. The outlook must know the delays of the finished trains.
    */
-  void raise(Situation situation, long enough, Allowance granted) {
+  void raise(Situation situation, long enough, WorkBudget granted) {
     allowance = granted;
     search(situation, enough, 0);
     account();
@@ -123,7 +123,7 @@ final class Descent {
     Level level = levels.get(depth);
     level.before = situation;
     level.enough = enough;
-    level.refuted = Outlook.HOPELESS;
+    level.refuted = RemainingDelay.HOPELESS;
     level.count = 0;
     long leftOut = legs.offer(situation, enough, level);
     level.refuted = Math.min(level.refuted, leftOut);

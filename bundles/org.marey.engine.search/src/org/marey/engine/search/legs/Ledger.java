@@ -70,7 +70,7 @@ final class Ledger {
         }
         if (later >= 0 || shifts.mayLose()) {
           situation.bound += Math.max(0, gain + later * situation.weightLeft);
-          situation.bound = Math.min(situation.bound, Outlook.HOPELESS);
+          situation.bound = Math.min(situation.bound, RemainingDelay.HOPELESS);
         }
       }
     }

@@ -2,7 +2,7 @@ package org.marey.engine.search.legs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.marey.engine.search.tree.Layout;
+import org.marey.solver.snapshot.Network;
 
 /**
  * Finds the legs that can come next. A leg takes a train from its start, or from where it stands,
@@ -70,20 +70,21 @@ final class Legs {
         add(situation, places.standing[slot], 2 * station + 1);
       }
     }
-    long leftOut = Outlook.HOPELESS;
+    long leftOut = RemainingDelay.HOPELESS;
     for (int train = places.next; train < runs.trains; train++) {
       if (places.hasStarted(train)) {
         continue;
       }
-      long anyLater = Outlook.HOPELESS;
+      long anyLater = RemainingDelay.HOPELESS;
       for (int start : runs.starts) {
         anyLater = Math.min(anyLater, passingOver(situation, train, start, runs.floorFrom[train]));
       }
       if (anyLater >= enough || train - places.next >= Places.WINDOW) {
         return Math.min(leftOut, anyLater);
       }
-      int twin = runs.layout.twinAhead(train);
-      if (runs.first[train] <= places.limit && (twin == Layout.NOBODY || places.hasStarted(twin))) {
+      int twin = runs.model.shortcuts().twinAhead(train);
+      if (runs.first[train] <= places.limit
+          && (twin == Network.NO_TRAIN || places.hasStarted(twin))) {
         add(situation, train, runs.first[train]);
       }
     }

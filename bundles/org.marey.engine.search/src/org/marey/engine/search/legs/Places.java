@@ -1,7 +1,7 @@
 package org.marey.engine.search.legs;
 
 import java.util.Arrays;
-import org.marey.engine.search.tree.Layout;
+import org.marey.solver.snapshot.Network;
 
 /** Where the trains are, without the times: not started, standing at a station, or finished. */
 final class Places {
@@ -25,7 +25,7 @@ final class Places {
 
   Places(int slots) {
     standing = new int[slots];
-    Arrays.fill(standing, Layout.NOBODY);
+    Arrays.fill(standing, Network.NO_TRAIN);
   }
 
   void copy(Places other) {

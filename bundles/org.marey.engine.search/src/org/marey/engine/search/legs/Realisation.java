@@ -3,7 +3,7 @@ package org.marey.engine.search.legs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.marey.engine.search.proof.Allowance;
+import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.Suffixes;
 
 /**
@@ -16,7 +16,7 @@ final class Realisation {
   private final Descent descent;
   private final Ledger ledger;
   private final Legs legs;
-  private Allowance allowance;
+  private WorkBudget allowance;
   private long ceiling;
 
   /** The first course that the legs below the one in hand have changed. */
@@ -31,7 +31,7 @@ final class Realisation {
   }
 
   /** Offers the timetables below the ceiling. Returns a bound, unless the allowance ends first. */
-  long search(long sought, Allowance granted) {
+  long search(long sought, WorkBudget granted) {
     ceiling = sought;
     allowance = granted;
     Course empty = new Course(runs);
@@ -53,7 +53,7 @@ final class Realisation {
     if (kept != course) {
       changedFrom = Math.min(changedFrom, course.changedFrom());
       if (kept == null) {
-        return Outlook.HOPELESS;
+        return RemainingDelay.HOPELESS;
       }
       descent.outlook.assess(kept.situation, false);
       return search(kept);
@@ -85,7 +85,7 @@ final class Realisation {
     least = Math.max(least, course.delay + situation.bound);
     // A bound that rests on this course's own past says nothing of other courses.
     if (changedFrom > course.length && !allowance.isOver()) {
-      situation.bound = Math.min(least - course.delay, Outlook.HOPELESS);
+      situation.bound = Math.min(least - course.delay, RemainingDelay.HOPELESS);
       ledger.note(situation, false, 1 + descent.situations() - situationsBefore);
     }
     changedFrom = Math.min(changedFrom, changedBefore);

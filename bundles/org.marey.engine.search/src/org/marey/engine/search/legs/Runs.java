@@ -1,8 +1,8 @@
 package org.marey.engine.search.legs;
 
 import java.util.Arrays;
-import org.marey.engine.search.graph.Events;
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.corridor.CorridorEvents;
+import org.marey.engine.search.tree.SearchModel;
 
 /**
  * Each train's limits as rows by point, so that the trains can be compared with one situation
@@ -12,7 +12,7 @@ final class Runs {
   /** Later than any event, and small enough to subtract from its negative. */
   static final int NEVER = 1 << 29;
 
-  final Layout layout;
+  final SearchModel model;
   final Sidings sidings;
   final int trains;
   final int points;
@@ -36,11 +36,11 @@ final class Runs {
   private final boolean relaxed;
 
   /** Where {@code relaxed}, a train may stand for any time wherever it can be overtaken. */
-  Runs(Layout layout, boolean relaxed) {
-    this.layout = layout;
+  Runs(SearchModel model, boolean relaxed) {
+    this.model = model;
     this.relaxed = relaxed;
-    sidings = new Sidings(layout);
-    trains = layout.trains();
+    sidings = new Sidings(model);
+    trains = model.trains();
     points = 2 * sidings.stations;
     first = new int[trains];
     last = new int[trains];
@@ -78,11 +78,11 @@ final class Runs {
   }
 
   private void copyLimits(int train) {
-    Events events = layout.events();
+    CorridorEvents events = model.shortcuts().events();
     int start = events.firstPoint(train);
-    first[train] = layout.gates().isOpenStart(start >> 1) ? start + 1 : start;
+    first[train] = model.shortcuts().isOpenStart(start >> 1) ? start + 1 : start;
     last[train] = events.lastPoint(train);
-    weight[train] = layout.train(train).weight();
+    weight[train] = events.corridor().train(train).weight();
     floorFrom[train] = floorFrom[train + 1].clone();
     for (int point = last[train]; point >= first[train]; point--) {
       int event = events.at(train, point);

@@ -1,6 +1,6 @@
 package org.marey.engine.search.legs;
 
-import org.marey.engine.search.tree.Layout;
+import org.marey.engine.search.tree.SearchModel;
 import org.marey.solver.snapshot.CorridorStation;
 
 /**
@@ -21,19 +21,19 @@ final class Sidings {
   /** Per point, the slot that says when the next train may be there. */
   final int[] slotOf;
 
-  Sidings(Layout layout) {
-    stations = layout.events().corridor().stations().size();
+  Sidings(SearchModel model) {
+    stations = model.shortcuts().events().corridor().stations().size();
     headway = new int[stations];
     isSiding = new boolean[stations];
     start = new int[stations + 1];
     slotOf = new int[2 * stations];
     for (int index = 0; index < stations; index++) {
-      CorridorStation station = layout.events().corridor().station(index);
-      boolean plain = station.tracks() == 1 || layout.gates().isOpenStart(index);
+      CorridorStation station = model.shortcuts().events().corridor().station(index);
+      boolean plain = station.tracks() == 1 || model.shortcuts().isOpenStart(index);
       headway[index] = station.headway();
-      isSiding[index] = layout.gates().endsBlock(index);
+      isSiding[index] = model.shortcuts().allowsOvertakes(index);
       start[index + 1] =
-          start[index] + (plain ? 1 : 1 + Math.min(station.tracks(), layout.trains()));
+          start[index] + (plain ? 1 : 1 + Math.min(station.tracks(), model.trains()));
       slotOf[2 * index] = start[index] + (plain ? 0 : 1);
       slotOf[2 * index + 1] = start[index];
     }

@@ -1,7 +1,7 @@
 package org.marey.engine.search.legs;
 
 import java.util.Arrays;
-import org.marey.engine.search.tree.Layout;
+import org.marey.solver.snapshot.Network;
 
 /**
  * All that the legs run so far mean for those to come: where the trains are, and from when each
@@ -17,7 +17,7 @@ final class Situation {
   final int[] times;
 
   /** The train of the last leg, and its delay if that leg was its last. */
-  int train = Layout.NOBODY;
+  int train = Network.NO_TRAIN;
 
   long paid;
 
@@ -60,7 +60,7 @@ final class Situation {
   /** The slot after the station's last free track. */
   int endOfFree(int station) {
     int slot = sidings.start[station + 1];
-    while (places.standing[slot - 1] != Layout.NOBODY) {
+    while (places.standing[slot - 1] != Network.NO_TRAIN) {
       slot--;
     }
     return slot;
@@ -88,7 +88,7 @@ final class Situation {
     int[] floor = runs.floor[runner];
     int[] ceiling = runs.ceiling[runner];
     int[] minGap = runs.minGap[runner];
-    int twin = runs.layout.twinAhead(runner);
+    int twin = runs.model.shortcuts().twinAhead(runner);
     int time = from == runs.first[runner] ? -Runs.NEVER : times[slotOf(runner, from >> 1)];
     for (int point = from; point <= runs.last[runner]; point++) {
       time = Math.max(time, Math.max(floor[point], times[sidings.slotOf[point]]));
@@ -140,10 +140,11 @@ final class Situation {
 
   private boolean mustWait(int runner, int twin, int departure) {
     int station = departure >> 1;
-    if (twin != Layout.NOBODY && slotOf(twin, station) >= 0) {
+    if (twin != Network.NO_TRAIN && slotOf(twin, station) >= 0) {
       return true;
     }
-    int before = station == runs.first[runner] >> 1 ? runs.layout.dispatchedAfter(runner) : -1;
+    int before =
+        station == runs.first[runner] >> 1 ? runs.model.events().dispatchedAfter(runner) : -1;
     return before >= 0 && (!places.hasStarted(before) || slotOf(before, station) >= 0);
   }
 
@@ -179,7 +180,7 @@ final class Situation {
       places.standing[slot] = places.standing[slot - 1];
       times[slot] = times[slot - 1];
     }
-    places.standing[lowest] = Layout.NOBODY;
+    places.standing[lowest] = Network.NO_TRAIN;
     places.toggle(runner, station);
   }
 }

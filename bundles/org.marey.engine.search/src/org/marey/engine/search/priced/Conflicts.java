@@ -2,8 +2,8 @@ package org.marey.engine.search.priced;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Events;
+import org.marey.engine.search.corridor.CorridorEvents;
+import org.marey.solver.events.EventGraph;
 import org.marey.solver.snapshot.Corridor;
 
 /** Finds what pairs of trains break at given times, and turns a remedy into arcs. */
@@ -15,7 +15,7 @@ final class Conflicts {
    */
   record Conflict(int seconds, List<Remedy> remedies) {}
 
-  private final Events events;
+  private final CorridorEvents events;
   private final Corridor corridor;
 
   /** By point: the follower is there a headway after the leader was at the awaited point. */
@@ -23,7 +23,7 @@ final class Conflicts {
 
   private final int[] headway;
 
-  Conflicts(Events events) {
+  Conflicts(CorridorEvents events) {
     this.events = events;
     corridor = events.corridor();
     awaited = new int[2 * corridor.stations().size()];

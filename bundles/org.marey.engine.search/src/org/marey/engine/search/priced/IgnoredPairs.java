@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.marey.engine.search.graph.Events;
+import org.marey.engine.search.corridor.CorridorEvents;
 import org.marey.engine.search.priced.Conflicts.Conflict;
 import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.CorridorStation;
@@ -14,7 +14,7 @@ import org.marey.solver.snapshot.CorridorStation;
 final class IgnoredPairs {
   private static final int MOST_PAIRS = 200_000;
 
-  private final Events events;
+  private final CorridorEvents events;
   private final Conflicts conflicts;
   private final Map<TrainPair, Double> prices;
   private final int[] times;
@@ -22,7 +22,8 @@ final class IgnoredPairs {
   private final List<List<Pair>> keptByTrain = new ArrayList<>();
   private final List<Conflict> found = new ArrayList<>();
 
-  IgnoredPairs(Events events, Conflicts conflicts, Map<TrainPair, Double> prices, int[] times) {
+  IgnoredPairs(
+      CorridorEvents events, Conflicts conflicts, Map<TrainPair, Double> prices, int[] times) {
     this.events = events;
     this.conflicts = conflicts;
     this.prices = prices;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.marey.engine.search.graph.Events;
+import org.marey.engine.search.corridor.CorridorEvents;
 import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.priced.PricedResult;
@@ -23,7 +23,7 @@ public final class PricedSearch {
   /** By place in the order of requested departures: the train's index in the plan. */
   private final List<Integer> planIndex;
 
-  private final Events events;
+  private final CorridorEvents events;
   private final Conflicts conflicts;
   private final Map<TrainPair, Double> prices = new HashMap<>();
   private final List<List<Pair>> pairsWithLater = new ArrayList<>();
@@ -36,7 +36,8 @@ public final class PricedSearch {
             .boxed()
             .sorted(Comparator.comparingInt(train -> corridor.train(train).requestedDeparture()))
             .toList();
-    events = new Events(corridor.withTrains(planIndex.stream().map(corridor::train).toList()));
+    events =
+        new CorridorEvents(corridor.withTrains(planIndex.stream().map(corridor::train).toList()));
     conflicts = new Conflicts(events);
     int[] place = new int[planIndex.size()];
     for (int train = 0; train < place.length; train++) {
@@ -64,7 +65,7 @@ public final class PricedSearch {
   }
 
   private PricedResult solve() {
-    if (!events.eachTrainCanRun()) {
+    if (!events.isFeasible()) {
       return PricedResult.infeasible();
     }
     Window window = new Window(events, conflicts);

@@ -3,8 +3,8 @@ package org.marey.engine.search.priced;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Events;
+import org.marey.engine.search.corridor.CorridorEvents;
+import org.marey.solver.events.EventGraph;
 import org.marey.solver.snapshot.Corridor;
 
 /**
@@ -14,7 +14,7 @@ import org.marey.solver.snapshot.Corridor;
 final class Window {
   private record Taken(Remedy remedy, Pair.Choice choiceBefore, double paidBefore) {}
 
-  private final Events events;
+  private final CorridorEvents events;
   private final Conflicts conflicts;
   private final EventGraph graph;
   private final List<Pair> pairs = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Window {
   private int end;
 
   /** Empty, behind the last train. The trains are in the order of their requested departures. */
-  Window(Events events, Conflicts conflicts) {
+  Window(CorridorEvents events, Conflicts conflicts) {
     this.events = events;
     this.conflicts = conflicts;
     graph = new EventGraph(events);

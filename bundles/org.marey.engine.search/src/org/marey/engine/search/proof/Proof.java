@@ -11,16 +11,16 @@ public final class Proof implements AutoCloseable {
   /** Threads only slow down what is over in less work than this. */
   private static final long EASY = 1_000_000;
 
-  private final Ladder ladder;
-  private final Pace pace = new Pace();
+  private final NestedProblems ladder;
+  private final BoundProgress pace = new BoundProgress();
   private int frontier;
-  private Climb climb;
+  private RisingCeiling climb;
   private long work;
 
-  public Proof(Ladder ladder) {
+  public Proof(NestedProblems ladder) {
     this.ladder = ladder;
     frontier = ladder.rungs() - 1;
-    climb = new Climb(ladder, frontier);
+    climb = new RisingCeiling(ladder, frontier);
     moveOn();
   }
 
@@ -43,7 +43,7 @@ public final class Proof implements AutoCloseable {
     }
   }
 
-  Pace pace() {
+  BoundProgress pace() {
     return pace;
   }
 
@@ -65,7 +65,7 @@ public final class Proof implements AutoCloseable {
 
   /** Raises the bound of a harder rung as far as that much work allows. */
   public void estimate(int rung, long budget, BooleanSupplier stop) {
-    Climb estimate = rung == frontier ? climb : new Climb(ladder, rung);
+    RisingCeiling estimate = rung == frontier ? climb : new RisingCeiling(ladder, rung);
     ladder.inherit(rung);
     long left = budget;
     while (!isSettled(rung) && estimate.fitsIn(left) && !stop.getAsBoolean()) {
@@ -87,7 +87,7 @@ public final class Proof implements AutoCloseable {
   private void moveOn() {
     while (frontier >= 0 && isSettled(frontier)) {
       ladder.inherit(frontier);
-      climb = new Climb(ladder, --frontier);
+      climb = new RisingCeiling(ladder, --frontier);
     }
   }
 }

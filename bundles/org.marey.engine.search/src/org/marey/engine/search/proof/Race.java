@@ -12,7 +12,7 @@ public final class Race implements AutoCloseable {
   private static final int LEADERS_SHARE = 4;
 
   private final Proof favourite;
-  private final Supplier<Optional<Ladder>> entry;
+  private final Supplier<Optional<NestedProblems>> entry;
   private final long headStart;
   private Proof rival;
   private boolean entered;
@@ -21,7 +21,7 @@ public final class Race implements AutoCloseable {
   private boolean overtaken;
 
   /** The rival is asked for only once the favourite has used up its head start of work. */
-  public Race(Ladder favourite, Supplier<Optional<Ladder>> rival, long headStart) {
+  public Race(NestedProblems favourite, Supplier<Optional<NestedProblems>> rival, long headStart) {
     this.headStart = headStart;
     this.favourite = new Proof(favourite);
     entry = rival;

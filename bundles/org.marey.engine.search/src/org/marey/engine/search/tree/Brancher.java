@@ -1,8 +1,7 @@
 package org.marey.engine.search.tree;
 
 import java.util.Arrays;
-import org.marey.engine.search.graph.Events;
-import org.marey.engine.search.graph.Ints;
+import org.marey.solver.events.Ints;
 
 /** Picks the choice to try next, by probing both answers to the most promising conflicts. */
 final class Brancher {
@@ -62,30 +61,22 @@ final class Brancher {
   }
 
   /**
-   * Of trains too many for a station, one must have left when another comes: spans of time that
-   * meet in pairs all share a moment. Takes the step with the shortest wait that is still open.
+   * Where the tracks do not suffice, one of some trains must have left when another comes. Takes
+   * the step with the shortest wait that is still open.
    */
-  void thin(Ints crowd, int station) {
-    Events events = node.layout.events();
+  void separate(Ints separations) {
     int[] time = node.graph.times();
     Ints denied = new Ints();
     int best = -1;
     long shortest = Long.MAX_VALUE;
-    for (int one = 0; one < crowd.size(); one++) {
-      for (int other = 0; other < crowd.size(); other++) {
-        if (one == other) {
-          continue;
-        }
-        int choice = node.choices.clears(crowd.get(one), crowd.get(other), station);
-        long wait =
-            time[events.departure(crowd.get(one), station)]
-                - time[events.arrival(crowd.get(other), station)];
-        if (node.lessons.isMade(Choices.opposite(choice))) {
-          denied.add(Choices.opposite(choice));
-        } else if (wait < shortest) {
-          shortest = wait;
-          best = choice;
-        }
+    for (int index = 0; index < separations.size(); index += 2) {
+      int choice = node.choices.clears(separations.get(index), separations.get(index + 1));
+      long wait = time[separations.get(index)] - time[separations.get(index + 1)];
+      if (node.lessons.isMade(Choices.opposite(choice))) {
+        denied.add(Choices.opposite(choice));
+      } else if (wait < shortest) {
+        shortest = wait;
+        best = choice;
       }
     }
     refutation = best < 0 ? node.impossible(denied.toArray()) : node.push(best);

@@ -1,35 +1,56 @@
 package org.marey.engine.search.tree;
 
 import java.util.Arrays;
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Events;
-import org.marey.engine.search.graph.Ints;
+import java.util.BitSet;
+import org.marey.solver.events.Arcs;
+import org.marey.solver.events.Encounter;
+import org.marey.solver.events.EventGraph;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Ints;
 
 /**
  * Numbers the yes-or-no questions of the search as they come up, so that no table holds all pairs
- * of trains. A question is which of two trains leads through a block, or whether one has cleared a
- * station when the other arrives. Its two answers, the choices, are 2q and 2q + 1.
+ * of trains. A question is which of two trains leads through a block, whether one has cleared a
+ * station when the other arrives, or whether a train passes a station. Its two answers, the
+ * choices, are 2q and 2q + 1.
  */
 final class Choices {
   private static final int FIELD = 21;
   private static final int MASK = (1 << FIELD) - 1;
 
-  private final Layout layout;
+  /** In place of a block. The other two fields of the key then hold calls instead of trains. */
+  private static final int CLEARS = MASK;
+
+  private static final int PASSES = MASK - 1;
+
+  private final SearchModel model;
   private final Events events;
-  private final Gates gates;
   private long[] keys = new long[64];
   private int[] table = new int[256];
   private int questions;
 
-  /** Per choice of a leader, the gates that it covers. */
-  private final Ints firstGate = new Ints();
+  /** Per question, its two trains. */
+  private final Ints trains = new Ints();
 
-  private final Ints endGate = new Ints();
+  /** The arcs of all choices that have been made so far, and where each choice has its own. */
+  private final Ints arcs = new Ints();
 
-  Choices(Layout layout) {
-    this.layout = layout;
-    events = layout.events();
-    gates = layout.gates();
+  private final Ints arcsFrom = new Ints();
+  private final Ints arcsEnd = new Ints();
+
+  private final Arcs list =
+      new Arcs() {
+        @Override
+        public void add(int tail, int head, int length) {
+          arcs.add(tail);
+          arcs.add(head);
+          arcs.add(length);
+        }
+      };
+
+  Choices(SearchModel model) {
+    this.model = model;
+    events = model.events();
   }
 
   static int opposite(int choice) {
@@ -40,14 +61,19 @@ final class Choices {
     return 2 * questions;
   }
 
-  /** That the train of the lower number leads the other through the block. */
+  /** That the train of the lower number leads the other through a block of their encounter. */
   int leads(int lower, int higher, int block) {
     return byKey(key(lower, higher, block));
   }
 
-  /** That the one train has released its track when the other arrives. */
-  int clears(int leaving, int arriving, int station) {
-    return byKey(key(leaving, arriving, gates.blocks() + station));
+  /** That the track of the one departure is released by the time of the other arrival. */
+  int clears(int departure, int arrival) {
+    return byKey(key(departure >> 1, arrival >> 1, CLEARS));
+  }
+
+  /** That the train leaves as it arrives, rather than stops for at least its stop loss. */
+  int passes(int arrival) {
+    return byKey(key(arrival >> 1, arrival >> 1, PASSES));
   }
 
   /** The name of a choice that other threads understand too. */
@@ -65,65 +91,75 @@ final class Choices {
     return 2 * (table[slot] - 1) + (int) (key & 1);
   }
 
-  /** One of the two trains that the choice is about: for a block, that of the lower number. */
+  /** Of the trains that the choice is about, that of the lower number. */
   int firstTrain(int choice) {
-    return (int) (keys[choice >> 1] >>> 2 * FIELD + 1);
+    return trains.get(choice & ~1);
   }
 
   int secondTrain(int choice) {
-    return (int) (keys[choice >> 1] >>> FIELD + 1) & MASK;
-  }
-
-  int place(int choice) {
-    return (int) (keys[choice >> 1] >>> 1) & MASK;
+    return trains.get(choice | 1);
   }
 
   void addArcs(int choice, EventGraph graph) {
-    int one = firstTrain(choice);
-    int other = secondTrain(choice);
+    if (arcsFrom.get(choice) < 0) {
+      listArcs(choice);
+    }
+    for (int arc = arcsFrom.get(choice), end = arcsEnd.get(choice); arc < end; arc += 3) {
+      graph.addArc(arcs.get(arc), arcs.get(arc + 1), arcs.get(arc + 2), choice);
+    }
+  }
+
+  private void listArcs(int choice) {
+    long key = keys[choice >> 1];
+    int place = field(key, 0);
+    int arrival = 2 * field(key, 1);
+    int departure = 2 * field(key, 2) + 1;
     boolean yes = (choice & 1) == 0;
-    int station = place(choice) - gates.blocks();
-    if (station < 0) {
-      follow(
-          graph,
-          yes ? one : other,
-          yes ? other : one,
-          firstGate.get(choice),
-          endGate.get(choice),
-          choice);
-      return;
-    }
-    int headway = events.corridor().station(station).headway();
-    if (yes) {
-      graph.addArc(events.departure(one, station), events.arrival(other, station), headway, choice);
+    arcsFrom.set(choice, arcs.size());
+    if (place == PASSES) {
+      list.add(
+          yes ? departure : arrival, yes ? arrival : departure, yes ? 0 : events.stopLoss(arrival));
+    } else if (place == CLEARS) {
+      int headway = events.network().station(events.stationOf(arrival)).headway();
+      list.add(yes ? departure : arrival, yes ? arrival : departure, yes ? headway : 1 - headway);
     } else {
-      graph.addArc(
-          events.arrival(other, station), events.departure(one, station), 1 - headway, choice);
+      listLead(firstTrain(choice), secondTrain(choice), place, yes);
     }
+    arcsEnd.set(choice, arcs.size());
   }
 
-  /** Puts one train behind another at a row of gates. */
-  void follow(EventGraph graph, int leader, int follower, int from, int end, int label) {
-    for (int gate = from; gate < end; gate++) {
-      graph.addArc(
-          events.at(leader, gates.leaderPoint[gate]),
-          events.at(follower, gates.followerPoint[gate]),
-          gates.headway[gate],
-          label);
+  /** Where bans keep the order from changing, leading through one block is leading through more. */
+  private void listLead(int lower, int higher, int block, boolean lowerLeads) {
+    Encounter encounter = model.encounter(lower, higher);
+    BitSet blocks = new BitSet();
+    blocks.set(block);
+    if (model.hasBans()) {
+      int leader = lowerLeads ? lower : higher;
+      int follower = lower + higher - leader;
+      Encounter.PassingPlace[] places = encounter.passingPlaces();
+      for (int index = places.length - 1; index >= 0; index--) {
+        if (blocks.get(places[index].after())
+            && model.forbids(follower, leader, places[index].station())) {
+          blocks.set(places[index].before());
+        }
+      }
+      for (Encounter.PassingPlace place : places) {
+        if (blocks.get(place.before()) && model.forbids(leader, follower, place.station())) {
+          blocks.set(place.after());
+        }
+      }
     }
-  }
-
-  /** The first gate that both trains pass. */
-  int firstSharedGate(int one, int other) {
-    return gates.stationStart[Math.max(events.firstPoint(one), events.firstPoint(other)) >> 1];
-  }
-
-  int endOfSharedGates(int one, int other) {
-    return gates.stationStart[(Math.min(events.lastPoint(one), events.lastPoint(other)) >> 1) + 1];
+    for (int next = blocks.nextSetBit(0); next >= 0; next = blocks.nextSetBit(next + 1)) {
+      encounter.addArcs(next, lowerLeads, events.first(lower), events.first(higher), list);
+    }
   }
 
   private static long key(int one, int other, int place) {
     return (((long) one << FIELD | other) << FIELD | place) << 1;
+  }
+
+  private static int field(long key, int fromRight) {
+    return (int) (key >>> fromRight * FIELD + 1) & MASK;
   }
 
   private int slotOf(long key) {
@@ -142,36 +178,16 @@ final class Choices {
         table[slotOf(keys[question])] = question + 1;
       }
     }
-    int choice = count();
     keys[questions] = key;
     table[slotOf(key)] = ++questions;
-    addGates(firstTrain(choice), secondTrain(choice), place(choice));
-    addGates(secondTrain(choice), firstTrain(choice), place(choice));
-  }
-
-  /** Where bans keep the order from changing, leading through one block is leading through more. */
-  private void addGates(int leader, int follower, int block) {
-    int from = 0;
-    int end = 0;
-    if (block < gates.blocks()) {
-      int sharedFrom = firstSharedGate(leader, follower);
-      int sharedEnd = endOfSharedGates(leader, follower);
-      from = gates.blockStart[block];
-      end = gates.blockStart[block + 1];
-      while (layout.hasBans()
-          && end < sharedEnd
-          && layout.forbids(leader, follower, gates.station(end))) {
-        end = gates.blockStart[gates.block[end] + 1];
-      }
-      while (layout.hasBans()
-          && from > sharedFrom
-          && layout.forbids(follower, leader, gates.station(from))) {
-        from = gates.blockStart[gates.block[from] - 1];
-      }
-      from = Math.max(from, sharedFrom);
-      end = Math.min(end, sharedEnd);
+    boolean ofCalls = field(key, 0) >= PASSES;
+    int one = ofCalls ? events.trainOf(2 * field(key, 2)) : field(key, 2);
+    int other = ofCalls ? events.trainOf(2 * field(key, 1)) : field(key, 1);
+    trains.add(Math.min(one, other));
+    trains.add(Math.max(one, other));
+    for (int answer = 0; answer < 2; answer++) {
+      arcsFrom.add(-1);
+      arcsEnd.add(-1);
     }
-    firstGate.add(from);
-    endGate.add(end);
   }
 }

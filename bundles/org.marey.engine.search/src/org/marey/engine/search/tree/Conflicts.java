@@ -1,148 +1,158 @@
 package org.marey.engine.search.tree;
 
-import java.util.Arrays;
-import org.marey.engine.search.graph.Events;
-import org.marey.engine.search.graph.Ints;
+import java.util.function.BooleanSupplier;
+import org.marey.solver.events.Encounter;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Ints;
+import org.marey.solver.events.TrackDealer;
+import org.marey.solver.events.TrackPool;
+import org.marey.solver.snapshot.Network;
 
-/** Finds where the trains' present times break a rule between trains. */
+/** Finds where the trains' present times break a rule that takes a choice to keep. */
 final class Conflicts {
-  /** Seconds beyond the headway within which a little delay would make two trains meet. */
+  /** Seconds beyond the least distance within which a little delay would make two trains meet. */
   private static final int CLOSE = 200;
 
-  private final Layout layout;
+  private final SearchModel model;
   private final Events events;
-  private final Gates gates;
+  private final Network network;
   private final Choices choices;
   private final int[] time;
-  private final long[] arrivals;
+  private final TrackDealer dealer;
   private long work;
 
-  Conflicts(Layout layout, Choices choices, int[] time) {
-    this.layout = layout;
+  Conflicts(SearchModel model, Choices choices, int[] time) {
+    this.model = model;
     this.choices = choices;
     this.time = time;
-    events = layout.events();
-    gates = layout.gates();
-    arrivals = new long[layout.trains()];
+    events = model.events();
+    network = events.network();
+    dealer = new TrackDealer(model.resources().pools());
   }
 
   long work() {
-    return work;
+    return work + dealer.work();
+  }
+
+  void stopWhen(BooleanSupplier stop) {
+    dealer.stopWhen(stop);
   }
 
   /** When the train has stopped mattering to any other. */
   int gone(int train) {
-    return time[events.last(train)] + gates.longestHeadway;
+    return time[events.last(train)] + model.longestRelease();
   }
 
   /**
-   * Whether a train from {@code later} on starts or ends close behind, or ahead of, one of the
-   * trains in a range.
+   * Whether a train from {@code later} on starts or ends its encounter with one of the trains in a
+   * range close behind it, or ahead of it.
    */
   boolean isCaught(int from, int end, int later) {
     for (int train = from; train < end; train++) {
-      for (int other = later; layout.earliestFrom(other) < gone(train); other++) {
-        int firstGate = choices.firstSharedGate(train, other);
-        int lastGate = choices.endOfSharedGates(train, other) - 1;
+      for (int other = later; model.earliestFrom(other) < gone(train); other++) {
         work += 4;
-        if (firstGate <= lastGate
-            && (isClose(train, other, lastGate) || isClose(train, other, firstGate))) {
-          return true;
+        if (network.areStrangers(train, other)) {
+          int[] arcs = model.encounter(train, other).arcs(true);
+          if (arcs.length > 0
+              && (isClose(train, other, arcs, arcs.length - Encounter.ARC)
+                  || isClose(train, other, arcs, 0))) {
+            return true;
+          }
         }
       }
     }
     return false;
   }
 
-  private boolean isClose(int leader, int follower, int gate) {
-    return time[events.at(follower, gates.followerPoint[gate])]
-        < time[events.at(leader, gates.leaderPoint[gate])] + gates.headway[gate] + CLOSE;
+  private boolean isClose(int leader, int follower, int[] arcs, int arc) {
+    return time[events.first(follower) + arcs[arc + 1]]
+        < time[events.first(leader) + arcs[arc]] + arcs[arc + 2] + CLOSE;
   }
 
   /** Adds the question of each block in which neither train properly leads the other. */
   void between(int lower, int higher, Ints questions) {
-    if (gone(lower) <= time[events.first(higher)] || gone(higher) <= time[events.first(lower)]) {
+    int one = events.first(lower);
+    int other = events.first(higher);
+    if (gone(lower) <= time[other]
+        || gone(higher) <= time[one]
+        || !network.areStrangers(lower, higher)) {
       return;
     }
-    int one = events.at(lower, 0);
-    int other = events.at(higher, 0);
-    int end = choices.endOfSharedGates(lower, higher);
-    int leader = Layout.NOBODY;
-    int gate = choices.firstSharedGate(lower, higher);
-    work += end - gate + 4 >> 1;
-    if (leadsThroughout(one, other, gate, end)) {
+    Encounter encounter = model.encounter(lower, higher);
+    int[] ahead = encounter.arcs(true);
+    work += ahead.length / Encounter.ARC + 4 >> 1;
+    // Most pairs keep their order throughout, and this is quicker than going block by block.
+    int missed = firstMissed(ahead, 0, ahead.length, one, other);
+    if (missed == ahead.length) {
       return;
     }
-
-    while (gate < end) {
-      int block = gates.block[gate];
-      int station = gates.station(gate);
-      // The sign bit collects whether any gate is missed.
-      int lowerLeads = 0;
-      int higherLeads = 0;
-      for (int blockEnd = Math.min(end, gates.blockStart[block + 1]); gate < blockEnd; gate++) {
-        int ahead = gates.leaderPoint[gate];
-        int behind = gates.followerPoint[gate];
-        lowerLeads |= time[other + behind] - time[one + ahead] - gates.headway[gate];
-        higherLeads |= time[one + behind] - time[other + ahead] - gates.headway[gate];
-      }
-      int leaderNow = lowerLeads >= 0 ? lower : higherLeads >= 0 ? higher : Layout.NOBODY;
-      if (leaderNow == Layout.NOBODY
-          || leader != leaderNow
-              && leader != Layout.NOBODY
-              && layout.hasBans()
-              && layout.forbids(leader, leaderNow, station)) {
+    int[] behind = encounter.arcs(false);
+    int[] aheadStarts = encounter.blockStarts(true);
+    int[] behindStarts = encounter.blockStarts(false);
+    int before = questions.size();
+    for (int block = 0; block + 1 < aheadStarts.length; block++) {
+      int end = aheadStarts[block + 1];
+      int behindEnd = behindStarts[block + 1];
+      if (end > missed
+          && firstMissed(behind, behindStarts[block], behindEnd, other, one) < behindEnd
+          && firstMissed(ahead, aheadStarts[block], end, one, other) < end) {
         questions.add(choices.leads(lower, higher, block));
       }
-      leader = leaderNow;
+    }
+    if (model.hasBans() && questions.size() == before) {
+      addBannedOvertakes(lower, higher, encounter, questions);
     }
   }
 
-  /** Most pairs do, and this is quicker than going block by block. */
-  private boolean leadsThroughout(int leader, int follower, int firstGate, int endGate) {
-    for (int gate = firstGate; gate < endGate; gate++) {
-      if (time[follower + gates.followerPoint[gate]]
-          < time[leader + gates.leaderPoint[gate]] + gates.headway[gate]) {
-        return false;
+  /** The first of those arcs that the times do not keep, or their end. */
+  private int firstMissed(int[] arcs, int from, int end, int leader, int follower) {
+    int[] times = time;
+    int arc = from;
+    while (arc < end
+        && times[follower + arcs[arc + 1]] >= times[leader + arcs[arc]] + arcs[arc + 2]) {
+      arc += Encounter.ARC;
+    }
+    return arc;
+  }
+
+  private void addBannedOvertakes(int lower, int higher, Encounter encounter, Ints questions) {
+    int one = events.first(lower);
+    int other = events.first(higher);
+    for (Encounter.PassingPlace place : encounter.passingPlaces()) {
+      boolean comesFirst = encounter.shortfall(place.before(), true, one, other, time) == 0;
+      boolean leavesFirst = encounter.shortfall(place.after(), true, one, other, time) == 0;
+      if (comesFirst != leavesFirst
+          && model.forbids(
+              comesFirst ? lower : higher, comesFirst ? higher : lower, place.station())) {
+        questions.add(choices.leads(lower, higher, place.after()));
       }
     }
-    return true;
+  }
+
+  /** Adds the question of each call at which the train stands for less than its stop loss. */
+  void ofStops(int train, Ints questions) {
+    if (model.hasStopLoss(train)) {
+      work += 4;
+      for (int arrival = events.first(train); arrival < events.last(train); arrival += 2) {
+        int dwell = time[arrival + 1] - time[arrival];
+        if (dwell > 0 && dwell < events.stopLoss(arrival)) {
+          questions.add(choices.passes(arrival));
+        }
+      }
+    }
   }
 
   /**
-   * Looks for one train more than a station has tracks, among the trains in a range.
+   * Looks for a station whose tracks do not suffice for the trains in a range.
    *
-   * @param crowd receives those trains
-   * @return the station, or -1
+   * @return the {@link TrackDealer#separations} there, or null
    */
-  int crowdedStation(int from, int end, Ints crowd) {
-    for (int station : gates.countedStations) {
-      int tracks = events.corridor().station(station).tracks();
-      int headway = events.corridor().station(station).headway();
-      int count = 0;
-      for (int train = from; train < end; train++) {
-        if (events.firstPoint(train) <= 2 * station && events.lastPoint(train) > 2 * station) {
-          arrivals[count++] = (long) time[events.arrival(train, station)] << Integer.SIZE | train;
-        }
-      }
-      work += 2 * count;
-      Arrays.sort(arrivals, 0, count);
-      crowd.truncate(0);
-      for (int place = 0; place < count; place++) {
-        int arrival = (int) (arrivals[place] >> Integer.SIZE);
-        int kept = 0;
-        for (int index = 0; index < crowd.size(); index++) {
-          if (time[events.departure(crowd.get(index), station)] + headway > arrival) {
-            crowd.set(kept++, crowd.get(index));
-          }
-        }
-        crowd.truncate(kept);
-        crowd.add((int) arrivals[place]);
-        if (crowd.size() > tracks) {
-          return station;
-        }
+  Ints ofTracks(int from, int end) {
+    for (TrackPool pool : model.poolsWithChoice()) {
+      if (!dealer.deal(pool, time, from, end)) {
+        return dealer.separations();
       }
     }
-    return -1;
+    return null;
   }
 }

@@ -1,6 +1,6 @@
 package org.marey.engine.search.tree;
 
-import org.marey.engine.search.proof.Allowance;
+import org.marey.engine.search.proof.WorkBudget;
 
 /**
  * One question to the search, shared by the threads that work on it: have the trains from {@code
@@ -10,10 +10,10 @@ public final class Goal {
   private final Suffixes suffixes;
   private final int first;
   private final Neighbourhood neighbourhood;
-  private final Allowance allowance;
+  private final WorkBudget allowance;
   private volatile long ceiling;
 
-  private Tail found;
+  private SuffixTimetable found;
   private long proven = -1;
 
   private Goal(
@@ -21,7 +21,7 @@ public final class Goal {
       int first,
       Neighbourhood neighbourhood,
       long ceiling,
-      Allowance allowance) {
+      WorkBudget allowance) {
     this.suffixes = suffixes;
     this.first = first;
     this.neighbourhood = neighbourhood;
@@ -30,7 +30,7 @@ public final class Goal {
   }
 
   /** Among all timetables that beat the best one known. */
-  public static Goal toProve(Suffixes suffixes, int first, long ceiling, Allowance allowance) {
+  public static Goal toProve(Suffixes suffixes, int first, long ceiling, WorkBudget allowance) {
     return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), allowance);
   }
 
@@ -40,12 +40,12 @@ public final class Goal {
       int first,
       Neighbourhood neighbourhood,
       long ceiling,
-      Allowance allowance) {
+      WorkBudget allowance) {
     return new Goal(suffixes, first, neighbourhood, ceiling, allowance);
   }
 
   /** The best timetable found, or null. */
-  public synchronized Tail found() {
+  public synchronized SuffixTimetable found() {
     return found;
   }
 
@@ -84,11 +84,15 @@ public final class Goal {
     return allowance.isOver();
   }
 
+  WorkBudget allowance() {
+    return allowance;
+  }
+
   void spend(long work) {
     allowance.spend(work);
   }
 
-  synchronized void offer(Tail tail) {
+  synchronized void offer(SuffixTimetable tail) {
     if (tail.delay() < ceiling) {
       found = tail;
       ceiling = tail.delay();

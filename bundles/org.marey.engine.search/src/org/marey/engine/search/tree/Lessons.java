@@ -3,7 +3,7 @@ package org.marey.engine.search.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.marey.engine.search.graph.Ints;
+import org.marey.solver.events.Ints;
 
 /**
  * The choices made, and the stored lessons that they bring into force. Each lesson watches one of

@@ -1,135 +1,124 @@
 package org.marey.engine.search.tree;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Events;
+import org.marey.solver.events.Arcs;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.KeptOrders;
+import org.marey.solver.events.Resource;
+import org.marey.solver.events.TrackPool;
+import org.marey.solver.events.Use;
 
-/** The timetables in which all trains but a few keep the orders that they have in a given one. */
+/** The timetables in which all trains but a few keep the choices that they have in a given one. */
 public final class Neighbourhood {
   private static final int FARTHEST_BLEND = 16;
 
-  private final Layout layout;
+  private final SearchModel model;
+  private final Events events;
+  private final KeptOrders orders;
+  private final int first;
   private final int[] times;
   private final BitSet free;
   private int[] otherTimes;
-  private int swapGate = -1;
-  private int newLeader;
-  private int newFollower;
+  private int[] swap;
 
-  /** The model covers every train that is not free. */
-  public Neighbourhood(Layout layout, Tail model, BitSet free) {
-    this.layout = layout;
-    times = model.allTimes(layout.events());
+  /** The given timetable covers every train that is not free. */
+  public Neighbourhood(SearchModel model, KeptOrders orders, SuffixTimetable given, BitSet free) {
+    this.model = model;
+    this.orders = orders;
     this.free = free;
+    events = model.events();
+    first = given.first();
+    times = given.allTimes(events);
   }
 
   /**
-   * Frees the train, and a neighbour of it at the gate, on condition that the two change places.
+   * Frees the train, and the one so many places before or behind it on a resource, on condition
+   * that the two change places there.
    */
-  public void swap(int train, int gate, int places) {
-    Gates gates = layout.gates();
-    int[] order = order(gates.followerPoint[gate], new BitSet());
-    for (int place = 0; place < order.length; place++) {
-      if (order[place] == train && place + places >= 0 && place + places < order.length) {
-        swapGate = gate;
-        newLeader = order[Math.max(place, place + places)];
-        newFollower = order[Math.min(place, place + places)];
-        free.set(newLeader);
-        free.set(newFollower);
-      }
+  public void swap(int train, Use use, int places) {
+    boolean opposed = sharing(use.resource()) == Resource.Sharing.OPPOSED;
+    int[] rivals = orders.order(use.resource(), opposed ? 1 - use.side() : 0, times, new BitSet());
+    int enter = events.first(train) + use.enter();
+    int earlier = 0;
+    while (earlier < rivals.length && times[rivals[earlier]] < times[enter]) {
+      earlier += KeptOrders.USE;
+    }
+    int rival = earlier + KeptOrders.USE * (places > 0 && opposed ? places - 1 : places);
+    if (rival >= 0
+        && rival < rivals.length
+        && events.network().areStrangers(train, events.trainOf(rivals[rival]))) {
+      swap =
+          places > 0
+              ? new int[] {rivals[rival + 1], enter, rivals[rival + 2]}
+              : new int[] {events.first(train) + use.leave(), rivals[rival], use.release()};
+      free.set(train);
+      free.set(events.trainOf(rivals[rival]));
     }
   }
 
   /** Keeps only the orders that another timetable has too, so that the best of both is in reach. */
-  public void blend(Tail other) {
-    otherTimes = other.allTimes(layout.events());
+  public void blend(SuffixTimetable other) {
+    otherTimes = other.allTimes(events);
   }
 
-  void keepOrders(EventGraph graph) {
+  void keepOrders(Arcs arcs) {
     if (otherTimes != null) {
-      keepSharedOrders(graph);
-    } else {
-      keepAllOrders(graph);
+      keepSharedOrders(arcs);
+      return;
+    }
+    if (swap != null) {
+      arcs.add(swap[0], swap[1], swap[2]);
+    }
+    orders.addOrders(times, free, arcs);
+    for (int train = free.nextClearBit(0);
+        train < model.trains();
+        train = free.nextClearBit(train + 1)) {
+      if (model.hasStopLoss(train)) {
+        orders.addStops(train, times, arcs);
+      }
+    }
+    for (TrackPool pool : model.poolsWithChoice()) {
+      orders.addTracks(pool, times, first, free, false, arcs);
     }
   }
 
-  private void keepSharedOrders(EventGraph graph) {
-    Events events = layout.events();
-    for (int gate = 0; gate < layout.gates().count(); gate++) {
-      int point = layout.gates().followerPoint[gate];
-      int[] order = keptOrder(point);
-      for (int place = 0; place < order.length; place++) {
-        int own = otherTimes[events.at(order[place], point)];
-        // Only the trains that no train in between already keeps behind.
-        int nearest = Integer.MAX_VALUE;
-        for (int later = place + 1;
-            later < Math.min(order.length, place + FARTHEST_BLEND);
-            later++) {
-          int time = otherTimes[events.at(order[later], point)];
-          if (time > own && time < nearest) {
-            nearest = time;
-            follow(graph, order[place], order[later], gate);
-          }
+  private void keepSharedOrders(Arcs arcs) {
+    for (int resource = 0; resource < model.resources().count(); resource++) {
+      int[] ones = orders.order(resource, 0, times, free);
+      if (sharing(resource) == Resource.Sharing.OPPOSED) {
+        int[] others = orders.order(resource, 1, times, free);
+        keepShared(ones, others, arcs);
+        keepShared(others, ones, arcs);
+      } else {
+        keepShared(ones, ones, arcs);
+      }
+    }
+  }
+
+  private void keepShared(int[] leaders, int[] followers, Arcs arcs) {
+    int next = 0;
+    for (int use = 0; use < leaders.length; use += KeptOrders.USE) {
+      int leave = leaders[use + 1];
+      int release = leaders[use + 2];
+      while (next < followers.length && times[followers[next]] <= times[leaders[use]]) {
+        next += KeptOrders.USE;
+      }
+      // Only the trains that no train in between already keeps behind.
+      int nearest = Integer.MAX_VALUE;
+      int end = Math.min(followers.length, next + KeptOrders.USE * FARTHEST_BLEND);
+      for (int later = next; later < end; later += KeptOrders.USE) {
+        int enter = followers[later];
+        if (otherTimes[enter] < nearest
+            && otherTimes[enter] >= otherTimes[leave] + release
+            && times[enter] >= times[leave] + release) {
+          nearest = otherTimes[enter];
+          arcs.add(leave, enter, release);
         }
       }
     }
   }
 
-  private void keepAllOrders(EventGraph graph) {
-    Gates gates = layout.gates();
-    Events events = layout.events();
-    if (swapGate >= 0) {
-      follow(graph, newLeader, newFollower, swapGate);
-    }
-    for (int gate = 0; gate < gates.count(); gate++) {
-      int[] order = keptOrder(gates.followerPoint[gate]);
-      for (int place = 1; place < order.length; place++) {
-        follow(graph, order[place - 1], order[place], gate);
-      }
-    }
-    for (int station : gates.countedStations) {
-      int tracks = events.corridor().station(station).tracks();
-      int[] arrivals = keptOrder(2 * station);
-      int[] departures = keptOrder(2 * station + 1);
-      for (int place = tracks; place < arrivals.length; place++) {
-        graph.addArc(
-            events.departure(departures[place - tracks], station),
-            events.arrival(arrivals[place], station),
-            events.corridor().station(station).headway(),
-            EventGraph.GIVEN);
-      }
-    }
-  }
-
-  private void follow(EventGraph graph, int leader, int follower, int gate) {
-    Gates gates = layout.gates();
-    Events events = layout.events();
-    graph.addArc(
-        events.at(leader, gates.leaderPoint[gate]),
-        events.at(follower, gates.followerPoint[gate]),
-        gates.headway[gate],
-        EventGraph.GIVEN);
-  }
-
-  private int[] keptOrder(int point) {
-    return order(point, free);
-  }
-
-  private int[] order(int point, BitSet without) {
-    Events events = layout.events();
-    long[] keys = new long[layout.trains()];
-    int count = 0;
-    for (int train = without.nextClearBit(0);
-        train < keys.length;
-        train = without.nextClearBit(train + 1)) {
-      if (events.firstPoint(train) <= point && point <= events.lastPoint(train)) {
-        keys[count++] = (long) times[events.at(train, point)] << Integer.SIZE | train;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    int[] order = new int[count];
-    Arrays.setAll(order, place -> (int) keys[place]);
-    return order;
+  private Resource.Sharing sharing(int resource) {
+    return model.resources().resource(resource).sharing();
   }
 }

@@ -1,7 +1,11 @@
 package org.marey.engine.search.tree;
 
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Ints;
+import org.marey.solver.events.Encounter;
+import org.marey.solver.events.EventGraph;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Ints;
+import org.marey.solver.events.Precedences;
+import org.marey.solver.snapshot.Network;
 
 /**
  * Where the search stands: the trains {@code first} to {@code end - 1} at their earliest times
@@ -20,7 +24,7 @@ final class Node {
   /** In seconds. It keeps the tightest cut from being the only one that counts in the pressure. */
   private static final double SOFTNESS = 100;
 
-  final Layout layout;
+  final SearchModel model;
   final EventGraph graph;
   final Choices choices;
   final Lessons lessons;
@@ -39,12 +43,12 @@ final class Node {
   private double pressure;
   private long work;
 
-  Node(Layout layout) {
-    this.layout = layout;
-    graph = new EventGraph(layout.events());
-    choices = new Choices(layout);
-    lessons = new Lessons(layout.trains());
-    rise = new long[layout.trains()];
+  Node(SearchModel model) {
+    this.model = model;
+    graph = new EventGraph(model.events());
+    choices = new Choices(model);
+    lessons = new Lessons(model.trains());
+    rise = new long[model.trains()];
   }
 
   void reset(Goal goal) {
@@ -52,7 +56,7 @@ final class Node {
     end = first;
     ceiling = goal.ceiling();
     bound = goal.suffixes().bound;
-    twins = goal.neighbourhood() == null;
+    twins = goal.neighbourhood() == null && model.isCorridor();
   }
 
   long work() {
@@ -89,7 +93,7 @@ final class Node {
   /** As {@link #push}, for a step in which all trains join under the orders that are kept. */
   Lesson pushAll(Neighbourhood neighbourhood) {
     open(JOIN);
-    while (end < layout.trains()) {
+    while (end < model.trains()) {
       join();
     }
     neighbourhood.keepOrders(graph);
@@ -217,28 +221,32 @@ final class Node {
 
   private void join() {
     int train = end++;
-    Gates gates = layout.gates();
-    int twin = layout.twinAhead(train);
-    if (twins && twin >= first) {
-      choices.follow(
-          graph,
-          twin,
-          train,
-          choices.firstSharedGate(twin, train),
-          choices.endOfSharedGates(twin, train),
-          EventGraph.GIVEN);
+    Events events = model.events();
+    Precedences links = events.links();
+    for (int arc : model.linksBack(train)) {
+      if (Math.min(links.tail(arc), links.head(arc)) >= events.first(first)) {
+        graph.add(links.tail(arc), links.head(arc), links.length(arc));
+      }
     }
-    int before = layout.dispatchedAfter(train);
+    int twin = twins ? model.shortcuts().twinAhead(train) : Network.NO_TRAIN;
+    if (twin >= first) {
+      Encounter encounter = model.encounter(twin, train);
+      for (int block = 0; block < encounter.blocks(); block++) {
+        encounter.addArcs(block, true, events.first(twin), events.first(train), graph);
+      }
+    }
+    int before = events.dispatchedAfter(train);
     if (before >= first) {
-      int departure = gates.stationStart[layout.train(train).firstStation() + 1] - 1;
-      int blockEnd = gates.blockStart[gates.block[departure] + 1];
-      choices.follow(
-          graph,
-          before,
-          train,
-          departure,
-          Math.min(blockEnd, choices.endOfSharedGates(before, train)),
-          EventGraph.GIVEN);
+      events.addDispatch(train, graph);
+      if (events.network().areStrangers(before, train)) {
+        Encounter encounter = model.encounter(before, train);
+        encounter.addArcs(
+            encounter.blockOfFirstSection(),
+            true,
+            events.first(before),
+            events.first(train),
+            graph);
+      }
     }
   }
 }

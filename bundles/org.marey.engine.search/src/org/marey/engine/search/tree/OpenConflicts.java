@@ -1,7 +1,7 @@
 package org.marey.engine.search.tree;
 
-import org.marey.engine.search.graph.EventGraph;
-import org.marey.engine.search.graph.Ints;
+import org.marey.solver.events.EventGraph;
+import org.marey.solver.events.Ints;
 
 /** The conflicts of each node on the way down. A step changes only those of the trains it moved. */
 final class OpenConflicts {
@@ -19,7 +19,7 @@ final class OpenConflicts {
   OpenConflicts(Node node, Conflicts conflicts) {
     this.node = node;
     this.conflicts = conflicts;
-    movedIn = new long[node.layout.trains()];
+    movedIn = new long[node.model.trains()];
     ends.add(0);
   }
 
@@ -69,6 +69,7 @@ final class OpenConflicts {
   }
 
   private void rescan(int train) {
+    conflicts.ofStops(train, questions);
     for (int other = node.first; other < train; other++) {
       if (movedIn[other] != round) {
         conflicts.between(other, train, questions);
@@ -76,7 +77,7 @@ final class OpenConflicts {
     }
     int gone = conflicts.gone(train);
     for (int other = train + 1;
-        other < node.end && node.layout.earliestFrom(other) < gone;
+        other < node.end && node.model.earliestFrom(other) < gone;
         other++) {
       conflicts.between(train, other, questions);
     }

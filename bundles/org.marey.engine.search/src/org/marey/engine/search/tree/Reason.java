@@ -2,7 +2,7 @@ package org.marey.engine.search.tree;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.marey.engine.search.graph.Ints;
+import org.marey.solver.events.Ints;
 
 /** Collects the choices that a new lesson rests on, each once. */
 final class Reason implements IntConsumer {

@@ -11,14 +11,14 @@ public final class Suffixes {
   public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
   final long[] bound;
-  private final AtomicReferenceArray<Tail> best;
+  private final AtomicReferenceArray<SuffixTimetable> best;
 
   private volatile long boundOfAll;
 
-  public Suffixes(Layout layout) {
-    bound = new long[layout.trains() + 1];
-    best = new AtomicReferenceArray<>(layout.trains() + 1);
-    best.set(layout.trains(), Tail.empty(layout));
+  public Suffixes(SearchModel model) {
+    bound = new long[model.trains() + 1];
+    best = new AtomicReferenceArray<>(model.trains() + 1);
+    best.set(model.trains(), SuffixTimetable.empty(model));
   }
 
   /** A suffix has at least the delay of the next shorter one. */
@@ -32,13 +32,13 @@ public final class Suffixes {
   }
 
   /** Null while none is known. */
-  public Tail best(int first) {
+  public SuffixTimetable best(int first) {
     return best.get(first);
   }
 
   /** The delay of the best timetable, or {@link #IMPOSSIBLE}. */
   public long delay(int first) {
-    Tail tail = best.get(first);
+    SuffixTimetable tail = best.get(first);
     return tail == null ? IMPOSSIBLE : tail.delay();
   }
 
@@ -58,7 +58,7 @@ public final class Suffixes {
   }
 
   /** Keeps the timetable if it is better. Any thread may offer one. */
-  public void offer(Tail tail) {
+  public void offer(SuffixTimetable tail) {
     best.accumulateAndGet(
         tail.first(),
         tail,

@@ -1,0 +1,63 @@
+package org.marey.engine.search;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.marey.engine.search.legs.Beam;
+import org.marey.engine.search.legs.NestedLegSearch;
+import org.marey.engine.search.proof.WorkBudget;
+import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.tree.SuffixTimetable;
+import org.marey.engine.search.tree.Suffixes;
+
+/** Gives a walk fresh timetables to start from, built by ever wider beams. */
+final class BeamRestarts {
+  private static final int FIRST_WIDTH = 30;
+
+  /** Keeps memory flat. */
+  private static final int MOST_WIDTH = 2_000;
+
+  private static final double WIDENING = 1.5;
+
+  /** Of a walk's work. */
+  private static final double SHARE = 0.5;
+
+  /** The best charge for a train that is passed over differs from plan to plan. */
+  private static final double LEAST_HARM = 0.7;
+
+  private static final double MOST_HARM = 1.7;
+
+  private final SearchModel model;
+  private final Suffixes suffixes;
+  private final SplittableRandom random;
+  private Beam beam;
+  private double width = FIRST_WIDTH;
+  private long work;
+
+  BeamRestarts(SearchModel model, Suffixes suffixes, SplittableRandom random) {
+    this.model = model;
+    this.suffixes = suffixes;
+    this.random = random;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /**
+   * BeamRestarts if that is due in a walk of that much work, and offers the result to the suffixes.
+   */
+  Optional<SuffixTimetable> next(long walkWork, BooleanSupplier stop) {
+    if (work >= SHARE * walkWork || !NestedLegSearch.suits(model)) {
+      return Optional.empty();
+    }
+    beam = beam == null ? new Beam(model, suffixes) : beam;
+    WorkBudget allowance = new WorkBudget(Long.MAX_VALUE, stop);
+    Optional<SuffixTimetable> found =
+        beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), allowance);
+    found.ifPresent(suffixes::offer);
+    work += allowance.spent();
+    width = Math.min(MOST_WIDTH, width * WIDENING);
+    return found;
+  }
+}

@@ -1,0 +1,115 @@
+package org.marey.engine.search.tree;
+
+import java.util.Arrays;
+import org.marey.solver.events.Arcs;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Ints;
+import org.marey.solver.events.Precedences;
+
+/** Fits the trains in the search in front of a known timetable for all later ones. */
+final class SuffixFit implements Arcs {
+  private final SearchModel model;
+  private final Events events;
+  private final Conflicts conflicts;
+  private final int[] time;
+  private final Ints found = new Ints();
+  private boolean fits;
+
+  /** The first train whose times are not loaded, and the first after all that were changed. */
+  private int loaded;
+
+  private int changed;
+  private SuffixTimetable part;
+
+  /** Borrows the places in {@code time} of the trains that are not in the search. */
+  SuffixFit(SearchModel model, Conflicts conflicts, int[] time) {
+    this.model = model;
+    this.conflicts = conflicts;
+    this.time = time;
+    events = model.events();
+  }
+
+  /** The timetable of all trains from {@code first} on, or null if the two do not fit together. */
+  SuffixTimetable fit(int first, SuffixTimetable rest, long delay) {
+    int end = rest.first();
+    int horizon = Integer.MIN_VALUE;
+    int near = end;
+    for (int train = end - 1; train >= first; train--) {
+      horizon = Math.max(horizon, conflicts.gone(train));
+      near = conflicts.gone(train) > model.earliestFrom(end) ? train : near;
+    }
+    fits = true;
+    part = rest;
+    loaded = end;
+    changed = end;
+    while (fits && model.earliestFrom(loaded) < horizon) {
+      int next = load();
+      takeOverVehicles(first, end, next);
+      found.truncate(0);
+      for (int train = end - 1; train >= near && found.size() == 0; train--) {
+        conflicts.between(train, next, found);
+      }
+      fits &= found.size() == 0;
+      if (events.dispatchedAfter(next) >= first) {
+        events.addDispatch(next, this);
+      }
+    }
+    fits = fits && conflicts.ofTracks(near, loaded) == null;
+    if (fits && !model.isCorridor() && end < model.trains()) {
+      checkWholeDay(first, end);
+    }
+    int[] times =
+        fits ? Arrays.copyOfRange(time, events.first(first), events.last(changed - 1) + 1) : null;
+    for (int event = events.last(end - 1) + 1; event <= events.last(loaded - 1); event++) {
+      time[event] = events.floor(event);
+    }
+    return fits ? new SuffixTimetable(first, changed, times, rest, delay) : null;
+  }
+
+  /** Checks an arc against the times. */
+  @Override
+  public void add(int tail, int head, int length) {
+    fits &= time[head] - time[tail] >= length;
+  }
+
+  private int load() {
+    while (loaded >= part.end()) {
+      part = part.rest();
+    }
+    System.arraycopy(
+        part.times(),
+        events.first(loaded) - events.first(part.first()),
+        time,
+        events.first(loaded),
+        events.last(loaded) - events.first(loaded) + 1);
+    return loaded++;
+  }
+
+  /** A train whose vehicles come late may take them over later, if it still leaves on time. */
+  private void takeOverVehicles(int first, int end, int train) {
+    int before = events.network().turnsFrom(train);
+    int arrival = events.first(train);
+    if (before >= first && before < end && time[events.last(before)] > time[arrival]) {
+      time[arrival] = time[events.last(before)];
+      changed = train + 1;
+      int dwell = time[arrival + 1] - time[arrival];
+      fits &= dwell >= events.minGap(arrival) && (dwell == 0 || dwell >= events.stopLoss(arrival));
+    }
+  }
+
+  /** A link can reach any distance, and so can the knock-on effects of dealing another track. */
+  private void checkWholeDay(int first, int end) {
+    while (loaded < model.trains()) {
+      load();
+    }
+    Precedences links = events.links();
+    for (int train = end; train < model.trains() && fits; train++) {
+      for (int arc : model.linksBack(train)) {
+        if (Math.min(links.tail(arc), links.head(arc)) >= events.first(first)) {
+          add(links.tail(arc), links.head(arc), links.length(arc));
+        }
+      }
+    }
+    fits = fits && conflicts.ofTracks(first, model.trains()) == null;
+  }
+}

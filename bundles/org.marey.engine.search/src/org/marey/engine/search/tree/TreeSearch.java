@@ -1,0 +1,252 @@
+package org.marey.engine.search.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import org.marey.solver.events.Ints;
+
+/**
+ * One thread's depth-first search. Each refuted node yields a lesson. On the way back, a step that
+ * the lesson does not rest on is skipped, and a lesson that took long to learn is stored.
+ */
+final class TreeSearch {
+  private static final long WORK_BETWEEN_LOOKS = 10_000;
+  private static final long WORTH_STORING = 8_000;
+  private static final int INBOX = 4096;
+
+  private final SearchThreads threads;
+  private final Node node;
+  private final Conflicts conflicts;
+  private final OpenConflicts open;
+  private final Brancher brancher;
+  private final SuffixFit fit;
+  private final Queue<SharedLesson> inbox = new ArrayBlockingQueue<>(INBOX);
+  private final List<Level> levels = new ArrayList<>();
+  private Goal goal;
+  private boolean abandoned;
+  private long workAccounted;
+  private long nodes;
+
+  /** What belongs to one step on the way down. */
+  private static final class Level {
+    private Lesson other;
+    private Fork fork;
+    private long workBefore;
+  }
+
+  TreeSearch(SearchModel model, SearchThreads threads) {
+    this.threads = threads;
+    node = new Node(model);
+    conflicts = new Conflicts(model, node.choices, node.graph.times());
+    open = new OpenConflicts(node, conflicts);
+    brancher = new Brancher(node);
+    fit = new SuffixFit(model, conflicts, node.graph.times());
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  private long work() {
+    return node.work() + conflicts.work();
+  }
+
+  /** From any thread. A lesson for which there is no room is dropped. */
+  void hear(SharedLesson lesson) {
+    inbox.offer(lesson);
+  }
+
+  void explore(Branch branch) {
+    goal = branch.goal();
+    node.reset(goal);
+    conflicts.stopWhen(goal.allowance().stop());
+    abandoned = false;
+    Lesson lesson = descend(branch.steps());
+    while (!abandoned) {
+      if (lesson != null) {
+        backtrack(lesson);
+      }
+      lesson = abandoned ? null : expand();
+      if (lesson == null && work() - workAccounted > WORK_BETWEEN_LOOKS) {
+        lookAround();
+      }
+    }
+    goal.spend(work() - workAccounted);
+    workAccounted = work();
+    while (node.depth() > 0) {
+      node.pop();
+    }
+  }
+
+  private Lesson descend(List<Branch.Step> steps) {
+    Lesson lesson =
+        entered(
+            goal.neighbourhood() == null
+                ? node.push(Node.JOIN)
+                : node.pushAll(goal.neighbourhood()));
+    for (int index = 0; index < steps.size() && lesson == null; index++) {
+      Branch.Step step = steps.get(index);
+      updateConflicts();
+      lesson =
+          entered(node.push(step.key() == Node.JOIN ? Node.JOIN : node.choices.byKey(step.key())));
+      top().other = step.other() == null ? null : step.other().in(node.choices);
+      top().fork = step.fork();
+    }
+    return lesson;
+  }
+
+  private Lesson expand() {
+    nodes++;
+    updateConflicts();
+    if (open.count() > 0) {
+      // The earliest conflicts cannot be weighed without the trains that will run into them.
+      int earliest = open.earliestTrain();
+      if (conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
+        return entered(node.push(Node.JOIN));
+      }
+      brancher.branch(open);
+      return entered(brancher.refutation());
+    }
+    Ints separations = conflicts.ofTracks(node.first, node.end);
+    if (separations != null && separations.size() == 0) {
+      // The dealer has given up, as the time is over.
+      abandoned = true;
+      return null;
+    }
+    if (separations != null) {
+      int depth = node.depth();
+      brancher.separate(separations);
+      return node.depth() > depth ? entered(brancher.refutation()) : brancher.refutation();
+    }
+    Lesson lesson = complete();
+    return lesson != null ? lesson : entered(node.push(Node.JOIN));
+  }
+
+  /** The trains so far have no conflict. If the best timetable of the rest fits on, that is one. */
+  private Lesson complete() {
+    SuffixTimetable rest = goal.suffixes().best(node.end);
+    long delay = rest == null ? Suffixes.IMPOSSIBLE : node.graph.totalCost() + rest.delay();
+    SuffixTimetable whole = delay < node.ceiling ? fit.fit(node.first, rest, delay) : null;
+    if (whole != null) {
+      goal.offer(whole);
+      node.ceiling = goal.ceiling();
+    }
+    return node.refutation();
+  }
+
+  /** Climbs to the next node that is not refuted. */
+  private void backtrack(Lesson refutation) {
+    Lesson lesson = refutation;
+    while (lesson != null && node.depth() > 0) {
+      lesson = node.lift(lesson);
+      Level level = top();
+      int step = node.step(node.depth() - 1);
+      node.pop();
+      if (step == Node.JOIN || !lesson.restsOn(step)) {
+        if (level.fork != null && !level.fork.close()) {
+          abandoned = true;
+          return;
+        }
+        continue;
+      }
+      if (level.other == null) {
+        keep(lesson, level);
+      }
+      lesson =
+          level.fork != null
+              ? meet(level.fork, step, lesson)
+              : level.other != null
+                  ? node.merge(lesson, level.other, step)
+                  : tryOpposite(step, lesson);
+    }
+    if (lesson != null) {
+      goal.finish(lesson.delay());
+      abandoned = true;
+    }
+  }
+
+  private void keep(Lesson lesson, Level level) {
+    if (goal.neighbourhood() == null && work() - level.workBefore > WORTH_STORING) {
+      node.lessons.store(lesson);
+      threads.tell(this, lesson, node.choices);
+    }
+  }
+
+  private Lesson tryOpposite(int choice, Lesson refuted) {
+    Lesson lesson = entered(node.push(Choices.opposite(choice)));
+    top().other = refuted;
+    return lesson;
+  }
+
+  private Lesson meet(Fork fork, int choice, Lesson lesson) {
+    SharedLesson other = fork.handIn(choice, SharedLesson.of(lesson, node.choices));
+    if (other == null) {
+      abandoned = true;
+      return null;
+    }
+    // The other thread's lesson may refute only up to a ceiling that it has lowered.
+    node.ceiling = goal.ceiling();
+    return node.merge(lesson, other.in(node.choices), choice);
+  }
+
+  private void lookAround() {
+    goal.spend(work() - workAccounted);
+    workAccounted = work();
+    node.ceiling = goal.ceiling();
+    abandoned |= goal.isOver() || threads.hasFailed();
+    for (SharedLesson heard = inbox.poll(); heard != null; heard = inbox.poll()) {
+      node.lessons.store(heard.in(node.choices));
+    }
+    int untried = -1;
+    for (int depth = node.depth() - 1; depth > 0; depth--) {
+      Level level = levels.get(depth);
+      if (level.fork != null) {
+        abandoned |= level.fork.isClosed(node.step(depth));
+      } else if (level.other == null && node.step(depth) != Node.JOIN) {
+        untried = depth;
+      }
+    }
+    if (!abandoned && untried >= 0 && threads.hasIdleHands()) {
+      giveAway(untried);
+    }
+  }
+
+  private void giveAway(int untried) {
+    levels.get(untried).fork = new Fork();
+    List<Branch.Step> steps = new ArrayList<>();
+    for (int depth = 1; depth <= untried; depth++) {
+      Level level = levels.get(depth);
+      int step = depth == untried ? Choices.opposite(node.step(depth)) : node.step(depth);
+      steps.add(
+          new Branch.Step(
+              step == Node.JOIN ? Node.JOIN : node.choices.key(step),
+              level.other == null ? null : SharedLesson.of(level.other, node.choices),
+              level.fork));
+    }
+    threads.give(new Branch(goal, steps));
+  }
+
+  private void updateConflicts() {
+    open.update(
+        node.depth() == 1
+            ? node.first
+            : node.step(node.depth() - 1) == Node.JOIN ? node.end - 1 : node.end);
+  }
+
+  /** Opens the level of the step just taken, and passes its lesson on. */
+  private Lesson entered(Lesson lesson) {
+    if (levels.size() < node.depth()) {
+      levels.add(new Level());
+    }
+    Level level = top();
+    level.other = null;
+    level.fork = null;
+    level.workBefore = work();
+    return lesson;
+  }
+
+  private Level top() {
+    return levels.get(node.depth() - 1);
+  }
+}

@@ -1,0 +1,83 @@
+package org.marey.solver.events;
+
+/**
+ * The choices between two strangers, "one" and "other". A block is a group of their shared
+ * resources that they must use in the same order, such as all between two stations where they can
+ * pass. In a valid timetable one of them leads through each block. The arcs count events from each
+ * train's first, so all trains of the same two routes share an encounter. Immutable.
+ */
+public final class Encounter {
+  /** The ints of one arc: the leader's event, the follower's, and the least time between them. */
+  public static final int ARC = 3;
+
+  private final int[][] arcs;
+  private final int[][] blockStart;
+  private final PassingPlace[] passingPlaces;
+  private final int blockOfFirstSection;
+
+  /**
+   * A station where a change of order between two blocks is an overtake.
+   *
+   * @param before the block that orders the two arrivals
+   * @param after the block that orders the two departures
+   */
+  public record PassingPlace(int station, int before, int after) {}
+
+  Encounter(
+      int[][] arcs, int[][] blockStart, PassingPlace[] passingPlaces, int blockOfFirstSection) {
+    this.blockOfFirstSection = blockOfFirstSection;
+    this.arcs = arcs;
+    this.blockStart = blockStart;
+    this.passingPlaces = passingPlaces;
+  }
+
+  /** How many there are. They are numbered along the way of the one train. */
+  public int blocks() {
+    return blockStart[0].length - 1;
+  }
+
+  /** The arcs of all blocks for one leader, {@link #ARC} ints each. The caller must not write. */
+  public int[] arcs(boolean oneLeads) {
+    return arcs[oneLeads ? 0 : 1];
+  }
+
+  /** Where each block begins in {@link #arcs}; one more entry closes the last. */
+  public int[] blockStarts(boolean oneLeads) {
+    return blockStart[oneLeads ? 0 : 1];
+  }
+
+  /** Along the way of the one train. The caller must not write. */
+  public PassingPlace[] passingPlaces() {
+    return passingPlaces;
+  }
+
+  /** Where both trains start over the same section, the block that orders them there; else -1. */
+  public int blockOfFirstSection() {
+    return blockOfFirstSection;
+  }
+
+  /** What it takes to lead through a block, for trains that start with the given events. */
+  public void addArcs(int block, boolean oneLeads, int oneFirst, int otherFirst, Arcs sink) {
+    int[] all = arcs(oneLeads);
+    int[] starts = blockStarts(oneLeads);
+    int leader = oneLeads ? oneFirst : otherFirst;
+    int follower = oneLeads ? otherFirst : oneFirst;
+    for (int arc = starts[block]; arc < starts[block + 1]; arc += ARC) {
+      sink.add(leader + all[arc], follower + all[arc + 1], all[arc + 2]);
+    }
+  }
+
+  /** By how many seconds the times miss that lead; 0 if they keep it. */
+  public int shortfall(int block, boolean oneLeads, int oneFirst, int otherFirst, int[] times) {
+    int[] all = arcs(oneLeads);
+    int[] starts = blockStarts(oneLeads);
+    int leader = oneLeads ? oneFirst : otherFirst;
+    int follower = oneLeads ? otherFirst : oneFirst;
+    int most = 0;
+    for (int arc = starts[block]; arc < starts[block + 1]; arc += ARC) {
+      most =
+          Math.max(most, times[leader + all[arc]] + all[arc + 2] - times[follower + all[arc + 1]]);
+    }
+    return most;
+  }
+}

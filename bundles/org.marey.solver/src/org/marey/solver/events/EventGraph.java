@@ -1,0 +1,314 @@
+package org.marey.solver.events;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The earliest times of all events under each train's own limits and a stack of arcs between
+ * trains, kept as longest paths. Each time remembers the arcs that it rests on. Use: {@step #mark},
+ * {@step #addArc}, {@step #propagate}, and later {@step #undo}.
+ */
+public final class EventGraph implements Arcs {
+  /** The label of an arc that holds in any case, and so is never part of a reason. */
+  public static final int GIVEN = -1;
+
+  private static final int NONE = -1;
+  private static final int TAIL = 0;
+  private static final int HEAD = 1;
+  private static final int LENGTH = 2;
+  private static final int NEXT = 3;
+  private static final int LABEL = 4;
+  private static final int ARC_SIZE = 5;
+
+  private final Events events;
+  private final int[] start;
+  private final int[] time;
+  private final int[] firstArc;
+  private int[] arcs = new int[64 * ARC_SIZE];
+  private int arcTop;
+  private int settledArcs;
+
+  /** Per event, its last step. A step is an arc and the step before it on the longest path. */
+  private final int[] path;
+
+  private int[] steps = new int[256];
+  private int stepTop;
+  private int settledSteps;
+
+  /** A train's times and paths are saved whole when it first moves after a mark. */
+  private int[] saved = new int[1024];
+
+  private int savedTop;
+  private final long[] savedIn;
+  private long epoch = 1;
+  private final Ints moved = new Ints();
+  private long[] costsBefore = new long[64];
+  private final Ints marks = new Ints();
+
+  private final int[] queue;
+  private int queueHead;
+  private int queueTail;
+  private final int[] raisedFrom;
+  private final int[] raisedTo;
+  private final long[] cost;
+  private long totalCost;
+  private int deadStep;
+  private int deadStepEnd;
+  private long work;
+
+  /** Starts with every event at its floor. */
+  public EventGraph(Events events) {
+    this.events = events;
+    start = events.start;
+    time = events.floor.clone();
+    firstArc = filled(events.count());
+    path = filled(events.count());
+    savedIn = new long[events.trains()];
+    queue = new int[events.trains() + 1];
+    raisedFrom = filled(events.trains());
+    raisedTo = filled(events.trains());
+    cost = new long[events.trains()];
+  }
+
+  /** The live array of times, by event. Only a train without arcs may be written, and put back. */
+  public int[] times() {
+    return time;
+  }
+
+  /** The weighted lateness of one train against its floors. */
+  public long cost(int train) {
+    return cost[train];
+  }
+
+  public long totalCost() {
+    return totalCost;
+  }
+
+  /** A count of steps that stands in for time, and is the same on every run. */
+  public long work() {
+    return work;
+  }
+
+  /** Opens a level that {@step #undo} takes back. */
+  public void mark() {
+    marks.add(arcTop);
+    marks.add(stepTop);
+    marks.add(moved.size());
+    epoch++;
+  }
+
+  /** How many trains have moved since the last mark. One may be listed twice. */
+  public int movedCount() {
+    return moved.size() - marks.get(marks.size() - 1);
+  }
+
+  /** One of those trains, the last to move first. */
+  public int movedTrain(int index) {
+    return moved.get(moved.size() - 1 - index);
+  }
+
+  /** The cost that this train had before it moved. */
+  public long costBefore(int index) {
+    return costsBefore[moved.size() - 1 - index];
+  }
+
+  /**
+   * The head must be at least {@code length} after the tail. Takes effect on {@step #propagate}.
+   */
+  public void addArc(int tail, int head, int length, int label) {
+    if (arcTop == arcs.length) {
+      arcs = Arrays.copyOf(arcs, 2 * arcTop);
+    }
+    arcs[arcTop + TAIL] = tail;
+    arcs[arcTop + HEAD] = head;
+    arcs[arcTop + LENGTH] = length;
+    arcs[arcTop + NEXT] = firstArc[tail];
+    arcs[arcTop + LABEL] = label;
+    firstArc[tail] = arcTop;
+    arcTop += ARC_SIZE;
+  }
+
+  /** Adds an arc that is {@link #GIVEN}. */
+  @Override
+  public void add(int tail, int head, int length) {
+    addArc(tail, head, length, GIVEN);
+  }
+
+  /**
+   * Raises the times to fit the new arcs. Once the total cost reaches {@code enough} it stops
+   * early: the times are then still lower bounds, but the level must be undone.
+   *
+   * @return false at a dead end: a cycle that gains time, or a passed latest departure
+   */
+  public boolean propagate(long enough) {
+    settledSteps = stepTop;
+    boolean alive = true;
+    for (int arc = settledArcs; arc < arcTop && alive; arc += ARC_SIZE) {
+      alive = relax(arc, arcs[arc + TAIL]);
+    }
+    while (queueHead != queueTail) {
+      int train = queue[queueHead];
+      queueHead = queueHead + 1 == queue.length ? 0 : queueHead + 1;
+      int from = raisedFrom[train];
+      raisedFrom[train] = NONE;
+      alive = alive && (totalCost >= enough || sweep(train, from, raisedTo[train]));
+    }
+    settledArcs = arcTop;
+    return alive;
+  }
+
+  /** Goes back to the last mark. */
+  public void undo() {
+    for (int kept = marks.pop(); moved.size() > kept; ) {
+      int train = moved.pop();
+      int size = start[train + 1] - start[train];
+      savedTop -= 2 * size;
+      System.arraycopy(saved, savedTop, time, start[train], size);
+      System.arraycopy(saved, savedTop + size, path, start[train], size);
+      setCost(train, costsBefore[moved.size()]);
+    }
+    stepTop = marks.pop();
+    for (int kept = marks.pop(); arcTop > kept; ) {
+      arcTop -= ARC_SIZE;
+      firstArc[arcs[arcTop + TAIL]] = arcs[arcTop + NEXT];
+    }
+    settledArcs = arcTop;
+    epoch++;
+  }
+
+  /** Names the labels of the arcs that the train's cost rests on. */
+  public void explainCost(int train, IntConsumer labels) {
+    for (int index = events.weightedStart[train];
+        index < events.weightedStart[train + 1];
+        index++) {
+      explain(path[events.weighted[index]], NONE, labels);
+    }
+  }
+
+  /** Names the labels of the arcs that led to the last dead end. */
+  public void explainDeadEnd(IntConsumer labels) {
+    explain(deadStep, deadStepEnd, labels);
+  }
+
+  private void explain(int from, int end, IntConsumer labels) {
+    for (int step = from; step != end; step = steps[step + 1]) {
+      int label = arcs[steps[step] + LABEL];
+      if (label != GIVEN) {
+        labels.accept(label);
+      }
+    }
+  }
+
+  /** Restores the train's own limits after some of its events were raised, and passes it on. */
+  private boolean sweep(int train, int raisedFirst, int raisedLast) {
+    int[] minGap = events.minGap;
+    int[] maxGap = events.maxGap;
+    int last = start[train + 1] - 1;
+    int to = raisedFirst;
+    for (; to < last; to++) {
+      if (time[to] + minGap[to] > time[to + 1]) {
+        time[to + 1] = time[to] + minGap[to];
+        path[to + 1] = path[to];
+      } else if (to >= raisedLast) {
+        break;
+      }
+    }
+    int from = raisedLast;
+    for (int first = start[train]; from > first; from--) {
+      if (time[from] - maxGap[from - 1] > time[from - 1]) {
+        time[from - 1] = time[from] - maxGap[from - 1];
+        path[from - 1] = path[from];
+      } else if (from <= raisedFirst) {
+        break;
+      }
+    }
+    setCost(train, events.cost(train, time));
+    work += 8 + to - from;
+    int[] ceiling = events.ceiling;
+    for (int event = from; event <= to; event++) {
+      if (time[event] > ceiling[event]) {
+        return deadEnd(path[event], NONE);
+      }
+      for (int arc = firstArc[event]; arc != NONE; arc = arcs[arc + NEXT]) {
+        if (!relax(arc, event)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean relax(int arc, int tail) {
+    int head = arcs[arc + HEAD];
+    int raised = time[tail] + arcs[arc + LENGTH];
+    if (raised <= time[head]) {
+      return true;
+    }
+    if (arc >= settledArcs) {
+      // The old arcs had no gaining cycle, so any such cycle comes back to a new one.
+      for (int step = path[tail]; step >= settledSteps; step = steps[step + 1]) {
+        if (steps[step] == arc) {
+          return deadEnd(path[tail], steps[step + 1]);
+        }
+      }
+    }
+    enqueue(events.trainOf[head], head);
+    if (stepTop == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * stepTop);
+    }
+    steps[stepTop] = arc;
+    steps[stepTop + 1] = path[tail];
+    time[head] = raised;
+    path[head] = stepTop;
+    stepTop += 2;
+    return true;
+  }
+
+  private void enqueue(int train, int event) {
+    if (raisedFrom[train] != NONE) {
+      raisedFrom[train] = Math.min(raisedFrom[train], event);
+      raisedTo[train] = Math.max(raisedTo[train], event);
+      return;
+    }
+    raisedFrom[train] = event;
+    raisedTo[train] = event;
+    queue[queueTail] = train;
+    queueTail = queueTail + 1 == queue.length ? 0 : queueTail + 1;
+    if (savedIn[train] != epoch) {
+      save(train);
+    }
+  }
+
+  private void save(int train) {
+    int size = start[train + 1] - start[train];
+    if (savedTop + 2 * size > saved.length) {
+      saved = Arrays.copyOf(saved, 2 * (savedTop + size));
+    }
+    System.arraycopy(time, start[train], saved, savedTop, size);
+    System.arraycopy(path, start[train], saved, savedTop + size, size);
+    savedTop += 2 * size;
+    savedIn[train] = epoch;
+    if (moved.size() == costsBefore.length) {
+      costsBefore = Arrays.copyOf(costsBefore, 2 * moved.size());
+    }
+    costsBefore[moved.size()] = cost[train];
+    moved.add(train);
+  }
+
+  private void setCost(int train, long now) {
+    totalCost += now - cost[train];
+    cost[train] = now;
+  }
+
+  private boolean deadEnd(int step, int end) {
+    deadStep = step;
+    deadStepEnd = end;
+    return false;
+  }
+
+  private static int[] filled(int size) {
+    int[] array = new int[size];
+    Arrays.fill(array, NONE);
+    return array;
+  }
+}
