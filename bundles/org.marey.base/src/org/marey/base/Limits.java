@@ -11,10 +11,10 @@ public final class Limits {
   /** Visits of a train to a station in one plan. */
   public static final int CALLS = 2_000_000;
 
-  /** At one station in one direction. */
+  /** At one station in one direction; it may have as many shared ones again. */
   public static final int TRACKS = 99;
 
-  /** Of one train. */
+  /** Of one train, and of one of its stops. */
   public static final int WEIGHT = 10_000;
 
   /** The latest time and the longest duration in a plan, in seconds: 1,000 hours. */
@@ -22,6 +22,15 @@ public final class Limits {
 
   /** The latest time in a timetable, in seconds. Queues can carry a train past {@link #TIME}. */
   public static final int TIMETABLE_TIME = 99_999 * 3600;
+
+  /** Between the trains of one plan, with repeated links and strict series expanded. */
+  public static final int LINKS = 500_000;
+
+  /** Pairs of calls that the links of one plan tie. An interval over a whole run ties many. */
+  public static final int LINKED_CALLS = 4_000_000;
+
+  /** Flat crossings in one plan, counted for each pair of sections that they concern. */
+  public static final int CROSSINGS = 100_000;
 
   private Limits() {}
 }

@@ -2,6 +2,7 @@ package org.marey.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.io.sheet.InputFiles;
@@ -19,12 +20,20 @@ public final class PlanFiles {
 
   /** Reads a valid plan, which is in no EMF resource. A folder's table stands for the folder. */
   public static Plan read(Path path) throws InputException {
-    return read(path, true);
+    return read(path, warning -> {});
   }
 
-  /** As {@link #read}, but a .marey file opens even where its plan has validation errors. */
+  /**
+   * As {@link #read(Path)}, and tells of what the files hold but the plan does not, such as a
+   * column that their format ignores. Each warning names its file.
+   */
+  public static Plan read(Path path, Consumer<String> warnings) throws InputException {
+    return read(path, true, warnings);
+  }
+
+  /** As {@link #read(Path)}, but a .marey file opens even where its plan has validation errors. */
   public static Plan readDraft(Path path) throws InputException {
-    return read(path, false);
+    return read(path, false, warning -> {});
   }
 
   /**
@@ -78,18 +87,19 @@ public final class PlanFiles {
         };
   }
 
-  private static Plan read(Path path, boolean validOnly) throws InputException {
+  private static Plan read(Path path, boolean validOnly, Consumer<String> warnings)
+      throws InputException {
     if (Files.isDirectory(path)) {
-      return TableFolder.read(path);
+      return TableFolder.read(path, warnings);
     } else if (Files.notExists(path)) {
       throw new InputException(path + ": cannot read: no such file or folder");
     } else if (TableFolder.isEssentialTable(path) || isTableOfPlan(path)) {
-      return TableFolder.read(path.getParent() == null ? Path.of(".") : path.getParent());
+      return TableFolder.read(path.getParent() == null ? Path.of(".") : path.getParent(), warnings);
     }
     return switch (ending(path)) {
       case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->
           throw new InputException(path + ": this is not a plan; " + FORMS);
-      case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.read(path);
+      case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.read(path, warnings);
       default -> MareyFile.read(path, validOnly);
     };
   }

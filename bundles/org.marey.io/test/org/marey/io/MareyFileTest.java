@@ -32,7 +32,7 @@ class MareyFileTest {
       delimiter = '|',
       textBlock =
           """
-          formatVersion="1" | formatVersion="7" future="x" | line 2: it has format version 7, but this Marey reads only up to version 1
+          formatVersion="1" | formatVersion="7" future="x" | line 2: it has format version 7, but this Marey reads only up to version 2
           formatVersion="1" | name="x" | line 2: formatVersion is missing
           urn:marey:plan | urn:other | line 2: this is not a Marey plan
           ?> | ?><!DOCTYPE plan [<!ENTITY e "x">]> | line 1: a plan may not have a DOCTYPE or entities

@@ -157,7 +157,7 @@ class TableFolderTest {
         text -> text.replace("format_version,1", "future,x\nformat_version,3"));
     Fixtures.assertRefused(
         folder,
-        "marey-plan.csv, row 3: it has format version 3, but this Marey reads only up to version 1");
+        "marey-plan.csv, row 3: it has format version 3, but this Marey reads only up to version 2");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A row of stations with one running track per direction. Plan order is its trains, then its series.
+ * A row of stations, and the trains that start on it. Plan order is its trains, then its series.
  * <!-- end-model-doc -->
  *
  * <p>

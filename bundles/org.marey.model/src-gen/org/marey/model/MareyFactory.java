@@ -139,6 +139,33 @@ public interface MareyFactory extends EFactory {
 	StationTime createStationTime();
 
 	/**
+	 * Returns a new object of class '<em>Train Link</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Train Link</em>'.
+	 * @generated
+	 */
+	TrainLink createTrainLink();
+
+	/**
+	 * Returns a new object of class '<em>Link End</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Link End</em>'.
+	 * @generated
+	 */
+	LinkEnd createLinkEnd();
+
+	/**
+	 * Returns a new object of class '<em>Crossing</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Crossing</em>'.
+	 * @generated
+	 */
+	Crossing createCrossing();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

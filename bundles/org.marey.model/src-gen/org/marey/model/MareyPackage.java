@@ -131,13 +131,22 @@ public interface MareyPackage extends EPackage {
 	int PLAN__TIMETABLES = 6;
 
 	/**
+	 * The feature id for the '<em><b>Links</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__LINKS = 7;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 7;
+	int PLAN_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.PublicationImpl <em>Publication</em>}' class.
@@ -332,13 +341,67 @@ public interface MareyPackage extends EPackage {
 	int STATION__LONGITUDE = 5;
 
 	/**
+	 * The feature id for the '<em><b>Shared Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__SHARED_TRACKS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Clearance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__CLEARANCE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Section</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__SECTION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Block</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__BLOCK = 9;
+
+	/**
+	 * The feature id for the '<em><b>Junction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__JUNCTION = 10;
+
+	/**
+	 * The feature id for the '<em><b>Crossings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__CROSSINGS = 11;
+
+	/**
 	 * The number of structural features of the '<em>Station</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STATION_FEATURE_COUNT = 6;
+	int STATION_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.StoppingPatternImpl <em>Stopping Pattern</em>}' class.
@@ -451,13 +514,40 @@ public interface MareyPackage extends EPackage {
 	int PATTERN_CALL__MAX_DWELL = 4;
 
 	/**
+	 * The feature id for the '<em><b>Use Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_CALL__USE_TRACKS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Stop Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_CALL__STOP_WEIGHT = 6;
+
+	/**
+	 * The feature id for the '<em><b>Stop Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_CALL__STOP_LOSS = 7;
+
+	/**
 	 * The number of structural features of the '<em>Pattern Call</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PATTERN_CALL_FEATURE_COUNT = 5;
+	int PATTERN_CALL_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.ServiceImpl <em>Service</em>}' class.
@@ -643,13 +733,49 @@ public interface MareyPackage extends EPackage {
 	int TRAIN_CALL__MAX_DWELL = 7;
 
 	/**
+	 * The feature id for the '<em><b>Visit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_CALL__VISIT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Use Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_CALL__USE_TRACKS = 9;
+
+	/**
+	 * The feature id for the '<em><b>Stop Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_CALL__STOP_WEIGHT = 10;
+
+	/**
+	 * The feature id for the '<em><b>Stop Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_CALL__STOP_LOSS = 11;
+
+	/**
 	 * The number of structural features of the '<em>Train Call</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRAIN_CALL_FEATURE_COUNT = 8;
+	int TRAIN_CALL_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.SeriesImpl <em>Series</em>}' class.
@@ -725,13 +851,31 @@ public interface MareyPackage extends EPackage {
 	int SERIES__EXCEPTIONS = SERVICE_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Strict</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERIES__STRICT = SERVICE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERIES__TOLERANCE = SERVICE_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Series</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SERIES_FEATURE_COUNT = SERVICE_FEATURE_COUNT + 4;
+	int SERIES_FEATURE_COUNT = SERVICE_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.SeriesExceptionImpl <em>Series Exception</em>}' class.
@@ -981,6 +1125,189 @@ public interface MareyPackage extends EPackage {
 	int STATION_TIME_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.marey.model.impl.TrainLinkImpl <em>Train Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.impl.TrainLinkImpl
+	 * @see org.marey.model.impl.MareyPackageImpl#getTrainLink()
+	 * @generated
+	 */
+	int TRAIN_LINK = 14;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__KIND = 0;
+
+	/**
+	 * The feature id for the '<em><b>Min</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__MIN = 1;
+
+	/**
+	 * The feature id for the '<em><b>Max</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__MAX = 2;
+
+	/**
+	 * The feature id for the '<em><b>Repeated</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__REPEATED = 3;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__FROM = 4;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK__TO = 5;
+
+	/**
+	 * The number of structural features of the '<em>Train Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_LINK_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.impl.LinkEndImpl <em>Link End</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.impl.LinkEndImpl
+	 * @see org.marey.model.impl.MareyPackageImpl#getLinkEnd()
+	 * @generated
+	 */
+	int LINK_END = 15;
+
+	/**
+	 * The feature id for the '<em><b>Service</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_END__SERVICE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_END__NUMBER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Station</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_END__STATION = 2;
+
+	/**
+	 * The number of structural features of the '<em>Link End</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_END_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.impl.CrossingImpl <em>Crossing</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.impl.CrossingImpl
+	 * @see org.marey.model.impl.MareyPackageImpl#getCrossing()
+	 * @generated
+	 */
+	int CROSSING = 16;
+
+	/**
+	 * The feature id for the '<em><b>Move</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING__MOVE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Neighbour</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING__NEIGHBOUR = 1;
+
+	/**
+	 * The feature id for the '<em><b>Other Move</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING__OTHER_MOVE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Other Neighbour</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING__OTHER_NEIGHBOUR = 3;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING__GAP = 4;
+
+	/**
+	 * The number of structural features of the '<em>Crossing</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSSING_FEATURE_COUNT = 5;
+
+	/**
 	 * The meta object id for the '{@link org.marey.model.Dispatch <em>Dispatch</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -988,7 +1315,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getDispatch()
 	 * @generated
 	 */
-	int DISPATCH = 14;
+	int DISPATCH = 17;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Origin <em>Origin</em>}' enum.
@@ -998,7 +1325,47 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getOrigin()
 	 * @generated
 	 */
-	int ORIGIN = 15;
+	int ORIGIN = 18;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.SectionKind <em>Section Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.SectionKind
+	 * @see org.marey.model.impl.MareyPackageImpl#getSectionKind()
+	 * @generated
+	 */
+	int SECTION_KIND = 19;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.Junction <em>Junction</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.Junction
+	 * @see org.marey.model.impl.MareyPackageImpl#getJunction()
+	 * @generated
+	 */
+	int JUNCTION = 20;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.LinkKind <em>Link Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.LinkKind
+	 * @see org.marey.model.impl.MareyPackageImpl#getLinkKind()
+	 * @generated
+	 */
+	int LINK_KIND = 21;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.CrossingMove <em>Crossing Move</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.CrossingMove
+	 * @see org.marey.model.impl.MareyPackageImpl#getCrossingMove()
+	 * @generated
+	 */
+	int CROSSING_MOVE = 22;
 
 	/**
 	 * The meta object id for the '<em>Clock Time</em>' data type.
@@ -1008,7 +1375,17 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getClockTime()
 	 * @generated
 	 */
-	int CLOCK_TIME = 16;
+	int CLOCK_TIME = 23;
+
+	/**
+	 * The meta object id for the '<em>Track List</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.util.List
+	 * @see org.marey.model.impl.MareyPackageImpl#getTrackList()
+	 * @generated
+	 */
+	int TRACK_LIST = 24;
 
 
 	/**
@@ -1097,6 +1474,17 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPlan_Timetables();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.marey.model.Plan#getLinks <em>Links</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Links</em>'.
+	 * @see org.marey.model.Plan#getLinks()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Links();
 
 	/**
 	 * Returns the meta object for class '{@link org.marey.model.Publication <em>Publication</em>}'.
@@ -1305,6 +1693,72 @@ public interface MareyPackage extends EPackage {
 	EAttribute getStation_Longitude();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Station#getSharedTracks <em>Shared Tracks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shared Tracks</em>'.
+	 * @see org.marey.model.Station#getSharedTracks()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_SharedTracks();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Station#getClearance <em>Clearance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Clearance</em>'.
+	 * @see org.marey.model.Station#getClearance()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Clearance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Station#getSection <em>Section</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Section</em>'.
+	 * @see org.marey.model.Station#getSection()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Section();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Station#isBlock <em>Block</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Block</em>'.
+	 * @see org.marey.model.Station#isBlock()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Block();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Station#getJunction <em>Junction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Junction</em>'.
+	 * @see org.marey.model.Station#getJunction()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Junction();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.marey.model.Station#getCrossings <em>Crossings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Crossings</em>'.
+	 * @see org.marey.model.Station#getCrossings()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EReference getStation_Crossings();
+
+	/**
 	 * Returns the meta object for class '{@link org.marey.model.StoppingPattern <em>Stopping Pattern</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1422,6 +1876,39 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPatternCall_MaxDwell();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.PatternCall#getUseTracks <em>Use Tracks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Use Tracks</em>'.
+	 * @see org.marey.model.PatternCall#getUseTracks()
+	 * @see #getPatternCall()
+	 * @generated
+	 */
+	EAttribute getPatternCall_UseTracks();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.PatternCall#getStopWeight <em>Stop Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop Weight</em>'.
+	 * @see org.marey.model.PatternCall#getStopWeight()
+	 * @see #getPatternCall()
+	 * @generated
+	 */
+	EAttribute getPatternCall_StopWeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.PatternCall#getStopLoss <em>Stop Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop Loss</em>'.
+	 * @see org.marey.model.PatternCall#getStopLoss()
+	 * @see #getPatternCall()
+	 * @generated
+	 */
+	EAttribute getPatternCall_StopLoss();
 
 	/**
 	 * Returns the meta object for class '{@link org.marey.model.Service <em>Service</em>}'.
@@ -1586,6 +2073,50 @@ public interface MareyPackage extends EPackage {
 	EAttribute getTrainCall_MaxDwell();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainCall#getVisit <em>Visit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Visit</em>'.
+	 * @see org.marey.model.TrainCall#getVisit()
+	 * @see #getTrainCall()
+	 * @generated
+	 */
+	EAttribute getTrainCall_Visit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainCall#getUseTracks <em>Use Tracks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Use Tracks</em>'.
+	 * @see org.marey.model.TrainCall#getUseTracks()
+	 * @see #getTrainCall()
+	 * @generated
+	 */
+	EAttribute getTrainCall_UseTracks();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainCall#getStopWeight <em>Stop Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop Weight</em>'.
+	 * @see org.marey.model.TrainCall#getStopWeight()
+	 * @see #getTrainCall()
+	 * @generated
+	 */
+	EAttribute getTrainCall_StopWeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainCall#getStopLoss <em>Stop Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop Loss</em>'.
+	 * @see org.marey.model.TrainCall#getStopLoss()
+	 * @see #getTrainCall()
+	 * @generated
+	 */
+	EAttribute getTrainCall_StopLoss();
+
+	/**
 	 * Returns the meta object for class '{@link org.marey.model.Series <em>Series</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1638,6 +2169,28 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSeries_Exceptions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Series#isStrict <em>Strict</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Strict</em>'.
+	 * @see org.marey.model.Series#isStrict()
+	 * @see #getSeries()
+	 * @generated
+	 */
+	EAttribute getSeries_Strict();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Series#getTolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tolerance</em>'.
+	 * @see org.marey.model.Series#getTolerance()
+	 * @see #getSeries()
+	 * @generated
+	 */
+	EAttribute getSeries_Tolerance();
 
 	/**
 	 * Returns the meta object for class '{@link org.marey.model.SeriesException <em>Series Exception</em>}'.
@@ -1889,6 +2442,190 @@ public interface MareyPackage extends EPackage {
 	EAttribute getStationTime_Track();
 
 	/**
+	 * Returns the meta object for class '{@link org.marey.model.TrainLink <em>Train Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Train Link</em>'.
+	 * @see org.marey.model.TrainLink
+	 * @generated
+	 */
+	EClass getTrainLink();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainLink#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.marey.model.TrainLink#getKind()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EAttribute getTrainLink_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainLink#getMin <em>Min</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min</em>'.
+	 * @see org.marey.model.TrainLink#getMin()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EAttribute getTrainLink_Min();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainLink#getMax <em>Max</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max</em>'.
+	 * @see org.marey.model.TrainLink#getMax()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EAttribute getTrainLink_Max();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainLink#isRepeated <em>Repeated</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Repeated</em>'.
+	 * @see org.marey.model.TrainLink#isRepeated()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EAttribute getTrainLink_Repeated();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.marey.model.TrainLink#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>From</em>'.
+	 * @see org.marey.model.TrainLink#getFrom()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EReference getTrainLink_From();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.marey.model.TrainLink#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>To</em>'.
+	 * @see org.marey.model.TrainLink#getTo()
+	 * @see #getTrainLink()
+	 * @generated
+	 */
+	EReference getTrainLink_To();
+
+	/**
+	 * Returns the meta object for class '{@link org.marey.model.LinkEnd <em>Link End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link End</em>'.
+	 * @see org.marey.model.LinkEnd
+	 * @generated
+	 */
+	EClass getLinkEnd();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.marey.model.LinkEnd#getService <em>Service</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Service</em>'.
+	 * @see org.marey.model.LinkEnd#getService()
+	 * @see #getLinkEnd()
+	 * @generated
+	 */
+	EReference getLinkEnd_Service();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.LinkEnd#getNumber <em>Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Number</em>'.
+	 * @see org.marey.model.LinkEnd#getNumber()
+	 * @see #getLinkEnd()
+	 * @generated
+	 */
+	EAttribute getLinkEnd_Number();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.marey.model.LinkEnd#getStation <em>Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Station</em>'.
+	 * @see org.marey.model.LinkEnd#getStation()
+	 * @see #getLinkEnd()
+	 * @generated
+	 */
+	EReference getLinkEnd_Station();
+
+	/**
+	 * Returns the meta object for class '{@link org.marey.model.Crossing <em>Crossing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Crossing</em>'.
+	 * @see org.marey.model.Crossing
+	 * @generated
+	 */
+	EClass getCrossing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Crossing#getMove <em>Move</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Move</em>'.
+	 * @see org.marey.model.Crossing#getMove()
+	 * @see #getCrossing()
+	 * @generated
+	 */
+	EAttribute getCrossing_Move();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.marey.model.Crossing#getNeighbour <em>Neighbour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Neighbour</em>'.
+	 * @see org.marey.model.Crossing#getNeighbour()
+	 * @see #getCrossing()
+	 * @generated
+	 */
+	EReference getCrossing_Neighbour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Crossing#getOtherMove <em>Other Move</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Other Move</em>'.
+	 * @see org.marey.model.Crossing#getOtherMove()
+	 * @see #getCrossing()
+	 * @generated
+	 */
+	EAttribute getCrossing_OtherMove();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.marey.model.Crossing#getOtherNeighbour <em>Other Neighbour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Other Neighbour</em>'.
+	 * @see org.marey.model.Crossing#getOtherNeighbour()
+	 * @see #getCrossing()
+	 * @generated
+	 */
+	EReference getCrossing_OtherNeighbour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Crossing#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.marey.model.Crossing#getGap()
+	 * @see #getCrossing()
+	 * @generated
+	 */
+	EAttribute getCrossing_Gap();
+
+	/**
 	 * Returns the meta object for enum '{@link org.marey.model.Dispatch <em>Dispatch</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1909,6 +2646,46 @@ public interface MareyPackage extends EPackage {
 	EEnum getOrigin();
 
 	/**
+	 * Returns the meta object for enum '{@link org.marey.model.SectionKind <em>Section Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Section Kind</em>'.
+	 * @see org.marey.model.SectionKind
+	 * @generated
+	 */
+	EEnum getSectionKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.marey.model.Junction <em>Junction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Junction</em>'.
+	 * @see org.marey.model.Junction
+	 * @generated
+	 */
+	EEnum getJunction();
+
+	/**
+	 * Returns the meta object for enum '{@link org.marey.model.LinkKind <em>Link Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Link Kind</em>'.
+	 * @see org.marey.model.LinkKind
+	 * @generated
+	 */
+	EEnum getLinkKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.marey.model.CrossingMove <em>Crossing Move</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Crossing Move</em>'.
+	 * @see org.marey.model.CrossingMove
+	 * @generated
+	 */
+	EEnum getCrossingMove();
+
+	/**
 	 * Returns the meta object for data type '{@link java.lang.Integer <em>Clock Time</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1921,6 +2698,20 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EDataType getClockTime();
+
+	/**
+	 * Returns the meta object for data type '{@link java.util.List <em>Track List</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * An unchanging list of track numbers, stored with spaces between them. The empty list is stored as any.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Track List</em>'.
+	 * @see java.util.List
+	 * @model instanceClass="java.util.List&lt;java.lang.Integer&gt;"
+	 * @generated
+	 */
+	EDataType getTrackList();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -2009,6 +2800,14 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PLAN__TIMETABLES = eINSTANCE.getPlan_Timetables();
+
+		/**
+		 * The meta object literal for the '<em><b>Links</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__LINKS = eINSTANCE.getPlan_Links();
 
 		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.PublicationImpl <em>Publication</em>}' class.
@@ -2169,6 +2968,54 @@ public interface MareyPackage extends EPackage {
 		EAttribute STATION__LONGITUDE = eINSTANCE.getStation_Longitude();
 
 		/**
+		 * The meta object literal for the '<em><b>Shared Tracks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__SHARED_TRACKS = eINSTANCE.getStation_SharedTracks();
+
+		/**
+		 * The meta object literal for the '<em><b>Clearance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__CLEARANCE = eINSTANCE.getStation_Clearance();
+
+		/**
+		 * The meta object literal for the '<em><b>Section</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__SECTION = eINSTANCE.getStation_Section();
+
+		/**
+		 * The meta object literal for the '<em><b>Block</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__BLOCK = eINSTANCE.getStation_Block();
+
+		/**
+		 * The meta object literal for the '<em><b>Junction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__JUNCTION = eINSTANCE.getStation_Junction();
+
+		/**
+		 * The meta object literal for the '<em><b>Crossings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STATION__CROSSINGS = eINSTANCE.getStation_Crossings();
+
+		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.StoppingPatternImpl <em>Stopping Pattern</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2259,6 +3106,30 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PATTERN_CALL__MAX_DWELL = eINSTANCE.getPatternCall_MaxDwell();
+
+		/**
+		 * The meta object literal for the '<em><b>Use Tracks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_CALL__USE_TRACKS = eINSTANCE.getPatternCall_UseTracks();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_CALL__STOP_WEIGHT = eINSTANCE.getPatternCall_StopWeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_CALL__STOP_LOSS = eINSTANCE.getPatternCall_StopLoss();
 
 		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.ServiceImpl <em>Service</em>}' class.
@@ -2387,6 +3258,38 @@ public interface MareyPackage extends EPackage {
 		EAttribute TRAIN_CALL__MAX_DWELL = eINSTANCE.getTrainCall_MaxDwell();
 
 		/**
+		 * The meta object literal for the '<em><b>Visit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_CALL__VISIT = eINSTANCE.getTrainCall_Visit();
+
+		/**
+		 * The meta object literal for the '<em><b>Use Tracks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_CALL__USE_TRACKS = eINSTANCE.getTrainCall_UseTracks();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_CALL__STOP_WEIGHT = eINSTANCE.getTrainCall_StopWeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_CALL__STOP_LOSS = eINSTANCE.getTrainCall_StopLoss();
+
+		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.SeriesImpl <em>Series</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2427,6 +3330,22 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SERIES__EXCEPTIONS = eINSTANCE.getSeries_Exceptions();
+
+		/**
+		 * The meta object literal for the '<em><b>Strict</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERIES__STRICT = eINSTANCE.getSeries_Strict();
+
+		/**
+		 * The meta object literal for the '<em><b>Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERIES__TOLERANCE = eINSTANCE.getSeries_Tolerance();
 
 		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.SeriesExceptionImpl <em>Series Exception</em>}' class.
@@ -2621,6 +3540,148 @@ public interface MareyPackage extends EPackage {
 		EAttribute STATION_TIME__TRACK = eINSTANCE.getStationTime_Track();
 
 		/**
+		 * The meta object literal for the '{@link org.marey.model.impl.TrainLinkImpl <em>Train Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.impl.TrainLinkImpl
+		 * @see org.marey.model.impl.MareyPackageImpl#getTrainLink()
+		 * @generated
+		 */
+		EClass TRAIN_LINK = eINSTANCE.getTrainLink();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_LINK__KIND = eINSTANCE.getTrainLink_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Min</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_LINK__MIN = eINSTANCE.getTrainLink_Min();
+
+		/**
+		 * The meta object literal for the '<em><b>Max</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_LINK__MAX = eINSTANCE.getTrainLink_Max();
+
+		/**
+		 * The meta object literal for the '<em><b>Repeated</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_LINK__REPEATED = eINSTANCE.getTrainLink_Repeated();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRAIN_LINK__FROM = eINSTANCE.getTrainLink_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRAIN_LINK__TO = eINSTANCE.getTrainLink_To();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.impl.LinkEndImpl <em>Link End</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.impl.LinkEndImpl
+		 * @see org.marey.model.impl.MareyPackageImpl#getLinkEnd()
+		 * @generated
+		 */
+		EClass LINK_END = eINSTANCE.getLinkEnd();
+
+		/**
+		 * The meta object literal for the '<em><b>Service</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK_END__SERVICE = eINSTANCE.getLinkEnd_Service();
+
+		/**
+		 * The meta object literal for the '<em><b>Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK_END__NUMBER = eINSTANCE.getLinkEnd_Number();
+
+		/**
+		 * The meta object literal for the '<em><b>Station</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK_END__STATION = eINSTANCE.getLinkEnd_Station();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.impl.CrossingImpl <em>Crossing</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.impl.CrossingImpl
+		 * @see org.marey.model.impl.MareyPackageImpl#getCrossing()
+		 * @generated
+		 */
+		EClass CROSSING = eINSTANCE.getCrossing();
+
+		/**
+		 * The meta object literal for the '<em><b>Move</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSSING__MOVE = eINSTANCE.getCrossing_Move();
+
+		/**
+		 * The meta object literal for the '<em><b>Neighbour</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CROSSING__NEIGHBOUR = eINSTANCE.getCrossing_Neighbour();
+
+		/**
+		 * The meta object literal for the '<em><b>Other Move</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSSING__OTHER_MOVE = eINSTANCE.getCrossing_OtherMove();
+
+		/**
+		 * The meta object literal for the '<em><b>Other Neighbour</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CROSSING__OTHER_NEIGHBOUR = eINSTANCE.getCrossing_OtherNeighbour();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSSING__GAP = eINSTANCE.getCrossing_Gap();
+
+		/**
 		 * The meta object literal for the '{@link org.marey.model.Dispatch <em>Dispatch</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2641,6 +3702,46 @@ public interface MareyPackage extends EPackage {
 		EEnum ORIGIN = eINSTANCE.getOrigin();
 
 		/**
+		 * The meta object literal for the '{@link org.marey.model.SectionKind <em>Section Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.SectionKind
+		 * @see org.marey.model.impl.MareyPackageImpl#getSectionKind()
+		 * @generated
+		 */
+		EEnum SECTION_KIND = eINSTANCE.getSectionKind();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.Junction <em>Junction</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.Junction
+		 * @see org.marey.model.impl.MareyPackageImpl#getJunction()
+		 * @generated
+		 */
+		EEnum JUNCTION = eINSTANCE.getJunction();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.LinkKind <em>Link Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.LinkKind
+		 * @see org.marey.model.impl.MareyPackageImpl#getLinkKind()
+		 * @generated
+		 */
+		EEnum LINK_KIND = eINSTANCE.getLinkKind();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.CrossingMove <em>Crossing Move</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.CrossingMove
+		 * @see org.marey.model.impl.MareyPackageImpl#getCrossingMove()
+		 * @generated
+		 */
+		EEnum CROSSING_MOVE = eINSTANCE.getCrossingMove();
+
+		/**
 		 * The meta object literal for the '<em>Clock Time</em>' data type.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2649,6 +3750,16 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType CLOCK_TIME = eINSTANCE.getClockTime();
+
+		/**
+		 * The meta object literal for the '<em>Track List</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.util.List
+		 * @see org.marey.model.impl.MareyPackageImpl#getTrackList()
+		 * @generated
+		 */
+		EDataType TRACK_LIST = eINSTANCE.getTrackList();
 
 	}
 

@@ -2,6 +2,8 @@
  */
 package org.marey.model;
 
+import java.util.List;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -22,6 +24,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.PatternCall#getMaxRun <em>Max Run</em>}</li>
  *   <li>{@link org.marey.model.PatternCall#getMinDwell <em>Min Dwell</em>}</li>
  *   <li>{@link org.marey.model.PatternCall#getMaxDwell <em>Max Dwell</em>}</li>
+ *   <li>{@link org.marey.model.PatternCall#getUseTracks <em>Use Tracks</em>}</li>
+ *   <li>{@link org.marey.model.PatternCall#getStopWeight <em>Stop Weight</em>}</li>
+ *   <li>{@link org.marey.model.PatternCall#getStopLoss <em>Stop Loss</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getPatternCall()
@@ -33,6 +38,9 @@ public interface PatternCall extends EObject {
 	 * Returns the value of the '<em><b>Station</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * At a junction, the station of the line over which the train comes.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Station</em>' reference.
 	 * @see #setStation(Station)
 	 * @see org.marey.model.MareyPackage#getPatternCall_Station()
@@ -138,5 +146,80 @@ public interface PatternCall extends EObject {
 	 * @generated
 	 */
 	void setMaxDwell(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Use Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tracks that a train may use here; null or empty for any.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Use Tracks</em>' attribute.
+	 * @see #setUseTracks(List)
+	 * @see org.marey.model.MareyPackage#getPatternCall_UseTracks()
+	 * @model dataType="org.marey.model.TrackList"
+	 * @generated
+	 */
+	List<Integer> getUseTracks();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.PatternCall#getUseTracks <em>Use Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Use Tracks</em>' attribute.
+	 * @see #getUseTracks()
+	 * @generated
+	 */
+	void setUseTracks(List<Integer> value);
+
+	/**
+	 * Returns the value of the '<em><b>Stop Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How many times the lateness of this departure counts, besides the weight of the train.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Stop Weight</em>' attribute.
+	 * @see #setStopWeight(int)
+	 * @see org.marey.model.MareyPackage#getPatternCall_StopWeight()
+	 * @model
+	 * @generated
+	 */
+	int getStopWeight();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.PatternCall#getStopWeight <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stop Weight</em>' attribute.
+	 * @see #getStopWeight()
+	 * @generated
+	 */
+	void setStopWeight(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Stop Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The dwell is either 0 or at least this.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Stop Loss</em>' attribute.
+	 * @see #setStopLoss(int)
+	 * @see org.marey.model.MareyPackage#getPatternCall_StopLoss()
+	 * @model
+	 * @generated
+	 */
+	int getStopLoss();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.PatternCall#getStopLoss <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stop Loss</em>' attribute.
+	 * @see #getStopLoss()
+	 * @generated
+	 */
+	void setStopLoss(int value);
 
 } // PatternCall

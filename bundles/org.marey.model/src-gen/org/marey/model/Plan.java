@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.Plan#getPublication <em>Publication</em>}</li>
  *   <li>{@link org.marey.model.Plan#getLines <em>Lines</em>}</li>
  *   <li>{@link org.marey.model.Plan#getTimetables <em>Timetables</em>}</li>
+ *   <li>{@link org.marey.model.Plan#getLinks <em>Links</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getPlan()
@@ -178,5 +179,21 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	EList<Timetable> getTimetables();
+
+	/**
+	 * Returns the value of the '<em><b>Links</b></em>' containment reference list.
+	 * The list contents are of type {@link org.marey.model.TrainLink}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The turns, connections and intervals between its trains.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Links</em>' containment reference list.
+	 * @see org.marey.model.MareyPackage#getPlan_Links()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='link'"
+	 * @generated
+	 */
+	EList<TrainLink> getLinks();
 
 } // Plan

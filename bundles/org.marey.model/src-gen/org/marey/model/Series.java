@@ -21,6 +21,8 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.marey.model.Series#getLast <em>Last</em>}</li>
  *   <li>{@link org.marey.model.Series#getInterval <em>Interval</em>}</li>
  *   <li>{@link org.marey.model.Series#getExceptions <em>Exceptions</em>}</li>
+ *   <li>{@link org.marey.model.Series#isStrict <em>Strict</em>}</li>
+ *   <li>{@link org.marey.model.Series#getTolerance <em>Tolerance</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getSeries()
@@ -113,5 +115,55 @@ public interface Series extends Service {
 	 * @generated
 	 */
 	EList<SeriesException> getExceptions();
+
+	/**
+	 * Returns the value of the '<em><b>Strict</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether each train keeps the interval to the one before, at every arrival and departure.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Strict</em>' attribute.
+	 * @see #setStrict(boolean)
+	 * @see org.marey.model.MareyPackage#getSeries_Strict()
+	 * @model
+	 * @generated
+	 */
+	boolean isStrict();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Series#isStrict <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Strict</em>' attribute.
+	 * @see #isStrict()
+	 * @generated
+	 */
+	void setStrict(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By how much two consecutive trains of a strict series may miss the interval.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tolerance</em>' attribute.
+	 * @see #setTolerance(int)
+	 * @see org.marey.model.MareyPackage#getSeries_Tolerance()
+	 * @model
+	 * @generated
+	 */
+	int getTolerance();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Series#getTolerance <em>Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tolerance</em>' attribute.
+	 * @see #getTolerance()
+	 * @generated
+	 */
+	void setTolerance(int value);
 
 } // Series

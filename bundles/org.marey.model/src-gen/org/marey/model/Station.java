@@ -2,6 +2,8 @@
  */
 package org.marey.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -23,6 +25,12 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.Station#getHeadway <em>Headway</em>}</li>
  *   <li>{@link org.marey.model.Station#getLatitude <em>Latitude</em>}</li>
  *   <li>{@link org.marey.model.Station#getLongitude <em>Longitude</em>}</li>
+ *   <li>{@link org.marey.model.Station#getSharedTracks <em>Shared Tracks</em>}</li>
+ *   <li>{@link org.marey.model.Station#getClearance <em>Clearance</em>}</li>
+ *   <li>{@link org.marey.model.Station#getSection <em>Section</em>}</li>
+ *   <li>{@link org.marey.model.Station#isBlock <em>Block</em>}</li>
+ *   <li>{@link org.marey.model.Station#getJunction <em>Junction</em>}</li>
+ *   <li>{@link org.marey.model.Station#getCrossings <em>Crossings</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getStation()
@@ -172,5 +180,149 @@ public interface Station extends EObject {
 	 * @generated
 	 */
 	void setLongitude(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Shared Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For either direction, numbered after the others. With at least one, tracks may be 0.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shared Tracks</em>' attribute.
+	 * @see #setSharedTracks(int)
+	 * @see org.marey.model.MareyPackage#getStation_SharedTracks()
+	 * @model
+	 * @generated
+	 */
+	int getSharedTracks();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getSharedTracks <em>Shared Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shared Tracks</em>' attribute.
+	 * @see #getSharedTracks()
+	 * @generated
+	 */
+	void setSharedTracks(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Clearance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * From an arrival here until the section that the train left is free; null for the headway.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Clearance</em>' attribute.
+	 * @see #setClearance(Integer)
+	 * @see org.marey.model.MareyPackage#getStation_Clearance()
+	 * @model
+	 * @generated
+	 */
+	Integer getClearance();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getClearance <em>Clearance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Clearance</em>' attribute.
+	 * @see #getClearance()
+	 * @generated
+	 */
+	void setClearance(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Section</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.marey.model.SectionKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the section from the station before to this one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Section</em>' attribute.
+	 * @see org.marey.model.SectionKind
+	 * @see #setSection(SectionKind)
+	 * @see org.marey.model.MareyPackage#getStation_Section()
+	 * @model
+	 * @generated
+	 */
+	SectionKind getSection();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getSection <em>Section</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Section</em>' attribute.
+	 * @see org.marey.model.SectionKind
+	 * @see #getSection()
+	 * @generated
+	 */
+	void setSection(SectionKind value);
+
+	/**
+	 * Returns the value of the '<em><b>Block</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether that section holds one train at a time; on double track, one each way.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Block</em>' attribute.
+	 * @see #setBlock(boolean)
+	 * @see org.marey.model.MareyPackage#getStation_Block()
+	 * @model
+	 * @generated
+	 */
+	boolean isBlock();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#isBlock <em>Block</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Block</em>' attribute.
+	 * @see #isBlock()
+	 * @generated
+	 */
+	void setBlock(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Junction</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.marey.model.Junction}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The junctions of one name are one place, and must agree in tracks, shared tracks, headway and clearance.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Junction</em>' attribute.
+	 * @see org.marey.model.Junction
+	 * @see #setJunction(Junction)
+	 * @see org.marey.model.MareyPackage#getStation_Junction()
+	 * @model
+	 * @generated
+	 */
+	Junction getJunction();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Station#getJunction <em>Junction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Junction</em>' attribute.
+	 * @see org.marey.model.Junction
+	 * @see #getJunction()
+	 * @generated
+	 */
+	void setJunction(Junction value);
+
+	/**
+	 * Returns the value of the '<em><b>Crossings</b></em>' containment reference list.
+	 * The list contents are of type {@link org.marey.model.Crossing}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Crossings</em>' containment reference list.
+	 * @see org.marey.model.MareyPackage#getStation_Crossings()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='crossing'"
+	 * @generated
+	 */
+	EList<Crossing> getCrossings();
 
 } // Station

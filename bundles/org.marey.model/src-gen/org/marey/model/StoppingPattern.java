@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The route and the limits that trains share. The order of the calls gives the direction.
+ * The route and the limits that trains share. It starts on its own line, and may change lines at junctions and reverse.
  * <!-- end-model-doc -->
  *
  * <p>

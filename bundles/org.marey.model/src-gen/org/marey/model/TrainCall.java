@@ -2,6 +2,8 @@
  */
 package org.marey.model;
 
+import java.util.List;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -25,6 +27,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.TrainCall#getMaxRun <em>Max Run</em>}</li>
  *   <li>{@link org.marey.model.TrainCall#getMinDwell <em>Min Dwell</em>}</li>
  *   <li>{@link org.marey.model.TrainCall#getMaxDwell <em>Max Dwell</em>}</li>
+ *   <li>{@link org.marey.model.TrainCall#getVisit <em>Visit</em>}</li>
+ *   <li>{@link org.marey.model.TrainCall#getUseTracks <em>Use Tracks</em>}</li>
+ *   <li>{@link org.marey.model.TrainCall#getStopWeight <em>Stop Weight</em>}</li>
+ *   <li>{@link org.marey.model.TrainCall#getStopLoss <em>Stop Loss</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getTrainCall()
@@ -210,5 +216,100 @@ public interface TrainCall extends EObject {
 	 * @generated
 	 */
 	void setMaxDwell(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Visit</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which of the calls that the pattern makes at this station of this line, from 1.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Visit</em>' attribute.
+	 * @see #setVisit(int)
+	 * @see org.marey.model.MareyPackage#getTrainCall_Visit()
+	 * @model default="1"
+	 * @generated
+	 */
+	int getVisit();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.TrainCall#getVisit <em>Visit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Visit</em>' attribute.
+	 * @see #getVisit()
+	 * @generated
+	 */
+	void setVisit(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Use Tracks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Empty for any track, whatever the pattern says.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Use Tracks</em>' attribute.
+	 * @see #setUseTracks(List)
+	 * @see org.marey.model.MareyPackage#getTrainCall_UseTracks()
+	 * @model dataType="org.marey.model.TrackList"
+	 * @generated
+	 */
+	List<Integer> getUseTracks();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.TrainCall#getUseTracks <em>Use Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Use Tracks</em>' attribute.
+	 * @see #getUseTracks()
+	 * @generated
+	 */
+	void setUseTracks(List<Integer> value);
+
+	/**
+	 * Returns the value of the '<em><b>Stop Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stop Weight</em>' attribute.
+	 * @see #setStopWeight(Integer)
+	 * @see org.marey.model.MareyPackage#getTrainCall_StopWeight()
+	 * @model
+	 * @generated
+	 */
+	Integer getStopWeight();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.TrainCall#getStopWeight <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stop Weight</em>' attribute.
+	 * @see #getStopWeight()
+	 * @generated
+	 */
+	void setStopWeight(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Stop Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stop Loss</em>' attribute.
+	 * @see #setStopLoss(Integer)
+	 * @see org.marey.model.MareyPackage#getTrainCall_StopLoss()
+	 * @model
+	 * @generated
+	 */
+	Integer getStopLoss();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.TrainCall#getStopLoss <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stop Loss</em>' attribute.
+	 * @see #getStopLoss()
+	 * @generated
+	 */
+	void setStopLoss(Integer value);
 
 } // TrainCall

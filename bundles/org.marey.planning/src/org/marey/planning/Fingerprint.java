@@ -10,6 +10,13 @@ import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.FlatCrossing;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkStation;
+import org.marey.solver.snapshot.NetworkTrain;
+import org.marey.solver.snapshot.Section;
 
 /**
  * A digest of all that decides whether a timetable is valid and best. Stored files hold it, so it
@@ -23,17 +30,73 @@ final class Fingerprint {
   static String of(List<Corridor> corridors) {
     Fingerprint print = new Fingerprint();
     for (Corridor corridor : corridors) {
-      print.add(corridor.line());
-      print.add(
-          corridor.fixedDispatch() ? 1 : 0, corridor.stations().size(), corridor.trains().size());
-      for (CorridorStation station : corridor.stations()) {
-        print.add(station.name());
-        print.add(station.tracks(), station.headway());
-      }
-      corridor.trains().forEach(print::add);
+      print.add(corridor);
     }
-    return Long.toHexString(
-        print.sums.get(0).getValue() << Integer.SIZE | print.sums.get(1).getValue());
+    return print.text();
+  }
+
+  /** The same as {@link #of} where all parts are corridors. */
+  static String ofParts(List<Network> parts) {
+    Fingerprint print = new Fingerprint();
+    for (Network part : parts) {
+      if (part.corridor().isPresent()) {
+        print.add(part.corridor().get());
+      } else {
+        print.add(part);
+      }
+    }
+    return print.text();
+  }
+
+  private String text() {
+    return Long.toHexString(sums.get(0).getValue() << Integer.SIZE | sums.get(1).getValue());
+  }
+
+  private void add(Corridor corridor) {
+    add(corridor.line());
+    add(bit(corridor.fixedDispatch()), corridor.stations().size(), corridor.trains().size());
+    for (CorridorStation station : corridor.stations()) {
+      add(station.name());
+      add(station.tracks(), station.headway());
+    }
+    corridor.trains().forEach(this::add);
+  }
+
+  private void add(Network part) {
+    // No name has a negative length, so no corridor begins like this.
+    add(-1, bit(part.fixedDispatch()), part.stations().size(), part.sections().size());
+    add(part.trains().size(), part.links().size(), part.crossings().size());
+    for (NetworkStation station : part.stations()) {
+      add(station.name());
+      add(station.tracks(), station.sharedTracks(), station.headway(), station.clearance());
+    }
+    for (Section section : part.sections()) {
+      add(section.from(), section.to(), bit(section.single()), bit(section.block()));
+      add(bit(section.reversedAtFrom()), bit(section.reversedAtTo()));
+    }
+    part.trains().forEach(this::add);
+    for (Link link : part.links()) {
+      add(link.kind().name());
+      add(link.train(), link.call(), link.toTrain(), link.toCall(), link.min(), link.max());
+    }
+    for (FlatCrossing crossing : part.crossings()) {
+      add(crossing.move().name());
+      add(crossing.otherMove().name());
+      add(crossing.station(), crossing.section(), crossing.otherSection(), crossing.gap());
+    }
+  }
+
+  private void add(NetworkTrain train) {
+    add(train.line());
+    add(train.name());
+    add(train.weight(), train.calls().size());
+    for (NetworkCall call : train.calls()) {
+      Call limits = call.limits();
+      add(call.station(), call.section(), call.stopWeight(), call.stopLoss(), call.tracks().size());
+      call.tracks().stream().sorted().forEach(track -> add(track.intValue()));
+      add(limits.minRun(), limits.maxRun(), limits.minDwell(), limits.maxDwell());
+      add(limits.earliestDeparture(), limits.latestDeparture());
+    }
   }
 
   private void add(CorridorTrain train) {
@@ -57,5 +120,9 @@ final class Fingerprint {
     ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Integer.BYTES);
     bytes.asIntBuffer().put(numbers);
     sums.forEach(sum -> sum.update(bytes.array()));
+  }
+
+  private static int bit(boolean value) {
+    return value ? 1 : 0;
   }
 }

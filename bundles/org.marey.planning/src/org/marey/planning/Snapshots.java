@@ -1,85 +1,59 @@
 package org.marey.planning;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.marey.model.Dispatch;
 import org.marey.model.Line;
 import org.marey.model.Plan;
-import org.marey.model.Station;
-import org.marey.model.trains.PlannedCall;
-import org.marey.model.trains.PlannedTrain;
-import org.marey.model.trains.Trains;
-import org.marey.solver.snapshot.Call;
+import org.marey.model.network.NetworkUse;
+import org.marey.model.trains.Links;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 
-/** Copies a valid plan into the immutable corridors that the solver works on. */
+/** Copies a valid plan into the immutable network or corridors that the solver works on. */
 public final class Snapshots {
   private Snapshots() {}
 
-  /** One corridor for each line and direction that has trains. */
+  /**
+   * The whole plan. For a plan of plain lines, its parts are the corridors of {@link #of(Plan)}.
+   */
+  public static Network network(Plan plan) {
+    return new NetworkBuilder(plan.getLines()).build(Links.of(plan), plan.getDispatch());
+  }
+
+  /**
+   * One corridor for each line and direction that has trains.
+   *
+   * @throws IllegalArgumentException if the plan has any {@link NetworkUse}
+   */
   public static List<Corridor> of(Plan plan) {
-    List<Corridor> corridors = new ArrayList<>();
-    plan.getLines().forEach(line -> corridors.addAll(of(line, plan.getDispatch())));
-    return corridors;
+    requirePlain(NetworkUse.of(plan));
+    return corridors(network(plan));
   }
 
-  /** One corridor for each direction that has trains, forward first. */
+  /**
+   * One corridor for each direction that has trains, forward first.
+   *
+   * @throws IllegalArgumentException if the line has any {@link NetworkUse}
+   */
   public static List<Corridor> of(Line line, Dispatch dispatch) {
-    List<PlannedTrain> trains = Trains.of(line);
+    requirePlain(NetworkUse.of(line));
+    return corridors(new NetworkBuilder(List.of(line)).build(List.of(), dispatch));
+  }
+
+  private static void requirePlain(Optional<String> use) {
+    if (use.isPresent()) {
+      throw new IllegalArgumentException(
+          "This is a network, which corridors cannot hold: " + use.get());
+    }
+  }
+
+  private static List<Corridor> corridors(Network network) {
     List<Corridor> corridors = new ArrayList<>();
-    for (Direction direction : Direction.values()) {
-      Corridor corridor = corridor(line, direction, trains, dispatch);
-      if (!corridor.trains().isEmpty()) {
-        corridors.add(corridor);
-      }
+    for (Network part : network.parts()) {
+      corridors.add(part.corridor().orElseThrow());
     }
     return corridors;
-  }
-
-  private static Corridor corridor(
-      Line line, Direction direction, List<PlannedTrain> planned, Dispatch dispatch) {
-    List<Station> route = new ArrayList<>(line.getStations());
-    if (direction == Direction.BACKWARD) {
-      Collections.reverse(route);
-    }
-    Map<Station, Integer> places = new HashMap<>();
-    List<CorridorStation> stations = new ArrayList<>();
-    for (Station station : route) {
-      places.put(station, stations.size());
-      stations.add(
-          new CorridorStation(station.getName(), station.getTracks(), station.getHeadway()));
-    }
-    List<CorridorTrain> trains = new ArrayList<>();
-    for (PlannedTrain train : planned) {
-      int first = places.get(train.calls().get(0).station());
-      if (first < places.get(train.calls().get(1).station())) {
-        trains.add(new CorridorTrain(train.name(), train.weight(), first, calls(train)));
-      }
-    }
-    return new Corridor(line.getName(), direction, stations, trains, dispatch == Dispatch.FIXED);
-  }
-
-  private static List<Call> calls(PlannedTrain train) {
-    List<Call> calls = new ArrayList<>();
-    for (PlannedCall call : train.calls()) {
-      // Whatever the plan holds as running times to a first station means nothing.
-      boolean first = calls.isEmpty();
-      calls.add(
-          new Call(
-              first ? 0 : call.minRun(),
-              first ? 0 : call.maxRun(),
-              call.minDwell(),
-              call.maxDwell(),
-              Objects.requireNonNullElse(call.earliestDeparture(), 0),
-              Objects.requireNonNullElse(call.latestDeparture(), Call.NO_LATEST)));
-    }
-    return calls;
   }
 }

@@ -1,7 +1,8 @@
 package org.marey.planning;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,14 +10,15 @@ import org.marey.model.StationTime;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * A stored timetable laid over today's corridors.
+ * A stored timetable laid over today's network or corridors.
  *
- * @param schedules one for each corridor; a train that the timetable does not cover runs as
- *     requested
+ * @param schedules one for each part of the network, or each corridor; a train that the timetable
+ *     does not cover runs as requested
  * @param mismatches the trains on which the two disagree
  */
 public record TimetableFit(List<Schedule> schedules, List<Mismatch> mismatches) {
@@ -25,19 +27,31 @@ public record TimetableFit(List<Schedule> schedules, List<Mismatch> mismatches) 
 
   /** Matches lines, trains and stations by name. */
   public static TimetableFit of(Timetable timetable, List<Corridor> corridors) {
+    return ofParts(timetable, corridors.stream().map(Network::of).toList());
+  }
+
+  /**
+   * The same for the parts of a network. A train's times at one station go to its calls there in
+   * order.
+   */
+  public static TimetableFit of(Timetable timetable, Network network) {
+    return ofParts(timetable, network.parts());
+  }
+
+  private static TimetableFit ofParts(Timetable timetable, List<Network> parts) {
     Map<List<String>, TrainRun> runs = new LinkedHashMap<>();
     timetable.getRuns().forEach(run -> runs.put(List.of(run.getLine(), run.getTrain()), run));
     List<Schedule> schedules = new ArrayList<>();
     List<Mismatch> mismatches = new ArrayList<>();
-    for (Corridor corridor : corridors) {
-      Schedule.Builder times = Schedule.alone(corridor).toBuilder();
-      for (int train = 0; train < corridor.trains().size(); train++) {
-        String name = corridor.train(train).name();
-        TrainRun run = runs.remove(List.of(corridor.line(), name));
-        String fault =
-            run == null ? "is missing from the timetable" : lay(run, corridor, train, times);
+    for (Network part : parts) {
+      Schedule.Builder times = Schedule.alone(part).toBuilder();
+      for (int train = 0; train < part.trains().size(); train++) {
+        String line = part.train(train).line();
+        String name = part.train(train).name();
+        TrainRun run = runs.remove(List.of(line, name));
+        String fault = run == null ? "is missing from the timetable" : lay(run, part, train, times);
         if (fault != null) {
-          mismatches.add(new Mismatch(corridor.line(), name, name + " " + fault));
+          mismatches.add(new Mismatch(line, name, name + " " + fault));
         }
       }
       schedules.add(times.build());
@@ -53,23 +67,33 @@ public record TimetableFit(List<Schedule> schedules, List<Mismatch> mismatches) 
   }
 
   /** Returns why the run does not fit, or null after copying its times. */
-  private static String lay(TrainRun run, Corridor corridor, int index, Schedule.Builder times) {
-    CorridorTrain train = corridor.train(index);
-    Map<String, StationTime> byStation = new HashMap<>();
-    run.getTimes().forEach(time -> byStation.put(time.getStation(), time));
-    for (int station = train.firstStation(); train.visits(station); station++) {
-      if (!byStation.containsKey(corridor.station(station).name())) {
-        return "has no times at " + corridor.station(station).name();
+  private static String lay(TrainRun run, Network part, int train, Schedule.Builder times) {
+    Map<String, Deque<StationTime>> unused = new LinkedHashMap<>();
+    for (StationTime time : run.getTimes()) {
+      unused.computeIfAbsent(time.getStation(), station -> new ArrayDeque<>(1)).add(time);
+    }
+    List<StationTime> byCall = new ArrayList<>();
+    for (NetworkCall call : part.train(train).calls()) {
+      String station = part.station(call.station()).name();
+      Deque<StationTime> here = unused.get(station);
+      if (here == null || here.isEmpty()) {
+        return (here == null ? "has no times at " : "has no times for its return to ") + station;
       }
+      byCall.add(here.remove());
     }
-    for (int station = train.firstStation(); train.visits(station); station++) {
-      StationTime time = byStation.remove(corridor.station(station).name());
+    for (int call = 0; call < byCall.size(); call++) {
+      StationTime time = byCall.get(call);
       times
-          .times(index, station, time.getArrival(), time.getDeparture())
-          .track(index, station, time.getTrack());
+          .timesOfCall(train, call, time.getArrival(), time.getDeparture())
+          .trackOfCall(train, call, time.getTrack());
     }
-    return byStation.isEmpty()
-        ? null
-        : "has times at " + String.join(", ", byStation.keySet()) + ", where it does not run";
+    unused.values().removeIf(Deque::isEmpty);
+    if (unused.isEmpty()) {
+      return null;
+    }
+    String stations = String.join(", ", unused.keySet());
+    return byCall.stream().anyMatch(time -> unused.containsKey(time.getStation()))
+        ? "has more times than calls at " + stations
+        : "has times at " + stations + ", where it does not run";
   }
 }

@@ -7,11 +7,12 @@ import org.marey.model.Origin;
 import org.marey.model.StationTime;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
-import org.marey.solver.CorridorResult;
+import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** Turns the solver's schedules into timetables that a plan can hold. */
@@ -29,20 +30,19 @@ public final class Timetables {
     timetable.setStatus(result.status().id());
     timetable.setBound(result.bound());
     timetable.setPlanFingerprint(
-        fingerprint(result.corridors().stream().map(CorridorResult::corridor).toList()));
+        Fingerprint.ofParts(result.parts().stream().map(PartResult::network).toList()));
     return timetable;
   }
 
-  /**
-   * A timetable of these schedules, which are for all corridors of a plan. It is in no plan yet.
-   */
+  /** A timetable of these schedules, which are for all parts of a plan. It is in no plan yet. */
   public static Timetable of(String name, Origin origin, List<Schedule> schedules) {
     Timetable timetable = MareyFactory.eINSTANCE.createTimetable();
     timetable.setName(name);
     timetable.setOrigin(origin);
-    timetable.setPlanFingerprint(fingerprint(schedules.stream().map(Schedule::corridor).toList()));
+    timetable.setPlanFingerprint(
+        Fingerprint.ofParts(schedules.stream().map(Schedule::network).toList()));
     for (Schedule schedule : schedules) {
-      for (int train = 0; train < schedule.corridor().trains().size(); train++) {
+      for (int train = 0; train < schedule.network().trains().size(); train++) {
         timetable.getRuns().add(run(schedule, train));
       }
     }
@@ -51,17 +51,17 @@ public final class Timetables {
 
   /** The times of one train. */
   public static TrainRun run(Schedule schedule, int index) {
-    Corridor corridor = schedule.corridor();
-    CorridorTrain train = corridor.train(index);
+    Network network = schedule.network();
+    NetworkTrain train = network.train(index);
     TrainRun run = MareyFactory.eINSTANCE.createTrainRun();
-    run.setLine(corridor.line());
+    run.setLine(train.line());
     run.setTrain(train.name());
-    for (int station = train.firstStation(); train.visits(station); station++) {
+    for (int call = 0; call <= train.lastCall(); call++) {
       StationTime time = MareyFactory.eINSTANCE.createStationTime();
-      time.setStation(corridor.station(station).name());
-      time.setArrival(schedule.arrival(index, station));
-      time.setDeparture(schedule.departure(index, station));
-      time.setTrack(schedule.track(index, station));
+      time.setStation(network.station(train.call(call).station()).name());
+      time.setArrival(schedule.arrivalOfCall(index, call));
+      time.setDeparture(schedule.departureOfCall(index, call));
+      time.setTrack(schedule.trackOfCall(index, call));
       run.getTimes().add(time);
     }
     return run;
@@ -70,6 +70,17 @@ public final class Timetables {
   /** What {@link Timetable#getPlanFingerprint} holds for a plan with these corridors. */
   public static String fingerprint(List<Corridor> corridors) {
     return Fingerprint.of(corridors);
+  }
+
+  /** The same for a plan with this network. On plain lines, both give the same. */
+  public static String fingerprint(Network network) {
+    return Fingerprint.ofParts(network.parts());
+  }
+
+  /** Whether the timetable was made for a plan with another network than this. */
+  public static boolean isOutdated(Timetable timetable, Network network) {
+    return timetable.getPlanFingerprint() != null
+        && !timetable.getPlanFingerprint().equals(fingerprint(network));
   }
 
   /** Whether the timetable was made for a plan with other corridors than these. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.zip.CRC32;
 import org.marey.io.sheet.Cell;
+import org.marey.model.file.FormatVersion;
 
 /**
  * Tells which tables were edited since Marey wrote them. The trains stand in the trains table and
@@ -44,8 +45,13 @@ final class Checksums {
   static List<List<Cell>> write(Map<Layout, List<List<Cell>>> tables) {
     List<List<Cell>> settings = new ArrayList<>();
     tables.forEach(
-        (layout, rows) -> {
-          if (layout == Layout.TRAINS || Layout.OF_GROUPS.contains(layout) && !rows.isEmpty()) {
+        (layout, all) -> {
+          List<List<Cell>> rows = layout == Layout.LINKS ? LinkRows.repeated(all) : all;
+          boolean saidTwice =
+              Layout.OF_GROUPS.contains(layout)
+                  || layout == Layout.LINKS
+                  || layout == Layout.REPEATED_LINKS;
+          if (layout == Layout.TRAINS || saidTwice && !rows.isEmpty()) {
             String sum =
                 of(layout, rows, (row, column) -> value(row, layout.columns().indexOf(column)));
             settings.add(List.of(Cell.text(SETTING), Cell.text(layout.title() + " " + sum)));
@@ -59,10 +65,17 @@ final class Checksums {
     StringBuilder text = new StringBuilder();
     for (T row : rows) {
       text.setLength(0);
-      for (Column column : layout.columns()) {
+      for (int place = 0; place < layout.columns().size(); place++) {
+        Column column = layout.columns().get(place);
         // A colour stands in one table only, so a change to it contradicts nothing.
         Object cell = column == Column.COLOUR ? null : value.apply(row, column);
-        text.append(Objects.toString(cell, "").strip()).append('\n');
+        String spelling = Objects.toString(cell, "").strip();
+        if (place < layout.columns(FormatVersion.FIRST).size()) {
+          text.append(spelling).append('\n');
+        } else if (!spelling.isEmpty()) {
+          // An empty column of a later format leaves the sum as the first format had it.
+          text.append(column).append('=').append(spelling).append('\n');
+        }
       }
       sum.update(text.toString().getBytes(StandardCharsets.UTF_8));
     }
@@ -76,11 +89,14 @@ final class Checksums {
 
   private static Object value(Entry entry, Column column) {
     return switch (column) {
-      case MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL, INTERVAL -> entry.duration(column);
+      case MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL, INTERVAL, STOP_LOSS, TOLERANCE, MIN, MAX ->
+          entry.duration(column);
       case EARLIEST_DEPARTURE, LATEST_DEPARTURE, PINNED_DEPARTURE, FIRST, LAST ->
           entry.time(column);
-      case WEIGHT, NUMBER -> entry.whole(column);
+      case WEIGHT, NUMBER, STOP_WEIGHT, VISIT, TO_NUMBER, POSITION -> entry.whole(column);
       case CANCELLED -> entry.yes(column) ? "yes" : "no";
+      case STRICT, REPEATED -> entry.yes(column) ? "yes" : null;
+      case USE_TRACKS -> PatternRows.tracks(entry.tracks(column)).text();
       default -> entry.text(column);
     };
   }

@@ -1,15 +1,15 @@
 package org.marey.io.table;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
-import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 
@@ -24,20 +24,18 @@ final class Differences {
    */
   static List<TrainCall> of(
       PlannedTrain listed, StoppingPattern pattern, List<TrainCall> stored, Integer departure) {
-    Map<Station, TrainCall> calls = new LinkedHashMap<>();
-    stored.forEach(call -> calls.put(call.getStation(), call));
+    Map<Visit, TrainCall> calls = new LinkedHashMap<>();
+    stored.forEach(call -> calls.put(Visit.of(call), call));
+    List<Visit> visits = Visit.of(pattern);
     if (!calls.isEmpty()) {
-      calls
-          .keySet()
-          .retainAll(listed.calls().stream().map(PlannedCall::station).collect(Collectors.toSet()));
+      calls.keySet().retainAll(new HashSet<>(visits));
     }
     for (int place = 0; place < listed.calls().size(); place++) {
       PlannedCall wanted = listed.calls().get(place);
       PatternCall shared = pattern.getCalls().get(place);
-      TrainCall own = calls.get(wanted.station());
+      TrainCall own = calls.get(visits.get(place));
       if (own == null) {
-        own = MareyFactory.eINSTANCE.createTrainCall();
-        own.setStation(wanted.station());
+        own = visits.get(place).newCall();
       }
       if (place > 0) {
         own.setMinRun(limit(wanted.minRun(), shared.getMinRun(), own.getMinRun()));
@@ -45,26 +43,36 @@ final class Differences {
       }
       own.setMinDwell(limit(wanted.minDwell(), shared.getMinDwell(), own.getMinDwell()));
       own.setMaxDwell(limit(wanted.maxDwell(), shared.getMaxDwell(), own.getMaxDwell()));
+      own.setUseTracks(
+          limit(
+              wanted.useTracks(),
+              requireNonNullElse(shared.getUseTracks(), List.of()),
+              own.getUseTracks()));
+      own.setStopWeight(limit(wanted.stopWeight(), shared.getStopWeight(), own.getStopWeight()));
+      own.setStopLoss(limit(wanted.stopLoss(), shared.getStopLoss(), own.getStopLoss()));
       window(wanted, own, place == 0 ? departure : null);
       if (own.getEarliestDeparture() != null
           || own.getLatestDeparture() != null
           || hasLimits(own)) {
-        calls.put(wanted.station(), own);
+        calls.put(visits.get(place), own);
       }
     }
     return List.copyOf(calls.values());
   }
 
-  /** Whether it overrides a running time or a dwell. */
+  /** Whether it overrides anything that a pattern holds. */
   static boolean hasLimits(TrainCall call) {
     return call.getMinRun() != null
         || call.getMaxRun() != null
         || call.getMinDwell() != null
-        || call.getMaxDwell() != null;
+        || call.getMaxDwell() != null
+        || call.getUseTracks() != null
+        || call.getStopWeight() != null
+        || call.getStopLoss() != null;
   }
 
-  private static Integer limit(int wanted, int shared, Integer own) {
-    return wanted != shared || Objects.equals(own, wanted) ? Integer.valueOf(wanted) : null;
+  private static <T> T limit(T wanted, T shared, T own) {
+    return !wanted.equals(shared) || wanted.equals(own) ? wanted : null;
   }
 
   private static void window(PlannedCall wanted, TrainCall own, Integer departure) {

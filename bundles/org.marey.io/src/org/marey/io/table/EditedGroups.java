@@ -13,6 +13,7 @@ import org.marey.model.MareyFactory;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -94,7 +95,7 @@ final class EditedGroups {
     }
     TrainCall window = windows.get(0);
     for (TrainCall call : stored) {
-      if (call.getStation() == window.getStation()) {
+      if (Visit.of(call).equals(Visit.of(window))) {
         call.setEarliestDeparture(window.getEarliestDeparture());
         call.setLatestDeparture(window.getLatestDeparture());
         return stored;
@@ -124,7 +125,10 @@ final class EditedGroups {
             first.minDwell(),
             first.maxDwell(),
             first.earliestDeparture(),
-            first.latestDeparture()),
+            first.latestDeparture(),
+            first.useTracks(),
+            first.stopWeight(),
+            first.stopLoss()),
         train.calls().subList(1, train.calls().size()));
   }
 }

@@ -3,6 +3,7 @@ package org.marey.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.marey.base.text.TrackNumbers;
 import org.marey.io.sheet.Row;
 
 /** One row of a table. A value is null where its cell is empty, or unreadable and so reported. */
@@ -11,6 +12,9 @@ final class Entry {
       List.of(
           "", "-", "\u2013", "\u2014", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None",
           "none");
+
+  private static final List<String> YES = List.of("yes", "y", "true", "1", "x");
+  private static final List<String> NO = List.of("no", "n", "false", "0");
 
   private final Table table;
   private final Row row;
@@ -70,13 +74,30 @@ final class Entry {
     return value(column, table.times()::timeOfDay);
   }
 
+  /** A spreadsheet takes a single track for a number, and may give it decimals. */
+  List<Integer> tracks(Column column) {
+    return value(
+        column,
+        text -> {
+          try {
+            return TrackNumbers.parse(text.replaceFirst("^(\\d+)[.,]0+$", "$1"));
+          } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException(
+                "\"" + brief(text) + "\" " + unreadable.getMessage(), unreadable);
+          }
+        });
+  }
+
+  /** Whether the cell spells yes or no, or is empty. */
+  boolean isYesOrNo(Column column) {
+    return YES.contains(word(column)) || NO.contains(word(column));
+  }
+
   boolean yes(Column column) {
-    String text = has(column) ? text(column).toLowerCase(Locale.ROOT) : "no";
-    boolean yes = List.of("yes", "y", "true", "1", "x").contains(text);
-    if (!yes && !List.of("no", "n", "false", "0").contains(text)) {
+    if (!isYesOrNo(column)) {
       refuse(column + " \"" + text(column) + "\" is neither yes nor no");
     }
-    return yes;
+    return YES.contains(word(column));
   }
 
   /** The one of the values that the cell spells, in any letter case. */
@@ -111,6 +132,10 @@ final class Entry {
       subject += (subject.isEmpty() ? "station " : " at ") + brief(text(Column.STATION));
     }
     table.fault(row, subject.isEmpty() ? cause : subject + ": " + cause);
+  }
+
+  private String word(Column column) {
+    return has(column) ? text(column).toLowerCase(Locale.ROOT) : "no";
   }
 
   private static String brief(String name) {

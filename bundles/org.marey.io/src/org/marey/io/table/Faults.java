@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.marey.base.InputException;
 import org.marey.io.sheet.InputFiles;
@@ -21,11 +23,26 @@ final class Faults {
   private record Fault(String source, int row, String message) {}
 
   private final String source;
+  private final Consumer<String> warnings;
   private final List<Fault> faults = new ArrayList<>();
   private final Map<EObject, Entry> origins = new IdentityHashMap<>();
 
-  Faults(String source) {
+  Faults(String source, Consumer<String> warnings) {
     this.source = source;
+    this.warnings = warnings;
+  }
+
+  /** Something that the user should know, although the tables can be read. */
+  void warn(String where, String cause) {
+    warnings.accept(InputFiles.printable(where + ": " + cause));
+  }
+
+  /** Reads rows that another table overrules, so that their faults do not count. */
+  <T> T ignoring(Supplier<T> reading) {
+    int before = faults.size();
+    T result = reading.get();
+    faults.subList(before, faults.size()).clear();
+    return result;
   }
 
   void add(String where, String cause) {

@@ -1,11 +1,12 @@
 package org.marey.io.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
@@ -14,6 +15,7 @@ import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Topology;
 import org.marey.model.validation.Problem;
 
 /**
@@ -24,14 +26,19 @@ final class OverrideRows {
   private final Map<List<Object>, List<TrainCall>> ofTrains = new HashMap<>();
 
   /** A row for a station that is gone is dropped with it. */
-  void read(List<Entry> entries, Network network, SeriesRows series, Faults faults) {
+  void read(List<Entry> entries, PlanIndex index, SeriesRows series, Faults faults) {
     for (Entry entry : entries) {
-      Line line = network.line(entry);
+      Line line = index.line(entry);
       if (line == null) {
         continue;
       }
       TrainCall call = faults.from(entry, MareyFactory.eINSTANCE.createTrainCall());
-      call.setStation(network.station(line, entry.text(Column.STATION)));
+      Line via = entry.text(Column.VIA) == null ? line : index.line(entry.text(Column.VIA));
+      call.setStation(via == null ? null : index.station(via, entry.text(Column.STATION)));
+      call.setVisit(requireNonNullElse(entry.whole(Column.VISIT), 1));
+      call.setUseTracks(entry.tracks(Column.USE_TRACKS));
+      call.setStopWeight(entry.whole(Column.STOP_WEIGHT));
+      call.setStopLoss(entry.duration(Column.STOP_LOSS));
       call.setMinRun(entry.duration(Column.MIN_RUN));
       call.setMaxRun(entry.duration(Column.MAX_RUN));
       call.setMinDwell(entry.duration(Column.MIN_DWELL));
@@ -55,7 +62,7 @@ final class OverrideRows {
 
   /** Hands out those of a single train, once. */
   List<TrainCall> take(Line line, String train) {
-    return Objects.requireNonNullElse(ofTrains.remove(List.of(line, train)), List.of());
+    return requireNonNullElse(ofTrains.remove(List.of(line, train)), List.of());
   }
 
   /** A fault for each row that no train has taken. */
@@ -99,6 +106,7 @@ final class OverrideRows {
 
   private static List<Cell> row(
       Line line, String train, String series, Integer number, TrainCall call) {
+    Line via = Topology.line(call.getStation());
     return List.of(
         Cell.text(line.getName()),
         Cell.text(train),
@@ -111,6 +119,11 @@ final class OverrideRows {
         Cell.number(call.getMaxDwell()),
         Cell.time(call.getEarliestDeparture()),
         Cell.time(call.getLatestDeparture()),
-        Cell.time(call.getPinnedDeparture()));
+        Cell.time(call.getPinnedDeparture()),
+        via == line ? Cell.EMPTY : Cell.text(via.getName()),
+        call.getVisit() == 1 ? Cell.EMPTY : Cell.number(call.getVisit()),
+        PatternRows.tracks(call.getUseTracks()),
+        Cell.number(call.getStopWeight()),
+        Cell.number(call.getStopLoss()));
   }
 }

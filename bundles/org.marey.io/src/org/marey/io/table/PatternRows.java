@@ -6,22 +6,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.marey.base.text.TrackNumbers;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
 import org.marey.model.Plan;
+import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
+import org.marey.model.topology.Topology;
 
 /** The patterns table. */
 final class PatternRows {
   private PatternRows() {}
 
   /** An unknown station is no fault yet: the pattern may still take its route from its trains. */
-  static void read(List<Entry> entries, Network network, Faults faults) {
+  static void read(List<Entry> entries, PlanIndex index, Faults faults) {
     Map<List<Object>, StoppingPattern> patterns = new HashMap<>();
     for (Entry entry : entries) {
-      Line line = network.line(entry);
+      Line line = index.line(entry);
       if (line == null) {
         continue;
       }
@@ -36,7 +39,7 @@ final class PatternRows {
         line.getPatterns().add(pattern);
       }
       PatternCall call = faults.from(entry, call(entry, pattern.getCalls().isEmpty()));
-      call.setStation(network.station(line, entry.text(Column.STATION)));
+      call.setStation(RouteRows.station(entry, line, pattern.getCalls(), index));
       pattern.getCalls().add(call);
     }
   }
@@ -52,15 +55,29 @@ final class PatternRows {
     call.setMaxRun(requireNonNullElse(entry.duration(Column.MAX_RUN), 0));
     call.setMinDwell(requireNonNullElse(entry.duration(Column.MIN_DWELL), 0));
     call.setMaxDwell(requireNonNullElse(entry.duration(Column.MAX_DWELL), 0));
+    call.setUseTracks(entry.tracks(Column.USE_TRACKS));
+    call.setStopWeight(requireNonNullElse(entry.whole(Column.STOP_WEIGHT), 0));
+    call.setStopLoss(requireNonNullElse(entry.duration(Column.STOP_LOSS), 0));
     return call;
   }
 
-  static List<List<Cell>> write(Plan plan) {
+  /** Empty for null. */
+  static Cell tracks(List<Integer> tracks) {
+    return tracks == null ? Cell.EMPTY : Cell.text(TrackNumbers.format(tracks));
+  }
+
+  /** Empty for 0, so that a column which nobody uses can be left out. */
+  static Cell unlessZero(int number) {
+    return number == 0 ? Cell.EMPTY : Cell.number(number);
+  }
+
+  static List<List<Cell>> write(Plan plan, Topology topology) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Line line : plan.getLines()) {
       for (StoppingPattern pattern : line.getPatterns()) {
+        Station previous = null;
         for (PatternCall call : pattern.getCalls()) {
-          boolean first = call == pattern.getCalls().get(0);
+          boolean first = previous == null;
           rows.add(
               List.of(
                   Cell.text(line.getName()),
@@ -71,7 +88,12 @@ final class PatternRows {
                   first && call.getMinRun() == 0 ? Cell.EMPTY : Cell.number(call.getMinRun()),
                   first && call.getMaxRun() == 0 ? Cell.EMPTY : Cell.number(call.getMaxRun()),
                   Cell.number(call.getMinDwell()),
-                  Cell.number(call.getMaxDwell())));
+                  Cell.number(call.getMaxDwell()),
+                  RouteRows.via(previous, call.getStation(), topology),
+                  tracks(call.getUseTracks()),
+                  unlessZero(call.getStopWeight()),
+                  unlessZero(call.getStopLoss())));
+          previous = call.getStation();
         }
       }
     }

@@ -10,40 +10,75 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.marey.base.InputException;
+import org.marey.base.text.Wording;
 import org.marey.io.sheet.Cell;
 import org.marey.io.sheet.Sheet;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.Series;
-import org.marey.model.Station;
 import org.marey.model.file.FormatVersion;
+import org.marey.model.topology.Topology;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
 
 /** Lines and trains as a set of tables, wherever those are kept. */
 final class PlanTables {
+  static final String BOTH_EDITED =
+      ", and both sides were edited. Undo one side's edits, let Marey save the plan, and then make them again";
+
   private static final String UNNAMED_LINE = "Line 1";
 
   private final Map<Layout, Sheet> sheets;
   private final Faults faults;
   private final Map<Layout, List<Entry>> entries = new EnumMap<>(Layout.class);
+  private final List<String> editedGroups = new ArrayList<>();
   private final Checksums checksums = new Checksums();
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
 
+  private final int version;
+
+  /** The sheets are those that have a meaning in their {@link #version}. */
   PlanTables(Map<Layout, Sheet> sheets, Faults faults) {
+    version = version(sheets.get(Layout.SETTINGS));
     this.sheets = sheets;
     this.faults = faults;
+  }
+
+  /**
+   * The format in which tables with these settings are read: the newest, unless they are marked as
+   * the first. The settings may be null.
+   */
+  static int version(Sheet settings) {
+    return settings != null && SettingRows.marksFirstFormat(settings)
+        ? FormatVersion.FIRST
+        : FormatVersion.CURRENT;
+  }
+
+  /** Warns of a table or of columns that format 1 does not know. */
+  static void warnOfIgnored(String source, String what, Faults faults) {
+    faults.warn(
+        source,
+        what
+            + " ignored, as the plan is marked as format 1. If Marey should read this as part of a network, set format_version to "
+            + FormatVersion.CURRENT
+            + " in "
+            + Layout.SETTINGS.title());
   }
 
   /** The rows of each table but those of the timetables. */
   static Map<Layout, List<List<Cell>>> write(Plan plan) {
     Map<Layout, List<List<Cell>>> tables = new EnumMap<>(Layout.class);
-    tables.put(Layout.STATIONS, StationRows.write(plan));
-    tables.put(Layout.TRAINS, TrainRows.write(plan));
+    Topology topology = new Topology(plan.getLines());
+    tables.put(Layout.STATIONS, StationRows.write(plan, topology));
+    tables.put(Layout.TRAINS, TrainRows.write(plan, topology));
+    tables.put(Layout.LINKS, LinkRows.write(plan));
+    tables.put(Layout.CROSSINGS, CrossingRows.write(plan));
+    tables.put(Layout.REPEATED_LINKS, LinkRows.writeRepeated(plan));
     tables.put(Layout.SETTINGS, SettingRows.write(plan));
-    tables.put(Layout.PATTERNS, PatternRows.write(plan));
+    tables.put(Layout.PATTERNS, PatternRows.write(plan, topology));
     tables.put(Layout.SERIES, SeriesRows.writeSeries(plan));
     tables.put(Layout.EXCEPTIONS, SeriesRows.writeExceptions(plan));
     tables.put(Layout.OVERRIDES, OverrideRows.write(plan));
@@ -53,7 +88,7 @@ final class PlanTables {
 
   /** Reads all but the timetables. Without a settings table the plan gets this name. */
   Plan read(String name) throws InputException {
-    plan.setFormatVersion(FormatVersion.CURRENT);
+
     plan.setName(sheets.containsKey(Layout.SETTINGS) ? null : name);
     SettingRows.read(entries(Layout.SETTINGS), plan, checksums, faults);
     sheets.keySet().forEach(this::entries);
@@ -61,28 +96,63 @@ final class PlanTables {
       faults.throwIfAny();
     }
     StationRows.read(entries(Layout.STATIONS), unnamedLine(), plan, faults);
-    Network network = new Network(plan);
-    TrainRows trains = new TrainRows(network, faults);
+    PlanIndex index = new PlanIndex(plan);
+    TrainRows trains = new TrainRows(index, faults);
     trains.read(entries(Layout.TRAINS));
+    CrossingRows.read(entries(Layout.CROSSINGS), index, faults);
     validate();
-    group(network, trains);
+    group(index, trains);
+    link(index);
     return plan;
   }
 
   /** Empty for a table that is not there. */
   List<Entry> entries(Layout layout) {
-    return entries.computeIfAbsent(
-        layout,
-        key ->
-            sheets.containsKey(key)
-                ? new Table(sheets.get(key), key, faults).entries()
-                : List.of());
+    return entries.computeIfAbsent(layout, this::readTable);
+  }
+
+  /** Ends the reading, once the plan has its timetables too. */
+  void finish() throws InputException {
+    validate();
+    plan.setFormatVersion(FormatVersion.of(plan));
+  }
+
+  /** How messages name a table, whether it is there or not. */
+  String source(Layout layout) {
+    return sheets.containsKey(layout) ? sheets.get(layout).source() : layout.title();
+  }
+
+  /** Whether these rows of a table differ from those that Marey wrote. */
+  boolean isEdited(Layout layout, List<Entry> rows) {
+    return checksums.isEdited(layout, rows);
+  }
+
+  /** Whether Marey wrote the table, and it is gone. */
+  boolean isLost(Layout layout) {
+    return checksums.knows(layout) && !sheets.containsKey(layout);
   }
 
   /** Throws all faults so far, with those of the plan as it stands. */
   void validate() throws InputException {
     faults.addAll(PlanValidator.errors(plan));
     faults.throwIfAny();
+  }
+
+  private List<Entry> readTable(Layout layout) {
+    if (!sheets.containsKey(layout)) {
+      return List.of();
+    }
+    Table table = new Table(sheets.get(layout), layout, version, faults);
+    List<String> ignored = table.ignored().stream().map(Column::toString).toList();
+    if (!ignored.isEmpty()) {
+      warnOfIgnored(
+          source(layout),
+          (ignored.size() == 1 ? "the column " : "the columns ")
+              + Wording.some(ignored)
+              + (ignored.size() == 1 ? " is" : " are"),
+          faults);
+    }
+    return table.entries();
   }
 
   private String unnamedLine() {
@@ -94,38 +164,55 @@ final class PlanTables {
   }
 
   /** The side that was edited decides: the trains table, or the tables that group its trains. */
-  private void group(Network network, TrainRows trains) throws InputException {
+  private void group(PlanIndex index, TrainRows trains) throws InputException {
     Map<Line, List<PlannedTrain>> listed = new LinkedHashMap<>();
     for (Line line : plan.getLines()) {
       listed.put(line, Trains.of(line));
       line.getTrains().clear();
       line.getPatterns().clear();
     }
-    PatternRows.read(entries(Layout.PATTERNS), network, faults);
-    List<String> edited =
-        Layout.OF_GROUPS.stream()
-            .filter(layout -> sheets.containsKey(layout) && isEdited(layout))
-            .map(Layout::title)
-            .toList();
-    if (edited.isEmpty()) {
-      followTrains(network, trains, listed);
+    PatternRows.read(entries(Layout.PATTERNS), index, faults);
+    Layout.OF_GROUPS.stream()
+        .filter(layout -> sheets.containsKey(layout) && isEdited(layout))
+        .forEach(layout -> editedGroups.add(layout.title()));
+    if (editedGroups.isEmpty()) {
+      followTrains(index, trains, listed);
     } else {
-      followGroups(network, trains, listed, edited);
+      followGroups(index, trains, listed, editedGroups);
+    }
+  }
+
+  private void link(PlanIndex index) throws InputException {
+    if (entries(Layout.LINKS).isEmpty()
+        && entries(Layout.REPEATED_LINKS).isEmpty()
+        && entries(Layout.SERIES).isEmpty()) {
+      return;
+    }
+    validate();
+    List<String> edited = new ArrayList<>(editedGroups);
+    if (sheets.containsKey(Layout.REPEATED_LINKS) && isEdited(Layout.REPEATED_LINKS)) {
+      edited.add(Layout.REPEATED_LINKS.title());
+    }
+    LinkTables links = new LinkTables(this, plan, index, faults);
+    if (edited.isEmpty()) {
+      links.followRows();
+    } else {
+      links.followGroups(edited);
     }
   }
 
   private boolean isEdited(Layout layout) {
-    return checksums.isEdited(layout, entries(layout));
+    return isEdited(layout, entries(layout));
   }
 
-  private void followTrains(Network network, TrainRows trains, Map<Line, List<PlannedTrain>> listed)
+  private void followTrains(PlanIndex index, TrainRows trains, Map<Line, List<PlannedTrain>> listed)
       throws InputException {
     Map<Line, SharedPatterns> patterns = new HashMap<>();
     listed.forEach(
         (line, all) -> patterns.put(line, new SharedPatterns(line, all, trains::patternName)));
-    SeriesRows series = readSeries(network);
+    SeriesRows series = readSeries(index);
     OverrideRows overrides = new OverrideRows();
-    overrides.read(entries(Layout.OVERRIDES), network, series, faults);
+    overrides.read(entries(Layout.OVERRIDES), index, series, faults);
     for (Line line : plan.getLines()) {
       new Regrouping(line, patterns.get(line), series, overrides).add(listed.get(line));
       line.getSeries().forEach(PlanTables::dropStrayCalls);
@@ -133,15 +220,12 @@ final class PlanTables {
   }
 
   private void followGroups(
-      Network network, TrainRows trains, Map<Line, List<PlannedTrain>> listed, List<String> edited)
+      PlanIndex index, TrainRows trains, Map<Line, List<PlannedTrain>> listed, List<String> edited)
       throws InputException {
     // Without one of their tables, the groups no longer tell all about the trains.
-    boolean mustAgree =
-        isEdited(Layout.TRAINS)
-            || Layout.OF_GROUPS.stream()
-                .anyMatch(layout -> checksums.knows(layout) && !sheets.containsKey(layout));
+    boolean mustAgree = isEdited(Layout.TRAINS) || Layout.OF_GROUPS.stream().anyMatch(this::isLost);
     OverrideRows overrides = new OverrideRows();
-    overrides.read(entries(Layout.OVERRIDES), network, readSeries(network), faults);
+    overrides.read(entries(Layout.OVERRIDES), index, readSeries(index), faults);
     List<EditedGroups> lines = new ArrayList<>();
     listed.forEach((line, all) -> lines.add(new EditedGroups(line, all, trains)));
     lines.forEach(line -> line.addSingles(overrides, mustAgree));
@@ -158,12 +242,12 @@ final class PlanTables {
                           + String.join(" and ", edited)
                           + " about train "
                           + train
-                          + ", and both sides were edited. Undo one side's edits, let Marey save the plan, and then make them again"));
+                          + BOTH_EDITED));
     }
   }
 
-  private SeriesRows readSeries(Network network) throws InputException {
-    SeriesRows series = new SeriesRows(network, faults);
+  private SeriesRows readSeries(PlanIndex index) throws InputException {
+    SeriesRows series = new SeriesRows(index, faults);
     series.read(entries(Layout.SERIES), entries(Layout.EXCEPTIONS));
     validate();
     return series;
@@ -171,11 +255,10 @@ final class PlanTables {
 
   /** A cancelled train has no rows that would have shown a change of its route. */
   private static void dropStrayCalls(Series series) {
-    Set<Station> route = new HashSet<>();
-    series.getPattern().getCalls().forEach(call -> route.add(call.getStation()));
+    Set<Visit> route = new HashSet<>(Visit.of(series.getPattern()));
     series
         .getExceptions()
         .forEach(
-            exception -> exception.getCalls().removeIf(call -> !route.contains(call.getStation())));
+            exception -> exception.getCalls().removeIf(call -> !route.contains(Visit.of(call))));
   }
 }

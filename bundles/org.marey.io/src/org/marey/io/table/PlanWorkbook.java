@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.io.sheet.Cell;
@@ -30,17 +31,26 @@ public final class PlanWorkbook {
   private PlanWorkbook() {}
 
   /** Reads a valid plan, or reports the faults of all sheets together. */
-  public static Plan read(Path file) throws InputException {
+  public static Plan read(Path file, Consumer<String> warnings) throws InputException {
     List<Sheet> all = Sheets.read(file);
-    Faults faults = new Faults(file.toString());
-    PlanTables tables = new PlanTables(tables(all, file), faults);
+    Faults faults = new Faults(file.toString(), warnings);
+    Map<Layout, Sheet> sheets = tables(all, file);
+    int version = PlanTables.version(sheets.get(Layout.SETTINGS));
+    List<Sheet> ignored = new ArrayList<>();
+    for (Layout layout : Layout.OF_PLAN) {
+      if (sheets.containsKey(layout) && layout.columns(version).isEmpty()) {
+        ignored.add(sheets.remove(layout));
+      }
+    }
+    PlanTables tables = new PlanTables(sheets, faults);
     Plan plan = tables.read(InputFiles.stem(file));
-    TimetableRows timetables = new TimetableRows(plan, new Network(plan), faults);
+    TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
     Names<Sheet> byName = new Names<>(all, Sheet::name);
     List<Entry> times = new ArrayList<>();
     for (Entry entry : tables.entries(Layout.TIMETABLES)) {
       String name = requireNonNullElse(timetables.add(entry).getName(), "");
       Sheet printed = byName.find(entry.text(Column.SHEET));
+      ignored.removeIf(sheet -> sheet == printed);
       if (printed != null) {
         times.addAll(
             new Table(PrintedSheet.unfold(printed, name, faults), Layout.TIMES, faults).entries());
@@ -64,7 +74,8 @@ public final class PlanWorkbook {
       timetable.getRuns().clear();
       timetable.getRuns().addAll(runs);
     }
-    tables.validate();
+    ignored.forEach(sheet -> PlanTables.warnOfIgnored(sheet.source(), "this sheet is", faults));
+    tables.finish();
     return plan;
   }
 

@@ -28,10 +28,10 @@ public final class ResultTable {
             .orElse(sheets.get(0));
     Timetable timetable = MareyFactory.eINSTANCE.createTimetable();
     timetable.setName(InputFiles.stem(file).strip());
-    Faults faults = new Faults(file.toString());
+    Faults faults = new Faults(file.toString(), warning -> {});
     new Table(sheet, Layout.RESULT, faults)
         .entries()
-        .forEach(new RunRows(timetable, new Network(plan), faults)::addTyped);
+        .forEach(new RunRows(timetable, new PlanIndex(plan), faults)::addTyped);
     faults.addAll(PlanValidator.errors(timetable));
     faults.throwIfAny();
     return timetable;

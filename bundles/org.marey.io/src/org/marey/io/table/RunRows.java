@@ -7,27 +7,30 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Station;
 import org.marey.model.StationTime;
+import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.model.trains.PlannedTrain;
-import org.marey.model.trains.Trains;
 
 /** The rows of one timetable: a train's arrival, departure and track at a station. */
 final class RunRows {
   private final Timetable timetable;
-  private final Network network;
+  private final PlanIndex index;
   private final Faults faults;
   private final Map<List<String>, TrainRun> runs = new HashMap<>();
-  private final Map<Line, Names<PlannedTrain>> trains = new HashMap<>();
+  private final Map<List<String>, Integer> typedRows = new HashMap<>();
+  private final Map<StoppingPattern, Map<String, Integer>> callCounts = new HashMap<>();
+  private final Map<StoppingPattern, Names<String>> routes = new HashMap<>();
 
-  RunRows(Timetable timetable, Network network, Faults faults) {
+  RunRows(Timetable timetable, PlanIndex index, Faults faults) {
     this.timetable = timetable;
-    this.network = network;
+    this.index = index;
     this.faults = faults;
   }
 
@@ -41,14 +44,24 @@ final class RunRows {
     String train = continues ? above.getTrain() : entry.text(Column.TRAIN);
     String lineName =
         continues && entry.text(Column.LINE) == null ? above.getLine() : lineName(entry, train);
-    Line line = network.line(lineName);
-    Station station = line == null ? null : network.station(line, entry.text(Column.STATION));
-    PlannedTrain planned = line == null ? null : trains(line).find(train);
-    add(
-        entry,
-        line == null ? lineName : line.getName(),
-        planned == null ? train : planned.name(),
-        station == null ? entry.text(Column.STATION) : station.getName());
+    Line line = index.line(lineName);
+    PlannedTrain planned = line == null ? null : index.train(line, train);
+    String station = stationName(entry.text(Column.STATION), line, planned);
+    TrainRun run =
+        add(
+            entry,
+            line == null ? lineName : line.getName(),
+            planned == null ? train : planned.name(),
+            station);
+    int calls = planned == null ? 1 : callCounts(planned).getOrDefault(station, 1);
+    if (station != null
+        && typedRows.merge(Arrays.asList(run.getLine(), run.getTrain(), station), 1, Integer::sum)
+            > calls) {
+      entry.report(
+          calls == 1
+              ? "the train is listed twice at this station"
+              : "the train is listed more often than its " + calls + " calls at this station");
+    }
   }
 
   /** Adds a row of a stored timetable, whose names may rightly differ from today's plan. */
@@ -95,8 +108,32 @@ final class RunRows {
     return run;
   }
 
-  private Names<PlannedTrain> trains(Line line) {
-    return trains.computeIfAbsent(line, key -> new Names<>(Trains.of(line), PlannedTrain::name));
+  /** As the plan spells it: on the train's route, or else on its line. Both may be null. */
+  private String stationName(String typed, Line line, PlannedTrain train) {
+    String onRoute = train == null ? null : route(train).find(typed);
+    if (onRoute != null) {
+      return onRoute;
+    }
+    Station station = line == null ? null : index.station(line, typed);
+    return station == null ? typed : station.getName();
+  }
+
+  private Names<String> route(PlannedTrain train) {
+    return routes.computeIfAbsent(
+        train.pattern(), pattern -> new Names<>(callCounts(train).keySet(), Function.identity()));
+  }
+
+  /** How often the train calls at stations of each name. */
+  private Map<String, Integer> callCounts(PlannedTrain train) {
+    return callCounts.computeIfAbsent(
+        train.pattern(),
+        pattern -> {
+          Map<String, Integer> counts = new HashMap<>();
+          pattern
+              .getCalls()
+              .forEach(call -> counts.merge(call.getStation().getName(), 1, Integer::sum));
+          return counts;
+        });
   }
 
   /** Without a line cell, the one line that has such a train at this station. */
@@ -105,11 +142,14 @@ final class RunRows {
       return entry.text(Column.LINE);
     }
     List<Line> lines =
-        network.lines().stream()
-            .filter(line -> trains(line).find(train) != null)
-            .filter(line -> network.station(line, entry.text(Column.STATION)) != null)
+        index.lines().stream()
+            .filter(line -> index.train(line, train) != null)
+            .filter(
+                line ->
+                    index.station(line, entry.text(Column.STATION)) != null
+                        || route(index.train(line, train)).find(entry.text(Column.STATION)) != null)
             .toList();
-    Line line = lines.size() == 1 ? lines.get(0) : network.line(entry);
+    Line line = lines.size() == 1 ? lines.get(0) : index.line(entry);
     return line == null ? null : line.getName();
   }
 }

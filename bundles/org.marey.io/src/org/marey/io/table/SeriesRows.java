@@ -17,20 +17,20 @@ import org.marey.model.StoppingPattern;
 
 /** The tables of series and of their exceptions. */
 final class SeriesRows {
-  private final Network network;
+  private final PlanIndex index;
   private final Faults faults;
   private final Map<List<Object>, Series> byName = new HashMap<>();
   private final Map<List<Object>, SeriesException> exceptions = new HashMap<>();
 
-  SeriesRows(Network network, Faults faults) {
-    this.network = network;
+  SeriesRows(PlanIndex index, Faults faults) {
+    this.index = index;
     this.faults = faults;
   }
 
   void read(List<Entry> seriesEntries, List<Entry> exceptionEntries) {
     Map<Line, Names<StoppingPattern>> patterns = new HashMap<>();
     for (Entry entry : seriesEntries) {
-      Line line = network.line(entry);
+      Line line = index.line(entry);
       if (line != null) {
         entry.require(Column.FIRST, Column.LAST, Column.INTERVAL);
         Series series = faults.from(entry, MareyFactory.eINSTANCE.createSeries());
@@ -44,6 +44,8 @@ final class SeriesRows {
         series.setLast(entry.time(Column.LAST));
         series.setInterval(requireNonNullElse(entry.duration(Column.INTERVAL), 0));
         series.setWeight(requireNonNullElse(entry.whole(Column.WEIGHT), 1));
+        series.setStrict(entry.yes(Column.STRICT));
+        series.setTolerance(requireNonNullElse(entry.duration(Column.TOLERANCE), 0));
         line.getSeries().add(series);
         byName.put(Arrays.asList(line, series.getName()), series);
       }
@@ -59,7 +61,7 @@ final class SeriesRows {
 
   /** The exception of the series and number that the row names. Null after a fault. */
   SeriesException exception(Entry entry) {
-    Line line = network.line(entry);
+    Line line = index.line(entry);
     Series series = byName.get(Arrays.asList(line, entry.text(Column.SERIES)));
     entry.require(Column.NUMBER);
     Integer number = entry.whole(Column.NUMBER);
@@ -98,7 +100,9 @@ final class SeriesRows {
                 Cell.time(series.getFirst()),
                 Cell.time(series.getLast()),
                 Cell.number(series.getInterval()),
-                Cell.number(series.getWeight())));
+                Cell.number(series.getWeight()),
+                series.isStrict() ? Cell.text("yes") : Cell.EMPTY,
+                PatternRows.unlessZero(series.getTolerance())));
       }
     }
     return rows;

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.marey.base.InputException;
 import org.marey.io.sheet.Cell;
+import org.marey.io.sheet.Sheet;
 import org.marey.model.Dispatch;
 import org.marey.model.MareyFactory;
 import org.marey.model.MareyPackage.Literals;
@@ -23,6 +25,16 @@ final class SettingRows {
   private static final int LONGEST_VALUE = 30_000;
 
   private SettingRows() {}
+
+  /** Whether the table marks its plan as format 1. Its faults are left for {@link #read}. */
+  static boolean marksFirstFormat(Sheet sheet) {
+    return new Table(sheet, Layout.SETTINGS, new Faults(sheet.source(), warning -> {}))
+        .entries().stream()
+            .anyMatch(
+                entry ->
+                    key(entry).equals(Column.key(Literals.PLAN__FORMAT_VERSION.getName()))
+                        && Objects.equals(entry.whole(Column.VALUE), FormatVersion.FIRST));
+  }
 
   /** Refuses a newer version before anything else is found wrong. */
   static void read(List<Entry> entries, Plan plan, Checksums checksums, Faults faults)
@@ -63,7 +75,7 @@ final class SettingRows {
     for (EAttribute setting : attributes()) {
       EObject owner = setting.getEContainingClass() == Literals.PLAN ? plan : plan.getPublication();
       if (setting == Literals.PLAN__FORMAT_VERSION) {
-        rows.add(List.of(Cell.text(name(setting)), Cell.number(FormatVersion.CURRENT)));
+        rows.add(List.of(Cell.text(name(setting)), Cell.number(FormatVersion.of(plan))));
       } else if (owner != null) {
         String rest = requireNonNullElse(owner.eGet(setting), "").toString();
         do {

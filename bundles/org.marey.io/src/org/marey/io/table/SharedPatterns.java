@@ -1,5 +1,7 @@
 package org.marey.io.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -115,7 +117,14 @@ final class SharedPatterns {
     for (PatternCall call : pattern.getCalls()) {
       limits.add(call.getStation());
       limits.add(
-          List.of(call.getMinRun(), call.getMaxRun(), call.getMinDwell(), call.getMaxDwell()));
+          List.of(
+              call.getMinRun(),
+              call.getMaxRun(),
+              call.getMinDwell(),
+              call.getMaxDwell(),
+              requireNonNullElse(call.getUseTracks(), List.of()),
+              call.getStopWeight(),
+              call.getStopLoss()));
     }
     return limits;
   }

@@ -9,6 +9,7 @@ import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Times;
+import org.marey.model.file.FormatVersion;
 
 /** A sheet whose header has been found, and its rows of data without titles and remarks. */
 final class Table {
@@ -21,20 +22,27 @@ final class Table {
 
   private final Sheet sheet;
   private final Layout layout;
+  private final List<Column> columns;
+  private final List<Column> ignored = new ArrayList<>();
   private final Faults faults;
   private final Numbers numbers;
   private final Times times;
   private final Map<Column, Integer> places = new EnumMap<>(Column.class);
   private final List<Entry> entries = new ArrayList<>();
 
-  /** Where the header is unusable, the table has a fault and no entries. */
   Table(Sheet sheet, Layout layout, Faults faults) {
+    this(sheet, layout, FormatVersion.CURRENT, faults);
+  }
+
+  /** Where the header is unusable, the table has a fault and no entries. */
+  Table(Sheet sheet, Layout layout, int version, Faults faults) {
+    columns = layout.columns(version);
     this.sheet = sheet;
     this.layout = layout;
     this.faults = faults;
     numbers = new Numbers(sheet);
     times = new Times(numbers);
-    int header = findHeader(sheet, layout);
+    int header = findHeader(sheet, layout, columns);
     if (header < 0) {
       faults.add(
           sheet.source(),
@@ -48,7 +56,7 @@ final class Table {
 
   /** Whether a row of the sheet has all the headings that the layout requires. */
   static boolean hasHeader(Sheet sheet, Layout layout) {
-    int header = findHeader(sheet, layout);
+    int header = findHeader(sheet, layout, layout.columns());
     return header >= 0
         && sheet.rows().get(header).cells().stream()
             .map(Column::of)
@@ -57,14 +65,14 @@ final class Table {
   }
 
   /** The index of the row with the most known headings, or -1. */
-  private static int findHeader(Sheet sheet, Layout layout) {
+  private static int findHeader(Sheet sheet, Layout layout, List<Column> columns) {
     int best = -1;
     long most = Math.min(1, layout.required().size() - 1);
     for (int index = 0; index < Math.min(MOST_TITLE_ROWS, sheet.rows().size()); index++) {
       List<Column> known = new ArrayList<>();
       for (String cell : sheet.rows().get(index).cells()) {
         Column column = Column.of(cell);
-        if (column != null && layout.columns().contains(column) && !known.contains(column)) {
+        if (column != null && columns.contains(column) && !known.contains(column)) {
           known.add(column);
         }
       }
@@ -80,6 +88,11 @@ final class Table {
 
   List<Entry> entries() {
     return entries;
+  }
+
+  /** The columns of the header that have a meaning only in a later format version. */
+  List<Column> ignored() {
+    return ignored;
   }
 
   Numbers numbers() {
@@ -104,13 +117,16 @@ final class Table {
     List<String> strangers = new ArrayList<>();
     for (int place = 0; place < header.cells().size(); place++) {
       Column column = Column.of(header.cell(place));
-      if (column == null || !layout.columns().contains(column)) {
+      if (column == null || !columns.contains(column)) {
         strangers.add(header.cell(place));
+        if (column != null && layout.columns().contains(column)) {
+          ignored.add(column);
+        }
       } else if (places.putIfAbsent(column, place) != null) {
         causes.add("the column " + column + " appears twice");
       }
     }
-    for (Column column : layout.columns()) {
+    for (Column column : columns) {
       if (places.containsKey(column)) {
         continue;
       }
@@ -195,6 +211,8 @@ final class Table {
   private boolean isTotal(Row row) {
     String station = row.cell(place(Column.STATION));
     return place(Column.STATION) >= 0
+        && row.cell(place(Column.TO_TRAIN)).isEmpty()
+        && row.cell(place(Column.TO_SERIES)).isEmpty()
         && (station.isEmpty()
             || TOTAL.matcher(station).matches()
                 && row.cell(place(Column.LINE)).isEmpty()

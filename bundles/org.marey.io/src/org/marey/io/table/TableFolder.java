@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.marey.base.AtomicFile;
 import org.marey.base.AtomicFolder;
 import org.marey.base.FileFaults;
@@ -19,6 +20,7 @@ import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Sheets;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.model.file.FormatVersion;
 
 /** A plan as a folder of CSV tables. Other files in the folder are left alone. */
 public final class TableFolder {
@@ -45,7 +47,7 @@ public final class TableFolder {
   }
 
   /** Reads a valid plan, or reports the faults of all tables together. */
-  public static Plan read(Path folder) throws InputException {
+  public static Plan read(Path folder, Consumer<String> warnings) throws InputException {
     AtomicFolder.finish(folder);
     Map<Layout, Path> files;
     try {
@@ -53,11 +55,15 @@ public final class TableFolder {
     } catch (IOException failure) {
       throw FileFaults.cannotRead(folder, failure);
     }
-    Faults faults = new Faults(folder.toString());
+    Faults faults = new Faults(folder.toString(), warnings);
     Map<Layout, Sheet> sheets = new EnumMap<>(Layout.class);
+    Sheet settings = sheet(files.get(Layout.SETTINGS));
+    int version = PlanTables.version(settings);
     for (Layout layout : Layout.OF_PLAN) {
-      if (files.containsKey(layout)) {
-        sheets.put(layout, Sheets.read(files.get(layout)).get(0));
+      if (files.containsKey(layout) && layout.columns(version).isEmpty()) {
+        PlanTables.warnOfIgnored(files.get(layout).toString(), "this table is", faults);
+      } else if (files.containsKey(layout)) {
+        sheets.put(layout, layout == Layout.SETTINGS ? settings : sheet(files.get(layout)));
       } else if (layout.isEssential()) {
         faults.add(
             folder.resolve(layout.title() + ENDING).toString(),
@@ -67,10 +73,10 @@ public final class TableFolder {
     faults.throwIfAny();
     PlanTables tables = new PlanTables(sheets, faults);
     Plan plan = tables.read(InputFiles.name(folder));
-    TimetableRows timetables = new TimetableRows(plan, new Network(plan), faults);
+    TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
     tables.entries(Layout.TIMETABLES).forEach(timetables::add);
     tables.entries(Layout.TIMES).forEach(timetables::addTime);
-    tables.validate();
+    tables.finish();
     return plan;
   }
 
@@ -101,16 +107,59 @@ public final class TableFolder {
     tables.put(Layout.TIMES, times);
     Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     List<String> stale = new ArrayList<>();
-    names(folder)
-        .forEach(
-            (layout, name) -> {
-              if (layout.isEssential() || !tables.get(layout).isEmpty()) {
-                files.put(name, layout.grid(tables.get(layout))::writeCsv);
-              } else {
-                stale.add(name);
-              }
-            });
+    Map<Layout, String> names = names(folder);
+    for (Layout layout : usersOwn(folder)) {
+      if (FormatVersion.of(plan) != FormatVersion.FIRST) {
+        throw new InputException(
+            folder.resolve(names.get(layout))
+                + ": cannot write: this file is no table of the folder's plan, but a network needs its name; rename it or move it away");
+      }
+      names.remove(layout);
+    }
+    names.forEach(
+        (layout, name) -> {
+          if (layout.isEssential() || !tables.get(layout).isEmpty()) {
+            files.put(name, layout.grid(tables.get(layout))::writeCsv);
+          } else {
+            stale.add(name);
+          }
+        });
     AtomicFolder.write(folder, files, stale);
+  }
+
+  /**
+   * The files that only bear the name of a network's table. They lie beside a plan that is marked
+   * as format 1, or hold something else.
+   */
+  private static List<Layout> usersOwn(Path folder) throws InputException {
+    AtomicFolder.finish(folder);
+    Map<Layout, Path> files;
+    try {
+      files = Files.isDirectory(folder) ? files(folder) : Map.of();
+    } catch (IOException failure) {
+      throw FileFaults.cannotWrite(folder, failure);
+    }
+    List<Layout> own = new ArrayList<>();
+    for (Layout layout : files.keySet()) {
+      if (layout.isOfNetworks() && !belongsToPlan(layout, files)) {
+        own.add(layout);
+      }
+    }
+    return own;
+  }
+
+  private static boolean belongsToPlan(Layout layout, Map<Layout, Path> files) {
+    try {
+      return PlanTables.version(sheet(files.get(Layout.SETTINGS))) != FormatVersion.FIRST
+          && Table.hasHeader(sheet(files.get(layout)), layout);
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Null for no file. */
+  private static Sheet sheet(Path file) throws InputException {
+    return file == null ? null : Sheets.read(file).get(0);
   }
 
   /** Where each table goes: over the file that would be read, however that is spelled. */

@@ -14,13 +14,13 @@ import org.marey.model.TrainRun;
 /** The tables of a plan's named timetables: how each was made, and their times. */
 final class TimetableRows {
   private final Plan plan;
-  private final Network network;
+  private final PlanIndex index;
   private final Faults faults;
   private final Map<String, RunRows> byName = new HashMap<>();
 
-  TimetableRows(Plan plan, Network network, Faults faults) {
+  TimetableRows(Plan plan, PlanIndex index, Faults faults) {
     this.plan = plan;
-    this.network = network;
+    this.index = index;
     this.faults = faults;
   }
 
@@ -35,7 +35,7 @@ final class TimetableRows {
     timetable.setBound(entry.large(Column.BOUND));
     timetable.setPlanFingerprint(entry.text(Column.FINGERPRINT));
     plan.getTimetables().add(timetable);
-    byName.put(timetable.getName(), new RunRows(timetable, network, faults));
+    byName.put(timetable.getName(), new RunRows(timetable, index, faults));
     return timetable;
   }
 

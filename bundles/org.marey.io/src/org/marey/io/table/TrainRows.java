@@ -17,6 +17,8 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Topology;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -26,13 +28,13 @@ import org.marey.model.trains.Trains;
  * fault on its own row; {@link Regrouping} shares the patterns afterwards.
  */
 final class TrainRows {
-  private final Network network;
+  private final PlanIndex index;
   private final Faults faults;
   private final Map<Train, String> patternNames = new HashMap<>();
   private final Map<Train, Entry> firstRows = new HashMap<>();
 
-  TrainRows(Network network, Faults faults) {
-    this.network = network;
+  TrainRows(PlanIndex index, Faults faults) {
+    this.index = index;
     this.faults = faults;
   }
 
@@ -46,7 +48,7 @@ final class TrainRows {
       String name = entry.text(Column.TRAIN);
       train =
           entry.has(Column.MIN_RUN) && (name == null || Names.alike(name, train)) ? train : name;
-      Line known = network.line(line);
+      Line known = index.line(line);
       trains
           .computeIfAbsent(
               Arrays.asList(known == null ? line : known.getName(), train),
@@ -70,32 +72,33 @@ final class TrainRows {
     return firstRow(train).text(Column.SERIES) != null;
   }
 
-  static List<List<Cell>> write(Plan plan) {
-    boolean grouped = plan.getLines().stream().anyMatch(line -> !line.getSeries().isEmpty());
-    int width = Layout.TRAINS.columns().size() - (grouped ? 0 : 1);
+  static List<List<Cell>> write(Plan plan, Topology topology) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Line line : plan.getLines()) {
       for (PlannedTrain train : Trains.of(line)) {
+        Station previous = null;
         for (PlannedCall call : train.calls()) {
-          boolean first = call == train.calls().get(0);
+          boolean first = previous == null;
           rows.add(
               List.of(
-                      Cell.text(line.getName()),
-                      Cell.text(train.name()),
-                      Cell.text(train.pattern().getType()),
-                      Cell.text(call.station().getName()),
-                      first ? Cell.EMPTY : Cell.number(call.minRun()),
-                      first ? Cell.EMPTY : Cell.number(call.maxRun()),
-                      Cell.number(call.minDwell()),
-                      Cell.number(call.maxDwell()),
-                      Cell.time(call.earliestDeparture()),
-                      Cell.time(call.latestDeparture()),
-                      first ? Cell.number(train.weight()) : Cell.EMPTY,
-                      first ? Cell.text(train.pattern().getName()) : Cell.EMPTY,
-                      first && train.number() > 0
-                          ? Cell.text(train.service().getName())
-                          : Cell.EMPTY)
-                  .subList(0, width));
+                  Cell.text(line.getName()),
+                  Cell.text(train.name()),
+                  Cell.text(train.pattern().getType()),
+                  Cell.text(call.station().getName()),
+                  first ? Cell.EMPTY : Cell.number(call.minRun()),
+                  first ? Cell.EMPTY : Cell.number(call.maxRun()),
+                  Cell.number(call.minDwell()),
+                  Cell.number(call.maxDwell()),
+                  Cell.time(call.earliestDeparture()),
+                  Cell.time(call.latestDeparture()),
+                  first ? Cell.number(train.weight()) : Cell.EMPTY,
+                  first ? Cell.text(train.pattern().getName()) : Cell.EMPTY,
+                  first && train.number() > 0 ? Cell.text(train.service().getName()) : Cell.EMPTY,
+                  RouteRows.via(previous, call.station(), topology),
+                  call.useTracks().isEmpty() ? Cell.EMPTY : PatternRows.tracks(call.useTracks()),
+                  PatternRows.unlessZero(call.stopWeight()),
+                  PatternRows.unlessZero(call.stopLoss())));
+          previous = call.station();
         }
       }
     }
@@ -127,17 +130,24 @@ final class TrainRows {
   }
 
   private Line line(String name, List<Entry> rows) {
-    if (name != null || network.lines().size() < 2) {
-      return network.line(name) != null ? network.line(name) : network.line(rows.get(0));
+    if (name != null || index.lines().size() < 2) {
+      return index.line(name) != null ? index.line(name) : index.line(rows.get(0));
     }
     List<Line> fitting =
-        network.lines().stream()
+        index.lines().stream()
             .filter(
                 line ->
                     rows.stream()
-                        .allMatch(row -> network.station(line, row.text(Column.STATION)) != null))
+                        .allMatch(row -> index.station(line, row.text(Column.STATION)) != null))
             .toList();
-    return fitting.size() == 1 ? fitting.get(0) : network.line(rows.get(0));
+    if (fitting.isEmpty()) {
+      // A train over several lines belongs to that of its first station.
+      fitting =
+          index.lines().stream()
+              .filter(line -> index.station(line, rows.get(0).text(Column.STATION)) != null)
+              .toList();
+    }
+    return fitting.size() == 1 ? fitting.get(0) : index.line(rows.get(0));
   }
 
   private void add(Line line, String name, List<Entry> rows) {
@@ -150,12 +160,13 @@ final class TrainRows {
     train.setPattern(pattern);
     train.setWeight(requireNonNullElse(first.whole(Column.WEIGHT), 1));
     for (Entry entry : rows) {
-      Station station = network.station(line, entry.text(Column.STATION));
+      Station station = RouteRows.station(entry, line, pattern.getCalls(), index);
       if (station == null) {
         entry.refuse(
             entry.text(Column.STATION) == null
                 ? "station is empty"
-                : "unknown station: the stations table does not list it on line " + line.getName());
+                : "unknown station: the stations table does not list it"
+                    + (entry == first ? " on line " + line.getName() : ""));
       }
       PatternCall call = faults.from(entry, PatternRows.call(entry, entry == first));
       call.setStation(station);
@@ -175,7 +186,10 @@ final class TrainRows {
                 + " on row "
                 + first.number());
       }
-      window(entry, train, station);
+    }
+    List<Visit> visits = Visit.of(pattern);
+    for (int call = 0; call < rows.size(); call++) {
+      window(rows.get(call), train, visits.get(call));
     }
     pattern.getCalls().get(0).setMinRun(0);
     pattern.getCalls().get(0).setMaxRun(0);
@@ -183,10 +197,9 @@ final class TrainRows {
     line.getTrains().add(train);
   }
 
-  private void window(Entry entry, Train train, Station station) {
+  private void window(Entry entry, Train train, Visit visit) {
     if (entry.has(Column.EARLIEST_DEPARTURE) || entry.has(Column.LATEST_DEPARTURE)) {
-      TrainCall call = faults.from(entry, MareyFactory.eINSTANCE.createTrainCall());
-      call.setStation(station);
+      TrainCall call = faults.from(entry, visit.newCall());
       call.setEarliestDeparture(entry.time(Column.EARLIEST_DEPARTURE));
       call.setLatestDeparture(entry.time(Column.LATEST_DEPARTURE));
       train.getCalls().add(call);

@@ -21,7 +21,7 @@ class PrintedSheetTest {
         Files.writeString(
             folder.resolve("t.csv"),
             "train,station,arrival,departure\nT,A,6:00,6:00\nT,B,6:01,6:01\n");
-    Plan plan = TableFolder.read(folder);
+    Plan plan = TableFolder.read(folder, warning -> {});
     assertEquals(
         List.of(false, false, true, true),
         new PrintedSheet(plan, ResultTable.read(times, plan))

@@ -371,6 +371,75 @@ public class MareyItemProviderAdapterFactory extends MareyAdapterFactory impleme
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.marey.model.TrainLink} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected TrainLinkItemProvider trainLinkItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.marey.model.TrainLink}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createTrainLinkAdapter() {
+		if (trainLinkItemProvider == null) {
+			trainLinkItemProvider = new TrainLinkItemProvider(this);
+		}
+
+		return trainLinkItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.marey.model.LinkEnd} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected LinkEndItemProvider linkEndItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.marey.model.LinkEnd}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createLinkEndAdapter() {
+		if (linkEndItemProvider == null) {
+			linkEndItemProvider = new LinkEndItemProvider(this);
+		}
+
+		return linkEndItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.marey.model.Crossing} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CrossingItemProvider crossingItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.marey.model.Crossing}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createCrossingAdapter() {
+		if (crossingItemProvider == null) {
+			crossingItemProvider = new CrossingItemProvider(this);
+		}
+
+		return crossingItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -488,6 +557,9 @@ public class MareyItemProviderAdapterFactory extends MareyAdapterFactory impleme
 		if (timetableItemProvider != null) timetableItemProvider.dispose();
 		if (trainRunItemProvider != null) trainRunItemProvider.dispose();
 		if (stationTimeItemProvider != null) stationTimeItemProvider.dispose();
+		if (trainLinkItemProvider != null) trainLinkItemProvider.dispose();
+		if (linkEndItemProvider != null) linkEndItemProvider.dispose();
+		if (crossingItemProvider != null) crossingItemProvider.dispose();
 	}
 
 }

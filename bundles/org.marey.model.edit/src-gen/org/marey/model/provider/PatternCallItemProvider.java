@@ -65,6 +65,9 @@ public class PatternCallItemProvider
 			addMaxRunPropertyDescriptor(object);
 			addMinDwellPropertyDescriptor(object);
 			addMaxDwellPropertyDescriptor(object);
+			addUseTracksPropertyDescriptor(object);
+			addStopWeightPropertyDescriptor(object);
+			addStopLossPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -180,6 +183,72 @@ public class PatternCallItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Use Tracks feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addUseTracksPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_PatternCall_useTracks_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_PatternCall_useTracks_feature", "_UI_PatternCall_type"),
+				 MareyPackage.Literals.PATTERN_CALL__USE_TRACKS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Stop Weight feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStopWeightPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_PatternCall_stopWeight_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_PatternCall_stopWeight_feature", "_UI_PatternCall_type"),
+				 MareyPackage.Literals.PATTERN_CALL__STOP_WEIGHT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Stop Loss feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStopLossPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_PatternCall_stopLoss_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_PatternCall_stopLoss_feature", "_UI_PatternCall_type"),
+				 MareyPackage.Literals.PATTERN_CALL__STOP_LOSS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -218,6 +287,9 @@ public class PatternCallItemProvider
 			case MareyPackage.PATTERN_CALL__MAX_RUN:
 			case MareyPackage.PATTERN_CALL__MIN_DWELL:
 			case MareyPackage.PATTERN_CALL__MAX_DWELL:
+			case MareyPackage.PATTERN_CALL__USE_TRACKS:
+			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
+			case MareyPackage.PATTERN_CALL__STOP_LOSS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -174,6 +174,7 @@ public class PlanItemProvider
 			childrenFeatures.add(MareyPackage.Literals.PLAN__PUBLICATION);
 			childrenFeatures.add(MareyPackage.Literals.PLAN__LINES);
 			childrenFeatures.add(MareyPackage.Literals.PLAN__TIMETABLES);
+			childrenFeatures.add(MareyPackage.Literals.PLAN__LINKS);
 		}
 		return childrenFeatures;
 	}
@@ -237,6 +238,7 @@ public class PlanItemProvider
 			case MareyPackage.PLAN__PUBLICATION:
 			case MareyPackage.PLAN__LINES:
 			case MareyPackage.PLAN__TIMETABLES:
+			case MareyPackage.PLAN__LINKS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -268,6 +270,11 @@ public class PlanItemProvider
 			(createChildParameter
 				(MareyPackage.Literals.PLAN__TIMETABLES,
 				 MareyFactory.eINSTANCE.createTimetable()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(MareyPackage.Literals.PLAN__LINKS,
+				 MareyFactory.eINSTANCE.createTrainLink()));
 	}
 
 	/**

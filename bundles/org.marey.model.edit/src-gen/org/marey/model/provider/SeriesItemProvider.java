@@ -51,6 +51,8 @@ public class SeriesItemProvider extends ServiceItemProvider {
 			addFirstPropertyDescriptor(object);
 			addLastPropertyDescriptor(object);
 			addIntervalPropertyDescriptor(object);
+			addStrictPropertyDescriptor(object);
+			addTolerancePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -113,6 +115,50 @@ public class SeriesItemProvider extends ServiceItemProvider {
 				 getString("_UI_Series_interval_feature"),
 				 getString("_UI_PropertyDescriptor_description", "_UI_Series_interval_feature", "_UI_Series_type"),
 				 MareyPackage.Literals.SERIES__INTERVAL,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Strict feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStrictPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Series_strict_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Series_strict_feature", "_UI_Series_type"),
+				 MareyPackage.Literals.SERIES__STRICT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Tolerance feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addTolerancePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Series_tolerance_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Series_tolerance_feature", "_UI_Series_type"),
+				 MareyPackage.Literals.SERIES__TOLERANCE,
 				 true,
 				 false,
 				 false,
@@ -191,6 +237,8 @@ public class SeriesItemProvider extends ServiceItemProvider {
 			case MareyPackage.SERIES__FIRST:
 			case MareyPackage.SERIES__LAST:
 			case MareyPackage.SERIES__INTERVAL:
+			case MareyPackage.SERIES__STRICT:
+			case MareyPackage.SERIES__TOLERANCE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case MareyPackage.SERIES__EXCEPTIONS:

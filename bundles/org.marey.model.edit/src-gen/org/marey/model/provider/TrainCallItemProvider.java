@@ -68,6 +68,10 @@ public class TrainCallItemProvider
 			addMaxRunPropertyDescriptor(object);
 			addMinDwellPropertyDescriptor(object);
 			addMaxDwellPropertyDescriptor(object);
+			addVisitPropertyDescriptor(object);
+			addUseTracksPropertyDescriptor(object);
+			addStopWeightPropertyDescriptor(object);
+			addStopLossPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -249,6 +253,94 @@ public class TrainCallItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Visit feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addVisitPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TrainCall_visit_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TrainCall_visit_feature", "_UI_TrainCall_type"),
+				 MareyPackage.Literals.TRAIN_CALL__VISIT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Use Tracks feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addUseTracksPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TrainCall_useTracks_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TrainCall_useTracks_feature", "_UI_TrainCall_type"),
+				 MareyPackage.Literals.TRAIN_CALL__USE_TRACKS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Stop Weight feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStopWeightPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TrainCall_stopWeight_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TrainCall_stopWeight_feature", "_UI_TrainCall_type"),
+				 MareyPackage.Literals.TRAIN_CALL__STOP_WEIGHT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Stop Loss feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStopLossPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TrainCall_stopLoss_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TrainCall_stopLoss_feature", "_UI_TrainCall_type"),
+				 MareyPackage.Literals.TRAIN_CALL__STOP_LOSS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -293,6 +385,10 @@ public class TrainCallItemProvider
 			case MareyPackage.TRAIN_CALL__MAX_RUN:
 			case MareyPackage.TRAIN_CALL__MIN_DWELL:
 			case MareyPackage.TRAIN_CALL__MAX_DWELL:
+			case MareyPackage.TRAIN_CALL__VISIT:
+			case MareyPackage.TRAIN_CALL__USE_TRACKS:
+			case MareyPackage.TRAIN_CALL__STOP_WEIGHT:
+			case MareyPackage.TRAIN_CALL__STOP_LOSS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -2,6 +2,8 @@
  */
 package org.marey.model.impl;
 
+import java.util.List;
+
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +14,8 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
 import org.marey.base.Clock;
+
+import org.marey.base.text.TrackNumbers;
 
 import org.marey.model.*;
 
@@ -72,6 +76,9 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 			case MareyPackage.TIMETABLE: return createTimetable();
 			case MareyPackage.TRAIN_RUN: return createTrainRun();
 			case MareyPackage.STATION_TIME: return createStationTime();
+			case MareyPackage.TRAIN_LINK: return createTrainLink();
+			case MareyPackage.LINK_END: return createLinkEnd();
+			case MareyPackage.CROSSING: return createCrossing();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -89,8 +96,18 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 				return createDispatchFromString(eDataType, initialValue);
 			case MareyPackage.ORIGIN:
 				return createOriginFromString(eDataType, initialValue);
+			case MareyPackage.SECTION_KIND:
+				return createSectionKindFromString(eDataType, initialValue);
+			case MareyPackage.JUNCTION:
+				return createJunctionFromString(eDataType, initialValue);
+			case MareyPackage.LINK_KIND:
+				return createLinkKindFromString(eDataType, initialValue);
+			case MareyPackage.CROSSING_MOVE:
+				return createCrossingMoveFromString(eDataType, initialValue);
 			case MareyPackage.CLOCK_TIME:
 				return createClockTimeFromString(eDataType, initialValue);
+			case MareyPackage.TRACK_LIST:
+				return createTrackListFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -108,8 +125,18 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 				return convertDispatchToString(eDataType, instanceValue);
 			case MareyPackage.ORIGIN:
 				return convertOriginToString(eDataType, instanceValue);
+			case MareyPackage.SECTION_KIND:
+				return convertSectionKindToString(eDataType, instanceValue);
+			case MareyPackage.JUNCTION:
+				return convertJunctionToString(eDataType, instanceValue);
+			case MareyPackage.LINK_KIND:
+				return convertLinkKindToString(eDataType, instanceValue);
+			case MareyPackage.CROSSING_MOVE:
+				return convertCrossingMoveToString(eDataType, instanceValue);
 			case MareyPackage.CLOCK_TIME:
 				return convertClockTimeToString(eDataType, instanceValue);
+			case MareyPackage.TRACK_LIST:
+				return convertTrackListToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -263,6 +290,39 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public TrainLink createTrainLink() {
+		TrainLinkImpl trainLink = new TrainLinkImpl();
+		return trainLink;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LinkEnd createLinkEnd() {
+		LinkEndImpl linkEnd = new LinkEndImpl();
+		return linkEnd;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Crossing createCrossing() {
+		CrossingImpl crossing = new CrossingImpl();
+		return crossing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Dispatch createDispatchFromString(EDataType eDataType, String initialValue) {
 		Dispatch result = Dispatch.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -303,6 +363,86 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public SectionKind createSectionKindFromString(EDataType eDataType, String initialValue) {
+		SectionKind result = SectionKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSectionKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Junction createJunctionFromString(EDataType eDataType, String initialValue) {
+		Junction result = Junction.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertJunctionToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LinkKind createLinkKindFromString(EDataType eDataType, String initialValue) {
+		LinkKind result = LinkKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLinkKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CrossingMove createCrossingMoveFromString(EDataType eDataType, String initialValue) {
+		CrossingMove result = CrossingMove.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCrossingMoveToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Integer createClockTime(final String it) {
 		return it == null ? null : Clock.parse(it);
 	}
@@ -332,6 +472,43 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 	 */
 	public String convertClockTimeToString(EDataType eDataType, Object instanceValue) {
 		return convertClockTime((Integer)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public List<Integer> createTrackList(final String it) {
+		return it == null ? null : TrackNumbers.parse(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public List<Integer> createTrackListFromString(EDataType eDataType, String initialValue) {
+		return createTrackList(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertTrackList(final List<Integer> it) {
+		return it == null ? null : TrackNumbers.format(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	public String convertTrackListToString(EDataType eDataType, Object instanceValue) {
+		return convertTrackList((List<Integer>)instanceValue);
 	}
 
 	/**

@@ -2,6 +2,8 @@
  */
 package org.marey.model.impl;
 
+import java.util.List;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -11,14 +13,20 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.marey.model.Crossing;
+import org.marey.model.CrossingMove;
 import org.marey.model.Dispatch;
+import org.marey.model.Junction;
 import org.marey.model.Line;
+import org.marey.model.LinkEnd;
+import org.marey.model.LinkKind;
 import org.marey.model.MareyFactory;
 import org.marey.model.MareyPackage;
 import org.marey.model.Origin;
 import org.marey.model.PatternCall;
 import org.marey.model.Plan;
 import org.marey.model.Publication;
+import org.marey.model.SectionKind;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Service;
@@ -28,6 +36,7 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.TrainLink;
 import org.marey.model.TrainRun;
 
 /**
@@ -140,6 +149,27 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass trainLinkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkEndEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass crossingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum dispatchEEnum = null;
 
 	/**
@@ -154,7 +184,42 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum sectionKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum junctionEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum linkKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum crossingMoveEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EDataType clockTimeEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType trackListEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -294,6 +359,16 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	@Override
 	public EReference getPlan_Timetables() {
 		return (EReference)planEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Links() {
+		return (EReference)planEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -492,6 +567,66 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStation_SharedTracks() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Clearance() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Section() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Block() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_Junction() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStation_Crossings() {
+		return (EReference)stationEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStoppingPattern() {
 		return stoppingPatternEClass;
 	}
@@ -594,6 +729,36 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	@Override
 	public EAttribute getPatternCall_MaxDwell() {
 		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternCall_UseTracks() {
+		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternCall_StopWeight() {
+		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternCall_StopLoss() {
+		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -752,6 +917,46 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTrainCall_Visit() {
+		return (EAttribute)trainCallEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainCall_UseTracks() {
+		return (EAttribute)trainCallEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainCall_StopWeight() {
+		return (EAttribute)trainCallEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainCall_StopLoss() {
+		return (EAttribute)trainCallEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSeries() {
 		return seriesEClass;
 	}
@@ -794,6 +999,26 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	@Override
 	public EReference getSeries_Exceptions() {
 		return (EReference)seriesEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeries_Strict() {
+		return (EAttribute)seriesEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeries_Tolerance() {
+		return (EAttribute)seriesEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1032,6 +1257,176 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTrainLink() {
+		return trainLinkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainLink_Kind() {
+		return (EAttribute)trainLinkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainLink_Min() {
+		return (EAttribute)trainLinkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainLink_Max() {
+		return (EAttribute)trainLinkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainLink_Repeated() {
+		return (EAttribute)trainLinkEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTrainLink_From() {
+		return (EReference)trainLinkEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTrainLink_To() {
+		return (EReference)trainLinkEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLinkEnd() {
+		return linkEndEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLinkEnd_Service() {
+		return (EReference)linkEndEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinkEnd_Number() {
+		return (EAttribute)linkEndEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLinkEnd_Station() {
+		return (EReference)linkEndEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCrossing() {
+		return crossingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossing_Move() {
+		return (EAttribute)crossingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCrossing_Neighbour() {
+		return (EReference)crossingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossing_OtherMove() {
+		return (EAttribute)crossingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCrossing_OtherNeighbour() {
+		return (EReference)crossingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossing_Gap() {
+		return (EAttribute)crossingEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDispatch() {
 		return dispatchEEnum;
 	}
@@ -1052,8 +1447,58 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getSectionKind() {
+		return sectionKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getJunction() {
+		return junctionEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getLinkKind() {
+		return linkKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getCrossingMove() {
+		return crossingMoveEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getClockTime() {
 		return clockTimeEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getTrackList() {
+		return trackListEDataType;
 	}
 
 	/**
@@ -1093,6 +1538,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEReference(planEClass, PLAN__PUBLICATION);
 		createEReference(planEClass, PLAN__LINES);
 		createEReference(planEClass, PLAN__TIMETABLES);
+		createEReference(planEClass, PLAN__LINKS);
 
 		publicationEClass = createEClass(PUBLICATION);
 		createEAttribute(publicationEClass, PUBLICATION__AGENCY);
@@ -1115,6 +1561,12 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(stationEClass, STATION__HEADWAY);
 		createEAttribute(stationEClass, STATION__LATITUDE);
 		createEAttribute(stationEClass, STATION__LONGITUDE);
+		createEAttribute(stationEClass, STATION__SHARED_TRACKS);
+		createEAttribute(stationEClass, STATION__CLEARANCE);
+		createEAttribute(stationEClass, STATION__SECTION);
+		createEAttribute(stationEClass, STATION__BLOCK);
+		createEAttribute(stationEClass, STATION__JUNCTION);
+		createEReference(stationEClass, STATION__CROSSINGS);
 
 		stoppingPatternEClass = createEClass(STOPPING_PATTERN);
 		createEAttribute(stoppingPatternEClass, STOPPING_PATTERN__NAME);
@@ -1128,6 +1580,9 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(patternCallEClass, PATTERN_CALL__MAX_RUN);
 		createEAttribute(patternCallEClass, PATTERN_CALL__MIN_DWELL);
 		createEAttribute(patternCallEClass, PATTERN_CALL__MAX_DWELL);
+		createEAttribute(patternCallEClass, PATTERN_CALL__USE_TRACKS);
+		createEAttribute(patternCallEClass, PATTERN_CALL__STOP_WEIGHT);
+		createEAttribute(patternCallEClass, PATTERN_CALL__STOP_LOSS);
 
 		serviceEClass = createEClass(SERVICE);
 		createEAttribute(serviceEClass, SERVICE__NAME);
@@ -1146,12 +1601,18 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(trainCallEClass, TRAIN_CALL__MAX_RUN);
 		createEAttribute(trainCallEClass, TRAIN_CALL__MIN_DWELL);
 		createEAttribute(trainCallEClass, TRAIN_CALL__MAX_DWELL);
+		createEAttribute(trainCallEClass, TRAIN_CALL__VISIT);
+		createEAttribute(trainCallEClass, TRAIN_CALL__USE_TRACKS);
+		createEAttribute(trainCallEClass, TRAIN_CALL__STOP_WEIGHT);
+		createEAttribute(trainCallEClass, TRAIN_CALL__STOP_LOSS);
 
 		seriesEClass = createEClass(SERIES);
 		createEAttribute(seriesEClass, SERIES__FIRST);
 		createEAttribute(seriesEClass, SERIES__LAST);
 		createEAttribute(seriesEClass, SERIES__INTERVAL);
 		createEReference(seriesEClass, SERIES__EXCEPTIONS);
+		createEAttribute(seriesEClass, SERIES__STRICT);
+		createEAttribute(seriesEClass, SERIES__TOLERANCE);
 
 		seriesExceptionEClass = createEClass(SERIES_EXCEPTION);
 		createEAttribute(seriesExceptionEClass, SERIES_EXCEPTION__NUMBER);
@@ -1180,12 +1641,37 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(stationTimeEClass, STATION_TIME__DEPARTURE);
 		createEAttribute(stationTimeEClass, STATION_TIME__TRACK);
 
+		trainLinkEClass = createEClass(TRAIN_LINK);
+		createEAttribute(trainLinkEClass, TRAIN_LINK__KIND);
+		createEAttribute(trainLinkEClass, TRAIN_LINK__MIN);
+		createEAttribute(trainLinkEClass, TRAIN_LINK__MAX);
+		createEAttribute(trainLinkEClass, TRAIN_LINK__REPEATED);
+		createEReference(trainLinkEClass, TRAIN_LINK__FROM);
+		createEReference(trainLinkEClass, TRAIN_LINK__TO);
+
+		linkEndEClass = createEClass(LINK_END);
+		createEReference(linkEndEClass, LINK_END__SERVICE);
+		createEAttribute(linkEndEClass, LINK_END__NUMBER);
+		createEReference(linkEndEClass, LINK_END__STATION);
+
+		crossingEClass = createEClass(CROSSING);
+		createEAttribute(crossingEClass, CROSSING__MOVE);
+		createEReference(crossingEClass, CROSSING__NEIGHBOUR);
+		createEAttribute(crossingEClass, CROSSING__OTHER_MOVE);
+		createEReference(crossingEClass, CROSSING__OTHER_NEIGHBOUR);
+		createEAttribute(crossingEClass, CROSSING__GAP);
+
 		// Create enums
 		dispatchEEnum = createEEnum(DISPATCH);
 		originEEnum = createEEnum(ORIGIN);
+		sectionKindEEnum = createEEnum(SECTION_KIND);
+		junctionEEnum = createEEnum(JUNCTION);
+		linkKindEEnum = createEEnum(LINK_KIND);
+		crossingMoveEEnum = createEEnum(CROSSING_MOVE);
 
 		// Create data types
 		clockTimeEDataType = createEDataType(CLOCK_TIME);
+		trackListEDataType = createEDataType(TRACK_LIST);
 	}
 
 	/**
@@ -1228,6 +1714,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEReference(getPlan_Publication(), this.getPublication(), null, "publication", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Lines(), this.getLine(), null, "lines", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Timetables(), this.getTimetable(), null, "timetables", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Links(), this.getTrainLink(), null, "links", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(publicationEClass, Publication.class, "Publication", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPublication_Agency(), ecorePackage.getEString(), "agency", null, 0, 1, Publication.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1250,6 +1737,12 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getStation_Headway(), ecorePackage.getEInt(), "headway", "60", 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStation_Latitude(), ecorePackage.getEDoubleObject(), "latitude", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStation_Longitude(), ecorePackage.getEDoubleObject(), "longitude", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_SharedTracks(), ecorePackage.getEInt(), "sharedTracks", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Clearance(), ecorePackage.getEIntegerObject(), "clearance", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Section(), this.getSectionKind(), "section", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Block(), ecorePackage.getEBoolean(), "block", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Junction(), this.getJunction(), "junction", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStation_Crossings(), this.getCrossing(), null, "crossings", null, 0, -1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stoppingPatternEClass, StoppingPattern.class, "StoppingPattern", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStoppingPattern_Name(), ecorePackage.getEString(), "name", null, 1, 1, StoppingPattern.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1263,6 +1756,9 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getPatternCall_MaxRun(), ecorePackage.getEInt(), "maxRun", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPatternCall_MinDwell(), ecorePackage.getEInt(), "minDwell", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPatternCall_MaxDwell(), ecorePackage.getEInt(), "maxDwell", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternCall_UseTracks(), this.getTrackList(), "useTracks", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternCall_StopWeight(), ecorePackage.getEInt(), "stopWeight", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternCall_StopLoss(), ecorePackage.getEInt(), "stopLoss", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(serviceEClass, Service.class, "Service", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getService_Name(), ecorePackage.getEString(), "name", null, 1, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1281,12 +1777,18 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getTrainCall_MaxRun(), ecorePackage.getEIntegerObject(), "maxRun", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTrainCall_MinDwell(), ecorePackage.getEIntegerObject(), "minDwell", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTrainCall_MaxDwell(), ecorePackage.getEIntegerObject(), "maxDwell", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainCall_Visit(), ecorePackage.getEInt(), "visit", "1", 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainCall_UseTracks(), this.getTrackList(), "useTracks", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainCall_StopWeight(), ecorePackage.getEIntegerObject(), "stopWeight", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainCall_StopLoss(), ecorePackage.getEIntegerObject(), "stopLoss", null, 0, 1, TrainCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(seriesEClass, Series.class, "Series", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSeries_First(), this.getClockTime(), "first", null, 1, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSeries_Last(), this.getClockTime(), "last", null, 1, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSeries_Interval(), ecorePackage.getEInt(), "interval", "3600", 0, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSeries_Exceptions(), this.getSeriesException(), null, "exceptions", null, 0, -1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSeries_Strict(), ecorePackage.getEBoolean(), "strict", null, 0, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSeries_Tolerance(), ecorePackage.getEInt(), "tolerance", null, 0, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(seriesExceptionEClass, SeriesException.class, "SeriesException", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSeriesException_Number(), ecorePackage.getEInt(), "number", null, 0, 1, SeriesException.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1315,6 +1817,26 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getStationTime_Departure(), this.getClockTime(), "departure", null, 1, 1, StationTime.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStationTime_Track(), ecorePackage.getEInt(), "track", null, 0, 1, StationTime.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(trainLinkEClass, TrainLink.class, "TrainLink", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTrainLink_Kind(), this.getLinkKind(), "kind", "turn", 0, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainLink_Min(), ecorePackage.getEInt(), "min", null, 0, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainLink_Max(), ecorePackage.getEIntegerObject(), "max", null, 0, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrainLink_Repeated(), ecorePackage.getEBoolean(), "repeated", null, 0, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTrainLink_From(), this.getLinkEnd(), null, "from", null, 1, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTrainLink_To(), this.getLinkEnd(), null, "to", null, 1, 1, TrainLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkEndEClass, LinkEnd.class, "LinkEnd", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLinkEnd_Service(), this.getService(), null, "service", null, 1, 1, LinkEnd.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinkEnd_Number(), ecorePackage.getEInt(), "number", null, 0, 1, LinkEnd.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLinkEnd_Station(), this.getStation(), null, "station", null, 0, 1, LinkEnd.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(crossingEClass, Crossing.class, "Crossing", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCrossing_Move(), this.getCrossingMove(), "move", "arrival", 0, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCrossing_Neighbour(), this.getStation(), null, "neighbour", null, 1, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossing_OtherMove(), this.getCrossingMove(), "otherMove", "arrival", 0, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCrossing_OtherNeighbour(), this.getStation(), null, "otherNeighbour", null, 1, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossing_Gap(), ecorePackage.getEInt(), "gap", null, 0, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(dispatchEEnum, Dispatch.class, "Dispatch");
 		addEEnumLiteral(dispatchEEnum, Dispatch.FREE);
@@ -1325,8 +1847,27 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		addEEnumLiteral(originEEnum, Origin.SOLVED);
 		addEEnumLiteral(originEEnum, Origin.EDITED);
 
+		initEEnum(sectionKindEEnum, SectionKind.class, "SectionKind");
+		addEEnumLiteral(sectionKindEEnum, SectionKind.DOUBLE);
+		addEEnumLiteral(sectionKindEEnum, SectionKind.SINGLE);
+
+		initEEnum(junctionEEnum, Junction.class, "Junction");
+		addEEnumLiteral(junctionEEnum, Junction.NO);
+		addEEnumLiteral(junctionEEnum, Junction.YES);
+		addEEnumLiteral(junctionEEnum, Junction.REVERSED);
+
+		initEEnum(linkKindEEnum, LinkKind.class, "LinkKind");
+		addEEnumLiteral(linkKindEEnum, LinkKind.TURN);
+		addEEnumLiteral(linkKindEEnum, LinkKind.CONNECTION);
+		addEEnumLiteral(linkKindEEnum, LinkKind.INTERVAL);
+
+		initEEnum(crossingMoveEEnum, CrossingMove.class, "CrossingMove");
+		addEEnumLiteral(crossingMoveEEnum, CrossingMove.ARRIVAL);
+		addEEnumLiteral(crossingMoveEEnum, CrossingMove.DEPARTURE);
+
 		// Initialize data types
 		initEDataType(clockTimeEDataType, Integer.class, "ClockTime", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(trackListEDataType, List.class, "TrackList", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS, "java.util.List<java.lang.Integer>");
 
 		// Create resource
 		createResource(eNS_URI);
@@ -1372,6 +1913,13 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 			   "name", "timetable"
 		   });
 		addAnnotation
+		  (getPlan_Links(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "link"
+		   });
+		addAnnotation
 		  (getLine_Stations(),
 		   source,
 		   new String[] {
@@ -1398,6 +1946,13 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		   new String[] {
 			   "kind", "element",
 			   "name", "series"
+		   });
+		addAnnotation
+		  (getStation_Crossings(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "crossing"
 		   });
 		addAnnotation
 		  (getStoppingPattern_Calls(),
@@ -1440,6 +1995,20 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		   new String[] {
 			   "kind", "element",
 			   "name", "at"
+		   });
+		addAnnotation
+		  (getTrainLink_From(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "from"
+		   });
+		addAnnotation
+		  (getTrainLink_To(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "to"
 		   });
 	}
 

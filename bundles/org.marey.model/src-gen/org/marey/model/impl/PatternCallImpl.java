@@ -2,6 +2,8 @@
  */
 package org.marey.model.impl;
 
+import java.util.List;
+
 import org.eclipse.emf.common.notify.Notification;
 
 import org.eclipse.emf.ecore.EClass;
@@ -26,6 +28,9 @@ import org.marey.model.Station;
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getMaxRun <em>Max Run</em>}</li>
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getMinDwell <em>Min Dwell</em>}</li>
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getMaxDwell <em>Max Dwell</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getUseTracks <em>Use Tracks</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getStopWeight <em>Stop Weight</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getStopLoss <em>Stop Loss</em>}</li>
  * </ul>
  *
  * @generated
@@ -120,6 +125,56 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 	 * @ordered
 	 */
 	protected int maxDwell = MAX_DWELL_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getUseTracks() <em>Use Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUseTracks()
+	 * @generated
+	 * @ordered
+	 */
+	protected List<Integer> useTracks;
+
+	/**
+	 * The default value of the '{@link #getStopWeight() <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int STOP_WEIGHT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getStopWeight() <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected int stopWeight = STOP_WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStopLoss() <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int STOP_LOSS_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getStopLoss() <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected int stopLoss = STOP_LOSS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -261,6 +316,75 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 	 * @generated
 	 */
 	@Override
+	public List<Integer> getUseTracks() {
+		return useTracks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUseTracks(List<Integer> newUseTracks) {
+		List<Integer> oldUseTracks = useTracks;
+		useTracks = newUseTracks;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__USE_TRACKS, oldUseTracks, useTracks));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getStopWeight() {
+		return stopWeight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStopWeight(int newStopWeight) {
+		int oldStopWeight = stopWeight;
+		stopWeight = newStopWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__STOP_WEIGHT, oldStopWeight, stopWeight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getStopLoss() {
+		return stopLoss;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStopLoss(int newStopLoss) {
+		int oldStopLoss = stopLoss;
+		stopLoss = newStopLoss;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__STOP_LOSS, oldStopLoss, stopLoss));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MareyPackage.PATTERN_CALL__STATION:
@@ -273,6 +397,12 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 				return getMinDwell();
 			case MareyPackage.PATTERN_CALL__MAX_DWELL:
 				return getMaxDwell();
+			case MareyPackage.PATTERN_CALL__USE_TRACKS:
+				return getUseTracks();
+			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
+				return getStopWeight();
+			case MareyPackage.PATTERN_CALL__STOP_LOSS:
+				return getStopLoss();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -282,6 +412,7 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -299,6 +430,15 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 				return;
 			case MareyPackage.PATTERN_CALL__MAX_DWELL:
 				setMaxDwell((Integer)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__USE_TRACKS:
+				setUseTracks((List<Integer>)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
+				setStopWeight((Integer)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__STOP_LOSS:
+				setStopLoss((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -327,6 +467,15 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 			case MareyPackage.PATTERN_CALL__MAX_DWELL:
 				setMaxDwell(MAX_DWELL_EDEFAULT);
 				return;
+			case MareyPackage.PATTERN_CALL__USE_TRACKS:
+				setUseTracks((List<Integer>)null);
+				return;
+			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
+				setStopWeight(STOP_WEIGHT_EDEFAULT);
+				return;
+			case MareyPackage.PATTERN_CALL__STOP_LOSS:
+				setStopLoss(STOP_LOSS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -349,6 +498,12 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 				return minDwell != MIN_DWELL_EDEFAULT;
 			case MareyPackage.PATTERN_CALL__MAX_DWELL:
 				return maxDwell != MAX_DWELL_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__USE_TRACKS:
+				return useTracks != null;
+			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
+				return stopWeight != STOP_WEIGHT_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__STOP_LOSS:
+				return stopLoss != STOP_LOSS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -371,6 +526,12 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 		result.append(minDwell);
 		result.append(", maxDwell: ");
 		result.append(maxDwell);
+		result.append(", useTracks: ");
+		result.append(useTracks);
+		result.append(", stopWeight: ");
+		result.append(stopWeight);
+		result.append(", stopLoss: ");
+		result.append(stopLoss);
 		result.append(')');
 		return result.toString();
 	}

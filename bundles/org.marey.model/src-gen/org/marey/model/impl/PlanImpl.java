@@ -24,6 +24,7 @@ import org.marey.model.MareyPackage;
 import org.marey.model.Plan;
 import org.marey.model.Publication;
 import org.marey.model.Timetable;
+import org.marey.model.TrainLink;
 
 /**
  * <!-- begin-user-doc -->
@@ -40,6 +41,7 @@ import org.marey.model.Timetable;
  *   <li>{@link org.marey.model.impl.PlanImpl#getPublication <em>Publication</em>}</li>
  *   <li>{@link org.marey.model.impl.PlanImpl#getLines <em>Lines</em>}</li>
  *   <li>{@link org.marey.model.impl.PlanImpl#getTimetables <em>Timetables</em>}</li>
+ *   <li>{@link org.marey.model.impl.PlanImpl#getLinks <em>Links</em>}</li>
  * </ul>
  *
  * @generated
@@ -154,6 +156,16 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected EList<Timetable> timetables;
+
+	/**
+	 * The cached value of the '{@link #getLinks() <em>Links</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLinks()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TrainLink> links;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -343,6 +355,19 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public EList<TrainLink> getLinks() {
+		if (links == null) {
+			links = new EObjectContainmentEList<TrainLink>(TrainLink.class, this, MareyPackage.PLAN__LINKS);
+		}
+		return links;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MareyPackage.PLAN__PUBLICATION:
@@ -351,6 +376,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return ((InternalEList<?>)getLines()).basicRemove(otherEnd, msgs);
 			case MareyPackage.PLAN__TIMETABLES:
 				return ((InternalEList<?>)getTimetables()).basicRemove(otherEnd, msgs);
+			case MareyPackage.PLAN__LINKS:
+				return ((InternalEList<?>)getLinks()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -377,6 +404,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getLines();
 			case MareyPackage.PLAN__TIMETABLES:
 				return getTimetables();
+			case MareyPackage.PLAN__LINKS:
+				return getLinks();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -413,6 +442,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				getTimetables().clear();
 				getTimetables().addAll((Collection<? extends Timetable>)newValue);
 				return;
+			case MareyPackage.PLAN__LINKS:
+				getLinks().clear();
+				getLinks().addAll((Collection<? extends TrainLink>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -446,6 +479,9 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case MareyPackage.PLAN__TIMETABLES:
 				getTimetables().clear();
 				return;
+			case MareyPackage.PLAN__LINKS:
+				getLinks().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -472,6 +508,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return lines != null && !lines.isEmpty();
 			case MareyPackage.PLAN__TIMETABLES:
 				return timetables != null && !timetables.isEmpty();
+			case MareyPackage.PLAN__LINKS:
+				return links != null && !links.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

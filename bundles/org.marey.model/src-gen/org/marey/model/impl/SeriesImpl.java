@@ -33,6 +33,8 @@ import org.marey.model.SeriesException;
  *   <li>{@link org.marey.model.impl.SeriesImpl#getLast <em>Last</em>}</li>
  *   <li>{@link org.marey.model.impl.SeriesImpl#getInterval <em>Interval</em>}</li>
  *   <li>{@link org.marey.model.impl.SeriesImpl#getExceptions <em>Exceptions</em>}</li>
+ *   <li>{@link org.marey.model.impl.SeriesImpl#isStrict <em>Strict</em>}</li>
+ *   <li>{@link org.marey.model.impl.SeriesImpl#getTolerance <em>Tolerance</em>}</li>
  * </ul>
  *
  * @generated
@@ -107,6 +109,46 @@ public class SeriesImpl extends ServiceImpl implements Series {
 	 * @ordered
 	 */
 	protected EList<SeriesException> exceptions;
+
+	/**
+	 * The default value of the '{@link #isStrict() <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStrict()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean STRICT_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isStrict() <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStrict()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean strict = STRICT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTolerance() <em>Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int TOLERANCE_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getTolerance() <em>Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected int tolerance = TOLERANCE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -215,6 +257,52 @@ public class SeriesImpl extends ServiceImpl implements Series {
 	 * @generated
 	 */
 	@Override
+	public boolean isStrict() {
+		return strict;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStrict(boolean newStrict) {
+		boolean oldStrict = strict;
+		strict = newStrict;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.SERIES__STRICT, oldStrict, strict));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getTolerance() {
+		return tolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTolerance(int newTolerance) {
+		int oldTolerance = tolerance;
+		tolerance = newTolerance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.SERIES__TOLERANCE, oldTolerance, tolerance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MareyPackage.SERIES__EXCEPTIONS:
@@ -239,6 +327,10 @@ public class SeriesImpl extends ServiceImpl implements Series {
 				return getInterval();
 			case MareyPackage.SERIES__EXCEPTIONS:
 				return getExceptions();
+			case MareyPackage.SERIES__STRICT:
+				return isStrict();
+			case MareyPackage.SERIES__TOLERANCE:
+				return getTolerance();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -265,6 +357,12 @@ public class SeriesImpl extends ServiceImpl implements Series {
 				getExceptions().clear();
 				getExceptions().addAll((Collection<? extends SeriesException>)newValue);
 				return;
+			case MareyPackage.SERIES__STRICT:
+				setStrict((Boolean)newValue);
+				return;
+			case MareyPackage.SERIES__TOLERANCE:
+				setTolerance((Integer)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -289,6 +387,12 @@ public class SeriesImpl extends ServiceImpl implements Series {
 			case MareyPackage.SERIES__EXCEPTIONS:
 				getExceptions().clear();
 				return;
+			case MareyPackage.SERIES__STRICT:
+				setStrict(STRICT_EDEFAULT);
+				return;
+			case MareyPackage.SERIES__TOLERANCE:
+				setTolerance(TOLERANCE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -309,6 +413,10 @@ public class SeriesImpl extends ServiceImpl implements Series {
 				return interval != INTERVAL_EDEFAULT;
 			case MareyPackage.SERIES__EXCEPTIONS:
 				return exceptions != null && !exceptions.isEmpty();
+			case MareyPackage.SERIES__STRICT:
+				return strict != STRICT_EDEFAULT;
+			case MareyPackage.SERIES__TOLERANCE:
+				return tolerance != TOLERANCE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -329,6 +437,10 @@ public class SeriesImpl extends ServiceImpl implements Series {
 		result.append(last);
 		result.append(", interval: ");
 		result.append(interval);
+		result.append(", strict: ");
+		result.append(strict);
+		result.append(", tolerance: ");
+		result.append(tolerance);
 		result.append(')');
 		return result.toString();
 	}

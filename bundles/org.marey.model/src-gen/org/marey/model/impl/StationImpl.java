@@ -2,14 +2,26 @@
  */
 package org.marey.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.marey.model.Crossing;
+import org.marey.model.Junction;
 import org.marey.model.MareyPackage;
+import org.marey.model.SectionKind;
 import org.marey.model.Station;
 
 /**
@@ -26,6 +38,12 @@ import org.marey.model.Station;
  *   <li>{@link org.marey.model.impl.StationImpl#getHeadway <em>Headway</em>}</li>
  *   <li>{@link org.marey.model.impl.StationImpl#getLatitude <em>Latitude</em>}</li>
  *   <li>{@link org.marey.model.impl.StationImpl#getLongitude <em>Longitude</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#getSharedTracks <em>Shared Tracks</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#getClearance <em>Clearance</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#getSection <em>Section</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#isBlock <em>Block</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#getJunction <em>Junction</em>}</li>
+ *   <li>{@link org.marey.model.impl.StationImpl#getCrossings <em>Crossings</em>}</li>
  * </ul>
  *
  * @generated
@@ -150,6 +168,116 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 	 * @ordered
 	 */
 	protected Double longitude = LONGITUDE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSharedTracks() <em>Shared Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSharedTracks()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int SHARED_TRACKS_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getSharedTracks() <em>Shared Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSharedTracks()
+	 * @generated
+	 * @ordered
+	 */
+	protected int sharedTracks = SHARED_TRACKS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getClearance() <em>Clearance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getClearance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer CLEARANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getClearance() <em>Clearance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getClearance()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer clearance = CLEARANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSection() <em>Section</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSection()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SectionKind SECTION_EDEFAULT = SectionKind.DOUBLE;
+
+	/**
+	 * The cached value of the '{@link #getSection() <em>Section</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSection()
+	 * @generated
+	 * @ordered
+	 */
+	protected SectionKind section = SECTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isBlock() <em>Block</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBlock()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean BLOCK_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isBlock() <em>Block</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBlock()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean block = BLOCK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getJunction() <em>Junction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getJunction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Junction JUNCTION_EDEFAULT = Junction.NO;
+
+	/**
+	 * The cached value of the '{@link #getJunction() <em>Junction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getJunction()
+	 * @generated
+	 * @ordered
+	 */
+	protected Junction junction = JUNCTION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getCrossings() <em>Crossings</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossings()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Crossing> crossings;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -314,6 +442,148 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 	 * @generated
 	 */
 	@Override
+	public int getSharedTracks() {
+		return sharedTracks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSharedTracks(int newSharedTracks) {
+		int oldSharedTracks = sharedTracks;
+		sharedTracks = newSharedTracks;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.STATION__SHARED_TRACKS, oldSharedTracks, sharedTracks));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getClearance() {
+		return clearance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setClearance(Integer newClearance) {
+		Integer oldClearance = clearance;
+		clearance = newClearance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.STATION__CLEARANCE, oldClearance, clearance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SectionKind getSection() {
+		return section;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSection(SectionKind newSection) {
+		SectionKind oldSection = section;
+		section = newSection == null ? SECTION_EDEFAULT : newSection;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.STATION__SECTION, oldSection, section));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isBlock() {
+		return block;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBlock(boolean newBlock) {
+		boolean oldBlock = block;
+		block = newBlock;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.STATION__BLOCK, oldBlock, block));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Junction getJunction() {
+		return junction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setJunction(Junction newJunction) {
+		Junction oldJunction = junction;
+		junction = newJunction == null ? JUNCTION_EDEFAULT : newJunction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.STATION__JUNCTION, oldJunction, junction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Crossing> getCrossings() {
+		if (crossings == null) {
+			crossings = new EObjectContainmentEList<Crossing>(Crossing.class, this, MareyPackage.STATION__CROSSINGS);
+		}
+		return crossings;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case MareyPackage.STATION__CROSSINGS:
+				return ((InternalEList<?>)getCrossings()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MareyPackage.STATION__NAME:
@@ -328,6 +598,18 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 				return getLatitude();
 			case MareyPackage.STATION__LONGITUDE:
 				return getLongitude();
+			case MareyPackage.STATION__SHARED_TRACKS:
+				return getSharedTracks();
+			case MareyPackage.STATION__CLEARANCE:
+				return getClearance();
+			case MareyPackage.STATION__SECTION:
+				return getSection();
+			case MareyPackage.STATION__BLOCK:
+				return isBlock();
+			case MareyPackage.STATION__JUNCTION:
+				return getJunction();
+			case MareyPackage.STATION__CROSSINGS:
+				return getCrossings();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -337,6 +619,7 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -357,6 +640,25 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 				return;
 			case MareyPackage.STATION__LONGITUDE:
 				setLongitude((Double)newValue);
+				return;
+			case MareyPackage.STATION__SHARED_TRACKS:
+				setSharedTracks((Integer)newValue);
+				return;
+			case MareyPackage.STATION__CLEARANCE:
+				setClearance((Integer)newValue);
+				return;
+			case MareyPackage.STATION__SECTION:
+				setSection((SectionKind)newValue);
+				return;
+			case MareyPackage.STATION__BLOCK:
+				setBlock((Boolean)newValue);
+				return;
+			case MareyPackage.STATION__JUNCTION:
+				setJunction((Junction)newValue);
+				return;
+			case MareyPackage.STATION__CROSSINGS:
+				getCrossings().clear();
+				getCrossings().addAll((Collection<? extends Crossing>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -388,6 +690,24 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 			case MareyPackage.STATION__LONGITUDE:
 				setLongitude(LONGITUDE_EDEFAULT);
 				return;
+			case MareyPackage.STATION__SHARED_TRACKS:
+				setSharedTracks(SHARED_TRACKS_EDEFAULT);
+				return;
+			case MareyPackage.STATION__CLEARANCE:
+				setClearance(CLEARANCE_EDEFAULT);
+				return;
+			case MareyPackage.STATION__SECTION:
+				setSection(SECTION_EDEFAULT);
+				return;
+			case MareyPackage.STATION__BLOCK:
+				setBlock(BLOCK_EDEFAULT);
+				return;
+			case MareyPackage.STATION__JUNCTION:
+				setJunction(JUNCTION_EDEFAULT);
+				return;
+			case MareyPackage.STATION__CROSSINGS:
+				getCrossings().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -412,6 +732,18 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 				return LATITUDE_EDEFAULT == null ? latitude != null : !LATITUDE_EDEFAULT.equals(latitude);
 			case MareyPackage.STATION__LONGITUDE:
 				return LONGITUDE_EDEFAULT == null ? longitude != null : !LONGITUDE_EDEFAULT.equals(longitude);
+			case MareyPackage.STATION__SHARED_TRACKS:
+				return sharedTracks != SHARED_TRACKS_EDEFAULT;
+			case MareyPackage.STATION__CLEARANCE:
+				return CLEARANCE_EDEFAULT == null ? clearance != null : !CLEARANCE_EDEFAULT.equals(clearance);
+			case MareyPackage.STATION__SECTION:
+				return section != SECTION_EDEFAULT;
+			case MareyPackage.STATION__BLOCK:
+				return block != BLOCK_EDEFAULT;
+			case MareyPackage.STATION__JUNCTION:
+				return junction != JUNCTION_EDEFAULT;
+			case MareyPackage.STATION__CROSSINGS:
+				return crossings != null && !crossings.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -438,6 +770,16 @@ public class StationImpl extends MinimalEObjectImpl.Container implements Station
 		result.append(latitude);
 		result.append(", longitude: ");
 		result.append(longitude);
+		result.append(", sharedTracks: ");
+		result.append(sharedTracks);
+		result.append(", clearance: ");
+		result.append(clearance);
+		result.append(", section: ");
+		result.append(section);
+		result.append(", block: ");
+		result.append(block);
+		result.append(", junction: ");
+		result.append(junction);
 		result.append(')');
 		return result.toString();
 	}

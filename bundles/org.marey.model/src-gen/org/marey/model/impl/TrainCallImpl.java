@@ -2,6 +2,8 @@
  */
 package org.marey.model.impl;
 
+import java.util.List;
+
 import org.eclipse.emf.common.notify.Notification;
 
 import org.eclipse.emf.ecore.EClass;
@@ -29,6 +31,10 @@ import org.marey.model.TrainCall;
  *   <li>{@link org.marey.model.impl.TrainCallImpl#getMaxRun <em>Max Run</em>}</li>
  *   <li>{@link org.marey.model.impl.TrainCallImpl#getMinDwell <em>Min Dwell</em>}</li>
  *   <li>{@link org.marey.model.impl.TrainCallImpl#getMaxDwell <em>Max Dwell</em>}</li>
+ *   <li>{@link org.marey.model.impl.TrainCallImpl#getVisit <em>Visit</em>}</li>
+ *   <li>{@link org.marey.model.impl.TrainCallImpl#getUseTracks <em>Use Tracks</em>}</li>
+ *   <li>{@link org.marey.model.impl.TrainCallImpl#getStopWeight <em>Stop Weight</em>}</li>
+ *   <li>{@link org.marey.model.impl.TrainCallImpl#getStopLoss <em>Stop Loss</em>}</li>
  * </ul>
  *
  * @generated
@@ -183,6 +189,76 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 	 * @ordered
 	 */
 	protected Integer maxDwell = MAX_DWELL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVisit() <em>Visit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVisit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int VISIT_EDEFAULT = 1;
+
+	/**
+	 * The cached value of the '{@link #getVisit() <em>Visit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVisit()
+	 * @generated
+	 * @ordered
+	 */
+	protected int visit = VISIT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getUseTracks() <em>Use Tracks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUseTracks()
+	 * @generated
+	 * @ordered
+	 */
+	protected List<Integer> useTracks;
+
+	/**
+	 * The default value of the '{@link #getStopWeight() <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer STOP_WEIGHT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStopWeight() <em>Stop Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer stopWeight = STOP_WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStopLoss() <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer STOP_LOSS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStopLoss() <em>Stop Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer stopLoss = STOP_LOSS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -393,6 +469,98 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 	 * @generated
 	 */
 	@Override
+	public int getVisit() {
+		return visit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVisit(int newVisit) {
+		int oldVisit = visit;
+		visit = newVisit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.TRAIN_CALL__VISIT, oldVisit, visit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public List<Integer> getUseTracks() {
+		return useTracks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUseTracks(List<Integer> newUseTracks) {
+		List<Integer> oldUseTracks = useTracks;
+		useTracks = newUseTracks;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.TRAIN_CALL__USE_TRACKS, oldUseTracks, useTracks));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getStopWeight() {
+		return stopWeight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStopWeight(Integer newStopWeight) {
+		Integer oldStopWeight = stopWeight;
+		stopWeight = newStopWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.TRAIN_CALL__STOP_WEIGHT, oldStopWeight, stopWeight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getStopLoss() {
+		return stopLoss;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStopLoss(Integer newStopLoss) {
+		Integer oldStopLoss = stopLoss;
+		stopLoss = newStopLoss;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.TRAIN_CALL__STOP_LOSS, oldStopLoss, stopLoss));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MareyPackage.TRAIN_CALL__STATION:
@@ -411,6 +579,14 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 				return getMinDwell();
 			case MareyPackage.TRAIN_CALL__MAX_DWELL:
 				return getMaxDwell();
+			case MareyPackage.TRAIN_CALL__VISIT:
+				return getVisit();
+			case MareyPackage.TRAIN_CALL__USE_TRACKS:
+				return getUseTracks();
+			case MareyPackage.TRAIN_CALL__STOP_WEIGHT:
+				return getStopWeight();
+			case MareyPackage.TRAIN_CALL__STOP_LOSS:
+				return getStopLoss();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -420,6 +596,7 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -446,6 +623,18 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 				return;
 			case MareyPackage.TRAIN_CALL__MAX_DWELL:
 				setMaxDwell((Integer)newValue);
+				return;
+			case MareyPackage.TRAIN_CALL__VISIT:
+				setVisit((Integer)newValue);
+				return;
+			case MareyPackage.TRAIN_CALL__USE_TRACKS:
+				setUseTracks((List<Integer>)newValue);
+				return;
+			case MareyPackage.TRAIN_CALL__STOP_WEIGHT:
+				setStopWeight((Integer)newValue);
+				return;
+			case MareyPackage.TRAIN_CALL__STOP_LOSS:
+				setStopLoss((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -483,6 +672,18 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 			case MareyPackage.TRAIN_CALL__MAX_DWELL:
 				setMaxDwell(MAX_DWELL_EDEFAULT);
 				return;
+			case MareyPackage.TRAIN_CALL__VISIT:
+				setVisit(VISIT_EDEFAULT);
+				return;
+			case MareyPackage.TRAIN_CALL__USE_TRACKS:
+				setUseTracks((List<Integer>)null);
+				return;
+			case MareyPackage.TRAIN_CALL__STOP_WEIGHT:
+				setStopWeight(STOP_WEIGHT_EDEFAULT);
+				return;
+			case MareyPackage.TRAIN_CALL__STOP_LOSS:
+				setStopLoss(STOP_LOSS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -511,6 +712,14 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 				return MIN_DWELL_EDEFAULT == null ? minDwell != null : !MIN_DWELL_EDEFAULT.equals(minDwell);
 			case MareyPackage.TRAIN_CALL__MAX_DWELL:
 				return MAX_DWELL_EDEFAULT == null ? maxDwell != null : !MAX_DWELL_EDEFAULT.equals(maxDwell);
+			case MareyPackage.TRAIN_CALL__VISIT:
+				return visit != VISIT_EDEFAULT;
+			case MareyPackage.TRAIN_CALL__USE_TRACKS:
+				return useTracks != null;
+			case MareyPackage.TRAIN_CALL__STOP_WEIGHT:
+				return STOP_WEIGHT_EDEFAULT == null ? stopWeight != null : !STOP_WEIGHT_EDEFAULT.equals(stopWeight);
+			case MareyPackage.TRAIN_CALL__STOP_LOSS:
+				return STOP_LOSS_EDEFAULT == null ? stopLoss != null : !STOP_LOSS_EDEFAULT.equals(stopLoss);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -539,6 +748,14 @@ public class TrainCallImpl extends MinimalEObjectImpl.Container implements Train
 		result.append(minDwell);
 		result.append(", maxDwell: ");
 		result.append(maxDwell);
+		result.append(", visit: ");
+		result.append(visit);
+		result.append(", useTracks: ");
+		result.append(useTracks);
+		result.append(", stopWeight: ");
+		result.append(stopWeight);
+		result.append(", stopLoss: ");
+		result.append(stopLoss);
 		result.append(')');
 		return result.toString();
 	}

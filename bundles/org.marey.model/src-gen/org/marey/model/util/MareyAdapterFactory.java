@@ -124,6 +124,18 @@ public class MareyAdapterFactory extends AdapterFactoryImpl {
 				return createStationTimeAdapter();
 			}
 			@Override
+			public Adapter caseTrainLink(TrainLink object) {
+				return createTrainLinkAdapter();
+			}
+			@Override
+			public Adapter caseLinkEnd(LinkEnd object) {
+				return createLinkEndAdapter();
+			}
+			@Override
+			public Adapter caseCrossing(Crossing object) {
+				return createCrossingAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -336,6 +348,48 @@ public class MareyAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createStationTimeAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.marey.model.TrainLink <em>Train Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.marey.model.TrainLink
+	 * @generated
+	 */
+	public Adapter createTrainLinkAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.marey.model.LinkEnd <em>Link End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.marey.model.LinkEnd
+	 * @generated
+	 */
+	public Adapter createLinkEndAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.marey.model.Crossing <em>Crossing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.marey.model.Crossing
+	 * @generated
+	 */
+	public Adapter createCrossingAdapter() {
 		return null;
 	}
 

@@ -152,6 +152,24 @@ public class MareySwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case MareyPackage.TRAIN_LINK: {
+				TrainLink trainLink = (TrainLink)theEObject;
+				T result = caseTrainLink(trainLink);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case MareyPackage.LINK_END: {
+				LinkEnd linkEnd = (LinkEnd)theEObject;
+				T result = caseLinkEnd(linkEnd);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case MareyPackage.CROSSING: {
+				Crossing crossing = (Crossing)theEObject;
+				T result = caseCrossing(crossing);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -363,6 +381,51 @@ public class MareySwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseStationTime(StationTime object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Train Link</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Train Link</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTrainLink(TrainLink object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Link End</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Link End</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLinkEnd(LinkEnd object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Crossing</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Crossing</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCrossing(Crossing object) {
 		return null;
 	}
 

@@ -36,13 +36,14 @@ final class PlanHandler extends DefaultHandler2 {
   private static final int MOST_FAULTS = 200;
   private static final int MOST_ELEMENTS = 5_000_000;
 
-  private record Link(EObject owner, EReference reference, String spelling) {}
+  /** A reference as the file spells it. The line is null where the file names none. */
+  private record Mention(EObject owner, EReference reference, String spelling, String line) {}
 
   private final String location;
   private final List<Resource.Diagnostic> faults;
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
   private final Deque<EObject> open = new ArrayDeque<>();
-  private final List<Link> links = new ArrayList<>();
+  private final List<Mention> mentions = new ArrayList<>();
   private final Map<EObject, Integer> lineNumbers = new IdentityHashMap<>();
   private Locator locator;
 
@@ -96,11 +97,18 @@ final class PlanHandler extends DefaultHandler2 {
       EStructuralFeature feature = element.eClass().getEStructuralFeature(attribute);
       if (feature instanceof EAttribute property) {
         set(element, property, attributes.getValue(index));
-      } else if (feature instanceof EReference reference && !reference.isContainment()) {
-        links.add(new Link(element, reference, attributes.getValue(index)));
-      } else {
+      } else if (!isPartOfReference(element, attribute, attributes)) {
         fault(
             locator.getLineNumber(), "<" + qualified + "> has the unknown attribute " + attribute);
+      }
+    }
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      String spelling = reference.isContainment() ? null : attributes.getValue(reference.getName());
+      if (spelling != null) {
+        String line = References.lineAttribute(reference);
+        mentions.add(
+            new Mention(
+                element, reference, spelling, line == null ? null : attributes.getValue(line)));
       }
     }
     open.push(element);
@@ -108,23 +116,11 @@ final class PlanHandler extends DefaultHandler2 {
 
   @Override
   public void endElement(String namespace, String name, String qualified) throws SAXException {
-    if (open.pop() instanceof Line line) {
-      References references = new References(line);
-      for (Link link : links) {
-        EObject target = references.target(link.reference().getEType(), link.spelling());
-        if (target == null) {
-          fault(
-              lineNumbers.get(link.owner()),
-              "unknown "
-                  + link.reference().getName()
-                  + " \""
-                  + link.spelling()
-                  + "\" on line "
-                  + line.getName());
-        }
-        link.owner().eSet(link.reference(), target);
+    if (open.pop() == plan) {
+      References references = new References(plan);
+      for (Mention mention : mentions) {
+        resolve(mention, references);
       }
-      links.clear();
     }
   }
 
@@ -135,6 +131,41 @@ final class PlanHandler extends DefaultHandler2 {
         throw new SAXException("there is text between the elements; values belong in attributes");
       }
     }
+  }
+
+  private static boolean isPartOfReference(EObject element, String attribute, Attributes all) {
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()
+          && all.getValue(reference.getName()) != null
+          && (attribute.equals(reference.getName())
+              || attribute.equals(References.lineAttribute(reference)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void resolve(Mention mention, References references) throws SAXException {
+    int row = lineNumbers.get(mention.owner());
+    String what = mention.reference().getName() + " \"" + mention.spelling() + "\"";
+    Line line =
+        mention.line() == null
+            ? References.ownLine(mention.owner())
+            : references.line(mention.line());
+    if (line == null) {
+      fault(
+          row,
+          mention.line() == null
+              ? "the line of " + what + " is not known"
+              : "unknown line \"" + mention.line() + "\"");
+      return;
+    }
+    EObject target =
+        references.target(line, mention.reference().getEReferenceType(), mention.spelling());
+    if (target == null) {
+      fault(row, "unknown " + what + " on line " + line.getName());
+    }
+    mention.owner().eSet(mention.reference(), target);
   }
 
   private Plan root(String namespace, String name, Attributes attributes) throws SAXException {
@@ -149,7 +180,7 @@ final class PlanHandler extends DefaultHandler2 {
       throw new SAXException(
           "formatVersion is "
               + (version == null ? "missing" : version)
-              + "; this Marey reads format version "
+              + "; this Marey reads format versions up to "
               + FormatVersion.CURRENT);
     }
     String refusal = FormatVersion.refusal(Integer.parseInt(version));
@@ -198,6 +229,7 @@ final class PlanHandler extends DefaultHandler2 {
     }
     return switch (type.getName()) {
       case "ClockTime" -> "a time as HH:MM:SS";
+      case "TrackList" -> "track numbers with spaces between them";
       case "EBoolean" -> "true or false";
       case "EDoubleObject" -> "a number such as 12.5";
       default -> "a whole number of at most nine digits";

@@ -3,17 +3,18 @@ package org.marey.model.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
-import org.marey.model.Line;
+import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Plan;
+import org.marey.model.Service;
 import org.xml.sax.InputSource;
 
 /** A .marey file as an EMF resource. After a failed load, {@link #getErrors} has every fault. */
@@ -56,35 +57,51 @@ public final class PlanResource extends XMLResourceImpl {
   @Override
   public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
     Plan plan = (Plan) getContents().get(0);
-    if (plan.getFormatVersion() != FormatVersion.CURRENT) {
-      plan.setFormatVersion(FormatVersion.CURRENT);
+    int version = FormatVersion.of(plan);
+    if (plan.getFormatVersion() != version) {
+      plan.setFormatVersion(version);
     }
     super.doSave(out, options);
   }
 
   @Override
   protected XMLSave createXMLSave() {
-    return new NamingSave(createXMLHelper());
+    return new NamingSave(createXMLHelper(), new References((Plan) getContents().get(0)));
   }
 
   /** Writes references as names, so that inserting a station changes only the lines about it. */
   private static final class NamingSave extends XMLSaveImpl {
-    private final Map<Line, References> references = new HashMap<>();
+    private final References references;
 
-    NamingSave(XMLHelper helper) {
+    NamingSave(XMLHelper helper, References references) {
       super(helper);
+      this.references = references;
+    }
+
+    /** Other defaults are written out, but this one is unknown to format 1. */
+    @Override
+    protected boolean shouldSaveFeature(EObject owner, EStructuralFeature feature) {
+      return feature == Literals.TRAIN_CALL__VISIT
+          ? owner.eIsSet(feature)
+          : super.shouldSaveFeature(owner, feature);
     }
 
     @Override
     protected void saveEObjectSingle(EObject owner, EStructuralFeature feature) {
-      EObject line = owner;
-      while (!(line instanceof Line)) {
-        line = line.eContainer();
+      EObject target = (EObject) owner.eGet(feature);
+      String name = references.spelling(target);
+      if (name == null) {
+        return;
       }
-      String name =
-          references.computeIfAbsent((Line) line, References::new).spelling(owner.eGet(feature));
-      if (name != null) {
-        doc.addAttribute(helper.getQName(feature), escape.convert(name));
+      String lineAttribute = References.lineAttribute((EReference) feature);
+      boolean elsewhere =
+          target instanceof Service || target.eContainer() != References.ownLine(owner);
+      if (elsewhere && lineAttribute == null) {
+        return;
+      }
+      doc.addAttribute(helper.getQName(feature), escape.convert(name));
+      if (elsewhere) {
+        doc.addAttribute(lineAttribute, escape.convert(references.spelling(target.eContainer())));
       }
     }
 

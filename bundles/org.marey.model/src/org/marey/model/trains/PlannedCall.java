@@ -1,5 +1,6 @@
 package org.marey.model.trains;
 
+import java.util.List;
 import org.marey.model.Station;
 
 /**
@@ -7,6 +8,7 @@ import org.marey.model.Station;
  *
  * @param earliestDeparture null where there is none
  * @param latestDeparture null where there is none
+ * @param useTracks empty for any
  */
 public record PlannedCall(
     Station station,
@@ -15,7 +17,32 @@ public record PlannedCall(
     int minDwell,
     int maxDwell,
     Integer earliestDeparture,
-    Integer latestDeparture) {
+    Integer latestDeparture,
+    List<Integer> useTracks,
+    int stopWeight,
+    int stopLoss) {
+  /** On any track, without a stop weight or a stop loss. */
+  public PlannedCall(
+      Station station,
+      int minRun,
+      int maxRun,
+      int minDwell,
+      int maxDwell,
+      Integer earliestDeparture,
+      Integer latestDeparture) {
+    this(
+        station,
+        minRun,
+        maxRun,
+        minDwell,
+        maxDwell,
+        earliestDeparture,
+        latestDeparture,
+        List.of(),
+        0,
+        0);
+  }
+
   /** Whether the train runs through without stopping. */
   public boolean passes() {
     return maxDwell == 0;

@@ -2,17 +2,19 @@ package org.marey.model.trains;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Service;
-import org.marey.model.Station;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 
 /** Works out the trains that a line's patterns, trains and series describe. */
 public final class Trains {
@@ -64,6 +66,17 @@ public final class Trains {
     return (series.getLast() - series.getFirst()) / series.getInterval() + 1;
   }
 
+  /** The numbers of the series' trains that do not run. */
+  public static Set<Integer> cancelled(Series series) {
+    Set<Integer> numbers = new HashSet<>();
+    for (SeriesException exception : series.getExceptions()) {
+      if (exception.isCancelled()) {
+        numbers.add(exception.getNumber());
+      }
+    }
+    return numbers;
+  }
+
   /** The name of a train of the series. */
   public static String name(Series series, int number) {
     return series.getName() + (number < 10 ? "-0" : "-") + number;
@@ -81,17 +94,20 @@ public final class Trains {
       int weight,
       List<TrainCall> overrides,
       Integer departure) {
-    Map<Station, TrainCall> own = new HashMap<>();
-    overrides.forEach(call -> own.put(call.getStation(), call));
+    Map<Visit, TrainCall> own = new HashMap<>();
+    overrides.forEach(call -> own.put(Visit.of(call), call));
+    List<Visit> visits = own.isEmpty() ? null : Visit.of(service.getPattern());
     List<PlannedCall> calls = new ArrayList<>();
     for (PatternCall shared : service.getPattern().getCalls()) {
-      calls.add(merge(shared, own.get(shared.getStation()), calls.isEmpty() ? departure : null));
+      TrainCall override = visits == null ? null : own.get(visits.get(calls.size()));
+      calls.add(merge(shared, override, calls.isEmpty() ? departure : null));
     }
     return new PlannedTrain(
         name, service, number, weight, List.copyOf(calls), List.copyOf(overrides));
   }
 
   private static PlannedCall merge(PatternCall shared, TrainCall own, Integer departure) {
+    List<Integer> tracks = Objects.requireNonNullElse(shared.getUseTracks(), List.of());
     if (own == null) {
       return new PlannedCall(
           shared.getStation(),
@@ -100,7 +116,10 @@ public final class Trains {
           shared.getMinDwell(),
           shared.getMaxDwell(),
           departure,
-          null);
+          null,
+          tracks,
+          shared.getStopWeight(),
+          shared.getStopLoss());
     }
     Integer pin = own.getPinnedDeparture();
     Integer earliest = own.getEarliestDeparture() != null ? own.getEarliestDeparture() : departure;
@@ -111,6 +130,9 @@ public final class Trains {
         Objects.requireNonNullElse(own.getMinDwell(), shared.getMinDwell()),
         Objects.requireNonNullElse(own.getMaxDwell(), shared.getMaxDwell()),
         pin != null ? pin : earliest,
-        pin != null ? pin : own.getLatestDeparture());
+        pin != null ? pin : own.getLatestDeparture(),
+        Objects.requireNonNullElse(own.getUseTracks(), tracks),
+        Objects.requireNonNullElse(own.getStopWeight(), shared.getStopWeight()),
+        Objects.requireNonNullElse(own.getStopLoss(), shared.getStopLoss()));
   }
 }

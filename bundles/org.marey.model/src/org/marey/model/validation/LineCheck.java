@@ -1,9 +1,7 @@
 package org.marey.model.validation;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.marey.base.Limits;
@@ -12,17 +10,18 @@ import org.marey.model.MareyPackage.Literals;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
+import org.marey.model.topology.Topology;
 
 /** Checks a line's stations and patterns, and then its trains. */
 final class LineCheck {
   private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
-  private static final int MOST_KM = 1_000_000;
 
   private final Line line;
   private final Report report;
-  private final Map<Station, Integer> places = new HashMap<>();
+  private final Topology topology;
 
-  LineCheck(Line line, Report report) {
+  LineCheck(Line line, Topology topology, Report report) {
+    this.topology = topology;
     this.line = line;
     this.report = report;
   }
@@ -52,13 +51,9 @@ final class LineCheck {
     }
     Set<String> names = new HashSet<>();
     for (Station station : line.getStations()) {
-      places.put(station, places.size());
+
       report.uniqueName(station, Literals.STATION__NAME, "station", names);
-      report.count(station, Literals.STATION__TRACKS, "the number of tracks", 1, Limits.TRACKS);
-      report.duration(station, Literals.STATION__HEADWAY, "the headway", 1);
-      report.decimal(station, Literals.STATION__KM, "the km", MOST_KM);
-      report.decimal(station, Literals.STATION__LATITUDE, "the latitude", 90);
-      report.decimal(station, Literals.STATION__LONGITUDE, "the longitude", 180);
+      new StationCheck(station, topology, report).run();
     }
   }
 
@@ -75,6 +70,10 @@ final class LineCheck {
     }
     route(pattern.getCalls());
     for (PatternCall call : pattern.getCalls()) {
+      report.tracks(
+          call, Literals.PATTERN_CALL__USE_TRACKS, call.getUseTracks(), call.getStation());
+      report.count(call, Literals.PATTERN_CALL__STOP_WEIGHT, "the stop weight", 0, Limits.WEIGHT);
+      report.duration(call, Literals.PATTERN_CALL__STOP_LOSS, "the stop loss", 0);
       if (call != pattern.getCalls().get(0)
           && report.duration(call, Literals.PATTERN_CALL__MIN_RUN, "the minimum running time", 0)
           && report.duration(call, Literals.PATTERN_CALL__MAX_RUN, "the maximum running time", 0)) {
@@ -98,39 +97,50 @@ final class LineCheck {
   }
 
   private void route(List<PatternCall> calls) {
-    Integer previous = null;
-    int direction = 0;
+    Station previous = null;
     for (PatternCall call : calls) {
-      Integer place = places.get(call.getStation());
+      Station station = topology.has(call.getStation()) ? call.getStation() : null;
       String cause = null;
-      if (place == null) {
-        cause = "a call is at no station of this line";
+      if (station == null) {
+        cause = "a call is at no station of the plan";
       } else if (previous != null) {
-        int step = Integer.signum(place - previous);
-        if (step == 0) {
-          cause = "it calls at " + name(place) + " twice";
-        } else if (step == -direction) {
-          cause = "it turns back at " + name(previous) + "; the way back is a train of its own";
-        } else if (previous + step != place) {
-          cause =
-              "it skips "
-                  + name(previous + step)
-                  + " between "
-                  + name(previous)
-                  + " and "
-                  + name(place)
-                  + "; list every station, with dwells of 0 and 0 for a pass";
-        }
-        direction = step;
+        cause = faultOfStep(previous, station);
+      } else if (call == calls.get(0) && Topology.line(station) != line) {
+        cause = "it must start at a station of its own line, " + line.getName();
       }
       if (cause != null) {
         report.error(call, Literals.PATTERN_CALL__STATION, cause);
       }
-      previous = place;
+      previous = station;
     }
   }
 
-  private String name(int place) {
-    return line.getStations().get(place).getName();
+  /** Null where a section of the second station's line joins the two. */
+  private String faultOfStep(Station from, Station to) {
+    Line over = Topology.line(to);
+    Station start = topology.onLine(from, over);
+    if (start == null) {
+      return to.getName()
+          + " on line "
+          + over.getName()
+          + " is no neighbour of "
+          + from.getName()
+          + " on line "
+          + Topology.line(from).getName()
+          + "; a train changes lines only at a station that both mark as a junction";
+    }
+    int distance = topology.position(to) - topology.position(start);
+    if (distance == 0) {
+      return "it calls at " + to.getName() + " twice in a row";
+    }
+    return Math.abs(distance) == 1
+        ? null
+        : "it skips "
+            + over.getStations().get(topology.position(start) + Integer.signum(distance)).getName()
+            + " between "
+            + from.getName()
+            + " and "
+            + to.getName()
+            + "; list every station, with dwells of 0 and 0 for a pass";
   }
 }

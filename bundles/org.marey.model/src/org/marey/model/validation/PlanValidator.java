@@ -13,14 +13,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
+import org.marey.model.Crossing;
 import org.marey.model.Line;
 import org.marey.model.MareyPackage;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Plan;
 import org.marey.model.Series;
 import org.marey.model.Service;
+import org.marey.model.Station;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
+import org.marey.model.topology.Topology;
 import org.marey.model.trains.Trains;
 
 /**
@@ -47,11 +50,14 @@ public final class PlanValidator implements EValidator {
       report.warning(plan, Literals.PLAN__LINES, "the plan has no line yet");
     }
     if (isWithinLimits(plan, report)) {
+      Topology topology = new Topology(plan.getLines());
       Set<String> names = new HashSet<>();
       for (Line line : plan.getLines()) {
         report.uniqueName(line, Literals.LINE__NAME, "line", names);
-        new LineCheck(line, report).run();
+        new LineCheck(line, topology, report).run();
       }
+      countCrossings(plan, topology, report);
+      new LinkCheck(plan, topology, report).run();
     }
     Set<String> names = new HashSet<>();
     for (Timetable timetable : plan.getTimetables()) {
@@ -143,6 +149,27 @@ public final class PlanValidator implements EValidator {
           "the plan's trains make " + calls + " calls; the limit is " + Limits.CALLS);
     }
     return trains <= Limits.TRAINS && calls <= Limits.CALLS;
+  }
+
+  private static void countCrossings(Plan plan, Topology topology, Report report) {
+    long count = 0;
+    for (Line line : plan.getLines()) {
+      for (Station station : line.getStations()) {
+        for (Crossing crossing : station.getCrossings()) {
+          if (crossing.getNeighbour() != null && crossing.getOtherNeighbour() != null) {
+            count +=
+                (long) topology.neighbours(station, crossing.getNeighbour().getName()).size()
+                    * topology.neighbours(station, crossing.getOtherNeighbour().getName()).size();
+          }
+        }
+      }
+    }
+    if (count > Limits.CROSSINGS) {
+      report.error(
+          plan,
+          Literals.PLAN__LINES,
+          "the plan has " + count + " flat crossings; the limit is " + Limits.CROSSINGS);
+    }
   }
 
   private static int calls(Service service) {

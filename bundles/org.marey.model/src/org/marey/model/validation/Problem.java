@@ -2,7 +2,9 @@ package org.marey.model.validation;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.marey.model.Crossing;
 import org.marey.model.Line;
+import org.marey.model.LinkEnd;
 import org.marey.model.PatternCall;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
@@ -12,7 +14,9 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.TrainLink;
 import org.marey.model.TrainRun;
+import org.marey.model.trains.PlannedLink;
 import org.marey.model.trains.Trains;
 
 /**
@@ -57,6 +61,10 @@ public record Problem(boolean error, EObject element, EStructuralFeature feature
       return named("train", train.getName());
     } else if (element instanceof Series series) {
       return named("series", series.getName());
+    } else if (element instanceof Crossing) {
+      return "flat crossing";
+    } else if (element instanceof TrainLink link) {
+      return link.getKind() + " from " + train(link.getFrom()) + " to " + train(link.getTo());
     } else if (element instanceof Timetable timetable) {
       return named("timetable", timetable.getName());
     } else if (element instanceof TrainRun run) {
@@ -69,6 +77,12 @@ public record Problem(boolean error, EObject element, EStructuralFeature feature
       return "at " + time.getStation();
     }
     return "";
+  }
+
+  private static String train(LinkEnd end) {
+    return end == null || end.getService() == null
+        ? "no train"
+        : new PlannedLink.End(end.getService(), end.getNumber(), null).train();
   }
 
   private static String named(String kind, String name) {

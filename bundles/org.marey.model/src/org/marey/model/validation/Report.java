@@ -1,12 +1,14 @@
 package org.marey.model.validation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.marey.base.Clock;
 import org.marey.base.Limits;
+import org.marey.model.Station;
 
 /** Collects problems, and holds the checks that several kinds of element share. */
 final class Report {
@@ -92,6 +94,31 @@ final class Report {
     Double value = (Double) element.eGet(feature);
     if (value != null && !(Math.abs(value) <= most)) {
       outside(element, feature, what, "" + value, -most + " to " + most);
+    }
+  }
+
+  /** A choice of tracks that the station has, if both are given. */
+  void tracks(EObject element, EStructuralFeature feature, List<Integer> tracks, Station station) {
+    if (tracks == null || station == null) {
+      return;
+    }
+    int last = station.getTracks() + station.getSharedTracks();
+    Set<Integer> seen = new HashSet<>();
+    for (int track : tracks) {
+      if (track < 1 || track > last) {
+        error(
+            element,
+            feature,
+            "there is no track "
+                + track
+                + "; "
+                + station.getName()
+                + (last == 1 ? " has only track 1" : " has the tracks 1 to " + last));
+        return;
+      } else if (!seen.add(track)) {
+        error(element, feature, "track " + track + " is listed twice");
+        return;
+      }
     }
   }
 

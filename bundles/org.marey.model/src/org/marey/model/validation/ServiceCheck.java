@@ -15,18 +15,21 @@ import org.marey.model.PatternCall;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Service;
-import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.Trains;
 
 /** Checks a line's trains and series, and what they change in their patterns. */
 final class ServiceCheck {
+  private static final int LONGEST_RUN = Limits.TIMETABLE_TIME - Limits.TIME;
+
   private final Line line;
   private final Report report;
   private final Set<String> trainNames = new HashSet<>();
-  private final Map<Station, PatternCall> route = new HashMap<>();
+  private final Map<Visit, PatternCall> route = new HashMap<>();
+  private final Map<StoppingPattern, Long> leastDurations = new HashMap<>();
   private StoppingPattern routed;
 
   ServiceCheck(Line line, Report report) {
@@ -45,7 +48,9 @@ final class ServiceCheck {
       report.uniqueName(series, Literals.SERVICE__NAME, "series", seriesNames);
       service(series);
       times(series);
-      names(series, exceptions(series));
+      overrides(series, List.of());
+      exceptions(series);
+      names(series);
     }
   }
 
@@ -57,7 +62,15 @@ final class ServiceCheck {
   }
 
   private void times(Series series) {
-    report.duration(series, Literals.SERIES__INTERVAL, "the interval", 1);
+    if (report.duration(series, Literals.SERIES__INTERVAL, "the interval", 1)
+        && report.duration(series, Literals.SERIES__TOLERANCE, "the tolerance", 0)
+        && series.getTolerance() > 0
+        && !series.isStrict()) {
+      report.warning(
+          series,
+          Literals.SERIES__TOLERANCE,
+          "the tolerance has no effect, as the series is not strict");
+    }
     report.time(series, Literals.SERIES__FIRST, "the first departure", 0, Limits.TIME);
     report.time(series, Literals.SERIES__LAST, "the last departure", 0, Limits.TIME);
     if (series.getFirst() == null || series.getLast() == null) {
@@ -74,10 +87,43 @@ final class ServiceCheck {
     }
   }
 
-  /** Returns the numbers of the cancelled trains. */
-  private Set<Integer> exceptions(Series series) {
+  /** A train's times must fit into a timetable, even if it is asked to leave at the last moment. */
+  private void duration(Service service, List<TrainCall> overrides) {
+    long least = leastDurations.computeIfAbsent(service.getPattern(), ServiceCheck::leastDuration);
+    for (TrainCall own : overrides) {
+      least +=
+          least(
+              requireNonNullElse(own.getMinRun(), 0),
+              requireNonNullElse(own.getMinDwell(), 0),
+              requireNonNullElse(own.getStopLoss(), 0));
+    }
+    if (least > LONGEST_RUN) {
+      report.error(
+          service,
+          Literals.SERVICE__PATTERN,
+          "its least running times, dwells and stop losses add up to "
+              + Clock.formatDuration(least)
+              + "; the limit is "
+              + Clock.formatDuration(LONGEST_RUN));
+    }
+  }
+
+  private static long leastDuration(StoppingPattern pattern) {
+    long sum = 0;
+    for (PatternCall call : pattern.getCalls()) {
+      sum += least(call.getMinRun(), call.getMinDwell(), call.getStopLoss());
+    }
+    return sum;
+  }
+
+  /** Values past their own limit are reported where they stand, and count only up to it here. */
+  private static long least(int run, int dwell, int stopLoss) {
+    return (long) Math.min(Limits.TIME, run) + Math.min(Limits.TIME, Math.max(dwell, stopLoss));
+  }
+
+  private void exceptions(Series series) {
     Set<Integer> numbers = new HashSet<>();
-    Set<Integer> cancelled = new HashSet<>();
+
     for (SeriesException exception : series.getExceptions()) {
       int number = exception.getNumber();
       report.count(
@@ -95,15 +141,13 @@ final class ServiceCheck {
             Literals.SERIES_EXCEPTION__NUMBER,
             "the series ends before this train, so its exception has no effect");
       }
-      if (exception.isCancelled()) {
-        cancelled.add(number);
-      }
+
       overrides(series, exception.getCalls());
     }
-    return cancelled;
   }
 
-  private void names(Series series, Set<Integer> cancelled) {
+  private void names(Series series) {
+    Set<Integer> cancelled = Trains.cancelled(series);
     int size = Trains.size(series);
     for (int number = 1; number <= size; number++) {
       if (!cancelled.contains(number) && !trainNames.add(Trains.name(series, number))) {
@@ -117,26 +161,42 @@ final class ServiceCheck {
   }
 
   private void overrides(Service service, List<TrainCall> calls) {
-    if (service.getPattern() == null || calls.isEmpty()) {
+    if (service.getPattern() == null) {
+      return;
+    }
+    duration(service, calls);
+    if (calls.isEmpty()) {
       return;
     }
     if (routed != service.getPattern()) {
       routed = service.getPattern();
       route.clear();
-      routed.getCalls().forEach(call -> route.put(call.getStation(), call));
+      List<Visit> visits = Visit.of(routed);
+      for (int call = 0; call < visits.size(); call++) {
+        route.put(visits.get(call), routed.getCalls().get(call));
+      }
     }
-    Set<Station> seen = new HashSet<>();
+    Set<Visit> seen = new HashSet<>();
     for (TrainCall call : calls) {
-      if (call.getStation() == null || !route.containsKey(call.getStation())) {
+      if (call.getStation() == null || !route.containsKey(new Visit(call.getStation(), 1))) {
         report.error(
             call,
             Literals.TRAIN_CALL__STATION,
             "it has a window or limit at a station where its pattern does not run");
-      } else if (!seen.add(call.getStation())) {
+      } else if (!route.containsKey(Visit.of(call))) {
+        report.error(
+            call,
+            Literals.TRAIN_CALL__VISIT,
+            "its pattern makes no visit " + call.getVisit() + " to this station");
+      } else if (!seen.add(Visit.of(call))) {
         report.error(call, Literals.TRAIN_CALL__STATION, "it has two entries for this station");
       } else {
         window(call);
-        limits(call, route.get(call.getStation()));
+        limits(call, route.get(Visit.of(call)));
+        report.tracks(
+            call, Literals.TRAIN_CALL__USE_TRACKS, call.getUseTracks(), call.getStation());
+        report.count(call, Literals.TRAIN_CALL__STOP_WEIGHT, "the stop weight", 0, Limits.WEIGHT);
+        report.duration(call, Literals.TRAIN_CALL__STOP_LOSS, "the stop loss", 0);
       }
     }
   }

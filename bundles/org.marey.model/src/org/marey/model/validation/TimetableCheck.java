@@ -27,13 +27,9 @@ final class TimetableCheck {
       if (run.getTimes().isEmpty()) {
         report.error(run, Literals.TRAIN_RUN__TIMES, "it has no times");
       }
-      Set<String> stations = new HashSet<>();
+
       for (StationTime time : run.getTimes()) {
-        if (report.name(time, Literals.STATION_TIME__STATION, "station")
-            && !stations.add(time.getStation())) {
-          report.error(
-              time, Literals.STATION_TIME__STATION, "the train is listed twice at this station");
-        }
+        report.name(time, Literals.STATION_TIME__STATION, "station");
         times(time, report);
       }
     }

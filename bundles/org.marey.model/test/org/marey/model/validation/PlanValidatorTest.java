@@ -62,7 +62,7 @@ class PlanValidatorTest {
           "#112233" | "blue" | Line Coast, pattern P: the colour is blue, but must be written as #RRGGBB
           minRun="100" | minRun="201" | Line Coast, pattern P, at B: the minimum running time (201 s) is above the maximum (200 s)
           <call station="B" minRun="100" maxRun="200"/> | <!----> | Line Coast, pattern P, at C: it skips B between A and C; list every station, with dwells of 0 and 0 for a pass
-          </pattern> | <call station="B"/></pattern> | Line Coast, pattern P, at B: it turns back at C; the way back is a train of its own
+          </pattern> | <call station="C"/></pattern> | Line Coast, pattern P, at C: it calls at C twice in a row
           weight="3" | weight="0" | Line Coast, train T: the weight is 0, but must be from 1 to 10000
           name="T" pattern="P" | name="T" | Line Coast, train T: it has no pattern of this line
           name="T" | name="S-05" | Line Coast, series S: duplicate name: another train is named S-05

@@ -1,0 +1,2 @@
+/** Rows and cells of text tables and workbooks, as people save them. It knows nothing of plans. */
+package org.marey.io.sheet;

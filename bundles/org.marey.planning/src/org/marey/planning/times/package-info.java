@@ -1,0 +1,2 @@
+/** Carries times from one schedule to another. */
+package org.marey.planning.times;
