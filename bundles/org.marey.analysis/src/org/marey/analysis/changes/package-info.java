@@ -1,0 +1,2 @@
+/** What differs between two timetables. */
+package org.marey.analysis.changes;

@@ -1,0 +1,2 @@
+/** Where one more train fits into a timetable. */
+package org.marey.analysis.slots;

@@ -1,0 +1,2 @@
+/** Splits a train's delay into its waits for other trains. */
+package org.marey.analysis.waits;

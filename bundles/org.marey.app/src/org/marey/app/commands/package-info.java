@@ -1,0 +1,2 @@
+/** The handlers and menus of the workbench's commands. */
+package org.marey.app.commands;

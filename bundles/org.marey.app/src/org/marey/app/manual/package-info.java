@@ -1,0 +1,2 @@
+/** Shows the manual in a window. */
+package org.marey.app.manual;

@@ -1,0 +1,2 @@
+/** The wizard that makes a new plan. */
+package org.marey.app.newplan;

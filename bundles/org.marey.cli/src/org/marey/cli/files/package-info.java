@@ -1,0 +1,2 @@
+/** The commands that convert and import plans. */
+package org.marey.cli.files;

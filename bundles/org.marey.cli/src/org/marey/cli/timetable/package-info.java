@@ -1,0 +1,2 @@
+/** The commands solve and check, and their reports. */
+package org.marey.cli.timetable;

@@ -1,0 +1,2 @@
+/** Writes charts as SVG and PDF. */
+package org.marey.diagram.print;

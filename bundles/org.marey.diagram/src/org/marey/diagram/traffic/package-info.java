@@ -1,0 +1,2 @@
+/** The trains of one line as a chart shows them: paths, colours, overtakes and conflicts. */
+package org.marey.diagram.traffic;

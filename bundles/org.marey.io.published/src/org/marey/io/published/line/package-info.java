@@ -1,0 +1,2 @@
+/** Builds a plan's lines, patterns and limits from published times. */
+package org.marey.io.published.line;

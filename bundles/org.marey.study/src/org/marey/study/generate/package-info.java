@@ -1,0 +1,2 @@
+/** Makes seeded plans for the experiments. */
+package org.marey.study.generate;

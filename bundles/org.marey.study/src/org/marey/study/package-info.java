@@ -1,0 +1,2 @@
+/** Runs the published method's experiments on a set of plans. */
+package org.marey.study;

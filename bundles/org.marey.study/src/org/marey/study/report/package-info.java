@@ -1,0 +1,2 @@
+/** Writes the findings of a study as tables and plots. */
+package org.marey.study.report;

@@ -1,0 +1,2 @@
+/** Turns a gesture in a chart into a change of the plan or its timetable. */
+package org.marey.ui.diagram.change;

@@ -1,0 +1,2 @@
+/** The diagram and tracks pages, with their navigation, keys and menus. */
+package org.marey.ui.diagram.chart;

@@ -1,0 +1,2 @@
+/** What other views lay over the diagram: highlights, proposed paths and a comparison. */
+package org.marey.ui.diagram.overlay;

@@ -1,0 +1,2 @@
+/** Paints charts on the screen. */
+package org.marey.ui.diagram.paint;

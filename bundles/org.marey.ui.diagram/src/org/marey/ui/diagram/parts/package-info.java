@@ -1,0 +1,2 @@
+/** The edit parts of a chart, with their handles and tooltips. */
+package org.marey.ui.diagram.parts;

@@ -1,0 +1,2 @@
+/** The wizards that read tables, GTFS feeds and printed timetables. */
+package org.marey.ui.exchange.imports;
