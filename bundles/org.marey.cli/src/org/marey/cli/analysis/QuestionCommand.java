@@ -16,6 +16,7 @@ import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.SolveFlags;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
+import org.marey.planning.plain.PlainLines;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import picocli.CommandLine.Mixin;
@@ -81,6 +82,7 @@ abstract class QuestionCommand implements Callable<Integer> {
 
   final Plan read(Path file) throws InputException {
     Plan plan = PlanFiles.read(file);
+    PlainLines.require(plan, file + ": " + command.name());
     flags.applyTo(plan);
     return plan;
   }

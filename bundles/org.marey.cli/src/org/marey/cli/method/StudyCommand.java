@@ -19,6 +19,7 @@ import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.SubproblemEngines;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
+import org.marey.planning.plain.PlainLines;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
@@ -135,6 +136,7 @@ public final class StudyCommand implements Callable<Integer> {
     List<StudyPlan> plans = new ArrayList<>();
     for (Path path : planPaths) {
       Plan plan = PlanFiles.read(path);
+      PlainLines.require(plan, path + ": study");
       dispatch.applyTo(plan);
       String name = name(path);
       boolean unique = names.indexOf(name) == names.lastIndexOf(name);

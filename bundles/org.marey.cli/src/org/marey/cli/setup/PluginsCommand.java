@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.TextTable;
+import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.plugins.Plugins;
@@ -23,14 +24,23 @@ public final class PluginsCommand implements Runnable {
   @Spec private CommandSpec command;
   @Mixin private JsonOption json;
 
-  /** The problem is null for one that has loaded. */
-  private record Trial(Contribution<?> plugin, String problem) {
+  /**
+   * The outcome of loading one contribution.
+   *
+   * @param problem null for one that has loaded
+   * @param networks whether it takes networks; null for all but an engine that has loaded
+   */
+  private record Trial(Contribution<?> plugin, String problem, Boolean networks) {
     static Trial of(Contribution<?> plugin) {
       try {
-        plugin.load();
-        return new Trial(plugin, null);
+        Object loaded = plugin.load();
+        return new Trial(
+            plugin, null, loaded instanceof Engine engine ? engine.supportsNetworks() : null);
       } catch (PluginException failure) {
-        return new Trial(plugin, failure.getMessage());
+        return new Trial(plugin, failure.getMessage(), null);
+      } catch (RuntimeException | LinkageError failure) {
+        return new Trial(
+            plugin, new PluginException(plugin, "failed: " + failure, failure).getMessage(), null);
       }
     }
   }
@@ -49,11 +59,12 @@ public final class PluginsCommand implements Runnable {
   }
 
   private static void print(List<Trial> trials, PrintWriter out) {
-    TextTable table = new TextTable("Kind", "Id", "Bundle", "State", "Name");
+    TextTable table = new TextTable("Kind", "Id", "Bundle", "State", "Networks", "Name");
     for (Trial trial : trials) {
       Contribution<?> plugin = trial.plugin();
       String state = trial.problem() == null ? "loaded" : "FAILED";
-      table.row(plugin.kind(), plugin.id(), plugin.bundle(), state, plugin.name());
+      String networks = trial.networks() == null ? "" : trial.networks() ? "yes" : "no";
+      table.row(plugin.kind(), plugin.id(), plugin.bundle(), state, networks, plugin.name());
     }
     table.print(out);
     out.println();
@@ -82,6 +93,7 @@ public final class PluginsCommand implements Runnable {
       entry.addProperty("id", trial.plugin().id());
       entry.addProperty("name", trial.plugin().name());
       entry.addProperty("description", trial.plugin().description());
+      entry.addProperty("networks", trial.networks());
       plugins.add(withOutcome(entry, trial.plugin().bundle(), trial.problem()));
     }
     JsonArray dropins = new JsonArray();

@@ -15,6 +15,7 @@ import org.marey.cli.support.TimetableSource;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.planning.plain.PlainLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,6 +65,9 @@ public final class CheckCommand implements Callable<Integer> {
       throw new InputException("--line is about the train of --explain.");
     }
     Plan plan = PlanFiles.read(planFile);
+    if (explained != null) {
+      PlainLines.require(plan, planFile + ": check --explain");
+    }
     dispatch.applyTo(plan);
     Timetable timetable = TimetableSource.read(plan, timetableSource);
     CheckReport report = new CheckReport(plan, timetable);

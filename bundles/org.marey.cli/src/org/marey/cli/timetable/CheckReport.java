@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.model.Plan;
@@ -16,7 +17,8 @@ import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** What {@code check} has found, as text or JSON. */
@@ -24,15 +26,25 @@ final class CheckReport {
   /** A train that does not match the plan has no station, time or shortfall. */
   private record Finding(
       String rule,
-      String line,
+      List<String> lines,
       List<String> trains,
       String station,
       String time,
       Long secondsShort,
-      String message) {}
+      String message) {
+    /** That of the first train. */
+    String line() {
+      return lines.get(0);
+    }
+
+    boolean involves(Set<List<String>> linesAndTrains) {
+      return IntStream.range(0, trains.size())
+          .anyMatch(place -> linesAndTrains.contains(List.of(lines.get(place), trains.get(place))));
+    }
+  }
 
   private final Timetable timetable;
-  private final List<Corridor> corridors;
+  private final Network network;
   private final List<String> warnings;
   private final List<Finding> findings = new ArrayList<>();
   private Long delay;
@@ -41,10 +53,10 @@ final class CheckReport {
   /** For a valid plan; the timetable may be null. */
   CheckReport(Plan plan, Timetable timetable) {
     this.timetable = timetable;
-    corridors = Snapshots.of(plan);
+    network = Snapshots.network(plan);
     warnings = PlanValidator.problems(plan).stream().map(Problem::message).toList();
     if (timetable != null) {
-      judge(TimetableFit.of(timetable, corridors));
+      judge(TimetableFit.of(timetable, network));
     }
   }
 
@@ -54,7 +66,7 @@ final class CheckReport {
 
   void print(PrintWriter out) {
     warnings.forEach(warning -> out.println("Warning: " + warning));
-    int trains = corridors.stream().mapToInt(corridor -> corridor.trains().size()).sum();
+    int trains = network.trains().size();
     out.println("The plan is valid, with " + Wording.count(trains, "train") + ".");
     if (timetable == null) {
       return;
@@ -83,6 +95,7 @@ final class CheckReport {
       entry.addProperty("time", finding.time());
       entry.addProperty("seconds_short", finding.secondsShort());
       entry.addProperty("message", finding.message());
+      entry.add("train_lines", array(finding.lines()));
       violations.add(entry);
     }
     JsonObject answer = new JsonObject();
@@ -99,7 +112,8 @@ final class CheckReport {
     for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
       List<String> train = List.of(mismatch.train());
       findings.add(
-          new Finding("mismatch", mismatch.line(), train, null, null, null, mismatch.message()));
+          new Finding(
+              "mismatch", List.of(mismatch.line()), train, null, null, null, mismatch.message()));
       unmatched.add(List.of(mismatch.line(), mismatch.train()));
     }
     Set<List<String>> timeless = Set.copyOf(unmatched);
@@ -107,10 +121,9 @@ final class CheckReport {
       List<Violation> violations = Checker.check(schedule);
       cutShort |= violations.size() >= Checker.MOST_VIOLATIONS;
       for (Violation violation : violations) {
-        Finding finding = describe(violation, schedule.corridor());
+        Finding finding = describe(violation, schedule.network());
         // The times that stand in for a missing train's are not the user's.
-        if (finding.trains().stream()
-            .noneMatch(train -> timeless.contains(List.of(finding.line(), train)))) {
+        if (!finding.involves(timeless)) {
           findings.add(finding);
         }
       }
@@ -120,12 +133,13 @@ final class CheckReport {
     }
   }
 
-  private static Finding describe(Violation violation, Corridor corridor) {
+  private static Finding describe(Violation violation, Network part) {
+    List<NetworkTrain> trains = violation.trains().stream().map(part::train).toList();
     return new Finding(
         Wording.id(violation.kind()),
-        corridor.line(),
-        violation.trains().stream().map(train -> corridor.train(train).name()).toList(),
-        corridor.station(violation.station()).name(),
+        trains.stream().map(NetworkTrain::line).toList(),
+        trains.stream().map(NetworkTrain::name).toList(),
+        part.station(violation.station()).name(),
         Clock.format(violation.time()),
         violation.secondsShort(),
         violation.message());

@@ -23,10 +23,12 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
+import org.marey.solver.CorridorResult;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.Status;
+import org.marey.solver.snapshot.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,19 +72,21 @@ public final class SolveCommand implements Callable<Integer> {
     if (output != null) {
       outputs.prepare(plan, output);
     }
-    List<Corridor> corridors = Snapshots.of(plan);
+    Network network = Snapshots.network(plan);
     SolveWatch watch;
     Result result;
     try (ProgressLine line = new ProgressLine()) {
       watch = new SolveWatch(line);
-      result = Solver.solve(corridors, options, watch);
+      result = Solver.solve(network, options, watch);
     }
     boolean written = output != null && result.status().hasTimetable();
     if (written) {
       outputs.write(plan, addTimetable(plan, result), output);
     }
     Optional<Answer> clash = Asking.whyNot(result);
-    RuleReport rules = new RuleReport(corridors, options.rules());
+    RuleReport rules =
+        new RuleReport(
+            result.corridors().stream().map(CorridorResult::corridor).toList(), options.rules());
     if (json.isWanted()) {
       JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));
       answer.add("rules", rules.toJson());
@@ -95,6 +99,10 @@ public final class SolveCommand implements Callable<Integer> {
       if (clash.isPresent()) {
         out.println();
         AnswerReport.print(clash.get(), out);
+      } else if (result.status() == Status.INFEASIBLE) {
+        out.println();
+        out.println(
+            "Marey cannot yet tell which trains clash in a network. Look at the latest departures, the links' maximums and the trains' choices of tracks.");
       }
       if (output != null) {
         out.println();

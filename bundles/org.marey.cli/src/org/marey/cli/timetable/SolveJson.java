@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.marey.base.text.Wording;
 import org.marey.cli.support.JsonOption;
-import org.marey.solver.CorridorResult;
+import org.marey.solver.PartResult;
 import org.marey.solver.Result;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** What {@code solve --json} prints. A figure that does not exist is null. */
@@ -34,19 +36,28 @@ final class SolveJson {
     answer.addProperty("threads", result.options().threads());
     answer.addProperty("peak_megabytes", peakMegabytes());
     JsonArray directions = new JsonArray();
-    result.corridors().forEach(corridor -> directions.add(of(corridor)));
+    result.parts().forEach(part -> directions.add(of(part)));
     answer.add("directions", directions);
+    Vehicles vehicles = Vehicles.of(result);
+    answer.addProperty("vehicles", vehicles.turns() > 0 ? vehicles.needed() : null);
     return answer;
   }
 
-  private static JsonObject of(CorridorResult result) {
+  private static JsonObject of(PartResult result) {
+    Network network = result.network();
+    List<String> lines = network.lines();
     JsonObject entry = new JsonObject();
-    entry.addProperty("line", result.corridor().line());
-    entry.addProperty("direction", Wording.id(result.corridor().direction()));
-    entry.addProperty("trains", result.corridor().trains().size());
+    entry.addProperty("line", lines.get(0));
+    entry.addProperty(
+        "direction",
+        network.corridor().map(corridor -> Wording.id(corridor.direction())).orElse("both"));
+    entry.addProperty("trains", network.trains().size());
     entry.addProperty("status", result.status().id());
     entry.addProperty("delay", result.schedule().<Long>map(Schedule::delay).orElse(null));
     entry.addProperty("bound", result.bound());
+    JsonArray names = new JsonArray();
+    lines.forEach(names::add);
+    entry.add("lines", names);
     return entry;
   }
 

@@ -8,25 +8,19 @@ import java.util.Locale;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.cli.support.TextTable;
-import org.marey.solver.CorridorResult;
+import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.Overtake;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** What {@code solve} tells a person. */
 final class SolveSummary {
-  private static final int MOST_OVERTAKES = 12;
+  private static final int MOST_MEETINGS = 12;
   private static final int MOST_TRAINS = 5;
 
-  private record Passing(Schedule schedule, Overtake overtake) {
-    int time() {
-      return schedule.departure(overtake.overtaker(), overtake.station());
-    }
-  }
-
-  private record LateTrain(Corridor corridor, String name, int delay) {}
+  private record LateTrain(String line, String name, int delay) {}
 
   private final Result result;
   private final PrintWriter out;
@@ -42,16 +36,23 @@ final class SolveSummary {
       out.println("Delay   " + delay(result.delay().getAsLong()));
       out.printf(Locale.ROOT, "Gap     %.1f %% (bound %d s)%n", 100 * result.gap(), result.bound());
     }
-    int trains = result.corridors().stream().mapToInt(r -> r.corridor().trains().size()).sum();
+    Vehicles vehicles = Vehicles.of(result);
     out.printf(
         Locale.ROOT,
         "Engine  %s: %s in %.2f s, %s%n",
         result.options().engine().id(),
-        Wording.count(trains, "train"),
+        Wording.count(vehicles.trains(), "train"),
         result.seconds(),
         Wording.count(result.nodes(), "node"));
+    if (vehicles.turns() > 0) {
+      out.println(
+          "Turns   "
+              + Wording.count(vehicles.turns(), "turn")
+              + ", so the trains need "
+              + Wording.count(vehicles.needed(), "vehicle"));
+    }
     if (result.status().hasTimetable()) {
-      printOvertakes();
+      printMeetings();
       printLateTrains();
     }
   }
@@ -74,49 +75,61 @@ final class SolveSummary {
     };
   }
 
-  private Corridor firstInfeasible() {
-    return result.corridors().stream()
-        .filter(corridor -> corridor.status() == Status.INFEASIBLE)
-        .map(CorridorResult::corridor)
+  private Network firstInfeasible() {
+    return result.parts().stream()
+        .filter(part -> part.status() == Status.INFEASIBLE)
+        .map(PartResult::network)
         .findFirst()
         .orElseThrow();
   }
 
-  private void printOvertakes() {
-    List<Passing> passings = new ArrayList<>();
+  private void printMeetings() {
+    List<Meeting> overtakes = new ArrayList<>();
+    List<Meeting> crossings = new ArrayList<>();
     for (Schedule schedule : result.schedules()) {
-      Overtake.in(schedule).forEach(overtake -> passings.add(new Passing(schedule, overtake)));
+      overtakes.addAll(Meeting.overtakes(schedule));
+      crossings.addAll(Meeting.crossings(schedule));
+    }
+    if (!crossings.isEmpty()) {
+      out.println();
+      print(crossings, "crossing", "crosses");
     }
     out.println();
-    if (passings.isEmpty()) {
+    if (overtakes.isEmpty()) {
       out.println("No train overtakes another.");
-      return;
+    } else {
+      print(overtakes, "overtake", "overtakes");
     }
-    passings.sort(Comparator.comparingInt(Passing::time));
-    TextTable table = new TextTable("Time", "Train", "overtakes", "at", "Line");
-    for (Passing passing : passings.subList(0, Math.min(MOST_OVERTAKES, passings.size()))) {
-      Corridor corridor = passing.schedule().corridor();
+  }
+
+  private void print(List<Meeting> meetings, String noun, String verb) {
+    meetings.sort(Comparator.comparingInt(Meeting::time));
+    TextTable table = new TextTable("Time", "Train", verb, "at", "Line");
+    for (Meeting meeting : meetings.subList(0, Math.min(MOST_MEETINGS, meetings.size()))) {
       table.row(
-          Clock.format(passing.time()),
-          corridor.train(passing.overtake().overtaker()).name(),
-          corridor.train(passing.overtake().overtaken()).name(),
-          corridor.station(passing.overtake().station()).name(),
-          corridor.title());
+          Clock.format(meeting.time()),
+          meeting.train(),
+          meeting.other(),
+          meeting.station(),
+          meeting.line());
     }
-    out.println(Wording.count(passings.size(), "overtake"));
+    out.println(Wording.count(meetings.size(), noun));
     table.print(out);
-    if (passings.size() > MOST_OVERTAKES) {
-      out.println("  ... and " + (passings.size() - MOST_OVERTAKES) + " more");
+    if (meetings.size() > MOST_MEETINGS) {
+      out.println("  ... and " + (meetings.size() - MOST_MEETINGS) + " more");
     }
   }
 
   private void printLateTrains() {
     List<LateTrain> late = new ArrayList<>();
     for (Schedule schedule : result.schedules()) {
-      Corridor corridor = schedule.corridor();
-      for (int train = 0; train < corridor.trains().size(); train++) {
-        if (schedule.delay(train) > 0) {
-          late.add(new LateTrain(corridor, corridor.train(train).name(), schedule.delay(train)));
+      Network network = schedule.network();
+      for (int index = 0; index < network.trains().size(); index++) {
+        NetworkTrain train = network.train(index);
+        int delay = lateness(schedule, index);
+        if (delay > 0) {
+          String line = network.corridor().isPresent() ? network.title() : train.line();
+          late.add(new LateTrain(line, train.name(), delay));
         }
       }
     }
@@ -128,9 +141,22 @@ final class SolveSummary {
     late.stream()
         .sorted(Comparator.comparingInt(LateTrain::delay).reversed())
         .limit(MOST_TRAINS)
-        .forEach(t -> table.row(t.name(), Clock.formatDuration(t.delay()), t.corridor().title()));
+        .forEach(t -> table.row(t.name(), Clock.formatDuration(t.delay()), t.line()));
     out.println();
     out.println("Most delayed, of " + Wording.count(late.size(), "delayed train"));
     table.print(out);
+  }
+
+  /** Of the latest among its departures that count: the last, and those with a stop weight. */
+  private static int lateness(Schedule schedule, int index) {
+    NetworkTrain train = schedule.network().train(index);
+    int[] alone = train.departuresAlone();
+    int most = 0;
+    for (int call = 0; call < alone.length; call++) {
+      if (train.weightOf(call) > 0) {
+        most = Math.max(most, schedule.departureOfCall(index, call) - alone[call]);
+      }
+    }
+    return most;
   }
 }

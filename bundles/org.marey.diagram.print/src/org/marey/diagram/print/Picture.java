@@ -8,6 +8,7 @@ import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -125,6 +126,7 @@ public final class Picture {
   }
 
   private Selection selection(String where) throws InputException {
+    PlainLines.require(plan, where.isEmpty() ? "A picture" : where + "a picture");
     Selection selection =
         new Selection(
             plan,

@@ -34,6 +34,7 @@ import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
 import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
+import org.marey.planning.plain.PlainLines;
 
 /**
  * Writes a timetable as a GTFS zip. Each type of train on a line is a route, and a pass is a stop
@@ -83,6 +84,7 @@ public final class FeedWriter {
   public static void write(Plan plan, Timetable timetable, Set<DayOfWeek> weekdays, Path file)
       throws InputException {
     PlanValidator.requireValid(plan, file + ": cannot write");
+    PlainLines.require(plan, file + ": the GTFS export");
     FeedWriter writer = new FeedWriter();
     FeedNeeds.lacks(plan, weekdays).forEach(lack -> writer.faults.add(lack.message()));
     TimetableFit.of(timetable, Snapshots.of(plan))
