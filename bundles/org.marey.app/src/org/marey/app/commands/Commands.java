@@ -135,7 +135,10 @@ public final class Commands implements DocumentListener {
         OWN + "deleteLine",
         document -> document.plan().getLines().size() > 1,
         document -> Selected.delete(document, List.of(document.line())));
-    on(OWN + "keepTimetable", document -> !document.corridors().isEmpty(), Commands::keepTimetable);
+    on(
+        OWN + "keepTimetable",
+        document -> !document.network().trains().isEmpty(),
+        Commands::keepTimetable);
     on(
         OWN + "renameTimetable",
         stored,
@@ -148,7 +151,7 @@ public final class Commands implements DocumentListener {
 
   private void installSolve() {
     Predicate<PlanDocument> ready =
-        document -> !document.corridors().isEmpty() && !Solving.of(document).isRunning();
+        document -> !document.network().trains().isEmpty() && !Solving.of(document).isRunning();
     on(OWN + "solve", ready, SolveTriggers::solve);
     on(OWN + "bound", ready, document -> Solving.of(document).bound(SolveSettings.load()));
     on(

@@ -46,6 +46,7 @@ public final class QuestionsView extends DocumentView {
   private Composite solveOffer;
   private Asking asking;
   private boolean awaitingSolve;
+  private boolean refusing;
 
   /** The one whose diagram shows the answer. */
   private PlanDocument answered;
@@ -95,6 +96,10 @@ public final class QuestionsView extends DocumentView {
 
   @Override
   public void changed(Set<Aspect> aspects) {
+    if (refusing || document().isNetwork()) {
+      turn();
+      return;
+    }
     if (aspects.contains(Aspect.SHOWN) && (asking != null || answered != null)) {
       forget();
       say("The plan or its timetable has changed. Ask again for a new answer.");
@@ -134,18 +139,24 @@ public final class QuestionsView extends DocumentView {
 
   private void turn() {
     forget();
+    refusing = document() != null && document().isNetwork();
     for (int index = 0; index < forms.size(); index++) {
       boolean shown =
-          index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
+          !refusing
+              && index == chooser.getSelectionIndex()
+              && forms.get(index).getChildren().length > 0;
       forms.get(index).setVisible(shown);
       ((GridData) forms.get(index).getLayoutData()).exclude = !shown;
     }
-    ask.setEnabled(document() != null);
-    if (document() != null) {
+    ask.setEnabled(document() != null && !refusing);
+    if (ask.getEnabled()) {
       question().follow(document());
       selected(this);
     }
-    say(document() == null ? "Open a plan to ask about it." : question().hint());
+    say(
+        document() == null
+            ? "Open a plan to ask about it."
+            : document().refusal("This question").orElse(question().hint()));
     progress.getParent().layout(true, true);
   }
 
@@ -160,7 +171,7 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void ask() {
-    if (document() == null) {
+    if (document() == null || refusing) {
       return;
     }
     forget();

@@ -19,12 +19,15 @@ import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Series;
 import org.marey.model.Timetable;
+import org.marey.model.network.NetworkUse;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
 import org.marey.model.validation.Problem;
 import org.marey.planning.Snapshots;
+import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.edits.EditRefused;
 import org.marey.ui.edits.PlanEdits;
@@ -48,7 +51,8 @@ public final class PlanDocument {
   private Viewpoint announced;
   private boolean editing;
   private List<Object> selection = List.of();
-  private List<Corridor> corridors;
+  private Network network;
+  private Optional<String> networkUse;
   private Map<TrainRef, PlannedTrain> trains;
   private Shown shown;
 
@@ -155,20 +159,40 @@ public final class PlanDocument {
   }
 
   /** The solver's snapshot of the plan, as of the last finished command. */
-  public List<Corridor> corridors() {
-    if (corridors == null) {
-      corridors = List.copyOf(Snapshots.of(plan));
+  public Network network() {
+    if (network == null) {
+      network = Snapshots.network(plan);
     }
-    return corridors;
+    return network;
+  }
+
+  /** The same for a plan of plain lines. Ask for a {@link #refusal} first. */
+  public List<Corridor> corridors() {
+    return network().parts().stream().map(part -> part.corridor().orElseThrow()).toList();
+  }
+
+  /** Whether the plan is more than separate double-track lines. */
+  public boolean isNetwork() {
+    if (networkUse == null) {
+      networkUse = NetworkUse.of(plan);
+    }
+    return networkUse.isPresent();
+  }
+
+  /**
+   * What to tell the user in place of something that knows only plain lines; empty for such a plan.
+   *
+   * @param subject such as "The diagram"
+   */
+  public Optional<String> refusal(String subject) {
+    return isNetwork() ? networkUse.map(use -> PlainLines.refusal(use, subject)) : Optional.empty();
   }
 
   /** The times on show, as of the last finished command. */
   public Shown shown() {
     if (shown == null) {
       shown =
-          timetable() == null
-              ? Shown.requested(corridors())
-              : Shown.stored(timetable(), corridors());
+          timetable() == null ? Shown.requested(network()) : Shown.stored(timetable(), network());
     }
     return shown;
   }
@@ -278,7 +302,8 @@ public final class PlanDocument {
     Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
     if (planChanged) {
       Map<TrainRef, PlannedTrain> before = trains == null ? Map.of() : trains;
-      corridors = null;
+      network = null;
+      networkUse = null;
       trains = null;
       aspects.addAll(Set.of(Aspect.PLAN, Aspect.FILE));
       selection =

@@ -11,7 +11,7 @@ import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** The times that all editors and views show. It does not follow later changes. */
@@ -26,7 +26,7 @@ public final class Shown {
     SOLVING
   }
 
-  /** A train, as an index into its schedule's corridor. */
+  /** A train, as an index into its schedule's network. */
   public record Placed(Schedule schedule, int train) {}
 
   private final Source source;
@@ -40,26 +40,41 @@ public final class Shown {
     this.fit = fit;
     this.outdated = outdated;
     for (Schedule schedule : fit.schedules()) {
-      for (int train = 0; train < schedule.corridor().trains().size(); train++) {
-        trains.put(TrainRef.of(schedule.corridor(), train), new Placed(schedule, train));
+      for (int train = 0; train < schedule.network().trains().size(); train++) {
+        trains.put(TrainRef.of(schedule.network(), train), new Placed(schedule, train));
       }
     }
   }
 
-  static Shown requested(List<Corridor> corridors) {
-    List<Schedule> alone = corridors.stream().map(Schedule::alone).toList();
+  static Shown requested(Network network) {
+    List<Schedule> alone = network.parts().stream().map(Shown::alone).toList();
     return new Shown(Source.REQUESTED, new TimetableFit(alone, List.of()), false);
   }
 
-  static Shown stored(Timetable timetable, List<Corridor> corridors) {
+  static Shown stored(Timetable timetable, Network network) {
     return new Shown(
         Source.STORED,
-        TimetableFit.of(timetable, corridors),
-        Timetables.isOutdated(timetable, corridors));
+        TimetableFit.of(timetable, network),
+        Timetables.isOutdated(timetable, network));
   }
 
   static Shown solving(List<Schedule> schedules) {
     return new Shown(Source.SOLVING, new TimetableFit(schedules, List.of()), false);
+  }
+
+  /** A train that turns holds its track until the next one takes it, if that leaves time. */
+  private static Schedule alone(Network part) {
+    Schedule alone = Schedule.alone(part);
+    Schedule.Builder joined = alone.toBuilder();
+    for (int train = 0; train < part.trains().size(); train++) {
+      int before = part.turnsFrom(train);
+      if (before != Network.NO_TRAIN) {
+        int handOver = alone.departureOfCall(before, part.train(before).lastCall());
+        int arrival = Math.min(handOver, alone.arrivalOfCall(train, 0));
+        joined.timesOfCall(train, 0, arrival, alone.departureOfCall(train, 0));
+      }
+    }
+    return joined.build();
   }
 
   /** Where the times come from. */
@@ -67,21 +82,33 @@ public final class Shown {
     return source;
   }
 
-  /** One for each line and direction that has trains. */
+  /** One for each part of the network: on plain lines, each line and direction with trains. */
   public List<Schedule> schedules() {
     return fit.schedules();
   }
 
-  /** One for each direction of the line that has trains, forward first. */
+  /** Those that are for a direction of the line alone, forward first. */
   public List<Schedule> schedules(Line line) {
     return schedules().stream()
-        .filter(schedule -> schedule.corridor().line().equals(line.getName()))
+        .filter(
+            schedule ->
+                schedule
+                    .network()
+                    .corridor()
+                    .filter(corridor -> corridor.line().equals(line.getName()))
+                    .isPresent())
         .toList();
   }
 
   /** The rules that one of these schedules breaks. */
   public List<Violation> violations(Schedule schedule) {
-    return violations.computeIfAbsent(schedule, Checker::check);
+    // Nobody has dealt tracks to the trains as requested.
+    return violations.computeIfAbsent(
+        schedule,
+        times ->
+            source == Source.REQUESTED
+                ? Checker.checkTimes(times, Checker.MOST_VIOLATIONS)
+                : Checker.check(times));
   }
 
   /** Over all lines. */

@@ -3,6 +3,7 @@ package org.marey.ui.document;
 import org.marey.model.Line;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** A train, single or of a series, by the names that timetables know it by. */
 public record TrainRef(String line, String name) {
@@ -14,5 +15,10 @@ public record TrainRef(String line, String name) {
   /** For a train of a corridor. */
   public static TrainRef of(Corridor corridor, int train) {
     return new TrainRef(corridor.line(), corridor.train(train).name());
+  }
+
+  /** For a train of a network. */
+  public static TrainRef of(Network network, int train) {
+    return new TrainRef(network.train(train).line(), network.train(train).name());
   }
 }

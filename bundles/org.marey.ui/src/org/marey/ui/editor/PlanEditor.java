@@ -38,6 +38,9 @@ public final class PlanEditor extends MultiPageEditorPart
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
+  /** Stands in for the diagram, which cannot show a network. */
+  private static final String TIMETABLE_PAGE = "org.marey.ui.timetable";
+
   private final List<IConfigurationElement> pages =
       Arrays.stream(
               Platform.getExtensionRegistry().getConfigurationElementsFor("org.marey.ui.pages"))
@@ -114,7 +117,12 @@ public final class PlanEditor extends MultiPageEditorPart
 
   @Override
   public void revealed(Place place) {
-    if (place.train() != null || place.time() != null) {
+    if (place.train() == null && place.time() == null) {
+      return;
+    }
+    if (document().isNetwork()) {
+      showPage(TIMETABLE_PAGE);
+    } else {
       setActivePage(0);
     }
   }

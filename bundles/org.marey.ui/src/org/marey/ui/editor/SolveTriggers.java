@@ -1,6 +1,5 @@
 package org.marey.ui.editor;
 
-import java.util.List;
 import java.util.Set;
 import org.eclipse.core.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
@@ -9,7 +8,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.marey.base.InputException;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
@@ -25,13 +24,13 @@ public final class SolveTriggers implements DocumentListener {
   public static final String ON_INFEASIBLE = "org.marey.ui.explainInfeasible";
 
   private final PlanDocument document;
-  private List<Corridor> corridors;
+  private Network network;
   private boolean freshEdit;
   private SolveRun reported;
 
   SolveTriggers(PlanDocument document) {
     this.document = document;
-    corridors = document.corridors();
+    network = document.network();
     // A solve after an undo would bury what could be redone.
     document
         .commandStack()
@@ -51,11 +50,11 @@ public final class SolveTriggers implements DocumentListener {
   @Override
   public void changed(Set<Aspect> aspects) {
     if (aspects.contains(Aspect.PLAN)) {
-      boolean limitsChanged = !corridors.equals(document.corridors());
-      corridors = document.corridors();
+      boolean limitsChanged = !network.parts().equals(document.network().parts());
+      network = document.network();
       if (freshEdit
           && limitsChanged
-          && !corridors.isEmpty()
+          && !network.trains().isEmpty()
           && SolveSettings.isSolvingAfterEachEdit()) {
         solve(document);
       }
@@ -74,6 +73,7 @@ public final class SolveTriggers implements DocumentListener {
       if (run.result().filter(result -> result.status() == Status.INFEASIBLE).isPresent()
           && solving.isLatestCurrent()
           && PlanEditors.activeDocument().orElse(null) == document
+          && !document.isNetwork()
           && hook.isHandled()) {
         Actions.execute(ON_INFEASIBLE);
       }

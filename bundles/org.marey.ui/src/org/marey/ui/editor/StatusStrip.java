@@ -52,8 +52,7 @@ final class StatusStrip implements DocumentListener {
     } else if (shown.schedules().isEmpty()) {
       banner.show(Tone.NEUTRAL, "No trains yet. Add some on the Series or the Trains page.");
     } else if (document.timetable() == null) {
-      int trains =
-          document.corridors().stream().mapToInt(corridor -> corridor.trains().size()).sum();
+      int trains = document.network().trains().size();
       banner.show(
           Tone.NEUTRAL,
           "%s as requested, each as if it ran alone: %s."

@@ -24,7 +24,9 @@ public final class Features {
   private static final Set<EStructuralFeature> DURATIONS =
       Set.of(
           Literals.STATION__HEADWAY,
+          Literals.STATION__CLEARANCE,
           Literals.SERIES__INTERVAL,
+          Literals.SERIES__TOLERANCE,
           Literals.PATTERN_CALL__MIN_RUN,
           Literals.PATTERN_CALL__MAX_RUN,
           Literals.PATTERN_CALL__MIN_DWELL,
@@ -34,6 +36,17 @@ public final class Features {
           Literals.TRAIN_CALL__MIN_DWELL,
           Literals.TRAIN_CALL__MAX_DWELL,
           Literals.TIMETABLE__BOUND);
+
+  /** What all lines of a junction have in common. */
+  private static final Set<EStructuralFeature> OF_PLACE =
+      Set.of(
+          Literals.STATION__TRACKS,
+          Literals.STATION__SHARED_TRACKS,
+          Literals.STATION__HEADWAY,
+          Literals.STATION__CLEARANCE);
+
+  private static final Set<EStructuralFeature> TIMES_OF_SERIES =
+      Set.of(Literals.SERIES__FIRST, Literals.SERIES__LAST, Literals.SERIES__INTERVAL);
 
   private Features() {}
 
@@ -50,6 +63,8 @@ public final class Features {
       return Clock.formatShort((Integer) value);
     } else if (DURATIONS.contains(feature)) {
       return Clock.formatDuration(((Number) value).longValue());
+    } else if (value instanceof Boolean yes) {
+      return yes ? "yes" : "no";
     } else if (value instanceof Double number) {
       return Typed.format(number);
     }
@@ -60,6 +75,9 @@ public final class Features {
   public static List<String> choices(EObject object, EStructuralFeature feature) {
     if (feature.getEType() instanceof EEnum kinds) {
       return kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+    }
+    if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      return Typed.YES_OR_NO;
     }
     return feature == Literals.SERVICE__PATTERN
         ? patterns(object).stream().map(StoppingPattern::getName).toList()
@@ -74,8 +92,11 @@ public final class Features {
       PatternEdits.assign(
           (Service) object,
           Typed.choice(text, "pattern", patterns(object), StoppingPattern::getName));
-    } else if (feature.getEContainingClass() == Literals.SERIES) {
+    } else if (TIMES_OF_SERIES.contains(feature)) {
       retime((Series) object, feature, text);
+    } else if (OF_PLACE.contains(feature)) {
+      StationEdits.samePlace((Station) object)
+          .forEach(row -> row.eSet(feature, parse(feature, text)));
     } else {
       object.eSet(feature, parse(feature, text));
     }
@@ -95,6 +116,8 @@ public final class Features {
       return Typed.time(text);
     } else if (DURATIONS.contains(feature)) {
       return Typed.duration(text, 1);
+    } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      return Typed.yes(text);
     } else if (feature.getEType() == EcorePackage.Literals.EINT) {
       return Typed.whole(text);
     } else if (feature.getEType() == EcorePackage.Literals.EDOUBLE_OBJECT) {

@@ -48,6 +48,7 @@ public final class PatternEdits {
 
   /** A pattern with the same stops and times in the other direction. */
   public static StoppingPattern copyReversed(StoppingPattern original) {
+    NetworkGuards.requirePlain(line(original), "reverse a pattern");
     StoppingPattern pattern = copy(original, original.getName() + " return");
     List<PatternCall> calls = new ArrayList<>(pattern.getCalls());
     for (int place = 0; place < calls.size(); place++) {
@@ -97,6 +98,7 @@ public final class PatternEdits {
 
   /** Guesses all its running times anew, for that speed in km/h. */
   public static void setSpeed(StoppingPattern pattern, double speed) {
+    NetworkGuards.requirePlain(line(pattern), "set running times by speed");
     if (speed < 1) {
       throw new EditRefused("The speed must be at least 1 km/h.");
     }
@@ -115,6 +117,12 @@ public final class PatternEdits {
 
   /** Lets it run between two stations. Sections and stops that it had keep their times. */
   public static void setRoute(StoppingPattern pattern, Station from, Station to) {
+    NetworkGuards.requirePlain(line(pattern), "change a route");
+    reroute(pattern, from, to);
+  }
+
+  /** The same on a line that was plain before the edit began, whatever it looks like by now. */
+  static void reroute(StoppingPattern pattern, Station from, Station to) {
     if (from == to) {
       throw new EditRefused("A pattern must run between two different stations.");
     }
@@ -147,6 +155,10 @@ public final class PatternEdits {
 
   /** Its trains keep their departure times, and their own limits where they still call. */
   public static void assign(Service service, StoppingPattern pattern) {
+    if (pattern == service.getPattern()) {
+      return;
+    }
+    NetworkGuards.requirePlain(line(pattern), "give a train another pattern");
     List<Station> before = route(service.getPattern());
     service.setPattern(pattern);
     follow(service, before);

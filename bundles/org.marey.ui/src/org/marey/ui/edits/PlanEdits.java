@@ -32,6 +32,7 @@ public final class PlanEdits {
   public static void deleteLine(Line line) {
     Plan plan = (Plan) line.eContainer();
 
+    NetworkGuards.requireUnused(line);
     TimetableEdits.runs(line).forEach(TimetableEdits::remove);
     plan.getLines().remove(line);
   }

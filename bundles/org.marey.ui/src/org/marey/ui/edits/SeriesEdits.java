@@ -46,6 +46,7 @@ public final class SeriesEdits {
   /** Its trains' stored times go with it. */
   public static void delete(Series series) {
     Line line = (Line) series.eContainer();
+    NetworkGuards.requireUnlinked(series, "delete " + series.getName());
     Set<String> gone = names(series);
     line.getSeries().remove(series);
     dropRuns(line, gone);

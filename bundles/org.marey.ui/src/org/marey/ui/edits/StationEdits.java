@@ -2,11 +2,14 @@ package org.marey.ui.edits;
 
 import java.util.List;
 import java.util.Objects;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
+import org.marey.model.Plan;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.TrainRun;
+import org.marey.model.topology.Topology;
 
 /** Changes to the row of stations. Patterns, trains and stored timetables follow. */
 public final class StationEdits {
@@ -25,6 +28,7 @@ public final class StationEdits {
    * @param km null where it is unknown
    */
   public static Station insert(Line line, int index, Double km) {
+    NetworkGuards.requirePlain(line, "add a station");
     List<Station> stations = line.getStations();
     Station station = MareyFactory.eINSTANCE.createStation();
     station.setName(Names.free("Station " + (stations.size() + 1), names(line)));
@@ -42,6 +46,7 @@ public final class StationEdits {
   /** The sections on its two sides become one. Trains that began or ended there are cut short. */
   public static void remove(Station station) {
     Line line = (Line) station.eContainer();
+    NetworkGuards.requirePlain(line, "delete a station");
     if (line.getStations().size() <= 2) {
       throw new EditRefused("A line needs at least two stations.");
     }
@@ -64,6 +69,7 @@ public final class StationEdits {
     if (stations.indexOf(station) == index) {
       return;
     }
+    NetworkGuards.requirePlain(line, "move a station");
     List<Station> before = List.copyOf(stations);
     List<Station> others = before.stream().filter(other -> other != station).toList();
     if (station.getKm() != null) {
@@ -76,23 +82,57 @@ public final class StationEdits {
       Station low = served.get(0);
       Station high = served.get(served.size() - 1);
       boolean forward = before.indexOf(route.get(0)) < before.indexOf(route.get(1));
-      PatternEdits.setRoute(pattern, forward ? low : high, forward ? high : low);
+      PatternEdits.reroute(pattern, forward ? low : high, forward ? high : low);
       pattern.getCalls().stream()
           .filter(call -> !route.contains(call.getStation()))
           .forEach(call -> PatternEdits.setStops(call, false));
     }
   }
 
-  /** Refuses a name that is empty or taken. */
+  /** Refuses a name that is empty or taken. A junction takes the name on all its lines. */
   public static void rename(Station station, String typed) {
     Line line = (Line) station.eContainer();
     String old = station.getName();
     String name = Names.checked("station", typed, old, names(line));
-    TimetableEdits.keepingCurrent(line, () -> station.setName(name));
-    TimetableEdits.runs(line).stream()
+    if (name.equals(old)) {
+      return;
+    }
+    List<Station> place = samePlace(station);
+    List<Line> joined = joinedLines(line);
+    for (Line other : joined) {
+      for (Station namesake : other.getStations()) {
+        // Timetables, links and crossings tell the stations of a network apart by name.
+        if (List.of(old, name).contains(namesake.getName()) && !place.contains(namesake)) {
+          throw NetworkGuards.refusal(
+              "rename " + old,
+              "line " + other.getName() + " has another station called " + namesake.getName());
+        }
+      }
+    }
+    TimetableEdits.keepingCurrent(line, () -> place.forEach(row -> row.setName(name)));
+    joined.stream()
+        .flatMap(other -> TimetableEdits.runs(other).stream())
         .flatMap(run -> run.getTimes().stream())
         .filter(time -> time.getStation().equals(old))
         .forEach(time -> time.setStation(name));
+  }
+
+  /** The station itself and, at a junction, the same place on the other lines. */
+  static List<Station> samePlace(Station station) {
+    return station.getJunction() == Junction.NO
+        ? List.of(station)
+        : new Topology(((Plan) station.eContainer().eContainer()).getLines()).samePlace(station);
+  }
+
+  /** The lines whose trains might come onto this one: itself, or all that have a junction. */
+  private static List<Line> joinedLines(Line line) {
+    return hasJunction(line)
+        ? ((Plan) line.eContainer()).getLines().stream().filter(StationEdits::hasJunction).toList()
+        : List.of(line);
+  }
+
+  private static boolean hasJunction(Line line) {
+    return line.getStations().stream().anyMatch(station -> station.getJunction() != Junction.NO);
   }
 
   private static Double guessKm(List<Station> stations, int index) {

@@ -10,7 +10,7 @@ import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** Changes to named timetables, and how they follow changes to the plan. */
 public final class TimetableEdits {
@@ -60,20 +60,17 @@ public final class TimetableEdits {
       pinning.run();
       return;
     }
-    List<Corridor> before = Snapshots.of((Plan) timetable.eContainer());
+    Network before = Snapshots.network((Plan) timetable.eContainer());
     pinning.run();
     if (Timetables.fingerprint(before).equals(timetable.getPlanFingerprint())) {
-      List<Corridor> after = Snapshots.of((Plan) timetable.eContainer());
+      Network after = Snapshots.network((Plan) timetable.eContainer());
       timetable.setPlanFingerprint(Timetables.fingerprint(after));
       if (timetable.getBound() != null) {
         // Delay counts from running alone, which a pin moves.
-        timetable.setBound(Math.max(0, timetable.getBound() + alone(before) - alone(after)));
+        timetable.setBound(
+            Math.max(0, timetable.getBound() + before.objectiveAlone() - after.objectiveAlone()));
       }
     }
-  }
-
-  private static long alone(List<Corridor> corridors) {
-    return corridors.stream().mapToLong(Corridor::objectiveAlone).sum();
   }
 
   /** The line's runs in all timetables. */
@@ -117,7 +114,7 @@ public final class TimetableEdits {
 
   private static String fingerprint(Plan plan) {
     try {
-      return Timetables.fingerprint(Snapshots.of(plan));
+      return Timetables.fingerprint(Snapshots.network(plan));
     } catch (IllegalArgumentException | IndexOutOfBoundsException halfEdited) {
       // Between two cells of a paste a minimum may be above its maximum. No timetable fits that.
       return null;

@@ -13,6 +13,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.solver.snapshot.Schedule;
@@ -45,6 +46,9 @@ public final class TrainEdits {
 
   /** Removes a single train, or cancels one of a series. Its stored times go with it. */
   public static void delete(PlannedTrain train) {
+    if (train.service() instanceof Train single) {
+      NetworkGuards.requireUnlinked(single, "delete " + train.name());
+    }
     TimetableEdits.runs(line(train)).stream()
         .filter(run -> run.getTrain().equals(train.name()))
         .forEach(TimetableEdits::remove);
@@ -63,6 +67,11 @@ public final class TrainEdits {
       return;
     }
     if (train.service() instanceof Series series) {
+      String edit = "take " + train.name() + " out of its series";
+      if (series.isStrict()) {
+        throw NetworkGuards.refusal(edit, "it would no longer keep the strict interval");
+      }
+      NetworkGuards.requireUnlinked(series, edit);
       line.getTrains().add(single(train, name));
       SeriesEdits.exception(series, train.number()).setCancelled(true);
     } else {
@@ -76,7 +85,7 @@ public final class TrainEdits {
     if (seconds == 0) {
       return;
     }
-    TrainCall first = ownCall(train, start(train.pattern()));
+    TrainCall first = ownCall(train, 0);
     if (first.getEarliestDeparture() == null) {
       first.setEarliestDeparture(
           train.service() instanceof Series series ? Trains.departure(series, train.number()) : 0);
@@ -85,7 +94,12 @@ public final class TrainEdits {
     tidy(train);
   }
 
-  /** Where the train keeps its window and its own limits at the station; made if need be. */
+  /** Where the train keeps its window and its own limits for that call; made if need be. */
+  public static TrainCall ownCall(PlannedTrain train, int place) {
+    return call(ownCalls(train), Visit.of(train.pattern()).get(place));
+  }
+
+  /** The same for its first call at the station. */
   public static TrainCall ownCall(PlannedTrain train, Station station) {
     return call(ownCalls(train), station);
   }
@@ -103,10 +117,10 @@ public final class TrainEdits {
 
   /** Pins all its departures where the schedule has them, so that solving keeps them. */
   public static void pin(PlannedTrain train, Schedule schedule, int index) {
-    int station = schedule.corridor().train(index).firstStation();
-    for (int place = 0; place < train.calls().size(); place++) {
-      ownCall(train, train.calls().get(place).station())
-          .setPinnedDeparture(schedule.departure(index, station + place));
+    List<Visit> visits = Visit.of(train.pattern());
+    for (int place = 0; place < visits.size(); place++) {
+      call(ownCalls(train), visits.get(place))
+          .setPinnedDeparture(schedule.departureOfCall(index, place));
     }
   }
 
@@ -126,7 +140,7 @@ public final class TrainEdits {
     List<TrainCall> calls = ownCalls(train);
     if (train.service() instanceof Series series) {
       for (TrainCall call : calls) {
-        if (call.getStation() == start(train.pattern())
+        if (Visit.of(call).equals(new Visit(start(train.pattern()), 1))
             && Integer.valueOf(Trains.departure(series, train.number()))
                 .equals(call.getEarliestDeparture())) {
           call.setEarliestDeparture(null);
@@ -158,14 +172,18 @@ public final class TrainEdits {
     }
   }
 
+  /** For the first call at the station. */
   static TrainCall call(List<TrainCall> calls, Station station) {
+    return call(calls, new Visit(station, 1));
+  }
+
+  private static TrainCall call(List<TrainCall> calls, Visit visit) {
     for (TrainCall call : calls) {
-      if (call.getStation() == station) {
+      if (Visit.of(call).equals(visit)) {
         return call;
       }
     }
-    TrainCall call = MareyFactory.eINSTANCE.createTrainCall();
-    call.setStation(station);
+    TrainCall call = visit.newCall();
     calls.add(call);
     return call;
   }
@@ -194,7 +212,9 @@ public final class TrainEdits {
   }
 
   private static boolean saysNothing(EObject call) {
-    return call.eClass().getEAllAttributes().stream().noneMatch(call::eIsSet);
+    return call.eClass().getEAllAttributes().stream()
+        .filter(attribute -> attribute != MareyPackage.Literals.TRAIN_CALL__VISIT)
+        .noneMatch(call::eIsSet);
   }
 
   /** By its pattern, since a train on the clipboard may have left its line. */

@@ -16,6 +16,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** One Lagrangian bound, by iteration, against the delay of the timetable that was on show. */
 public final class BoundRun extends Run {
@@ -27,8 +28,8 @@ public final class BoundRun extends Run {
   private BoundResult result;
 
   /** The known delay is NaN without a valid timetable. */
-  BoundRun(List<Corridor> corridors, SolveSettings settings, double known) {
-    super(corridors);
+  BoundRun(Network network, SolveSettings settings, double known) {
+    super(network);
     this.settings = settings;
     this.known = known;
   }
@@ -57,6 +58,11 @@ public final class BoundRun extends Run {
             return isStopped();
           }
         };
+    List<Corridor> corridors =
+        network.parts().stream().flatMap(part -> part.corridor().stream()).toList();
+    if (corridors.size() < network.parts().size()) {
+      throw new InputException("The workbench cannot compute a lower bound for a network yet.");
+    }
     BoundResult last = Lagrangian.bound(corridors, chosen, listener);
     return () -> {
       options = chosen;

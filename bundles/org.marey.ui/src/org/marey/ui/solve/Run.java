@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.Job;
 import org.marey.base.InputException;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** A solve or a bound: works in a background job, and is read on the UI thread. */
 public abstract class Run {
@@ -29,7 +29,7 @@ public abstract class Run {
     FAILED
   }
 
-  final List<Corridor> corridors;
+  final Network network;
   private final List<Sample> samples = new ArrayList<>();
   private final AtomicReference<Runnable> pending = new AtomicReference<>();
   private Executor uiThread;
@@ -38,8 +38,8 @@ public abstract class Run {
   private boolean running = true;
   private String failure;
 
-  Run(List<Corridor> corridors) {
-    this.corridors = corridors;
+  Run(Network network) {
+    this.network = network;
   }
 
   /** Until its result has reached the UI thread. */

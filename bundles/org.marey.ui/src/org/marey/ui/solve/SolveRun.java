@@ -1,6 +1,5 @@
 package org.marey.ui.solve;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.marey.base.Clock;
@@ -9,15 +8,15 @@ import org.marey.solver.SolveListener;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** One solve, with its delay and bound over time. */
 public final class SolveRun extends Run {
   private final SolveOptions options;
   private Result result;
 
-  SolveRun(List<Corridor> corridors, SolveOptions options) {
-    super(corridors);
+  SolveRun(Network network, SolveOptions options) {
+    super(network);
     this.options = options;
   }
 
@@ -46,7 +45,7 @@ public final class SolveRun extends Run {
             return isStopped();
           }
         };
-    Result last = Solver.solve(corridors, options, listener);
+    Result last = Solver.solve(network, options, listener);
     plot(last);
     return () -> result = last;
   }
@@ -78,7 +77,12 @@ public final class SolveRun extends Run {
           new Verdict(
               Outlook.FAILED,
               "No timetable exists",
-              "Proven for " + infeasible() + ". Loosen a latest departure or a pin." + effort);
+              "Proven for "
+                  + infeasible()
+                  + (network.links().isEmpty()
+                      ? ". Loosen a latest departure or a pin."
+                      : ". Loosen a latest departure, a pin or a link.")
+                  + effort);
       case UNKNOWN -> new Verdict(Outlook.FAILED, "No timetable found", whyUnknown());
     };
   }
@@ -99,9 +103,9 @@ public final class SolveRun extends Run {
   }
 
   private String infeasible() {
-    return result.corridors().stream()
-        .filter(corridor -> corridor.status() == Status.INFEASIBLE)
-        .map(corridor -> corridor.corridor().title())
+    return result.parts().stream()
+        .filter(part -> part.status() == Status.INFEASIBLE)
+        .map(part -> part.network().title())
         .collect(Collectors.joining(" and "));
   }
 

@@ -67,7 +67,7 @@ public final class Solving {
 
   /** Whether the latest run was for the plan as it is now. */
   public boolean isLatestCurrent() {
-    return latest != null && latest.corridors.equals(document.corridors());
+    return latest != null && latest.network.parts().equals(document.network().parts());
   }
 
   /** Starts a solve in place of any run that is going on. */
@@ -79,7 +79,7 @@ public final class Solving {
         && options.rules().isEmpty()) {
       chosen = chosen.withStarts(document.shown().schedules());
     }
-    SolveRun run = new SolveRun(document.corridors(), chosen);
+    SolveRun run = new SolveRun(document.network(), chosen);
     start("Solving", run, () -> run.result().ifPresent(this::preview), () -> finish(run));
   }
 
@@ -87,7 +87,7 @@ public final class Solving {
   public void bound(SolveSettings settings) {
     Shown shown = document.shown();
     double known = shown.violationCount() == 0 ? shown.delay() : Double.NaN;
-    start("Bounding", new BoundRun(document.corridors(), settings, known), () -> {}, () -> {});
+    start("Bounding", new BoundRun(document.network(), settings, known), () -> {}, () -> {});
   }
 
   /** The run ends soon, with the best that it has. */

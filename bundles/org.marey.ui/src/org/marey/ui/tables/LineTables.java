@@ -1,5 +1,6 @@
 package org.marey.ui.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,18 +37,36 @@ public final class LineTables {
     this.document = document;
   }
 
-  /** In order along the line. */
+  /** In order along the line. A plan that is a network by now has more columns. */
   public SheetModel<Station> stations() {
+    List<Column<Station>> columns =
+        new ArrayList<>(
+            List.of(
+                Column.<Station>of("Name", 20, Literals.STATION__NAME).alias("station"),
+                Column.of("km", 8, Literals.STATION__KM),
+                Column.<Station>of("Tracks", 8, Literals.STATION__TRACKS)
+                    .explained("Per direction. With two or more, trains can overtake here"),
+                Column.<Station>of("Headway", 11, Literals.STATION__HEADWAY)
+                    .explained("The least time between two arrivals, and between two departures")));
+    if (document.isNetwork()) {
+      columns.addAll(
+          List.of(
+              Column.<Station>of("Shared", 8, Literals.STATION__SHARED_TRACKS)
+                  .alias("shared tracks")
+                  .explained("Tracks that trains of either direction may use"),
+              Column.<Station>of("Section", 9, Literals.STATION__SECTION)
+                  .explained("From the station before to this one"),
+              Column.<Station>of("Block", 7, Literals.STATION__BLOCK)
+                  .explained("That section holds one train at a time"),
+              Column.<Station>of("Clearance", 11, Literals.STATION__CLEARANCE)
+                  .explained("From an arrival here until the section is free. Empty: the headway"),
+              Column.<Station>of("Junction", 10, Literals.STATION__JUNCTION)
+                  .explained("One place with the junctions of this name on other lines")));
+    }
+    columns.add(Column.<Station>of("Latitude", 11, Literals.STATION__LATITUDE).alias("lat"));
+    columns.add(Column.<Station>of("Longitude", 11, Literals.STATION__LONGITUDE).alias("lon"));
     return new SheetModel<>(
-        List.of(
-            Column.<Station>of("Name", 20, Literals.STATION__NAME).alias("station"),
-            Column.of("km", 8, Literals.STATION__KM),
-            Column.<Station>of("Tracks", 8, Literals.STATION__TRACKS)
-                .explained("Per direction. With two or more, trains can overtake here"),
-            Column.<Station>of("Headway", 11, Literals.STATION__HEADWAY)
-                .explained("The least time between two arrivals, and between two departures"),
-            Column.<Station>of("Latitude", 11, Literals.STATION__LATITUDE).alias("lat"),
-            Column.<Station>of("Longitude", 11, Literals.STATION__LONGITUDE).alias("lon")),
+        columns,
         () -> document.line().getStations(),
         () -> StationEdits.insert(document.line(), document.line().getStations().size()),
         station -> station);

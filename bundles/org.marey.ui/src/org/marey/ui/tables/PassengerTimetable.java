@@ -8,6 +8,7 @@ import org.marey.base.Clock;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.document.TrainRef;
 
 /** One direction as passengers read it: stations down, trains across, in whole minutes. */
 final class PassengerTimetable {
@@ -18,13 +19,15 @@ final class PassengerTimetable {
   /** A station has a row for arrivals where some train stands long enough for that to matter. */
   record Row(int station, boolean arrivals) {}
 
-  final Schedule schedule;
+  private final Schedule schedule;
+  private final List<LineRuns.Run> runs;
   final List<Row> rows = new ArrayList<>();
   final List<Integer> trains;
   private final Corridor corridor;
 
-  PassengerTimetable(Schedule schedule) {
-    this.schedule = schedule;
+  PassengerTimetable(LineRuns line) {
+    schedule = line.schedule();
+    runs = line.runs();
     corridor = schedule.corridor();
     CorridorTrain longest =
         corridor.trains().stream()
@@ -56,6 +59,10 @@ final class PassengerTimetable {
         : corridor.station(station).name();
   }
 
+  TrainRef ref(int column) {
+    return runs.get(trains.get(column)).ref();
+  }
+
   String train(int column) {
     return corridor.train(trains.get(column)).name();
   }
@@ -72,7 +79,9 @@ final class PassengerTimetable {
     if (!train.visits(station) || arrivals && starts || !arrivals && ends && split) {
       return "";
     }
-    if (train.call(station).maxDwell() == 0 && !starts && !ends) {
+    LineRuns.Run run = runs.get(index);
+    boolean terminus = starts && run.isFromStart() || ends && run.isToEnd();
+    if (train.call(station).maxDwell() == 0 && !terminus) {
       return PASS;
     }
     int departure = Math.floorDiv(schedule.departure(index, station), 60);

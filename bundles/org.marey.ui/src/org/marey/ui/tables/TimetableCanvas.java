@@ -1,6 +1,8 @@
 package org.marey.ui.tables;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.marey.diagram.traffic.PatternColours;
+import org.marey.model.Line;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
@@ -24,7 +27,7 @@ final class TimetableCanvas extends Canvas {
 
   private final PlanDocument document;
   private PassengerTimetable timetable;
-  private PatternColours colours;
+  private final Map<Line, PatternColours> colours = new HashMap<>();
   private int rowHeight;
   private int columnWidth;
   private int stubWidth;
@@ -46,7 +49,7 @@ final class TimetableCanvas extends Canvas {
   void show(PassengerTimetable shown) {
     timetable = shown;
     if (shown != null) {
-      colours = new PatternColours(document.line());
+      colours.clear();
       GC gc = new GC(this);
       gc.setFont(Styles.font(0, SWT.BOLD));
       rowHeight = gc.getFontMetrics().getHeight() + 6;
@@ -96,7 +99,7 @@ final class TimetableCanvas extends Canvas {
   }
 
   private TrainRef train(int column) {
-    return TrainRef.of(timetable.schedule.corridor(), timetable.trains.get(column));
+    return timetable.ref(column);
   }
 
   private int selectedColumn() {
@@ -174,7 +177,11 @@ final class TimetableCanvas extends Canvas {
     gc.drawLine(box.x, 0, box.x, box.height);
     document
         .train(train(column))
-        .map(train -> colours.of(train.pattern()))
+        .map(
+            train ->
+                colours
+                    .computeIfAbsent((Line) train.pattern().eContainer(), PatternColours::new)
+                    .of(train.pattern()))
         .ifPresent(
             key -> {
               gc.setBackground(Styles.colour(key.colour().rgb()));

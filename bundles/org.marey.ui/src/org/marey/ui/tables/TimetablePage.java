@@ -10,10 +10,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.marey.model.Line;
 import org.marey.solver.snapshot.Direction;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.sheet.Cells;
 import org.marey.ui.widgets.FocusCommands;
@@ -25,6 +26,10 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   private final Map<Direction, Button> directions = new EnumMap<>(Direction.class);
   private TimetableCanvas canvas;
   private Direction direction = Direction.FORWARD;
+  private final Map<Direction, LineRuns> runs = new EnumMap<>(Direction.class);
+  private Shown timesRead;
+  private Line lineRead;
+  private LineRuns onShow;
   private PassengerTimetable timetable;
 
   @Override
@@ -53,7 +58,11 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
         .grab(true, false)
         .applyTo(
             Styles.hint(
-                body, "| means no stop.  Double-click a train to see it in the diagram.  "));
+                body,
+                "| means no stop.  "
+                    + (document().isNetwork()
+                        ? ""
+                        : "Double-click a train to see it in the diagram.  ")));
     canvas = new TimetableCanvas(body, document());
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(canvas);
     new FocusCommands(canvas).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
@@ -62,10 +71,14 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
 
   @Override
   void catchUp() {
-    document().selection(TrainRef.class).stream()
-        .findFirst()
-        .flatMap(document().shown()::find)
-        .ifPresent(placed -> direction = placed.schedule().corridor().direction());
+    read();
+    List<TrainRef> selected = document().selection(TrainRef.class);
+    if (!selected.isEmpty() && !runs(selected.get(0), direction)) {
+      runs.keySet().stream()
+          .filter(way -> runs(selected.get(0), way))
+          .findFirst()
+          .ifPresent(way -> direction = way);
+    }
     update();
     canvas.showSelection();
   }
@@ -89,30 +102,39 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
     }
   }
 
+  private void read() {
+    if (timesRead != document().shown() || lineRead != document().line()) {
+      timesRead = document().shown();
+      lineRead = document().line();
+      runs.clear();
+      for (Direction way : Direction.values()) {
+        LineRuns.of(timesRead.schedules(), lineRead, way).ifPresent(found -> runs.put(way, found));
+      }
+    }
+  }
+
   private void update() {
-    List<Schedule> schedules = document().shown().schedules(document().line());
-    Schedule shown =
-        schedules.stream()
-            .filter(schedule -> schedules.size() == 1 || runs(schedule, direction))
-            .findFirst()
-            .orElse(null);
+    read();
+    LineRuns shown = runs.size() == 1 ? runs.values().iterator().next() : runs.get(direction);
     var stations = document().line().getStations();
     for (Direction way : Direction.values()) {
       Button item = directions.get(way);
       int end = way == Direction.FORWARD ? stations.size() - 1 : 0;
       item.setText(Styles.literal("Towards " + stations.get(end).getName()));
-      item.setEnabled(schedules.stream().anyMatch(schedule -> runs(schedule, way)));
-      item.setSelection(shown != null && runs(shown, way));
+      item.setEnabled(runs.containsKey(way));
+      item.setSelection(shown != null && runs.get(way) == shown);
     }
     canvas.getParent().layout();
-    if (timetable == null || timetable.schedule != shown) {
+    if (timetable == null || onShow != shown) {
+      onShow = shown;
       timetable = shown == null ? null : new PassengerTimetable(shown);
       canvas.show(timetable);
     }
   }
 
-  private static boolean runs(Schedule schedule, Direction way) {
-    return schedule.corridor().direction() == way;
+  private boolean runs(TrainRef train, Direction way) {
+    return runs.containsKey(way)
+        && runs.get(way).runs().stream().anyMatch(run -> run.ref().equals(train));
   }
 
   private void copy() {

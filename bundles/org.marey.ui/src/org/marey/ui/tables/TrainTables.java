@@ -11,6 +11,7 @@ import org.marey.model.PatternCall;
 import org.marey.model.Series;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -29,7 +30,7 @@ public final class TrainTables {
   private static final int LATER = 1800;
 
   /** A train at the station that is so many along its route. */
-  record Visit(TrainRow train, int place) {}
+  record Stop(TrainRow train, int place) {}
 
   private final PlanDocument document;
 
@@ -76,7 +77,7 @@ public final class TrainTables {
   }
 
   /** The train may be null. */
-  SheetModel<Visit> visits(Supplier<TrainRow> train) {
+  SheetModel<Stop> visits(Supplier<TrainRow> train) {
     return new SheetModel<>(
         List.of(
             new Column<>("Station", 14, visit -> shared(visit).getStation().getName()),
@@ -95,31 +96,30 @@ public final class TrainTables {
             train.get() == null
                 ? List.of()
                 : IntStream.range(0, train.get().service().getPattern().getCalls().size())
-                    .mapToObj(place -> new Visit(train.get(), place))
+                    .mapToObj(place -> new Stop(train.get(), place))
                     .toList());
   }
 
   Column<TrainRow> atStart(String title, EAttribute feature, Function<PlannedCall, Integer> value) {
-    Column<Visit> cell = limit(title, feature, value);
-    return new Column<TrainRow>(title, cell.width(), row -> cell.text(new Visit(row, 0)))
-        .onlyIf(row -> cell.isEditable(new Visit(row, 0)))
-        .setBy((row, text) -> cell.set(new Visit(row, 0), text));
+    Column<Stop> cell = limit(title, feature, value);
+    return new Column<TrainRow>(title, cell.width(), row -> cell.text(new Stop(row, 0)))
+        .onlyIf(row -> cell.isEditable(new Stop(row, 0)))
+        .setBy((row, text) -> cell.set(new Stop(row, 0), text));
   }
 
-  private Column<Visit> run(
-      String title, EAttribute feature, Function<PlannedCall, Integer> value) {
-    Column<Visit> cell = limit(title, feature, value);
-    return new Column<Visit>(
+  private Column<Stop> run(String title, EAttribute feature, Function<PlannedCall, Integer> value) {
+    Column<Stop> cell = limit(title, feature, value);
+    return new Column<Stop>(
             title, cell.width(), visit -> visit.place() == 0 ? "" : cell.text(visit))
         .onlyIf(visit -> visit.place() > 0)
         .faintIf(visit -> !isOwn(visit, feature))
         .setBy(cell::set);
   }
 
-  private Column<Visit> limit(
+  private Column<Stop> limit(
       String title, EAttribute feature, Function<PlannedCall, Integer> value) {
     boolean window = feature.getEType() == Literals.CLOCK_TIME;
-    return new Column<Visit>(
+    return new Column<Stop>(
             title,
             window ? 9 : 11,
             visit ->
@@ -130,9 +130,9 @@ public final class TrainTables {
         .setBy((visit, text) -> set(visit, feature, (Integer) Features.parse(feature, text)));
   }
 
-  private void set(Visit visit, EAttribute feature, Integer value) {
+  private void set(Stop visit, EAttribute feature, Integer value) {
     PatternCall shared = shared(visit);
-    TrainCall own = TrainEdits.ownCall(visit.train().now(), shared.getStation());
+    TrainCall own = TrainEdits.ownCall(visit.train().now(), visit.place());
     var inherited = shared.eClass().getEStructuralFeature(feature.getName());
     own.eSet(feature, inherited != null && shared.eGet(inherited).equals(value) ? null : value);
     PlannedCall limits = visit.train().now().calls().get(visit.place());
@@ -144,12 +144,17 @@ public final class TrainTables {
     TrainEdits.tidy(visit.train().now());
   }
 
-  private boolean isOwn(Visit visit, EAttribute feature) {
+  private boolean isOwn(Stop visit, EAttribute feature) {
     return planned(visit.train()).overrides().stream()
-        .anyMatch(own -> own.getStation() == shared(visit).getStation() && own.eIsSet(feature));
+        .anyMatch(
+            own ->
+                own.getStation() == shared(visit).getStation()
+                    && own.eIsSet(feature)
+                    && Visit.of(own)
+                        .equals(Visit.of(visit.train().service().getPattern()).get(visit.place())));
   }
 
-  private static PatternCall shared(Visit visit) {
+  private static PatternCall shared(Stop visit) {
     return visit.train().service().getPattern().getCalls().get(visit.place());
   }
 
@@ -180,7 +185,7 @@ public final class TrainTables {
               .find(row.ref())
               .filter(
                   at ->
-                      at.schedule().corridor().train(at.train()).calls().size()
+                      at.schedule().network().train(at.train()).calls().size()
                           == train.calls().size())
               .orElseThrow(() -> new EditRefused("A new train has no times to pin yet."));
       TimetableEdits.whilePinning(

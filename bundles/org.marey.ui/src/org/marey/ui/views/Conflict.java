@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.Shown;
@@ -16,7 +16,7 @@ record Conflict(String message, List<TrainRef> trains, Place place) {
   static List<Conflict> in(Shown shown) {
     List<Conflict> conflicts = new ArrayList<>();
     for (Schedule schedule : shown.schedules()) {
-      shown.violations(schedule).forEach(broken -> conflicts.add(of(broken, schedule.corridor())));
+      shown.violations(schedule).forEach(broken -> conflicts.add(of(broken, schedule.network())));
     }
     conflicts.sort(
         Comparator.comparing(Conflict::line).thenComparing(conflict -> conflict.place().time()));
@@ -36,10 +36,10 @@ record Conflict(String message, List<TrainRef> trains, Place place) {
     return place.train().line();
   }
 
-  private static Conflict of(Violation violation, Corridor corridor) {
+  private static Conflict of(Violation violation, Network part) {
     List<TrainRef> trains =
-        violation.trains().stream().map(train -> TrainRef.of(corridor, train)).toList();
-    String station = corridor.station(violation.station()).name();
+        violation.trains().stream().map(train -> TrainRef.of(part, train)).toList();
+    String station = part.station(violation.station()).name();
     return new Conflict(
         violation.message(), trains, new Place(trains.get(0), station, violation.time()));
   }

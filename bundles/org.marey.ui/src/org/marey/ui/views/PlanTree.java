@@ -108,7 +108,7 @@ final class PlanTree implements ITreeContentProvider {
     } else if (node instanceof Series series) {
       return label(series.getName(), "every " + Clock.formatDuration(series.getInterval()));
     } else if (node instanceof Timetable timetable) {
-      boolean outdated = Timetables.isOutdated(timetable, document.get().corridors());
+      boolean outdated = Timetables.isOutdated(timetable, document.get().network());
       return label(Words.title(timetable), outdated ? "outdated" : "");
     } else if (node instanceof TrainRef ref) {
       return label(

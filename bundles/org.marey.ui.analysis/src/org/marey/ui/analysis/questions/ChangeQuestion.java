@@ -15,6 +15,7 @@ import org.marey.io.TimetableTables;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
+import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
@@ -125,6 +126,7 @@ final class ChangeQuestion implements Question {
       return Side.of(name, TimetableTables.read(file, document.plan()), document.corridors());
     }
     Plan other = PlanFiles.read(file);
+    PlainLines.require(other, name + ": the comparison");
     List<Timetable> stored = other.getTimetables();
     if (stored.isEmpty()) {
       throw new InputException(name + " holds no timetable. Open it, solve it and save it first.");

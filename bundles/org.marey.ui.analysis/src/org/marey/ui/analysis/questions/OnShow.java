@@ -16,9 +16,10 @@ import org.marey.ui.edits.Typed;
 public final class OnShow {
   private OnShow() {}
 
-  /** The first selected train, if it runs. */
+  /** The first selected train, if it runs and the plan is no network. */
   public static Optional<Journey> selectedTrain(PlanDocument document) {
     return document.selection(TrainRef.class).stream()
+        .filter(train -> !document.isNetwork())
         .findFirst()
         .flatMap(document.shown()::find)
         .map(placed -> new Journey(placed.schedule(), placed.train()));

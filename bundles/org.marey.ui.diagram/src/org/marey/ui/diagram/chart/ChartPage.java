@@ -125,6 +125,9 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   public void revealed(Place place) {
+    if (document().isNetwork()) {
+      return;
+    }
     if (place.train() != null && directions.getSelectionIndex() > 0) {
       catchUp();
       if (scene.path(place.train()) == null) {

@@ -3,6 +3,7 @@ package org.marey.ui.diagram.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
@@ -28,6 +29,7 @@ import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.editor.DocumentPage;
 import org.marey.ui.widgets.FocusCommands;
+import org.marey.ui.widgets.Placeholder;
 
 /**
  * A GEF viewer as a page of the plan editor, with a bar above it. It shares the document's undo
@@ -38,6 +40,8 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   private FocusCommands commands;
   private EditDomain domain;
   private GraphicalViewer viewer;
+  private Placeholder placeholder;
+  private Composite page;
   private boolean stale = true;
   private boolean following;
 
@@ -60,12 +64,13 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   public void createPartControl(Composite parent) {
     domain = new OrderlyDomain(this);
     domain.setCommandStack(document().commandStack());
-    Composite page = new Composite(parent, SWT.NONE);
+    placeholder = new Placeholder(parent);
+    page = new Composite(placeholder, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     Composite bar = new Composite(page, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridDataFactory.fillDefaults().applyTo(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(createBody(page));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(createBody());
     fillBar(bar);
     GridLayoutFactory.fillDefaults()
         .numColumns(bar.getChildren().length)
@@ -81,11 +86,13 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     viewer.addSelectionChangedListener(event -> publishSelection());
     viewer.getControl().addListener(SWT.Paint, event -> catchUp());
     document().addListener(this);
+    showOrRefuse();
   }
 
   @Override
   public void changed(Set<Aspect> aspects) {
     if (!aspects.equals(Set.of(Aspect.FILE))) {
+      showOrRefuse();
       outdate();
     }
   }
@@ -103,7 +110,11 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   @Override
   public void setFocus() {
     catchUp();
-    viewer.getControl().setFocus();
+    if (document().isNetwork()) {
+      placeholder.forceFocus();
+    } else {
+      viewer.getControl().setFocus();
+    }
   }
 
   @Override
@@ -128,7 +139,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
 
   /** Refreshes if anything has changed. */
   protected final void catchUp() {
-    if (stale) {
+    if (stale && !document().isNetwork()) {
       stale = false;
       quietly(this::refresh);
       followSelection();
@@ -159,7 +170,18 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     tools.createControl(bar);
   }
 
-  private Control createBody(Composite page) {
+  private void showOrRefuse() {
+    Optional<String> refusal = document().refusal("This page");
+    if (refusal.isPresent()) {
+      placeholder.say(
+          refusal.get()
+              + "\n\nYou can solve the plan (F5), read its times on the Timetable page, see its conflicts, and save it.");
+    } else {
+      placeholder.show(page);
+    }
+  }
+
+  private Control createBody() {
     PaletteRoot palette = new PaletteRoot();
     PaletteGroup tools = new PaletteGroup("Tools");
     ToolEntry pointer = new SelectionToolEntry("Select", "Select, drag and pan");

@@ -60,6 +60,11 @@ abstract class Export extends FileWizard implements IExportWizard {
     return false;
   }
 
+  /** Whether the format can hold more than separate double-track lines. */
+  boolean takesNetworks() {
+    return true;
+  }
+
   /** Adds a choice among the plan's timetables; it gives null for the trains as requested. */
   final Supplier<Timetable> timetables(Form form) {
     List<Timetable> choices = new ArrayList<>(plan.getTimetables());
@@ -79,6 +84,9 @@ abstract class Export extends FileWizard implements IExportWizard {
   protected final Optional<String> obstacle() {
     if (plan == null) {
       return Optional.of("Open a plan first.");
+    }
+    if (!takesNetworks() && document.isNetwork()) {
+      return document.refusal("This export");
     }
     return needsTimetable() && plan.getTimetables().isEmpty()
         ? Optional.of("The plan has no timetable yet. Solve it first.")

@@ -14,6 +14,11 @@ public final class MpsExport extends Export {
   }
 
   @Override
+  boolean takesNetworks() {
+    return false;
+  }
+
+  @Override
   Writing writing() {
     return file -> Mps.write(Snapshots.of(plan), file);
   }
