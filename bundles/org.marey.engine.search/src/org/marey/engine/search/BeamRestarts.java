@@ -3,7 +3,7 @@ package org.marey.engine.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.legs.Beam;
+import org.marey.engine.search.legs.BeamSearch;
 import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.SearchModel;
@@ -30,7 +30,7 @@ final class BeamRestarts {
   private final SearchModel model;
   private final Suffixes suffixes;
   private final SplittableRandom random;
-  private Beam beam;
+  private BeamSearch beam;
   private double width = FIRST_WIDTH;
   private long work;
 
@@ -51,7 +51,7 @@ final class BeamRestarts {
     if (work >= SHARE * walkWork || !NestedLegSearch.suits(model)) {
       return Optional.empty();
     }
-    beam = beam == null ? new Beam(model, suffixes) : beam;
+    beam = beam == null ? new BeamSearch(model, suffixes) : beam;
     WorkBudget allowance = new WorkBudget(Long.MAX_VALUE, stop);
     Optional<SuffixTimetable> found =
         beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), allowance);

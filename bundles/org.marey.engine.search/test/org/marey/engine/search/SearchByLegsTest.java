@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.marey.engine.search.legs.Beam;
+import org.marey.engine.search.legs.BeamSearch;
 import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.proof.NestedProblems;
 import org.marey.engine.search.proof.Proof;
@@ -94,7 +94,7 @@ class SearchByLegsTest {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 7, 5));
       SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
       Suffixes suffixes = new Suffixes(model);
-      new Beam(model, suffixes)
+      new BeamSearch(model, suffixes)
           .sweep(100, 1, new WorkBudget(Long.MAX_VALUE, () -> false))
           .ifPresent(suffixes::offer);
       optimal += checked(model, suffixes) == byConflicts(corridor) ? 1 : 0;

@@ -13,9 +13,9 @@ import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 
 /**
- * The search that builds timetables leg by leg. Rung k + 1 is the trains from k on, free to stand
- * in sidings for any time; rung 0 is all trains under every limit. What it proves and finds goes to
- * the suffixes.
+ * The search that builds timetables leg by leg. Problem k + 1 is the trains from k on, free to
+ * stand in sidings for any time; problem 0 is all trains under every limit. What it proves and
+ * finds goes to the suffixes.
  */
 public final class NestedLegSearch implements NestedProblems {
   /** Beyond these sizes, its tables and situations grow too large to be of use. */
@@ -26,28 +26,28 @@ public final class NestedLegSearch implements NestedProblems {
   /** The searches recurse once for each leg. */
   private static final long STACK_BYTES = 256L << 20;
 
-  private static final int PLACES_IN_WORK = 1 << 12;
+  private static final int SITUATIONS_IN_WORK = 1 << 12;
 
-  private record Hand(Descent descent, Realisation realisation) {}
+  private record Worker(RelaxedLegSearch relaxedSearch, ExactLegSearch exactSearch) {}
 
   private final Suffixes suffixes;
-  private final Runs relaxed;
-  private final Runs exact;
-  private final Ledger relaxedLedger;
-  private final Ledger exactLedger;
+  private final TrainLimits relaxed;
+  private final TrainLimits exact;
+  private final KnownBounds relaxedBounds;
+  private final KnownBounds exactBounds;
   private final long[] suffixBound;
   private final long[] suffixDelay;
-  private final AtomicIntegerArray taken = new AtomicIntegerArray(PLACES_IN_WORK);
-  private final List<Hand> hands = new ArrayList<>();
+  private final AtomicIntegerArray taken = new AtomicIntegerArray(SITUATIONS_IN_WORK);
+  private final List<Worker> workers = new ArrayList<>();
   private final ExecutorService threads = Executors.newCachedThreadPool(NestedLegSearch::thread);
 
   /** The model must {@link #suits suit}. */
   public NestedLegSearch(SearchModel model, Suffixes suffixes) {
     this.suffixes = suffixes;
-    relaxed = new Runs(model, true);
-    exact = new Runs(model, false);
-    relaxedLedger = new Ledger(relaxed);
-    exactLedger = new Ledger(exact);
+    relaxed = new TrainLimits(model, true);
+    exact = new TrainLimits(model, false);
+    relaxedBounds = new KnownBounds(relaxed);
+    exactBounds = new KnownBounds(exact);
     suffixBound = new long[model.trains() + 1];
     suffixDelay = new long[model.trains() + 1];
     Arrays.fill(suffixDelay, 0, model.trains(), RemainingDelay.HOPELESS);
@@ -58,8 +58,8 @@ public final class NestedLegSearch implements NestedProblems {
     return model.isCorridor()
         && !model.hasBans()
         && model.trains() > 0
-        && model.shortcuts().events().horizon() < Runs.NEVER / 2
-        && new Sidings(model).slots() <= MOST_SLOTS
+        && model.shortcuts().events().horizon() < TrainLimits.NEVER / 2
+        && new StationSlots(model).slots() <= MOST_SLOTS
         && 2L * model.trains() * model.shortcuts().events().corridor().stations().size()
             <= MOST_EVENTS;
   }
@@ -70,55 +70,58 @@ public final class NestedLegSearch implements NestedProblems {
   }
 
   @Override
-  public long bound(int rung) {
-    return rung == 0
+  public long bound(int problem) {
+    return problem == 0
         ? suffixes.bound(0)
-        : Math.max(suffixBound[rung - 1], suffixBound[Math.min(rung, relaxed.trains)]);
+        : Math.max(suffixBound[problem - 1], suffixBound[Math.min(problem, relaxed.trains)]);
   }
 
   @Override
-  public long delay(int rung) {
-    return rung == 0
+  public long delay(int problem) {
+    return problem == 0
         ? Math.min(RemainingDelay.HOPELESS, suffixes.delay(0))
-        : Math.min(suffixDelay[rung - 1], suffixes.delay(rung - 1));
+        : Math.min(suffixDelay[problem - 1], suffixes.delay(problem - 1));
   }
 
   @Override
-  public void inherit(int rung) {
-    raise(rung, bound(rung));
+  public void inherit(int problem) {
+    raise(problem, bound(problem));
   }
 
   @Override
-  public boolean pass(int rung, long ceiling, WorkBudget allowance) {
-    long sought = Math.min(ceiling, delay(rung));
+  public boolean pass(int problem, long ceiling, WorkBudget budget) {
+    long sought = Math.min(ceiling, delay(problem));
     List<CompletableFuture<Long>> results = new ArrayList<>();
-    for (Hand hand : hands) {
+    for (Worker worker : workers) {
       results.add(
-          CompletableFuture.supplyAsync(() -> search(hand, rung, sought, allowance), threads));
+          CompletableFuture.supplyAsync(() -> search(worker, problem, sought, budget), threads));
     }
     long proven = -1;
     for (CompletableFuture<Long> result : results) {
       proven = Math.max(proven, result.join());
     }
-    raise(rung, proven);
-    if (rung > 0 && proven >= 0 && proven < sought) {
-      suffixDelay[rung - 1] = proven;
+    raise(problem, proven);
+    if (problem > 0 && proven >= 0 && proven < sought) {
+      suffixDelay[problem - 1] = proven;
     }
     return proven >= 0;
   }
 
   @Override
   public void grow(int count) {
-    while (hands.size() < count) {
-      Descent descent = new Descent(relaxed, suffixBound, relaxedLedger, taken);
-      hands.add(
-          new Hand(descent, new Realisation(exact, suffixBound, suffixes, descent, exactLedger)));
+    while (workers.size() < count) {
+      RelaxedLegSearch relaxedSearch =
+          new RelaxedLegSearch(relaxed, suffixBound, relaxedBounds, taken);
+      workers.add(
+          new Worker(
+              relaxedSearch,
+              new ExactLegSearch(exact, suffixBound, suffixes, relaxedSearch, exactBounds)));
     }
   }
 
   @Override
   public long nodes() {
-    return hands.stream().mapToLong(hand -> hand.descent().situations()).sum();
+    return workers.stream().mapToLong(worker -> worker.relaxedSearch().situations()).sum();
   }
 
   @Override
@@ -127,27 +130,27 @@ public final class NestedLegSearch implements NestedProblems {
   }
 
   /** Returns a bound, or -1 if it was cut short. */
-  private long search(Hand hand, int rung, long sought, WorkBudget allowance) {
+  private long search(Worker worker, int problem, long sought, WorkBudget budget) {
     try {
       long bound;
-      if (rung == 0) {
-        bound = hand.realisation().search(sought, allowance);
+      if (problem == 0) {
+        bound = worker.exactSearch().search(sought, budget);
       } else {
-        Situation empty = new Situation(relaxed, rung - 1);
-        hand.descent().outlook.assess(empty, false);
-        hand.descent().raise(empty, sought, allowance);
+        Situation empty = new Situation(relaxed, problem - 1);
+        worker.relaxedSearch().remaining.assess(empty, false);
+        worker.relaxedSearch().raise(empty, sought, budget);
         bound = empty.bound;
       }
-      return allowance.isOver() ? -1 : bound;
+      return budget.isOver() ? -1 : bound;
     } finally {
-      allowance.end();
+      budget.end();
     }
   }
 
-  private void raise(int rung, long proven) {
-    int first = Math.max(0, rung - 1);
+  private void raise(int problem, long proven) {
+    int first = Math.max(0, problem - 1);
     suffixes.raise(first, proven);
-    if (rung > 0) {
+    if (problem > 0) {
       suffixBound[first] = Math.max(suffixBound[first], proven);
     }
   }

@@ -14,8 +14,8 @@ final class RemainingDelay {
   /** Per train: its delay if it has finished, which the caller keeps, or else scratch. */
   final long[] delay;
 
-  private final Runs runs;
-  private final Sidings sidings;
+  private final TrainLimits limits;
+  private final StationSlots stationSlots;
   private final long[] suffixBound;
   private final int[] open;
 
@@ -27,13 +27,13 @@ final class RemainingDelay {
   /** The first train that the last situation does not hold up, nor any after it. */
   private int undisturbed;
 
-  RemainingDelay(Runs runs, long[] suffixBound) {
-    this.runs = runs;
+  RemainingDelay(TrainLimits limits, long[] suffixBound) {
+    this.limits = limits;
     this.suffixBound = suffixBound;
-    sidings = runs.sidings;
-    delay = new long[runs.trains];
-    open = new int[runs.points];
-    soonest = new int[runs.points];
+    stationSlots = limits.stationSlots;
+    delay = new long[limits.trains];
+    open = new int[limits.points];
+    soonest = new int[limits.points];
   }
 
   long work() {
@@ -47,34 +47,34 @@ final class RemainingDelay {
    * @param byFinished whether {@link #delay} is known for the finished trains
    */
   void assess(Situation situation, boolean byFinished) {
-    Places places = situation.places;
+    TrainPositions positions = situation.positions;
     for (int point = 0; point < open.length; point++) {
-      open[point] = situation.times[sidings.slotOf[point]];
-      soonest[point] = Runs.NEVER;
+      open[point] = situation.times[stationSlots.slotOf[point]];
+      soonest[point] = TrainLimits.NEVER;
     }
-    int untouched = places.untouched();
+    int untouched = positions.untouched();
     long unstarted = 0;
     long bound = 0;
-    int train = places.next;
+    int train = positions.next;
     for (; ; train++) {
       if (train >= untouched) {
         bound = Math.max(bound, unstarted + suffixBound[train]);
-        if (train == runs.trains || areUndisturbed(train)) {
+        if (train == limits.trains || areUndisturbed(train)) {
           break;
         }
-      } else if (places.hasStarted(train)) {
+      } else if (positions.hasStarted(train)) {
         continue;
       }
-      unstarted += runAlone(train, runs.first[train], -Runs.NEVER);
+      unstarted += runAlone(train, limits.first[train], -TrainLimits.NEVER);
     }
     for (int point = 0; point < open.length; point++) {
-      soonest[point] = Math.min(soonest[point], runs.floorFrom[train][point]);
+      soonest[point] = Math.min(soonest[point], limits.floorFrom[train][point]);
     }
     undisturbed = train;
     int lowest = assessStations(situation);
-    bound = Math.max(bound, queue(places)) + situation.standingDelay;
+    bound = Math.max(bound, queue(positions)) + situation.standingDelay;
     if (byFinished) {
-      long waiting = unstartedBefore(places, untouched) + situation.standingDelay;
+      long waiting = unstartedBefore(positions, untouched) + situation.standingDelay;
       bound = Math.max(bound, earlierCuts(lowest, untouched, waiting));
     }
     situation.bound = Math.min(bound, HOPELESS);
@@ -82,26 +82,26 @@ final class RemainingDelay {
 
   /**
    * A guess at the delay to come, in the situation assessed last. A train that was passed over is
-   * charged {@code harm} times what it adds to the bound of its suffix; else the slow trains would
-   * always look best left for later.
+   * charged {@code penalty} times what it adds to the bound of its suffix; else the slow trains
+   * would always look best left for later.
    */
-  long guess(Situation situation, double harm) {
-    Places places = situation.places;
-    int untouched = places.untouched();
+  long guess(Situation situation, double penalty) {
+    TrainPositions positions = situation.positions;
+    int untouched = positions.untouched();
     long added = 0;
-    for (int train = places.next; train < untouched; train++) {
-      added += places.hasStarted(train) ? 0 : suffixBound[train] - suffixBound[train + 1];
+    for (int train = positions.next; train < untouched; train++) {
+      added += positions.hasStarted(train) ? 0 : suffixBound[train] - suffixBound[train + 1];
     }
     return situation.standingDelay
-        + unstartedBefore(places, undisturbed)
+        + unstartedBefore(positions, undisturbed)
         + suffixBound[untouched]
-        + (long) (harm * added);
+        + (long) (penalty * added);
   }
 
-  private long unstartedBefore(Places places, int end) {
+  private long unstartedBefore(TrainPositions positions, int end) {
     long sum = 0;
-    for (int train = places.next; train < end; train++) {
-      sum += places.hasStarted(train) ? 0 : delay[train];
+    for (int train = positions.next; train < end; train++) {
+      sum += positions.hasStarted(train) ? 0 : delay[train];
     }
     return sum;
   }
@@ -117,7 +117,7 @@ final class RemainingDelay {
   }
 
   private boolean areUndisturbed(int from) {
-    int[] floor = runs.floorFrom[from];
+    int[] floor = limits.floorFrom[from];
     for (int point = 0; point < open.length; point++) {
       if (floor[point] < open[point]) {
         return false;
@@ -129,22 +129,23 @@ final class RemainingDelay {
   /** Returns the lowest train that has not finished. */
   private int assessStations(Situation situation) {
     int[] times = situation.times;
-    int lowest = situation.places.next;
+    int lowest = situation.positions.next;
     situation.standingDelay = 0;
-    for (int station = 0; station < sidings.stations; station++) {
-      int first = sidings.start[station];
-      int end = sidings.start[station + 1];
+    for (int station = 0; station < stationSlots.stations; station++) {
+      int first = stationSlots.start[station];
+      int end = stationSlots.start[station + 1];
       int departure = 2 * station + 1;
       if (end == first + 1) {
         times[first] = Math.min(soonest[departure - 1], soonest[departure]);
         continue;
       }
-      int headway = sidings.headway[station];
+      int headway = stationSlots.headway[station];
       // Beyond the limit, a train stands until another has passed it.
-      int leaves = departure > situation.places.limit ? soonest[departure] + headway : times[first];
+      int leaves =
+          departure > situation.positions.limit ? soonest[departure] + headway : times[first];
       int slot = end - 1;
-      for (; situation.places.standing[slot] != Network.NO_TRAIN; slot--) {
-        int train = situation.places.standing[slot];
+      for (; situation.positions.standing[slot] != Network.NO_TRAIN; slot--) {
+        int train = situation.positions.standing[slot];
         times[slot] = Math.max(times[slot], leaves);
         situation.standingDelay += runAlone(train, departure, times[slot]);
         lowest = Math.min(lowest, train);
@@ -152,17 +153,17 @@ final class RemainingDelay {
       times[first] = soonest[departure];
       times[first + 1] = soonest[departure - 1];
       for (int free = first + 2; free <= slot; free++) {
-        times[free] = Math.min(Runs.NEVER, Math.max(times[free], times[free - 1] + headway));
+        times[free] = Math.min(TrainLimits.NEVER, Math.max(times[free], times[free - 1] + headway));
       }
     }
     return lowest;
   }
 
   private long runAlone(int train, int from, int ready) {
-    int[] floor = runs.floor[train];
-    int[] ceiling = runs.ceiling[train];
-    int[] minGap = runs.minGap[train];
-    int last = runs.last[train];
+    int[] floor = limits.floor[train];
+    int[] ceiling = limits.ceiling[train];
+    int[] minGap = limits.minGap[train];
+    int last = limits.last[train];
     int time = ready;
     int spare = 0;
     for (int point = from; point <= last; point++) {
@@ -172,27 +173,27 @@ final class RemainingDelay {
       time += minGap[point];
     }
     work += last - from + 4 >> 1;
-    delay[train] = spare < 0 ? HOPELESS : runs.delay(train, last, time);
+    delay[train] = spare < 0 ? HOPELESS : limits.delay(train, last, time);
     return delay[train];
   }
 
   /** The trains that have yet to leave the first one's station do so a headway apart. */
-  private long queue(Places places) {
-    if (places.next == runs.trains) {
+  private long queue(TrainPositions positions) {
+    if (positions.next == limits.trains) {
       return 0;
     }
-    int point = runs.first[places.next] | 1;
-    int untouched = places.untouched();
+    int point = limits.first[positions.next] | 1;
+    int untouched = positions.untouched();
     int time = open[point];
     long sum = 0;
     long best = 0;
-    for (int train = places.next; train < runs.trains; train++) {
-      if (!places.hasStarted(train) && runs.passes(train, point)) {
-        if (time <= runs.floorFrom[train][point]) {
+    for (int train = positions.next; train < limits.trains; train++) {
+      if (!positions.hasStarted(train) && limits.passes(train, point)) {
+        if (time <= limits.floorFrom[train][point]) {
           break;
         }
-        sum += time - runs.onTime[train][point];
-        time += sidings.headway[point >> 1];
+        sum += time - limits.onTime[train][point];
+        time += stationSlots.headway[point >> 1];
       }
       best = Math.max(best, sum + suffixBound[Math.max(untouched, train + 1)]);
     }

@@ -8,7 +8,7 @@ import org.marey.solver.snapshot.Network;
  * station can be used again.
  */
 final class Situation {
-  final Places places;
+  final TrainPositions positions;
 
   /**
    * By slot. At each station: the next departure, the next arrivals on the free tracks in their
@@ -30,20 +30,20 @@ final class Situation {
   /** Of the trains that have not finished. */
   long weightLeft;
 
-  private final Runs runs;
-  private final Sidings sidings;
+  private final TrainLimits limits;
+  private final StationSlots stationSlots;
 
   /** An empty line, with the trains from {@code first} on still to start. */
-  Situation(Runs runs, int first) {
-    this.runs = runs;
-    sidings = runs.sidings;
-    places = new Places(sidings.slots());
-    places.next = first;
-    places.limit = runs.points;
-    times = new int[sidings.slots()];
-    Arrays.fill(times, -Runs.NEVER);
-    for (int later = first; later < runs.trains; later++) {
-      weightLeft += runs.weight[later];
+  Situation(TrainLimits limits, int first) {
+    this.limits = limits;
+    stationSlots = limits.stationSlots;
+    positions = new TrainPositions(stationSlots.slots());
+    positions.next = first;
+    positions.limit = limits.points;
+    times = new int[stationSlots.slots()];
+    Arrays.fill(times, -TrainLimits.NEVER);
+    for (int later = first; later < limits.trains; later++) {
+      weightLeft += limits.weight[later];
     }
   }
 
@@ -54,26 +54,26 @@ final class Situation {
 
   /** Whether the last leg took its train to the end. */
   boolean isFinishing() {
-    return places.limit == runs.points;
+    return positions.limit == limits.points;
   }
 
   /** The slot after the station's last free track. */
   int endOfFree(int station) {
-    int slot = sidings.start[station + 1];
-    while (places.standing[slot - 1] != Network.NO_TRAIN) {
+    int slot = stationSlots.start[station + 1];
+    while (positions.standing[slot - 1] != Network.NO_TRAIN) {
       slot--;
     }
     return slot;
   }
 
   int freeTracks(int station) {
-    return endOfFree(station) - sidings.start[station] - 1;
+    return endOfFree(station) - stationSlots.start[station] - 1;
   }
 
   /** The slot in which the train stands at that station, or -1. */
   int slotOf(int standing, int station) {
-    for (int slot = endOfFree(station); slot < sidings.start[station + 1]; slot++) {
-      if (places.standing[slot] == standing) {
+    for (int slot = endOfFree(station); slot < stationSlots.start[station + 1]; slot++) {
+      if (positions.standing[slot] == standing) {
         return slot;
       }
     }
@@ -85,25 +85,25 @@ final class Situation {
    * way. Returns the last point that it may reach.
    */
   int runOn(int runner, int from, int[] earliest) {
-    int[] floor = runs.floor[runner];
-    int[] ceiling = runs.ceiling[runner];
-    int[] minGap = runs.minGap[runner];
-    int twin = runs.model.shortcuts().twinAhead(runner);
-    int time = from == runs.first[runner] ? -Runs.NEVER : times[slotOf(runner, from >> 1)];
-    for (int point = from; point <= runs.last[runner]; point++) {
-      time = Math.max(time, Math.max(floor[point], times[sidings.slotOf[point]]));
+    int[] floor = limits.floor[runner];
+    int[] ceiling = limits.ceiling[runner];
+    int[] minGap = limits.minGap[runner];
+    int twin = limits.model.shortcuts().twinAhead(runner);
+    int time = from == limits.first[runner] ? -TrainLimits.NEVER : times[slotOf(runner, from >> 1)];
+    for (int point = from; point <= limits.last[runner]; point++) {
+      time = Math.max(time, Math.max(floor[point], times[stationSlots.slotOf[point]]));
       if (time > ceiling[point] || (point & 1) == 1 && mustWait(runner, twin, point)) {
         return point - 1;
       }
       earliest[point] = time;
       time += minGap[point];
     }
-    return runs.last[runner];
+    return limits.last[runner];
   }
 
   /** Times a leg that ends at {@code arrival}: what is too early for the maximums is put off. */
   void slowDown(int runner, int from, int to, int arrival, int[] earliest, int[] leg) {
-    int[] maxGap = runs.maxGap[runner];
+    int[] maxGap = limits.maxGap[runner];
     leg[to] = arrival;
     for (int point = to - 1; point >= from; point--) {
       leg[point] = Math.max(earliest[point], leg[point + 1] - maxGap[point]);
@@ -112,11 +112,11 @@ final class Situation {
 
   /** Becomes the situation after one more leg, with these times by point. */
   void follow(Situation before, int runner, int from, int to, int[] leg) {
-    places.copy(before.places);
+    positions.copy(before.positions);
     System.arraycopy(before.times, 0, times, 0, times.length);
     train = runner;
-    if (from == runs.first[runner]) {
-      places.start(runner);
+    if (from == limits.first[runner]) {
+      positions.start(runner);
     } else {
       free(runner, from >> 1);
     }
@@ -129,13 +129,13 @@ final class Situation {
         depart(point >> 1, leg[point + 1]);
       }
     }
-    boolean finishes = to == runs.last[runner];
+    boolean finishes = to == limits.last[runner];
     if (!finishes) {
-      stand(runner, to >> 1, leg[to] + runs.minGap[runner][to]);
+      stand(runner, to >> 1, leg[to] + limits.minGap[runner][to]);
     }
-    places.limit = finishes ? runs.points : to;
-    paid = finishes ? runs.delay(runner, to, leg[to]) : 0;
-    weightLeft = before.weightLeft - (finishes ? runs.weight[runner] : 0);
+    positions.limit = finishes ? limits.points : to;
+    paid = finishes ? limits.delay(runner, to, leg[to]) : 0;
+    weightLeft = before.weightLeft - (finishes ? limits.weight[runner] : 0);
   }
 
   private boolean mustWait(int runner, int twin, int departure) {
@@ -144,43 +144,43 @@ final class Situation {
       return true;
     }
     int before =
-        station == runs.first[runner] >> 1 ? runs.model.events().dispatchedAfter(runner) : -1;
-    return before >= 0 && (!places.hasStarted(before) || slotOf(before, station) >= 0);
+        station == limits.first[runner] >> 1 ? limits.model.events().dispatchedAfter(runner) : -1;
+    return before >= 0 && (!positions.hasStarted(before) || slotOf(before, station) >= 0);
   }
 
   /** Takes the track that is free first, and leaves the last free slot to be filled. */
   private void arrive(int station, int time) {
     int end = endOfFree(station) - 1;
-    for (int slot = sidings.start[station] + 1; slot < end; slot++) {
-      times[slot] = Math.max(times[slot + 1], time + sidings.headway[station]);
+    for (int slot = stationSlots.start[station] + 1; slot < end; slot++) {
+      times[slot] = Math.max(times[slot + 1], time + stationSlots.headway[station]);
     }
   }
 
   private void depart(int station, int time) {
-    times[sidings.start[station]] = time + sidings.headway[station];
-    times[endOfFree(station) - 1] = time + sidings.headway[station];
+    times[stationSlots.start[station]] = time + stationSlots.headway[station];
+    times[endOfFree(station) - 1] = time + stationSlots.headway[station];
   }
 
-  /** Standing trains are kept by number, so that equal places look equal. */
+  /** Standing trains are kept by number, so that equal positions look equal. */
   private void stand(int runner, int station, int ready) {
-    int[] standing = places.standing;
+    int[] standing = positions.standing;
     int slot = endOfFree(station) - 1;
-    for (; slot + 1 < sidings.start[station + 1] && standing[slot + 1] < runner; slot++) {
+    for (; slot + 1 < stationSlots.start[station + 1] && standing[slot + 1] < runner; slot++) {
       standing[slot] = standing[slot + 1];
       times[slot] = times[slot + 1];
     }
     standing[slot] = runner;
     times[slot] = ready;
-    places.toggle(runner, station);
+    positions.toggle(runner, station);
   }
 
   private void free(int runner, int station) {
     int lowest = endOfFree(station);
     for (int slot = slotOf(runner, station); slot > lowest; slot--) {
-      places.standing[slot] = places.standing[slot - 1];
+      positions.standing[slot] = positions.standing[slot - 1];
       times[slot] = times[slot - 1];
     }
-    places.standing[lowest] = Network.NO_TRAIN;
-    places.toggle(runner, station);
+    positions.standing[lowest] = Network.NO_TRAIN;
+    positions.toggle(runner, station);
   }
 }

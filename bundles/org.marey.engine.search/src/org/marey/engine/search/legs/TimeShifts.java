@@ -4,31 +4,31 @@ package org.marey.engine.search.legs;
  * When a timetable stays valid if all that is still to come is moved by the same time. A bound then
  * carries over to a situation that is earlier or later, less or plus that time for each train.
  */
-final class Shifts {
+final class TimeShifts {
   private final boolean noLatest;
   private final int startSlot;
   private final int departureSlot;
   private final int lastStart;
   private final int lastDeparture;
 
-  Shifts(Runs runs) {
-    int start = runs.starts[0];
+  TimeShifts(TrainLimits limits) {
+    int start = limits.starts[0];
     boolean open = true;
-    boolean plain = runs.starts.length == 1;
-    int latestStart = -Runs.NEVER;
-    int latestDeparture = -Runs.NEVER;
-    for (int train = 0; train < runs.trains; train++) {
-      for (int point = runs.first[train]; point <= runs.last[train]; point++) {
-        open &= runs.ceiling[train][point] == Runs.NEVER;
-        plain &= point <= start || runs.floor[train][point] == runs.onTime[train][point];
+    boolean plain = limits.starts.length == 1;
+    int latestStart = -TrainLimits.NEVER;
+    int latestDeparture = -TrainLimits.NEVER;
+    for (int train = 0; train < limits.trains; train++) {
+      for (int point = limits.first[train]; point <= limits.last[train]; point++) {
+        open &= limits.ceiling[train][point] == TrainLimits.NEVER;
+        plain &= point <= start || limits.floor[train][point] == limits.onTime[train][point];
       }
-      plain &= runs.floor[train][start | 1] == runs.onTime[train][start | 1];
-      latestStart = Math.max(latestStart, runs.floor[train][start]);
-      latestDeparture = Math.max(latestDeparture, runs.floor[train][start | 1]);
+      plain &= limits.floor[train][start | 1] == limits.onTime[train][start | 1];
+      latestStart = Math.max(latestStart, limits.floor[train][start]);
+      latestDeparture = Math.max(latestDeparture, limits.floor[train][start | 1]);
     }
     noLatest = open;
-    startSlot = runs.sidings.slotOf[start];
-    departureSlot = runs.sidings.slotOf[start | 1];
+    startSlot = limits.stationSlots.slotOf[start];
+    departureSlot = limits.stationSlots.slotOf[start | 1];
     lastStart = latestStart;
     lastDeparture = plain ? latestDeparture : Integer.MAX_VALUE;
   }

@@ -8,7 +8,7 @@ import org.marey.solver.snapshot.CorridorStation;
  * departure and then one for each track. One slot does for both where there is a single track, or
  * where arrivals do not matter. Immutable.
  */
-final class Sidings {
+final class StationSlots {
   final int stations;
   final int[] headway;
 
@@ -21,7 +21,7 @@ final class Sidings {
   /** Per point, the slot that says when the next train may be there. */
   final int[] slotOf;
 
-  Sidings(SearchModel model) {
+  StationSlots(SearchModel model) {
     stations = model.shortcuts().events().corridor().stations().size();
     headway = new int[stations];
     isSiding = new boolean[stations];

@@ -9,7 +9,7 @@ import org.marey.solver.snapshot.Network;
  * to its end or to a siding where it will be overtaken. Legs on stretches that do not touch may run
  * in either order, so only the order with the further one first is tried.
  */
-final class Legs {
+final class NextLegs {
   /** Receives legs. The times are by point, and valid only during the call. */
   interface Taker {
     void take(int train, int from, int to, int[] times);
@@ -26,18 +26,18 @@ final class Legs {
     private int[] through;
   }
 
-  private final Runs runs;
-  private final Sidings sidings;
+  private final TrainLimits limits;
+  private final StationSlots stationSlots;
   private final long[] suffixBound;
   private final List<Runner> runners = new ArrayList<>();
   private final int[] leg;
   private int count;
 
-  Legs(Runs runs, long[] suffixBound) {
-    this.runs = runs;
+  NextLegs(TrainLimits limits, long[] suffixBound) {
+    this.limits = limits;
     this.suffixBound = suffixBound;
-    sidings = runs.sidings;
-    leg = new int[runs.points];
+    stationSlots = limits.stationSlots;
+    leg = new int[limits.points];
   }
 
   /**
@@ -50,12 +50,12 @@ final class Legs {
       Runner runner = runners.get(index);
       int train = runner.train;
       for (int to = runner.from + (runner.from & 1); to <= runner.reach; to += 2) {
-        if (runs.mayStand(train, to) && situation.freeTracks(to >> 1) > 1) {
+        if (limits.mayStand(train, to) && situation.freeTracks(to >> 1) > 1) {
           situation.slowDown(train, runner.from, to, runner.earliest[to], runner.earliest, leg);
           taker.take(train, runner.from, to, leg);
         }
       }
-      if (finishes(runner) && !(runs.isRelaxed() && leavesRoom(situation, runner))) {
+      if (finishes(runner) && !(limits.isRelaxed() && leavesRoom(situation, runner))) {
         taker.take(train, runner.from, runner.reach, runner.through);
       }
     }
@@ -63,29 +63,32 @@ final class Legs {
   }
 
   private long findRunners(Situation situation, long enough) {
-    Places places = situation.places;
+    TrainPositions positions = situation.positions;
     count = 0;
-    for (int station = 0; 2 * station + 1 < places.limit; station++) {
-      for (int slot = situation.endOfFree(station); slot < sidings.start[station + 1]; slot++) {
-        add(situation, places.standing[slot], 2 * station + 1);
+    for (int station = 0; 2 * station + 1 < positions.limit; station++) {
+      for (int slot = situation.endOfFree(station);
+          slot < stationSlots.start[station + 1];
+          slot++) {
+        add(situation, positions.standing[slot], 2 * station + 1);
       }
     }
     long leftOut = RemainingDelay.HOPELESS;
-    for (int train = places.next; train < runs.trains; train++) {
-      if (places.hasStarted(train)) {
+    for (int train = positions.next; train < limits.trains; train++) {
+      if (positions.hasStarted(train)) {
         continue;
       }
       long anyLater = RemainingDelay.HOPELESS;
-      for (int start : runs.starts) {
-        anyLater = Math.min(anyLater, passingOver(situation, train, start, runs.floorFrom[train]));
+      for (int start : limits.starts) {
+        anyLater =
+            Math.min(anyLater, passingOver(situation, train, start, limits.floorFrom[train]));
       }
-      if (anyLater >= enough || train - places.next >= Places.WINDOW) {
+      if (anyLater >= enough || train - positions.next >= TrainPositions.WINDOW) {
         return Math.min(leftOut, anyLater);
       }
-      int twin = runs.model.shortcuts().twinAhead(train);
-      if (runs.first[train] <= places.limit
-          && (twin == Network.NO_TRAIN || places.hasStarted(twin))) {
-        add(situation, train, runs.first[train]);
+      int twin = limits.model.shortcuts().twinAhead(train);
+      if (limits.first[train] <= positions.limit
+          && (twin == Network.NO_TRAIN || positions.hasStarted(twin))) {
+        add(situation, train, limits.first[train]);
       }
     }
     return leftOut;
@@ -93,12 +96,12 @@ final class Legs {
 
   /** A bound for the case that a train from this number on starts next, at that point. */
   private long passingOver(Situation situation, int train, int point, int[] floor) {
-    Places places = situation.places;
-    int time = Math.max(floor[point], situation.times[sidings.slotOf[point]]);
-    long sum = situation.standingDelay + suffixBound[Math.max(train, places.untouched())];
-    for (int passed = places.next; passed < train; passed++) {
-      if (!places.hasStarted(passed) && runs.passes(passed, point)) {
-        sum += runs.delay(passed, point, time + sidings.headway[point >> 1]);
+    TrainPositions positions = situation.positions;
+    int time = Math.max(floor[point], situation.times[stationSlots.slotOf[point]]);
+    long sum = situation.standingDelay + suffixBound[Math.max(train, positions.untouched())];
+    for (int passed = positions.next; passed < train; passed++) {
+      if (!positions.hasStarted(passed) && limits.passes(passed, point)) {
+        sum += limits.delay(passed, point, time + stationSlots.headway[point >> 1]);
       }
     }
     return sum;
@@ -107,8 +110,8 @@ final class Legs {
   private void add(Situation situation, int train, int from) {
     if (count == runners.size()) {
       Runner fresh = new Runner();
-      fresh.earliest = new int[runs.points];
-      fresh.through = new int[runs.points];
+      fresh.earliest = new int[limits.points];
+      fresh.through = new int[limits.points];
       runners.add(fresh);
     }
     Runner runner = runners.get(count++);
@@ -122,7 +125,7 @@ final class Legs {
   }
 
   private boolean finishes(Runner runner) {
-    return runner.reach == runs.last[runner.train];
+    return runner.reach == limits.last[runner.train];
   }
 
   /**
@@ -147,12 +150,12 @@ final class Legs {
     for (int point = leader.reach; point >= leader.from; point--) {
       int station = point >> 1;
       int time = leader.through[point];
-      if (time + sidings.headway[station] > follower.through[point]) {
+      if (time + stationSlots.headway[station] > follower.through[point]) {
         return false;
       }
       if ((point & 1) == 1 && point > follower.from) {
         boolean sameTrack = point > leader.from && situation.freeTracks(station) < 2;
-        if (time + (sameTrack ? sidings.headway[station] : 0) > follower.through[point - 1]) {
+        if (time + (sameTrack ? stationSlots.headway[station] : 0) > follower.through[point - 1]) {
           return false;
         }
       }

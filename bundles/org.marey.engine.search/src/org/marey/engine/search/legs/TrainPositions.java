@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.marey.solver.snapshot.Network;
 
 /** Where the trains are, without the times: not started, standing at a station, or finished. */
-final class Places {
+final class TrainPositions {
   /** A train can start ahead of fewer than this many of lower number. */
   static final int WINDOW = Long.SIZE - 1;
 
@@ -23,12 +23,12 @@ final class Places {
   /** Of {@link #standing}, kept up to date. */
   private int standingHash;
 
-  Places(int slots) {
+  TrainPositions(int slots) {
     standing = new int[slots];
     Arrays.fill(standing, Network.NO_TRAIN);
   }
 
-  void copy(Places other) {
+  void copy(TrainPositions other) {
     System.arraycopy(other.standing, 0, standing, 0, standing.length);
     next = other.next;
     ahead = other.ahead;
@@ -64,7 +64,7 @@ final class Places {
 
   @Override
   public boolean equals(Object object) {
-    return object instanceof Places other
+    return object instanceof TrainPositions other
         && next == other.next
         && ahead == other.ahead
         && limit == other.limit

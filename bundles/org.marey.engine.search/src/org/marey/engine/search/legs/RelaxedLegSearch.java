@@ -9,25 +9,25 @@ import org.marey.engine.search.proof.WorkBudget;
 /**
  * One thread's depth-first search for the least delay to come, where standing trains may stand for
  * any time. The past then matters only through the situation, so each is searched once. Threads
- * share the ledger, and put off the situations that another is working on.
+ * share the known bounds, and put off the situations that another is working on.
  */
-final class Descent {
+final class RelaxedLegSearch {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
   private static final int WORK_PER_SITUATION = 600;
 
-  final RemainingDelay outlook;
+  final RemainingDelay remaining;
 
-  private final Runs runs;
-  private final Ledger ledger;
+  private final TrainLimits limits;
+  private final KnownBounds known;
   private final AtomicIntegerArray taken;
-  private final Legs legs;
+  private final NextLegs legs;
   private final List<Level> levels = new ArrayList<>();
-  private WorkBudget allowance;
+  private WorkBudget budget;
   private long situations;
   private long workAccounted;
 
   /** The situations that can follow one on the way down, the most promising first. */
-  private final class Level implements Legs.Taker {
+  private final class Level implements NextLegs.Taker {
     private final List<Situation> next = new ArrayList<>();
     private Situation before;
     private long enough;
@@ -37,15 +37,15 @@ final class Descent {
     @Override
     public void take(int train, int from, int to, int[] times) {
       if (count == next.size()) {
-        next.add(new Situation(runs, runs.trains));
+        next.add(new Situation(limits, limits.trains));
       }
       Situation after = next.get(count);
       after.follow(before, train, from, to, times);
-      outlook.delay[train] = after.paid;
-      outlook.assess(after, true);
+      remaining.delay[train] = after.paid;
+      remaining.assess(after, true);
       after.bound = Math.max(after.bound, before.bound - after.paid);
       if (total(after) < enough && !after.isClear()) {
-        ledger.recall(after);
+        known.recall(after);
       }
       if (total(after) >= enough) {
         refuted = Math.min(refuted, total(after));
@@ -58,12 +58,13 @@ final class Descent {
   }
 
   /** {@code taken} has a power of two of places, in which threads say what they are working on. */
-  Descent(Runs runs, long[] suffixBound, Ledger ledger, AtomicIntegerArray taken) {
-    this.runs = runs;
-    this.ledger = ledger;
+  RelaxedLegSearch(
+      TrainLimits limits, long[] suffixBound, KnownBounds known, AtomicIntegerArray taken) {
+    this.limits = limits;
+    this.known = known;
     this.taken = taken;
-    outlook = new RemainingDelay(runs, suffixBound);
-    legs = new Legs(runs, suffixBound);
+    remaining = new RemainingDelay(limits, suffixBound);
+    legs = new NextLegs(limits, suffixBound);
   }
 
   long situations() {
@@ -72,29 +73,29 @@ final class Descent {
 
   /**
    * Raises the bound of an assessed situation to {@code enough} or to the least delay, unless the
-   * allowance ends first. The outlook must know the delays of the finished trains.
+   * budget ends first. {@link #remaining} must know the delays of the finished trains.
    */
   void raise(Situation situation, long enough, WorkBudget granted) {
-    allowance = granted;
+    budget = granted;
     search(situation, enough, 0);
     account();
   }
 
   private void search(Situation situation, long enough, int depth) {
-    if (situation.isClear() || ledger.recall(situation) || situation.bound >= enough) {
+    if (situation.isClear() || known.recall(situation) || situation.bound >= enough) {
       return;
     }
     if (work() - workAccounted > WORK_BETWEEN_LOOKS) {
       account();
     }
     long situationsBefore = situations++;
-    int hash = situation.places.hashCode();
+    int hash = situation.positions.hashCode();
     taken.setOpaque(hash & taken.length() - 1, hash);
     Level level = expand(situation, enough, depth);
     long least = level.refuted;
     int index = 0;
     int putOff = 0;
-    while (index < level.count && least > situation.bound && !allowance.isOver()) {
+    while (index < level.count && least > situation.bound && !budget.isOver()) {
       Situation after = level.next.get(index);
       if (index + putOff < level.count - 1 && isTaken(after)) {
         Collections.rotate(level.next.subList(index, level.count), -1);
@@ -103,16 +104,16 @@ final class Descent {
       }
       long sought = Math.min(enough, least);
       if (total(after) < sought) {
-        outlook.delay[after.train] = after.paid;
+        remaining.delay[after.train] = after.paid;
         search(after, sought - after.paid, depth + 1);
       }
       least = Math.min(least, total(after));
       index++;
     }
     taken.setOpaque(hash & taken.length() - 1, 0);
-    if (!allowance.isOver()) {
+    if (!budget.isOver()) {
       situation.bound = Math.max(situation.bound, least);
-      ledger.note(situation, least < enough, situations - situationsBefore);
+      known.note(situation, least < enough, situations - situationsBefore);
     }
   }
 
@@ -131,7 +132,7 @@ final class Descent {
   }
 
   private boolean isTaken(Situation situation) {
-    int hash = situation.places.hashCode();
+    int hash = situation.positions.hashCode();
     return taken.getOpaque(hash & taken.length() - 1) == hash;
   }
 
@@ -140,11 +141,11 @@ final class Descent {
   }
 
   private long work() {
-    return outlook.work() + WORK_PER_SITUATION * situations;
+    return remaining.work() + WORK_PER_SITUATION * situations;
   }
 
   private void account() {
-    allowance.spend(work() - workAccounted);
+    budget.spend(work() - workAccounted);
     workAccounted = work();
   }
 }

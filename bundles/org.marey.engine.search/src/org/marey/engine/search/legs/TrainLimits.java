@@ -8,12 +8,12 @@ import org.marey.engine.search.tree.SearchModel;
  * Each train's limits as rows by point, so that the trains can be compared with one situation
  * quickly. Immutable.
  */
-final class Runs {
+final class TrainLimits {
   /** Later than any event, and small enough to subtract from its negative. */
   static final int NEVER = 1 << 29;
 
   final SearchModel model;
-  final Sidings sidings;
+  final StationSlots stationSlots;
   final int trains;
   final int points;
   final int[] first;
@@ -36,12 +36,12 @@ final class Runs {
   private final boolean relaxed;
 
   /** Where {@code relaxed}, a train may stand for any time wherever it can be overtaken. */
-  Runs(SearchModel model, boolean relaxed) {
+  TrainLimits(SearchModel model, boolean relaxed) {
     this.model = model;
     this.relaxed = relaxed;
-    sidings = new Sidings(model);
+    stationSlots = new StationSlots(model);
     trains = model.trains();
-    points = 2 * sidings.stations;
+    points = 2 * stationSlots.stations;
     first = new int[trains];
     last = new int[trains];
     weight = new int[trains];
@@ -68,8 +68,8 @@ final class Runs {
 
   /** To be overtaken, a train must be able to stand for two headways. */
   boolean mayStand(int train, int arrival) {
-    return sidings.isSiding[arrival >> 1]
-        && maxGap[train][arrival] >= 2L * sidings.headway[arrival >> 1];
+    return stationSlots.isSiding[arrival >> 1]
+        && maxGap[train][arrival] >= 2L * stationSlots.headway[arrival >> 1];
   }
 
   /** The least weighted delay of a train that is at the point no earlier than that. */

@@ -13,7 +13,7 @@ import org.marey.solver.snapshot.Network;
  * The legs run so far, at times that keep every limit. A train that would stand too long must have
  * arrived later, so a new leg can put off earlier ones.
  */
-final class Course {
+final class LegSequence {
   final Situation situation;
 
   /** Of the finished trains. */
@@ -21,19 +21,19 @@ final class Course {
 
   final int length;
 
-  private final Runs runs;
-  private final Course before;
+  private final TrainLimits limits;
+  private final LegSequence before;
   private final int from;
   private final int to;
   private final int[] times;
 
-  /** The length of the first course whose times {@link #withinDwells} has changed. */
+  /** The length of the first sequence whose times {@link #withinDwells} has changed. */
   private int changedFrom;
 
   /** No legs yet. */
-  Course(Runs runs) {
-    this.runs = runs;
-    situation = new Situation(runs, 0);
+  LegSequence(TrainLimits limits) {
+    this.limits = limits;
+    situation = new Situation(limits, 0);
     before = null;
     delay = 0;
     length = 0;
@@ -42,13 +42,13 @@ final class Course {
     times = new int[0];
   }
 
-  private Course(Course before, int train, int from, int to, int[] times) {
+  private LegSequence(LegSequence before, int train, int from, int to, int[] times) {
     this.before = before;
     this.from = from;
     this.to = to;
     this.times = times;
-    runs = before.runs;
-    situation = new Situation(runs, runs.trains);
+    limits = before.limits;
+    situation = new Situation(limits, limits.trains);
     situation.follow(before.situation, train, from, to, times);
     delay = before.delay + situation.paid;
     length = before.length + 1;
@@ -60,70 +60,70 @@ final class Course {
   }
 
   /** With one of the legs that can come next. Its train may have stood too long before it. */
-  Course then(int train, int start, int end) {
-    return run(train, start, end, -Runs.NEVER);
+  LegSequence then(int train, int start, int end) {
+    return run(train, start, end, -TrainLimits.NEVER);
   }
 
   /** The same legs at times at which that train has not, or null if there are none. */
-  Course withinDwells() {
+  LegSequence withinDwells() {
     return excess() <= 0 ? this : putOff();
   }
 
   /** Whether the trains that stand can still all finish, the furthest first. */
   boolean canClear() {
-    Course course = this;
-    for (int slot = runs.sidings.slots() - 1, station = runs.sidings.stations - 1;
-        slot >= 0 && course != null;
+    LegSequence sequence = this;
+    for (int slot = limits.stationSlots.slots() - 1, station = limits.stationSlots.stations - 1;
+        slot >= 0 && sequence != null;
         slot--) {
-      station -= slot < runs.sidings.start[station] ? 1 : 0;
-      int train = situation.places.standing[slot];
+      station -= slot < limits.stationSlots.start[station] ? 1 : 0;
+      int train = situation.positions.standing[slot];
       if (train != Network.NO_TRAIN) {
-        course = course.then(train, 2 * station + 1, runs.last[train]);
-        course = course == null ? null : course.withinDwells();
+        sequence = sequence.then(train, 2 * station + 1, limits.last[train]);
+        sequence = sequence == null ? null : sequence.withinDwells();
       }
     }
-    return course != null;
+    return sequence != null;
   }
 
   /** Writes down the delay of each finished train. */
-  void tell(long[] delays) {
-    for (Course leg = this; leg.before != null; leg = leg.before) {
+  void copyDelays(long[] delays) {
+    for (LegSequence leg = this; leg.before != null; leg = leg.before) {
       if (leg.situation.isFinishing()) {
         delays[leg.situation.train] = leg.situation.paid;
       }
     }
   }
 
-  /** The timetable of a course in which all trains have finished. */
-  SuffixTimetable tail() {
-    CorridorEvents events = runs.model.shortcuts().events();
+  /** The timetable of a sequence in which all trains have finished. */
+  SuffixTimetable timetable() {
+    CorridorEvents events = limits.model.shortcuts().events();
     int[] all = new int[events.count()];
-    for (Course leg = this; leg.before != null; leg = leg.before) {
+    for (LegSequence leg = this; leg.before != null; leg = leg.before) {
       int train = leg.situation.train;
       int event = events.at(train, leg.from);
       System.arraycopy(leg.times, leg.from, all, event, leg.to - leg.from + 1);
-      if (leg.from == runs.first[train] && event > events.first(train)) {
+      if (leg.from == limits.first[train] && event > events.first(train)) {
         all[event - 1] = all[event] - events.maxGap(event - 1);
       }
     }
-    return new SuffixTimetable(0, runs.trains, all, SuffixTimetable.empty(runs.model), delay);
+    return new SuffixTimetable(0, limits.trains, all, SuffixTimetable.empty(limits.model), delay);
   }
 
-  private Course run(int train, int start, int end, int notBefore) {
-    int[] leg = new int[runs.points];
-    if (situation.runOn(train, start, leg) < end || notBefore > runs.ceiling[train][end]) {
+  private LegSequence run(int train, int start, int end, int notBefore) {
+    int[] leg = new int[limits.points];
+    if (situation.runOn(train, start, leg) < end || notBefore > limits.ceiling[train][end]) {
       return null;
     }
     situation.slowDown(train, start, end, Math.max(leg[end], notBefore), leg, leg);
-    return new Course(this, train, start, end, leg);
+    return new LegSequence(this, train, start, end, leg);
   }
 
   /** The leg before this one of the same train, or null. */
-  private Course arrival() {
-    if (before == null || from == runs.first[situation.train]) {
+  private LegSequence arrival() {
+    if (before == null || from == limits.first[situation.train]) {
       return null;
     }
-    Course leg = before;
+    LegSequence leg = before;
     while (leg.situation.train != situation.train) {
       leg = leg.before;
     }
@@ -132,55 +132,55 @@ final class Course {
 
   /** By how much the train stood too long before this leg. */
   private int excess() {
-    Course arrival = arrival();
+    LegSequence arrival = arrival();
     return arrival == null
         ? 0
-        : times[from] - arrival.times[from - 1] - runs.maxGap[situation.train][from - 1];
+        : times[from] - arrival.times[from - 1] - limits.maxGap[situation.train][from - 1];
   }
 
   /**
    * Puts off each arrival that is too early and runs the later legs again, until none is. A round
    * more than there are such arrivals means that one of them puts off itself.
    */
-  private Course putOff() {
-    Course course = this;
+  private LegSequence putOff() {
+    LegSequence sequence = this;
     BitSet late = new BitSet();
     int[] notBefore = new int[length + 1];
-    Arrays.fill(notBefore, -Runs.NEVER);
+    Arrays.fill(notBefore, -TrainLimits.NEVER);
     int first = length;
-    for (int round = 1; course != null; round++) {
+    for (int round = 1; sequence != null; round++) {
       int again = length;
-      for (Course leg = course; leg.length >= first; leg = leg.before) {
+      for (LegSequence leg = sequence; leg.length >= first; leg = leg.before) {
         int excess = leg.excess();
         if (excess > 0) {
-          Course arrival = leg.arrival();
+          LegSequence arrival = leg.arrival();
           notBefore[arrival.length] = arrival.times[arrival.to] + excess;
           late.set(arrival.length);
           again = Math.min(again, arrival.length);
         }
       }
       if (again == length) {
-        return course;
+        return sequence;
       }
       changedFrom = Math.min(changedFrom, again);
       first = again;
-      course = round > late.cardinality() ? null : course.rerun(first, notBefore);
+      sequence = round > late.cardinality() ? null : sequence.rerun(first, notBefore);
     }
     return null;
   }
 
-  private Course rerun(int first, int[] notBefore) {
-    List<Course> legs = new ArrayList<>();
-    Course course = this;
-    for (; course.length >= first; course = course.before) {
-      legs.add(course);
+  private LegSequence rerun(int first, int[] notBefore) {
+    List<LegSequence> legs = new ArrayList<>();
+    LegSequence sequence = this;
+    for (; sequence.length >= first; sequence = sequence.before) {
+      legs.add(sequence);
     }
     Collections.reverse(legs);
-    for (int index = 0; index < legs.size() && course != null; index++) {
-      Course leg = legs.get(index);
+    for (int index = 0; index < legs.size() && sequence != null; index++) {
+      LegSequence leg = legs.get(index);
       int end = Math.max(leg.times[leg.to], notBefore[leg.length]);
-      course = course.run(leg.situation.train, leg.from, leg.to, end);
+      sequence = sequence.run(leg.situation.train, leg.from, leg.to, end);
     }
-    return course;
+    return sequence;
   }
 }

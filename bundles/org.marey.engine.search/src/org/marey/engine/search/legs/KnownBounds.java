@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Remembers bounds on the delay to come, for any number of threads. A bound carries over to every
- * situation with the same places whose times are no earlier. Memory is capped: when it is full, the
- * bounds that took the least work are forgotten, and the old ones first.
+ * situation with the same positions whose times are no earlier. Memory is capped: when it is full,
+ * the bounds that took the least work are forgotten, and the old ones first.
  */
-final class Ledger {
+final class KnownBounds {
   private static final long MOST_INTS = Math.min(24_000_000, Runtime.getRuntime().maxMemory() / 64);
   private static final int INTS_PER_PAGE = 40;
 
@@ -21,21 +21,21 @@ final class Ledger {
   private static final int IS_EXACT = 1;
   private static final int IS_RELEASED = 2;
 
-  /** The entries for one set of places, the highest bound first. */
+  /** The entries for one set of positions, the highest bound first. */
   private static final class Page {
     private int[] entries = new int[0];
     private int size;
   }
 
-  private final Map<Places, Page> pages = new ConcurrentHashMap<>();
+  private final Map<TrainPositions, Page> pages = new ConcurrentHashMap<>();
   private final AtomicLong used = new AtomicLong();
-  private final Shifts shifts;
+  private final TimeShifts shifts;
   private final int slots;
   private final int width;
 
-  Ledger(Runs runs) {
-    shifts = new Shifts(runs);
-    slots = runs.sidings.slots();
+  KnownBounds(TrainLimits limits) {
+    shifts = new TimeShifts(limits);
+    slots = limits.stationSlots.slots();
     width = TIMES + slots;
   }
 
@@ -46,7 +46,7 @@ final class Ledger {
 
   /** Raises the situation's bound to what is known. Returns whether no search can raise it more. */
   boolean recall(Situation situation) {
-    Page page = pages.get(situation.places);
+    Page page = pages.get(situation.positions);
     if (page == null) {
       return false;
     }
@@ -79,11 +79,11 @@ final class Ledger {
 
   /** Keeps the situation's bound, which took that many situations to prove. */
   void note(Situation situation, boolean exact, long effort) {
-    Page page = pages.get(situation.places);
+    Page page = pages.get(situation.positions);
     if (page == null) {
-      Places places = new Places(slots);
-      places.copy(situation.places);
-      page = pages.computeIfAbsent(places, unused -> new Page());
+      TrainPositions positions = new TrainPositions(slots);
+      positions.copy(situation.positions);
+      page = pages.computeIfAbsent(positions, unused -> new Page());
       used.addAndGet(INTS_PER_PAGE + slots);
     }
     int[] entry = new int[width];
@@ -92,7 +92,7 @@ final class Ledger {
     entry[FLAGS] = (exact ? IS_EXACT : 0) | (shifts.isReleased(situation) ? IS_RELEASED : 0);
     for (int slot = 0; slot < slots; slot++) {
       int time = situation.times[slot];
-      entry[TIMES + slot] = time >= Runs.NEVER ? -Runs.NEVER : time;
+      entry[TIMES + slot] = time >= TrainLimits.NEVER ? -TrainLimits.NEVER : time;
     }
     synchronized (page) {
       insert(page, entry);
@@ -114,7 +114,7 @@ final class Ledger {
   private boolean isSame(Situation situation, int[] entries, int at) {
     for (int slot = 0; slot < slots; slot++) {
       int time = situation.times[slot];
-      if (time < Runs.NEVER && time != entries[at + TIMES + slot]) {
+      if (time < TrainLimits.NEVER && time != entries[at + TIMES + slot]) {
         return false;
       }
     }
