@@ -77,8 +77,9 @@ final class EffortSharing {
         OneAfterAnother.of(model).ifPresent(suffixes::offer);
         report();
         suffixes.raise(0, Bottleneck.bound(model.shortcuts().events()));
-      } else {
-        improvers.run(0, monitor::shouldStop, this::report);
+      } else if (suffixes.best(0) == null) {
+        improvers.first().findAny(monitor::shouldStop);
+        report();
       }
       prove(forShareOfTimeLeft(PROOF_TIME));
       if (suffixes.isOpen()) {

@@ -54,6 +54,14 @@ final class Improver {
     return goal.spent();
   }
 
+  /** As {@link #dive}, but only as far as the first timetable. */
+  long findAny(BooleanSupplier end) {
+    long budget = DIVE_WORK_PER_EVENT * model.events().count();
+    Goal goal = pursue(Goal.toFindAny(suffixes, new WorkBudget(budget, end)));
+    suffixes.raise(0, goal.proven());
+    return goal.spent();
+  }
+
   /** Fits one more train in front of the best timetable of the later ones. */
   long insert(int first) {
     BitSet free = new BitSet();

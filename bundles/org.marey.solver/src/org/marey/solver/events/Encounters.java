@@ -1,7 +1,9 @@
 package org.marey.solver.events;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
+import org.marey.solver.snapshot.NetworkCall;
 
 /**
  * The {@link Encounter} of any two trains, worked out when first needed and kept by route. Any
@@ -9,16 +11,32 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class Encounters {
   /** In ints. Where every train has a route of its own, all are dropped at this size. */
-  private static final long MOST_KEPT = 12_000_000;
+  private static final long MOST_KEPT = 40_000_000;
 
   private static final int OVERHEAD = 40;
 
+  private static final Encounter APART =
+      new Encounter(new int[2][0], new int[2][1], new Encounter.PassingPlace[0], -1);
+
   private final Resources resources;
+  private final int[] routeOf;
+  private final BitSet[] stations;
   private final Encounter[][] byRoutes;
   private final AtomicLong kept = new AtomicLong();
 
   public Encounters(Resources resources) {
     this.resources = resources;
+    routeOf = new int[resources.events().trains()];
+    stations = new BitSet[resources.routes()];
+    for (int train = 0; train < routeOf.length; train++) {
+      routeOf[train] = resources.routeOf(train);
+      if (stations[routeOf[train]] == null) {
+        stations[routeOf[train]] = new BitSet();
+        for (NetworkCall call : resources.events().network().train(train).calls()) {
+          stations[routeOf[train]].set(call.station());
+        }
+      }
+    }
     byRoutes = new Encounter[resources.routes()][];
   }
 
@@ -28,8 +46,8 @@ public final class Encounters {
 
   /** For two strangers. Between other trains no such rule holds. */
   public Encounter between(int one, int other) {
-    Encounter[] row = byRoutes[resources.routeOf(one)];
-    Encounter known = row == null ? null : row[resources.routeOf(other)];
+    Encounter[] row = byRoutes[routeOf[one]];
+    Encounter known = row == null ? null : row[routeOf[other]];
     return known != null ? known : build(one, other);
   }
 
@@ -38,15 +56,18 @@ public final class Encounters {
       kept.set(0);
       Arrays.fill(byRoutes, null);
     }
-    Encounter[] row = byRoutes[resources.routeOf(one)];
+    Encounter[] row = byRoutes[routeOf[one]];
     if (row == null) {
       row = new Encounter[byRoutes.length];
-      byRoutes[resources.routeOf(one)] = row;
+      byRoutes[routeOf[one]] = row;
       kept.addAndGet(row.length);
     }
-    Encounter encounter = new EncounterBuilder(resources, one, other).build();
-    row[resources.routeOf(other)] = encounter;
-    kept.addAndGet(OVERHEAD + 4L * encounter.arcs(true).length);
+    Encounter encounter = APART;
+    if (stations[routeOf[one]].intersects(stations[routeOf[other]])) {
+      encounter = new EncounterBuilder(resources, one, other).build();
+      kept.addAndGet(OVERHEAD + 4L * encounter.arcs(true).length);
+    }
+    row[routeOf[other]] = encounter;
     return encounter;
   }
 }

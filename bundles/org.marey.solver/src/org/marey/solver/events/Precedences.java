@@ -1,7 +1,6 @@
 package org.marey.solver.events;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 
 /** A list of arcs between events, and the earliest times that they allow. */
 public final class Precedences implements Arcs {
@@ -101,30 +100,40 @@ public final class Precedences implements Arcs {
     int[] next = new int[size()];
     int[] first = arcsByTail(next);
     int[] gain = new int[events];
-    PriorityQueue<Long> queue = new PriorityQueue<>();
+    LongHeap queue = new LongHeap();
     for (int event = 0; event < events; event++) {
       gain[event] = (int) Math.min(Integer.MAX_VALUE, (long) valid[event] - floors[event]);
-      queue.add((long) gain[event] << Integer.SIZE | event);
+    }
+    // Most events have their gain from the one before, and never need to wait in the queue.
+    for (int event = 0; event < events; event++) {
+      passOn(event, valid, gain, first, next, event, queue);
     }
     while (!queue.isEmpty()) {
       long entry = queue.poll();
       int event = (int) entry;
-      if (entry >> Integer.SIZE != gain[event]) {
-        continue;
-      }
-      for (int arc = first[event]; arc != NONE; arc = next[arc]) {
-        int head = head(arc);
-        long allowed = (long) gain[event] + valid[head] - valid[event] - length(arc);
-        if (allowed < gain[head]) {
-          gain[head] = (int) allowed;
-          queue.add(allowed << Integer.SIZE | head);
-        }
+      if (entry >> Integer.SIZE == gain[event]) {
+        passOn(event, valid, gain, first, next, events, queue);
       }
     }
     for (int event = 0; event < events; event++) {
       gain[event] = valid[event] - gain[event];
     }
     return gain;
+  }
+
+  /** Limits the gains of the events that this one pushes, and queues those below {@code passed}. */
+  private void passOn(
+      int event, int[] valid, int[] gain, int[] first, int[] next, int passed, LongHeap queue) {
+    for (int arc = first[event]; arc != NONE; arc = next[arc]) {
+      int head = heads.get(arc);
+      long allowed = (long) gain[event] + valid[head] - valid[event] - lengths.get(arc);
+      if (allowed < gain[head]) {
+        gain[head] = (int) allowed;
+        if (head < passed) {
+          queue.add(allowed << Integer.SIZE | head);
+        }
+      }
+    }
   }
 
   private int[] arcsByTail(int[] next) {

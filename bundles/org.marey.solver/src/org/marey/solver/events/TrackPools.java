@@ -153,6 +153,33 @@ public final class TrackPools {
       uniform &= usable(arrival).length == numbers.length;
       hasChoice |= usable(arrival).length > 1;
     }
-    return new TrackPool(index, station.headway(), numbers, arrivals, uniform, hasChoice);
+    boolean countable = uniform;
+    for (int place = 0;
+        countable && network.corridor().isEmpty() && place < arrivals.length;
+        place++) {
+      countable = !comesBackSoon(arrivals[place], station.headway());
+    }
+    return new TrackPool(
+        index, station.headway(), numbers, arrivals, uniform, countable, hasChoice);
+  }
+
+  /** Whether the vehicles can be back at the station within a headway of leaving it. */
+  private boolean comesBackSoon(int arrival, int headway) {
+    long away = 0;
+    for (int event = arrival + 1; away < headway; ) {
+      int train = events.trainOf(event);
+      if (event == events.last(train)) {
+        if (network.turnsInto(train) == Network.NO_TRAIN) {
+          return false;
+        }
+        event = events.first(network.turnsInto(train)) + 1;
+      }
+      away += events.minGap(event);
+      event += 2;
+      if (away < headway && events.stationOf(event) == events.stationOf(arrival)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

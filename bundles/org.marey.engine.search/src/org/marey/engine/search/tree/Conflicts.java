@@ -1,11 +1,11 @@
 package org.marey.engine.search.tree;
 
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
 import org.marey.solver.events.TrackDealer;
-import org.marey.solver.events.TrackPool;
 import org.marey.solver.snapshot.Network;
 
 /** Finds where the trains' present times break a rule that takes a choice to keep. */
@@ -142,14 +142,21 @@ final class Conflicts {
     }
   }
 
+  /** Adds the pools in which the train calls. */
+  void addPools(int train, BitSet pools) {
+    for (int pool : model.poolsOf(train)) {
+      pools.set(pool);
+    }
+  }
+
   /**
-   * Looks for a station whose tracks do not suffice for the trains in a range.
+   * Looks for one of those pools whose tracks do not suffice for the trains in a range.
    *
    * @return the {@link TrackDealer#separations} there, or null
    */
-  Ints ofTracks(int from, int end) {
-    for (TrackPool pool : model.poolsWithChoice()) {
-      if (!dealer.deal(pool, time, from, end)) {
+  Ints ofTracks(int from, int end, BitSet pools) {
+    for (int pool = pools.nextSetBit(0); pool >= 0; pool = pools.nextSetBit(pool + 1)) {
+      if (!dealer.deal(model.poolsWithChoice()[pool], time, from, end)) {
         return dealer.separations();
       }
     }

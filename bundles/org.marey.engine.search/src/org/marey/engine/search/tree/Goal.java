@@ -12,6 +12,7 @@ public final class Goal {
   private final Neighbourhood neighbourhood;
   private final WorkBudget allowance;
   private volatile long ceiling;
+  private boolean takesAny;
 
   private SuffixTimetable found;
   private long proven = -1;
@@ -32,6 +33,13 @@ public final class Goal {
   /** Among all timetables that beat the best one known. */
   public static Goal toProve(Suffixes suffixes, int first, long ceiling, WorkBudget allowance) {
     return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), allowance);
+  }
+
+  /** Ends with the first timetable of all trains. */
+  public static Goal toFindAny(Suffixes suffixes, WorkBudget allowance) {
+    Goal goal = new Goal(suffixes, 0, null, Suffixes.IMPOSSIBLE, allowance);
+    goal.takesAny = true;
+    return goal;
   }
 
   /** Among the timetables of a neighbourhood. */
@@ -97,6 +105,9 @@ public final class Goal {
       found = tail;
       ceiling = tail.delay();
       suffixes.offer(tail);
+      if (takesAny) {
+        allowance.end();
+      }
     }
   }
 

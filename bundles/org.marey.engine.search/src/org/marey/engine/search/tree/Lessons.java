@@ -27,6 +27,7 @@ final class Lessons {
   private int[][] conditions = new int[64][];
 
   private long[] lastUse = new long[64];
+  private Lesson impossibility;
   private long work;
 
   Lessons(int trains) {
@@ -44,6 +45,11 @@ final class Lessons {
 
   Lesson inForce(int from) {
     return inForce[from];
+  }
+
+  /** A lesson that the last choice has brought into force and that leaves no timetable, or null. */
+  Lesson impossibility() {
+    return impossibility;
   }
 
   int mark() {
@@ -77,6 +83,7 @@ final class Lessons {
   }
 
   void undo(int mark) {
+    impossibility = null;
     while (replacedAt.size() > mark) {
       int from = replacedAt.pop();
       inForce[from] = replaced.remove(replaced.size() - 1);
@@ -112,6 +119,7 @@ final class Lessons {
       inForce[from] = lesson;
       delayFrom[from] = lesson.delay();
       lastUse[number] = work;
+      impossibility = lesson.delay() >= Suffixes.IMPOSSIBLE ? lesson : impossibility;
     }
   }
 

@@ -97,6 +97,7 @@ final class Node {
       join();
     }
     neighbourhood.keepOrders(graph);
+    work += 8L * model.events().count();
     return settle();
   }
 
@@ -113,6 +114,14 @@ final class Node {
 
   /** Cuts the trains in two at each place: the first part as it stands, the rest by its bound. */
   Lesson refutation() {
+    if (ceiling >= Suffixes.IMPOSSIBLE) {
+      // Without a ceiling only an impossibility refutes, and the delay itself is the pressure.
+      pressure = graph.totalCost();
+      work += 10;
+      return bound[first] >= ceiling
+          ? new Lesson(NO_CHOICES, first, bound[first], first)
+          : lessons.impossibility();
+    }
     long before = 0;
     double sum = 0;
     long[] learned = lessons.delayFrom;

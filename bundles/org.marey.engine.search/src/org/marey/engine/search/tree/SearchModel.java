@@ -1,5 +1,6 @@
 package org.marey.engine.search.tree;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.marey.engine.search.corridor.CorridorEvents;
@@ -8,6 +9,7 @@ import org.marey.solver.engine.Bans;
 import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Encounters;
 import org.marey.solver.events.Events;
+import org.marey.solver.events.Ints;
 import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resources;
 import org.marey.solver.events.TrackPool;
@@ -28,8 +30,11 @@ public final class SearchModel {
   private final Shortcuts shortcuts;
   private final Encounters encounters;
   private final TrackPool[] poolsWithChoice;
+  private final BitSet uncountablePools = new BitSet();
   private final int longestRelease;
   private final int[] earliestFrom;
+  private final int[] latestUpTo;
+  private final int[][] poolsOf;
   private final int[][] linksBack;
   private final boolean[] hasStopLoss;
 
@@ -49,6 +54,9 @@ public final class SearchModel {
       encounters = new Encounters(shortcuts.resources());
     }
     poolsWithChoice = resources().pools().withChoice().toArray(new TrackPool[0]);
+    for (int pool = 0; pool < poolsWithChoice.length; pool++) {
+      uncountablePools.set(pool, !poolsWithChoice[pool].countable());
+    }
     longestRelease = resources().longestRelease();
     earliestFrom = new int[trains() + 1];
     earliestFrom[trains()] = Integer.MAX_VALUE;
@@ -59,7 +67,13 @@ public final class SearchModel {
         hasStopLoss[train] |= events.stopLoss(arrival) > 0;
       }
     }
+    latestUpTo = new int[trains()];
+    for (int train = 0; train < trains(); train++) {
+      latestUpTo[train] =
+          Math.max(events.floor(events.last(train)), latestUpTo[Math.max(0, train - 1)]);
+    }
     linksBack = linksByLaterTrain();
+    poolsOf = poolsByTrain();
   }
 
   public Events events() {
@@ -132,6 +146,11 @@ public final class SearchModel {
     return poolsWithChoice;
   }
 
+  /** Those that are not {@link TrackPool#countable}, by index. The caller must not write. */
+  BitSet uncountablePools() {
+    return uncountablePools;
+  }
+
   /** No train binds another for longer than this after its last event. */
   int longestRelease() {
     return longestRelease;
@@ -142,6 +161,25 @@ public final class SearchModel {
     return earliestFrom[train];
   }
 
+  /** No train before the one returned has a floor at or after that time. */
+  int firstReaching(int time) {
+    int low = 0;
+    for (int high = trains(); low < high; ) {
+      int middle = low + high >>> 1;
+      if (latestUpTo[middle] < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Those of the {@link #poolsWithChoice} in which the train calls, by index. */
+  int[] poolsOf(int train) {
+    return poolsOf[train];
+  }
+
   /** The arcs of {@link Events#links} between this train and those of no higher number. */
   int[] linksBack(int train) {
     return linksBack[train];
@@ -149,6 +187,23 @@ public final class SearchModel {
 
   boolean hasStopLoss(int train) {
     return hasStopLoss[train];
+  }
+
+  private int[][] poolsByTrain() {
+    Ints[] lists = new Ints[trains()];
+    for (int train = 0; train < lists.length; train++) {
+      lists[train] = new Ints();
+    }
+    for (int pool = 0; pool < poolsWithChoice.length; pool++) {
+      for (int arrival : poolsWithChoice[pool].arrivals()) {
+        lists[events.trainOf(arrival)].add(pool);
+      }
+    }
+    int[][] pools = new int[lists.length][];
+    for (int train = 0; train < lists.length; train++) {
+      pools[train] = lists[train].toArray();
+    }
+    return pools;
   }
 
   private int[][] linksByLaterTrain() {

@@ -1,6 +1,7 @@
 package org.marey.engine.search.tree;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.marey.solver.events.Arcs;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
@@ -13,6 +14,7 @@ final class SuffixFit implements Arcs {
   private final Conflicts conflicts;
   private final int[] time;
   private final Ints found = new Ints();
+  private final BitSet pools = new BitSet();
   private boolean fits;
 
   /** The first train whose times are not loaded, and the first after all that were changed. */
@@ -29,12 +31,16 @@ final class SuffixFit implements Arcs {
     events = model.events();
   }
 
-  /** The timetable of all trains from {@code first} on, or null if the two do not fit together. */
-  SuffixTimetable fit(int first, SuffixTimetable rest, long delay) {
+  /**
+   * The timetable of all trains from {@code first} on, or null if the two do not fit together.
+   *
+   * @param present no train before this one is still there when the later ones come
+   */
+  SuffixTimetable fit(int first, int present, SuffixTimetable rest, long delay) {
     int end = rest.first();
     int horizon = Integer.MIN_VALUE;
     int near = end;
-    for (int train = end - 1; train >= first; train--) {
+    for (int train = end - 1; train >= present; train--) {
       horizon = Math.max(horizon, conflicts.gone(train));
       near = conflicts.gone(train) > model.earliestFrom(end) ? train : near;
     }
@@ -54,7 +60,11 @@ final class SuffixFit implements Arcs {
         events.addDispatch(next, this);
       }
     }
-    fits = fits && conflicts.ofTracks(near, loaded) == null;
+    pools.clear();
+    for (int train = near; train < end && fits; train++) {
+      conflicts.addPools(train, pools);
+    }
+    fits = fits && conflicts.ofTracks(near, loaded, pools) == null;
     if (fits && !model.isCorridor() && end < model.trains()) {
       checkWholeDay(first, end);
     }
@@ -102,6 +112,10 @@ final class SuffixFit implements Arcs {
     while (loaded < model.trains()) {
       load();
     }
+    for (int train = first; train < end; train++) {
+      conflicts.addPools(train, pools);
+    }
+    pools.and(model.uncountablePools());
     Precedences links = events.links();
     for (int train = end; train < model.trains() && fits; train++) {
       for (int arc : model.linksBack(train)) {
@@ -110,6 +124,6 @@ final class SuffixFit implements Arcs {
         }
       }
     }
-    fits = fits && conflicts.ofTracks(first, model.trains()) == null;
+    fits = fits && conflicts.ofTracks(first, model.trains(), pools) == null;
   }
 }

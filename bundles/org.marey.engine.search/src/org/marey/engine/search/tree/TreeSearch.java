@@ -108,7 +108,7 @@ final class TreeSearch {
       brancher.branch(open);
       return entered(brancher.refutation());
     }
-    Ints separations = conflicts.ofTracks(node.first, node.end);
+    Ints separations = open.ofTracks();
     if (separations != null && separations.size() == 0) {
       // The dealer has given up, as the time is over.
       abandoned = true;
@@ -127,7 +127,11 @@ final class TreeSearch {
   private Lesson complete() {
     SuffixTimetable rest = goal.suffixes().best(node.end);
     long delay = rest == null ? Suffixes.IMPOSSIBLE : node.graph.totalCost() + rest.delay();
-    SuffixTimetable whole = delay < node.ceiling ? fit.fit(node.first, rest, delay) : null;
+    SuffixTimetable whole =
+        delay < node.ceiling
+            ? fit.fit(
+                node.first, open.firstPresentAt(node.model.earliestFrom(node.end)), rest, delay)
+            : null;
     if (whole != null) {
       goal.offer(whole);
       node.ceiling = goal.ceiling();
