@@ -1,5 +1,9 @@
 package org.marey.solver.events;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
 /**
  * The choices between two strangers, "one" and "other". A block is a group of their shared
  * resources that they must use in the same order, such as all between two stations where they can
@@ -54,6 +58,40 @@ public final class Encounter {
   /** Where both trains start over the same section, the block that orders them there; else -1. */
   public int blockOfFirstSection() {
     return blockOfFirstSection;
+  }
+
+  /** The one train's first event in the block, counted from its very first. */
+  public int firstEvent(int block) {
+    int first = Integer.MAX_VALUE;
+    for (int arc = blockStart[1][block]; arc < blockStart[1][block + 1]; arc += ARC) {
+      first = Math.min(first, arcs[1][arc + 1]);
+    }
+    return first;
+  }
+
+  /** With fewer blocks, for a caller that knows where the order of two trains cannot change. */
+  public Encounter joined(IntPredicate joinsBlockBefore) {
+    int[] renumbered = new int[blocks()];
+    for (int block = 1; block < renumbered.length; block++) {
+      renumbered[block] = renumbered[block - 1] + (joinsBlockBefore.test(block) ? 0 : 1);
+    }
+    if (blocks() == 0 || renumbered[blocks() - 1] == blocks() - 1) {
+      return this;
+    }
+    int[][] starts = new int[2][renumbered[blocks() - 1] + 2];
+    for (int block = 0; block < renumbered.length; block++) {
+      starts[0][renumbered[block] + 1] = blockStart[0][block + 1];
+      starts[1][renumbered[block] + 1] = blockStart[1][block + 1];
+    }
+    List<PassingPlace> places = new ArrayList<>();
+    for (PassingPlace place : passingPlaces) {
+      int before = renumbered[place.before()];
+      if (before != renumbered[place.after()]) {
+        places.add(new PassingPlace(place.station(), before, renumbered[place.after()]));
+      }
+    }
+    int start = blockOfFirstSection < 0 ? blockOfFirstSection : renumbered[blockOfFirstSection];
+    return new Encounter(arcs, starts, places.toArray(new PassingPlace[0]), start);
   }
 
   /** What it takes to lead through a block, for trains that start with the given events. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.marey.engine.search.corridor.CorridorEvents;
-import org.marey.engine.search.priced.Conflicts.Conflict;
+import org.marey.engine.search.priced.PairConflicts.Conflict;
 import org.marey.solver.priced.TrainPair;
 import org.marey.solver.snapshot.CorridorStation;
 
@@ -15,15 +15,15 @@ final class IgnoredPairs {
   private static final int MOST_PAIRS = 200_000;
 
   private final CorridorEvents events;
-  private final Conflicts conflicts;
+  private final PairConflicts conflicts;
   private final Map<TrainPair, Double> prices;
   private final int[] times;
   private final List<TrainPair> ignored = new ArrayList<>();
-  private final List<List<Pair>> keptByTrain = new ArrayList<>();
+  private final List<List<PricedPair>> keptByTrain = new ArrayList<>();
   private final List<Conflict> found = new ArrayList<>();
 
   IgnoredPairs(
-      CorridorEvents events, Conflicts conflicts, Map<TrainPair, Double> prices, int[] times) {
+      CorridorEvents events, PairConflicts conflicts, Map<TrainPair, Double> prices, int[] times) {
     this.events = events;
     this.conflicts = conflicts;
     this.prices = prices;
@@ -80,8 +80,7 @@ final class IgnoredPairs {
   }
 
   private void examine(TrainPair trains) {
-    Pair pair =
-        new Pair(events.corridor(), trains.one(), trains.other(), prices.getOrDefault(trains, 0.0));
+    PricedPair pair = conflicts.pair(trains, prices.getOrDefault(trains, 0.0));
     found.clear();
     conflicts.addOfOrder(pair, times, found);
     if (found.isEmpty()) {
@@ -92,14 +91,14 @@ final class IgnoredPairs {
     }
   }
 
-  private void ignore(Pair pair) {
-    pair.choice = Pair.Choice.IGNORED;
+  private void ignore(PricedPair pair) {
+    pair.choice = PricedPair.Choice.IGNORED;
     ignored.add(new TrainPair(pair.one, pair.other));
   }
 
-  private static Pair cheapest(Conflict conflict) {
-    return conflict.remedies().stream()
-        .map(Remedy::pair)
+  private static PricedPair cheapest(Conflict conflict) {
+    return conflict.decisions().stream()
+        .map(Decision::pair)
         .min(Comparator.comparingDouble(pair -> pair.price))
         .orElseThrow();
   }

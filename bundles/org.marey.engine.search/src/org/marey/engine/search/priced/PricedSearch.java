@@ -16,17 +16,17 @@ import org.marey.solver.snapshot.Corridor;
 
 /**
  * The conflict search with one more branch: ignore the pair, and pay its price. It solves the last
- * train, the last two, and so on. Where a proof takes more than its share of the time, a new window
- * begins; the sum of the windows' optima is still a bound.
+ * train, the last two, and so on. Where a proof takes more than its share of the time, a new range
+ * begins; the sum of the ranges' optima is still a bound.
  */
 public final class PricedSearch {
   /** By place in the order of requested departures: the train's index in the plan. */
   private final List<Integer> planIndex;
 
   private final CorridorEvents events;
-  private final Conflicts conflicts;
+  private final PairConflicts conflicts;
   private final Map<TrainPair, Double> prices = new HashMap<>();
-  private final List<List<Pair>> pairsWithLater = new ArrayList<>();
+  private final List<List<PricedPair>> pairsWithLater = new ArrayList<>();
   private final MipMonitor monitor;
 
   private PricedSearch(Corridor corridor, Map<TrainPair, Double> given, MipMonitor monitor) {
@@ -38,7 +38,7 @@ public final class PricedSearch {
             .toList();
     events =
         new CorridorEvents(corridor.withTrains(planIndex.stream().map(corridor::train).toList()));
-    conflicts = new Conflicts(events);
+    conflicts = new PairConflicts(events);
     int[] place = new int[planIndex.size()];
     for (int train = 0; train < place.length; train++) {
       place[planIndex.get(train)] = train;
@@ -51,10 +51,7 @@ public final class PricedSearch {
           }
         });
     prices.forEach(
-        (pair, price) ->
-            pairsWithLater
-                .get(pair.one())
-                .add(new Pair(events.corridor(), pair.one(), pair.other(), price)));
+        (pair, price) -> pairsWithLater.get(pair.one()).add(conflicts.pair(pair, price)));
     pairsWithLater.forEach(pairs -> pairs.sort(Comparator.comparingInt(pair -> pair.other)));
   }
 
@@ -68,28 +65,28 @@ public final class PricedSearch {
     if (!events.isFeasible()) {
       return PricedResult.infeasible();
     }
-    Window window = new Window(events, conflicts);
+    TrainRange range = new TrainRange(events, conflicts);
     int[] times = new int[events.count()];
     int[] draft = new int[events.count()];
     boolean[] independent = independentOfEarlier();
     boolean exact = true;
     double closed = 0;
     double open = 0;
-    while (window.first() > 0) {
-      int before = window.first();
-      if (!window.grow(pairsWithLater.get(before - 1))) {
+    while (range.first() > 0) {
+      int before = range.first();
+      if (!range.grow(pairsWithLater.get(before - 1))) {
         return PricedResult.infeasible();
       }
-      OptionalDouble optimum = prove(window, draft);
+      OptionalDouble optimum = prove(range, draft);
       if (optimum.isPresent()) {
         open = optimum.getAsDouble();
-        window.solved(open);
-        int from = events.first(window.first());
-        System.arraycopy(draft, from, times, from, events.last(window.end() - 1) + 1 - from);
+        range.solved(open);
+        int from = events.first(range.first());
+        System.arraycopy(draft, from, times, from, events.last(range.end() - 1) + 1 - from);
       }
       exact &= optimum.isPresent();
-      if (optimum.isEmpty() || independent[window.first()]) {
-        window.restart(optimum.isEmpty() ? before : window.first());
+      if (optimum.isEmpty() || independent[range.first()]) {
+        range.restart(optimum.isEmpty() ? before : range.first());
         closed += open;
         open = 0;
       }
@@ -100,14 +97,14 @@ public final class PricedSearch {
     return result(times, closed + open, exact);
   }
 
-  /** A window may take the share of the time that it has of the trains still to come. */
-  private OptionalDouble prove(Window window, int[] times) {
-    int size = window.end() - window.first();
+  /** A range may take the share of the time that it has of the trains still to come. */
+  private OptionalDouble prove(TrainRange range, int[] times) {
+    int size = range.end() - range.first();
     if (size > 1 && monitor.shouldStop()) {
       return OptionalDouble.empty();
     }
-    long deadline = System.nanoTime() + monitor.timeLeft().toNanos() / window.end() * size;
-    return new BranchAndBound(window, times)
+    long deadline = System.nanoTime() + monitor.timeLeft().toNanos() / range.end() * size;
+    return new RangeSearch(range, times)
         .solve(() -> System.nanoTime() - deadline > 0 || monitor.shouldStop());
   }
 
@@ -117,7 +114,7 @@ public final class PricedSearch {
     int reach = events.corridor().fixedDispatch() ? independent.length : -1;
     for (int train = 0; train < independent.length; train++) {
       independent[train] = reach < train;
-      for (Pair pair : pairsWithLater.get(train)) {
+      for (PricedPair pair : pairsWithLater.get(train)) {
         reach = Math.max(reach, pair.other);
       }
     }

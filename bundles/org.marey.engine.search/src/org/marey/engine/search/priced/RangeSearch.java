@@ -8,18 +8,18 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.priced.Conflicts.Conflict;
+import org.marey.engine.search.priced.PairConflicts.Conflict;
 
 /**
- * Solves one window depth first, branching on the conflict whose probes promise the least work. A
+ * Solves one range depth first, branching on the conflict whose probes promise the least work. A
  * branch that fails names the levels to blame, and the search jumps back over the others.
  */
-final class BranchAndBound {
+final class RangeSearch {
   private static final int PROBED_CONFLICTS = 20;
   private static final double FIRST_ROOM = 100;
   private static final int LIMITED_PASSES = 12;
 
-  private record Branch(Remedy remedy, double cost) {}
+  private record Branch(Decision decision, double cost) {}
 
   /** The branches still to try, the most promising last, and why the others failed. */
   private record Node(List<Branch> branches, BitSet blamed) {
@@ -28,12 +28,12 @@ final class BranchAndBound {
     }
   }
 
-  private final Window window;
+  private final TrainRange range;
   private final int[] bestTimes;
   private double best;
 
-  BranchAndBound(Window window, int[] bestTimes) {
-    this.window = window;
+  RangeSearch(TrainRange range, int[] bestTimes) {
+    this.range = range;
     this.bestTimes = bestTimes;
   }
 
@@ -43,7 +43,7 @@ final class BranchAndBound {
     for (int pass = 0; ; pass++) {
       double limit =
           pass < LIMITED_PASSES
-              ? window.rootBound() + FIRST_ROOM * (1 << pass)
+              ? range.rootBound() + FIRST_ROOM * (1 << pass)
               : Double.POSITIVE_INFINITY;
       best = limit;
       if (!search(stop)) {
@@ -63,17 +63,17 @@ final class BranchAndBound {
       List<Branch> branches = path.peek().branches();
       if (branches.isEmpty()) {
         BitSet blamed = path.pop().blamed();
-        window.takeBack();
+        range.takeBack();
         backUp(path.peek(), blamed);
       } else if (stop.getAsBoolean()) {
-        while (window.level() > 0) {
-          window.takeBack();
+        while (range.level() > 0) {
+          range.takeBack();
         }
         return false;
       } else {
         Node failed = new Node();
-        Remedy remedy = branches.remove(branches.size() - 1).remedy();
-        path.push(window.take(remedy, best, failed.blamed()) ? expand() : failed);
+        Decision decision = branches.remove(branches.size() - 1).decision();
+        path.push(range.take(decision, best, failed.blamed()) ? expand() : failed);
       }
     }
     return true;
@@ -81,25 +81,25 @@ final class BranchAndBound {
 
   /** A failure that does not rest on the node's own branch holds for its other branches too. */
   private void backUp(Node node, BitSet blamed) {
-    if (!blamed.get(window.level())) {
+    if (!blamed.get(range.level())) {
       node.branches().clear();
       node.blamed().clear();
     }
     node.blamed().or(blamed);
-    node.blamed().clear(window.level());
+    node.blamed().clear(range.level());
   }
 
   private Node expand() {
-    List<Conflict> conflicts = window.conflicts();
+    List<Conflict> conflicts = range.conflicts();
     if (conflicts.isEmpty()) {
-      best = window.cost();
-      window.copyTimes(bestTimes);
+      best = range.cost();
+      range.copyTimes(bestTimes);
       Node leaf = new Node();
-      window.reaches(best, leaf.blamed());
+      range.reaches(best, leaf.blamed());
       return leaf;
     }
     conflicts.sort(Comparator.comparingInt(Conflict::seconds).reversed());
-    double here = window.cost();
+    double here = range.cost();
     Node chosen = null;
     double leastWork = Double.POSITIVE_INFINITY;
     for (Conflict conflict : conflicts.subList(0, Math.min(PROBED_CONFLICTS, conflicts.size()))) {
@@ -118,27 +118,27 @@ final class BranchAndBound {
 
   private Node probe(Conflict conflict) {
     Node node = new Node();
-    Pair before = null;
-    for (Remedy remedy : conflict.remedies()) {
-      Pair pair = remedy.pair();
-      probe(remedy, node);
-      if (pair.choice == Pair.Choice.KEPT) {
+    PricedPair before = null;
+    for (Decision decision : conflict.decisions()) {
+      PricedPair pair = decision.pair();
+      probe(decision, node);
+      if (pair.choice == PricedPair.Choice.KEPT) {
         node.blamed().set(pair.chosenAt);
       } else if (pair != before) {
-        probe(new Remedy.Ignore(pair), node);
+        probe(new Decision.Ignore(pair), node);
       }
       before = pair;
     }
-    node.blamed().clear(window.level());
+    node.blamed().clear(range.level());
     node.branches().sort(Comparator.comparingDouble(Branch::cost).reversed());
     return node;
   }
 
-  private void probe(Remedy remedy, Node node) {
-    if (window.take(remedy, best, node.blamed())) {
-      node.branches().add(new Branch(remedy, window.cost()));
+  private void probe(Decision decision, Node node) {
+    if (range.take(decision, best, node.blamed())) {
+      node.branches().add(new Branch(decision, range.cost()));
     }
-    window.takeBack();
+    range.takeBack();
   }
 
   /** A subtree grows with a power of the room between its root and the best solution. */

@@ -3,25 +3,24 @@ package org.marey.engine.search.priced;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.marey.engine.search.corridor.CorridorEvents;
 import org.marey.solver.events.EventGraph;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.events.Events;
 
 /**
- * The state of the search for a run of consecutive trains, which grows at its front. Prices are
- * never negative, so the optimum of each earlier, shorter run bounds what its trains cost now.
+ * The state of the search for a range of consecutive trains, which grows at its front. Prices are
+ * never negative, so the optimum of each earlier, shorter range bounds what its trains cost now.
  */
-final class Window {
-  private record Taken(Remedy remedy, Pair.Choice choiceBefore, double paidBefore) {}
+final class TrainRange {
+  private record Taken(Decision decision, PricedPair.Choice choiceBefore, double paidBefore) {}
 
-  private final CorridorEvents events;
-  private final Conflicts conflicts;
+  private final Events events;
+  private final PairConflicts conflicts;
   private final EventGraph graph;
-  private final List<Pair> pairs = new ArrayList<>();
-  private final List<List<Pair>> pairsByTrain = new ArrayList<>();
+  private final List<PricedPair> pairs = new ArrayList<>();
+  private final List<List<PricedPair>> pairsByTrain = new ArrayList<>();
   private final List<Taken> taken = new ArrayList<>();
 
-  /** By train: the optimum from it to the end of its window. */
+  /** By train: the optimum from it to the end of its range. */
   private final double[] optimumFrom;
 
   /** By train: the prices paid for its pairs with later trains. */
@@ -31,7 +30,7 @@ final class Window {
   private int end;
 
   /** Empty, behind the last train. The trains are in the order of their requested departures. */
-  Window(CorridorEvents events, Conflicts conflicts) {
+  TrainRange(Events events, PairConflicts conflicts) {
     this.events = events;
     this.conflicts = conflicts;
     graph = new EventGraph(events);
@@ -53,13 +52,13 @@ final class Window {
   }
 
   /**
-   * Takes in the train before the first, with those of its pairs that lie in the window.
+   * Takes in the train before the first, with those of its pairs that lie in the range.
    *
    * @return false if fixed dispatch makes a train miss a latest departure
    */
-  boolean grow(List<Pair> withLaterTrains) {
+  boolean grow(List<PricedPair> withLaterTrains) {
     first--;
-    for (Pair pair : withLaterTrains) {
+    for (PricedPair pair : withLaterTrains) {
       if (pair.other < end) {
         pairs.add(pair);
         pairsByTrain.get(pair.one).add(pair);
@@ -67,22 +66,16 @@ final class Window {
       }
     }
     graph.mark();
-    Corridor corridor = events.corridor();
-    int origin = corridor.train(first).firstStation();
-    for (int next = first + 1; next < end && corridor.fixedDispatch(); next++) {
-      if (corridor.train(next).firstStation() == origin) {
-        graph.addArc(
-            events.departure(first, origin),
-            events.departure(next, origin),
-            corridor.station(origin).headway(),
-            EventGraph.GIVEN);
+    for (int next = first + 1; next < end && events.network().fixedDispatch(); next++) {
+      if (events.dispatchedAfter(next) == first) {
+        events.addDispatch(next, graph);
         break;
       }
     }
     return graph.propagate(Long.MAX_VALUE);
   }
 
-  /** Notes the proven optimum of the window as it is now. */
+  /** Notes the proven optimum of the range as it is now. */
   void solved(double optimum) {
     optimumFrom[first] = optimum;
   }
@@ -98,30 +91,30 @@ final class Window {
     end = trainsBefore;
   }
 
-  /** How many remedies are taken, which is also the level of the next. */
+  /** How many decisions are taken, which is also the level of the next. */
   int level() {
     return taken.size();
   }
 
   /**
-   * Whether the remedy leaves a solution that may cost less than {@code enough}. If not, the levels
-   * to blame are added. Either way, {@link #takeBack} must follow. A pair that is put in order is
-   * kept for good: the branch that ignores it covers the rest.
+   * Whether the decision leaves a solution that may cost less than {@code enough}. If not, the
+   * levels to blame are added. Either way, {@link #takeBack} must follow. A pair that is put in
+   * order is kept for good: the branch that ignores it covers the rest.
    */
-  boolean take(Remedy remedy, double enough, BitSet blamed) {
-    Pair pair = remedy.pair();
+  boolean take(Decision decision, double enough, BitSet blamed) {
+    PricedPair pair = decision.pair();
     int level = level();
-    taken.add(new Taken(remedy, pair.choice, paid[pair.one]));
-    if (pair.choice == Pair.Choice.OPEN) {
+    taken.add(new Taken(decision, pair.choice, paid[pair.one]));
+    if (pair.choice == PricedPair.Choice.OPEN) {
       pair.chosenAt = level;
     }
     graph.mark();
-    if (remedy instanceof Remedy.Ignore) {
-      pair.choice = Pair.Choice.IGNORED;
+    if (decision instanceof Decision.Ignore) {
+      pair.choice = PricedPair.Choice.IGNORED;
       paid[pair.one] += pair.price;
     } else {
-      pair.choice = Pair.Choice.KEPT;
-      conflicts.addArcs(remedy, graph, level);
+      pair.choice = PricedPair.Choice.KEPT;
+      conflicts.addArcs(decision, (tail, head, length) -> graph.addArc(tail, head, length, level));
     }
     if (!graph.propagate((long) Math.ceil(enough))) {
       graph.explainDeadEnd(blamed::set);
@@ -138,8 +131,8 @@ final class Window {
       if (front + optimumAfter(train) >= enough) {
         for (int earlier = first; earlier <= train; earlier++) {
           graph.explainCost(earlier, blamed::set);
-          for (Pair pair : pairsByTrain.get(earlier)) {
-            if (pair.choice == Pair.Choice.IGNORED) {
+          for (PricedPair pair : pairsByTrain.get(earlier)) {
+            if (pair.choice == PricedPair.Choice.IGNORED) {
               blamed.set(pair.chosenAt);
             }
           }
@@ -152,7 +145,7 @@ final class Window {
 
   void takeBack() {
     Taken last = taken.remove(taken.size() - 1);
-    Pair pair = last.remedy().pair();
+    PricedPair pair = last.decision().pair();
     pair.choice = last.choiceBefore();
     paid[pair.one] = last.paidBefore();
     graph.undo();
@@ -167,16 +160,16 @@ final class Window {
     return cost;
   }
 
-  /** No solution of the window costs less. */
+  /** No solution of the range costs less. */
   double rootBound() {
     return Math.max(cost(), optimumAfter(first));
   }
 
   /** Those of capacity only once every order is clear. */
-  List<Conflicts.Conflict> conflicts() {
-    List<Conflicts.Conflict> found = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (pair.choice != Pair.Choice.IGNORED) {
+  List<PairConflicts.Conflict> conflicts() {
+    List<PairConflicts.Conflict> found = new ArrayList<>();
+    for (PricedPair pair : pairs) {
+      if (pair.choice != PricedPair.Choice.IGNORED) {
         conflicts.addOfOrder(pair, graph.times(), found);
       }
     }
@@ -186,7 +179,7 @@ final class Window {
     return found;
   }
 
-  /** Copies the times of the window's trains, each to its event's place. */
+  /** Copies the times of the range's trains, each to its event's place. */
   void copyTimes(int[] to) {
     int from = events.first(first);
     System.arraycopy(graph.times(), from, to, from, events.last(end - 1) + 1 - from);
