@@ -1,14 +1,17 @@
 package org.marey.diagram;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.TrackDealer;
+import org.marey.solver.events.TrackPool;
+import org.marey.solver.events.TrackPools;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Schedule;
 
 /** The rows of an occupancy chart: for each station a heading, then its tracks by direction. */
 final class TrackRows {
@@ -16,7 +19,7 @@ final class TrackRows {
   private final int[] headings;
   private final int size;
   private final List<Direction> directions;
-  private final Map<Integer, Map<String, Integer>> lent = new HashMap<>();
+  private final Map<Direction, Schedule> withTracks = new EnumMap<>(Direction.class);
 
   TrackRows(Traffic traffic, List<Integer> posts) {
     this.traffic = traffic;
@@ -55,41 +58,25 @@ final class TrackRows {
 
   /** The train's own track; if it has none that exists, the first that is free. */
   int track(TrainPath path, int call) {
-    int post = path.post(call);
-    return hasTrack(path, call)
-        ? path.track(call)
-        : lent.computeIfAbsent(post, this::lend).getOrDefault(path.name(), 1);
-  }
-
-  private boolean hasTrack(TrainPath path, int call) {
-    return path.track(call) >= 1 && path.track(call) <= tracks(path.post(call));
-  }
-
-  private Map<String, Integer> lend(int post) {
-    List<TrainPath> callers = new ArrayList<>(traffic.paths());
-    callers.removeIf(path -> path.callAt(post) < 0);
-    callers.sort(Comparator.comparingInt(path -> path.arrival(path.callAt(post))));
-    long[][] releases = new long[Direction.values().length][tracks(post)];
-    Arrays.stream(releases).forEach(free -> Arrays.fill(free, Long.MIN_VALUE));
-    Map<String, Integer> tracks = new HashMap<>();
-    for (TrainPath path : callers) {
-      int call = path.callAt(post);
-      long[] free = releases[path.direction().ordinal()];
-      int track = hasTrack(path, call) ? path.track(call) - 1 : soonest(free, path.arrival(call));
-      long release = (long) path.departure(call) + traffic.posts().get(post).headway();
-      free[track] = Math.max(free[track], release);
-      tracks.put(path.name(), track + 1);
+    if (path.track(call) >= 1 && path.track(call) <= tracks(path.post(call))) {
+      return path.track(call);
     }
-    return tracks;
+    return withTracks
+        .computeIfAbsent(path.direction(), this::fillInTracks)
+        .trackOfCall(path.index(), call);
   }
 
-  private static int soonest(long[] releases, int arrival) {
-    int best = 0;
-    for (int track = 1; track < releases.length && releases[best] > arrival; track++) {
-      if (releases[track] < releases[best]) {
-        best = track;
-      }
+  private Schedule fillInTracks(Direction direction) {
+    Schedule schedule = traffic.only(direction).paths().get(0).schedule();
+    Events events = Events.of(schedule);
+    int[] times = events.times(schedule);
+    TrackPools pools = new TrackPools(events);
+    TrackDealer dealer = new TrackDealer(pools);
+    Schedule.Builder filled = schedule.toBuilder();
+    for (TrackPool pool : pools.all()) {
+      dealer.fillIn(pool, times, schedule);
+      dealer.writeTracks(filled);
     }
-    return best;
+    return filled.build();
   }
 }

@@ -28,7 +28,7 @@ public final class Aftermath {
 
   private Aftermath(Incident incident, Inquiry inquiry) {
     this.incident = incident;
-    Propagation propagation = new Propagation(incident.journey().schedule());
+    DelayPropagation propagation = new DelayPropagation(incident.journey().schedule());
     int[] primary = new int[propagation.events().count()];
     primary[propagation.events().departure(incident.journey().index(), incident.station())] =
         incident.seconds();

@@ -9,7 +9,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Row;
 import org.marey.analysis.answer.Section;
-import org.marey.analysis.order.Precedences;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.Clock;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
@@ -19,13 +19,13 @@ final class KnockOn {
   /** A row with the figure that ranks it. */
   private record Ranked(double figure, double second, Row row) {}
 
-  private final Propagation propagation;
-  private final Precedences events;
+  private final DelayPropagation propagation;
+  private final TimetableGraph events;
   private final Corridor corridor;
   private final long[] sums;
   private int runs;
 
-  KnockOn(Propagation propagation) {
+  KnockOn(DelayPropagation propagation) {
     this.propagation = propagation;
     events = propagation.events();
     corridor = propagation.timetable().corridor();
@@ -44,7 +44,7 @@ final class KnockOn {
             ranked(corridors.stream().flatMap(KnockOn::byStation))));
   }
 
-  Propagation propagation() {
+  DelayPropagation propagation() {
     return propagation;
   }
 
@@ -58,7 +58,7 @@ final class KnockOn {
     }
     long total = 0;
     for (int train = 0; train < corridor.trains().size(); train++) {
-      int last = events.departure(train, corridor.train(train).lastStation());
+      int last = events.last(train);
       total += (long) corridor.train(train).weight() * (together[last] - alone[last]);
     }
     return total;
@@ -90,7 +90,7 @@ final class KnockOn {
                       .boxed()
                       .max(Comparator.comparingLong(event -> sums[event]))
                       .orElseThrow();
-              double atEnd = mean(sums[events.departure(journey.index(), train.lastStation())]);
+              double atEnd = mean(sums[events.last(journey.index())]);
               double most = mean(sums[worst]);
               String where = corridor.station(events.station(worst)).name();
               Facts facts =

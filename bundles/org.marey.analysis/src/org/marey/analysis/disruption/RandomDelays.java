@@ -33,7 +33,7 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
     List<KnockOn> corridors = new ArrayList<>();
     for (Schedule schedule : timetable) {
       Schedules.requireValid(schedule);
-      corridors.add(new KnockOn(new Propagation(schedule)));
+      corridors.add(new KnockOn(new DelayPropagation(schedule)));
     }
     SplittableRandom random = new SplittableRandom(seed);
     long[] totals = new long[runs];
@@ -63,7 +63,7 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
     }
   }
 
-  private int[] draw(Propagation propagation, SplittableRandom random) {
+  private int[] draw(DelayPropagation propagation, SplittableRandom random) {
     int[] incidents = new int[propagation.events().count()];
     List<CorridorTrain> trains = propagation.timetable().corridor().trains();
     for (int train = 0; train < trains.size(); train++) {

@@ -29,7 +29,7 @@ final class SlotFinder {
   private final SlotRequest request;
   private final Inquiry inquiry;
   private final Corridor corridor;
-  private final Frozen frozen;
+  private final PinnedTimetable frozen;
   private final int end;
   private final Map<Optional<String>, Slot> byLeader = new HashMap<>();
   private Schedule base;
@@ -41,7 +41,7 @@ final class SlotFinder {
     this.inquiry = inquiry;
     base = request.like().schedule();
     corridor = base.corridor();
-    frozen = new Frozen(request);
+    frozen = new PinnedTimetable(request);
     end = request.window().to();
   }
 

@@ -3,8 +3,8 @@ package org.marey.analysis.waits;
 import java.util.ArrayList;
 import java.util.List;
 import org.marey.analysis.Journey;
-import org.marey.analysis.order.Precedences;
-import org.marey.analysis.order.Precedences.Gap;
+import org.marey.analysis.order.TimetableGraph;
+import org.marey.analysis.order.TimetableGraph.Gap;
 import org.marey.analysis.waits.Wait.Cause;
 import org.marey.analysis.waits.Wait.Reason;
 import org.marey.base.InputException;
@@ -18,13 +18,13 @@ final class WaitFinder {
 
   private final Journey journey;
   private final CorridorTrain train;
-  private final Precedences events;
+  private final TimetableGraph events;
   private final List<Wait> waits = new ArrayList<>();
 
   WaitFinder(Journey journey) {
     this.journey = journey;
     train = journey.train();
-    events = new Precedences(journey.schedule());
+    events = new TimetableGraph(journey.schedule());
   }
 
   List<Wait> find() throws InputException {
@@ -60,7 +60,7 @@ final class WaitFinder {
   }
 
   private int lastEvent() {
-    return events.departure(journey.index(), train.lastStation());
+    return events.last(journey.index());
   }
 
   /** A window at which the train would have waited anyway takes back the latest waits. */
@@ -103,7 +103,7 @@ final class WaitFinder {
 
   private Hold hold(int event) {
     Hold longest = new Hold(Integer.MIN_VALUE, Cause.NONE);
-    for (Gap gap : events.gaps(event)) {
+    for (Gap gap : events.gaps(takesOnlyTrackAsItLeaves(event) ? event - 1 : event)) {
       int until = events.time(gap.earlier()) + gap.seconds();
       int other = events.train(gap.earlier());
       if (until > longest.until() && other != journey.index()) {
@@ -117,6 +117,14 @@ final class WaitFinder {
       return until > longest.until() ? new Hold(until, entry.cause()) : longest;
     }
     return longest;
+  }
+
+  /** Such a train waits for the departure before its own, and that is what the user sees. */
+  private boolean takesOnlyTrackAsItLeaves(int event) {
+    return events.isDeparture(event)
+        && events.isFirst(event - 1)
+        && events.leastStep(event) == 0
+        && journey.corridor().station(events.station(event)).tracks() == 1;
   }
 
   private Reason reason(Gap gap, int event) {

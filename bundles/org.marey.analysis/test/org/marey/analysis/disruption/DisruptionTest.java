@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.marey.analysis.Cases;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
-import org.marey.analysis.order.Precedences;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.InputException;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Checker;
@@ -99,8 +99,8 @@ class DisruptionTest {
   }
 
   private static boolean keepsPast(Incident incident, Schedule times) {
-    Precedences planned = new Precedences(incident.journey().schedule());
-    Precedences actual = new Precedences(times);
+    TimetableGraph planned = new TimetableGraph(incident.journey().schedule());
+    TimetableGraph actual = new TimetableGraph(times);
     int moment = incident.moment();
     return IntStream.range(0, planned.count())
         .allMatch(

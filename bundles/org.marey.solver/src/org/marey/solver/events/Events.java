@@ -46,6 +46,10 @@ public class Events {
    * @throws IllegalArgumentException if the times could overflow
    */
   public Events(Network network) {
+    this(network, true);
+  }
+
+  private Events(Network network, boolean searched) {
     this.network = network;
     start = new int[network.trains().size() + 1];
     for (int train = 0; train < trains(); train++) {
@@ -59,7 +63,7 @@ public class Events {
     ceiling = new int[count];
     weight = new int[count];
     stopLoss = new int[count / 2];
-    if (longestPath(false) > Integer.MAX_VALUE / 2) {
+    if (searched && longestPath(false) > Integer.MAX_VALUE / 2) {
       throw new IllegalArgumentException(
           "its trains, one after another, would run for more than 30 years");
     }
@@ -80,6 +84,11 @@ public class Events {
       objective += (long) weight[event] * floor[event];
     }
     forcedDelay = objective - network.objectiveAlone();
+  }
+
+  /** For reading a timetable that exists. Its times fit, so no network is refused as too long. */
+  public static Events of(Schedule timetable) {
+    return new Events(timetable.network(), false);
   }
 
   /** Whose events these are. */

@@ -30,7 +30,15 @@ public final class KeptOrders {
 
   private final Ints covered = new Ints();
 
+  private final boolean listsBroken;
+
   public KeptOrders(Resources resources) {
+    this(resources, false);
+  }
+
+  /** With {@code listsBroken}, times with conflicts also give the arcs that they fall short of. */
+  public KeptOrders(Resources resources, boolean listsBroken) {
+    this.listsBroken = listsBroken;
     this.resources = resources;
     events = resources.events();
     network = events.network();
@@ -155,11 +163,12 @@ public final class KeptOrders {
     Arrays.sort(departures, 0, count);
     int gone = 0;
     for (int place = 1; place < count; place++) {
-      while (times[(int) departures[gone]] + pool.headway() <= times[(int) arrivals[place]]) {
+      while (gone < count
+          && times[(int) departures[gone]] + pool.headway() <= times[(int) arrivals[place]]) {
         gone++;
       }
       int mustBeGone = place + 1 - pool.tracks();
-      if (gone < mustBeGone) {
+      if (gone < mustBeGone && !listsBroken) {
         return false;
       }
       mustBeGone = keepApart ? gone : mustBeGone;
@@ -225,7 +234,7 @@ public final class KeptOrders {
       }
       if (!implied) {
         if (!network.areStrangers(train, events.trainOf(enter))
-            || times[leaders[use + 1]] + leaders[use + 2] > times[enter]) {
+            || times[leaders[use + 1]] + leaders[use + 2] > times[enter] && !listsBroken) {
           continue;
         }
         arcs.add(leaders[use + 1], enter, leaders[use + 2]);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * Gives the calls of a pool their tracks at given times, or names calls that are in each other's
@@ -21,7 +23,10 @@ public final class TrackDealer {
   private long[] order = new long[16];
   private int[] freeFrom = new int[0];
   private int[] holder = new int[0];
-  private boolean[] waits;
+
+  /** By place in the order: which of its usable tracks a stay tries first; null for the first. */
+  private int[] preferred;
+
   private long work;
 
   private TrackPool pool;
@@ -50,26 +55,88 @@ public final class TrackDealer {
   /** Deals for the trains {@code first} to {@code end - 1}, at times by event. */
   public boolean deal(TrackPool dealt, int[] times, int first, int end) {
     sort(dealt, times, first, end);
-    waits = null;
+    preferred = null;
     return dealInOrder();
   }
 
   /** Deals for all trains, so that one keeps to its first track unless another goes past it. */
   public boolean dealToShow(TrackPool dealt, int[] times) {
     sort(dealt, times, 0, events.trains());
-    waits = new boolean[count];
+    preferred = new int[count];
     int nextToLeave = Integer.MAX_VALUE;
     for (int place = count - 1; place >= 0; place--) {
       int departure = time[departureOf((int) order[place])];
-      waits[place] = departure > nextToLeave;
+      preferred[place] = departure > nextToLeave ? 1 : 0;
       nextToLeave = Math.min(nextToLeave, departure);
     }
     return dealInOrder();
   }
 
+  /** Deals anew for all trains of the timetable. Each keeps its track there if that is free. */
+  public boolean redeal(TrackPool dealt, int[] times, Schedule timetable) {
+    sort(dealt, times, 0, events.trains());
+    preferred = new int[count];
+    for (int place = 0; place < count; place++) {
+      preferred[place] = Math.max(0, givenChoice((int) order[place], timetable));
+    }
+    return dealInOrder();
+  }
+
+  /**
+   * Leaves each call of the timetable on its track, and finds one for those that have none to use.
+   * The times may have conflicts: where no track is free, a call gets the one that is free soonest.
+   *
+   * @return whether all those calls found a track that is free for their whole stay
+   */
+  public boolean fillIn(TrackPool dealt, int[] times, Schedule timetable) {
+    sort(dealt, times, 0, events.trains());
+    clearTracks();
+    int[] given = new int[count];
+    Arrays.setAll(given, place -> givenChoice((int) order[place], timetable));
+    // Each track's next stay that is not to be moved, and for each such stay the one after it.
+    int[] next = new int[pool.tracks()];
+    int[] after = new int[count];
+    Arrays.fill(next, Integer.MAX_VALUE);
+    for (int place = count - 1; place >= 0; place--) {
+      if (given[place] >= 0) {
+        int track = pools.usable((int) order[place])[given[place]];
+        after[place] = next[track];
+        next[track] = time[(int) order[place]];
+      }
+    }
+    boolean fits = true;
+    for (int place = 0; place < count; place++) {
+      int arrival = (int) order[place];
+      int until = time[departureOf(arrival)] + pool.headway();
+      IntUnaryOperator overlap =
+          track ->
+              Math.max(freeFrom[track], next[track] < until ? until : time[arrival])
+                  - time[arrival];
+      int[] usable = pools.usable(arrival);
+      int track = given[place] >= 0 ? usable[given[place]] : least(usable, overlap);
+      if (given[place] >= 0) {
+        next[track] = after[place];
+      } else {
+        fits &= overlap.applyAsInt(track) <= 0;
+      }
+      freeFrom[track] = Math.max(freeFrom[track], until);
+      trackOf[arrival >> 1] = track;
+      trackOf[departureOf(arrival) >> 1] = track;
+    }
+    return fits;
+  }
+
   /** After a deal that worked: the call's track in its pool. */
   public int trackOf(int arrival) {
     return trackOf[arrival >> 1];
+  }
+
+  /** After a deal for all trains that worked: gives the pool's calls their tracks. */
+  public void writeTracks(Schedule.Builder timetable) {
+    for (int arrival : pool.arrivals()) {
+      int number = pool.numbers()[trackOf(arrival)];
+      timetable.trackOfCall(events.trainOf(arrival), events.callOf(arrival), number);
+    }
   }
 
   /**
@@ -120,12 +187,35 @@ public final class TrackDealer {
         : arrival + 1;
   }
 
-  private boolean dealInOrder() {
+  /** Which of the call's usable tracks the timetable gives it, or -1. */
+  private int givenChoice(int arrival, Schedule timetable) {
+    int number = timetable.trackOfCall(events.trainOf(arrival), events.callOf(arrival));
+    int[] usable = pools.usable(arrival);
+    int choice = usable.length - 1;
+    while (choice >= 0 && pool.numbers()[usable[choice]] != number) {
+      choice--;
+    }
+    return choice;
+  }
+
+  private static int least(int[] tracks, IntUnaryOperator measure) {
+    int best = tracks[0];
+    for (int track : tracks) {
+      best = measure.applyAsInt(track) < measure.applyAsInt(best) ? track : best;
+    }
+    return best;
+  }
+
+  private void clearTracks() {
     if (freeFrom.length < pool.tracks()) {
       freeFrom = new int[pool.tracks()];
       holder = new int[pool.tracks()];
     }
     Arrays.fill(freeFrom, 0, pool.tracks(), Integer.MIN_VALUE);
+  }
+
+  private boolean dealInOrder() {
+    clearTracks();
     int busyFrom = 0;
     int busyUntil = Integer.MIN_VALUE;
     for (int place = 0; place < count; place++) {
@@ -133,7 +223,7 @@ public final class TrackDealer {
       int departure = departureOf(arrival);
       busyFrom = time[arrival] >= busyUntil ? place : busyFrom;
       busyUntil = Math.max(busyUntil, time[departure] + pool.headway());
-      int track = freeTrack(arrival, waits != null && waits[place] ? 1 : 0);
+      int track = freeTrack(arrival, preferred == null ? 0 : preferred[place]);
       if (track >= 0) {
         freeFrom[track] = time[departure] + pool.headway();
         holder[track] = arrival;
@@ -155,10 +245,10 @@ public final class TrackDealer {
     return true;
   }
 
-  private int freeTrack(int arrival, int preferred) {
+  private int freeTrack(int arrival, int first) {
     int[] usable = pools.usable(arrival);
     for (int tried = 0; tried < usable.length; tried++) {
-      int track = usable[preferred == 0 ? tried : (preferred + tried) % usable.length];
+      int track = usable[first == 0 ? tried : (first + tried) % usable.length];
       if (freeFrom[track] <= time[arrival]) {
         return track;
       }

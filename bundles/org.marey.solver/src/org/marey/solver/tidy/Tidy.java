@@ -66,12 +66,7 @@ public final class Tidy {
       if (!dealer.dealToShow(pool, times)) {
         throw new NoTracks(events.network().station(pool.station()).name());
       }
-      for (int arrival : pool.arrivals()) {
-        tidied.trackOfCall(
-            events.trainOf(arrival),
-            events.callOf(arrival),
-            pool.numbers()[dealer.trackOf(arrival)]);
-      }
+      dealer.writeTracks(tidied);
     }
     return tidied.build();
   }

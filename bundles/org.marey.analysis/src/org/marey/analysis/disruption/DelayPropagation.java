@@ -2,21 +2,21 @@ package org.marey.analysis.disruption;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.marey.analysis.order.Precedences;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.snapshot.Schedule;
 
 /**
  * Runs a valid timetable with its orders kept. Nothing happens before its time, a late train runs
  * and stops as briefly as it may, and any train can be held anywhere for as long as it takes.
  */
-final class Propagation {
+final class DelayPropagation {
   private final Schedule timetable;
-  private final Precedences events;
+  private final TimetableGraph events;
   private final int[] inTimeOrder;
 
-  Propagation(Schedule timetable) {
+  DelayPropagation(Schedule timetable) {
     this.timetable = timetable;
-    events = new Precedences(timetable);
+    events = new TimetableGraph(timetable);
     // Each event waits only for earlier ones, so one pass in this order settles all.
     inTimeOrder =
         IntStream.range(0, events.count())
@@ -30,7 +30,7 @@ final class Propagation {
     return timetable;
   }
 
-  Precedences events() {
+  TimetableGraph events() {
     return events;
   }
 
@@ -47,7 +47,7 @@ final class Propagation {
         push(late, event - 1, events.leastStep(event), event);
       }
       if (together) {
-        for (Precedences.Gap gap : events.gaps(event)) {
+        for (TimetableGraph.Gap gap : events.gaps(event)) {
           push(late, gap.earlier(), gap.seconds(), event);
         }
       }
@@ -57,15 +57,7 @@ final class Propagation {
 
   /** The times that result, without tracks. */
   Schedule times(int[] late) {
-    Schedule.Builder times = Schedule.builder(timetable.corridor());
-    for (int event = 0; event < late.length; event += 2) {
-      times.times(
-          events.train(event),
-          events.station(event),
-          events.time(event) + late[event],
-          events.time(event + 1) + late[event + 1]);
-    }
-    return times.build();
+    return events.delayedBy(late);
   }
 
   private void push(int[] late, int earlier, int seconds, int event) {

@@ -1,30 +1,28 @@
 package org.marey.analysis.slots;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.marey.analysis.Journey;
 import org.marey.planning.times.Schedules;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.TrackDealer;
+import org.marey.solver.events.TrackPool;
+import org.marey.solver.events.TrackPools;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** A timetable whose trains may not move, as a corridor that a new train can be solved into. */
-final class Frozen {
+final class PinnedTimetable {
   private final SlotRequest request;
   private final Schedule timetable;
   private final List<Integer> near;
   private final Corridor pinned;
 
-  Frozen(SlotRequest request) {
+  PinnedTimetable(SlotRequest request) {
     this.request = request;
     timetable = request.like().schedule();
     near =
@@ -69,58 +67,30 @@ final class Frozen {
     int added = target.trains().size() - 1;
     Schedule.Builder times = Schedules.onto(timetable, target);
     Schedules.copy(solved, near.size(), times, added);
+    int origin = target.train(added).firstStation();
+    for (int station = origin; target.train(added).visits(station); station++) {
+      times.track(added, station, Schedule.NO_TRACK);
+    }
     Schedule untracked = times.build();
-    for (int station = target.train(added).firstStation();
-        target.train(added).visits(station);
-        station++) {
-      if (!keepTracks(untracked, times, station)) {
-        dealTracks(untracked, times, station);
+    Events events = Events.of(untracked);
+    int[] byEvent = events.times(untracked);
+    TrackPools pools = new TrackPools(events);
+    TrackDealer dealer = new TrackDealer(pools);
+    for (TrackPool pool : pools.all()) {
+      if (!target.train(added).visits(pool.station())) {
+        continue;
+      }
+      // The others change tracks only where the new train finds none between them.
+      if (dealer.fillIn(pool, byEvent, untracked)) {
+        int track = dealer.trackOf(events.arrivalOfCall(added, pool.station() - origin));
+        times.track(added, pool.station(), pool.numbers()[track]);
+      } else if (dealer.redeal(pool, byEvent, untracked)) {
+        dealer.writeTracks(times);
+      } else {
+        throw new IllegalStateException("No track at " + target.station(pool.station()).name());
       }
     }
     return times.build();
-  }
-
-  /** Finds the new train a track that no other holds meanwhile. */
-  private boolean keepTracks(Schedule joined, Schedule.Builder times, int station) {
-    int added = joined.corridor().trains().size() - 1;
-    CorridorStation place = joined.corridor().station(station);
-    Set<Integer> taken = new HashSet<>();
-    for (int other : near) {
-      if (joined.corridor().train(other).visits(station)
-          && joined.arrival(other, station) < joined.departure(added, station) + place.headway()
-          && joined.arrival(added, station) < joined.departure(other, station) + place.headway()) {
-        taken.add(joined.track(other, station));
-      }
-    }
-    OptionalInt free =
-        IntStream.rangeClosed(1, place.tracks())
-            .filter(track -> !taken.contains(track))
-            .findFirst();
-    free.ifPresent(track -> times.track(added, station, track));
-    return free.isPresent();
-  }
-
-  /** In order of arrival any free track will do, so each train keeps its own if it can. */
-  private static void dealTracks(Schedule joined, Schedule.Builder times, int station) {
-    CorridorStation place = joined.corridor().station(station);
-    int[] freeFrom = new int[place.tracks()];
-    Arrays.fill(freeFrom, Integer.MIN_VALUE);
-    List<Integer> arrivals =
-        Journey.all(List.of(joined))
-            .filter(one -> one.train().visits(station))
-            .map(Journey::index)
-            .sorted(Comparator.comparingInt(train -> joined.arrival(train, station)))
-            .toList();
-    for (int train : arrivals) {
-      int track = Math.max(0, joined.track(train, station) - 1);
-      for (int tried = 0;
-          tried < freeFrom.length && freeFrom[track] > joined.arrival(train, station);
-          tried++) {
-        track = (track + 1) % freeFrom.length;
-      }
-      freeFrom[track] = joined.departure(train, station) + place.headway();
-      times.track(train, station, track + 1);
-    }
   }
 
   /** Whether it is near in time at any station, however early or slowly the new train runs. */
