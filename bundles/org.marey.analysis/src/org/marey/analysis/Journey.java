@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.marey.analysis.answer.Mark;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.solver.snapshot.Corridor;
@@ -126,7 +126,7 @@ public record Journey(Schedule schedule, int index) {
   }
 
   /** Its departure from the first station, to be pointed out. */
-  public Mark mark() {
-    return Mark.at(corridor(), train().firstStation(), start(), start(), "");
+  public TimeMark mark() {
+    return TimeMark.at(corridor(), train().firstStation(), start(), start(), "");
   }
 }

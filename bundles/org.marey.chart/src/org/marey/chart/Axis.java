@@ -35,7 +35,7 @@ public record Axis(String title, Kind kind) {
   }
 
   /** A scale that holds all the finite values. */
-  public Scale scale(double[] values, int mostTicks) {
+  public TickedRange scale(double[] values, int mostTicks) {
     DoubleSummaryStatistics range =
         Arrays.stream(values)
             .filter(value -> Double.isFinite(value) && (kind != Kind.LOG || value > 0))
@@ -43,9 +43,9 @@ public record Axis(String title, Kind kind) {
     double low = range.getCount() == 0 ? 1 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
     return switch (kind) {
-      case LINEAR -> Scale.linear(Math.min(0, low), Math.max(0, high), mostTicks);
-      case WHOLE -> Scale.whole(low, high, mostTicks);
-      case LOG -> Scale.log(low, high, mostTicks);
+      case LINEAR -> TickedRange.linear(Math.min(0, low), Math.max(0, high), mostTicks);
+      case WHOLE -> TickedRange.whole(low, high, mostTicks);
+      case LOG -> TickedRange.log(low, high, mostTicks);
     };
   }
 }

@@ -20,8 +20,10 @@ public record Bar(double low, double high) {
 
   String label() {
     if (Double.isInfinite(high)) {
-      return "≥ " + Scale.label(low);
+      return "≥ " + TickedRange.label(low);
     }
-    return low == high ? Scale.label(low) : Scale.label(low) + "–" + Scale.label(high);
+    return low == high
+        ? TickedRange.label(low)
+        : TickedRange.label(low) + "–" + TickedRange.label(high);
   }
 }

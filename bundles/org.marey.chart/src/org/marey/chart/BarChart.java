@@ -13,7 +13,7 @@ public final class BarChart {
 
   private record Series(String name, List<Bar> bars) {}
 
-  private record Plot(Scale scale, double left, double right) {
+  private record Plot(TickedRange scale, double left, double right) {
     double x(double value) {
       return left + scale.fraction(value) * (right - left);
     }
@@ -53,7 +53,7 @@ public final class BarChart {
         drawn().stream()
             .flatMapToDouble(bar -> DoubleStream.of(0, bar.low() / 2, bar.low(), bar.high()))
             .toArray();
-    Scale scale = Frame.bottomScale(axis, values, width - left - figures);
+    TickedRange scale = Frame.bottomScale(axis, values, width - left - figures);
     Plot plot = new Plot(scale, left, Math.min(frame.rightEdge(scale), width - figures));
     double group = Math.max(1, series.size()) * PITCH + GROUP_GAP;
     double bottom = frame.top() + group * categories.size();

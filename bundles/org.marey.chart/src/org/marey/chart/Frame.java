@@ -50,14 +50,14 @@ final class Frame {
   }
 
   /** Half of the last label sticks out past the plot. */
-  double rightEdge(Scale scale) {
+  double rightEdge(TickedRange scale) {
     String last = scale.ticks().get(scale.ticks().size() - 1).label();
     return width - MARGIN - Svg.width(last, Svg.FONT) / 2;
   }
 
   /** Upright grid lines with their labels, and the axis title below. */
-  void drawBottomAxis(Axis axis, Scale scale, double left, double right, double bottom) {
-    for (Scale.Tick tick : scale.ticks()) {
+  void drawBottomAxis(Axis axis, TickedRange scale, double left, double right, double bottom) {
+    for (TickedRange.Tick tick : scale.ticks()) {
       double x = left + scale.fraction(tick.value()) * (right - left);
       svg.line(x, top, x, bottom, Svg.GRID);
       svg.text(x, bottom + ROW - 2, "middle", Svg.FAINT_INK, tick.label());
@@ -67,16 +67,16 @@ final class Frame {
   }
 
   /** The scale with the most ticks whose labels do not touch. */
-  static Scale bottomScale(Axis axis, double[] values, double room) {
+  static TickedRange bottomScale(Axis axis, double[] values, double room) {
     for (int most = 11; ; most--) {
-      Scale scale = axis.scale(values, most);
+      TickedRange scale = axis.scale(values, most);
       if (most == 3 || (widestLabel(scale) + 20) * (scale.ticks().size() - 1) <= room) {
         return scale;
       }
     }
   }
 
-  static double widestLabel(Scale scale) {
+  static double widestLabel(TickedRange scale) {
     return scale.ticks().stream()
         .mapToDouble(tick -> Svg.width(tick.label(), Svg.FONT))
         .max()

@@ -15,7 +15,8 @@ public final class LineChart {
 
   private record Level(String name, double value) {}
 
-  private record Plot(Scale xs, Scale ys, double left, double right, double top, double bottom) {
+  private record Plot(
+      TickedRange xs, TickedRange ys, double left, double right, double top, double bottom) {
     double x(double value) {
       return left + xs.fraction(value) * (right - left);
     }
@@ -61,9 +62,9 @@ public final class LineChart {
     double bottom = Math.max(frame.top() + 40, height - Frame.MARGIN - 2 * Frame.ROW);
     double[] heights =
         DoubleStream.concat(values(Point::y), levels.stream().mapToDouble(Level::value)).toArray();
-    Scale ys = up.scale(heights, (int) (bottom - frame.top()) / 26 + 1);
+    TickedRange ys = up.scale(heights, (int) (bottom - frame.top()) / 26 + 1);
     double left = Frame.MARGIN + Frame.ROW + Frame.widestLabel(ys) + 8;
-    Scale xs = Frame.bottomScale(across, values(Point::x).toArray(), width - left - 30);
+    TickedRange xs = Frame.bottomScale(across, values(Point::x).toArray(), width - left - 30);
     Plot plot = new Plot(xs, ys, left, frame.rightEdge(xs), frame.top(), bottom);
     frame.drawBottomAxis(across, xs, left, plot.right(), bottom);
     drawLeftAxis(svg, plot);
@@ -106,7 +107,7 @@ public final class LineChart {
   }
 
   private void drawLeftAxis(Svg svg, Plot plot) {
-    for (Scale.Tick tick : plot.ys().ticks()) {
+    for (TickedRange.Tick tick : plot.ys().ticks()) {
       double y = plot.y(tick.value());
       svg.line(plot.left(), y, plot.right(), y, Svg.GRID);
       svg.text(plot.left() - 8, y + 4, "end", Svg.FAINT_INK, tick.label());
@@ -146,8 +147,8 @@ public final class LineChart {
           plot.y(point.y()),
           Palette.colour(index),
           series.get(index).name(),
-          Scale.label(point.x()),
-          Scale.label(point.y()));
+          TickedRange.label(point.x()),
+          TickedRange.label(point.y()));
     }
   }
 

@@ -9,7 +9,7 @@ import org.marey.diagram.traffic.TrainPath;
 
 /**
  * A picture of traffic with time across. It comes in layers, so that an editor can give each train
- * a figure; {@link Sheet} paints them all. Each layer leaves out what is not in view.
+ * a figure; {@link ChartSheet} paints them all. Each layer leaves out what is not in view.
  */
 public interface Chart {
   /** What it shows. */

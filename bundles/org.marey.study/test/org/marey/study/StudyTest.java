@@ -38,7 +38,7 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
-import org.marey.study.report.Report;
+import org.marey.study.report.StudyReport;
 import org.marey.testkit.BruteForce;
 
 class StudyTest {
@@ -101,7 +101,7 @@ class StudyTest {
             return false;
           }
         };
-    new Report(Study.run(List.of(plans), options, patient), options).write(folder);
+    new StudyReport(Study.run(List.of(plans), options, patient), options).write(folder);
   }
 
   private Map<String, String> firstRow(String table) throws IOException {
@@ -160,8 +160,9 @@ class StudyTest {
   @Test
   void aFolderThatCannotBeWrittenIsRefusedBeforehand() throws Exception {
     Path file = Files.writeString(folder.resolve("notes"), "");
-    assertThrows(InputException.class, () -> Report.requireWritable(file));
-    assertThrows(InputException.class, () -> Report.requireWritable(folder.resolve("no/such")));
+    assertThrows(InputException.class, () -> StudyReport.requireWritable(file));
+    assertThrows(
+        InputException.class, () -> StudyReport.requireWritable(folder.resolve("no/such")));
   }
 
   @ParameterizedTest

@@ -22,7 +22,7 @@ public final class BruteForce {
 
   private final Network network;
   private final Conditions conditions;
-  private final List<Stay> stays;
+  private final List<NumberedCall> stays;
 
   /** For each event, the gaps in force that start there. */
   private final List<Deque<Gap>> gapsFrom = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class BruteForce {
 
   private Optional<Schedule> run() {
     long[] times = new long[2 * stays.size()];
-    for (Stay stay : stays) {
+    for (NumberedCall stay : stays) {
       times[stay.arrival()] = LONG_AGO;
       times[stay.departure()] = stay.call().limits().earliestDeparture();
       gapsFrom.add(new ArrayDeque<>());
@@ -92,7 +92,7 @@ public final class BruteForce {
       return;
     }
     Schedule.Builder schedule = Schedule.builder(network);
-    for (List<Stay> group : overlappingStays(times)) {
+    for (List<NumberedCall> group : overlappingStays(times)) {
       TrackTrial trial = new TrackTrial(network, group, times);
       Optional<int[]> tracks = trial.tracks();
       if (tracks.isEmpty()) {
@@ -100,7 +100,7 @@ public final class BruteForce {
         return;
       }
       for (int place = 0; place < group.size(); place++) {
-        Stay stay = group.get(place);
+        NumberedCall stay = group.get(place);
         schedule
             .timesOfCall(
                 stay.train(),
@@ -160,7 +160,7 @@ public final class BruteForce {
   /** Times only grow, so a departure that is too late, or a delay that is too large, stays so. */
   private boolean mayBeBest(long[] times) {
     long objective = 0;
-    for (Stay stay : stays) {
+    for (NumberedCall stay : stays) {
       if (times[stay.departure()] > stay.call().limits().latestDeparture()) {
         return false;
       }
@@ -188,14 +188,15 @@ public final class BruteForce {
   }
 
   /** The stays in groups, each of which ends when its station is empty. */
-  private List<List<Stay>> overlappingStays(long[] times) {
-    List<Stay> sorted = new ArrayList<>(stays);
+  private List<List<NumberedCall>> overlappingStays(long[] times) {
+    List<NumberedCall> sorted = new ArrayList<>(stays);
     sorted.sort(
-        Comparator.comparingInt(Stay::station).thenComparingLong(stay -> times[stay.arrival()]));
-    List<List<Stay>> groups = new ArrayList<>();
+        Comparator.comparingInt(NumberedCall::station)
+            .thenComparingLong(stay -> times[stay.arrival()]));
+    List<List<NumberedCall>> groups = new ArrayList<>();
     int station = -1;
     long empty = LONG_AGO;
-    for (Stay stay : sorted) {
+    for (NumberedCall stay : sorted) {
       if (stay.station() != station || times[stay.arrival()] >= empty) {
         groups.add(new ArrayList<>());
         station = stay.station();

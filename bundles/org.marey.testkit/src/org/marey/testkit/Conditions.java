@@ -18,7 +18,7 @@ final class Conditions {
   private static final int NO_EVENT = -1;
 
   private final Network network;
-  private final List<Stay> stays = new ArrayList<>();
+  private final List<NumberedCall> stays = new ArrayList<>();
   private final int[] firstStay;
   private final List<Gap> always = new ArrayList<>();
   private final List<List<Gap>> choices = new ArrayList<>();
@@ -29,13 +29,13 @@ final class Conditions {
     for (int train = 0; train < firstStay.length; train++) {
       firstStay[train] = stays.size();
       for (int call = 0; call <= network.train(train).lastCall(); call++) {
-        stays.add(new Stay(train, call, network.train(train).call(call), 2 * stays.size()));
+        stays.add(new NumberedCall(train, call, network.train(train).call(call), 2 * stays.size()));
       }
     }
     stays.forEach(this::addOwnLimits);
     network.links().forEach(this::addLink);
-    for (Stay one : stays) {
-      for (Stay other : stays) {
+    for (NumberedCall one : stays) {
+      for (NumberedCall other : stays) {
         if (one.train() < other.train()) {
           addDispatch(one, other);
         }
@@ -51,7 +51,7 @@ final class Conditions {
     }
   }
 
-  List<Stay> stays() {
+  List<NumberedCall> stays() {
     return stays;
   }
 
@@ -64,7 +64,7 @@ final class Conditions {
     return choices;
   }
 
-  private void addOwnLimits(Stay stay) {
+  private void addOwnLimits(NumberedCall stay) {
     Call limits = stay.call().limits();
     if (stay.index() > 0) {
       within(stay.entry(), stay.arrival(), limits.minRun(), limits.maxRun());
@@ -85,15 +85,15 @@ final class Conditions {
   private void addLink(Link link) {
     if (link.call() == Link.EVERY_CALL) {
       for (int call = 0; call <= network.train(link.train()).lastCall(); call++) {
-        Stay one = stay(link.train(), call);
-        Stay other = stay(link.toTrain(), call);
+        NumberedCall one = stay(link.train(), call);
+        NumberedCall other = stay(link.toTrain(), call);
         within(one.arrival(), other.arrival(), link.min(), link.max());
         within(one.departure(), other.departure(), link.min(), link.max());
       }
       return;
     }
-    Stay one = stay(link.train(), link.call());
-    Stay other = stay(link.toTrain(), link.toCall());
+    NumberedCall one = stay(link.train(), link.call());
+    NumberedCall other = stay(link.toTrain(), link.toCall());
     int from = link.kind() == Link.Kind.INTERVAL ? one.departure() : one.arrival();
     within(from, other.departure(), link.min(), link.max());
     if (link.kind() == Link.Kind.TURN) {
@@ -102,7 +102,7 @@ final class Conditions {
   }
 
   /** The first train comes before the other in the plan. */
-  private void addDispatch(Stay one, Stay other) {
+  private void addDispatch(NumberedCall one, NumberedCall other) {
     if (network.fixedDispatch()
         && one.index() == 1
         && other.index() == 1
@@ -118,7 +118,7 @@ final class Conditions {
     }
   }
 
-  private void addHeadways(Stay one, Stay other) {
+  private void addHeadways(NumberedCall one, NumberedCall other) {
     if (one.station() != other.station()) {
       return;
     }
@@ -137,7 +137,7 @@ final class Conditions {
     }
   }
 
-  private void addSection(Stay one, Stay other) {
+  private void addSection(NumberedCall one, NumberedCall other) {
     if (one.index() == 0 || one.call().section() != other.call().section()) {
       return;
     }
@@ -154,14 +154,14 @@ final class Conditions {
     }
   }
 
-  private void addBan(Bans bans, Stay one, Stay other) {
+  private void addBan(Bans bans, NumberedCall one, NumberedCall other) {
     if (Overtake.isPossible(network, one.train(), one.index(), other.train(), other.index())
         && bans.forbids(one.train(), other.train(), one.station())) {
       noOvertake(one.arrival(), other.arrival(), one.departure(), other.departure());
     }
   }
 
-  private void addCrossing(FlatCrossing crossing, Stay one, Stay other) {
+  private void addCrossing(FlatCrossing crossing, NumberedCall one, NumberedCall other) {
     int move = move(one, crossing.station(), crossing.move(), crossing.section());
     int otherMove = move(other, crossing.station(), crossing.otherMove(), crossing.otherSection());
     if (move != NO_EVENT && otherMove != NO_EVENT) {
@@ -170,7 +170,7 @@ final class Conditions {
   }
 
   /** The event at which the run that leads to the stay makes the move, if it does. */
-  private static int move(Stay stay, int station, FlatCrossing.Move move, int section) {
+  private static int move(NumberedCall stay, int station, FlatCrossing.Move move, int section) {
     boolean arrives = move == FlatCrossing.Move.ARRIVAL;
     if (stay.call().section() != section || arrives != (stay.station() == station)) {
       return NO_EVENT;
@@ -198,15 +198,15 @@ final class Conditions {
     }
   }
 
-  private Stay stay(int train, int call) {
+  private NumberedCall stay(int train, int call) {
     return stays.get(firstStay[train] + call);
   }
 
-  private boolean startsByTurn(Stay stay) {
+  private boolean startsByTurn(NumberedCall stay) {
     return stay.index() == 0 && network.turnsFrom(stay.train()) != Network.NO_TRAIN;
   }
 
-  private boolean endsByTurn(Stay stay) {
+  private boolean endsByTurn(NumberedCall stay) {
     return stay.index() == network.train(stay.train()).lastCall()
         && network.turnsInto(stay.train()) != Network.NO_TRAIN;
   }

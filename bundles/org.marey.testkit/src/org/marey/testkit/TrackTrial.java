@@ -9,14 +9,14 @@ import org.marey.solver.snapshot.NetworkStation;
 /** Tries every track for each of some stays at one station, at given times. */
 final class TrackTrial {
   private final Network network;
-  private final List<Stay> stays;
+  private final List<NumberedCall> stays;
   private final NetworkStation station;
   private final int[] tracks;
 
   /** For two stays, the later in the list first, whether they must have different tracks. */
   private final boolean[][] overlap;
 
-  TrackTrial(Network network, List<Stay> stays, long[] times) {
+  TrackTrial(Network network, List<NumberedCall> stays, long[] times) {
     this.network = network;
     this.stays = stays;
     station = network.station(stays.get(0).station());
@@ -75,9 +75,9 @@ final class TrackTrial {
   }
 
   private boolean fits(int one) {
-    Stay stay = stays.get(one);
+    NumberedCall stay = stays.get(one);
     for (int other = 0; other < one; other++) {
-      Stay rival = stays.get(other);
+      NumberedCall rival = stays.get(other);
       if (tracks[one] != tracks[other]) {
         if (turnsInto(stay, rival) || turnsInto(rival, stay)) {
           return false;
@@ -90,13 +90,13 @@ final class TrackTrial {
     return stay.call().mayUse(tracks[one]);
   }
 
-  private boolean turnsInto(Stay ending, Stay starting) {
+  private boolean turnsInto(NumberedCall ending, NumberedCall starting) {
     return network.turnsInto(ending.train()) == starting.train()
         && starting.index() == 0
         && ending.index() == network.train(ending.train()).lastCall();
   }
 
-  private boolean forward(Stay stay) {
+  private boolean forward(NumberedCall stay) {
     return network.arrivesForward(stay.train(), stay.index());
   }
 }

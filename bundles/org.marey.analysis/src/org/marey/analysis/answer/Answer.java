@@ -10,9 +10,9 @@ import java.util.List;
  * @param facts the figures for programs
  */
 public record Answer(
-    String headline, boolean proven, String proof, List<Section> sections, Facts facts) {
+    String headline, boolean proven, String proof, List<AnswerSection> sections, Facts facts) {
   /** Leaves out the sections that have nothing to say. */
-  public List<Section> filledSections() {
+  public List<AnswerSection> filledSections() {
     return sections.stream().filter(section -> !section.rows().isEmpty()).toList();
   }
 }

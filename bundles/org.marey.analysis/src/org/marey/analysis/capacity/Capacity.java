@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -124,7 +124,7 @@ public record Capacity(
               + total
               + " of delay.";
     }
-    List<Row> sections =
+    List<AnswerRow> sections =
         occupancies.stream()
             .sorted(Comparator.comparingLong(Occupancy::seconds).reversed())
             .map(Capacity::row)
@@ -136,8 +136,9 @@ public record Capacity(
             ? "Each figure is the difference between two optimal timetables."
             : "Not every solve came to an end. The true figure lies within each range, and the order may yet change.",
         List.of(
-            new Section("measures", "Delay saved", savings.stream().map(this::row).toList()),
-            new Section("sections", "Occupancy from " + period + ", fullest first", sections)),
+            new AnswerSection("measures", "Delay saved", savings.stream().map(this::row).toList()),
+            new AnswerSection(
+                "sections", "Occupancy from " + period + ", fullest first", sections)),
         new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()));
   }
 
@@ -172,7 +173,7 @@ public record Capacity(
     return saving.measure().title() + (oneLine ? "" : " (" + saving.measure().line() + ")");
   }
 
-  private Row row(Saving saving) {
+  private AnswerRow row(Saving saving) {
     Measure measure = saving.measure();
     double full = Math.max(1, savings.stream().mapToLong(Saving::most).max().orElse(0));
     Facts facts =
@@ -187,11 +188,11 @@ public record Capacity(
             .and("saved_at_most", saving.most())
             .and("proven", saving.isProven());
     String words = saving.isProven() ? "" : Clock.formatDuration(saving.found()) + " so far";
-    return new Row(title(saving), Phrases.range(saving.least(), saving.most()), words, facts)
+    return new AnswerRow(title(saving), Phrases.range(saving.least(), saving.most()), words, facts)
         .withBar(saving.least() / full, saving.most() / full);
   }
 
-  private static Row row(Occupancy occupancy) {
+  private static AnswerRow row(Occupancy occupancy) {
     Corridor corridor = occupancy.corridor();
     String from = corridor.station(occupancy.station() - 1).name();
     String to = corridor.station(occupancy.station()).name();
@@ -204,11 +205,12 @@ public record Capacity(
             .and("occupied_seconds", occupancy.seconds())
             .and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
     double length = Math.min(1, occupancy.share());
-    return new Row(from + " to " + to, figure, Wording.count(occupancy.trains(), "train"), facts)
+    return new AnswerRow(
+            from + " to " + to, figure, Wording.count(occupancy.trains(), "train"), facts)
         .withBar(length, length)
         .about(
             corridor.line(),
             List.of(),
-            new Mark(from, occupancy.period().from(), occupancy.period().to(), figure));
+            new TimeMark(from, occupancy.period().from(), occupancy.period().to(), figure));
   }
 }

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.changes.Side.TrainName;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
@@ -85,13 +85,15 @@ public final class Changes {
             : Clock.formatDuration(Math.abs(change))
                 + (change > 0 ? " more" : " less")
                 + " delay than";
-    List<Section> sections =
+    List<AnswerSection> sections =
         List.of(
-            new Section("trains", "Trains whose times changed, by change in delay", retimed()),
-            new Section("overtakes_gained", "Overtakes gained", overtakesOnlyIn(after, before)),
-            new Section("overtakes_lost", "Overtakes lost", overtakesOnlyIn(before, after)),
-            new Section("trains_added", "Trains added", trainsOnlyIn(after, before)),
-            new Section("trains_removed", "Trains removed", trainsOnlyIn(before, after)));
+            new AnswerSection(
+                "trains", "Trains whose times changed, by change in delay", retimed()),
+            new AnswerSection(
+                "overtakes_gained", "Overtakes gained", overtakesOnlyIn(after, before)),
+            new AnswerSection("overtakes_lost", "Overtakes lost", overtakesOnlyIn(before, after)),
+            new AnswerSection("trains_added", "Trains added", trainsOnlyIn(after, before)),
+            new AnswerSection("trains_removed", "Trains removed", trainsOnlyIn(before, after)));
     boolean same = sections.stream().allMatch(section -> section.rows().isEmpty());
     long strays =
         Stream.concat(before.strays().stream(), after.strays().stream()).distinct().count();
@@ -130,7 +132,7 @@ public final class Changes {
         : " \"" + side.name() + "\" has conflicts.";
   }
 
-  private List<Row> retimed() {
+  private List<AnswerRow> retimed() {
     Map<TrainName, Optional<Journey>> old = before.trains();
     Function<Journey, Journey> former =
         now -> old.getOrDefault(Side.nameOf(now), Optional.empty()).orElse(null);
@@ -145,7 +147,7 @@ public final class Changes {
         .toList();
   }
 
-  private static Row row(Journey old, Journey now) {
+  private static AnswerRow row(Journey old, Journey now) {
     int shift = now.start() - old.start();
     String words =
         "delay "
@@ -164,7 +166,7 @@ public final class Changes {
             .and("delay_after", delay(now))
             .and("delay_change", delay(now) - delay(old))
             .and("departure_change", shift);
-    return new Row(now.name(), Phrases.change(delay(now) - delay(old)), words, facts)
+    return new AnswerRow(now.name(), Phrases.change(delay(now) - delay(old)), words, facts)
         .about(now.corridor().line(), List.of(now.name()), now.mark());
   }
 
@@ -183,7 +185,7 @@ public final class Changes {
         .toList();
   }
 
-  private static List<Row> overtakesOnlyIn(Side side, Side other) {
+  private static List<AnswerRow> overtakesOnlyIn(Side side, Side other) {
     Map<Passing, Integer> own = passings(side);
     own.keySet().removeAll(passings(other).keySet());
     return own.entrySet().stream()
@@ -192,7 +194,7 @@ public final class Changes {
         .toList();
   }
 
-  private static Row row(Passing passing, int time) {
+  private static AnswerRow row(Passing passing, int time) {
     Facts facts =
         new Facts()
             .and("line", passing.line())
@@ -200,7 +202,7 @@ public final class Changes {
             .and("overtakes", passing.overtaken())
             .and("station", passing.station())
             .time("time", time);
-    return new Row(
+    return new AnswerRow(
             passing.overtaker(),
             Clock.format(time),
             "overtakes " + passing.overtaken() + " at " + passing.station(),
@@ -208,7 +210,7 @@ public final class Changes {
         .about(
             passing.line(),
             List.of(passing.overtaker(), passing.overtaken()),
-            new Mark(passing.station(), time, time, ""));
+            new TimeMark(passing.station(), time, time, ""));
   }
 
   private static Map<Passing, Integer> passings(Side side) {
@@ -228,14 +230,14 @@ public final class Changes {
     return passings;
   }
 
-  private static List<Row> trainsOnlyIn(Side side, Side other) {
+  private static List<AnswerRow> trainsOnlyIn(Side side, Side other) {
     Map<TrainName, Optional<Journey>> own = side.trains();
     own.keySet().removeAll(other.trains().keySet());
-    List<Row> rows = new ArrayList<>();
+    List<AnswerRow> rows = new ArrayList<>();
     own.forEach(
         (name, journey) ->
             rows.add(
-                new Row(
+                new AnswerRow(
                         name.train(),
                         journey.map(one -> Clock.format(one.start())).orElse(""),
                         journey

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.solver.Status;
@@ -51,30 +51,30 @@ final class ClashWords {
             ? "Without any one of these trains or limits, the rest can run."
             : "They do clash, but the search ended early: fewer of them, or a smaller change, may do.",
         List.of(
-            new Section(
+            new AnswerSection(
                 "trains", "Trains", Journey.all(List.of(alone)).map(this::trainRow).toList()),
-            new Section(
+            new AnswerSection(
                 "limits",
                 "Limits that clash",
                 clash.limits().stream()
                     .sorted(Comparator.comparing(Limit::train).thenComparing(Limit::station))
                     .map(this::limitRow)
                     .toList()),
-            new Section(
+            new AnswerSection(
                 "changes",
                 "Any one of these changes resolves it, smallest first",
                 clash.cures().stream().map(this::cureRow).toList()),
-            new Section(
+            new AnswerSection(
                 "conflicts",
                 "If each ran as early as it can",
                 Checker.check(alone, MOST_CONFLICTS).stream().map(this::conflictRow).toList())),
         Facts.of(corridor));
   }
 
-  private Row trainRow(Journey journey) {
+  private AnswerRow trainRow(Journey journey) {
     String origin = journey.stations().get(0);
     int request = journey.train().requestedDeparture();
-    return new Row(
+    return new AnswerRow(
             journey.name(),
             Clock.format(request),
             "leaves " + origin + " no earlier",
@@ -85,9 +85,9 @@ final class ClashWords {
         .about(corridor.line(), List.of(journey.name()), journey.mark());
   }
 
-  private Row limitRow(Limit limit) {
+  private AnswerRow limitRow(Limit limit) {
     if (limit.kind() == Limit.Kind.DISPATCH) {
-      return new Row(
+      return new AnswerRow(
           "Dispatch",
           "fixed",
           "trains leave their first station in the order requested",
@@ -109,15 +109,15 @@ final class ClashWords {
                   + station(limit);
         };
     return placed(
-        new Row(names.get(limit.train()), figure(limit, value), words, facts(limit)),
+        new AnswerRow(names.get(limit.train()), figure(limit, value), words, facts(limit)),
         limit,
         names.get(limit.train()) + ": " + name(limit));
   }
 
-  private Row conflictRow(Violation violation) {
+  private AnswerRow conflictRow(Violation violation) {
     List<String> trains = violation.trains().stream().map(names::get).toList();
     String station = corridor.station(violation.station()).name();
-    return new Row(
+    return new AnswerRow(
             station,
             Clock.format(violation.time()),
             violation.message(),
@@ -127,10 +127,11 @@ final class ClashWords {
                 .and("station", station)
                 .time("time", violation.time())
                 .and("message", violation.message()))
-        .about(corridor.line(), trains, new Mark(station, violation.time(), violation.time(), ""));
+        .about(
+            corridor.line(), trains, new TimeMark(station, violation.time(), violation.time(), ""));
   }
 
-  private Row cureRow(Cure cure) {
+  private AnswerRow cureRow(Cure cure) {
     Limit limit = cure.limit();
     boolean known = cure.afterwards() != Status.UNKNOWN;
     String outlook =
@@ -141,7 +142,7 @@ final class ClashWords {
                 : "; another clash remains";
     Facts facts = facts(limit).and("enough", known ? cure.afterwards().hasTimetable() : null);
     if (limit.kind() == Limit.Kind.DISPATCH) {
-      return new Row(
+      return new AnswerRow(
           "Dispatch",
           "free",
           "let trains leave in any order" + outlook,
@@ -158,7 +159,7 @@ final class ClashWords {
             + figure(limit, limit.value(corridor));
     facts.and("seconds", cure.seconds()).and("new_value", datum(limit, value));
     return placed(
-        new Row(
+        new AnswerRow(
             names.get(limit.train()),
             Phrases.change(value - limit.value(corridor)),
             words + outlook,
@@ -167,13 +168,13 @@ final class ClashWords {
         "");
   }
 
-  private Row placed(Row row, Limit limit, String label) {
+  private AnswerRow placed(AnswerRow row, Limit limit, String label) {
     int time =
         isTime(limit) ? limit.value(corridor) : alone.arrival(limit.train(), limit.station());
     return row.about(
         corridor.line(),
         List.of(names.get(limit.train())),
-        Mark.at(corridor, limit.station(), time, time, label));
+        TimeMark.at(corridor, limit.station(), time, time, label));
   }
 
   private Facts facts(Limit limit) {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -65,14 +65,14 @@ public final class Aftermath {
     String station = journey.corridor().station(incident.station()).name();
     long total = kept.delay() - journey.schedule().delay();
     long saved = kept.delay() - solved.delay();
-    List<Section> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
+    List<AnswerSection> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
     long hit =
         sections.get(0).rows().stream()
             .filter(row -> !row.trains().contains(journey.name()))
             .count();
     sections.add(
         1,
-        new Section(
+        new AnswerSection(
             "solved_again",
             "What solving again changes",
             saved == 0
@@ -132,9 +132,9 @@ public final class Aftermath {
     return solved.delay(journey.index()) - kept.delay(journey.index());
   }
 
-  private Row row(Journey journey) {
+  private AnswerRow row(Journey journey) {
     int late = solved.delay(journey.index()) - incident.journey().schedule().delay(journey.index());
-    return new Row(
+    return new AnswerRow(
             journey.name(),
             Phrases.change(change(journey)),
             late == 0 ? "finishes on time" : "finishes " + Clock.formatDuration(late) + " late",

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.analysis.Journey;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.Clock;
 import org.marey.solver.snapshot.Corridor;
@@ -17,7 +17,7 @@ import org.marey.solver.snapshot.CorridorTrain;
 /** Adds up, over runs of one corridor, the lateness that trains get from other trains. */
 final class KnockOn {
   /** A row with the figure that ranks it. */
-  private record Ranked(double figure, double second, Row row) {}
+  private record Ranked(double figure, double second, AnswerRow row) {}
 
   private final DelayPropagation propagation;
   private final TimetableGraph events;
@@ -32,13 +32,13 @@ final class KnockOn {
     sums = new long[events.count()];
   }
 
-  static List<Section> sections(List<KnockOn> corridors) {
+  static List<AnswerSection> sections(List<KnockOn> corridors) {
     return List.of(
-        new Section(
+        new AnswerSection(
             "trains",
             "Knock-on delay by train, at its last station",
             ranked(corridors.stream().flatMap(KnockOn::byTrain))),
-        new Section(
+        new AnswerSection(
             "stations",
             "Knock-on delay by station, over all departures",
             ranked(corridors.stream().flatMap(KnockOn::byStation))));
@@ -64,7 +64,7 @@ final class KnockOn {
     return total;
   }
 
-  private static List<Row> ranked(Stream<Ranked> found) {
+  private static List<AnswerRow> ranked(Stream<Ranked> found) {
     List<Ranked> rows =
         found
             .filter(one -> one.second() > 0)
@@ -102,7 +102,7 @@ final class KnockOn {
               return new Ranked(
                   atEnd,
                   most,
-                  new Row(
+                  new AnswerRow(
                           train.name(),
                           words(atEnd),
                           "peaks with " + words(most) + " at " + where,
@@ -110,7 +110,7 @@ final class KnockOn {
                       .about(
                           corridor.line(),
                           List.of(train.name()),
-                          new Mark(
+                          new TimeMark(
                               where,
                               events.time(worst),
                               events.time(worst) + (int) most,
@@ -132,7 +132,7 @@ final class KnockOn {
               return new Ranked(
                   total,
                   total,
-                  new Row(
+                  new AnswerRow(
                       name,
                       words(total),
                       towards,

@@ -6,11 +6,11 @@ import java.util.Map;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
 import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -57,8 +57,9 @@ public record Slots(
                     + " less than the given one."
                 : ""),
         List.of(
-            new Section("slots", "Slots, by added delay", slots.stream().map(this::row).toList()),
-            new Section(
+            new AnswerSection(
+                "slots", "Slots, by added delay", slots.stream().map(this::row).toList()),
+            new AnswerSection(
                 "blockers",
                 "Trains that block it together",
                 blockers.stream().map(Slots::row).toList())),
@@ -85,7 +86,7 @@ public record Slots(
         : "Without any one of these trains, the rest leave room.";
   }
 
-  private Row row(Slot slot) {
+  private AnswerRow row(Slot slot) {
     Journey journey = slot.journey();
     int own = slot.schedule().delay(journey.index());
     int arrival = slot.schedule().arrival(journey.index(), journey.train().lastStation());
@@ -122,7 +123,7 @@ public record Slots(
             .and("after", slot.leader().orElse(null))
             .and("moved", moved)
             .and("times", times);
-    return new Row(
+    return new AnswerRow(
             "Leaves " + Clock.format(journey.start()),
             Phrases.change(slot.addedDelay()),
             words,
@@ -130,14 +131,14 @@ public record Slots(
         .about(journey.corridor().line(), moved, journey.mark());
   }
 
-  private static Row row(Blocker blocker) {
+  private static AnswerRow row(Blocker blocker) {
     Journey journey = blocker.journey();
-    Mark mark =
+    TimeMark mark =
         blocker
             .conflict()
             .map(
                 met ->
-                    Mark.at(
+                    TimeMark.at(
                         journey.corridor(), met.station(), met.time(), met.time(), journey.name()))
             .orElse(journey.mark());
     String words =
@@ -145,7 +146,7 @@ public record Slots(
             .conflict()
             .map(Violation::message)
             .orElse("follows too closely for the new train to wait");
-    return new Row(
+    return new AnswerRow(
             journey.name(),
             Clock.format(mark.from()),
             words,

@@ -3,10 +3,10 @@ package org.marey.analysis.waits;
 import java.util.List;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Mark;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.TimeMark;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -37,11 +37,11 @@ public record Lateness(Journey journey, List<Wait> waits) {
         valid
             ? "The waits add up to the delay in this timetable."
             : "The timetable has conflicts, so the causes are uncertain.",
-        List.of(new Section("waits", "Waits", waits.stream().map(this::row).toList())),
+        List.of(new AnswerSection("waits", "Waits", waits.stream().map(this::row).toList())),
         Facts.of(journey.corridor()).and("train", journey.name()).and("delay", delay));
   }
 
-  private Row row(Wait wait) {
+  private AnswerRow row(Wait wait) {
     Corridor corridor = journey.corridor();
     Wait.Cause cause = wait.cause();
     String behind = cause.behind() < 0 ? null : corridor.train(cause.behind()).name();
@@ -57,7 +57,7 @@ public record Lateness(Journey journey, List<Wait> waits) {
             .and("rule", Wording.id(cause.reason()))
             .and("rule_at", obstacle);
     boolean stands = wait.from() == wait.to();
-    return new Row(
+    return new AnswerRow(
             stands
                 ? "At " + station(wait.to())
                 : station(wait.from()) + " to " + station(wait.to()),
@@ -67,7 +67,7 @@ public record Lateness(Journey journey, List<Wait> waits) {
         .about(
             corridor.line(),
             behind == null ? List.of(journey.name()) : List.of(journey.name(), behind),
-            Mark.at(
+            TimeMark.at(
                 corridor,
                 wait.to(),
                 wait.end() - (stands ? wait.seconds() : 0),

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.marey.analysis.Cases;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
-import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.base.InputException;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Schedule;
@@ -25,7 +25,7 @@ class LatenessTest {
             Cases.line(2, Cases.train("slow", 0, 0, 600), Cases.train("fast", 400, 400, 300)));
     Answer answer = Lateness.of(new Journey(schedule, 0)).answer();
     assertEquals("slow is 2 min 40 s late, from 1 wait.", answer.headline());
-    Row row = answer.sections().get(0).rows().get(0);
+    AnswerRow row = answer.sections().get(0).rows().get(0);
     assertEquals("At B", row.subject());
     assertEquals("overtaken by fast: departure headway at B, until 00:12:40", row.detail());
   }

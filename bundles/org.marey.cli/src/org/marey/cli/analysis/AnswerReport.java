@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.analysis.answer.Answer;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.chart.Bar;
 import org.marey.cli.support.TextTable;
 
@@ -26,7 +26,7 @@ public final class AnswerReport {
     values.put("proven", answer.proven());
     values.put("proof", answer.proof());
     values.putAll(answer.facts().values());
-    for (Section section : answer.sections()) {
+    for (AnswerSection section : answer.sections()) {
       values.put(section.key(), section.rows().stream().map(row -> row.facts().values()).toList());
     }
     return new GsonBuilder().serializeNulls().create().toJsonTree(values).getAsJsonObject();
@@ -36,10 +36,10 @@ public final class AnswerReport {
   public static void print(Answer answer, PrintWriter out) {
     out.println(answer.headline());
     out.println((answer.proven() ? "Proven. " : "Not proven. ") + answer.proof());
-    for (Section section : answer.filledSections()) {
+    for (AnswerSection section : answer.filledSections()) {
       out.println();
       out.println(section.title());
-      List<Row> rows = section.rows();
+      List<AnswerRow> rows = section.rows();
       List<String[]> cells = rows.stream().limit(MOST_ROWS).map(AnswerReport::cells).toList();
       // The title says what the columns are, so the first row stands where a header would.
       TextTable table = new TextTable(cells.get(0)).alignRight(1);
@@ -51,7 +51,7 @@ public final class AnswerReport {
     }
   }
 
-  private static String[] cells(Row row) {
+  private static String[] cells(AnswerRow row) {
     String bar = row.bar().map(AnswerReport::draw).orElse("");
     return new String[] {row.subject(), row.figure(), bar + row.detail()};
   }

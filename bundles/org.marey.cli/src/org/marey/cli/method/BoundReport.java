@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import org.marey.base.text.Wording;
-import org.marey.chart.Scale;
+import org.marey.chart.TickedRange;
 import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.TextTable;
 import org.marey.lagrangian.BoundOptions;
@@ -53,8 +53,8 @@ record BoundReport(List<Corridor> corridors, BoundResult result, BoundOptions op
           one.number(),
           Double.isFinite(one.value()) ? Math.round(one.value()) : "none",
           one.bound(),
-          Scale.label(one.step()),
-          Scale.label(one.theta()),
+          TickedRange.label(one.step()),
+          TickedRange.label(one.theta()),
           one.violated(),
           String.format(Locale.ROOT, "%.2f", one.seconds()),
           one.solved() ? "" : "cut short");

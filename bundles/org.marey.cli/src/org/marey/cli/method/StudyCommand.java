@@ -30,7 +30,7 @@ import org.marey.study.Study;
 import org.marey.study.StudyListener;
 import org.marey.study.StudyOptions;
 import org.marey.study.StudyPlan;
-import org.marey.study.report.Report;
+import org.marey.study.report.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,7 +92,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     StudyOptions options = options();
-    Report.requireWritable(folder);
+    StudyReport.requireWritable(folder);
     List<StudyPlan> plans = readPlans();
     List<PlanFindings> findings = run(plans, options);
     PrintWriter out = command.commandLine().getOut();
@@ -100,7 +100,7 @@ public final class StudyCommand implements Callable<Integer> {
       out.println("Stopped before the first plan; nothing was written.");
       return ExitCode.UNKNOWN;
     }
-    Path page = new Report(findings, options).write(folder);
+    Path page = new StudyReport(findings, options).write(folder);
     if (CtrlC.isPressed()) {
       out.println("Stopped at plan " + findings.size() + " of " + plans.size() + ".");
     }

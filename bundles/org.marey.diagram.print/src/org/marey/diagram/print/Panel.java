@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.marey.base.Clock;
 import org.marey.diagram.Chart;
+import org.marey.diagram.ChartSheet;
 import org.marey.diagram.OccupancyChart;
-import org.marey.diagram.Sheet;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
@@ -55,7 +55,7 @@ record Panel(
 
   /** The least height, title included, at which all can be read. */
   double legibleHeight() {
-    return HEAD + Sheet.TRIM + chart().legibleHeight();
+    return HEAD + ChartSheet.TRIM + chart().legibleHeight();
   }
 
   boolean hasTrains() {
@@ -84,7 +84,7 @@ record Panel(
       x += surface.width(CAPTION, text);
     }
     Box frame = new Box(area.x(), area.y() + HEAD, area.width(), area.height() - HEAD);
-    new Sheet(chart(), compared, comparedName).paint(surface, frame, from, to);
+    new ChartSheet(chart(), compared, comparedName).paint(surface, frame, from, to);
     surface.line(
         Pen.solid(Colour.RULE, 1),
         frame.x(),

@@ -40,23 +40,23 @@ public final class Checker {
 
   private static List<Violation> run(Schedule schedule, int most, boolean finished) {
     Network network = schedule.network();
-    Visits visits = new Visits(schedule);
+    TimedCalls visits = new TimedCalls(schedule);
     Findings findings = new Findings(network, most);
     TrainCheck trains = new TrainCheck(network, findings, finished);
-    for (Visit visit : visits.all()) {
+    for (TimedCall visit : visits.all()) {
       trains.run(visit);
     }
-    StationCheck stations = new StationCheck(network, visits, findings);
+    MoveCheck stations = new MoveCheck(network, visits, findings);
     TrackCheck tracks = new TrackCheck(network, findings, finished);
     SectionCheck sections = new SectionCheck(network, visits, findings);
     for (int station = 0; station < network.stations().size() && findings.hasRoom(); station++) {
-      List<Visit> arrivals = Moment.ARRIVAL.sorted(visits.at(station));
+      List<TimedCall> arrivals = Moment.ARRIVAL.sorted(visits.at(station));
       stations.headways(station, arrivals);
       tracks.run(station, arrivals);
       sections.run(station);
     }
     stations.flatCrossings();
-    new LinkCheck(network, visits, findings).run();
+    new LinkTimesCheck(network, visits, findings).run();
     return findings.violations();
   }
 }

@@ -35,7 +35,12 @@ final class Findings {
 
   /** A violation between two trains, at the second one's station. */
   void add(
-      Violation.Kind kind, Visit first, Visit second, int time, long secondsShort, String message) {
+      Violation.Kind kind,
+      TimedCall first,
+      TimedCall second,
+      int time,
+      long secondsShort,
+      String message) {
     add(kind, second.station, List.of(first.train, second.train), time, secondsShort, message);
   }
 
@@ -44,7 +49,7 @@ final class Findings {
   }
 
   /** The train's name, and its line too if another line has a train of that name. */
-  String train(Visit visit) {
+  String train(TimedCall visit) {
     if (namesOnSeveralLines == null) {
       namesOnSeveralLines = new HashSet<>();
       Map<String, String> lines = new HashMap<>();
@@ -61,16 +66,16 @@ final class Findings {
         : train.name();
   }
 
-  String trains(Visit one, Visit other) {
+  String trains(TimedCall one, TimedCall other) {
     return train(one) + " and " + train(other);
   }
 
-  String station(Visit visit) {
+  String station(TimedCall visit) {
     return network.station(visit.station).name();
   }
 
   /** Such as "between Fork and Mill", for the section that leads to the visit. */
-  String between(Visit visit) {
+  String between(TimedCall visit) {
     return "between " + station(visit.before) + " and " + station(visit);
   }
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A time that belongs to a visit, and the order of visits by that time. */
-enum Moment implements Comparator<Visit> {
+enum Moment implements Comparator<TimedCall> {
   ARRIVAL,
   DEPARTURE,
   /** When the train entered the section that leads to the visit. */
@@ -13,7 +13,7 @@ enum Moment implements Comparator<Visit> {
   /** The earliest departure that the plan allows into that section. */
   EARLIEST_ENTRY;
 
-  int of(Visit visit) {
+  int of(TimedCall visit) {
     if (this == ARRIVAL) {
       return visit.arrival;
     }
@@ -24,14 +24,14 @@ enum Moment implements Comparator<Visit> {
   }
 
   /** A sorted copy. Ties keep their order. */
-  List<Visit> sorted(List<Visit> visits) {
-    List<Visit> copy = new ArrayList<>(visits);
+  List<TimedCall> sorted(List<TimedCall> visits) {
+    List<TimedCall> copy = new ArrayList<>(visits);
     copy.sort(this);
     return copy;
   }
 
   @Override
-  public int compare(Visit one, Visit other) {
+  public int compare(TimedCall one, TimedCall other) {
     return Integer.compare(of(one), of(other));
   }
 }

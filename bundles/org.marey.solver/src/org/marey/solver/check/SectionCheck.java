@@ -13,10 +13,10 @@ import org.marey.solver.snapshot.Section;
  */
 final class SectionCheck {
   private final Network network;
-  private final Visits visits;
+  private final TimedCalls visits;
   private final Findings findings;
 
-  SectionCheck(Network network, Visits visits, Findings findings) {
+  SectionCheck(Network network, TimedCalls visits, Findings findings) {
     this.network = network;
     this.visits = visits;
     this.findings = findings;
@@ -26,7 +26,7 @@ final class SectionCheck {
   void run(int station) {
     for (int index : visits.sectionsAt(station)) {
       Section section = network.section(index);
-      List<Visit> runs = Moment.ARRIVAL.sorted(visits.over(index, station));
+      List<TimedCall> runs = Moment.ARRIVAL.sorted(visits.over(index, station));
       runs.sort(Moment.ENTRY);
       reversals(Kind.OPEN_LINE, new ArrayList<>(runs), Moment.ARRIVAL);
       if (section.block()) {
@@ -45,9 +45,9 @@ final class SectionCheck {
     }
   }
 
-  private void dispatch(List<Visit> runs) {
-    List<Visit> firstRuns = new ArrayList<>();
-    for (Visit run : runs) {
+  private void dispatch(List<TimedCall> runs) {
+    List<TimedCall> firstRuns = new ArrayList<>();
+    for (TimedCall run : runs) {
       if (run.before.before == null) {
         firstRuns.add(run);
       }
@@ -57,11 +57,11 @@ final class SectionCheck {
   }
 
   /** Sorts by insertion, since each swap is one pair in the wrong order. */
-  private void reversals(Kind kind, List<Visit> runs, Moment moment) {
+  private void reversals(Kind kind, List<TimedCall> runs, Moment moment) {
     for (int next = 1; next < runs.size(); next++) {
-      Visit passer = runs.get(next);
+      TimedCall passer = runs.get(next);
       for (int place = next; place > 0 && findings.hasRoom(); place--) {
-        Visit passed = runs.get(place - 1);
+        TimedCall passed = runs.get(place - 1);
         long lead = (long) moment.of(passed) - moment.of(passer);
         if (lead <= 0) {
           break;
@@ -77,7 +77,7 @@ final class SectionCheck {
     }
   }
 
-  private void overtakes(Visit passed, Visit passer, long lead) {
+  private void overtakes(TimedCall passed, TimedCall passer, long lead) {
     findings.add(
         Kind.OPEN_LINE,
         passed,
@@ -94,7 +94,7 @@ final class SectionCheck {
             + " s ahead");
   }
 
-  private void leavesEarly(Visit passed, Visit passer, long lead) {
+  private void leavesEarly(TimedCall passed, TimedCall passer, long lead) {
     findings.add(
         Kind.DISPATCH,
         passed,
@@ -112,16 +112,16 @@ final class SectionCheck {
   }
 
   /** Takes runs in the order of their entries, and keeps those that have not yet cleared. */
-  private void occupation(Kind kind, List<Visit> runs, int station) {
-    List<Visit> coming = new ArrayList<>();
-    List<Visit> going = new ArrayList<>();
+  private void occupation(Kind kind, List<TimedCall> runs, int station) {
+    List<TimedCall> coming = new ArrayList<>();
+    List<TimedCall> going = new ArrayList<>();
     for (int place = 0; place < runs.size() && findings.hasRoom(); place++) {
-      Visit run = runs.get(place);
+      TimedCall run = runs.get(place);
       boolean comes = run.station == station;
-      List<Visit> rivals = comes == (kind == Kind.BLOCK) ? coming : going;
+      List<TimedCall> rivals = comes == (kind == Kind.BLOCK) ? coming : going;
       int kept = 0;
       for (int index = 0; index < rivals.size(); index++) {
-        Visit rival = rivals.get(index);
+        TimedCall rival = rivals.get(index);
         if (tooEarly(rival, run) > 0) {
           rivals.set(kept++, rival);
           // A run that takes no time may have cleared in the second in which both entered.
@@ -136,13 +136,13 @@ final class SectionCheck {
   }
 
   /** By how many seconds the second run starts before the first has cleared the section. */
-  private long tooEarly(Visit first, Visit second) {
+  private long tooEarly(TimedCall first, TimedCall second) {
     return (long) first.arrival
         + network.station(first.station).clearance()
         - second.before.departure;
   }
 
-  private void occupied(Kind kind, Visit first, Visit second) {
+  private void occupied(Kind kind, TimedCall first, TimedCall second) {
     long early = tooEarly(first, second);
     findings.add(
         kind,

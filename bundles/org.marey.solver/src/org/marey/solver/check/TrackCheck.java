@@ -21,17 +21,17 @@ final class TrackCheck {
   }
 
   /** Takes the station's visits in the order of their arrivals. */
-  void run(int index, List<Visit> arrivals) {
+  void run(int index, List<TimedCall> arrivals) {
     station = network.station(index);
     boolean onlyCounted = finished;
     for (int place = 0; place < arrivals.size() && onlyCounted; place++) {
       onlyCounted = !arrivals.get(place).hasTrack() && !arrivals.get(place).needsTrack(network);
     }
-    List<Visit> forward = new ArrayList<>();
-    List<Visit> backward = station.sharedTracks() > 0 ? forward : new ArrayList<>();
+    List<TimedCall> forward = new ArrayList<>();
+    List<TimedCall> backward = station.sharedTracks() > 0 ? forward : new ArrayList<>();
     for (int place = 0; place < arrivals.size() && findings.hasRoom(); place++) {
-      Visit visit = arrivals.get(place);
-      List<Visit> holders = visit.arrivesForward ? forward : backward;
+      TimedCall visit = arrivals.get(place);
+      List<TimedCall> holders = visit.arrivesForward ? forward : backward;
       for (int holder = holders.size() - 1; holder >= 0; holder--) {
         if (release(holders.get(holder)) <= visit.arrival) {
           holders.remove(holder);
@@ -54,11 +54,11 @@ final class TrackCheck {
    * Holders that surely need a track each. A train may share one with itself, and with a train that
    * a turn joins it to, so of those only the one that stays longest counts.
    */
-  private List<Visit> strangers(Visit visit, List<Visit> holders) {
-    List<Visit> sorted = Moment.DEPARTURE.sorted(holders);
-    List<Visit> strangers = new ArrayList<>();
+  private List<TimedCall> strangers(TimedCall visit, List<TimedCall> holders) {
+    List<TimedCall> sorted = Moment.DEPARTURE.sorted(holders);
+    List<TimedCall> strangers = new ArrayList<>();
     for (int place = sorted.size() - 1; place >= 0; place--) {
-      Visit holder = sorted.get(place);
+      TimedCall holder = sorted.get(place);
       boolean apart = network.areStrangers(holder.train, visit.train);
       for (int other = 0; other < strangers.size() && apart; other++) {
         apart = network.areStrangers(holder.train, strangers.get(other).train);
@@ -73,11 +73,11 @@ final class TrackCheck {
     return strangers;
   }
 
-  private void freeTrack(Visit visit, List<Visit> holders) {
+  private void freeTrack(TimedCall visit, List<TimedCall> holders) {
     // The trains that stay longest are those that keep this one out.
     holders.sort(Moment.DEPARTURE);
     for (int first = holders.size() - station.lastTrack(); first >= 0; first--) {
-      List<Visit> staying = holders.subList(first, holders.size());
+      List<TimedCall> staying = holders.subList(first, holders.size());
       if (isFull(visit, staying)) {
         noFreeTrack(visit, staying);
         return;
@@ -85,26 +85,26 @@ final class TrackCheck {
     }
   }
 
-  private boolean isFull(Visit visit, List<Visit> holders) {
+  private boolean isFull(TimedCall visit, List<TimedCall> holders) {
     int opposing = opposing(visit, holders);
     int sharedTaken = Math.max(0, opposing - station.tracks());
     return holders.size() - opposing + Math.min(sharedTaken, station.sharedTracks())
         >= station.lastTrack();
   }
 
-  private static int opposing(Visit visit, List<Visit> holders) {
+  private static int opposing(TimedCall visit, List<TimedCall> holders) {
     int count = 0;
-    for (Visit holder : holders) {
+    for (TimedCall holder : holders) {
       count += holder.arrivesForward == visit.arrivesForward ? 0 : 1;
     }
     return count;
   }
 
-  private void noFreeTrack(Visit visit, List<Visit> staying) {
+  private void noFreeTrack(TimedCall visit, List<TimedCall> staying) {
     boolean opposingMatter = opposing(visit, staying) > station.tracks();
     List<Integer> involved = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    for (Visit holder : staying) {
+    for (TimedCall holder : staying) {
       if (opposingMatter || holder.arrivesForward == visit.arrivesForward) {
         involved.add(holder.train);
         names.add(findings.train(holder));
@@ -131,7 +131,7 @@ final class TrackCheck {
             + " s");
   }
 
-  private void sameTrack(Visit holder, Visit visit) {
+  private void sameTrack(TimedCall holder, TimedCall visit) {
     if (holder.track == visit.track
         && (visit.track > station.tracks() || holder.arrivesForward == visit.arrivesForward)
         && network.areStrangers(holder.train, visit.train)) {
@@ -155,7 +155,7 @@ final class TrackCheck {
     }
   }
 
-  private long release(Visit visit) {
+  private long release(TimedCall visit) {
     return (long) visit.departure + station.headway();
   }
 }

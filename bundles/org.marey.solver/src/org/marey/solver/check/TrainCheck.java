@@ -19,7 +19,7 @@ final class TrainCheck {
     this.finished = finished;
   }
 
-  void run(Visit visit) {
+  void run(TimedCall visit) {
     Call limits = visit.call.limits();
     if (visit.before != null) {
       long run = (long) visit.arrival - visit.before.departure;
@@ -45,7 +45,7 @@ final class TrainCheck {
     track(visit);
   }
 
-  private void duration(Kind kind, Visit visit, long seconds, int least, long most) {
+  private void duration(Kind kind, TimedCall visit, long seconds, int least, long most) {
     if (seconds >= least && seconds <= most) {
       return;
     }
@@ -64,11 +64,11 @@ final class TrainCheck {
     report(kind, visit, miss, what + ", " + miss + limit + " s");
   }
 
-  private String dwells(Visit visit, long seconds) {
+  private String dwells(TimedCall visit, long seconds) {
     return "dwells " + seconds + " s at " + findings.station(visit);
   }
 
-  private void window(Visit visit, Call call) {
+  private void window(TimedCall visit, Call call) {
     long departure = visit.departure;
     long early = call.earliestDeparture() - departure;
     long late = departure - call.latestDeparture();
@@ -85,7 +85,7 @@ final class TrainCheck {
     }
   }
 
-  private void track(Visit visit) {
+  private void track(TimedCall visit) {
     if (!visit.hasTrack()) {
       if (finished && visit.needsTrack(network)) {
         String reason =
@@ -105,7 +105,7 @@ final class TrainCheck {
     }
   }
 
-  private void wrongTrack(Visit visit, String reason) {
+  private void wrongTrack(TimedCall visit, String reason) {
     report(
         Kind.TRACK,
         visit,
@@ -113,12 +113,12 @@ final class TrainCheck {
         "uses track " + visit.track + " at " + findings.station(visit) + ", " + reason);
   }
 
-  private static String allowed(Visit visit) {
+  private static String allowed(TimedCall visit) {
     return "where it may use only track "
         + visit.call.tracks().stream().map(String::valueOf).collect(Collectors.joining(" or "));
   }
 
-  private void report(Kind kind, Visit visit, long secondsShort, String predicate) {
+  private void report(Kind kind, TimedCall visit, long secondsShort, String predicate) {
     findings.add(
         kind,
         visit.station,

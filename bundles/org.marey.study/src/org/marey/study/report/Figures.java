@@ -72,8 +72,8 @@ final class Figures {
     return new Figure(
         name,
         new BarChart(title, findings.stream().map(plan -> plan.plan().name()).toList(), axis)
-            .bars(Tables.WITHOUT_RULES, each(bar.compose(PlanFindings::withoutRules)))
-            .bars(Tables.WITH_RULES, each(bar.compose(PlanFindings::withRules)))
+            .bars(StudyTables.WITHOUT_RULES, each(bar.compose(PlanFindings::withoutRules)))
+            .bars(StudyTables.WITH_RULES, each(bar.compose(PlanFindings::withRules)))
             .toSvg(WIDTH));
   }
 
@@ -95,8 +95,8 @@ final class Figures {
     return new Figure(
         "variables",
         new LineChart("Discrete variables", Axis.whole("Trains"), Axis.linear("Variables"))
-            .line(Tables.WITHOUT_RULES, variables(PlanFindings::withoutRules))
-            .line(Tables.WITH_RULES, variables(PlanFindings::withRules))
+            .line(StudyTables.WITHOUT_RULES, variables(PlanFindings::withoutRules))
+            .line(StudyTables.WITH_RULES, variables(PlanFindings::withRules))
             .toSvg(WIDTH, Math.max(HEIGHT, Math.min(2 * HEIGHT, 114 + 42 * findings.size()))));
   }
 
@@ -118,8 +118,10 @@ final class Figures {
         plan ->
             new LineChart(plan.plan().name(), Axis.linear(across), Axis.linear("Gap, % of delay"))
                 .steps(
-                    Tables.WITHOUT_RULES, plan.withoutRules().trace().stream().map(point).toList())
-                .steps(Tables.WITH_RULES, plan.withRules().trace().stream().map(point).toList()));
+                    StudyTables.WITHOUT_RULES,
+                    plan.withoutRules().trace().stream().map(point).toList())
+                .steps(
+                    StudyTables.WITH_RULES, plan.withRules().trace().stream().map(point).toList()));
   }
 
   private LineChart bounds(PlanFindings plan) {

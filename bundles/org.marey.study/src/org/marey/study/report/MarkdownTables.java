@@ -9,27 +9,27 @@ import java.util.stream.Stream;
 final class MarkdownTables {
   private MarkdownTables() {}
 
-  static String of(String setting, List<Table> tables) {
+  static String of(String setting, List<StudyTable> tables) {
     StringBuilder text = new StringBuilder(escape(setting)).append('\n');
-    for (Table table : tables) {
+    for (StudyTable table : tables) {
       text.append("\n### ").append(table.title()).append("\n\n");
       text.append(row(table.headings().stream().map(MarkdownTables::heading)));
       text.append(
           row(
               IntStream.range(0, table.headings().size())
                   .mapToObj(column -> table.isText(column) ? "---" : "---:")));
-      for (List<Entry> row : table.rows()) {
+      for (List<StudyCell> row : table.rows()) {
         text.append(
             row(row.stream().map(entry -> escape(entry.shown() + (entry.proven() ? "" : "*")))));
       }
       if (!table.isProven()) {
-        text.append('\n').append(escape(Table.UNPROVEN)).append('\n');
+        text.append('\n').append(escape(StudyTable.UNPROVEN)).append('\n');
       }
     }
     return text.toString();
   }
 
-  private static String heading(Table.Heading heading) {
+  private static String heading(StudyTable.Heading heading) {
     return heading.group().isEmpty() ? heading.title() : heading.group() + ": " + heading.title();
   }
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.base.InputException;
 import org.marey.solver.SolveOptions;
 import org.marey.ui.analysis.questions.Fields;
@@ -243,7 +243,7 @@ public final class QuestionsView extends DocumentView {
     progress.setVisible(asking != null);
   }
 
-  private void pointOut(Row row) {
+  private void pointOut(AnswerRow row) {
     if (row.line().isPresent()) {
       Reply.highlight(Overlay.of(document()), List.of(row));
       Reply.reveal(document(), row);

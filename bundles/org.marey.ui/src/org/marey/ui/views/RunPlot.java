@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.marey.chart.Scale;
+import org.marey.chart.TickedRange;
 import org.marey.ui.solve.BoundRun;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.Run.Sample;
@@ -22,8 +22,8 @@ final class RunPlot extends Canvas {
 
   private Run run;
   private List<Sample> samples;
-  private Scale across;
-  private Scale up;
+  private TickedRange across;
+  private TickedRange up;
   private Rectangle box;
 
   RunPlot(Composite parent) {
@@ -50,9 +50,11 @@ final class RunPlot extends Canvas {
     int ticksAcross = Math.max(3, area.width / 70);
     across =
         run instanceof BoundRun
-            ? Scale.whole(0, end, ticksAcross)
-            : Scale.linear(0, end, ticksAcross);
-    up = Scale.linear(0, Math.max(1, ceiling(samples) / MINUTE), Math.max(3, area.height / 32));
+            ? TickedRange.whole(0, end, ticksAcross)
+            : TickedRange.linear(0, end, ticksAcross);
+    up =
+        TickedRange.linear(
+            0, Math.max(1, ceiling(samples) / MINUTE), Math.max(3, area.height / 32));
     int left =
         up.ticks().stream().mapToInt(tick -> gc.stringExtent(tick.label()).x).max().orElse(0);
     box = new Rectangle(left + 8, line + 10, area.width - left - 26, area.height - 2 * line - 16);
@@ -74,14 +76,14 @@ final class RunPlot extends Canvas {
   }
 
   private void paintAxes(GC gc, int line) {
-    for (Scale.Tick tick : up.ticks()) {
+    for (TickedRange.Tick tick : up.ticks()) {
       int y = y(tick.value());
       gc.setForeground(Styles.RULE);
       gc.drawLine(box.x, y, box.x + box.width, y);
       gc.setForeground(Styles.MUTED);
       gc.drawString(tick.label(), box.x - 4 - gc.stringExtent(tick.label()).x, y - line / 2, true);
     }
-    for (Scale.Tick tick : across.ticks()) {
+    for (TickedRange.Tick tick : across.ticks()) {
       Point size = gc.stringExtent(tick.label());
       gc.drawString(tick.label(), x(tick.value()) - size.x / 2, box.y + box.height + 3, true);
     }

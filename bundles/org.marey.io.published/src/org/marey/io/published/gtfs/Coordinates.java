@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.marey.base.InputException;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
@@ -96,7 +96,7 @@ public final class Coordinates {
 
   private static int column(Row header, String heading) {
     return IntStream.range(0, header.cells().size())
-        .filter(column -> Names.plain(header.cell(column)).matches(heading))
+        .filter(column -> UniqueNames.plain(header.cell(column)).matches(heading))
         .findFirst()
         .orElse(-1);
   }

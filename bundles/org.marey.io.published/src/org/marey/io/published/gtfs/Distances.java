@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
-import org.marey.io.published.line.Report;
 
 /**
  * The km between neighbouring stations: from shape_dist_traveled, else measured along a shape, else
@@ -58,7 +58,7 @@ final class Distances {
   }
 
   /** The stations, named as {@link Stations#of} does, with their km from the first. */
-  List<Place> along(List<Place> row, Report report) {
+  List<Place> along(List<Place> row, ImportNotes report) {
     List<Place> placed = new ArrayList<>(List.of(row.get(0).at(0.0)));
     double km = 0;
     int straight = 0;

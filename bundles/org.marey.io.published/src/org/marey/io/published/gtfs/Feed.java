@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.PlanBuilder;
-import org.marey.io.published.line.Report;
+import org.marey.io.published.line.UniqueNames;
 
 /**
  * A GTFS feed whose routes and calendars are known. Opening one does not read its stop times, and
@@ -65,7 +65,7 @@ public final class Feed {
     Set<Route> found = new LinkedHashSet<>();
     List<String> problems = new ArrayList<>();
     for (String given : typed) {
-      String name = Names.tidy(given);
+      String name = UniqueNames.tidy(given);
       List<Route> named =
           routes.containsKey(name)
               ? List.of(routes.get(name))
@@ -91,7 +91,7 @@ public final class Feed {
    */
   public ServiceDay read(List<Route> chosen, LocalDate date, Progress progress)
       throws InputException {
-    Report report = new Report();
+    ImportNotes report = new ImportNotes();
     LocalDate day = date == null ? Route.busiestDay(chosen).orElse(LocalDate.EPOCH) : date;
     if (date == null) {
       report.assume("The date is " + day + ", the first with the most runs.");
@@ -137,7 +137,8 @@ public final class Feed {
     }
   }
 
-  private void requireRuns(List<Route> chosen, LocalDate day, Report report) throws InputException {
+  private void requireRuns(List<Route> chosen, LocalDate day, ImportNotes report)
+      throws InputException {
     List<Route> idle = chosen.stream().filter(route -> route.runs(day) == 0).toList();
     if (idle.size() == chosen.size()) {
       throw new InputException(

@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import org.marey.base.InputException;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.NoLineException;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
-import org.marey.io.published.line.Report;
 import org.marey.io.published.line.StationOrder;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 
 /** Merges the runs of a feed into lines. */
@@ -46,11 +46,15 @@ final class FeedLines {
   private final Map<String, Place> places = new HashMap<>();
   private final Distances distances;
   private final String agency;
-  private final Report report;
-  private final Names lineNames = new Names();
+  private final ImportNotes report;
+  private final UniqueNames lineNames = new UniqueNames();
 
   FeedLines(
-      Path feed, Map<String, Place> published, Distances distances, String agency, Report report) {
+      Path feed,
+      Map<String, Place> published,
+      Distances distances,
+      String agency,
+      ImportNotes report) {
     this.feed = feed;
     this.published = published;
     this.distances = distances;
@@ -86,8 +90,8 @@ final class FeedLines {
   private PublishedLine cut(List<Journey> journeys, Stretch stretch) throws InputException {
     List<String> served =
         journeys.stream().flatMap(journey -> journey.stations().stream()).distinct().toList();
-    String from = Names.station(feed, stretch.from(), served);
-    String to = Names.station(feed, stretch.to(), served);
+    String from = UniqueNames.station(feed, stretch.from(), served);
+    String to = UniqueNames.station(feed, stretch.to(), served);
     CommonStretch common =
         new CommonStretch(
             from, to, journeys.stream().map(Journey::stations).distinct().toList(), places);
@@ -128,7 +132,7 @@ final class FeedLines {
 
   private PublishedLine line(List<Journey> journeys, List<Place> order) {
     // A name that repeats in the feed needs a number only where it repeats on the line.
-    Names unique = new Names();
+    UniqueNames unique = new UniqueNames();
     Map<String, String> names = new HashMap<>();
     order.forEach(
         place -> names.put(place.name(), unique.unique(published.get(place.name()).name())));

@@ -14,7 +14,7 @@ import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
 import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.TextRows;
 import org.marey.io.sheet.Times;
@@ -92,7 +92,7 @@ final class FeedTable {
 
   /** Empty where the field or its column is missing. */
   String text(String column) {
-    return Names.tidy(row.exact(columns.getOrDefault(column, -1)));
+    return UniqueNames.tidy(row.exact(columns.getOrDefault(column, -1)));
   }
 
   String required(String column) throws InputException {
@@ -159,7 +159,7 @@ final class FeedTable {
 
   InputException unreadable(String column, String expected) {
     return fault(
-        column + " is \"" + Names.shortened(text(column)) + "\", which is not " + expected);
+        column + " is \"" + UniqueNames.shortened(text(column)) + "\", which is not " + expected);
   }
 
   private boolean next() throws IOException, InputException {

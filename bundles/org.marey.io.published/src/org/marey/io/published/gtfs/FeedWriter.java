@@ -18,7 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.marey.base.AtomicFile;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Cell;
 import org.marey.io.sheet.Grid;
 import org.marey.model.Line;
@@ -54,9 +54,9 @@ public final class FeedWriter {
   private final Map<Station, String> stops = new HashMap<>();
   private final Map<RouteKey, String> routes = new HashMap<>();
   private final Map<Extent, String> shapes = new HashMap<>();
-  private final Names stopIds = new Names();
-  private final Names routeIds = new Names();
-  private final Names tripIds = new Names();
+  private final UniqueNames stopIds = new UniqueNames();
+  private final UniqueNames routeIds = new UniqueNames();
+  private final UniqueNames tripIds = new UniqueNames();
   private final List<String> faults = new ArrayList<>();
 
   private FeedWriter() {

@@ -15,8 +15,8 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.PlanBuilder;
-import org.marey.io.published.line.Report;
 import org.marey.io.published.line.Working;
 import org.marey.model.MareyFactory;
 import org.marey.model.Publication;
@@ -30,7 +30,7 @@ public final class ServiceDay {
 
   private final Path feed;
   private final LocalDate date;
-  private final Report report;
+  private final ImportNotes report;
   private final Stations stations;
   private final Distances distances;
   private final List<FeedLines.Journey> journeys = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class ServiceDay {
       FeedFiles files,
       Map<String, Trip> trips,
       Frequencies frequencies,
-      Report report)
+      ImportNotes report)
       throws InputException {
     this.feed = feed;
     this.date = date;
@@ -103,7 +103,7 @@ public final class ServiceDay {
       throw new InputException(
           feed + ": stop_times.txt takes no trip of these routes from one station to another");
     }
-    Report notes = report.copy();
+    ImportNotes notes = report.copy();
     notes.drop("Faulty trips", faultyTrips);
     String name = agency == null ? "" : agency.name;
     FeedLines lines = new FeedLines(feed, stations.places(), distances, name, notes);

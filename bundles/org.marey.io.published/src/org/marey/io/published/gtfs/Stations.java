@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.marey.base.InputException;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
-import org.marey.io.published.line.Report;
+import org.marey.io.published.line.UniqueNames;
 
 /** The stations that the stops of some trips belong to. */
 final class Stations {
@@ -38,7 +38,7 @@ final class Stations {
 
     Site(Stop first) {
       this.first = first;
-      stem = Names.plain(stem(first.place.name()));
+      stem = UniqueNames.plain(stem(first.place.name()));
     }
   }
 
@@ -47,7 +47,7 @@ final class Stations {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Place> places = new LinkedHashMap<>();
 
-  Stations(FeedFiles files, Collection<Trip> trips, Report report) throws InputException {
+  Stations(FeedFiles files, Collection<Trip> trips, ImportNotes report) throws InputException {
     int way = 0;
     for (List<String> stops :
         trips.stream()
@@ -131,7 +131,7 @@ final class Stations {
     List<Site> near =
         sites.stream().filter(site -> !(place.distance(site.first.place) > SAME_NAME_KM)).toList();
     Predicate<Site> apart = site -> !site.trips.intersects(served.get(stop.id));
-    String stem = Names.plain(stem(place.name()));
+    String stem = UniqueNames.plain(stem(place.name()));
     List<Predicate<Site>> signs =
         List.of(
             site -> site.first.place.name().equals(place.name()),
@@ -143,8 +143,8 @@ final class Stations {
         .orElseGet(() -> newSite(stop));
   }
 
-  private void name(Report report) {
-    Names unique = new Names();
+  private void name(ImportNotes report) {
+    UniqueNames unique = new UniqueNames();
     List<String> merged = new ArrayList<>();
     for (Site site : sites) {
       Place place = site.first.place;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.PlanBuilder;
-import org.marey.io.published.line.Report;
+import org.marey.io.published.line.UniqueNames;
 
 /**
  * Hands the rows of stop_times.txt to the chosen trips. A row whose trip_id is mistyped would turn
@@ -43,19 +43,19 @@ final class StopTimes {
     this.listed = listed;
   }
 
-  void read(Path feed, FeedFiles files, Report report) throws InputException {
+  void read(Path feed, FeedFiles files, ImportNotes report) throws InputException {
     files.read("stop_times.txt", COLUMNS, FeedTable.ANY_ROWS, this::add);
     PlanBuilder.requireSize(feed, chosen.size(), kept);
     List<String> dropped = new ArrayList<>();
     for (Stray stray : strays.values()) {
       Trip owner = stray.alone ? owner(stray) : null;
       if (owner == null) {
-        dropped.add(Names.shortened(stray.id) + " (row " + stray.row + ")");
+        dropped.add(UniqueNames.shortened(stray.id) + " (row " + stray.row + ")");
       } else {
         owner.faults.add(
             stray.place
                 + ": trip_id \""
-                + Names.shortened(stray.id)
+                + UniqueNames.shortened(stray.id)
                 + "\" is not in trips.txt; is it "
                 + owner.id
                 + "?");

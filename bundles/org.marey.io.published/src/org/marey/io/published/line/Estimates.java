@@ -23,7 +23,11 @@ final class Estimates {
   }
 
   static void fill(
-      List<Run> runs, List<Place> places, boolean rounded, Assumptions assumptions, Report report) {
+      List<Run> runs,
+      List<Place> places,
+      boolean rounded,
+      Assumptions assumptions,
+      ImportNotes report) {
     double[] shares = shares(runs, places);
     Set<String> spread = new LinkedHashSet<>();
     int passes = 0;

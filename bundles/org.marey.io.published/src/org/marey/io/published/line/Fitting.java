@@ -32,7 +32,7 @@ final class Fitting {
   private final int headway;
   private final int[] quickest;
   private final Map<Run, Integer> origins = new IdentityHashMap<>();
-  private final List<Meeting> meetings = new ArrayList<>();
+  private final List<PairOrder> meetings = new ArrayList<>();
   private final BitSet overtaken = new BitSet();
 
   /** The events that rounding has put into the very minute of the train ahead. */
@@ -77,11 +77,11 @@ final class Fitting {
           break;
         }
         if (later.first <= run.last() && run.first <= later.last()) {
-          meetings.add(new Meeting(run, later, headway, quickest));
+          meetings.add(new PairOrder(run, later, headway, quickest));
         }
       }
     }
-    for (Meeting meeting : meetings) {
+    for (PairOrder meeting : meetings) {
       for (int position = meeting.from; position <= meeting.to; position++) {
         if (meeting.overtakesAt(position)) {
           overtaken.set(event(meeting.leader(2 * position), 2 * position));
@@ -168,7 +168,7 @@ final class Fitting {
     }
   }
 
-  private void requestHeadways(TimeNetwork network, Meeting meeting, int gap) {
+  private void requestHeadways(TimeNetwork network, PairOrder meeting, int gap) {
     for (int position = meeting.from; position <= meeting.to; position++) {
       int arrival = 2 * position;
       if (meeting.overtakesAt(position)) {

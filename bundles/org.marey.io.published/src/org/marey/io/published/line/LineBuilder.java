@@ -23,11 +23,11 @@ final class LineBuilder {
   private final Line line = MareyFactory.eINSTANCE.createLine();
   private final List<Run> runs = new ArrayList<>();
   private final Assumptions assumptions;
-  private final Report report;
+  private final ImportNotes report;
   private final boolean rounded;
 
   /** Keeps the stations from one index to another, which is the greater. */
-  LineBuilder(PublishedLine source, int from, int to, Assumptions assumptions, Report report) {
+  LineBuilder(PublishedLine source, int from, int to, Assumptions assumptions, ImportNotes report) {
     this.assumptions = assumptions;
     this.report = report;
     rounded = Estimates.areRounded(source.workings());
@@ -90,7 +90,7 @@ final class LineBuilder {
   private void addRuns(PublishedLine source) {
     Map<String, Integer> indices = new HashMap<>();
     source.places().forEach(place -> indices.put(place.name(), indices.size()));
-    Names names = new Names();
+    UniqueNames names = new UniqueNames();
     List<String> renamed = new ArrayList<>();
     for (Working working : source.workings()) {
       int[] stations = working.stations().stream().mapToInt(indices::get).toArray();

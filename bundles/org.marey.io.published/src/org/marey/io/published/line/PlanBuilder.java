@@ -28,13 +28,13 @@ import org.marey.solver.snapshot.Corridor;
 public final class PlanBuilder {
   private final Path source;
   private final Assumptions assumptions;
-  private final Report report;
+  private final ImportNotes report;
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
   private final Timetable published = MareyFactory.eINSTANCE.createTimetable();
   private final List<String> summary = new ArrayList<>();
 
   /** Builds one plan. The source is for messages. */
-  public PlanBuilder(Path source, Assumptions assumptions, Report report) {
+  public PlanBuilder(Path source, Assumptions assumptions, ImportNotes report) {
     this.source = source;
     this.assumptions = assumptions;
     this.report = report;
@@ -96,8 +96,9 @@ public final class PlanBuilder {
   private void addStretch(List<PublishedLine> lines, Stretch stretch) throws InputException {
     List<String> stations =
         lines.stream().flatMap(line -> line.stations().stream()).distinct().toList();
-    String from = stretch.from() == null ? null : Names.station(source, stretch.from(), stations);
-    String to = stretch.to() == null ? null : Names.station(source, stretch.to(), stations);
+    String from =
+        stretch.from() == null ? null : UniqueNames.station(source, stretch.from(), stations);
+    String to = stretch.to() == null ? null : UniqueNames.station(source, stretch.to(), stations);
     List<String> without = new ArrayList<>();
     for (PublishedLine line : lines) {
       int start = from == null ? 0 : line.stations().indexOf(from);

@@ -26,7 +26,7 @@ final class Services {
 
   private final Line line;
   private final Assumptions assumptions;
-  private final Names patternNames = new Names();
+  private final UniqueNames patternNames = new UniqueNames();
 
   private Services(Line line, Assumptions assumptions) {
     this.line = line;
@@ -67,7 +67,7 @@ final class Services {
     }
     String end = station(alike.get(0), kind.calls - 1).getName();
     String name = kind.type == null ? "To " + end : kind.type + " to " + end;
-    pattern.setName(patternNames.unique(Names.shortened(name)));
+    pattern.setName(patternNames.unique(UniqueNames.shortened(name)));
     return pattern;
   }
 

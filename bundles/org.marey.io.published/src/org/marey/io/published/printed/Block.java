@@ -3,7 +3,7 @@ package org.marey.io.published.printed;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
 
@@ -60,7 +60,7 @@ final class Block {
   String cell(int row, int column) {
     return row < 0 || column < 0
         ? ""
-        : Names.tidy(rows.get(turned ? column : row).cell(turned ? row : column));
+        : UniqueNames.tidy(rows.get(turned ? column : row).cell(turned ? row : column));
   }
 
   /** Where the cell is in the sheet, to begin a message. */

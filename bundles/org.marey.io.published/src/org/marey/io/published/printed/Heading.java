@@ -3,7 +3,7 @@ package org.marey.io.published.printed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 
 /** The words with which printed timetables label their rows and columns. */
 enum Heading {
@@ -42,7 +42,7 @@ enum Heading {
   static Heading of(String text) {
     return text.isEmpty() || text.length() > LONGEST
         ? NONE
-        : BY_WORD.getOrDefault(PUNCTUATION.matcher(Names.plain(text)).replaceAll(""), NONE);
+        : BY_WORD.getOrDefault(PUNCTUATION.matcher(UniqueNames.plain(text)).replaceAll(""), NONE);
   }
 
   /** Whether the numbers under it or beside it are never times. */

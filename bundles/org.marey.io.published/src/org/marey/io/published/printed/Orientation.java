@@ -46,7 +46,7 @@ public enum Orientation {
     for (int column : block.labelColumns) {
       List<String> cells =
           IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column)).toList();
-      long marked = cells.stream().filter(StationRows::hasMarker).count();
+      long marked = cells.stream().filter(StationColumn::hasMarker).count();
       long distances = cells.stream().filter(cell -> cell.matches("[-\\d.,]+")).count();
       boolean measured = (column == km || column == miles) && block.labelColumns.length > 1;
       if (marked > 1 || measured && distances > 1) {

@@ -15,14 +15,14 @@ import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.NoLineException;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PlanBuilder;
 import org.marey.io.published.line.PublishedLine;
-import org.marey.io.published.line.Report;
 import org.marey.io.published.line.StationOrder;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 import org.marey.io.sheet.InputFiles;
 import org.marey.io.sheet.Numbers;
@@ -70,14 +70,15 @@ public final class PrintedTimetable {
   public Imported toPlan(
       List<String> chosen, Orientation orientation, Stretch stretch, Assumptions assumptions)
       throws InputException {
-    Report report = new Report();
-    List<Page> pages = pages(chosen.isEmpty() ? sheets() : find(chosen), orientation, report);
-    Map<String, List<Page>> named = new LinkedHashMap<>();
+    ImportNotes report = new ImportNotes();
+    List<PrintedPage> pages =
+        pages(chosen.isEmpty() ? sheets() : find(chosen), orientation, report);
+    Map<String, List<PrintedPage>> named = new LinkedHashMap<>();
     pages.forEach(page -> named.computeIfAbsent(page.line(), key -> new ArrayList<>()).add(page));
     List<PublishedLine> lines = new ArrayList<>();
-    Names lineNames = new Names();
-    for (List<Page> alike : named.values()) {
-      for (List<Page> network : Networks.of(alike, Page::stations)) {
+    UniqueNames lineNames = new UniqueNames();
+    for (List<PrintedPage> alike : named.values()) {
+      for (List<PrintedPage> network : Networks.of(alike, PrintedPage::stations)) {
         PublishedLine line = line(network, lineNames, report);
         if (chosen.isEmpty()) {
           requireOneSheetEachWay(network, line.stations());
@@ -101,9 +102,9 @@ public final class PrintedTimetable {
         .toList();
   }
 
-  private List<Page> pages(List<String> names, Orientation given, Report report)
+  private List<PrintedPage> pages(List<String> names, Orientation given, ImportNotes report)
       throws InputException {
-    List<Page> pages = new ArrayList<>();
+    List<PrintedPage> pages = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (String name : names) {
       List<Block> blocks = sheets.get(name);
@@ -115,7 +116,7 @@ public final class PrintedTimetable {
       }
       for (Block block : blocks) {
         pages.addAll(
-            Page.of(
+            PrintedPage.of(
                 orientation == Orientation.DOWN ? block.turned() : block, numbers, faults, report));
       }
     }
@@ -129,13 +130,13 @@ public final class PrintedTimetable {
     return pages;
   }
 
-  private PublishedLine line(List<Page> pages, Names lineNames, Report report)
+  private PublishedLine line(List<PrintedPage> pages, UniqueNames lineNames, ImportNotes report)
       throws InputException {
     Map<List<String>, String> ways = new LinkedHashMap<>();
     Map<String, Place> known = new HashMap<>();
     List<Working> workings = new ArrayList<>();
     Set<String> served = new HashSet<>();
-    for (Page page : pages) {
+    for (PrintedPage page : pages) {
       ways.putIfAbsent(page.stations(), "the table from " + page.stations().get(0));
       page.places().forEach(place -> known.putIfAbsent(place.name(), place));
       for (Working working : page.workings()) {
@@ -167,10 +168,10 @@ public final class PrintedTimetable {
   }
 
   /** Two sheets for one direction are other days or other versions, and must not be mixed. */
-  private void requireOneSheetEachWay(List<Page> pages, List<String> stations)
+  private void requireOneSheetEachWay(List<PrintedPage> pages, List<String> stations)
       throws InputException {
     Map<Boolean, String> owners = new HashMap<>();
-    for (Page page : pages) {
+    for (PrintedPage page : pages) {
       for (Working working : page.workings()) {
         boolean forward =
             stations.indexOf(working.halts().get(0).station())

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.UniqueNames;
 
 /** Reads the times of one train, down or up its column and on past midnight. */
 final class TrainColumn {
@@ -28,12 +28,12 @@ final class TrainColumn {
   TrainColumn(
       Block block,
       int column,
-      List<StationRows.Entry> stations,
+      List<StationColumn.Entry> stations,
       Set<String> marks,
       List<String> faults) {
     this.block = block;
     this.column = column;
-    for (StationRows.Entry station : stations) {
+    for (StationColumn.Entry station : stations) {
       List<Integer> times = new ArrayList<>();
       boolean stops = false;
       for (int row : station.rows()) {
@@ -47,7 +47,7 @@ final class TrainColumn {
           faults.add(
               block.at(row, column)
                   + ": \""
-                  + Names.shortened(cell)
+                  + UniqueNames.shortened(cell)
                   + "\" is neither a time nor a mark for a pass, such as |");
         } else if (times.size() > 2) {
           faults.add(block.at(row, column) + ": more than two times at " + station.place().name());

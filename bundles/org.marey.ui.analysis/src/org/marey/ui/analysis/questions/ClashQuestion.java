@@ -3,8 +3,8 @@ package org.marey.ui.analysis.questions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Row;
 import org.marey.analysis.clash.Clash;
 import org.marey.analysis.clash.Cure;
 import org.marey.analysis.clash.Limit;
@@ -66,7 +66,7 @@ final class ClashQuestion implements Question {
           "Apply",
           () -> document.edit("Resolve Clash", () -> apply(document, clash.corridor(), cure)));
     }
-    List<Row> rows =
+    List<AnswerRow> rows =
         Stream.concat(reply.rows("limits").stream(), reply.rows("trains").stream()).toList();
     return reply.showing(
         overlay -> {

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
-import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
@@ -101,7 +101,7 @@ final class SlotQuestion implements Question {
     Reply reply = new Reply(found.answer());
     List<Overlay.Ghost> ghosts = new ArrayList<>();
     for (Slot slot : found.slots()) {
-      Row row = reply.rows("slots").get(ghosts.size());
+      AnswerRow row = reply.rows("slots").get(ghosts.size());
       Runnable take =
           () ->
               document.edit(

@@ -12,9 +12,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Row;
-import org.marey.analysis.answer.Section;
 import org.marey.chart.Bar;
 import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Icon;
@@ -26,7 +26,7 @@ import org.marey.ui.widgets.Styles;
  * @param row null for the headline and the titles
  * @param deed null where there is nothing to do
  */
-record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
+record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy deed) {
   enum Look {
     PROVEN,
     UNPROVEN,
@@ -56,10 +56,10 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
             (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(),
             null,
             null));
-    Consumer<Row> add =
+    Consumer<AnswerRow> add =
         row -> entries.add(new Entry(Look.ROW, row.subject(), row.detail(), row, reply.deed(row)));
     reply.offers().forEach(add);
-    for (Section section : answer.filledSections()) {
+    for (AnswerSection section : answer.filledSections()) {
       int size = section.rows().size();
       int shown = lengths.getOrDefault(section.key(), FIRST_ROWS);
       entries.add(new Entry(Look.TITLE, section.title(), "", null, null));
@@ -71,7 +71,7 @@ record Entry(Look look, String lead, String rest, Row row, Banner.Remedy deed) {
                 Look.ROW,
                 "",
                 words,
-                new Row("", "", words, new Facts()),
+                new AnswerRow("", "", words, new Facts()),
                 new Banner.Remedy("More", () -> resize.accept(section.key(), shown + MORE_ROWS))));
       }
     }

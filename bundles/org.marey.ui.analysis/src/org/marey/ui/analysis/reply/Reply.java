@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Row;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
@@ -18,8 +18,8 @@ import org.marey.ui.widgets.Banner;
 /** An answer with what the workbench adds to it: things to do, and what the diagram shows. */
 public final class Reply {
   private final Answer answer;
-  private final Map<Row, Banner.Remedy> deeds = new HashMap<>();
-  private final List<Row> offers = new ArrayList<>();
+  private final Map<AnswerRow, Banner.Remedy> deeds = new HashMap<>();
+  private final List<AnswerRow> offers = new ArrayList<>();
   private Consumer<Overlay> overlay = unused -> {};
 
   /** With nothing to do or show yet. */
@@ -28,7 +28,7 @@ public final class Reply {
   }
 
   /** The rows of one section. */
-  public List<Row> rows(String key) {
+  public List<AnswerRow> rows(String key) {
     return answer.sections().stream()
         .filter(section -> section.key().equals(key))
         .flatMap(section -> section.rows().stream())
@@ -36,14 +36,14 @@ public final class Reply {
   }
 
   /** Gives a row a button. */
-  public Reply deed(Row row, String label, Runnable work) {
+  public Reply deed(AnswerRow row, String label, Runnable work) {
     deeds.put(row, new Banner.Remedy(label, work));
     return this;
   }
 
   /** Adds a button with a few words, under the headline. */
   public Reply offer(String words, String label, Runnable work) {
-    Row row = new Row("", "", words, new Facts());
+    AnswerRow row = new AnswerRow("", "", words, new Facts());
     offers.add(row);
     return deed(row, label, work);
   }
@@ -60,10 +60,10 @@ public final class Reply {
   }
 
   /** Makes the trains and places of these rows stand out. */
-  public static void highlight(Overlay overlay, List<Row> rows) {
+  public static void highlight(Overlay overlay, List<AnswerRow> rows) {
     List<TrainRef> trains = new ArrayList<>();
     List<Overlay.Spot> spots = new ArrayList<>();
-    for (Row row : rows) {
+    for (AnswerRow row : rows) {
       row.line()
           .ifPresent(
               line -> {
@@ -80,7 +80,7 @@ public final class Reply {
   }
 
   /** Scrolls the diagram to the row's place, on its line. */
-  public static void reveal(PlanDocument document, Row row) {
+  public static void reveal(PlanDocument document, AnswerRow row) {
     document.plan().getLines().stream()
         .filter(line -> row.line().equals(Optional.of(line.getName())))
         .findFirst()
@@ -103,11 +103,11 @@ public final class Reply {
     return answer;
   }
 
-  List<Row> offers() {
+  List<AnswerRow> offers() {
     return offers;
   }
 
-  Banner.Remedy deed(Row row) {
+  Banner.Remedy deed(AnswerRow row) {
     return deeds.get(row);
   }
 }

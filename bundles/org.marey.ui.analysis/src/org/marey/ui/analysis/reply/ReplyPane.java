@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.marey.analysis.answer.Row;
+import org.marey.analysis.answer.AnswerRow;
 import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Styles;
 import org.marey.ui.widgets.TextClipboard;
@@ -25,14 +25,14 @@ import org.marey.ui.widgets.TextClipboard;
 public final class ReplyPane extends Canvas {
   private static final int STEP = 24;
 
-  private final Consumer<Row> onChoice;
+  private final Consumer<AnswerRow> onChoice;
   private List<Entry> entries = List.of();
   private int[] tops = {0};
   private int measuredWidth;
   private int chosen = -1;
 
   /** It tells of each row that the user chooses. */
-  public ReplyPane(Composite parent, Consumer<Row> onChoice) {
+  public ReplyPane(Composite parent, Consumer<AnswerRow> onChoice) {
     super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     this.onChoice = onChoice;
     setBackground(Styles.PAPER);

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.marey.diagram.Chart;
+import org.marey.diagram.ChartSheet;
 import org.marey.diagram.Legend;
 import org.marey.diagram.Look;
 import org.marey.diagram.Name;
-import org.marey.diagram.Sheet;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
@@ -31,7 +31,7 @@ public final class Scene {
   private String line;
   private Direction direction;
   private Traffic everything;
-  private Sheet sheet;
+  private ChartSheet sheet;
   private Legend legend;
   private List<Name> names;
 
@@ -51,7 +51,7 @@ public final class Scene {
     Chart chart = charting.apply(filtered(everything));
     Optional<Overlay.Comparison> other = overlay.comparison();
     sheet =
-        new Sheet(
+        new ChartSheet(
             chart,
             other.map(one -> filtered(Traffic.of(document.line(), one.schedules()))).orElse(null),
             other.map(Overlay.Comparison::name).orElse(null));
@@ -148,7 +148,7 @@ public final class Scene {
     return overlay.trains().contains(ref(path)) ? Look.STRONG : Look.FAINT;
   }
 
-  Sheet sheet() {
+  ChartSheet sheet() {
     return sheet;
   }
 

@@ -2,7 +2,7 @@ package org.marey.ui.diagram.scene;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.marey.diagram.Sheet;
+import org.marey.diagram.ChartSheet;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
 
@@ -43,7 +43,7 @@ public final class Window {
 
   /** Whether it has been given room on the screen. */
   public boolean hasRoom() {
-    return area.width() > 2 * Sheet.TRIM && area.height() > 2 * Sheet.TRIM;
+    return area.width() > 2 * ChartSheet.TRIM && area.height() > 2 * ChartSheet.TRIM;
   }
 
   /** The earliest time that can be scrolled to. */
@@ -136,7 +136,7 @@ public final class Window {
   }
 
   private View layOut() {
-    Box plot = Sheet.plot(area, rulerWidth);
+    Box plot = ChartSheet.plot(area, rulerWidth);
     secondsPerPixel = Math.min(secondsPerPixel, (latest - earliest) / plot.width());
     double span = plot.width() * secondsPerPixel;
     from = Math.max(earliest, Math.min(latest - span, from));

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.marey.diagram.Sheet;
+import org.marey.diagram.ChartSheet;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.traffic.Traffic;
@@ -70,7 +70,7 @@ final class DiagramPreview {
       ScreenSurface.paint(
           graphics,
           surface ->
-              new Sheet(new TimeDistanceChart(traffic))
+              new ChartSheet(new TimeDistanceChart(traffic))
                   .paint(
                       surface,
                       new Box(0, 0, area.width, area.height),

@@ -12,7 +12,7 @@ import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 
 /** Hands out names that do not repeat, and finds the station that a user means. */
-public final class Names {
+public final class UniqueNames {
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
   private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
   private static final int LONGEST_QUOTE = 60;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A range of values, widened to round numbers, with its ticks. It knows nothing of pixels. */
-public final class Scale {
+public final class TickedRange {
   /** A round value on the scale, and how to write it. */
   public record Tick(double value, String label) {}
 
@@ -18,23 +18,23 @@ public final class Scale {
   private final List<Tick> ticks;
   private final boolean logarithmic;
 
-  private Scale(List<BigDecimal> values, boolean logarithmic) {
+  private TickedRange(List<BigDecimal> values, boolean logarithmic) {
     ticks = values.stream().map(value -> new Tick(value.doubleValue(), label(value))).toList();
     this.logarithmic = logarithmic;
   }
 
   /** Steps of 1, 2 or 5 times a power of ten, with no more than {@code mostTicks} (at least 3). */
-  public static Scale linear(double low, double high, int mostTicks) {
+  public static TickedRange linear(double low, double high, int mostTicks) {
     return stepped(low, high, mostTicks, Integer.MIN_VALUE);
   }
 
   /** As {@link #linear}, for counts: no tick lies between whole numbers. */
-  public static Scale whole(double low, double high, int mostTicks) {
+  public static TickedRange whole(double low, double high, int mostTicks) {
     return stepped(low, high, mostTicks, 0);
   }
 
   /** Ticks at powers of ten, for values above zero. */
-  public static Scale log(double low, double high, int mostTicks) {
+  public static TickedRange log(double low, double high, int mostTicks) {
     requireRange(low, high);
     if (low <= 0) {
       throw new IllegalArgumentException("A log scale cannot show " + low);
@@ -46,7 +46,7 @@ public final class Scale {
     for (int power = 0; power < decades + stride; power += stride) {
       values.add(BigDecimal.ONE.scaleByPowerOfTen(first + power));
     }
-    return new Scale(values, true);
+    return new TickedRange(values, true);
   }
 
   /** A value for people to read: whole from 100 up, else to three significant digits. */
@@ -80,7 +80,7 @@ public final class Scale {
         : (within - low()) / (high() - low());
   }
 
-  private static Scale stepped(double low, double high, int mostTicks, int leastPower) {
+  private static TickedRange stepped(double low, double high, int mostTicks, int leastPower) {
     requireRange(low, high);
     double top = high > low ? high : low + Math.max(1, Math.abs(low) / 10);
     int mostSteps = Math.max(2, mostTicks - 1);
@@ -96,7 +96,7 @@ public final class Scale {
           for (long count = first; count <= last; count++) {
             values.add(step.multiply(BigDecimal.valueOf(count)));
           }
-          return new Scale(values, false);
+          return new TickedRange(values, false);
         }
       }
     }

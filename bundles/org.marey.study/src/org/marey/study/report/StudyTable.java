@@ -13,7 +13,7 @@ import org.marey.io.sheet.Grid;
  *
  * @param name of its file, without the ending
  */
-record Table(String name, String title, List<Heading> headings, List<List<Entry>> rows) {
+record StudyTable(String name, String title, List<Heading> headings, List<List<StudyCell>> rows) {
   static final String UNPROVEN = "* Unproven: it rests on a run that was cut short.";
 
   /**
@@ -25,7 +25,7 @@ record Table(String name, String title, List<Heading> headings, List<List<Entry>
   /** Collects columns, each a function of what a row is about. */
   static final class Builder<T> {
     private final List<Heading> headings = new ArrayList<>();
-    private final List<Function<T, Entry>> columns = new ArrayList<>();
+    private final List<Function<T, StudyCell>> columns = new ArrayList<>();
     private String group = "";
 
     /** For the columns that follow. */
@@ -34,14 +34,14 @@ record Table(String name, String title, List<Heading> headings, List<List<Entry>
       return this;
     }
 
-    Builder<T> column(String id, String title, Function<T, Entry> entry) {
+    Builder<T> column(String id, String title, Function<T, StudyCell> entry) {
       headings.add(new Heading(id, group, title));
       columns.add(entry);
       return this;
     }
 
-    Table build(String name, String title, List<T> subjects) {
-      return new Table(
+    StudyTable build(String name, String title, List<T> subjects) {
+      return new StudyTable(
           name,
           title,
           headings,
@@ -56,7 +56,7 @@ record Table(String name, String title, List<Heading> headings, List<List<Entry>
   }
 
   boolean isProven() {
-    return rows.stream().flatMap(List::stream).allMatch(Entry::proven);
+    return rows.stream().flatMap(List::stream).allMatch(StudyCell::proven);
   }
 
   /** Numbers stay plain; a last column names the unproven cells of its row. */
@@ -64,8 +64,8 @@ record Table(String name, String title, List<Heading> headings, List<List<Entry>
     List<List<Cell>> lines = new ArrayList<>();
     lines.add(new ArrayList<>(headings.stream().map(head -> Cell.text(head.id())).toList()));
     lines.get(0).add(Cell.text("unproven"));
-    for (List<Entry> row : rows) {
-      List<Cell> line = new ArrayList<>(row.stream().map(Entry::toCell).toList());
+    for (List<StudyCell> row : rows) {
+      List<Cell> line = new ArrayList<>(row.stream().map(StudyCell::toCell).toList());
       line.add(
           Cell.text(
               IntStream.range(0, row.size())

@@ -5,18 +5,18 @@ import java.util.Optional;
 import org.marey.chart.Bar;
 
 /** One finding: what it is about, its figure and a few words. Setters return the row. */
-public final class Row {
+public final class AnswerRow {
   private final String subject;
   private final String figure;
   private final String detail;
   private final Facts facts;
   private String line;
   private List<String> trains = List.of();
-  private Mark mark;
+  private TimeMark mark;
   private Bar bar;
 
   /** The figure and the detail may be empty. */
-  public Row(String subject, String figure, String detail, Facts facts) {
+  public AnswerRow(String subject, String figure, String detail, Facts facts) {
     this.subject = subject;
     this.figure = figure;
     this.detail = detail;
@@ -24,7 +24,7 @@ public final class Row {
   }
 
   /** What the diagram points out for it. The mark may be null. */
-  public Row about(String itsLine, List<String> itsTrains, Mark itsMark) {
+  public AnswerRow about(String itsLine, List<String> itsTrains, TimeMark itsMark) {
     line = itsLine;
     trains = itsTrains;
     mark = itsMark;
@@ -32,7 +32,7 @@ public final class Row {
   }
 
   /** Draws the figure as a bar, whose ends are shares of the full length. */
-  public Row withBar(double low, double high) {
+  public AnswerRow withBar(double low, double high) {
     bar = new Bar(low, high);
     return this;
   }
@@ -68,7 +68,7 @@ public final class Row {
   }
 
   /** Where and when. */
-  public Optional<Mark> mark() {
+  public Optional<TimeMark> mark() {
     return Optional.ofNullable(mark);
   }
 

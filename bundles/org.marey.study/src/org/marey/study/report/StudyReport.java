@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.marey.base.AtomicFile;
 import org.marey.base.AtomicFolder;
 import org.marey.base.InputException;
-import org.marey.chart.Scale;
+import org.marey.chart.TickedRange;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
 import org.marey.study.PlanFindings;
@@ -21,28 +21,28 @@ import org.marey.study.StudyOptions;
 import org.marey.study.report.Figures.Figure;
 
 /** Writes a study's findings to a folder: tables, figures, and a page that gathers them. */
-public final class Report {
+public final class StudyReport {
   private static final String PAGE = "index.html";
 
   private final Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-  private final List<Table> tables = new ArrayList<>();
-  private final Page page = new Page();
+  private final List<StudyTable> tables = new ArrayList<>();
+  private final HtmlPage page = new HtmlPage();
 
   /** Lays out the findings of a study with those options. */
-  public Report(List<PlanFindings> findings, StudyOptions options) {
+  public StudyReport(List<PlanFindings> findings, StudyOptions options) {
     Figures figures = new Figures(findings, options);
     String setting = setting(options);
     page.paragraph(setting);
     add(
-        Tables.optimaAndTimes(findings),
+        StudyTables.optimaAndTimes(findings),
         "Delay is in weighted seconds. The objective counts from midnight, so the same loss is a"
             + " far smaller part of it. A negative saving is a cost.");
     add(
-        Tables.effort(findings),
+        StudyTables.effort(findings),
         "Nodes are those of the engine's own search. Variables are those of the event MIP,"
             + " whichever engine solves.");
     add(
-        Tables.bounds(findings, options),
+        StudyTables.bounds(findings, options),
         "Every bound is true, also one that was cut short. The gap is to the delay without rules.");
     add("Across the plans", "The pale part of a bar is unproven.", figures.overview());
     String gap = "The gap is the part of the best delay so far that the engine has not proven.";
@@ -70,7 +70,7 @@ public final class Report {
     return folder.resolve(PAGE);
   }
 
-  private void add(Table table, String explanation) {
+  private void add(StudyTable table, String explanation) {
     tables.add(table);
     page.table(table, explanation);
     files.put(table.name() + ".csv", table.toGrid()::writeCsv);
@@ -94,7 +94,7 @@ public final class Report {
             solve.engine().id(),
             solve.threads(),
             solve.threads() == 1 ? "thread" : "threads",
-            Scale.label(solve.timeLimit().toMillis() / 1000.0),
+            TickedRange.label(solve.timeLimit().toMillis() / 1000.0),
             rules.isEmpty() ? "none" : rules,
             Stream.concat(Stream.of(options.baseline()), options.bounds().stream())
                 .map(bound -> bound.relaxation().id() + " on " + bound.engine().id())

@@ -14,12 +14,12 @@ import org.marey.diagram.traffic.TrainPath;
  * @param compared other times of the same line, drawn dashed underneath; null for none
  * @param comparedName what the legend calls them
  */
-public record Sheet(Chart chart, Traffic compared, String comparedName) {
+public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
   /** The height that the time ruler and the legend take from the plot. */
   public static final double TRIM = TimeAxis.HEIGHT + Legend.HEIGHT;
 
   /** The chart alone. */
-  public Sheet(Chart chart) {
+  public ChartSheet(Chart chart) {
     this(chart, null, null);
   }
 

@@ -6,12 +6,12 @@ import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 
 /** The turns, connections and intervals. */
-final class LinkCheck {
+final class LinkTimesCheck {
   private final Network network;
-  private final Visits visits;
+  private final TimedCalls visits;
   private final Findings findings;
 
-  LinkCheck(Network network, Visits visits, Findings findings) {
+  LinkTimesCheck(Network network, TimedCalls visits, Findings findings) {
     this.network = network;
     this.visits = visits;
     this.findings = findings;
@@ -21,14 +21,14 @@ final class LinkCheck {
     for (Link link : network.links()) {
       if (link.call() == Link.EVERY_CALL) {
         for (int call = 0; call <= network.train(link.train()).lastCall(); call++) {
-          Visit one = visits.of(link.train(), call);
-          Visit other = visits.of(link.toTrain(), call);
+          TimedCall one = visits.of(link.train(), call);
+          TimedCall other = visits.of(link.toTrain(), call);
           span(link, one, Moment.ARRIVAL, other, Moment.ARRIVAL);
           span(link, one, Moment.DEPARTURE, other, Moment.DEPARTURE);
         }
       } else {
-        Visit one = visits.of(link.train(), link.call());
-        Visit other = visits.of(link.toTrain(), link.toCall());
+        TimedCall one = visits.of(link.train(), link.call());
+        TimedCall other = visits.of(link.toTrain(), link.toCall());
         Moment from = link.kind() == Link.Kind.INTERVAL ? Moment.DEPARTURE : Moment.ARRIVAL;
         span(link, one, from, other, Moment.DEPARTURE);
         if (link.kind() == Link.Kind.TURN) {
@@ -38,7 +38,7 @@ final class LinkCheck {
     }
   }
 
-  private void span(Link link, Visit one, Moment from, Visit other, Moment to) {
+  private void span(Link link, TimedCall one, Moment from, TimedCall other, Moment to) {
     long seconds = (long) to.of(other) - from.of(one);
     boolean tooShort = seconds < link.min();
     if (!findings.hasRoom() || !tooShort && (!link.hasMax() || seconds <= link.max())) {
@@ -78,14 +78,14 @@ final class LinkCheck {
             + " s");
   }
 
-  private String move(Moment moment, Visit one, Visit other) {
+  private String move(Moment moment, TimedCall one, TimedCall other) {
     if (one.station == other.station) {
       return moment == Moment.ARRIVAL ? " arrives" : " leaves";
     }
     return (moment == Moment.ARRIVAL ? " arrives at " : " leaves ") + findings.station(one);
   }
 
-  private void handOver(Visit ending, Visit starting) {
+  private void handOver(TimedCall ending, TimedCall starting) {
     if (ending.departure != starting.arrival) {
       findings.add(
           Kind.TURN,
@@ -115,7 +115,7 @@ final class LinkCheck {
     }
   }
 
-  private String turn(Visit ending, Visit starting) {
+  private String turn(TimedCall ending, TimedCall starting) {
     return findings.train(ending)
         + " turns into "
         + findings.train(starting)

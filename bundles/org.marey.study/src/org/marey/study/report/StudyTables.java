@@ -14,12 +14,12 @@ import org.marey.study.SolveTrial;
 import org.marey.study.StudyOptions;
 
 /** The counterparts of the paper's Tables 4 to 6, with a row for each plan. */
-final class Tables {
+final class StudyTables {
   static final String WITHOUT_RULES = "Without rules";
   static final String WITH_RULES = "With rules";
 
   private record Side(String title, String prefix, Function<PlanFindings, SolveTrial> trial) {
-    Function<PlanFindings, Entry> entry(Function<SolveTrial, Entry> figure) {
+    Function<PlanFindings, StudyCell> entry(Function<SolveTrial, StudyCell> figure) {
       return trial.andThen(run -> figure.apply(run).provenIf(run.isProven()));
     }
   }
@@ -31,19 +31,19 @@ final class Tables {
           new Side(WITHOUT_RULES, "", PlanFindings::withoutRules),
           new Side(WITH_RULES, "rules_", PlanFindings::withRules));
 
-  private Tables() {}
+  private StudyTables() {}
 
-  static Table optimaAndTimes(List<PlanFindings> findings) {
-    Table.Builder<PlanFindings> table = start(Function.identity());
+  static StudyTable optimaAndTimes(List<PlanFindings> findings) {
+    StudyTable.Builder<PlanFindings> table = start(Function.identity());
     for (Side side : SIDES) {
       table
           .group(side.title())
-          .column(side.prefix() + "delay", "delay", side.entry(Tables::delay))
+          .column(side.prefix() + "delay", "delay", side.entry(StudyTables::delay))
           .column(
               side.prefix() + "objective",
               "objective",
-              side.entry(run -> Entry.count(run.result().objective())))
-          .column(side.prefix() + "seconds", "seconds", side.entry(Tables::seconds));
+              side.entry(run -> StudyCell.count(run.result().objective())))
+          .column(side.prefix() + "seconds", "seconds", side.entry(StudyTables::seconds));
     }
     return table
         .group("The rules")
@@ -53,39 +53,39 @@ final class Tables {
         .build("table-4", "Table 4. Optimum and time, without and with the rules", findings);
   }
 
-  static Table effort(List<PlanFindings> findings) {
-    Table.Builder<PlanFindings> table = start(Function.identity());
+  static StudyTable effort(List<PlanFindings> findings) {
+    StudyTable.Builder<PlanFindings> table = start(Function.identity());
     for (Side side : SIDES) {
       table
           .group(side.title())
-          .column(side.prefix() + "seconds", "seconds", side.entry(Tables::seconds))
+          .column(side.prefix() + "seconds", "seconds", side.entry(StudyTables::seconds))
           .column(
               side.prefix() + "nodes",
               "nodes",
-              side.entry(run -> Entry.count(run.result().nodes())))
+              side.entry(run -> StudyCell.count(run.result().nodes())))
           .column(
               side.prefix() + "ms_per_node",
               "ms per node",
-              side.entry(run -> Entry.measured(millisPerNode(run))))
+              side.entry(run -> StudyCell.measured(millisPerNode(run))))
           .column(
               side.prefix() + "discrete_variables",
               "discrete variables",
-              side.trial().andThen(Tables::variables));
+              side.trial().andThen(StudyTables::variables));
     }
     return table
         .group("The rules")
         .column(
             "overtakes_removed_percent",
             "remove overtakes, %",
-            plan -> Entry.percent(plan.ruleEffects().removed(), plan.ruleEffects().decisions()))
+            plan -> StudyCell.percent(plan.ruleEffects().removed(), plan.ruleEffects().decisions()))
         .column(
             "time_per_node_saved_percent",
             "save time per node, %",
-            plan -> saving(plan, Tables::millisPerNode))
+            plan -> saving(plan, StudyTables::millisPerNode))
         .build("table-5", "Table 5. Nodes and discrete variables", findings);
   }
 
-  static Table bounds(List<PlanFindings> findings, StudyOptions options) {
+  static StudyTable bounds(List<PlanFindings> findings, StudyOptions options) {
     List<BoundRow> rows =
         findings.stream()
             .flatMap(
@@ -97,60 +97,61 @@ final class Tables {
                                     plan, options.bounds().get(at), plan.bounds().get(at))))
             .toList();
     return start(BoundRow::of)
-        .column("delay", "Delay", SIDES.get(0).entry(Tables::delay).compose(BoundRow::of))
+        .column("delay", "Delay", SIDES.get(0).entry(StudyTables::delay).compose(BoundRow::of))
         .group("LP")
         .column("lp_bound", "bound", row -> bound(row.of().baseline()))
         .column("lp_seconds", "seconds", row -> seconds(row.of().baseline()))
         .group("Lagrangian")
-        .column("relaxation", "relaxation", row -> Entry.text(row.options().relaxation().id()))
+        .column("relaxation", "relaxation", row -> StudyCell.text(row.options().relaxation().id()))
         .column("bound", "bound", row -> bound(row.result()))
-        .column("gap_percent", "gap, %", Tables::gap)
-        .column("iterations", "iterations", row -> Entry.count(row.result().iterations()))
+        .column("gap_percent", "gap, %", StudyTables::gap)
+        .column("iterations", "iterations", row -> StudyCell.count(row.result().iterations()))
         .column("seconds", "seconds", row -> seconds(row.result()))
-        .column("stop", "stop", row -> Entry.text(row.result().stop().id()))
+        .column("stop", "stop", row -> StudyCell.text(row.result().stop().id()))
         .build("table-6", "Table 6. Lower bounds on the delay", rows);
   }
 
-  private static <T> Table.Builder<T> start(Function<T, PlanFindings> findings) {
-    return new Table.Builder<T>()
-        .column("plan", "Plan", findings.andThen(found -> Entry.text(found.plan().name())))
-        .column("trains", "Trains", findings.andThen(found -> Entry.count(found.plan().trains())));
+  private static <T> StudyTable.Builder<T> start(Function<T, PlanFindings> findings) {
+    return new StudyTable.Builder<T>()
+        .column("plan", "Plan", findings.andThen(found -> StudyCell.text(found.plan().name())))
+        .column(
+            "trains", "Trains", findings.andThen(found -> StudyCell.count(found.plan().trains())));
   }
 
-  private static Entry delay(SolveTrial run) {
+  private static StudyCell delay(SolveTrial run) {
     Result result = run.result();
     return result.delay().isPresent()
-        ? Entry.count(result.delay())
-        : Entry.text(result.status().id());
+        ? StudyCell.count(result.delay())
+        : StudyCell.text(result.status().id());
   }
 
-  private static Entry seconds(SolveTrial run) {
-    return Entry.measured(run.seconds());
+  private static StudyCell seconds(SolveTrial run) {
+    return StudyCell.measured(run.seconds());
   }
 
-  private static Entry variables(SolveTrial run) {
+  private static StudyCell variables(SolveTrial run) {
     OptionalInt count = run.discreteVariables();
-    return count.isPresent() ? Entry.count(count.getAsInt()) : Entry.NONE;
+    return count.isPresent() ? StudyCell.count(count.getAsInt()) : StudyCell.NONE;
   }
 
   private static double millisPerNode(SolveTrial run) {
     return 1000 * run.seconds() / run.result().nodes();
   }
 
-  private static Entry loss(PlanFindings plan, boolean ofObjective) {
+  private static StudyCell loss(PlanFindings plan, boolean ofObjective) {
     Result free = plan.withoutRules().result();
     Result ruled = plan.withRules().result();
     if (free.delay().isEmpty() || ruled.delay().isEmpty()) {
-      return Entry.NONE;
+      return StudyCell.NONE;
     }
     long whole = (ofObjective ? free.objective() : free.delay()).getAsLong();
-    return Entry.percent(ruled.delay().getAsLong() - free.delay().getAsLong(), whole)
+    return StudyCell.percent(ruled.delay().getAsLong() - free.delay().getAsLong(), whole)
         .provenIf(bothProven(plan));
   }
 
-  private static Entry saving(PlanFindings plan, Function<SolveTrial, Double> cost) {
+  private static StudyCell saving(PlanFindings plan, Function<SolveTrial, Double> cost) {
     double without = cost.apply(plan.withoutRules());
-    return Entry.percent(without - cost.apply(plan.withRules()), without)
+    return StudyCell.percent(without - cost.apply(plan.withRules()), without)
         .provenIf(bothProven(plan));
   }
 
@@ -158,23 +159,23 @@ final class Tables {
     return plan.withoutRules().isProven() && plan.withRules().isProven();
   }
 
-  private static Entry bound(BoundResult result) {
+  private static StudyCell bound(BoundResult result) {
     return result.stop() == Stop.INFEASIBLE || result.history().isEmpty()
-        ? Entry.NONE.provenIf(isComplete(result))
-        : Entry.count(result.bound()).provenIf(isComplete(result));
+        ? StudyCell.NONE.provenIf(isComplete(result))
+        : StudyCell.count(result.bound()).provenIf(isComplete(result));
   }
 
-  private static Entry seconds(BoundResult result) {
-    return Entry.measured(result.seconds()).provenIf(isComplete(result));
+  private static StudyCell seconds(BoundResult result) {
+    return StudyCell.measured(result.seconds()).provenIf(isComplete(result));
   }
 
-  private static Entry gap(BoundRow row) {
+  private static StudyCell gap(BoundRow row) {
     SolveTrial run = row.of().withoutRules();
     if (run.result().delay().isEmpty()) {
-      return Entry.NONE;
+      return StudyCell.NONE;
     }
     long delay = run.result().delay().getAsLong();
-    return Entry.percent(delay - row.result().bound(), delay)
+    return StudyCell.percent(delay - row.result().bound(), delay)
         .provenIf(run.isProven() && isComplete(row.result()));
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Which of two trains of one direction leads at each event that they share. An event is twice a
  * position for the arrival there, and one more for the departure.
  */
-final class Meeting {
+final class PairOrder {
   /** An estimate shows the order only where the trains are this many seconds apart. */
   private static final int CLEAR_LEAD = 150;
 
@@ -20,7 +20,7 @@ final class Meeting {
   private final boolean[] oneLeads;
 
   /** The trains must share a station. The quickest running times are by the position reached. */
-  Meeting(Run one, Run other, int headway, int[] quickest) {
+  PairOrder(Run one, Run other, int headway, int[] quickest) {
     this.one = one;
     this.other = other;
     from = Math.max(one.first, other.first);

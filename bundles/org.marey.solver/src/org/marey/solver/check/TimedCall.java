@@ -5,7 +5,7 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.Schedule;
 
 /** One call of a train, with its times and track in the schedule. */
-final class Visit {
+final class TimedCall {
   final int train;
   final NetworkCall call;
   final int station;
@@ -22,9 +22,9 @@ final class Visit {
   final boolean beforeTurn;
 
   /** The same train's call before this one; null at its first station. */
-  final Visit before;
+  final TimedCall before;
 
-  Visit(Schedule schedule, Network network, int train, int index, Visit before) {
+  TimedCall(Schedule schedule, Network network, int train, int index, TimedCall before) {
     this.train = train;
     this.before = before;
     call = network.train(train).call(index);

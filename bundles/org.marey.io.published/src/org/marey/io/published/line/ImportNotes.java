@@ -8,7 +8,7 @@ import java.util.Set;
 import org.marey.base.text.Wording;
 
 /** Collects what an import assumes and drops, each sentence once. */
-public final class Report {
+public final class ImportNotes {
 
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<String> dropped = new LinkedHashSet<>();
@@ -38,8 +38,8 @@ public final class Report {
   }
 
   /** One that starts with the sentences so far. */
-  public Report copy() {
-    Report copy = new Report();
+  public ImportNotes copy() {
+    ImportNotes copy = new ImportNotes();
     copy.assumed.addAll(assumed);
     copy.dropped.addAll(dropped);
     return copy;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.marey.study.report.Figures.Figure;
 
 /** One HTML page that needs no other file. */
-final class Page {
+final class HtmlPage {
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -46,12 +46,12 @@ final class Page {
     html.append("<p>").append(escape(text)).append("</p>\n");
   }
 
-  void table(Table table, String explanation) {
+  void table(StudyTable table, String explanation) {
     heading(table.title());
     html.append(
         "<p>%s <a href=\"%s.csv\">CSV</a></p>\n".formatted(escape(explanation), table.name()));
     html.append("<div class=\"table\"><table>\n<thead>\n<tr>");
-    List<Table.Heading> headings = table.headings();
+    List<StudyTable.Heading> headings = table.headings();
     for (int column = 0; column < headings.size(); column++) {
       String group = headings.get(column).group();
       if (group.isEmpty()) {
@@ -71,7 +71,7 @@ final class Page {
     table.rows().forEach(row -> row(table, row));
     html.append("</tbody>\n</table></div>\n");
     if (!table.isProven()) {
-      paragraph(Table.UNPROVEN);
+      paragraph(StudyTable.UNPROVEN);
     }
   }
 
@@ -90,10 +90,10 @@ final class Page {
     html.append("<h2>").append(escape(title)).append("</h2>\n");
   }
 
-  private void row(Table table, List<Entry> row) {
+  private void row(StudyTable table, List<StudyCell> row) {
     html.append("<tr>");
     for (int column = 0; column < row.size(); column++) {
-      Entry entry = row.get(column);
+      StudyCell entry = row.get(column);
       String style = style(table, column) + (entry.proven() ? "" : " unproven");
       cell("td", "", style, entry.shown() + (entry.proven() ? "" : "*"));
     }
@@ -105,12 +105,12 @@ final class Page {
     html.append("<%1$s%2$s%3$s>%4$s</%1$s>".formatted(tag, attributes, classes, escape(text)));
   }
 
-  private static String style(Table table, int column) {
+  private static String style(StudyTable table, int column) {
     return (table.isText(column) ? "text" : "") + (startsGroup(table, column) ? " first" : "");
   }
 
-  private static boolean startsGroup(Table table, int column) {
-    List<Table.Heading> headings = table.headings();
+  private static boolean startsGroup(StudyTable table, int column) {
+    List<StudyTable.Heading> headings = table.headings();
     return column > 0 && !headings.get(column).group().equals(headings.get(column - 1).group());
   }
 }

@@ -9,29 +9,29 @@ import org.marey.solver.snapshot.FlatCrossing.Move;
 import org.marey.solver.snapshot.Network;
 
 /** The rules that keep two moves at a station apart: headways and flat crossings. */
-final class StationCheck {
+final class MoveCheck {
   private final Network network;
-  private final Visits visits;
+  private final TimedCalls visits;
   private final Findings findings;
 
-  StationCheck(Network network, Visits visits, Findings findings) {
+  MoveCheck(Network network, TimedCalls visits, Findings findings) {
     this.network = network;
     this.visits = visits;
     this.findings = findings;
   }
 
   /** Takes the station's visits in the order of their arrivals. */
-  void headways(int station, List<Visit> arrivals) {
+  void headways(int station, List<TimedCall> arrivals) {
     int headway = network.station(station).headway();
     headways(Moment.ARRIVAL, arrivals, headway);
     headways(Moment.DEPARTURE, Moment.DEPARTURE.sorted(visits.at(station)), headway);
   }
 
-  private void headways(Moment moment, List<Visit> sorted, int headway) {
+  private void headways(Moment moment, List<TimedCall> sorted, int headway) {
     boolean arrive = moment == Moment.ARRIVAL;
-    List<Visit> forward = new ArrayList<>(sorted.size());
-    List<Visit> backward = new ArrayList<>();
-    for (Visit visit : sorted) {
+    List<TimedCall> forward = new ArrayList<>(sorted.size());
+    List<TimedCall> backward = new ArrayList<>();
+    for (TimedCall visit : sorted) {
       // The hand-over of a turn is no move.
       if (!(arrive ? visit.afterTurn : visit.beforeTurn)) {
         ((arrive ? visit.arrivesForward : visit.leavesForward) ? forward : backward).add(visit);
@@ -41,11 +41,11 @@ final class StationCheck {
     headwaysOneWay(moment, backward, headway);
   }
 
-  private void headwaysOneWay(Moment moment, List<Visit> sorted, int headway) {
+  private void headwaysOneWay(Moment moment, List<TimedCall> sorted, int headway) {
     for (int first = 0; first < sorted.size(); first++) {
-      Visit leader = sorted.get(first);
+      TimedCall leader = sorted.get(first);
       for (int second = first + 1; second < sorted.size() && findings.hasRoom(); second++) {
-        Visit follower = sorted.get(second);
+        TimedCall follower = sorted.get(second);
         long gap = (long) moment.of(follower) - moment.of(leader);
         if (gap >= headway) {
           break;
@@ -57,7 +57,8 @@ final class StationCheck {
     }
   }
 
-  private void shortHeadway(Moment moment, Visit leader, Visit follower, long gap, long missing) {
+  private void shortHeadway(
+      Moment moment, TimedCall leader, TimedCall follower, long gap, long missing) {
     boolean arrive = moment == Moment.ARRIVAL;
     findings.add(
         arrive ? Kind.ARRIVAL_HEADWAY : Kind.DEPARTURE_HEADWAY,
@@ -137,7 +138,7 @@ final class StationCheck {
   }
 
   private String describe(Moves moves, int index) {
-    Visit visit = moves.visits.get(index);
+    TimedCall visit = moves.visits.get(index);
     return findings.train(visit)
         + (moves.moment == Moment.ARRIVAL
             ? " from " + findings.station(visit.before)
@@ -145,7 +146,7 @@ final class StationCheck {
   }
 
   /** The trains that make one move, in order, each by its visit at the end of the section. */
-  private record Moves(Moment moment, List<Visit> visits) {
+  private record Moves(Moment moment, List<TimedCall> visits) {
     int size() {
       return visits.size();
     }

@@ -15,38 +15,38 @@ import org.marey.io.sheet.Cell;
  * @param value a string, a {@link BigDecimal}, or null for none
  * @param proven false if it rests on a run that was cut short
  */
-record Entry(Object value, boolean proven) {
-  static final Entry NONE = new Entry(null, true);
+record StudyCell(Object value, boolean proven) {
+  static final StudyCell NONE = new StudyCell(null, true);
 
-  static Entry text(String text) {
-    return new Entry(text, true);
+  static StudyCell text(String text) {
+    return new StudyCell(text, true);
   }
 
-  static Entry count(long count) {
-    return new Entry(BigDecimal.valueOf(count), true);
+  static StudyCell count(long count) {
+    return new StudyCell(BigDecimal.valueOf(count), true);
   }
 
-  static Entry count(OptionalLong count) {
+  static StudyCell count(OptionalLong count) {
     return count.isPresent() ? count(count.getAsLong()) : NONE;
   }
 
   /** To three significant digits, since more would be noise. */
-  static Entry measured(double value) {
+  static StudyCell measured(double value) {
     return Double.isFinite(value)
-        ? new Entry(new BigDecimal(value, new MathContext(3)), true)
+        ? new StudyCell(new BigDecimal(value, new MathContext(3)), true)
         : NONE;
   }
 
   /** Nothing is no part of any whole. */
-  static Entry percent(double part, double whole) {
+  static StudyCell percent(double part, double whole) {
     double percent = part == 0 ? 0 : 100 * part / whole;
     return Double.isFinite(percent)
-        ? new Entry(BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP), true)
+        ? new StudyCell(BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP), true)
         : NONE;
   }
 
-  Entry provenIf(boolean condition) {
-    return new Entry(value, proven && condition);
+  StudyCell provenIf(boolean condition) {
+    return new StudyCell(value, proven && condition);
   }
 
   boolean isText() {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
-import org.marey.io.published.line.Report;
 import org.marey.io.published.line.Working;
 import org.marey.io.sheet.Numbers;
 
@@ -20,7 +20,7 @@ import org.marey.io.sheet.Numbers;
  *
  * @param line empty unless the block names it
  */
-record Page(String sheet, String line, List<Place> places, List<Working> workings) {
+record PrintedPage(String sheet, String line, List<Place> places, List<Working> workings) {
   /** A train that is listed last is taken for the night after only if it leaves before this. */
   private static final int DAWN = 6 * 3600;
 
@@ -29,11 +29,12 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
   }
 
   /** Adds the block's faults to the list. */
-  static List<Page> of(Block block, Numbers numbers, List<String> faults, Report report) {
-    List<Page> pages = new ArrayList<>();
-    for (Map.Entry<String, List<StationRows.Entry>> line :
-        StationRows.of(block, numbers, faults, report).entrySet()) {
-      List<Place> places = line.getValue().stream().map(StationRows.Entry::place).toList();
+  static List<PrintedPage> of(
+      Block block, Numbers numbers, List<String> faults, ImportNotes report) {
+    List<PrintedPage> pages = new ArrayList<>();
+    for (Map.Entry<String, List<StationColumn.Entry>> line :
+        StationColumn.of(block, numbers, faults, report).entrySet()) {
+      List<Place> places = line.getValue().stream().map(StationColumn.Entry::place).toList();
       List<Working> workings = workings(block, line.getValue(), faults, report);
       if (isFromMarey(block)) {
         report.assume("Passes count as stops here; to keep all, open the workbook as a plan.");
@@ -41,14 +42,14 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
         carryPastMidnight(workings, report);
       }
       if (!workings.isEmpty()) {
-        pages.add(new Page(block.sheet.name(), line.getKey(), places, workings));
+        pages.add(new PrintedPage(block.sheet.name(), line.getKey(), places, workings));
       }
     }
     return pages;
   }
 
   private static List<Working> workings(
-      Block block, List<StationRows.Entry> stations, List<String> faults, Report report) {
+      Block block, List<StationColumn.Entry> stations, List<String> faults, ImportNotes report) {
     boolean own = isFromMarey(block);
     int nameRow = nameRow(block);
     int typeRow = block.headerRow(Heading.TYPE);
@@ -113,7 +114,7 @@ record Page(String sheet, String line, List<Place> places, List<Working> working
   }
 
   /** Trains at 0:20 that follow the evening's last belong to the same service day. */
-  private static void carryPastMidnight(List<Working> workings, Report report) {
+  private static void carryPastMidnight(List<Working> workings, ImportNotes report) {
     int start = workings.size();
     while (start > 0 && workings.get(start - 1).departure() < DAWN) {
       start--;

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param key its name for programs
  */
-public record Section(String key, String title, List<Row> rows) {}
+public record AnswerSection(String key, String title, List<AnswerRow> rows) {}

@@ -8,7 +8,7 @@ import org.marey.solver.snapshot.NetworkCall;
  * @param index of the call in its train
  * @param arrival events are numbered train by train, in running order
  */
-record Stay(int train, int index, NetworkCall call, int arrival) {
+record NumberedCall(int train, int index, NetworkCall call, int arrival) {
   int station() {
     return call.station();
   }

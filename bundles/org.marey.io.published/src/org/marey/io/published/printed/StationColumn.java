@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.marey.io.published.line.Names;
+import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
-import org.marey.io.published.line.Report;
+import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Numbers;
 
 /** Reads the side of a block: its stations, and the rows that hold the times at each. */
-final class StationRows {
+final class StationColumn {
   private static final double KM_PER_MILE = 1.609344;
 
   /** Single letters only in lower case: "Terminal A" is a name. */
@@ -39,7 +39,7 @@ final class StationRows {
   private final int distanceColumn;
   private final double unit;
 
-  private StationRows(Block block, Numbers numbers, List<String> faults) {
+  private StationColumn(Block block, Numbers numbers, List<String> faults) {
     this.block = block;
     this.numbers = numbers;
     this.faults = faults;
@@ -53,13 +53,13 @@ final class StationRows {
 
   /** By the name of their line, which is empty unless a column gives it. */
   static Map<String, List<Entry>> of(
-      Block block, Numbers numbers, List<String> faults, Report report) {
+      Block block, Numbers numbers, List<String> faults, ImportNotes report) {
     if (block.labelColumns.length == 0) {
       faults.add(
           block.at(block.bodyRows[0], block.trainColumns[0]) + ": the stations have no names");
       return Map.of();
     }
-    return new StationRows(block, numbers, faults).read(report);
+    return new StationColumn(block, numbers, faults).read(report);
   }
 
   /** Whether the label says "arr" or "dep", alone or with a name. */
@@ -71,7 +71,7 @@ final class StationRows {
     for (Pattern marked : List.of(AFTER, BEFORE)) {
       Matcher parts = marked.matcher(label);
       if (label.length() <= LONGEST_MARKED && parts.matches()) {
-        return Names.tidy(parts.group(1));
+        return UniqueNames.tidy(parts.group(1));
       }
     }
     return label;
@@ -96,7 +96,7 @@ final class StationRows {
         .count();
   }
 
-  private Map<String, List<Entry>> read(Report report) {
+  private Map<String, List<Entry>> read(ImportNotes report) {
     Map<String, List<Entry>> lines = new LinkedHashMap<>();
     Set<List<String>> seen = new HashSet<>();
     String line = "";

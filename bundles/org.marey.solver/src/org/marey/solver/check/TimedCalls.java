@@ -6,15 +6,15 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** All calls of a schedule, by train, by station and by section. Each list is in plan order. */
-final class Visits {
+final class TimedCalls {
   private final Network network;
-  private final List<Visit> all = new ArrayList<>();
+  private final List<TimedCall> all = new ArrayList<>();
   private final int[] firstOfTrain;
-  private final List<List<Visit>> byStation;
-  private final List<List<Visit>> bySectionEnd;
+  private final List<List<TimedCall>> byStation;
+  private final List<List<TimedCall>> bySectionEnd;
   private final List<List<Integer>> sectionsByStation;
 
-  Visits(Schedule schedule) {
+  TimedCalls(Schedule schedule) {
     network = schedule.network();
     firstOfTrain = new int[network.trains().size()];
     byStation = lists(network.stations().size());
@@ -26,9 +26,9 @@ final class Visits {
     }
     for (int train = 0; train < firstOfTrain.length; train++) {
       firstOfTrain[train] = all.size();
-      Visit visit = null;
+      TimedCall visit = null;
       for (int call = 0, last = network.train(train).lastCall(); call <= last; call++) {
-        visit = new Visit(schedule, network, train, call, visit);
+        visit = new TimedCall(schedule, network, train, call, visit);
         all.add(visit);
         at(visit.station).add(visit);
         if (call > 0) {
@@ -38,20 +38,20 @@ final class Visits {
     }
   }
 
-  List<Visit> all() {
+  List<TimedCall> all() {
     return all;
   }
 
-  Visit of(int train, int call) {
+  TimedCall of(int train, int call) {
     return all.get(firstOfTrain[train] + call);
   }
 
-  List<Visit> at(int station) {
+  List<TimedCall> at(int station) {
     return byStation.get(station);
   }
 
   /** The calls at one end of a section of the trains that come over it. */
-  List<Visit> over(int section, int end) {
+  List<TimedCall> over(int section, int end) {
     return bySectionEnd.get(2 * section + (network.section(section).to() == end ? 0 : 1));
   }
 

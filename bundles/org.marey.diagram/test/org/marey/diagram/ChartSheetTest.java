@@ -13,7 +13,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Line;
 
-class SheetTest {
+class ChartSheetTest {
   private static final int HOUR = 3600;
   private static final Box AREA = new Box(0, 0, 1000, 500);
 
@@ -113,7 +113,7 @@ class SheetTest {
 
   private static Recording paint(Chart chart, int from, int to) {
     Recording page = new Recording();
-    new Sheet(chart).paint(page, AREA, from, to);
+    new ChartSheet(chart).paint(page, AREA, from, to);
     return page;
   }
 }
