@@ -1,0 +1,2 @@
+/** Line and bar charts as SVG, for studies, answers and the benchmark. */
+package org.marey.chart;

@@ -1,0 +1,2 @@
+/** What a plug-in implements to forbid overtakes before an engine starts. */
+package org.marey.solver.rule;
