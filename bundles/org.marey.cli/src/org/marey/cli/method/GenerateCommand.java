@@ -3,22 +3,28 @@ package org.marey.cli.method;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
 import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.study.generate.BranchGenerator;
 import org.marey.study.generate.PlanGenerator;
 import org.marey.study.generate.PlanKind;
 import org.marey.study.generate.Recipe;
+import org.marey.study.generate.SingleTrackGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code marey generate}. */
 @Command(
     name = "generate",
-    description = "Write a seeded plan after the recipe of the published experiments.",
+    description = "Write a seeded corridor, as in the published experiments, or a network.",
     sortOptions = false)
 public final class GenerateCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -33,14 +39,22 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "paper (the default), peak, burst, jam, day or mixed. Sets the defaults below.")
+      description =
+          "A corridor: paper (the default), peak, burst, jam, day or mixed. A network:"
+              + " single, branch or clock. Sets the defaults below.")
   private PlanKind kind = PlanKind.PAPER;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
   private long seed;
 
-  @Option(names = "--trains", paramLabel = "N", description = "Every third one is an express.")
+  @Option(
+      names = "--trains",
+      paramLabel = "N",
+      description = "Of a corridor, where every third is an express, or of single.")
   private Integer trains;
+
+  @Option(names = "--hours", paramLabel = "N", description = "Of branch or clock. Default: 2.")
+  private Integer hours;
 
   @Option(names = "--stations", paramLabel = "N", description = "Default: 12.")
   private Integer stations;
@@ -74,6 +88,38 @@ public final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
+    PlanFiles.write(plan(), output);
+    command.commandLine().getOut().println("Wrote " + output);
+    return ExitCode.OK;
+  }
+
+  private Plan plan() throws InputException {
+    switch (kind) {
+      case SINGLE:
+        refuseOptions(name -> !name.equals("--trains"));
+        return SingleTrackGenerator.generate(
+            requireNonNullElse(trains, SingleTrackGenerator.USUAL_TRAINS), seed);
+      case BRANCH, CLOCK:
+        refuseOptions(name -> !name.equals("--hours"));
+        return BranchGenerator.generate(
+            requireNonNullElse(hours, BranchGenerator.USUAL_HOURS), kind == PlanKind.CLOCK, seed);
+      default:
+        refuseOptions(name -> name.equals("--hours"));
+        return corridor();
+    }
+  }
+
+  /** An option that the kind would pass over is a mistake worth telling. */
+  private void refuseOptions(Predicate<String> foreign) throws InputException {
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      if (!List.of("--output", "--kind", "--seed").contains(name) && foreign.test(name)) {
+        throw new InputException(name + " does not apply to a plan of the kind " + kind + ".");
+      }
+    }
+  }
+
+  private Plan corridor() throws InputException {
     Recipe usual = kind.recipe();
     Recipe recipe =
         new Recipe(
@@ -84,8 +130,6 @@ public final class GenerateCommand implements Callable<Integer> {
             requireNonNullElse(slowed, usual.slowedPercent()),
             requireNonNullElse(shortWorkings, usual.shortPercent()),
             requireNonNullElse(weights, usual.weighted()));
-    PlanFiles.write(PlanGenerator.generate(recipe, seed), output);
-    command.commandLine().getOut().println("Wrote " + output);
-    return ExitCode.OK;
+    return PlanGenerator.generate(recipe, seed);
   }
 }

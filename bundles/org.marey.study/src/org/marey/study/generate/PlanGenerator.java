@@ -38,8 +38,12 @@ public final class PlanGenerator {
 
   private PlanGenerator(Recipe recipe, long seed) {
     this.recipe = recipe;
-    // Neighbouring seeds would otherwise start with nearly the same numbers.
-    random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    random = random(seed);
+  }
+
+  /** Neighbouring seeds would otherwise start with nearly the same numbers. */
+  static Random random(long seed) {
+    return new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
   }
 
   /**
@@ -173,7 +177,7 @@ public final class PlanGenerator {
     }
   }
 
-  private static TrainCall addCall(Train train, Station station) {
+  static TrainCall addCall(Train train, Station station) {
     TrainCall call = FACTORY.createTrainCall();
     call.setStation(station);
     train.getCalls().add(call);
@@ -181,7 +185,7 @@ public final class PlanGenerator {
   }
 
   /** Padded to the width of the highest number, so that names sort in order. */
-  private static String numbered(String prefix, int number, int highest) {
+  static String numbered(String prefix, int number, int highest) {
     int width = Integer.toString(highest).length();
     return String.format(Locale.ROOT, "%s%0" + width + "d", prefix, number);
   }

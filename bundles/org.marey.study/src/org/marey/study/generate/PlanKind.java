@@ -2,7 +2,7 @@ package org.marey.study.generate;
 
 import java.util.Locale;
 
-/** The recipes that have a name. */
+/** The kinds of plan that can be generated. */
 public enum PlanKind {
   /** The published experiments: a few trains, four minutes apart. */
   PAPER(new Recipe(8, 12, 240, 3, 50, 0, false)),
@@ -15,7 +15,13 @@ public enum PlanKind {
   /** A train every eight minutes for eight hours. */
   DAY(new Recipe(60, 12, 480, 3, 50, 0, false)),
   /** With weights and short workings. */
-  MIXED(new Recipe(12, 12, 240, 3, 50, 50, true));
+  MIXED(new Recipe(12, 12, 240, 3, 50, 50, true)),
+  /** See {@link SingleTrackGenerator}. */
+  SINGLE(null),
+  /** See {@link BranchGenerator}. */
+  BRANCH(null),
+  /** The same with exact intervals, and without freight. */
+  CLOCK(null);
 
   private final Recipe recipe;
 
@@ -23,7 +29,7 @@ public enum PlanKind {
     this.recipe = recipe;
   }
 
-  /** Its usual size and spacing. */
+  /** The usual size and spacing of a corridor; null for a network. */
   public Recipe recipe() {
     return recipe;
   }

@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.base.Limits;
 
 /**
- * What kind of plan to generate.
+ * What kind of corridor to generate.
  *
  * @param interval seconds between requested departures
  * @param tracks the most that a station has
@@ -37,6 +37,14 @@ public record Recipe(
       long last = FIRST_DEPARTURE + (long) interval * (trains - 1);
       requireWithin("The last train's departure in seconds", last, 0, Limits.TIME, problems);
     }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+  }
+
+  static void requireWithin(String what, long value, long least, long most) throws InputException {
+    List<String> problems = new ArrayList<>();
+    requireWithin(what, value, least, most, problems);
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }

@@ -1,2 +1,2 @@
-/** Makes seeded plans for the experiments. */
+/** Seeded plans: corridors after the recipe of the published experiments, and networks. */
 package org.marey.study.generate;
