@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
 import org.marey.model.file.PlanResource;
+import org.marey.model.trains.Links;
 
 /** Files and assertions that the tests share. */
 final class Fixtures {
@@ -25,6 +27,9 @@ final class Fixtures {
 
   /** One plan with every feature, as the first release stored it. These files never change. */
   static final Path FORMAT_1 = CHECKOUT.resolve("bundles/org.marey.io/test-resources/format-1");
+
+  /** One plan with every feature of networks. These files never change either. */
+  static final Path FORMAT_2 = FORMAT_1.resolveSibling("format-2");
 
   static final String STATIONS =
       """
@@ -49,6 +54,30 @@ final class Fixtures {
 
   static Plan everyFeature() throws InputException {
     return PlanFiles.read(FORMAT_1.resolve("plan.marey"));
+  }
+
+  static Plan network() throws InputException {
+    return PlanFiles.read(FORMAT_2.resolve("plan.marey"));
+  }
+
+  /** Copies a folder's files into the folder "plan" under the parent. */
+  static Path copy(Path tables, Path parent) throws IOException {
+    Path folder = Files.createDirectories(parent.resolve("plan"));
+    try (Stream<Path> files = Files.list(tables)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    return folder;
+  }
+
+  /** Replaces the first occurrence, which must exist. */
+  static void replace(Path file, String before, String after) throws IOException {
+    String text = Files.readString(file);
+    int place = text.indexOf(before);
+    assertTrue(place >= 0, before);
+    Files.writeString(
+        file, text.substring(0, place) + after + text.substring(place + before.length()));
   }
 
   /** Writes the two tables into the folder "plan" under the parent. */
@@ -76,6 +105,23 @@ final class Fixtures {
     List<String> problems = refusal(plan);
     assertTrue(
         problems.stream().anyMatch(problem -> problem.startsWith(start)), problems.toString());
+  }
+
+  /** Each as its kind, trains, minimum and maximum. */
+  static List<String> links(Plan plan) {
+    return Links.of(plan).stream()
+        .map(
+            link ->
+                link.kind()
+                    + " "
+                    + link.from().train()
+                    + " "
+                    + link.to().train()
+                    + " "
+                    + link.min()
+                    + " "
+                    + link.max())
+        .toList();
   }
 
   static void assertSamePlan(Plan expected, Plan actual) throws IOException {

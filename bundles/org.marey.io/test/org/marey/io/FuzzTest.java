@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
 import org.marey.model.validation.PlanValidator;
@@ -52,6 +54,9 @@ class FuzzTest {
           "yes",
           "S",
           "S-01",
+          "Fork",
+          "Hill",
+          "turn",
           "<b>",
           "北京南站",
           "all stops",
@@ -65,18 +70,22 @@ class FuzzTest {
 
   @TempDir Path temp;
 
-  @Test
-  void mareyFiles() throws Exception {
-    byte[] sound = Files.readAllBytes(Fixtures.FORMAT_1.resolve("plan.marey"));
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void mareyFiles(String format) throws Exception {
+    byte[] sound =
+        Files.readAllBytes(Fixtures.FORMAT_1.resolveSibling(format).resolve("plan.marey"));
     fuzz(
         400,
         random -> readValid(Files.write(temp.resolve("p.marey"), damage(sound, "\"", random))));
   }
 
-  @Test
-  void tableFolders() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void tableFolders(String format) throws Exception {
     Map<Path, byte[]> sound = new LinkedHashMap<>();
-    try (Stream<Path> files = Files.list(Fixtures.FORMAT_1.resolve("tables"))) {
+    try (Stream<Path> files =
+        Files.list(Fixtures.FORMAT_1.resolveSibling(format).resolve("tables"))) {
       for (Path file : files.sorted().toList()) {
         sound.put(Files.copy(file, temp.resolve(file.getFileName())), Files.readAllBytes(file));
       }

@@ -22,11 +22,11 @@ class RoundTripTest {
 
   /** Each plan is written over the last, so a table that was left behind would show. */
   @ParameterizedTest
-  @CsvSource({"plan.marey, 100", "plan, 120", "plan.xlsx, 10"})
+  @CsvSource({"plan.marey, 200", "plan, 240", "plan.xlsx, 20"})
   void everyFormGivesRandomPlansBack(String name, int count) {
     Path file = temp.resolve(name);
     for (int seed = 0; seed < count * Integer.getInteger("marey.effort", 1); seed++) {
-      Plan plan = new RandomPlans(seed).plan();
+      Plan plan = random(seed);
       assertAll(
           "seed " + seed,
           () -> {
@@ -40,8 +40,8 @@ class RoundTripTest {
   @Test
   void tablesWithoutTheirChecksumsAgreeWithEachOther() throws Exception {
     Path folder = temp.resolve("plan");
-    for (int seed = 0; seed < 60 * Integer.getInteger("marey.effort", 1); seed++) {
-      Plan plan = new RandomPlans(seed).plan();
+    for (int seed = 0; seed < 120 * Integer.getInteger("marey.effort", 1); seed++) {
+      Plan plan = random(seed);
       PlanFiles.write(plan, folder);
       Fixtures.edit(folder.resolve("marey-plan.csv"), text -> text.replaceAll("checksum,.*\n", ""));
       Fixtures.assertSamePlan(plan, PlanFiles.read(folder));
@@ -73,5 +73,11 @@ class RoundTripTest {
     Fixtures.assertSamePlan(plan, PlanFiles.readDraft(file));
     assertEquals(3, Fixtures.refusal(file).size());
     assertNull(plan.eResource());
+  }
+
+  /** Plain plans and networks take turns. */
+  private static Plan random(int seed) {
+    RandomPlans plans = new RandomPlans(seed / 2);
+    return seed % 2 == 0 ? plans.plan() : plans.network();
   }
 }

@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.marey.model.Line;
 import org.marey.model.MareyPackage;
@@ -28,18 +30,20 @@ import org.marey.model.trains.Trains;
 class StoredFormatTest {
   @TempDir Path temp;
 
-  /** A feature that is added to the model needs a new stored file beside this one. */
+  /** A feature that is added to the model needs a new stored file beside these. */
   @Test
-  void theStoredFileUsesEveryFeature() throws Exception {
-    Plan plan = Fixtures.everyFeature();
+  void theStoredFilesUseEveryFeature() throws Exception {
     Set<EStructuralFeature> unused = new HashSet<>();
     for (Object type : MareyPackage.eINSTANCE.getEClassifiers()) {
       if (type instanceof EClass known) {
         unused.addAll(known.getEStructuralFeatures());
       }
     }
-    List<EObject> elements = new ArrayList<>(List.of(plan));
-    plan.eAllContents().forEachRemaining(elements::add);
+    List<EObject> elements = new ArrayList<>();
+    for (Plan plan : List.of(Fixtures.everyFeature(), Fixtures.network())) {
+      elements.add(plan);
+      plan.eAllContents().forEachRemaining(elements::add);
+    }
     for (EObject element : elements) {
       element.eClass().getEAllStructuralFeatures().stream()
           .filter(element::eIsSet)
@@ -71,11 +75,45 @@ class StoredFormatTest {
   }
 
   @Test
-  void savingItAgainLosesNoLine() throws Exception {
-    Path saved = temp.resolve("plan.marey");
-    PlanFiles.write(Fixtures.everyFeature(), saved);
+  void theNetworkKeepsItsMeaning() throws Exception {
+    Plan plan = Fixtures.network();
+    List<Station> main = plan.getLines().get(0).getStations();
+    Station mill = plan.getLines().get(1).getStations().get(1);
     assertEquals(
-        Files.readString(Fixtures.FORMAT_1.resolve("plan.marey")), Files.readString(saved));
+        List.of(
+            new PlannedCall(main.get(0), 0, 0, 0, 600, 25_200, null),
+            new PlannedCall(main.get(1), 100, 200, 0, 600, null, null, List.of(), 0, 40),
+            new PlannedCall(mill, 110, 210, 0, 600, null, null),
+            new PlannedCall(main.get(1), 120, 220, 0, 600, null, null, List.of(), 0, 5)),
+        Trains.of(plan.getLines().get(0)).get(0).calls());
+    assertEquals(
+        List.of(
+            "connection S-02 T 90 900",
+            "turn S-01 U-01 60 null",
+            "turn S-05 U-03 60 null",
+            "interval S-04 U-03 -60 null",
+            "interval S-01 S-02 1770 1830",
+            "interval S-02 S-04 3570 3630",
+            "interval S-04 S-05 1770 1830"),
+        Fixtures.links(plan));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"format-1, tables-with-checksums", "format-2, tables"})
+  void savingAgainChangesNoLine(String format, String folder) throws Exception {
+    Path stored = Fixtures.FORMAT_1.resolveSibling(format);
+    Plan plan = PlanFiles.read(stored.resolve("plan.marey"));
+    Path saved = temp.resolve("plan.marey");
+    PlanFiles.write(plan, saved);
+    assertEquals(Files.readString(stored.resolve("plan.marey")), Files.readString(saved));
+    PlanFiles.write(plan, temp.resolve("tables"));
+    try (Stream<Path> tables = Files.list(stored.resolve(folder))) {
+      for (Path table : tables.toList()) {
+        assertEquals(
+            Files.readString(table),
+            Files.readString(temp.resolve("tables").resolve(table.getFileName())));
+      }
+    }
   }
 
   @ParameterizedTest
@@ -83,10 +121,12 @@ class StoredFormatTest {
   void itsOtherFormsHoldTheSamePlan(String name) throws Exception {
     Fixtures.assertSamePlan(
         Fixtures.everyFeature(), PlanFiles.read(Fixtures.FORMAT_1.resolve(name)));
+    Fixtures.assertSamePlan(Fixtures.network(), PlanFiles.read(Fixtures.FORMAT_2.resolve(name)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"coast-line.marey", "first-overtake.marey", "valley-metro"})
+  @ValueSource(
+      strings = {"coast-line.marey", "first-overtake.marey", "valley-metro", "willow-vale"})
   void theExamplesOpen(String name) throws Exception {
     Plan plan = PlanFiles.read(Fixtures.CHECKOUT.resolve("examples").resolve(name));
     assertTrue(Trains.of(plan.getLines().get(0)).size() > 1);

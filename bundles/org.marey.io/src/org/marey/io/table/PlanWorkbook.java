@@ -53,7 +53,8 @@ public final class PlanWorkbook {
       ignored.removeIf(sheet -> sheet == printed);
       if (printed != null) {
         times.addAll(
-            new Table(PrintedSheet.unfold(printed, name, faults), Layout.TIMES, faults).entries());
+            new Table(PrintedSheet.unfold(printed, name, version, faults), Layout.TIMES, faults)
+                .entries());
       } else if (entry.text(Column.SHEET) != null) {
         entry.refuse(
             "there is no sheet \""

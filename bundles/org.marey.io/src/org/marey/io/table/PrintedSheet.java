@@ -13,11 +13,15 @@ import org.marey.io.sheet.Grid;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
 import org.marey.model.Line;
+import org.marey.model.PatternCall;
 import org.marey.model.Plan;
 import org.marey.model.Station;
 import org.marey.model.StationTime;
+import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
+import org.marey.model.file.FormatVersion;
+import org.marey.model.topology.Topology;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -36,13 +40,16 @@ final class PrintedSheet {
   private static final int MOST_TRAINS = 16_000;
   private static final int MOST_CELLS = 10_000_000;
 
-  /** A run whose stations are the sheet's from the first on, in steps of 1 or -1. */
-  private record Placed(TrainRun run, int position, int line, int first, int step) {}
+  /** A run whose stations come in the sheet's order, or in the reverse one for a step of -1. */
+  private record Placed(TrainRun run, int position, int line, List<Integer> places, int step) {}
 
   private final List<List<String>> stations = new ArrayList<>();
 
   /** Line, train and station. A stop may take no time, so the times cannot tell a pass. */
   private final Set<List<String>> passes = new HashSet<>();
+
+  /** By line and train: the line and name of each station on its way. */
+  private final Map<List<String>, List<List<String>>> routes = new HashMap<>();
 
   private final List<Placed> trains = new ArrayList<>();
   private final List<Integer> leftOut = new ArrayList<>();
@@ -52,7 +59,7 @@ final class PrintedSheet {
     Map<String, Integer> lines = new HashMap<>();
     for (Line line : plan.getLines()) {
       lines.put(line.getName(), lines.size());
-      notePasses(line);
+      noteRoutes(line);
       for (Station station : line.getStations()) {
         stations.add(List.of(line.getName(), station.getName()));
         places.put(stations.get(stations.size() - 1), places.size());
@@ -62,16 +69,14 @@ final class PrintedSheet {
     for (int position = 0; position < timetable.getRuns().size(); position++) {
       TrainRun run = timetable.getRuns().get(position);
       List<Integer> route =
-          run.getTimes().stream()
-              .map(time -> places.getOrDefault(List.of(run.getLine(), time.getStation()), -1))
-              .toList();
+          route(run).stream().map(station -> places.getOrDefault(station, -1)).toList();
       int step = route.size() > 1 && route.get(1) < route.get(0) ? -1 : 1;
       boolean fits = trains.size() < room && !route.contains(-1);
-      for (int call = 0; call < route.size(); call++) {
-        fits &= route.get(call) == route.get(0) + call * step;
+      for (int call = 1; call < route.size(); call++) {
+        fits &= Integer.signum(route.get(call) - route.get(call - 1)) == step;
       }
       if (fits) {
-        trains.add(new Placed(run, position, lines.get(run.getLine()), route.get(0), step));
+        trains.add(new Placed(run, position, lines.get(run.getLine()), route, step));
       } else {
         leftOut.add(position);
       }
@@ -83,7 +88,8 @@ final class PrintedSheet {
   }
 
   /**
-   * The indices of the runs that have no column: their stations have changed, or the sheet is full.
+   * The indices of the runs that have no column: they do not follow the sheet's order of stations,
+   * or the sheet is full.
    */
   List<Integer> leftOut() {
     return leftOut;
@@ -107,7 +113,7 @@ final class PrintedSheet {
       List<StationTime> times = train.run().getTimes();
       for (int call = 0; call < times.size(); call++) {
         StationTime time = times.get(call);
-        int top = HEADER_ROWS + MARKS.size() * (train.first() + call * train.step());
+        int top = HEADER_ROWS + MARKS.size() * train.places().get(call);
         Cell arrival = Cell.time(time.getArrival());
         Cell departure = Cell.time(time.getDeparture());
         boolean quiet =
@@ -126,7 +132,7 @@ final class PrintedSheet {
   /**
    * The sheet's times as rows of the times table, each with the number of its station's first row.
    */
-  static Sheet unfold(Sheet sheet, String timetable, Faults faults) {
+  static Sheet unfold(Sheet sheet, String timetable, int version, Faults faults) {
     Map<String, Row> single = new HashMap<>();
     List<Row[]> stops = new ArrayList<>();
     for (Row row : sheet.rows()) {
@@ -177,18 +183,50 @@ final class PrintedSheet {
       if (cell(single.get(DIRECTION), column).equalsIgnoreCase(UP)) {
         Collections.reverse(calls);
       }
-      rows.addAll(calls);
+      calls.forEach(
+          call -> rows.add(version == FormatVersion.FIRST ? call : onLineOf(calls.get(0), call)));
     }
     return new Sheet(sheet.name(), sheet.source(), Sheet.WORKBOOK, rows);
   }
 
-  private void notePasses(Line line) {
+  /** A train over several lines belongs to that of its first station. */
+  private static Row onLineOf(Row first, Row call) {
+    int line = Layout.TIMES.columns().indexOf(Column.LINE);
+    List<String> cells = new ArrayList<>(call.cells());
+    cells.set(line, first.exact(line));
+    return new Row(call.number(), cells);
+  }
+
+  private void noteRoutes(Line line) {
+    Map<StoppingPattern, List<List<String>>> ofPatterns = new HashMap<>();
     for (PlannedTrain train : Trains.of(line)) {
+      routes.put(
+          List.of(line.getName(), train.name()),
+          ofPatterns.computeIfAbsent(
+              train.pattern(),
+              pattern ->
+                  pattern.getCalls().stream()
+                      .map(PatternCall::getStation)
+                      .map(station -> List.of(Topology.line(station).getName(), station.getName()))
+                      .toList()));
       train.calls().stream()
           .filter(PlannedCall::passes)
           .forEach(
               call -> passes.add(List.of(line.getName(), train.name(), call.station().getName())));
     }
+  }
+
+  /**
+   * That of the plan's train while the run still follows it; otherwise the run's stations on its
+   * own line.
+   */
+  private List<List<String>> route(TrainRun run) {
+    List<String> names = run.getTimes().stream().map(StationTime::getStation).toList();
+    List<List<String>> planned =
+        routes.getOrDefault(List.of(run.getLine(), run.getTrain()), List.of());
+    return planned.stream().map(station -> station.get(1)).toList().equals(names)
+        ? planned
+        : names.stream().map(name -> List.of(run.getLine(), name)).toList();
   }
 
   private static String cell(Row row, int column) {

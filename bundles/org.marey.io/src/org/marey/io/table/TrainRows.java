@@ -170,6 +170,8 @@ final class TrainRows {
       }
       PatternCall call = faults.from(entry, PatternRows.call(entry, entry == first));
       call.setStation(station);
+      // In this table, "any" and an empty cell are the same.
+      call.setUseTracks(List.of().equals(call.getUseTracks()) ? null : call.getUseTracks());
       pattern.getCalls().add(call);
       if (pattern.getType() == null) {
         pattern.setType(entry.text(Column.TYPE));

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Plan;
+import org.marey.model.Timetable;
 
 class PrintedSheetTest {
   @Test
@@ -30,5 +31,19 @@ class PrintedSheetTest {
                 .filter(cell -> cell.kind() == Cell.Kind.TIME)
                 .map(Cell::quiet)
                 .toList());
+  }
+
+  @Test
+  void aTrainOverSeveralLinesHasAColumnUnlessItReverses() throws Exception {
+    Path stored =
+        Path.of(
+            System.getProperty("marey.checkout"),
+            "bundles/org.marey.io/test-resources/format-2/tables");
+    Plan plan = TableFolder.read(stored, warning -> {});
+    Timetable timetable = plan.getTimetables().get(0);
+    assertEquals(List.of(0), new PrintedSheet(plan, timetable).leftOut());
+    plan.getLines().get(0).getPatterns().get(0).getCalls().remove(3);
+    timetable.getRuns().get(0).getTimes().remove(3);
+    assertEquals(List.of(), new PrintedSheet(plan, timetable).leftOut());
   }
 }

@@ -1,5 +1,7 @@
 package org.marey.model.validation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -120,27 +122,31 @@ final class LineCheck {
     Line over = Topology.line(to);
     Station start = topology.onLine(from, over);
     if (start == null) {
-      return to.getName()
+      return name(to)
           + " on line "
           + over.getName()
           + " is no neighbour of "
-          + from.getName()
+          + name(from)
           + " on line "
           + Topology.line(from).getName()
           + "; a train changes lines only at a station that both mark as a junction";
     }
     int distance = topology.position(to) - topology.position(start);
     if (distance == 0) {
-      return "it calls at " + to.getName() + " twice in a row";
+      return "it calls at " + name(to) + " twice in a row";
     }
     return Math.abs(distance) == 1
         ? null
         : "it skips "
-            + over.getStations().get(topology.position(start) + Integer.signum(distance)).getName()
+            + name(over.getStations().get(topology.position(start) + Integer.signum(distance)))
             + " between "
-            + from.getName()
+            + name(from)
             + " and "
-            + to.getName()
+            + name(to)
             + "; list every station, with dwells of 0 and 0 for a pass";
+  }
+
+  private static String name(Station station) {
+    return requireNonNullElse(station.getName(), "an unnamed station");
   }
 }

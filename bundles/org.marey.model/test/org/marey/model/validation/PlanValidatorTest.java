@@ -104,7 +104,7 @@ class PlanValidatorTest {
         diagnostic.getChildren().get(0).getData());
   }
 
-  private static Plan plan(String xml) throws IOException {
+  static Plan plan(String xml) throws IOException {
     PlanResource resource = new PlanResource(URI.createURI("plan.marey"));
     resource.load(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), null);
     return (Plan) resource.getContents().get(0);
