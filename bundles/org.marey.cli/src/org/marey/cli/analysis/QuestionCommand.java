@@ -13,8 +13,8 @@ import org.marey.base.InputException;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.SolveFlags;
-import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.planning.plain.PlainLines;
 import org.marey.solver.Result;
@@ -81,7 +81,7 @@ abstract class QuestionCommand implements Callable<Integer> {
   }
 
   final Plan read(Path file) throws InputException {
-    Plan plan = PlanFiles.read(file);
+    Plan plan = PlanArgument.read(file);
     PlainLines.require(plan, file + ": " + command.name());
     flags.applyTo(plan);
     return plan;

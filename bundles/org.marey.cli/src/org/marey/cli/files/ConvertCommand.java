@@ -5,8 +5,8 @@ import java.util.concurrent.Callable;
 import org.marey.base.InputException;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.TimetableSource;
-import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Plan plan = PlanFiles.read(in);
+    Plan plan = PlanArgument.read(in);
     Timetable timetable = chosen(plan);
     outputs.prepare(plan, out);
     outputs.write(plan, timetable, out);

@@ -9,10 +9,10 @@ import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.SecondsConverter;
 import org.marey.cli.support.SolveFlags;
-import org.marey.io.PlanFiles;
 import org.marey.lagrangian.BoundListener;
 import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.BoundResult;
@@ -80,7 +80,7 @@ public final class BoundCommand implements Callable<Integer> {
                 : SolveFlags.engine(engineId),
             timeLimit,
             Runtime.getRuntime().availableProcessors());
-    Plan plan = PlanFiles.read(planPath);
+    Plan plan = PlanArgument.read(planPath);
     dispatch.applyTo(plan);
     List<Corridor> corridors = Snapshots.of(plan);
     BoundResult result = bound(corridors, options);

@@ -11,10 +11,10 @@ import org.marey.base.InputException;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
+import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.SecondsConverter;
 import org.marey.cli.support.SolveFlags;
-import org.marey.io.PlanFiles;
 import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.SubproblemEngines;
 import org.marey.model.Plan;
@@ -135,7 +135,7 @@ public final class StudyCommand implements Callable<Integer> {
     List<String> names = planPaths.stream().map(StudyCommand::name).toList();
     List<StudyPlan> plans = new ArrayList<>();
     for (Path path : planPaths) {
-      Plan plan = PlanFiles.read(path);
+      Plan plan = PlanArgument.read(path);
       PlainLines.require(plan, path + ": study");
       dispatch.applyTo(plan);
       String name = name(path);

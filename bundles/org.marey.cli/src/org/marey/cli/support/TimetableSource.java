@@ -33,7 +33,7 @@ public final class TimetableSource {
     } else if (!PlanFiles.isPlan(source)) {
       return TimetableTables.read(source, plan);
     }
-    Timetable borrowed = last(PlanFiles.read(source));
+    Timetable borrowed = last(PlanArgument.read(source));
     if (borrowed == null) {
       throw new InputException(source + ": this plan holds no timetable");
     }

@@ -3,6 +3,8 @@ package org.marey.cli.timetable;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
@@ -64,13 +66,14 @@ public final class CheckCommand implements Callable<Integer> {
     if (line != null && explained == null) {
       throw new InputException("--line is about the train of --explain.");
     }
-    Plan plan = PlanFiles.read(planFile);
+    List<String> warnings = new ArrayList<>();
+    Plan plan = PlanFiles.read(planFile, warnings::add);
     if (explained != null) {
       PlainLines.require(plan, planFile + ": check --explain");
     }
     dispatch.applyTo(plan);
     Timetable timetable = TimetableSource.read(plan, timetableSource);
-    CheckReport report = new CheckReport(plan, timetable);
+    CheckReport report = new CheckReport(plan, timetable, warnings);
     Answer waits = explained == null ? null : Asking.whyLate(plan, timetable, line, explained);
     if (json.isWanted()) {
       JsonObject answer = report.toJson();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.model.Plan;
@@ -51,10 +52,13 @@ final class CheckReport {
   private boolean cutShort;
 
   /** For a valid plan; the timetable may be null. */
-  CheckReport(Plan plan, Timetable timetable) {
+  CheckReport(Plan plan, Timetable timetable, List<String> fileWarnings) {
     this.timetable = timetable;
     network = Snapshots.network(plan);
-    warnings = PlanValidator.problems(plan).stream().map(Problem::message).toList();
+    warnings =
+        Stream.concat(
+                fileWarnings.stream(), PlanValidator.problems(plan).stream().map(Problem::message))
+            .toList();
     if (timetable != null) {
       judge(TimetableFit.of(timetable, network));
     }

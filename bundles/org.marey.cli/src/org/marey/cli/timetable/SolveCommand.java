@@ -15,9 +15,9 @@ import org.marey.cli.output.Outputs;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.SolveFlags;
-import org.marey.io.PlanFiles;
 import org.marey.model.Origin;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -67,7 +67,7 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() throws InputException {
     CtrlC.listen();
     SolveOptions options = flags.options();
-    Plan plan = PlanFiles.read(planFile);
+    Plan plan = PlanArgument.read(planFile);
     flags.applyTo(plan);
     if (output != null) {
       outputs.prepare(plan, output);

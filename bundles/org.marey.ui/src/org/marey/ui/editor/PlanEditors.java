@@ -1,6 +1,7 @@
 package org.marey.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -91,7 +92,10 @@ public final class PlanEditors {
     Shell shell = page().getWorkbenchWindow().getShell();
     shell.setCursor(shell.getDisplay().getSystemCursor(SWT.CURSOR_WAIT));
     try {
-      return Optional.of(PlanFiles.read(file));
+      List<String> warnings = new ArrayList<>();
+      Plan plan = PlanFiles.read(file, warnings::add);
+      Faults.warnOfReading(shell, warnings);
+      return Optional.of(plan);
     } catch (InputException fault) {
       Faults.show(shell, "Cannot open the plan", fault);
       return Optional.empty();

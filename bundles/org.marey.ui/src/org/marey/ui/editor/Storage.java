@@ -3,6 +3,7 @@ package org.marey.ui.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -134,7 +135,9 @@ final class Storage {
   private void reload() {
     Path file = document.file().orElseThrow();
     try {
-      Plan read = PlanFiles.read(file);
+      List<String> warnings = new ArrayList<>();
+      Plan read = PlanFiles.read(file, warnings::add);
+      Faults.warnOfReading(notice.getShell(), warnings);
       boolean taken =
           document.edit(
               "Reload",

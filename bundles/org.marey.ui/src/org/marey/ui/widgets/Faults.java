@@ -1,5 +1,6 @@
 package org.marey.ui.widgets;
 
+import java.util.List;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,10 +24,24 @@ public final class Faults {
 
   /** Many causes, a line each, come in a box that scrolls. */
   public static void show(Shell shell, String title, String causes) {
+    show(shell, title, causes, MessageDialog.ERROR);
+  }
+
+  /** Tells of what was left out while a plan was read, if anything was. */
+  public static void warnOfReading(Shell shell, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      show(
+          shell,
+          "The plan was read with warnings",
+          String.join("\n", warnings),
+          MessageDialog.WARNING);
+    }
+  }
+
+  private static void show(Shell shell, String title, String causes, int kind) {
     boolean brief = causes.length() <= LONGEST_MESSAGE;
     String message = Styles.literal(brief ? title + ".\n\n" + causes : title + ".");
-    new MessageDialog(
-        shell, title, null, message, MessageDialog.ERROR, 0, IDialogConstants.OK_LABEL) {
+    new MessageDialog(shell, title, null, message, kind, 0, IDialogConstants.OK_LABEL) {
       @Override
       protected Control createCustomArea(Composite parent) {
         if (brief) {

@@ -16,6 +16,7 @@ import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.edits.TimetableEdits;
 import org.marey.ui.exchange.forms.FileWizard;
 import org.marey.ui.exchange.forms.PathField;
+import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Form;
 
 /** Reads Marey's own tables as a new plan, or a timetable table into the open plan. */
@@ -46,9 +47,11 @@ public final class TablesImport extends FileWizard implements IImportWizard {
     if (use.getSelectionIndex() > 0) {
       return addTimetable(file, document.orElseThrow());
     }
-    return attempt("Cannot import the plan", () -> PlanFiles.read(file))
-        .map(PlanEditors::openUnsaved)
-        .isPresent();
+    List<String> warnings = new ArrayList<>();
+    Optional<Plan> plan =
+        attempt("Cannot import the plan", () -> PlanFiles.read(file, warnings::add));
+    Faults.warnOfReading(getShell(), warnings);
+    return plan.map(PlanEditors::openUnsaved).isPresent();
   }
 
   private boolean addTimetable(Path file, PlanDocument open) {
