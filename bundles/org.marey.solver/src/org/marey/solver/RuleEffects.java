@@ -2,16 +2,20 @@ package org.marey.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import org.marey.solver.engine.Bans;
+import java.util.TreeMap;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
 import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.Overtake;
 
 /**
  * How many decisions rules remove. A decision is whether one train overtakes another at a station
- * that both run into, where the tracks and the dwell limits allow it, whatever their times of day.
+ * that both run into over one section, where the tracks and the dwell limits allow it, whatever
+ * their times of day.
  */
 public final class RuleEffects {
   /** The most overtakes to ask about. Of more, a sample of this size stands for all. */
@@ -23,18 +27,19 @@ public final class RuleEffects {
   private double removedByAny;
   private double decisions;
 
-  private RuleEffects(List<Corridor> corridors, List<Contribution<Rule>> rules) {
+  private record Arrival(int train, int call) {}
+
+  private RuleEffects(List<Network> parts, List<Contribution<Rule>> rules) {
     this.rules = List.copyOf(rules);
     removed = new double[rules.size()];
-    List<List<List<Integer>>> arrivals = corridors.stream().map(RuleEffects::arrivals).toList();
+    List<List<List<Arrival>>> arrivals = parts.stream().map(RuleEffects::arrivals).toList();
     long pairs = arrivals.stream().flatMap(List::stream).mapToLong(RuleEffects::pairs).sum();
     share = Math.min(1, (double) MOST_QUESTIONS / pairs);
     SplittableRandom random = new SplittableRandom(0);
-    for (int index = 0; index < corridors.size(); index++) {
-      Corridor corridor = corridors.get(index);
-      List<Bans> bans = rules.stream().map(rule -> RuleBans.of(corridor, List.of(rule))).toList();
-      for (int station = 0; station < corridor.stations().size(); station++) {
-        count(corridor, bans, station, arrivals.get(index).get(station), random);
+    for (int index = 0; index < parts.size(); index++) {
+      RuleBans bans = new RuleBans(parts.get(index), rules);
+      for (List<Arrival> alike : arrivals.get(index)) {
+        count(parts.get(index), bans, alike, random);
       }
     }
   }
@@ -45,7 +50,12 @@ public final class RuleEffects {
    * @throws org.marey.solver.plugins.PluginException if a rule does not load, or throws
    */
   public static RuleEffects of(List<Corridor> corridors, List<Contribution<Rule>> rules) {
-    return new RuleEffects(corridors, rules);
+    return new RuleEffects(corridors.stream().map(Network::of).toList(), rules);
+  }
+
+  /** As {@link #of(List, List)}, for all parts of a network. */
+  public static RuleEffects of(Network network, List<Contribution<Rule>> rules) {
+    return new RuleEffects(network.parts(), rules);
   }
 
   /** How many there are without rules. */
@@ -68,27 +78,27 @@ public final class RuleEffects {
     return share < 1;
   }
 
-  private void count(
-      Corridor corridor,
-      List<Bans> bans,
-      int station,
-      List<Integer> trains,
-      SplittableRandom random) {
-    long pairs = pairs(trains);
+  private void count(Network network, RuleBans bans, List<Arrival> alike, SplittableRandom random) {
+    long pairs = pairs(alike);
     long questions = (long) Math.ceil(share * pairs);
     double weight = (double) pairs / questions;
     for (long question = 0; question < questions; question++) {
       long pair = questions == pairs ? question : random.nextLong(pairs);
-      int first = (int) (pair % trains.size());
-      int overtaken = trains.get(first);
-      int overtaker = trains.get((first + 1 + (int) (pair / trains.size())) % trains.size());
+      int first = (int) (pair % alike.size());
+      Arrival overtaken = alike.get(first);
+      Arrival overtaker = alike.get((first + 1 + (int) (pair / alike.size())) % alike.size());
+      NetworkCall waits = network.train(overtaken.train()).call(overtaken.call());
       long stand =
-          2L * corridor.station(station).headway()
-              + corridor.train(overtaker).call(station).minDwell();
-      if (corridor.train(overtaken).call(station).maxDwell() >= stand) {
+          2L * network.station(waits.station()).headway()
+              + network.train(overtaker.train()).call(overtaker.call()).limits().minDwell();
+      if (waits.limits().maxDwell() >= stand
+          && Overtake.isPossible(
+              network, overtaken.train(), overtaken.call(), overtaker.train(), overtaker.call())) {
+        List<CommonStretch> views =
+            bans.views(overtaken.train(), overtaker.train(), waits.station());
         boolean forbidden = false;
         for (int rule = 0; rule < removed.length; rule++) {
-          if (bans.get(rule).forbids(overtaken, overtaker, station)) {
+          if (bans.forbids(rule, views)) {
             removed[rule] += weight;
             forbidden = true;
           }
@@ -99,22 +109,24 @@ public final class RuleEffects {
     }
   }
 
-  private static long pairs(List<Integer> trains) {
-    return (long) trains.size() * (trains.size() - 1);
+  private static long pairs(List<Arrival> alike) {
+    return (long) alike.size() * (alike.size() - 1);
   }
 
-  /** For each station, the trains that run into it; none where it has one track. */
-  private static List<List<Integer>> arrivals(Corridor corridor) {
-    List<List<Integer>> arrivals = new ArrayList<>();
-    corridor.stations().forEach(station -> arrivals.add(new ArrayList<>()));
-    for (int index = 0; index < corridor.trains().size(); index++) {
-      CorridorTrain train = corridor.train(index);
-      for (int station = train.firstStation() + 1; train.visits(station); station++) {
-        if (corridor.station(station).tracks() > 1) {
-          arrivals.get(station).add(index);
+  /** For each end of a section, the arrivals there; none at a station with one track. */
+  private static List<List<Arrival>> arrivals(Network network) {
+    Map<Integer, List<Arrival>> byEnd = new TreeMap<>();
+    for (int train = 0; train < network.trains().size(); train++) {
+      for (int place = 1; place <= network.train(train).lastCall(); place++) {
+        NetworkCall call = network.train(train).call(place);
+        if (network.station(call.station()).lastTrack() > 1) {
+          int end = network.section(call.section()).to() == call.station() ? 0 : 1;
+          byEnd
+              .computeIfAbsent(2 * call.section() + end, any -> new ArrayList<>())
+              .add(new Arrival(train, place));
         }
       }
     }
-    return arrivals;
+    return List.copyOf(byEnd.values());
   }
 }

@@ -9,16 +9,16 @@ import org.marey.cli.support.TextTable;
 import org.marey.solver.RuleEffects;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** How many of the possible overtakes each chosen rule has removed. */
-record RuleReport(List<Corridor> corridors, List<Contribution<Rule>> rules) {
+record RuleReport(Network network, List<Contribution<Rule>> rules) {
   /** Prints nothing without rules. */
   void print(PrintWriter out) {
     if (rules.isEmpty()) {
       return;
     }
-    RuleEffects effects = RuleEffects.of(corridors, rules);
+    RuleEffects effects = RuleEffects.of(network, rules);
     TextTable table = new TextTable("Rule", "Removed", "Kind", "Name").alignRight(1);
     for (Contribution<Rule> rule : rules) {
       table.row(
@@ -40,7 +40,7 @@ record RuleReport(List<Corridor> corridors, List<Contribution<Rule>> rules) {
     if (rules.isEmpty()) {
       return null;
     }
-    RuleEffects effects = RuleEffects.of(corridors, rules);
+    RuleEffects effects = RuleEffects.of(network, rules);
     JsonArray each = new JsonArray();
     for (Contribution<Rule> rule : rules) {
       JsonObject entry = new JsonObject();

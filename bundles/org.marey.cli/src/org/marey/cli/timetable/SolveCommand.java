@@ -23,7 +23,6 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
-import org.marey.solver.CorridorResult;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
@@ -84,9 +83,7 @@ public final class SolveCommand implements Callable<Integer> {
       outputs.write(plan, addTimetable(plan, result), output);
     }
     Optional<Answer> clash = Asking.whyNot(result);
-    RuleReport rules =
-        new RuleReport(
-            result.corridors().stream().map(CorridorResult::corridor).toList(), options.rules());
+    RuleReport rules = new RuleReport(network, options.rules());
     if (json.isWanted()) {
       JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));
       answer.add("rules", rules.toJson());

@@ -17,4 +17,9 @@ public final class OjAlgoEngine implements MipEngine {
     return Watchdog.run(
         mip, monitor, (model, watchdog) -> new BranchAndBound(model, watchdog).run());
   }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
+  }
 }

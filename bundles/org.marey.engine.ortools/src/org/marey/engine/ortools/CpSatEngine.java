@@ -17,8 +17,7 @@ public final class CpSatEngine implements MipEngine {
   @Override
   public EngineResult solve(Task task, EngineMonitor monitor) {
     NativeCode.require();
-    return Formulation.solve(
-        task, monitor, space -> space.pairs().map(pairs -> new OrderModel(space, pairs)));
+    return Formulation.solve(task, monitor, space -> OrderModel.of(space, monitor::shouldStop));
   }
 
   /** CP-SAT has no continuous variables, so a linear program goes to HiGHS. */
@@ -33,5 +32,10 @@ public final class CpSatEngine implements MipEngine {
   @Override
   public Optional<String> whyUnavailable() {
     return NativeCode.whyUnavailable();
+  }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
   }
 }

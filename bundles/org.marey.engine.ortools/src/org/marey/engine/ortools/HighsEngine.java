@@ -18,4 +18,9 @@ public final class HighsEngine implements MipEngine {
   public Optional<String> whyUnavailable() {
     return NativeCode.whyUnavailable();
   }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
+  }
 }

@@ -2,23 +2,27 @@ package org.marey.solver.mip;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.marey.solver.choices.Choices;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Schedule;
 
 /**
  * A task as the published method's MIP. Its objective is the delay. Variables are named after the
  * paper, with trains and stations counted from 1: {@code s_t_q} and {@code c_t_q} for arrival and
- * departure, and {@code x_t_u_q}, {@code xp_t_u_q} and {@code y_t_u_q} for x, x' and y.
+ * departure, and {@code x_t_u_q}, {@code xp_t_u_q} and {@code y_t_u_q} for x, x' and y. On a
+ * network that is no corridor, q counts a train's calls, and the binaries are those of
+ * docs/method.md.
  */
 public final class EventMip {
   private final SearchSpace space;
-  private final MipBuilder columns;
+  private final Function<Schedule, double[]> valuesOf;
   private final Mip mip;
 
-  private EventMip(SearchSpace space, MipBuilder columns, Mip mip) {
+  private EventMip(SearchSpace space, Function<Schedule, double[]> values, Mip mip) {
     this.space = space;
-    this.columns = columns;
-    this.mip = mip.withStart(space.start().map(columns::values).orElse(null));
+    this.valuesOf = values;
+    this.mip = mip.withStart(space.start().map(values).orElse(null));
   }
 
   /** Empty if the model would be too large: see {@link SearchSpace#MOST_MEETINGS}. */
@@ -28,11 +32,16 @@ public final class EventMip {
 
   /** Empty if the model would be too large, or if stopped before it is complete. */
   public static Optional<EventMip> of(SearchSpace space, BooleanSupplier stop) {
+    if (space.task().network().corridor().isEmpty()) {
+      return Choices.of(space.task(), space.windows(), stop)
+          .map(NetworkTranslation::new)
+          .flatMap(rows -> rows.write(stop).map(mip -> new EventMip(space, rows::values, mip)));
+    }
     MipBuilder columns = new MipBuilder();
     return space
         .pairs()
         .flatMap(pairs -> new Translation(space, columns).write(pairs, stop))
-        .map(mip -> new EventMip(space, columns, mip));
+        .map(mip -> new EventMip(space, columns::values, mip));
   }
 
   /** It has a start if the search space has. */
@@ -47,7 +56,7 @@ public final class EventMip {
 
   /** A schedule as values. They satisfy every row if it suits the task and lies in the windows. */
   public double[] values(Schedule schedule) {
-    return columns.values(schedule);
+    return valuesOf.apply(schedule);
   }
 
   /**
@@ -80,7 +89,7 @@ public final class EventMip {
     for (int event = 0; event < events; event++) {
       times[event] = (int) exact[event];
     }
-    return Optional.of(space.events().schedule(times));
+    return Optional.of(space.events().schedule(times).build());
   }
 
   Formulation on(MipEngine engine) {

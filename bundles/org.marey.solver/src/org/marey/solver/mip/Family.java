@@ -33,7 +33,19 @@ public enum Family {
   /** Only a follower shares the station with its leader. */
   SHARING_FOLLOWS("17"),
   /** A train leaves within its window. */
-  WINDOW("18");
+  WINDOW("18"),
+  /** In a network, the follower keeps its distance on all that two trains use in one order. */
+  ORDER("order"),
+  /** In a network, the lead changes only where the trains' limits and the bans allow it. */
+  ORDER_CHANGE("change"),
+  /** A train passes, or stays at least its stop loss. */
+  STOP_LOSS("stop"),
+  /** A train stands on one of the groups of tracks that it may use. */
+  TRACK_CHOICE("track"),
+  /** A turn, a connection or an interval holds. */
+  LINK("link"),
+  /** In a network with fixed dispatch, trains that start alike leave in their order. */
+  DISPATCH("dispatch");
 
   private final String equation;
 
@@ -41,7 +53,10 @@ public enum Family {
     this.equation = equation;
   }
 
-  /** The number of its equation in the paper. {@link #OPEN_LINE} also stands for (11). */
+  /**
+   * The number of its equation in the paper, or a word for a family that only networks have. {@link
+   * #OPEN_LINE} also stands for (11).
+   */
   public String equation() {
     return equation;
   }

@@ -1,80 +1,132 @@
 package org.marey.solver.mip;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.marey.solver.engine.Task;
-import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Resources;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** Finds a valid schedule quickly, by trying some orders in which to insert the trains. */
+/**
+ * Finds a valid schedule quickly, by trying some orders in which to insert the trains. Trains that
+ * links tie together go in as one group.
+ */
 final class FirstSchedule {
   /** Pairs of calls to compare in all. Work rather than time limits it, so that runs repeat. */
   private static final long EFFORT = 5_000_000;
 
-  private static final int ORDERS_PER_TRAIN = 30;
+  private static final int ORDERS_PER_GROUP = 30;
   private static final int LONGEST_MOVE = 6;
 
   private final Task task;
-  private final Events events;
+  private final Network network;
+  private final Resources resources;
   private final BooleanSupplier stop;
-  private final Insertion insertion;
-  private List<Integer> bestOrder;
+  private final Conflicts conflicts;
+  private List<List<Integer>> bestOrder;
   private Schedule best;
+  private long work;
 
-  FirstSchedule(Task task, BooleanSupplier stop) {
+  FirstSchedule(Task task, Resources resources, BooleanSupplier stop) {
     this.stop = stop;
     this.task = task;
-    events = new Events(task.corridor());
-    insertion = new Insertion(task, events);
+    this.resources = resources;
+    network = task.network();
+    conflicts = new Conflicts(task, resources, stop);
   }
 
-  /** The task's own start if none is better. Empty only where trains have latest departures. */
+  /** The task's own start if none is better. It may be empty although there is a schedule. */
   Optional<Schedule> find() {
-    Corridor corridor = task.corridor();
-    int trains = corridor.trains().size();
-    Comparator<Integer> requested =
-        Comparator.comparingInt(train -> corridor.train(train).requestedDeparture());
-    bestOrder = sorted(requested);
-    attempt(bestOrder);
-    List<Integer> pinnedFirst =
-        sorted(Comparator.<Integer, Boolean>comparing(this::isFree).thenComparing(requested));
-    if (!pinnedFirst.equals(bestOrder) && (best == null || !stop.getAsBoolean())) {
+    Events events = resources.events();
+    if (!events.isFeasible() || !resources.pools().isFeasible()) {
+      return Optional.empty();
+    }
+    List<List<Integer>> requested = groups();
+    bestOrder = requested;
+    attempt(requested);
+    List<List<Integer>> pinnedFirst =
+        requested.stream().sorted(Comparator.comparing(this::isFree)).toList();
+    if (!pinnedFirst.equals(requested) && (best == null || !stop.getAsBoolean())) {
       attempt(pinnedFirst);
     }
     Random random = new Random(task.seed());
+    int groups = requested.size();
     long orders =
-        Math.min(ORDERS_PER_TRAIN * trains, EFFORT / (1 + (long) trains * events.count()));
-    for (; orders > 0 && (best == null || best.delay() > 0) && !stop.getAsBoolean(); orders--) {
-      List<Integer> order = new ArrayList<>(bestOrder);
-      int from = random.nextInt(trains);
+        Math.min(
+            ORDERS_PER_GROUP * (groups < 2 ? 0L : groups),
+            EFFORT / (1 + (long) events.trains() * events.count()));
+    for (; orders > 0 && mayImprove() && !stop.getAsBoolean(); orders--) {
+      List<List<Integer>> order = new ArrayList<>(bestOrder);
+      int from = random.nextInt(groups);
       int to = from + random.nextInt(-LONGEST_MOVE, LONGEST_MOVE + 1);
-      order.add(Math.max(0, Math.min(trains - 1, to)), order.remove(from));
-      attempt(order);
+      order.add(Math.max(0, Math.min(groups - 1, to)), order.remove(from));
+      if (!order.equals(bestOrder)) {
+        attempt(order);
+      }
     }
     Schedule given = task.start().orElse(null);
     Schedule start = best == null || given != null && given.delay() <= best.delay() ? given : best;
     return Optional.ofNullable(start);
   }
 
-  private void attempt(List<Integer> order) {
-    Schedule schedule = insertion.inOrder(order, stop).orElse(null);
+  private boolean mayImprove() {
+    return work < EFFORT && (best == null || best.delay() > resources.events().forcedDelay());
+  }
+
+  private void attempt(List<List<Integer>> order) {
+    Insertion insertion = new Insertion(conflicts, stop);
+    Schedule schedule = insertion.inOrder(order).orElse(null);
+    work += insertion.work();
     if (best == null || schedule != null && schedule.delay() <= best.delay()) {
       best = schedule;
       bestOrder = order;
     }
   }
 
-  private boolean isFree(int train) {
-    return task.corridor().train(train).calls().stream().noneMatch(Call::hasLatest);
+  private boolean isFree(List<Integer> group) {
+    return group.stream()
+        .flatMap(train -> network.train(train).calls().stream())
+        .noneMatch(call -> call.limits().hasLatest());
   }
 
-  private List<Integer> sorted(Comparator<Integer> order) {
-    return IntStream.range(0, task.corridor().trains().size()).boxed().sorted(order).toList();
+  /** In the order of their first requested departures. */
+  private List<List<Integer>> groups() {
+    List<List<Integer>> partners = new ArrayList<>();
+    List<Integer> trains = new ArrayList<>();
+    for (int train = 0; train < network.trains().size(); train++) {
+      partners.add(new ArrayList<>());
+      trains.add(train);
+    }
+    for (Link link : network.links()) {
+      partners.get(link.train()).add(link.toTrain());
+      partners.get(link.toTrain()).add(link.train());
+    }
+    trains.sort(Comparator.comparingInt(train -> network.train(train).requestedDeparture()));
+    List<List<Integer>> groups = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int first : trains) {
+      if (seen.get(first)) {
+        continue;
+      }
+      seen.set(first);
+      List<Integer> group = new ArrayList<>(List.of(first));
+      for (int next = 0; next < group.size(); next++) {
+        for (int partner : partners.get(group.get(next))) {
+          if (!seen.get(partner)) {
+            seen.set(partner);
+            group.add(partner);
+          }
+        }
+      }
+      groups.add(group);
+    }
+    return groups;
   }
 }

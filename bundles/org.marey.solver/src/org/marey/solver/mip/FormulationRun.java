@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Resources;
 import org.marey.solver.snapshot.Schedule;
 
 /** Stands between a library that solves a formulation and the solver that asked for a schedule. */
@@ -23,14 +25,19 @@ final class FormulationRun implements MipMonitor {
 
   EngineResult with(Function<SearchSpace, Optional<Formulation>> modeller) {
     // On thousands of trains each of these steps takes long enough to overrun a time limit.
-    Optional<Schedule> first = new FirstSchedule(task, monitor::shouldStop).find();
+    Resources resources = new Resources(new Events(task.network()));
+    if (!resources.events().isFeasible() || !resources.pools().isFeasible()) {
+      return EngineResult.infeasible(0);
+    }
+    bound = resources.events().forcedDelay();
+    Optional<Schedule> first = new FirstSchedule(task, resources, monitor::shouldStop).find();
     first.ifPresent(this::keep);
     if (shouldStop()) {
       return result(0);
     }
-    SearchSpace space = new SearchSpace(task, first);
+    SearchSpace space = new SearchSpace(task, resources, first);
     space.start().ifPresent(this::keep);
-    if (best != null && best.delay() == 0) {
+    if (best != null && best.delay() == bound) {
       return result(0);
     }
     Optional<Formulation> translated = shouldStop() ? Optional.empty() : modeller.apply(space);

@@ -1,25 +1,30 @@
 package org.marey.solver.mip;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.marey.base.Limits;
-import org.marey.solver.engine.Task;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.events.EventGraph;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Precedences;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * Places trains one at a time, each on its earliest path among those already placed. Times only
- * rise, and a train that is behind all others has no conflict, so in the order of dispatch this
- * fails only on a latest departure.
+ * One attempt to place groups of linked trains one at a time, each on its earliest path among those
+ * already placed. In a conflict the newer group gives way, and within a group the cheaper order is
+ * taken. Where that leads nowhere, it goes back a few steps. Times only rise, and a train that is
+ * behind all others has no conflict, so on a corridor and in the order of dispatch this fails only
+ * on a latest departure.
  */
 final class Insertion {
-  /** A train that would have more placed trains to mind starts after the others have finished. */
+  /** A train that has given way so often is sent behind all but so many of the placed trains. */
   private static final int MOST_NEIGHBOURS = 200;
 
   private static final int FEWEST_NEIGHBOURS = 10;
@@ -30,174 +35,200 @@ final class Insertion {
   /** So many trains take next to no time. After a stop, the rest run one after another. */
   private static final int PLACED_DESPITE_STOP = 30;
 
-  private final Task task;
-  private final Corridor corridor;
+  private static final int DEAD_ENDS_PER_TRAIN = 8;
+
+  /** Steps of the graph for one group. They also limit the memory for going back. */
+  private static final long MOST_WORK = 10_000_000;
+
+  /** A conflict, and how many of its remedies have been tried. The last of them is in force. */
+  private record Step(List<Precedences> remedies, int tried) {}
+
   private final Events events;
-  private final int longestHeadway;
-  private final int[] times;
-  private final TreeSet<Integer> lastToFinishFirst;
+  private final Conflicts conflicts;
+  private final BooleanSupplier stop;
+  private final EventGraph graph;
+  private final PlacedTrains placed;
+  private final int[] rank;
+  private final int[] givenWay;
+  private final int neighbours;
+  private final Deque<Step> steps = new ArrayDeque<>();
 
-  /** By station: of the placed trains that start there, the last in the order of dispatch. */
-  private final int[] lastDispatched;
-
-  private boolean moved;
-
-  Insertion(Task task, Events events) {
-    this.task = task;
-    this.events = events;
-    corridor = task.corridor();
-    longestHeadway = events.longestHeadway();
-    times = new int[events.count()];
-    lastDispatched = new int[corridor.stations().size()];
-    lastToFinishFirst =
-        new TreeSet<>(
-            Comparator.<Integer>comparingInt(train -> -times[events.last(train)])
-                .thenComparingInt(train -> train));
+  Insertion(Conflicts conflicts, BooleanSupplier stop) {
+    this.conflicts = conflicts;
+    this.stop = stop;
+    events = conflicts.events();
+    graph = new EventGraph(events);
+    placed = new PlacedTrains(events, graph.times(), conflicts.longestRelease());
+    rank = new int[events.trains()];
+    givenWay = new int[events.trains()];
+    neighbours = Math.max(FEWEST_NEIGHBOURS, Math.min(MOST_NEIGHBOURS, EFFORT / (1 + rank.length)));
   }
 
-  /** Empty if a train misses a latest departure or its turn in a fixed dispatch. */
-  Optional<Schedule> inOrder(List<Integer> order, BooleanSupplier stop) {
-    lastToFinishFirst.clear();
-    Arrays.fill(times, Integer.MIN_VALUE / 2);
-    Arrays.fill(lastDispatched, -1);
-    int neighbours =
-        Math.max(FEWEST_NEIGHBOURS, Math.min(MOST_NEIGHBOURS, EFFORT / (1 + order.size())));
-    for (int train : order) {
-      boolean hurried = lastToFinishFirst.size() >= PLACED_DESPITE_STOP && stop.getAsBoolean();
-      if (!place(train, hurried ? 0 : neighbours)) {
+  /** A count of steps that stands in for time. */
+  long work() {
+    return graph.work();
+  }
+
+  /** Empty if it finds no way. The events must be feasible. */
+  Optional<Schedule> inOrder(List<List<Integer>> groups) {
+    graph.mark();
+    events.links().addAllTo(graph);
+    for (int train = 0; train < events.trains(); train++) {
+      events.addDispatch(train, graph);
+    }
+    if (!graph.propagate(Long.MAX_VALUE)) {
+      return Optional.empty();
+    }
+    for (int place = 0; place < groups.size(); place++) {
+      for (int train : groups.get(place)) {
+        rank[train] = place;
+      }
+    }
+    for (int place = 0; place < groups.size(); place++) {
+      if (!insert(groups.get(place), place + 1 == groups.size())) {
         return Optional.empty();
       }
-      lastToFinishFirst.add(train);
     }
-    return Optional.of(events.schedule(times));
+    for (int train = 0; train < events.trains(); train++) {
+      if (graph.times()[events.last(train)] > Limits.TIMETABLE_TIME) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(events.schedule(graph.times()).build());
   }
 
-  private boolean place(int train, int mostNeighbours) {
-    CorridorTrain limits = corridor.train(train);
-    settle(train);
-    int[] neighbours = neighbours(train, mostNeighbours);
-    do {
-      moved = false;
-      settle(train);
-      for (int station = limits.firstStation(); limits.visits(station) && !moved; station++) {
-        if (times[events.departure(train, station)] > limits.call(station).latestDeparture()) {
+  private boolean insert(List<Integer> group, boolean last) {
+    boolean hurried = placed.size() >= PLACED_DESPITE_STOP && stop.getAsBoolean();
+    group.forEach(this::shortenFirstDwell);
+    group.forEach(placed::add);
+    long mostWork = graph.work() + MOST_WORK;
+    int deadEnds = DEAD_ENDS_PER_TRAIN * group.size();
+    while (true) {
+      List<Precedences> remedies = nextConflict(hurried ? 0 : neighbours, last);
+      if (remedies == null) {
+        mergeSteps();
+        return true;
+      }
+      Step step = new Step(remedies, 0);
+      while (!advance(step)) {
+        if (steps.isEmpty() || --deadEnds < 0) {
           return false;
         }
-        for (int other : neighbours) {
-          if (corridor.train(other).visits(station)) {
-            giveWay(train, other, station);
-          }
+        step = steps.pop();
+        undo();
+      }
+      if (graph.work() > mostWork || group.size() > PLACED_DESPITE_STOP && stop.getAsBoolean()) {
+        return false;
+      }
+    }
+  }
+
+  /** A train takes its first track no sooner than it must, to keep it free for others. */
+  private void shortenFirstDwell(int train) {
+    if (events.network().turnsFrom(train) == Network.NO_TRAIN) {
+      int first = events.first(train);
+      Precedences shortest = new Precedences(events.count());
+      shortest.add(first + 1, first, -events.minGap(first));
+      apply(shortest);
+    }
+  }
+
+  /** The remedies in the order in which to try them, or null if there is no conflict. */
+  private List<Precedences> nextConflict(int patience, boolean last) {
+    for (int train = placed.unchecked(); train != Network.NO_TRAIN; train = placed.unchecked()) {
+      List<Precedences> remedies = conflicts.of(train, placed, graph.times());
+      if (remedies != null) {
+        List<Precedences> sorted = sorted(remedies);
+        if (givenWay[train]++ == patience) {
+          skipQueue(train, patience).ifPresent(remedy -> sorted.add(0, remedy));
         }
-        awaitTrack(train, neighbours, station);
+        return sorted;
       }
-    } while (moved);
-    return times[events.last(train)] <= Limits.TIMETABLE_TIME && takeTurn(train);
-  }
-
-  /** The train takes its first track no sooner than it must, to keep it free for others. */
-  private void settle(int train) {
-    events.raise(train, times);
-    int first = events.first(train);
-    times[first] = times[first + 1] - corridor.train(train).calls().get(0).minDwell();
-  }
-
-  private int[] neighbours(int train, int most) {
-    List<Integer> near = new ArrayList<>();
-    for (int other : lastToFinishFirst) {
-      int gone = times[events.last(other)] + longestHeadway;
-      if (gone <= times[events.first(train)] || near.size() == most) {
-        delay(events.first(train), gone);
-        break;
-      }
-      near.add(other);
+      placed.markChecked(train);
     }
-    return near.stream()
-        .sorted(lastToFinishFirst.comparator().reversed())
-        .mapToInt(i -> i)
-        .toArray();
+    List<Precedences> remedies = last ? conflicts.ofAllTracks(graph.times()) : null;
+    return remedies == null ? null : sorted(remedies);
   }
 
-  private void giveWay(int train, int other, int station) {
-    int headway = corridor.station(station).headway();
-    int own = events.arrival(train, station);
-    int theirs = events.arrival(other, station);
-    for (int side = 0; side < 2; side++) {
-      if (Math.abs(times[own + side] - times[theirs + side]) < headway) {
-        delay(own + side, times[theirs + side] + headway);
-      }
+  /** Spares a train the way through a long queue, one train at a time. */
+  private Optional<Precedences> skipQueue(int train, int left) {
+    int ahead = placed.lastToFinish(left, other -> rank[other] < rank[train]);
+    if (ahead == Network.NO_TRAIN) {
+      return Optional.empty();
     }
-    if (corridor.train(train).runsInto(station) && corridor.train(other).runsInto(station)) {
-      boolean arrivesBehind = times[own] > times[theirs];
-      boolean leavesBehind = times[own + 1] > times[theirs + 1];
-      if (times[own - 1] > times[theirs - 1]) {
-        delay(own, times[theirs] + headway);
-      } else if (arrivesBehind) {
-        delay(own - 1, times[theirs - 1] + corridor.station(station - 1).headway());
-      }
-      if (arrivesBehind && !leavesBehind && task.bans().forbids(other, train, station)) {
-        delay(own + 1, times[theirs + 1] + headway);
-      } else if (!arrivesBehind && leavesBehind && task.bans().forbids(train, other, station)) {
-        delay(own, times[theirs] + headway);
-      }
-    } else if (corridor.train(train).firstStation() == station
-        && Dispatch.precedes(corridor, other, train)) {
-      delay(own + 1, times[theirs + 1] + headway);
-    }
+    Precedences behind = new Precedences(events.count());
+    behind.add(events.last(ahead), events.first(train), conflicts.longestRelease());
+    return Optional.of(behind);
   }
 
-  private void awaitTrack(int train, int[] neighbours, int station) {
-    // Trains that never share a station keep the printed capacity equations too.
-    int tracks = task.printedCapacity() ? 1 : corridor.station(station).tracks();
-    int own = events.arrival(train, station);
-    for (int other : neighbours) {
-      if (!corridor.train(other).visits(station)) {
-        continue;
+  /** Those that delay the newest group come first, and of those the cheapest. */
+  private List<Precedences> sorted(List<Precedences> remedies) {
+    int newest = remedies.stream().mapToInt(this::rankOf).max().orElse(0);
+    Map<Precedences, Long> costs = new HashMap<>();
+    List<Precedences> rivals = remedies.stream().filter(one -> rankOf(one) == newest).toList();
+    for (Precedences remedy : rivals.size() > 1 ? rivals : List.<Precedences>of()) {
+      graph.mark();
+      remedy.addAllTo(graph);
+      costs.put(remedy, graph.propagate(Long.MAX_VALUE) ? graph.totalCost() : Long.MAX_VALUE);
+      graph.undo();
+    }
+    List<Precedences> sorted = new ArrayList<>(remedies);
+    sorted.sort(
+        Comparator.<Precedences>comparingInt(remedy -> -rankOf(remedy))
+            .thenComparingLong(remedy -> costs.getOrDefault(remedy, 0L))
+            .thenComparingInt(remedy -> graph.times()[remedy.tail(0)]));
+    return sorted;
+  }
+
+  private int rankOf(Precedences remedy) {
+    return rank[events.trainOf(remedy.head(0))];
+  }
+
+  /** Puts the step's next remedy in force that is no dead end. */
+  private boolean advance(Step step) {
+    for (int next = step.tried(); next < step.remedies().size(); next++) {
+      if (apply(step.remedies().get(next))) {
+        steps.push(new Step(step.remedies(), next + 1));
+        return true;
       }
-      int moment = Math.max(times[own], times[events.arrival(other, station)]);
-      if (holds(train, station, moment) && holds(other, station, moment)) {
-        int holders = 0;
-        int firstRelease = Integer.MAX_VALUE;
-        for (int holder : neighbours) {
-          if (corridor.train(holder).visits(station) && holds(holder, station, moment)) {
-            holders++;
-            firstRelease = Math.min(firstRelease, release(holder, station));
-          }
-        }
-        if (holders >= tracks) {
-          delay(own, firstRelease);
-        }
-      }
+    }
+    return false;
+  }
+
+  private boolean apply(Precedences arcs) {
+    graph.mark();
+    arcs.addAllTo(graph);
+    if (!graph.propagate(Long.MAX_VALUE)) {
+      graph.undo();
+      return false;
+    }
+    for (int index = 0; index < graph.movedCount(); index++) {
+      placed.moved(graph.movedTrain(index));
+    }
+    return true;
+  }
+
+  private void undo() {
+    int[] moved = new int[graph.movedCount()];
+    for (int index = 0; index < moved.length; index++) {
+      moved[index] = graph.movedTrain(index);
+    }
+    graph.undo();
+    for (int train : moved) {
+      placed.moved(train);
     }
   }
 
-  /** False if the train leaves after a placed one that it must be dispatched before. */
-  private boolean takeTurn(int train) {
-    int station = corridor.train(train).firstStation();
-    if (lastDispatched[station] < 0
-        || !Dispatch.precedes(corridor, train, lastDispatched[station])) {
-      lastDispatched[station] = train;
-      return true;
+  /** The graph keeps the old times for each step. As one step, the same times take less memory. */
+  private void mergeSteps() {
+    Precedences all = new Precedences(events.count());
+    while (!steps.isEmpty()) {
+      Step step = steps.pop();
+      step.remedies().get(step.tried() - 1).addAllTo(all);
+      graph.undo();
     }
-    int departure = times[events.first(train) + 1];
-    return lastToFinishFirst.stream()
-        .noneMatch(
-            other ->
-                Dispatch.precedes(corridor, train, other)
-                    && times[events.first(other) + 1] < departure);
-  }
-
-  private boolean holds(int train, int station, int moment) {
-    return times[events.arrival(train, station)] <= moment && moment < release(train, station);
-  }
-
-  private int release(int train, int station) {
-    return times[events.departure(train, station)] + corridor.station(station).headway();
-  }
-
-  private void delay(int event, int time) {
-    if (time > times[event]) {
-      times[event] = time;
-      moved = true;
-    }
+    graph.mark();
+    all.addAllTo(graph);
+    graph.propagate(Long.MAX_VALUE);
   }
 }

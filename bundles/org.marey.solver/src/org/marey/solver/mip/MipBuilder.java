@@ -20,13 +20,23 @@ final class MipBuilder {
   private final List<ToIntFunction<Schedule>> meanings = new ArrayList<>();
 
   int time(String name, int earliest, int latest, ToIntFunction<Schedule> meaning) {
-    return add(
-        new Variable(name, Variable.Kind.TIME, earliest, Math.max(earliest, latest)), meaning);
+    meanings.add(meaning);
+    return column(name, Variable.Kind.TIME, earliest, latest);
   }
 
   int binary(String name, Predicate<Schedule> meaning) {
-    return add(
-        new Variable(name, Variable.Kind.BINARY, 0, 1), schedule -> meaning.test(schedule) ? 1 : 0);
+    meanings.add(schedule -> meaning.test(schedule) ? 1 : 0);
+    return column(name, Variable.Kind.BINARY, 0, 1);
+  }
+
+  /** For a caller that works out the {@link #values} of all columns itself. */
+  int column(String name, Variable.Kind kind, int lower, int upper) {
+    variables.add(new Variable(name, kind, lower, Math.max(lower, upper)));
+    return variables.size() - 1;
+  }
+
+  int columns() {
+    return variables.size();
   }
 
   Row row(Family family) {
@@ -52,12 +62,6 @@ final class MipBuilder {
 
   double[] values(Schedule schedule) {
     return meanings.stream().mapToDouble(meaning -> meaning.applyAsInt(schedule)).toArray();
-  }
-
-  private int add(Variable variable, ToIntFunction<Schedule> meaning) {
-    variables.add(variable);
-    meanings.add(meaning);
-    return variables.size() - 1;
   }
 
   /** A sum that becomes a row once it has its limits. */

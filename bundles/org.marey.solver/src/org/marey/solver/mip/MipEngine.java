@@ -5,7 +5,10 @@ import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
 
-/** An engine that solves any {@link Mip}, and through the event MIP any task. */
+/**
+ * An engine that solves any {@link Mip}, and through the event MIP any task. To be given networks
+ * too, it only has to say that it {@linkplain #supportsNetworks supports} them.
+ */
 public interface MipEngine extends Engine {
   /** Works until it has a proof or {@link MipMonitor#shouldStop} says so. */
   MipResult solve(Mip mip, MipMonitor monitor);

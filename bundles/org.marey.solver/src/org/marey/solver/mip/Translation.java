@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.marey.solver.events.Events;
 import org.marey.solver.mip.SearchSpace.Pair;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** Writes the event MIP of a search space. The first columns are the events, in their order. */
+/** Writes the published MIP of a corridor. The first columns are the events, in their order. */
 final class Translation {
   private final SearchSpace space;
   private final Corridor corridor;
@@ -137,8 +138,8 @@ final class Translation {
           mip.binary(name("y", leader, second, station), arrivesFirst.and(leavesFirst).and(close));
       mip.row(Family.SHARING_FOLLOWS).plus(1, shared).plus(-1, followed).atMost(0);
     }
-    int first = events.arrival(leader, station);
-    int next = events.arrival(second, station);
+    int first = space.arrival(leader, station);
+    int next = space.arrival(second, station);
     mip.gap(Family.FOLLOWER_ARRIVES, first, next, headway, followed, NEVER);
     mip.gap(Family.FOLLOWER_LEAVES, first + 1, next + 1, headway, followed, NEVER);
     mip.gap(Family.OVERTAKER_ARRIVES, first, next, headway, overtaken, NEVER);
