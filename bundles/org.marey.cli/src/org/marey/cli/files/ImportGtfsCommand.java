@@ -69,7 +69,8 @@ public final class ImportGtfsCommand implements Callable<Integer> {
     }
     JsonObject answer = new JsonObject();
     answer.addProperty("date", service.date().toString());
-    options.finish(service.toPlan(options.stretch(), options.assumptions(), skipFaulty), answer);
+    options.finish(
+        source, service.toPlan(options.stretch(), options.assumptions(), skipFaulty), answer);
     return ExitCode.OK;
   }
 

@@ -38,8 +38,11 @@ final class ImportOptions {
   @Option(
       names = "--tracks",
       paramLabel = "N",
-      description = "Tracks each way, and more where trains overtake (default: ${DEFAULT-VALUE}).")
-  private int tracks = Assumptions.DEFAULT.tracks();
+      description =
+          "Tracks each way, and more where trains overtake (default: 1, and on single track one for both ways).")
+  private Integer tracks;
+
+  @Mixin private SingleTrackOption singleTrack;
 
   @Option(
       names = "--headway",
@@ -95,12 +98,20 @@ final class ImportOptions {
   }
 
   Assumptions assumptions() {
-    return new Assumptions(tracks, headway, dwell, maxDwell, margin, slowdown, windows);
+    return new Assumptions(
+        tracks == null ? Assumptions.DEFAULT.tracks() : tracks,
+        headway,
+        dwell,
+        maxDwell,
+        margin,
+        slowdown,
+        windows);
   }
 
   /** Refuses before a long read what would be refused after it. */
   void prepare(Path source) throws InputException {
     assumptions().validate();
+    singleTrack.wish(tracks != null).validate();
     if (output != null) {
       PlanFiles.requireWritable(output);
       requireOtherFile(source);
@@ -117,8 +128,12 @@ final class ImportOptions {
     }
   }
 
-  /** Writes the plan and prints the report. The answer holds the command's own JSON fields. */
-  void finish(Imported imported, JsonObject answer) throws InputException {
+  /**
+   * Adds the single track, writes the plan and prints the report. The answer holds the command's
+   * own JSON fields.
+   */
+  void finish(Path source, Imported read, JsonObject answer) throws InputException {
+    Imported imported = singleTrack.wish(tracks != null).apply(source, read, assumptions());
     if (output != null) {
       PlanFiles.write(imported.plan(), output);
     }

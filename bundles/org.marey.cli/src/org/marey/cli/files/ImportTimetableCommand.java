@@ -38,6 +38,7 @@ public final class ImportTimetableCommand implements Callable<Integer> {
   public Integer call() throws InputException {
     options.prepare(source);
     options.finish(
+        source,
         PrintedTimetable.open(source)
             .toPlan(sheets, orientation, options.stretch(), options.assumptions()),
         new JsonObject());

@@ -1,7 +1,9 @@
 package org.marey.io.published;
 
 import java.util.List;
+import java.util.Set;
 import org.marey.model.Plan;
+import org.marey.model.StationTime;
 
 /**
  * A plan made from a published timetable.
@@ -13,6 +15,8 @@ import org.marey.model.Plan;
  * @param dropped what the source said and the plan does not hold
  * @param violations how often the published times break the plan's rules
  * @param breaches a sentence for each rule that they break, with the stations
+ * @param exact the calls whose times the source gives although they look like estimates: timed
+ *     passes, and stops that are said to arrive when they leave
  */
 public record Imported(
     Plan plan,
@@ -20,7 +24,8 @@ public record Imported(
     List<String> assumed,
     List<String> dropped,
     int violations,
-    List<String> breaches) {
+    List<String> breaches,
+    Set<StationTime> exact) {
   /** The name under which the published times are kept. */
   public static final String TIMETABLE = "Published";
 

@@ -20,7 +20,7 @@ final class Breaches {
         count++;
         byCause
             .computeIfAbsent(cause(violation.kind()), key -> new LinkedHashMap<>())
-            .merge(schedule.corridor().station(violation.station()).name(), 1, Integer::sum);
+            .merge(schedule.network().station(violation.station()).name(), 1, Integer::sum);
       }
     }
   }
@@ -50,6 +50,8 @@ final class Breaches {
           "A train overtakes between two stations, where a plan has one track each way, before";
       case ARRIVAL_HEADWAY, DEPARTURE_HEADWAY -> "Trains follow closer than the headway at";
       case CAPACITY, TRACK -> "No track has been free for a headway when a train reaches";
+      case SINGLE_TRACK -> "Opposing trains are on single track at the same time, next to";
+      case TURN, CONNECTION, INTERVAL -> "A turn, a connection or an interval does not hold at";
       default -> "A train does not keep its own limits at";
     };
   }

@@ -6,12 +6,36 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.marey.base.text.Wording;
+import org.marey.io.published.Imported;
 
 /** Collects what an import assumes and drops, each sentence once. */
 public final class ImportNotes {
 
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<String> dropped = new LinkedHashSet<>();
+
+  /** One that starts with the sentences of an import. */
+  public static ImportNotes of(Imported imported) {
+    ImportNotes notes = new ImportNotes();
+    notes.assumed.addAll(imported.assumed());
+    notes.dropped.addAll(imported.dropped());
+    return notes;
+  }
+
+  /** The same import with these sentences, which its plan's notes then hold too. */
+  public Imported replacing(Imported imported) {
+    Imported noted =
+        new Imported(
+            imported.plan(),
+            imported.summary(),
+            assumed(),
+            dropped(),
+            imported.violations(),
+            imported.breaches(),
+            imported.exact());
+    imported.plan().setNotes(noted.report());
+    return noted;
+  }
 
   /** Something that the source does not say. */
   public void assume(String sentence) {

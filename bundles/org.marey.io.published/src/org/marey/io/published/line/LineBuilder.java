@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
@@ -69,7 +70,8 @@ final class LineBuilder {
         + (", " + (runs.size() - forward) + " towards " + first.getName() + ").");
   }
 
-  List<TrainRun> publishedTimes() {
+  /** Adds the timed passes to the set. */
+  List<TrainRun> publishedTimes(Set<StationTime> exact) {
     List<TrainRun> times = new ArrayList<>();
     for (Run run : runs) {
       TrainRun train = MareyFactory.eINSTANCE.createTrainRun();
@@ -81,6 +83,9 @@ final class LineBuilder {
         time.setArrival(run.arrival[call]);
         time.setDeparture(run.departure[call]);
         train.getTimes().add(time);
+        if (run.timed[call] && !run.stops[call]) {
+          exact.add(time);
+        }
       }
       times.add(train);
     }

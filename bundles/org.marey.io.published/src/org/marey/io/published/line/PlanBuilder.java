@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
@@ -15,14 +17,10 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.model.MareyFactory;
-import org.marey.model.Origin;
 import org.marey.model.Plan;
+import org.marey.model.StationTime;
 import org.marey.model.Timetable;
 import org.marey.model.validation.PlanValidator;
-import org.marey.planning.Snapshots;
-import org.marey.planning.TimetableFit;
-import org.marey.planning.Timetables;
-import org.marey.solver.snapshot.Corridor;
 
 /** Makes a plan from published lines, whichever kind of file they came from. */
 public final class PlanBuilder {
@@ -32,6 +30,7 @@ public final class PlanBuilder {
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
   private final Timetable published = MareyFactory.eINSTANCE.createTimetable();
   private final List<String> summary = new ArrayList<>();
+  private final Set<StationTime> exact = new HashSet<>();
 
   /** Builds one plan. The source is for messages. */
   public PlanBuilder(Path source, Assumptions assumptions, ImportNotes report) {
@@ -53,7 +52,8 @@ public final class PlanBuilder {
       addStretch(lines, stretch);
     }
     PlanValidator.requireValid(plan, source.toString());
-    return finish();
+    plan.getTimetables().add(published);
+    return PublishedTimetable.finish(plan, summary, report, exact);
   }
 
   /** Refuses more trains or calls than a plan may hold. */
@@ -129,7 +129,7 @@ public final class PlanBuilder {
   private void add(PublishedLine line, int from, int to) {
     LineBuilder builder = new LineBuilder(line, from, to, assumptions, report);
     plan.getLines().add(builder.line());
-    published.getRuns().addAll(builder.publishedTimes());
+    published.getRuns().addAll(builder.publishedTimes(exact));
     summary.add(builder.summary());
   }
 
@@ -157,24 +157,5 @@ public final class PlanBuilder {
         assumptions.windows() == Assumptions.Windows.STOPS
             ? "No train leaves a stop before its published time."
             : "No train leaves its first station before its published time.");
-  }
-
-  private Imported finish() {
-    List<Corridor> corridors = Snapshots.of(plan);
-    published.setName(Imported.TIMETABLE);
-    published.setOrigin(Origin.IMPORTED);
-    published.setPlanFingerprint(Timetables.fingerprint(corridors));
-    plan.getTimetables().add(published);
-    Breaches breaches = new Breaches(TimetableFit.of(published, corridors).schedules());
-    Imported imported =
-        new Imported(
-            plan,
-            summary,
-            report.assumed(),
-            report.dropped(),
-            breaches.count(),
-            breaches.sentences());
-    plan.setNotes(imported.report());
-    return imported;
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * Events with wished times, some of them fixed, and least gaps between them. A gap is accepted only
  * while all gaps so far can be kept, so the caller asks for the most important ones first.
  */
-final class TimeNetwork {
+public final class TimeNetwork {
   private record Gap(int before, int after, int seconds, Gap nextOut, Gap nextIn) {}
 
   private final int[] wished;
@@ -20,7 +20,7 @@ final class TimeNetwork {
   private final Gap[] incoming;
 
   /** Every event that is not fixed must be tied to a fixed one on both sides. */
-  TimeNetwork(int[] wished, BitSet fixed) {
+  public TimeNetwork(int[] wished, BitSet fixed) {
     this.wished = wished;
     this.fixed = fixed;
     earliest = new int[wished.length];
@@ -32,7 +32,7 @@ final class TimeNetwork {
   }
 
   /** Keeps the second event at least so many seconds after the first, if that is still possible. */
-  void request(int before, int after, int seconds) {
+  public void request(int before, int after, int seconds) {
     if (fixed.get(before) && fixed.get(after)) {
       return;
     }
@@ -62,7 +62,7 @@ final class TimeNetwork {
   }
 
   /** Times that keep every accepted gap, and leave an event where it is wished if they can. */
-  int[] times() {
+  public int[] times() {
     int[] times = new int[wished.length];
     Deque<Integer> open = new ArrayDeque<>();
     for (int event = 0; event < times.length; event++) {
