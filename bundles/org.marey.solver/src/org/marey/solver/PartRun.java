@@ -10,6 +10,7 @@ import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.engine.Task;
 import org.marey.solver.plugins.PluginException;
+import org.marey.solver.run.Engines;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
@@ -99,15 +100,11 @@ final class PartRun {
     Task turn =
         (withoutHeuristics ? task.withBans(Bans.NONE).withPrintedCapacity(false) : task)
             .withStart(result().schedule().orElse(null));
-    try {
-      attempt.conclude(options.engine().load().solve(turn, attempt));
-    } catch (PluginException named) {
-      throw named;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-      throw new PluginException(
-          options.engine(), "failed on " + network.title() + ": " + failure, failure);
-    }
-    solve.report(true);
+    Engines.guard(
+        options.engine(),
+        network.title(),
+        () -> attempt.conclude(options.engine().load().solve(turn, attempt)));
+    solve.control().report(true);
   }
 
   private synchronized Tidy tidy() {
@@ -174,7 +171,7 @@ final class PartRun {
 
     @Override
     public boolean shouldStop() {
-      return System.nanoTime() - deadline >= 0 || solve.isStopped();
+      return System.nanoTime() - deadline >= 0 || solve.control().isStopped();
     }
 
     @Override
@@ -191,19 +188,19 @@ final class PartRun {
     public void found(Schedule schedule) {
       try {
         if (accept(schedule)) {
-          solve.report(true);
+          solve.control().report(true);
         }
       } catch (RuntimeException fault) {
-        solve.fail(fault);
+        solve.control().fail(fault);
       }
     }
 
     @Override
     public void advanced(long proven, long nodesSoFar) {
       try {
-        solve.report(raise(proven, nodesSoFar));
+        solve.control().report(raise(proven, nodesSoFar));
       } catch (RuntimeException fault) {
-        solve.fail(fault);
+        solve.control().fail(fault);
       }
     }
 

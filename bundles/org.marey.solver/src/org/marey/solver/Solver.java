@@ -2,9 +2,8 @@ package org.marey.solver;
 
 import java.util.List;
 import org.marey.solver.engine.Engine;
-import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.plugins.Plugins;
+import org.marey.solver.run.Engines;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 
@@ -53,7 +52,9 @@ public final class Solver {
       if (part.corridor().isEmpty() && !engine.supportsNetworks()) {
         throw new PluginException(
             options.engine(),
-            "solves only plain double-track lines, and cannot take " + part.title() + others(),
+            "solves only plain double-track lines, and cannot take "
+                + part.title()
+                + Engines.thoseThatCan(Engine::supportsNetworks),
             null);
       }
       if (part.corridor().isEmpty() && options.printedCapacity()) {
@@ -66,19 +67,5 @@ public final class Solver {
       }
     }
     return new Solve(parts, options, listener).run();
-  }
-
-  private static String others() {
-    List<String> able =
-        Plugins.engines().stream().filter(Solver::takesNetworks).map(Contribution::id).toList();
-    return able.isEmpty() ? "" : ". These engines can: " + String.join(", ", able);
-  }
-
-  private static boolean takesNetworks(Contribution<Engine> engine) {
-    try {
-      return engine.load().supportsNetworks();
-    } catch (PluginException broken) {
-      return false;
-    }
   }
 }

@@ -18,4 +18,12 @@ public record RoutingProblem(
     trains = trains.stream().map(List::copyOf).toList();
     costs = List.copyOf(costs);
   }
+
+  /** Whether there is such a train, and it has such an operation. */
+  public boolean has(int train, int operation) {
+    return train >= 0
+        && train < trains.size()
+        && operation >= 0
+        && operation < trains.get(train).size();
+  }
 }
