@@ -1,0 +1,2 @@
+/** Tiny problems in which trains choose their routes, and their optima, for Marey's own tests. */
+package org.marey.testkit.routing;
