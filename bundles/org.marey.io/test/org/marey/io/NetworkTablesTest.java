@@ -163,6 +163,15 @@ class NetworkTablesTest {
     assertFalse(Files.exists(folder.resolve("crossings.csv")));
   }
 
+  @Test
+  void anEmptyFileHoldsNoLinks() throws Exception {
+    Path folder = folder();
+    Files.writeString(folder.resolve("links.csv"), "");
+    assertEquals(List.of(), PlanFiles.read(folder).getLinks());
+    PlanFiles.write(Fixtures.network(), folder);
+    Fixtures.assertSamePlan(Fixtures.network(), PlanFiles.read(folder));
+  }
+
   private Path folder() throws IOException {
     Path folder = Files.createDirectory(temp.resolve("plan"));
     for (Map.Entry<String, String> table : TABLES.entrySet()) {

@@ -139,7 +139,8 @@ final class PlanTables {
   }
 
   private List<Entry> readTable(Layout layout) {
-    if (!sheets.containsKey(layout)) {
+    if (!sheets.containsKey(layout)
+        || layout.isOfNetworks() && sheets.get(layout).rows().isEmpty()) {
       return List.of();
     }
     Table table = new Table(sheets.get(layout), layout, version, faults);

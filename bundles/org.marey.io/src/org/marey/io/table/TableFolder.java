@@ -150,8 +150,11 @@ public final class TableFolder {
 
   private static boolean belongsToPlan(Layout layout, Map<Layout, Path> files) {
     try {
-      return PlanTables.version(sheet(files.get(Layout.SETTINGS))) != FormatVersion.FIRST
-          && Table.hasHeader(sheet(files.get(layout)), layout);
+      if (PlanTables.version(sheet(files.get(Layout.SETTINGS))) == FormatVersion.FIRST) {
+        return false;
+      }
+      Sheet sheet = sheet(files.get(layout));
+      return sheet.rows().isEmpty() || Table.hasHeader(sheet, layout);
     } catch (InputException unreadable) {
       return false;
     }
