@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
@@ -21,8 +24,10 @@ import picocli.CommandLine.Parameters;
     showDefaultValues = true,
     description = "Run plans on the engines side by side, with equal threads and limits.")
 public final class Benchmark implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A plan, or a folder of plans.")
-  private List<Path> sources;
+  @Parameters(
+      paramLabel = "PLAN",
+      description = "A plan, or a folder of plans. A reference.csv beside them is compared too.")
+  private List<Path> sources = List.of(Path.of(System.getProperty("marey.plans")));
 
   @Option(
       names = "--plans",
@@ -36,7 +41,7 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "ID",
       split = ",",
       description = "The first is compared with the best of the others.")
-  private List<String> engines = List.of("search", "cp-sat", "highs", "scip", "ojalgo");
+  private List<String> engines = List.of("search", "cp-sat");
 
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run.")
   private double timeLimit = 60;
@@ -53,7 +58,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   private boolean help;
 
-  /** Exits with 1 if a run failed, a timetable is invalid or two engines contradict each other. */
+  /** Exits with 1 if a run failed, a timetable is invalid or a result is contradicted. */
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Benchmark())
@@ -69,6 +74,11 @@ public final class Benchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, InputException {
     List<Path> plans = plans();
+    // A faulty reference must not show only after an hour of runs.
+    Map<Path, Optional<Reference>> references = new HashMap<>();
+    for (Path plan : plans) {
+      references.put(plan, Reference.of(plan));
+    }
     Files.createDirectories(output);
     Runner runner = new Runner(Path.of(System.getProperty("marey.script")), timeLimit, threads);
     List<Contest> contests = new ArrayList<>();
@@ -80,7 +90,7 @@ public final class Benchmark implements Callable<Integer> {
         System.err.println(plan.getFileName() + ", " + trial.describe());
         trials.add(trial);
       }
-      contests.add(new Contest(plan.getFileName().toString(), trials));
+      contests.add(new Contest(plan.getFileName().toString(), trials, references.get(plan)));
       // After each plan, so that a long run that is cut short still leaves its results.
       report.write(output);
     }

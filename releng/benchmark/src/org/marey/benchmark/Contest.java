@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** All engines on one plan. The first trial is the subject's; the others are its peers'. */
-record Contest(String plan, List<Trial> trials) {
+record Contest(String plan, List<Trial> trials, Optional<Reference> reference) {
   /** The clock's resolution in the JSON. */
   private static final double SHORTEST_SECONDS = 1e-4;
 
@@ -30,7 +30,7 @@ record Contest(String plan, List<Trial> trials) {
     return Optional.of(new Ratio(best.orElse(limit) / own, best.isEmpty(), !subject.isProven()));
   }
 
-  /** Failed runs, and claims that another engine's checked timetable refutes. */
+  /** Failed runs, and claims that the reference or another engine's checked timetable refutes. */
   List<String> faults() {
     List<String> faults = new ArrayList<>();
     for (Trial claim : trials) {
@@ -38,9 +38,12 @@ record Contest(String plan, List<Trial> trials) {
         faults.add(plan + ", " + claim.describe());
         continue;
       }
+      if (reference.isPresent() && reference.get().contradicts(claim)) {
+        faults.add(
+            plan + ": " + claim.describe() + ", contradicts the reference " + reference.get());
+      }
       for (Trial witness : trials) {
-        if (witness.delay() != null
-            && (claim.status().equals("infeasible") || claim.bound() > witness.delay())) {
+        if (witness.delay() != null && claim.excludes(witness.delay())) {
           faults.add(plan + ": " + claim.describe() + ", contradicts " + witness.describe());
         }
       }

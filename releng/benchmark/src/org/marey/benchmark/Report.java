@@ -41,8 +41,9 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
             System.getProperty("os.arch")));
     lines.add("");
     lines.add(
-        "| plan | engine | status | delay | bound | first (s) | proof (s) | peak (MB) | ratio |");
-    lines.add("| --- | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+        "| plan | engine | status | delay | bound | first (s) | proof (s) | peak (MB) |"
+            + " reference | over it | ratio |");
+    lines.add("| --- | --- | --- |" + " ---: |".repeat(8));
     for (Contest contest : contests) {
       for (Trial trial : contest.trials()) {
         List<String> cells = new ArrayList<>(cells(contest, trial));
@@ -56,8 +57,30 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     }
     lines.add("");
     lines.add(meanRatio());
+    lines.addAll(againstReferences());
     contests.forEach(contest -> contest.faults().forEach(fault -> lines.add("- FAULT: " + fault)));
     return String.join("\n", lines) + "\n";
+  }
+
+  private List<String> againstReferences() {
+    List<Contest> known = contests.stream().filter(plan -> plan.reference().isPresent()).toList();
+    List<String> lines = new ArrayList<>();
+    for (int engine = 0; engine < engines.size() && !known.isEmpty(); engine++) {
+      List<String> missed = new ArrayList<>();
+      for (Contest contest : known) {
+        if (!contest.reference().orElseThrow().isReachedBy(contest.trials().get(engine))) {
+          missed.add(contest.plan());
+        }
+      }
+      lines.add(
+          String.format(
+              "- %s reaches the reference on %d of %d plans%s.",
+              engines.get(engine),
+              known.size() - missed.size(),
+              known.size(),
+              missed.isEmpty() ? "" : ", but not on " + String.join(", ", missed)));
+    }
+    return lines;
   }
 
   private String meanRatio() {
@@ -96,7 +119,9 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
           "bound",
           "first_timetable_seconds",
           "proof_seconds",
-          "peak_megabytes");
+          "peak_megabytes",
+          "reference",
+          "over_reference");
       for (Contest contest : contests) {
         for (Trial trial : contest.trials()) {
           table.printRecord(cells(contest, trial));
@@ -115,7 +140,9 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
       trial.bound(),
       trial.firstTimetableSeconds(),
       trial.proofSeconds(),
-      trial.peakMegabytes()
+      trial.peakMegabytes(),
+      contest.reference().orElse(null),
+      contest.reference().map(known -> known.excess(trial)).orElse(null)
     };
     return Arrays.stream(cells).map(Report::text).toList();
   }

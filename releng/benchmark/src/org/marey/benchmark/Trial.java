@@ -20,7 +20,16 @@ record Trial(
   }
 
   boolean isProven() {
-    return status.equals("optimal") || status.equals("infeasible");
+    return status.equals("optimal") || isInfeasible();
+  }
+
+  boolean isInfeasible() {
+    return status.equals("infeasible");
+  }
+
+  /** Whether the run claims that no timetable has so little delay. */
+  boolean excludes(long otherDelay) {
+    return isInfeasible() || bound != null && bound > otherDelay;
   }
 
   Double proofSeconds() {
