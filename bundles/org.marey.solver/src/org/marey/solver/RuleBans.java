@@ -60,23 +60,23 @@ public final class RuleBans implements Bans {
   }
 
   /** What to ask a rule about. There is nothing where no overtake is possible. */
-  List<CommonStretch> views(int overtaken, int overtaker, int station) {
+  List<SharedStretch> views(int overtaken, int overtaker, int station) {
     if (overtaken == overtaker || network.station(station).lastTrack() == 1) {
       return List.of();
     }
     if (corridor == null) {
-      return CommonStretch.around(network, overtaken, overtaker, station);
+      return SharedStretch.around(network, overtaken, overtaker, station);
     }
     return corridor.train(overtaken).runsInto(station)
             && corridor.train(overtaker).runsInto(station)
-        ? List.of(new CommonStretch(corridor, overtaken, overtaker, station))
+        ? List.of(new SharedStretch(corridor, overtaken, overtaker, station))
         : List.of();
   }
 
   /** Whether the rule with this index forbids any of them. */
-  boolean forbids(int rule, List<CommonStretch> views) {
+  boolean forbids(int rule, List<SharedStretch> views) {
     try {
-      for (CommonStretch view : views) {
+      for (SharedStretch view : views) {
         if (rules
             .get(rule)
             .forbids(view.corridor(), view.overtaken(), view.overtaker(), view.station())) {
@@ -90,7 +90,7 @@ public final class RuleBans implements Bans {
     }
   }
 
-  private boolean anyForbids(List<CommonStretch> views) {
+  private boolean anyForbids(List<SharedStretch> views) {
     for (int rule = 0; rule < rules.size(); rule++) {
       if (forbids(rule, views)) {
         return true;

@@ -94,7 +94,7 @@ public final class RuleEffects {
       if (waits.limits().maxDwell() >= stand
           && Overtake.isPossible(
               network, overtaken.train(), overtaken.call(), overtaker.train(), overtaker.call())) {
-        List<CommonStretch> views =
+        List<SharedStretch> views =
             bans.views(overtaken.train(), overtaker.train(), waits.station());
         boolean forbidden = false;
         for (int rule = 0; rule < removed.length; rule++) {

@@ -67,7 +67,7 @@ final class BranchAndBound {
   /** The child to go on with, if the node has children. */
   private Node explore(Node node) {
     nodes++;
-    Box box = Box.of(mip);
+    VariableBounds box = VariableBounds.of(mip);
     for (Node step = node; step.parent() != null; step = step.parent()) {
       box.lower()[step.variable()] = step.value();
       box.upper()[step.variable()] = step.value();
@@ -103,7 +103,7 @@ final class BranchAndBound {
    * Big Ms make fractions a poor guide, so it tries both values of each candidate and takes the one
    * whose cheaper side raises the objective most.
    */
-  private Node branch(Node node, Box box, double bound, int[] candidates) {
+  private Node branch(Node node, VariableBounds box, double bound, int[] candidates) {
     double base = mip.objective(box.cheapest(costs));
     int chosen = candidates[0];
     double[] sides = {base, base};
@@ -127,8 +127,8 @@ final class BranchAndBound {
         : null;
   }
 
-  private double probe(Box box, int variable, int value) {
-    Box side = box.copy();
+  private double probe(VariableBounds box, int variable, int value) {
+    VariableBounds side = box.copy();
     return propagation.fix(side, variable, value, cutoff)
         ? mip.objective(side.cheapest(costs))
         : Double.POSITIVE_INFINITY;

@@ -29,7 +29,7 @@ final class NodeLp {
   }
 
   private final Mip mip;
-  private final Box box;
+  private final VariableBounds box;
   private final double[] costs;
   private final List<Constraint> rows = new ArrayList<>();
   private final boolean[] included;
@@ -37,7 +37,7 @@ final class NodeLp {
   private final int[] columnOf;
   private final double[] point;
 
-  NodeLp(Mip mip, Box box) {
+  NodeLp(Mip mip, VariableBounds box) {
     this.mip = mip;
     this.box = box;
     costs = mip.costs();

@@ -41,7 +41,7 @@ final class Propagation {
   }
 
   /** False if the box holds no solution with an objective up to the cutoff. */
-  boolean narrow(Box box, double cutoff) {
+  boolean narrow(VariableBounds box, double cutoff) {
     for (int variable = 0; variable < costs.length; variable++) {
       wake(variable);
     }
@@ -49,14 +49,14 @@ final class Propagation {
   }
 
   /** The same after fixing one variable of a box that has been narrowed. */
-  boolean fix(Box box, int variable, double value, double cutoff) {
+  boolean fix(VariableBounds box, int variable, double value, double cutoff) {
     box.lower()[variable] = value;
     box.upper()[variable] = value;
     wake(variable);
     return settle(box, cutoff);
   }
 
-  private boolean settle(Box box, double cutoff) {
+  private boolean settle(VariableBounds box, double cutoff) {
     boolean alive = true;
     long visits = (long) MOST_VISITS_PER_ROW * queued.length;
     do {
@@ -73,7 +73,7 @@ final class Propagation {
     return alive;
   }
 
-  private boolean keepBelow(Box box, Constraint row, int sign, double limit) {
+  private boolean keepBelow(VariableBounds box, Constraint row, int sign, double limit) {
     if (limit == Double.POSITIVE_INFINITY) {
       return true;
     }
@@ -88,7 +88,7 @@ final class Propagation {
     return room >= -TOLERANCE;
   }
 
-  private boolean keepBelow(Box box, double cutoff) {
+  private boolean keepBelow(VariableBounds box, double cutoff) {
     double room = cutoff - mip.objective(box.cheapest(costs));
     for (int variable = 0; variable < costs.length && room >= -TOLERANCE; variable++) {
       if (costs[variable] != 0) {
@@ -99,7 +99,7 @@ final class Propagation {
   }
 
   /** Ranges stay whole numbers, so that no rounding error builds up. */
-  private void shrink(Box box, int variable, double coefficient, double room) {
+  private void shrink(VariableBounds box, int variable, double coefficient, double room) {
     double reach = Math.max(0, room) / Math.abs(coefficient);
     double range = binary[variable] ? Math.floor(reach + TOLERANCE) : Math.ceil(reach);
     if (range < box.upper()[variable] - box.lower()[variable]) {

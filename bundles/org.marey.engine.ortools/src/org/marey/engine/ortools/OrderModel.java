@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.marey.solver.choices.Choices;
-import org.marey.solver.choices.Choices.Gap;
-import org.marey.solver.choices.Choices.Limit;
-import org.marey.solver.choices.Choices.Slot;
+import org.marey.solver.choices.OpenChoices;
+import org.marey.solver.choices.OpenChoices.Gap;
+import org.marey.solver.choices.OpenChoices.Limit;
+import org.marey.solver.choices.OpenChoices.Slot;
 import org.marey.solver.choices.TimeWindows;
 import org.marey.solver.events.Arcs;
 import org.marey.solver.events.Events;
@@ -32,14 +32,14 @@ import org.marey.solver.snapshot.Schedule;
  * long as it cannot change, and it enforces their distances without a big M.
  */
 final class OrderModel implements Formulation {
-  private final Choices choices;
+  private final OpenChoices choices;
   private final Events events;
   private final Schedule start;
   private final CpModel model = new CpModel();
   private final List<IntVar> times = new ArrayList<>();
   private final List<BoolVar> answers = new ArrayList<>();
 
-  private OrderModel(Choices choices, Schedule start) {
+  private OrderModel(OpenChoices choices, Schedule start) {
     this.choices = choices;
     this.start = start;
     events = choices.windows().events();
@@ -49,7 +49,7 @@ final class OrderModel implements Formulation {
   static Optional<Formulation> of(SearchSpace space, BooleanSupplier stop) {
     Schedule start = space.start().orElse(null);
     Resources resources = new Resources(new Events(space.task().network()));
-    return Choices.of(space.task(), new TimeWindows(resources, start), stop)
+    return OpenChoices.of(space.task(), new TimeWindows(resources, start), stop)
         .map(choices -> new OrderModel(choices, start));
   }
 

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.marey.solver.choices.Choices.Choice;
-import org.marey.solver.choices.Choices.Gap;
-import org.marey.solver.choices.Choices.Limit;
-import org.marey.solver.choices.Choices.Topic;
+import org.marey.solver.choices.OpenChoices.Choice;
+import org.marey.solver.choices.OpenChoices.Gap;
+import org.marey.solver.choices.OpenChoices.Limit;
+import org.marey.solver.choices.OpenChoices.Topic;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.TrackDealer;
 import org.marey.solver.snapshot.Link;
 
 /**
- * Collects choices, gaps and limits. It leaves out what the {@link Distances} settle. Where exact
- * intervals repeat a question, as in each hour of a clock-face plan, it is asked only once.
+ * Collects choices, gaps and limits. It leaves out what the {@link EventDistances} settle. Where
+ * exact intervals repeat a question, as in each hour of a clock-face plan, it is asked only once.
  */
 final class ChoiceList {
   /** The literal that is known to be true. */
@@ -37,7 +37,7 @@ final class ChoiceList {
   }
 
   private final TimeWindows windows;
-  private final Distances distances;
+  private final EventDistances distances;
   private final List<Choice> choices = new ArrayList<>();
   private final List<Predicate<Timetable>> meanings = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
@@ -48,7 +48,7 @@ final class ChoiceList {
 
   ChoiceList(TimeWindows windows) {
     this.windows = windows;
-    distances = new Distances(windows);
+    distances = new EventDistances(windows);
     repeats =
         windows.events().network().links().stream()
             .anyMatch(link -> link.kind() == Link.Kind.INTERVAL && link.min() == link.max());
@@ -58,7 +58,7 @@ final class ChoiceList {
     return literal ^ 1;
   }
 
-  Distances distances() {
+  EventDistances distances() {
     return distances;
   }
 

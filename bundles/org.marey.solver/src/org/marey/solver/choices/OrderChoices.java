@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.marey.solver.choices.Choices.Topic;
+import org.marey.solver.choices.OpenChoices.Topic;
 import org.marey.solver.engine.Bans;
 import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Encounter.PassingPlace;
@@ -39,7 +39,7 @@ final class OrderChoices {
   private final Network network;
   private final Encounters encounters;
   private final ChoiceList list;
-  private final Distances distances;
+  private final EventDistances distances;
   private final Map<Long, Leads> byPair = new HashMap<>();
 
   OrderChoices(Bans bans, TimeWindows windows, ChoiceList list) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.marey.solver.choices.Choices.Slot;
+import org.marey.solver.choices.OpenChoices.Slot;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Resource.Sharing;
 import org.marey.solver.events.Resources;
@@ -16,7 +16,7 @@ final class Queues {
   private Queues() {}
 
   /** A use is left out if it may overlap one of a train that is no stranger. */
-  static List<List<Slot>> of(TimeWindows windows, Distances distances) {
+  static List<List<Slot>> of(TimeWindows windows, EventDistances distances) {
     Resources resources = windows.resources();
     Events events = windows.events();
     Network network = events.network();

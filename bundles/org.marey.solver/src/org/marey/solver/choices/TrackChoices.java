@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.marey.solver.choices.Choices.Topic;
+import org.marey.solver.choices.OpenChoices.Topic;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
 import org.marey.solver.events.TrackPool;

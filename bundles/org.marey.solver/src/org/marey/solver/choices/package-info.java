@@ -3,7 +3,7 @@
  * model and the MIP of a network are both written from it.
  *
  * <p>{@link org.marey.solver.choices.TimeWindows} limits the times. Within those limits, {@link
- * org.marey.solver.choices.Choices} holds what is still open: who leads, who stops, and who stands
- * on which track.
+ * org.marey.solver.choices.OpenChoices} holds what is still open: who leads, who stops, and who
+ * stands on which track.
  */
 package org.marey.solver.choices;

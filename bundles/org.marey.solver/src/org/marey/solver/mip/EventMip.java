@@ -3,7 +3,7 @@ package org.marey.solver.mip;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.marey.solver.choices.Choices;
+import org.marey.solver.choices.OpenChoices;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Schedule;
 
@@ -33,7 +33,7 @@ public final class EventMip {
   /** Empty if the model would be too large, or if stopped before it is complete. */
   public static Optional<EventMip> of(SearchSpace space, BooleanSupplier stop) {
     if (space.task().network().corridor().isEmpty()) {
-      return Choices.of(space.task(), space.windows(), stop)
+      return OpenChoices.of(space.task(), space.windows(), stop)
           .map(NetworkTranslation::new)
           .flatMap(rows -> rows.write(stop).map(mip -> new EventMip(space, rows::values, mip)));
     }

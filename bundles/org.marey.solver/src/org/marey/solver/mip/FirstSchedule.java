@@ -29,7 +29,7 @@ final class FirstSchedule {
   private final Network network;
   private final Resources resources;
   private final BooleanSupplier stop;
-  private final Conflicts conflicts;
+  private final InsertionConflicts conflicts;
   private List<List<Integer>> bestOrder;
   private Schedule best;
   private long work;
@@ -39,7 +39,7 @@ final class FirstSchedule {
     this.task = task;
     this.resources = resources;
     network = task.network();
-    conflicts = new Conflicts(task, resources, stop);
+    conflicts = new InsertionConflicts(task, resources, stop);
   }
 
   /** The task's own start if none is better. It may be empty although there is a schedule. */

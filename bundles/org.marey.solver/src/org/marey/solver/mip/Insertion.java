@@ -44,7 +44,7 @@ final class Insertion {
   private record Step(List<Precedences> remedies, int tried) {}
 
   private final Events events;
-  private final Conflicts conflicts;
+  private final InsertionConflicts conflicts;
   private final BooleanSupplier stop;
   private final EventGraph graph;
   private final PlacedTrains placed;
@@ -53,7 +53,7 @@ final class Insertion {
   private final int neighbours;
   private final Deque<Step> steps = new ArrayDeque<>();
 
-  Insertion(Conflicts conflicts, BooleanSupplier stop) {
+  Insertion(InsertionConflicts conflicts, BooleanSupplier stop) {
     this.conflicts = conflicts;
     this.stop = stop;
     events = conflicts.events();

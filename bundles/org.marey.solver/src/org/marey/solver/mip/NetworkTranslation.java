@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import org.marey.solver.choices.Choices;
-import org.marey.solver.choices.Choices.Choice;
-import org.marey.solver.choices.Choices.Gap;
-import org.marey.solver.choices.Choices.Limit;
-import org.marey.solver.choices.Choices.Topic;
+import org.marey.solver.choices.OpenChoices;
+import org.marey.solver.choices.OpenChoices.Choice;
+import org.marey.solver.choices.OpenChoices.Gap;
+import org.marey.solver.choices.OpenChoices.Limit;
+import org.marey.solver.choices.OpenChoices.Topic;
 import org.marey.solver.choices.TimeWindows;
 import org.marey.solver.events.Arcs;
 import org.marey.solver.events.Events;
@@ -24,7 +24,7 @@ import org.marey.solver.snapshot.Schedule;
 final class NetworkTranslation {
   private static final int NONE = -1;
 
-  private final Choices choices;
+  private final OpenChoices choices;
   private final TimeWindows windows;
   private final Events events;
   private final MipBuilder mip = new MipBuilder();
@@ -32,7 +32,7 @@ final class NetworkTranslation {
   /** By literal, its column. One without stands for 1 less its opposite. */
   private final int[] columns;
 
-  NetworkTranslation(Choices choices) {
+  NetworkTranslation(OpenChoices choices) {
     this.choices = choices;
     windows = choices.windows();
     events = windows.events();

@@ -15,11 +15,11 @@ import org.marey.model.topology.Topology;
 
 /** Gives the stations on single track the tracks and clearances that the published times show. */
 final class CrossingStations {
-  private final Traffic traffic;
+  private final PublishedCalls traffic;
   private final Topology topology;
   private final ImportNotes report;
 
-  CrossingStations(Traffic traffic, ImportNotes report) {
+  CrossingStations(PublishedCalls traffic, ImportNotes report) {
     this.traffic = traffic;
     this.report = report;
     topology = traffic.topology;

@@ -16,10 +16,10 @@ final class LikelySingle {
 
   private static final int HOUR = 3600;
 
-  private final Traffic traffic;
+  private final PublishedCalls traffic;
   private final Meets meets = new Meets(section -> true, Set.of());
 
-  LikelySingle(Traffic traffic) {
+  LikelySingle(PublishedCalls traffic) {
     this.traffic = traffic;
   }
 

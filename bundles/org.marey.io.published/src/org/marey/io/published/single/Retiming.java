@@ -26,7 +26,7 @@ final class Retiming {
   /** A train that must have arrived before another leaves over the same section. */
   private record Wait(PublishedCall arriving, PublishedCall leaving) {}
 
-  private final Traffic traffic;
+  private final PublishedCalls traffic;
   private final List<Station> sections;
   private final List<Wait> waits = new ArrayList<>();
   private final Set<PublishedCall> meeting = new HashSet<>();
@@ -34,7 +34,7 @@ final class Retiming {
   private final Set<String> moved = new LinkedHashSet<>();
 
   /** The sections are all that are single. */
-  Retiming(Traffic traffic, List<Station> sections) {
+  Retiming(PublishedCalls traffic, List<Station> sections) {
     this.traffic = traffic;
     this.sections = sections;
   }

@@ -55,7 +55,7 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
       throws InputException {
     validate();
     List<Line> lines = imported.plan().getLines();
-    Traffic traffic = new Traffic(imported, assumptions.dwell());
+    PublishedCalls traffic = new PublishedCalls(imported, assumptions.dwell());
     LikelySingle evidence = new LikelySingle(traffic);
     List<List<Station>> likely =
         lines.stream().flatMap(line -> evidence.on(line).stream()).toList();

@@ -18,12 +18,12 @@ import org.marey.solver.snapshot.Section;
  * An overtake as a rule sees it. In a network, the corridor holds just the two trains, in plan
  * order, on the sections around the station that both run one after another.
  */
-record CommonStretch(Corridor corridor, int overtaken, int overtaker, int station) {
+record SharedStretch(Corridor corridor, int overtaken, int overtaker, int station) {
   /** One for each two calls of the trains at the station at which an overtake is possible. */
-  static List<CommonStretch> around(Network network, int overtaken, int overtaker, int station) {
+  static List<SharedStretch> around(Network network, int overtaken, int overtaker, int station) {
     NetworkTrain leader = network.train(overtaken);
     NetworkTrain follower = network.train(overtaker);
-    List<CommonStretch> found = new ArrayList<>();
+    List<SharedStretch> found = new ArrayList<>();
     for (int call = 1; call <= leader.lastCall(); call++) {
       for (int otherCall = 1;
           leader.call(call).station() == station && otherCall <= follower.lastCall();
@@ -36,7 +36,7 @@ record CommonStretch(Corridor corridor, int overtaken, int overtaker, int statio
     return found;
   }
 
-  private static CommonStretch of(
+  private static SharedStretch of(
       Network network, int overtaken, int call, int overtaker, int otherCall) {
     NetworkTrain leader = network.train(overtaken);
     NetworkTrain follower = network.train(overtaker);
@@ -64,7 +64,7 @@ record CommonStretch(Corridor corridor, int overtaken, int overtaker, int statio
             stations,
             inOrder ? List.of(ahead, behind) : List.of(behind, ahead),
             network.fixedDispatch() && call == before && otherCall == before);
-    return new CommonStretch(corridor, inOrder ? 0 : 1, inOrder ? 1 : 0, before);
+    return new SharedStretch(corridor, inOrder ? 0 : 1, inOrder ? 1 : 0, before);
   }
 
   /** Whether both have such a call, and come to it over one section. */

@@ -7,7 +7,7 @@ import org.marey.solver.snapshot.Network;
  * What is known of the time between two events before any choice is made: from their windows, from
  * exact links, and from the running times and dwells along a train or a chain of turns.
  */
-final class Distances {
+final class EventDistances {
   private final TimeWindows windows;
   private final Events events;
 
@@ -21,7 +21,7 @@ final class Distances {
 
   private final long[] most;
 
-  Distances(TimeWindows windows) {
+  EventDistances(TimeWindows windows) {
     this.windows = windows;
     events = windows.events();
     Network network = events.network();

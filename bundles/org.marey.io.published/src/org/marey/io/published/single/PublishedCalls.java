@@ -23,7 +23,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /** The calls of an imported plan's published timetable, by section and by place. */
-final class Traffic {
+final class PublishedCalls {
   /** Keeps the work in proportion to the calls, however many trains are in a section at once. */
   private static final int MOST_COMPARED = 50;
 
@@ -37,7 +37,7 @@ final class Traffic {
   private final Set<PublishedCall> turnedInto = new HashSet<>();
 
   /** A stop no longer than the assumed dwell counts as one for which no arrival was published. */
-  Traffic(Imported imported, int assumedDwell) {
+  PublishedCalls(Imported imported, int assumedDwell) {
     Plan plan = imported.plan();
     topology = new Topology(plan.getLines());
     Map<List<String>, TrainRun> runs = new HashMap<>();

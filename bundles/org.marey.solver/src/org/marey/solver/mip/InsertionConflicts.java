@@ -21,7 +21,7 @@ import org.marey.solver.snapshot.Network;
  * Finds a rule that the trains of an {@link Insertion} break. The answer is a list of remedies,
  * each a set of arcs that would end the conflict, or null if there is no conflict.
  */
-final class Conflicts {
+final class InsertionConflicts {
   private final Task task;
   private final Events events;
   private final Network network;
@@ -33,7 +33,7 @@ final class Conflicts {
   /** By call: its pool, if that has a choice of tracks, and else null. */
   private final TrackPool[] poolOf;
 
-  Conflicts(Task task, Resources resources, BooleanSupplier stop) {
+  InsertionConflicts(Task task, Resources resources, BooleanSupplier stop) {
     this.task = task;
     events = resources.events();
     network = events.network();

@@ -16,7 +16,7 @@ import org.marey.solver.events.TrackPool;
  *
  * <p>A literal is twice the number of its choice for yes, and one more for no.
  */
-public final class Choices {
+public final class OpenChoices {
   /** The most gaps for which a model is built. */
   public static final int MOST_GAPS = 800_000;
 
@@ -55,17 +55,17 @@ public final class Choices {
   private final TimeWindows windows;
   private final ChoiceList list;
 
-  private Choices(TimeWindows windows, ChoiceList list) {
+  private OpenChoices(TimeWindows windows, ChoiceList list) {
     this.windows = windows;
     this.list = list;
   }
 
   /** Empty if there would be more than {@link #MOST_GAPS}, or if stopped. */
-  public static Optional<Choices> of(Task task, TimeWindows windows, BooleanSupplier stop) {
+  public static Optional<OpenChoices> of(Task task, TimeWindows windows, BooleanSupplier stop) {
     ChoiceList list = new ChoiceList(windows);
     if (windows.isEmpty()) {
       list.notAll(Topic.ORDER_CHANGE);
-      return Optional.of(new Choices(windows, list));
+      return Optional.of(new OpenChoices(windows, list));
     }
     BooleanSupplier giveUp = () -> list.gaps().size() > MOST_GAPS || stop.getAsBoolean();
     addStops(windows.events(), list);
@@ -76,7 +76,7 @@ public final class Choices {
           complete
               && new TrackChoices(pool, windows, orders, list).add(task.printedCapacity(), giveUp);
     }
-    return complete ? Optional.of(new Choices(windows, list)) : Optional.empty();
+    return complete ? Optional.of(new OpenChoices(windows, list)) : Optional.empty();
   }
 
   /** The limits of the times. */

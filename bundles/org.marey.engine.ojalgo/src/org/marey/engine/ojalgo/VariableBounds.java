@@ -4,15 +4,15 @@ import org.marey.solver.mip.Mip;
 import org.marey.solver.mip.Variable;
 
 /** The bounds of all variables at one node of the tree. */
-record Box(double[] lower, double[] upper) {
-  static Box of(Mip mip) {
-    return new Box(
+record VariableBounds(double[] lower, double[] upper) {
+  static VariableBounds of(Mip mip) {
+    return new VariableBounds(
         mip.variables().stream().mapToDouble(Variable::lower).toArray(),
         mip.variables().stream().mapToDouble(Variable::upper).toArray());
   }
 
-  Box copy() {
-    return new Box(lower.clone(), upper.clone());
+  VariableBounds copy() {
+    return new VariableBounds(lower.clone(), upper.clone());
   }
 
   boolean isFixed(int variable) {
