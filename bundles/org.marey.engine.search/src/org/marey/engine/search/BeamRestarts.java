@@ -5,12 +5,13 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.marey.engine.search.legs.BeamSearch;
 import org.marey.engine.search.legs.NestedLegSearch;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 
-/** Gives a walk fresh timetables to start from, built by ever wider beams. */
+/** Gives the annealing fresh timetables to start from, built by ever wider beams. */
 final class BeamRestarts {
   private static final int FIRST_WIDTH = 30;
 
@@ -19,7 +20,7 @@ final class BeamRestarts {
 
   private static final double WIDENING = 1.5;
 
-  /** Of a walk's work. */
+  /** Of the annealing's work. */
   private static final double SHARE = 0.5;
 
   /** The best charge for a train that is passed over differs from plan to plan. */
@@ -44,14 +45,13 @@ final class BeamRestarts {
     return work;
   }
 
-  /**
-   * BeamRestarts if that is due in a walk of that much work, and offers the result to the suffixes.
-   */
-  Optional<SuffixTimetable> next(long walkWork, BooleanSupplier stop) {
-    if (work >= SHARE * walkWork || !NestedLegSearch.suits(model)) {
+  /** Builds one if that is due after so much annealing, and offers the result to the suffixes. */
+  Optional<SuffixTimetable> next(long annealingWork, BooleanSupplier stop) {
+    if (work >= SHARE * annealingWork
+        || !(model instanceof NetworkModel network && NestedLegSearch.suits(network))) {
       return Optional.empty();
     }
-    beam = beam == null ? new BeamSearch(model, suffixes) : beam;
+    beam = beam == null ? new BeamSearch(network, suffixes) : beam;
     WorkBudget allowance = new WorkBudget(Long.MAX_VALUE, stop);
     Optional<SuffixTimetable> found =
         beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), allowance);

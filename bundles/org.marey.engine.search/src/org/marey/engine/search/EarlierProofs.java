@@ -4,7 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.snapshot.Corridor;
@@ -16,11 +16,11 @@ import org.marey.solver.snapshot.Corridor;
 final class EarlierProofs {
   private static final int MOST_CORRIDORS = 1_000;
 
-  private record Solved(SearchModel model, Suffixes suffixes) {}
+  private record Solved(NetworkModel model, Suffixes suffixes) {}
 
   private final Map<List<Object>, Solved> solved = new LinkedHashMap<>();
 
-  synchronized void keep(SearchModel model, Suffixes suffixes) {
+  synchronized void keep(NetworkModel model, Suffixes suffixes) {
     if (isKept(model)) {
       solved.remove(key(model));
       solved.put(key(model), new Solved(model, suffixes));
@@ -31,7 +31,7 @@ final class EarlierProofs {
   }
 
   /** What is known of the model's suffixes before any search. */
-  synchronized Suffixes recall(SearchModel model) {
+  synchronized Suffixes recall(NetworkModel model) {
     Suffixes known = new Suffixes(model);
     Solved old = isKept(model) ? solved.get(key(model)) : null;
     if (old == null || !model.shortcuts().agreesWith(old.model().shortcuts())) {
@@ -62,15 +62,15 @@ final class EarlierProofs {
     return known;
   }
 
-  private static List<Object> key(SearchModel model) {
+  private static List<Object> key(NetworkModel model) {
     return List.of(corridor(model).line(), corridor(model).direction());
   }
 
-  private static boolean isKept(SearchModel model) {
+  private static boolean isKept(NetworkModel model) {
     return model.isCorridor() && !model.hasBans();
   }
 
-  private static Corridor corridor(SearchModel model) {
+  private static Corridor corridor(NetworkModel model) {
     return model.shortcuts().events().corridor();
   }
 }

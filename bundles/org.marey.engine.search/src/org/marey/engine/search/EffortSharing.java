@@ -2,21 +2,16 @@ package org.marey.engine.search;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.marey.engine.search.corridor.Bottleneck;
-import org.marey.engine.search.corridor.OneAfterAnother;
 import org.marey.engine.search.legs.NestedLegSearch;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
-import org.marey.solver.engine.EngineMonitor;
-import org.marey.solver.engine.EngineResult;
-import org.marey.solver.engine.Task;
-import org.marey.solver.snapshot.Schedule;
 
 /**
- * Shares the effort on one network between the proof, the best timetable and the bound. At first it
+ * Shares the effort on one problem between the proof, the best timetable and the bound. At first it
  * goes by work done, and so takes the same course on every run. If that brings no proof within a
  * part of the time limit, the clock shares out the rest: to the timetable, to the proof again, and
  * to the trains that are left.
@@ -43,41 +38,37 @@ final class EffortSharing {
   private static final long REPORT_NANOS = 20_000_000;
 
   private final SearchModel model;
-  private final Task task;
-  private final EngineMonitor monitor;
+  private final Progress monitor;
   private final Suffixes suffixes;
   private final Improvers improvers;
   private final Race race;
   private final long started = System.nanoTime();
   private long nextReview = FIRST_REVIEW;
   private SuffixTimetable reported;
-  private Schedule schedule;
   private long nextReport = started;
 
-  EffortSharing(SearchModel model, Suffixes suffixes, Task task, EngineMonitor monitor) {
+  EffortSharing(SearchModel model, Suffixes suffixes, long seed, Progress monitor) {
     this.model = model;
     this.suffixes = suffixes;
-    this.task = task;
     this.monitor = monitor;
-    improvers = new Improvers(model, suffixes, task.seed(), monitor);
+    improvers = new Improvers(model, suffixes, seed, monitor);
     race =
         new Race(
             new NestedConflictSearch(model, suffixes, improvers.first()),
             () ->
-                NestedLegSearch.suits(model)
-                    ? Optional.of(new NestedLegSearch(model, suffixes))
+                model instanceof NetworkModel network && NestedLegSearch.suits(network)
+                    ? Optional.of(new NestedLegSearch(network, suffixes))
                     : Optional.empty(),
             HEAD_START);
   }
 
-  EngineResult run() {
+  /** Leaves its results in the suffixes. */
+  void run() {
     try (race) {
-      task.start().map(model::timetable).ifPresent(suffixes::offer);
-      if (model.isCorridor()) {
-        OneAfterAnother.of(model).ifPresent(suffixes::offer);
-        report();
-        suffixes.raise(0, Bottleneck.bound(model.shortcuts().events()));
-      } else if (suffixes.best(0) == null) {
+      model.quickTimetable(monitor::shouldStop).ifPresent(suffixes::offer);
+      report();
+      suffixes.raise(0, model.quickBound());
+      if (suffixes.best(0) == null) {
         improvers.first().findAny(monitor::shouldStop);
         report();
       }
@@ -91,13 +82,6 @@ final class EffortSharing {
         spread();
       }
     }
-
-    if (suffixes.boundOfAll() >= Suffixes.IMPOSSIBLE) {
-      return EngineResult.infeasible(nodes());
-    }
-    return suffixes.best(0) == null
-        ? EngineResult.unknown(bound(), nodes())
-        : EngineResult.found(schedule(), bound(), nodes());
   }
 
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
@@ -158,29 +142,17 @@ final class EffortSharing {
   private void report() {
     long now = System.nanoTime();
     if (suffixes.best(0) != reported && now - nextReport >= 0) {
-      monitor.found(schedule());
+      reported = suffixes.best(0);
+      monitor.found(reported);
       // Checking a large timetable is slow, and must not crowd out the search.
       nextReport = now + REPORT_NANOS + 10 * (System.nanoTime() - now);
     }
     if (suffixes.boundOfAll() < Suffixes.IMPOSSIBLE) {
-      monitor.advanced(bound(), nodes());
+      monitor.advanced(model.forcedDelay() + suffixes.boundOfAll(), nodes());
     }
   }
 
-  private Schedule schedule() {
-    SuffixTimetable best = suffixes.best(0);
-    if (best != reported) {
-      reported = best;
-      schedule = model.schedule(best);
-    }
-    return schedule;
-  }
-
-  private long bound() {
-    return model.events().forcedDelay() + suffixes.boundOfAll();
-  }
-
-  private long nodes() {
+  long nodes() {
     return race.nodes() + improvers.nodes();
   }
 }

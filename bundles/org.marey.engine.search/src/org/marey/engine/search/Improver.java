@@ -1,20 +1,16 @@
 package org.marey.engine.search;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.Goal;
 import org.marey.engine.search.tree.Neighbourhood;
+import org.marey.engine.search.tree.Neighbourhood.Window;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SearchThreads;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
-import org.marey.solver.events.KeptOrders;
-import org.marey.solver.events.Resource;
-import org.marey.solver.events.Use;
 
 /**
  * Improves a timetable by freeing a few neighbouring trains and searching their places anew. Each
@@ -32,7 +28,6 @@ final class Improver {
   private final BooleanSupplier stop;
   private final SplittableRandom random;
   private SearchThreads threads;
-  private KeptOrders orders;
   private double size = 3;
 
   Improver(SearchModel model, Suffixes suffixes, long seed, BooleanSupplier stop) {
@@ -48,7 +43,7 @@ final class Improver {
 
   /** Goes through the trains from first to last, taking the milder answer to each conflict. */
   long dive(long leastBudget, BooleanSupplier end) {
-    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * model.events().count());
+    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * model.size());
     Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, new WorkBudget(budget, end)));
     suffixes.raise(0, goal.proven());
     return goal.spent();
@@ -56,7 +51,7 @@ final class Improver {
 
   /** As {@link #dive}, but only as far as the first timetable. */
   long findAny(BooleanSupplier end) {
-    long budget = DIVE_WORK_PER_EVENT * model.events().count();
+    long budget = DIVE_WORK_PER_EVENT * model.size();
     Goal goal = pursue(Goal.toFindAny(suffixes, new WorkBudget(budget, end)));
     suffixes.raise(0, goal.proven());
     return goal.spent();
@@ -90,20 +85,19 @@ final class Improver {
   /** Forces two trains to change places, for no more than that much extra delay. */
   Goal swap(SuffixTimetable given, long leeway) {
     int train = random.nextInt(model.trains());
-    List<Use> uses = new ArrayList<>(model.resources().uses(train));
-    uses.removeIf(
-        any -> model.resources().resource(any.resource()).sharing() == Resource.Sharing.QUEUE);
-    Use use =
+    double along =
         switch (random.nextInt(3)) {
-          case 0 -> uses.get(0);
-          case 1 -> uses.get(uses.size() - 1);
-          default -> uses.get(random.nextInt(uses.size()));
+          case 0 -> 0;
+          case 1 -> 1;
+          default -> random.nextDouble();
         };
     BitSet free = new BitSet();
     free.set(train);
     free.set(Math.min(model.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
-    Neighbourhood neighbourhood = new Neighbourhood(model, orders(), given, free);
-    neighbourhood.swap(train, use, (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3));
+    int places = (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3);
+    Neighbourhood neighbourhood =
+        new Neighbourhood(
+            given, null, free, Window.NONE, new Neighbourhood.Swap(train, along, places));
     return pursue(
         Goal.toImprove(
             suffixes,
@@ -115,8 +109,7 @@ final class Improver {
 
   /** Searches where two timetables of all trains differ, to beat both. */
   Goal blend(SuffixTimetable one, SuffixTimetable other) {
-    Neighbourhood both = new Neighbourhood(model, orders(), one, new BitSet());
-    both.blend(other);
+    Neighbourhood both = new Neighbourhood(one, other, new BitSet(), Window.NONE, null);
     return pursue(
         Goal.toImprove(
             suffixes,
@@ -126,15 +119,8 @@ final class Improver {
             new WorkBudget(20 * workPerTry(), stop)));
   }
 
-  private KeptOrders orders() {
-    if (orders == null) {
-      orders = new KeptOrders(model.resources());
-    }
-    return orders;
-  }
-
   private long workPerTry() {
-    return WORK_PER_TRY + WORK_PER_EVENT * model.events().count();
+    return WORK_PER_TRY + WORK_PER_EVENT * model.size();
   }
 
   private BitSet pick(int first, int span, int count) {
@@ -154,7 +140,7 @@ final class Improver {
         Goal.toImprove(
             suffixes,
             first,
-            new Neighbourhood(model, orders(), given, free),
+            new Neighbourhood(given, null, free, Window.NONE, null),
             ceiling,
             new WorkBudget(workPerTry(), stop)));
   }

@@ -7,20 +7,19 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
-import org.marey.solver.engine.EngineMonitor;
 
 /** Improves the timetable of all trains, with one {@link Annealing} on each thread. */
 final class Improvers {
   private final SearchModel model;
   private final Suffixes suffixes;
   private final long seed;
-  private final EngineMonitor monitor;
+  private final Progress monitor;
   private final List<Improver> improvers = new ArrayList<>();
   private final List<Annealing> walks = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
   private boolean dived;
 
-  Improvers(SearchModel model, Suffixes suffixes, long seed, EngineMonitor monitor) {
+  Improvers(SearchModel model, Suffixes suffixes, long seed, Progress monitor) {
     this.model = model;
     this.suffixes = suffixes;
     this.seed = seed;

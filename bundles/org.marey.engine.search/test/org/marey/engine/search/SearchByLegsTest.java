@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.marey.engine.search.legs.BeamSearch;
 import org.marey.engine.search.legs.NestedLegSearch;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.NestedProblems;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
 import org.marey.engine.search.proof.WorkBudget;
-import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.check.Checker;
 import org.marey.solver.engine.Bans;
@@ -57,7 +57,7 @@ class SearchByLegsTest {
     int unproven = 0;
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 8, 5));
-      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
       Suffixes suffixes = new Suffixes(model);
       try (Proof proof = new Proof(new NestedLegSearch(model, suffixes))) {
         for (int rung = proof.frontier(); rung >= 0; rung--) {
@@ -75,7 +75,7 @@ class SearchByLegsTest {
   void findsThatOptimumInARaceWithTheSearchOnConflicts() {
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 8, 5));
-      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
       Suffixes suffixes = new Suffixes(model);
       Optional<NestedProblems> rival = Optional.of(new NestedLegSearch(model, suffixes));
       try (Race race = new Race(tree(model, suffixes), () -> rival, 100L << seed % 10)) {
@@ -92,7 +92,7 @@ class SearchByLegsTest {
     int optimal = 0;
     for (int seed = 0; seed < PLANS / 20; seed++) {
       Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 7, 5));
-      SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+      NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
       Suffixes suffixes = new Suffixes(model);
       new BeamSearch(model, suffixes)
           .sweep(100, 1, new WorkBudget(Long.MAX_VALUE, () -> false))
@@ -103,7 +103,7 @@ class SearchByLegsTest {
   }
 
   private static long byLegs(Corridor corridor, int threads) {
-    SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+    NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
     if (!model.isFeasible()) {
       return NONE;
     }
@@ -115,7 +115,7 @@ class SearchByLegsTest {
   }
 
   private static long byConflicts(Corridor corridor) {
-    SearchModel model = new SearchModel(Network.of(corridor), Bans.NONE);
+    NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
     if (!model.isFeasible()) {
       return NONE;
     }
@@ -124,7 +124,7 @@ class SearchByLegsTest {
     return checked(model, suffixes);
   }
 
-  private static NestedProblems tree(SearchModel model, Suffixes suffixes) {
+  private static NestedProblems tree(NetworkModel model, Suffixes suffixes) {
     return new NestedConflictSearch(model, suffixes, new Improver(model, suffixes, 0, () -> false));
   }
 
@@ -137,7 +137,7 @@ class SearchByLegsTest {
     }
   }
 
-  private static long checked(SearchModel model, Suffixes suffixes) {
+  private static long checked(NetworkModel model, Suffixes suffixes) {
     if (suffixes.best(0) == null) {
       return NONE;
     }

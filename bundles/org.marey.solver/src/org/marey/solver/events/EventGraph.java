@@ -5,13 +5,9 @@ import java.util.function.IntConsumer;
 
 /**
  * The earliest times of all events under each train's own limits and a stack of arcs between
- * trains, kept as longest paths. Each time remembers the arcs that it rests on. Use: {@step #mark},
- * {@step #addArc}, {@step #propagate}, and later {@step #undo}.
+ * trains, kept as longest paths. Each time remembers the arcs that it rests on.
  */
-public final class EventGraph implements Arcs {
-  /** The label of an arc that holds in any case, and so is never part of a reason. */
-  public static final int GIVEN = -1;
-
+public final class EventGraph extends TimeGraph implements Arcs {
   private static final int NONE = -1;
   private static final int TAIL = 0;
   private static final int HEAD = 1;
@@ -39,10 +35,6 @@ public final class EventGraph implements Arcs {
   private int[] saved = new int[1024];
 
   private int savedTop;
-  private final long[] savedIn;
-  private long epoch = 1;
-  private final Ints moved = new Ints();
-  private long[] costsBefore = new long[64];
   private final Ints marks = new Ints();
 
   private final int[] queue;
@@ -50,24 +42,20 @@ public final class EventGraph implements Arcs {
   private int queueTail;
   private final int[] raisedFrom;
   private final int[] raisedTo;
-  private final long[] cost;
-  private long totalCost;
   private int deadStep;
   private int deadStepEnd;
-  private long work;
 
   /** Starts with every event at its floor. */
   public EventGraph(Events events) {
+    super(events.trains());
     this.events = events;
     start = events.start;
     time = events.floor.clone();
     firstArc = filled(events.count());
     path = filled(events.count());
-    savedIn = new long[events.trains()];
     queue = new int[events.trains() + 1];
     raisedFrom = filled(events.trains());
     raisedTo = filled(events.trains());
-    cost = new long[events.trains()];
   }
 
   /** The live array of times, by event. Only a train without arcs may be written, and put back. */
@@ -75,41 +63,11 @@ public final class EventGraph implements Arcs {
     return time;
   }
 
-  /** The weighted lateness of one train against its floors. */
-  public long cost(int train) {
-    return cost[train];
-  }
-
-  public long totalCost() {
-    return totalCost;
-  }
-
-  /** A count of steps that stands in for time, and is the same on every run. */
-  public long work() {
-    return work;
-  }
-
-  /** Opens a level that {@step #undo} takes back. */
+  @Override
   public void mark() {
     marks.add(arcTop);
     marks.add(stepTop);
-    marks.add(moved.size());
-    epoch++;
-  }
-
-  /** How many trains have moved since the last mark. One may be listed twice. */
-  public int movedCount() {
-    return moved.size() - marks.get(marks.size() - 1);
-  }
-
-  /** One of those trains, the last to move first. */
-  public int movedTrain(int index) {
-    return moved.get(moved.size() - 1 - index);
-  }
-
-  /** The cost that this train had before it moved. */
-  public long costBefore(int index) {
-    return costsBefore[moved.size() - 1 - index];
+    super.mark();
   }
 
   /**
@@ -134,12 +92,7 @@ public final class EventGraph implements Arcs {
     addArc(tail, head, length, GIVEN);
   }
 
-  /**
-   * Raises the times to fit the new arcs. Once the total cost reaches {@code enough} it stops
-   * early: the times are then still lower bounds, but the level must be undone.
-   *
-   * @return false at a dead end: a cycle that gains time, or a passed latest departure
-   */
+  @Override
   public boolean propagate(long enough) {
     settledSteps = stepTop;
     boolean alive = true;
@@ -151,32 +104,31 @@ public final class EventGraph implements Arcs {
       queueHead = queueHead + 1 == queue.length ? 0 : queueHead + 1;
       int from = raisedFrom[train];
       raisedFrom[train] = NONE;
-      alive = alive && (totalCost >= enough || sweep(train, from, raisedTo[train]));
+      alive = alive && (totalCost() >= enough || sweep(train, from, raisedTo[train]));
     }
     settledArcs = arcTop;
     return alive;
   }
 
-  /** Goes back to the last mark. */
+  @Override
   public void undo() {
-    for (int kept = marks.pop(); moved.size() > kept; ) {
-      int train = moved.pop();
+    for (int index = 0, moved = movedCount(); index < moved; index++) {
+      int train = movedTrain(index);
       int size = start[train + 1] - start[train];
       savedTop -= 2 * size;
       System.arraycopy(saved, savedTop, time, start[train], size);
       System.arraycopy(saved, savedTop + size, path, start[train], size);
-      setCost(train, costsBefore[moved.size()]);
     }
+    super.undo();
     stepTop = marks.pop();
     for (int kept = marks.pop(); arcTop > kept; ) {
       arcTop -= ARC_SIZE;
       firstArc[arcs[arcTop + TAIL]] = arcs[arcTop + NEXT];
     }
     settledArcs = arcTop;
-    epoch++;
   }
 
-  /** Names the labels of the arcs that the train's cost rests on. */
+  @Override
   public void explainCost(int train, IntConsumer labels) {
     for (int index = events.weightedStart[train];
         index < events.weightedStart[train + 1];
@@ -185,7 +137,7 @@ public final class EventGraph implements Arcs {
     }
   }
 
-  /** Names the labels of the arcs that led to the last dead end. */
+  @Override
   public void explainDeadEnd(IntConsumer labels) {
     explain(deadStep, deadStepEnd, labels);
   }
@@ -274,7 +226,7 @@ public final class EventGraph implements Arcs {
     raisedTo[train] = event;
     queue[queueTail] = train;
     queueTail = queueTail + 1 == queue.length ? 0 : queueTail + 1;
-    if (savedIn[train] != epoch) {
+    if (!hasMoved(train)) {
       save(train);
     }
   }
@@ -287,17 +239,7 @@ public final class EventGraph implements Arcs {
     System.arraycopy(time, start[train], saved, savedTop, size);
     System.arraycopy(path, start[train], saved, savedTop + size, size);
     savedTop += 2 * size;
-    savedIn[train] = epoch;
-    if (moved.size() == costsBefore.length) {
-      costsBefore = Arrays.copyOf(costsBefore, 2 * moved.size());
-    }
-    costsBefore[moved.size()] = cost[train];
-    moved.add(train);
-  }
-
-  private void setCost(int train, long now) {
-    totalCost += now - cost[train];
-    cost[train] = now;
+    noteMove(train);
   }
 
   private boolean deadEnd(int step, int end) {

@@ -1,8 +1,6 @@
 package org.marey.solver.events;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import org.marey.solver.snapshot.Network;
@@ -10,24 +8,18 @@ import org.marey.solver.snapshot.Schedule;
 
 /**
  * Gives the calls of a pool their tracks at given times, or names calls that are in each other's
- * way. It fails only if no tracks fit. In order of arrival, the first free track nearly always
- * does; where it does not, a {@link TrackSearch} settles the matter. For one thread.
+ * way. It turns calls and turns into stays for a {@link StayDealer}. For one thread.
  */
-public final class TrackDealer {
+public final class TrackDealer implements StayDealer.Clashes {
   private final TrackPools pools;
   private final Events events;
   private final Network network;
   private final int[] trackOf;
-  private final Ints separations = new Ints();
-  private BooleanSupplier stop = () -> false;
+  private final StayDealer stays = new StayDealer(this);
   private long[] order = new long[16];
-  private int[] freeFrom = new int[0];
-  private int[] holder = new int[0];
 
   /** By place in the order: which of its usable tracks a stay tries first; null for the first. */
   private int[] preferred;
-
-  private long work;
 
   private TrackPool pool;
   private int[] time;
@@ -43,13 +35,13 @@ public final class TrackDealer {
   }
 
   /** A hard case is given up once this says so. Dealing then fails without separations. */
-  public void stopWhen(BooleanSupplier otherStop) {
-    stop = otherStop;
+  public void stopWhen(BooleanSupplier stop) {
+    stays.stopWhen(stop);
   }
 
   /** Steps so far, which stand in for time. */
   public long work() {
-    return work;
+    return stays.work();
   }
 
   /** Deals for the trains {@code first} to {@code end - 1}, at times by event. */
@@ -90,7 +82,8 @@ public final class TrackDealer {
    */
   public boolean fillIn(TrackPool dealt, int[] times, Schedule timetable) {
     sort(dealt, times, 0, events.trains());
-    clearTracks();
+    int[] freeFrom = new int[pool.tracks()];
+    Arrays.fill(freeFrom, Integer.MIN_VALUE);
     int[] given = new int[count];
     Arrays.setAll(given, place -> givenChoice((int) order[place], timetable));
     // Each track's next stay that is not to be moved, and for each such stay the one after it.
@@ -144,7 +137,7 @@ public final class TrackDealer {
    * where one of these departures is a headway before its arrival, and none is now.
    */
   public Ints separations() {
-    return separations;
+    return stays.separations();
   }
 
   /** Lists the stays by their arrivals. The two calls of a turn are one stay. */
@@ -167,7 +160,6 @@ public final class TrackDealer {
         order[count++] = (long) time[arrival] << Integer.SIZE | arrival;
       }
     }
-    work += 2L * count;
     Arrays.sort(order, 0, count);
   }
 
@@ -206,94 +198,52 @@ public final class TrackDealer {
     return best;
   }
 
-  private void clearTracks() {
-    if (freeFrom.length < pool.tracks()) {
-      freeFrom = new int[pool.tracks()];
-      holder = new int[pool.tracks()];
-    }
-    Arrays.fill(freeFrom, 0, pool.tracks(), Integer.MIN_VALUE);
-  }
-
   private boolean dealInOrder() {
-    clearTracks();
-    int busyFrom = 0;
-    int busyUntil = Integer.MIN_VALUE;
+    stays.clear(pool.tracks());
     for (int place = 0; place < count; place++) {
       int arrival = (int) order[place];
-      int departure = departureOf(arrival);
-      busyFrom = time[arrival] >= busyUntil ? place : busyFrom;
-      busyUntil = Math.max(busyUntil, time[departure] + pool.headway());
-      int track = freeTrack(arrival, preferred == null ? 0 : preferred[place]);
-      if (track >= 0) {
-        freeFrom[track] = time[departure] + pool.headway();
-        holder[track] = arrival;
-        trackOf[arrival >> 1] = track;
-        trackOf[departure >> 1] = track;
-        continue;
-      }
-      separations.truncate(0);
-      if (isOverfull(arrival)) {
-        return false;
-      }
-      while (place + 1 < count && time[(int) order[place + 1]] < busyUntil) {
-        busyUntil = Math.max(busyUntil, time[departureOf((int) order[++place])] + pool.headway());
-      }
-      if (!search(busyFrom, place + 1)) {
-        return false;
-      }
+      stays.add(
+          arrival,
+          time[arrival],
+          time[departureOf(arrival)] + pool.headway(),
+          pools.usable(arrival),
+          preferred == null ? 0 : preferred[place]);
+    }
+    if (!stays.deal()) {
+      return false;
+    }
+    for (int place = 0; place < count; place++) {
+      trackOf[(int) order[place] >> 1] = stays.track(place);
+      trackOf[departureOf((int) order[place]) >> 1] = stays.track(place);
     }
     return true;
   }
 
-  private int freeTrack(int arrival, int first) {
-    int[] usable = pools.usable(arrival);
-    for (int tried = 0; tried < usable.length; tried++) {
-      int track = usable[first == 0 ? tried : (first + tried) % usable.length];
-      if (freeFrom[track] <= time[arrival]) {
-        return track;
+  /** A turn's partner is exempt from only one of a stay's two calls, so each pair counts alone. */
+  @Override
+  public boolean test(int arrival, int otherArrival, Ints separations) {
+    int departure = departureOf(arrival);
+    int otherDeparture = departureOf(otherArrival);
+    boolean allStrangers = true;
+    int found = -1;
+    int otherFound = -1;
+    for (int pair = 0; pair < 4; pair++) {
+      int call = pair < 2 ? arrival : departure - 1;
+      int otherCall = pair % 2 == 0 ? otherArrival : otherDeparture - 1;
+      if (!network.areStrangers(events.trainOf(call), events.trainOf(otherCall))) {
+        allStrangers = false;
+      } else if (time[call + 1] + pool.headway() > time[otherCall]
+          && time[otherCall + 1] + pool.headway() > time[call]) {
+        found = call;
+        otherFound = otherCall;
       }
     }
-    return -1;
-  }
-
-  /** The plain case: one stay more than tracks, all with the same tracks to use. */
-  private boolean isOverfull(int arrival) {
-    int[] usable = pools.usable(arrival);
-    Stay[] present = new Stay[usable.length + 1];
-    for (int index = 0; index < present.length; index++) {
-      present[index] = stay(index < usable.length ? holder[usable[index]] : arrival);
-      if (present[index].usable() != usable) {
-        return false;
-      }
+    if (found >= 0 && separations != null) {
+      separations.add(allStrangers ? departure : found + 1);
+      separations.add(allStrangers ? otherArrival : otherFound);
+      separations.add(allStrangers ? otherDeparture : otherFound + 1);
+      separations.add(allStrangers ? arrival : found);
     }
-    for (int one = 0; one < present.length; one++) {
-      for (int other = 0; other < one; other++) {
-        if (!present[one].clashes(present[other], events, time, pool.headway(), separations)) {
-          separations.truncate(0);
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Deals anew for a run of stays during which the pool is never empty. */
-  private boolean search(int from, int end) {
-    List<Stay> stays = new ArrayList<>();
-    for (int place = from; place < end; place++) {
-      stays.add(stay((int) order[place]));
-    }
-    TrackSearch search = new TrackSearch(events, pool, time, stop);
-    int[] tracks = search.deal(stays, separations);
-    work += search.work();
-    for (int index = 0; tracks != null && index < tracks.length; index++) {
-      trackOf[stays.get(index).arrival() >> 1] = tracks[index];
-      trackOf[stays.get(index).departure() >> 1] = tracks[index];
-    }
-    return tracks != null;
-  }
-
-  private Stay stay(int arrival) {
-    return new Stay(arrival, departureOf(arrival), pools.usable(arrival));
+    return found >= 0;
   }
 }

@@ -19,9 +19,11 @@ final class TrackSearch {
   /** Of more stays than this, it is not worth trying to leave out each one. */
   private static final int MOST_TO_THIN = 24;
 
-  private final Events events;
-  private final TrackPool pool;
-  private final int[] time;
+  /** What needs one track, from one time until another. */
+  record Stay(int id, long from, long until, int[] usable) {}
+
+  private final int tracks;
+  private final StayDealer.Clashes clashes;
   private final BooleanSupplier stop;
   private long work;
   private long steps;
@@ -30,10 +32,9 @@ final class TrackSearch {
   /** After a failure: stays that have no tracks even without the others. */
   private List<Stay> failed;
 
-  TrackSearch(Events events, TrackPool pool, int[] time, BooleanSupplier stop) {
-    this.events = events;
-    this.pool = pool;
-    this.time = time;
+  TrackSearch(int tracks, StayDealer.Clashes clashes, BooleanSupplier stop) {
+    this.tracks = tracks;
+    this.clashes = clashes;
     this.stop = stop;
   }
 
@@ -43,9 +44,9 @@ final class TrackSearch {
 
   /** The tracks of stays in order of arrival; or null, and then the separations that could help. */
   int[] deal(List<Stay> stays, Ints separations) {
-    int[] tracks = solve(stays);
-    if (tracks != null) {
-      return tracks;
+    int[] dealt = solve(stays);
+    if (dealt != null) {
+      return dealt;
     }
     List<Stay> culprits = failed;
     for (int size = 2; size < culprits.size(); size *= 2) {
@@ -63,8 +64,9 @@ final class TrackSearch {
     }
     for (int one = 0; one < culprits.size() && !stopped; one++) {
       for (int other = 0; other < one; other++) {
-        if (shareTrack(culprits.get(one), culprits.get(other))) {
-          culprits.get(one).clashes(culprits.get(other), events, time, pool.headway(), separations);
+        if (culprits.get(other).until() > culprits.get(one).from()
+            && shareTrack(culprits.get(one), culprits.get(other))) {
+          clashes.test(culprits.get(one).id(), culprits.get(other).id(), separations);
         }
       }
     }
@@ -120,8 +122,7 @@ final class TrackSearch {
     for (int stay = 0; stay < present.length; stay++) {
       int kept = 0;
       for (int index = 0; index < now.size(); index++) {
-        int until = time[stays.get(now.get(index)).departure()] + pool.headway();
-        if (until > time[stays.get(stay).arrival()]) {
+        if (stays.get(now.get(index)).until() > stays.get(stay).from()) {
           now.set(kept++, now.get(index));
         }
       }
@@ -139,7 +140,7 @@ final class TrackSearch {
     for (int stay = 0; stay < rivals.length; stay++) {
       Ints found = new Ints();
       for (int earlier : present[stay]) {
-        if (stays.get(stay).clashes(stays.get(earlier), events, time, pool.headway(), null)) {
+        if (clashes.test(stays.get(stay).id(), stays.get(earlier).id(), null)) {
           found.add(earlier);
         }
       }
@@ -150,12 +151,12 @@ final class TrackSearch {
 
   /** Each stay's tracks, first those that later rivals have the least need of. */
   private int[][] options(List<Stay> stays, int[][] rivals) {
-    int[][] demand = new int[stays.size()][pool.tracks()];
+    int[][] demand = new int[stays.size()][tracks];
     for (int stay = 0; stay < rivals.length; stay++) {
       int[] usable = stays.get(stay).usable();
       for (int earlier : rivals[stay]) {
         for (int track : usable) {
-          demand[earlier][track] += pool.tracks() * pool.tracks() / usable.length / usable.length;
+          demand[earlier][track] += tracks * tracks / usable.length / usable.length;
         }
       }
     }
@@ -178,7 +179,7 @@ final class TrackSearch {
   /** Tracks that the same stays may use are of one kind, and can be exchanged. */
   private int[] kinds(int[][] options) {
     List<BitSet> users = new ArrayList<>();
-    for (int track = 0; track < pool.tracks(); track++) {
+    for (int track = 0; track < tracks; track++) {
       users.add(new BitSet());
     }
     for (int stay = 0; stay < options.length; stay++) {
@@ -186,7 +187,7 @@ final class TrackSearch {
         users.get(track).set(stay);
       }
     }
-    int[] kind = new int[pool.tracks()];
+    int[] kind = new int[tracks];
     for (int track = 0; track < kind.length; track++) {
       kind[track] = users.indexOf(users.get(track));
     }
@@ -201,7 +202,7 @@ final class TrackSearch {
       while (track[present[stay][first]] != track[earlier]) {
         first++;
       }
-      state.add(first * pool.tracks() + kind[track[earlier]]);
+      state.add(first * tracks + kind[track[earlier]]);
     }
     work += 8 + 4 * state.size();
     return state;
@@ -229,7 +230,7 @@ final class TrackSearch {
       }
     }
     clique.add(last);
-    int[] holder = new int[pool.tracks()];
+    int[] holder = new int[tracks];
     Arrays.fill(holder, NONE);
     for (int index = 0; index < clique.size(); index++) {
       BitSet asked = new BitSet();

@@ -2,7 +2,6 @@ package org.marey.engine.search.corridor;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 
 /**
@@ -13,13 +12,12 @@ public final class OneAfterAnother {
   private OneAfterAnother() {}
 
   /** Empty if a train would miss a latest departure. */
-  public static Optional<SuffixTimetable> of(SearchModel model) {
-    CorridorEvents events = model.shortcuts().events();
+  public static Optional<SuffixTimetable> of(CorridorEvents events) {
     int[] times = new int[events.count()];
     int[] freeFrom = new int[events.corridor().stations().size()];
     Arrays.fill(freeFrom, Integer.MIN_VALUE);
     long delay = 0;
-    for (int train = 0; train < model.trains(); train++) {
+    for (int train = 0; train < events.trains(); train++) {
       int first = events.first(train);
       int last = events.last(train);
       for (int event = first; event <= last; event++) {
@@ -46,6 +44,7 @@ public final class OneAfterAnother {
       delay += events.cost(train, times);
     }
     return Optional.of(
-        new SuffixTimetable(0, model.trains(), times, SuffixTimetable.empty(model), delay));
+        new SuffixTimetable(
+            0, events.trains(), times, SuffixTimetable.empty(events.trains()), delay));
   }
 }

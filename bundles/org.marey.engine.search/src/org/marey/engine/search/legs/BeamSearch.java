@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.WorkBudget;
-import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.snapshot.Network;
@@ -44,7 +44,7 @@ public final class BeamSearch {
   private long workAccounted;
 
   /** The model must {@link NestedLegSearch#suits suit}. */
-  public BeamSearch(SearchModel model, Suffixes suffixes) {
+  public BeamSearch(NetworkModel model, Suffixes suffixes) {
     this.suffixes = suffixes;
     limits = new TrainLimits(model, false);
     suffixBound = new long[limits.trains + 1];

@@ -106,7 +106,8 @@ final class LegSequence {
         all[event - 1] = all[event] - events.maxGap(event - 1);
       }
     }
-    return new SuffixTimetable(0, limits.trains, all, SuffixTimetable.empty(limits.model), delay);
+    return new SuffixTimetable(
+        0, limits.trains, all, SuffixTimetable.empty(limits.model.trains()), delay);
   }
 
   private LegSequence run(int train, int start, int end, int notBefore) {

@@ -7,9 +7,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.NestedProblems;
 import org.marey.engine.search.proof.WorkBudget;
-import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 
 /**
@@ -42,7 +42,7 @@ public final class NestedLegSearch implements NestedProblems {
   private final ExecutorService threads = Executors.newCachedThreadPool(NestedLegSearch::thread);
 
   /** The model must {@link #suits suit}. */
-  public NestedLegSearch(SearchModel model, Suffixes suffixes) {
+  public NestedLegSearch(NetworkModel model, Suffixes suffixes) {
     this.suffixes = suffixes;
     relaxed = new TrainLimits(model, true);
     exact = new TrainLimits(model, false);
@@ -54,7 +54,7 @@ public final class NestedLegSearch implements NestedProblems {
     grow(1);
   }
 
-  public static boolean suits(SearchModel model) {
+  public static boolean suits(NetworkModel model) {
     return model.isCorridor()
         && !model.hasBans()
         && model.trains() > 0

@@ -1,6 +1,6 @@
 package org.marey.engine.search.legs;
 
-import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.solver.snapshot.CorridorStation;
 
 /**
@@ -21,7 +21,7 @@ final class StationSlots {
   /** Per point, the slot that says when the next train may be there. */
   final int[] slotOf;
 
-  StationSlots(SearchModel model) {
+  StationSlots(NetworkModel model) {
     stations = model.shortcuts().events().corridor().stations().size();
     headway = new int[stations];
     isSiding = new boolean[stations];

@@ -2,7 +2,7 @@ package org.marey.engine.search.legs;
 
 import java.util.Arrays;
 import org.marey.engine.search.corridor.CorridorEvents;
-import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.network.NetworkModel;
 
 /**
  * Each train's limits as rows by point, so that the trains can be compared with one situation
@@ -12,7 +12,7 @@ final class TrainLimits {
   /** Later than any event, and small enough to subtract from its negative. */
   static final int NEVER = 1 << 29;
 
-  final SearchModel model;
+  final NetworkModel model;
   final StationSlots stationSlots;
   final int trains;
   final int points;
@@ -36,7 +36,7 @@ final class TrainLimits {
   private final boolean relaxed;
 
   /** Where {@code relaxed}, a train may stand for any time wherever it can be overtaken. */
-  TrainLimits(SearchModel model, boolean relaxed) {
+  TrainLimits(NetworkModel model, boolean relaxed) {
     this.model = model;
     this.relaxed = relaxed;
     stationSlots = new StationSlots(model);

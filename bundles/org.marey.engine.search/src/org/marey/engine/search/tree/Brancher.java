@@ -64,22 +64,19 @@ final class Brancher {
    * Where the tracks do not suffice, one of some trains must have left when another comes. Takes
    * the step with the shortest wait that is still open.
    */
-  void separate(Ints separations) {
-    int[] time = node.graph.times();
-    Ints denied = new Ints();
-    int best = -1;
-    long shortest = Long.MAX_VALUE;
-    for (int index = 0; index < separations.size(); index += 2) {
-      int choice = node.choices.clears(separations.get(index), separations.get(index + 1));
-      long wait = time[separations.get(index)] - time[separations.get(index + 1)];
-      if (node.lessons.isMade(Choices.opposite(choice))) {
-        denied.add(Choices.opposite(choice));
-      } else if (wait < shortest) {
-        shortest = wait;
-        best = choice;
+  void separate(Conflicts.TrackShortage shortage) {
+    Ints made = new Ints();
+    for (int choice : shortage.choices()) {
+      if (!node.lessons.isMade(Choices.opposite(choice))) {
+        refutation = node.push(choice);
+        return;
       }
+      made.add(Choices.opposite(choice));
     }
-    refutation = best < 0 ? node.impossible(denied.toArray()) : node.push(best);
+    for (int premise : shortage.premises()) {
+      made.add(premise);
+    }
+    refutation = node.impossible(made.toArray());
   }
 
   private boolean survives(int choice) {

@@ -2,164 +2,66 @@ package org.marey.engine.search.tree;
 
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import org.marey.solver.events.Encounter;
-import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
-import org.marey.solver.events.TrackDealer;
-import org.marey.solver.snapshot.Network;
 
 /** Finds where the trains' present times break a rule that takes a choice to keep. */
-final class Conflicts {
+public abstract class Conflicts {
   /** Seconds beyond the least distance within which a little delay would make two trains meet. */
-  private static final int CLOSE = 200;
-
-  private final SearchModel model;
-  private final Events events;
-  private final Network network;
-  private final Choices choices;
-  private final int[] time;
-  private final TrackDealer dealer;
-  private long work;
-
-  Conflicts(SearchModel model, Choices choices, int[] time) {
-    this.model = model;
-    this.choices = choices;
-    this.time = time;
-    events = model.events();
-    network = events.network();
-    dealer = new TrackDealer(model.resources().pools());
-  }
-
-  long work() {
-    return work + dealer.work();
-  }
-
-  void stopWhen(BooleanSupplier stop) {
-    dealer.stopWhen(stop);
-  }
-
-  /** When the train has stopped mattering to any other. */
-  int gone(int train) {
-    return time[events.last(train)] + model.longestRelease();
-  }
+  protected static final int CLOSE = 200;
 
   /**
-   * Whether a train from {@code later} on starts or ends its encounter with one of the trains in a
-   * range close behind it, or ahead of it.
-   */
-  boolean isCaught(int from, int end, int later) {
-    for (int train = from; train < end; train++) {
-      for (int other = later; model.earliestFrom(other) < gone(train); other++) {
-        work += 4;
-        if (network.areStrangers(train, other)) {
-          int[] arcs = model.encounter(train, other).arcs(true);
-          if (arcs.length > 0
-              && (isClose(train, other, arcs, arcs.length - Encounter.ARC)
-                  || isClose(train, other, arcs, 0))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean isClose(int leader, int follower, int[] arcs, int arc) {
-    return time[events.first(follower) + arcs[arc + 1]]
-        < time[events.first(leader) + arcs[arc]] + arcs[arc + 2] + CLOSE;
-  }
-
-  /** Adds the question of each block in which neither train properly leads the other. */
-  void between(int lower, int higher, Ints questions) {
-    int one = events.first(lower);
-    int other = events.first(higher);
-    if (gone(lower) <= time[other]
-        || gone(higher) <= time[one]
-        || !network.areStrangers(lower, higher)) {
-      return;
-    }
-    Encounter encounter = model.encounter(lower, higher);
-    int[] ahead = encounter.arcs(true);
-    work += ahead.length / Encounter.ARC + 4 >> 1;
-    // Most pairs keep their order throughout, and this is quicker than going block by block.
-    int missed = firstMissed(ahead, 0, ahead.length, one, other);
-    if (missed == ahead.length) {
-      return;
-    }
-    int[] behind = encounter.arcs(false);
-    int[] aheadStarts = encounter.blockStarts(true);
-    int[] behindStarts = encounter.blockStarts(false);
-    int before = questions.size();
-    for (int block = 0; block + 1 < aheadStarts.length; block++) {
-      int end = aheadStarts[block + 1];
-      int behindEnd = behindStarts[block + 1];
-      if (end > missed
-          && firstMissed(behind, behindStarts[block], behindEnd, other, one) < behindEnd
-          && firstMissed(ahead, aheadStarts[block], end, one, other) < end) {
-        questions.add(choices.leads(lower, higher, block));
-      }
-    }
-    if (model.hasBans() && questions.size() == before) {
-      addBannedOvertakes(lower, higher, encounter, questions);
-    }
-  }
-
-  /** The first of those arcs that the times do not keep, or their end. */
-  private int firstMissed(int[] arcs, int from, int end, int leader, int follower) {
-    int[] times = time;
-    int arc = from;
-    while (arc < end
-        && times[follower + arcs[arc + 1]] >= times[leader + arcs[arc]] + arcs[arc + 2]) {
-      arc += Encounter.ARC;
-    }
-    return arc;
-  }
-
-  private void addBannedOvertakes(int lower, int higher, Encounter encounter, Ints questions) {
-    int one = events.first(lower);
-    int other = events.first(higher);
-    for (Encounter.PassingPlace place : encounter.passingPlaces()) {
-      boolean comesFirst = encounter.shortfall(place.before(), true, one, other, time) == 0;
-      boolean leavesFirst = encounter.shortfall(place.after(), true, one, other, time) == 0;
-      if (comesFirst != leavesFirst
-          && model.forbids(
-              comesFirst ? lower : higher, comesFirst ? higher : lower, place.station())) {
-        questions.add(choices.leads(lower, higher, place.after()));
-      }
-    }
-  }
-
-  /** Adds the question of each call at which the train stands for less than its stop loss. */
-  void ofStops(int train, Ints questions) {
-    if (model.hasStopLoss(train)) {
-      work += 4;
-      for (int arrival = events.first(train); arrival < events.last(train); arrival += 2) {
-        int dwell = time[arrival + 1] - time[arrival];
-        if (dwell > 0 && dwell < events.stopLoss(arrival)) {
-          questions.add(choices.passes(arrival));
-        }
-      }
-    }
-  }
-
-  /** Adds the pools in which the train calls. */
-  void addPools(int train, BitSet pools) {
-    for (int pool : model.poolsOf(train)) {
-      pools.set(pool);
-    }
-  }
-
-  /**
-   * Looks for one of those pools whose tracks do not suffice for the trains in a range.
+   * Tracks that do not suffice: any timetable that makes the premises makes one of the choices.
    *
-   * @return the {@link TrackDealer#separations} there, or null
+   * @param choices the mildest first; none if the dealer gave up, as the time is over
    */
-  Ints ofTracks(int from, int end, BitSet pools) {
-    for (int pool = pools.nextSetBit(0); pool >= 0; pool = pools.nextSetBit(pool + 1)) {
-      if (!dealer.deal(model.poolsWithChoice()[pool], time, from, end)) {
-        return dealer.separations();
+  public record TrackShortage(int[] choices, int[] premises) {}
+
+  /** Steps so far, which stand in for time. */
+  public abstract long work();
+
+  /** Lets a hard case of dealing tracks end with the search. */
+  public abstract void stopWhen(BooleanSupplier stop);
+
+  /** Is told of each train that has moved or joined, before anything is asked about it. */
+  public void follow(int train) {}
+
+  /** In seconds, when the train begins to bind others. */
+  public abstract long start(int train);
+
+  /** In seconds, the time of its last event. */
+  public abstract long finish(int train);
+
+  /**
+   * Adds the questions of one train's conflicts: its own, and those with the trains {@code from} to
+   * {@code end - 1}. It leaves out the trains before it that have moved too.
+   */
+  public abstract void find(int train, int from, int end, boolean[] moved, Ints questions);
+
+  /** Whether a train from {@code later} on is close behind one in a range, or ahead of it. */
+  public abstract boolean isCaught(int from, int end, int later);
+
+  /** Adds the pools of tracks among which the train has a choice. */
+  public abstract void addPools(int train, BitSet pools);
+
+  /** The pools in which dealing one track can decide another hours later. Do not write. */
+  public abstract BitSet uncountablePools();
+
+  /** The first of those pools whose tracks do not suffice for the trains in a range, or null. */
+  public abstract TrackShortage ofTracks(int from, int end, BitSet pools);
+
+  /** Sorts choices by their waits, which are compared in their order where they are equal. */
+  protected static int[] mildestFirst(int[] choices, long[] waits) {
+    for (int index = 1; index < choices.length; index++) {
+      int choice = choices[index];
+      long wait = waits[index];
+      int place = index;
+      for (; place > 0 && waits[place - 1] > wait; place--) {
+        choices[place] = choices[place - 1];
+        waits[place] = waits[place - 1];
       }
+      choices[place] = choice;
+      waits[place] = wait;
     }
-    return null;
+    return choices;
   }
 }

@@ -1,11 +1,7 @@
 package org.marey.engine.search.tree;
 
-import org.marey.solver.events.Encounter;
-import org.marey.solver.events.EventGraph;
-import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
-import org.marey.solver.events.Precedences;
-import org.marey.solver.snapshot.Network;
+import org.marey.solver.events.TimeGraph;
 
 /**
  * Where the search stands: the trains {@code first} to {@code end - 1} at their earliest times
@@ -25,7 +21,8 @@ final class Node {
   private static final double SOFTNESS = 100;
 
   final SearchModel model;
-  final EventGraph graph;
+  final SearchState state;
+  final TimeGraph graph;
   final Choices choices;
   final Lessons lessons;
   int first;
@@ -39,14 +36,15 @@ final class Node {
   private final Ints lessonMarks = new Ints();
   private final long[] rise;
   private long[] bound;
-  private boolean twins;
+  private boolean proving;
   private double pressure;
   private long work;
 
   Node(SearchModel model) {
     this.model = model;
-    graph = new EventGraph(model.events());
-    choices = new Choices(model);
+    state = model.newState();
+    graph = state.graph();
+    choices = state.choices();
     lessons = new Lessons(model.trains());
     rise = new long[model.trains()];
   }
@@ -56,7 +54,7 @@ final class Node {
     end = first;
     ceiling = goal.ceiling();
     bound = goal.suffixes().bound;
-    twins = goal.neighbourhood() == null && model.isCorridor();
+    proving = goal.neighbourhood() == null;
   }
 
   long work() {
@@ -82,10 +80,10 @@ final class Node {
   Lesson push(int step) {
     open(step);
     if (step == JOIN) {
-      join();
+      state.join(first, end++, proving);
     } else {
       lessons.make(step, first);
-      choices.addArcs(step, graph);
+      choices.make(step);
     }
     return settle();
   }
@@ -94,10 +92,10 @@ final class Node {
   Lesson pushAll(Neighbourhood neighbourhood) {
     open(JOIN);
     while (end < model.trains()) {
-      join();
+      state.join(first, end++, proving);
     }
-    neighbourhood.keepOrders(graph);
-    work += 8L * model.events().count();
+    state.keep(neighbourhood);
+    work += 8L * model.size();
     return settle();
   }
 
@@ -118,8 +116,8 @@ final class Node {
       // Without a ceiling only an impossibility refutes, and the delay itself is the pressure.
       pressure = graph.totalCost();
       work += 10;
-      return bound[first] >= ceiling
-          ? new Lesson(NO_CHOICES, first, bound[first], first)
+      return bound[end] >= ceiling
+          ? new Lesson(NO_CHOICES, end, bound[end], first)
           : lessons.impossibility();
     }
     long before = 0;
@@ -226,36 +224,5 @@ final class Node {
     reason.clear();
     graph.explainDeadEnd(reason);
     return conclude(end, Suffixes.IMPOSSIBLE);
-  }
-
-  private void join() {
-    int train = end++;
-    Events events = model.events();
-    Precedences links = events.links();
-    for (int arc : model.linksBack(train)) {
-      if (Math.min(links.tail(arc), links.head(arc)) >= events.first(first)) {
-        graph.add(links.tail(arc), links.head(arc), links.length(arc));
-      }
-    }
-    int twin = twins ? model.shortcuts().twinAhead(train) : Network.NO_TRAIN;
-    if (twin >= first) {
-      Encounter encounter = model.encounter(twin, train);
-      for (int block = 0; block < encounter.blocks(); block++) {
-        encounter.addArcs(block, true, events.first(twin), events.first(train), graph);
-      }
-    }
-    int before = events.dispatchedAfter(train);
-    if (before >= first) {
-      events.addDispatch(train, graph);
-      if (events.network().areStrangers(before, train)) {
-        Encounter encounter = model.encounter(before, train);
-        encounter.addArcs(
-            encounter.blockOfFirstSection(),
-            true,
-            events.first(before),
-            events.first(train),
-            graph);
-      }
-    }
   }
 }

@@ -1,10 +1,9 @@
 package org.marey.engine.search.tree;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.marey.solver.events.EventGraph;
-import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
-import org.marey.solver.events.TrackDealer;
+import org.marey.solver.events.TimeGraph;
 
 /** The conflicts of each node on the way down. A step changes only those of the trains it moved. */
 final class OpenConflicts {
@@ -21,24 +20,25 @@ final class OpenConflicts {
   private final Ints movedEnds = new Ints();
   private final Ints uncheckedFrom = new Ints();
 
-  /** Per depth, how far behind its floor any train ends. */
-  private final Ints mostLateness = new Ints();
+  /** Per depth, how far behind its floor any train finishes. */
+  private long[] mostLateness = new long[64];
 
   private final BitSet pools = new BitSet();
-  private final Events events;
-  private final long[] movedIn;
-  private long round;
+  private final TrainSpans spans;
+
+  /** The trains that the last step has moved. */
+  private final boolean[] hasMoved;
+
   private int from;
 
   OpenConflicts(Node node, Conflicts conflicts) {
     this.node = node;
     this.conflicts = conflicts;
-    movedIn = new long[node.model.trains()];
-    events = node.model.events();
+    hasMoved = new boolean[node.model.trains()];
+    spans = node.model.spans();
     ends.add(0);
     movedEnds.add(0);
     uncheckedFrom.add(0);
-    mostLateness.add(0);
   }
 
   int count() {
@@ -66,15 +66,19 @@ final class OpenConflicts {
     int firstMoved = listMoved(depth, joined);
     for (int index = depth == 1 ? 0 : ends.get(depth - 2); index < from; index++) {
       int question = questions.get(index);
-      if (movedIn[node.choices.firstTrain(question)] != round
-          && movedIn[node.choices.secondTrain(question)] != round) {
+      if (!hasMoved[node.choices.firstTrain(question)]
+          && !hasMoved[node.choices.secondTrain(question)]) {
         questions.add(question);
       }
     }
     for (int train = firstMoved; train < node.end; train++) {
-      if (movedIn[train] == round) {
-        rescan(train);
+      if (hasMoved[train]) {
+        int present = firstPresentAt(conflicts.start(train));
+        conflicts.find(train, present, node.end, hasMoved, questions);
       }
+    }
+    for (int index = movedEnds.get(depth - 1); index < moved.size(); index++) {
+      hasMoved[moved.get(index)] = false;
     }
     ends.add(questions.size());
   }
@@ -83,72 +87,58 @@ final class OpenConflicts {
    * Looks at the tracks where trains have moved since the last look that found nothing. Dealing one
    * track can decide another hours later, so with all trains joined it looks at the whole day.
    *
-   * @return the {@link TrackDealer#separations} of a station whose tracks do not suffice, or null
+   * @return null if they suffice
    */
-  Ints ofTracks() {
+  Conflicts.TrackShortage ofTracks() {
     int depth = node.depth();
-    int earliest = Integer.MAX_VALUE;
+    long earliest = Long.MAX_VALUE;
     pools.clear();
     for (int index = uncheckedFrom.get(depth); index < moved.size(); index++) {
       conflicts.addPools(moved.get(index), pools);
-      earliest = Math.min(earliest, node.graph.times()[events.first(moved.get(index))]);
+      earliest = Math.min(earliest, conflicts.start(moved.get(index)));
     }
-    Ints separations =
+    Conflicts.TrackShortage shortage =
         conflicts.ofTracks(Math.min(node.end, firstPresentAt(earliest)), node.end, pools);
-    if (separations == null && node.end == node.model.trains()) {
-      separations = conflicts.ofTracks(node.first, node.end, node.model.uncountablePools());
+    if (shortage == null && node.end == node.model.trains()) {
+      shortage = conflicts.ofTracks(node.first, node.end, conflicts.uncountablePools());
     }
-    if (separations == null) {
+    if (shortage == null) {
       uncheckedFrom.set(depth, moved.size());
     }
-    return separations;
+    return shortage;
   }
 
   /** No train before the one returned still binds another at that time. */
-  int firstPresentAt(int time) {
-    int floor = time - node.model.longestRelease() - mostLateness.get(node.depth());
-    return Math.max(node.first, node.model.firstReaching(floor));
+  int firstPresentAt(long time) {
+    return Math.max(node.first, spans.firstPresentAt(time, mostLateness[node.depth()]));
   }
 
   /** Returns the lowest of their numbers. */
   private int listMoved(int depth, int joined) {
     movedEnds.truncate(depth);
     uncheckedFrom.truncate(depth);
-    mostLateness.truncate(depth);
     moved.truncate(movedEnds.get(depth - 1));
-    EventGraph graph = node.graph;
-    int lateness = mostLateness.get(depth - 1);
+    TimeGraph graph = node.graph;
+    long lateness = mostLateness[depth - 1];
     int lowest = node.end;
-    round++;
     for (int index = joined - node.end; index < graph.movedCount(); index++) {
       int train = index < 0 ? node.end + index : graph.movedTrain(index);
-      if (movedIn[train] != round) {
-        movedIn[train] = round;
+      if (!hasMoved[train]) {
+        hasMoved[train] = true;
         moved.add(train);
-        int last = events.last(train);
-        lateness = Math.max(lateness, graph.times()[last] - events.floor(last));
+        lateness = Math.max(lateness, conflicts.finish(train) - spans.finish(train));
         lowest = Math.min(lowest, train);
       }
     }
+    for (int index = movedEnds.get(depth - 1); index < moved.size(); index++) {
+      conflicts.follow(moved.get(index));
+    }
     movedEnds.add(moved.size());
     uncheckedFrom.add(uncheckedFrom.get(depth - 1));
-    mostLateness.add(lateness);
+    if (depth == mostLateness.length) {
+      mostLateness = Arrays.copyOf(mostLateness, 2 * depth);
+    }
+    mostLateness[depth] = lateness;
     return lowest;
-  }
-
-  private void rescan(int train) {
-    conflicts.ofStops(train, questions);
-    int present = firstPresentAt(node.graph.times()[events.first(train)]);
-    for (int other = present; other < train; other++) {
-      if (movedIn[other] != round) {
-        conflicts.between(other, train, questions);
-      }
-    }
-    int gone = conflicts.gone(train);
-    for (int other = train + 1;
-        other < node.end && node.model.earliestFrom(other) < gone;
-        other++) {
-      conflicts.between(train, other, questions);
-    }
   }
 }

@@ -1,225 +1,37 @@
 package org.marey.engine.search.tree;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.marey.engine.search.corridor.CorridorEvents;
-import org.marey.engine.search.corridor.Shortcuts;
-import org.marey.solver.engine.Bans;
-import org.marey.solver.events.Encounter;
-import org.marey.solver.events.Encounters;
-import org.marey.solver.events.Events;
-import org.marey.solver.events.Ints;
-import org.marey.solver.events.Precedences;
-import org.marey.solver.events.Resources;
-import org.marey.solver.events.TrackPool;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.solver.snapshot.Network;
-import org.marey.solver.snapshot.Schedule;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
- * A network as the search sees it: the trains numbered in their {@link RunningOrder}, their events,
- * and the choices between them. Its delays leave out the {@link Events#forcedDelay}. Immutable.
+ * A problem as the tree search sees it: trains numbered so that those that meet are close in
+ * number, each with a cost that can only rise as choices are made. Leaving trains out must only
+ * take rules away. Immutable, and shared by all threads.
  */
-public final class SearchModel {
-  private final Network network;
-  private final Bans bans;
-  private final int[] planIndex;
-  private final Events events;
-  private final Shortcuts shortcuts;
-  private final Encounters encounters;
-  private final TrackPool[] poolsWithChoice;
-  private final BitSet uncountablePools = new BitSet();
-  private final int longestRelease;
-  private final int[] earliestFrom;
-  private final int[] latestUpTo;
-  private final int[][] poolsOf;
-  private final int[][] linksBack;
-  private final boolean[] hasStopLoss;
+public abstract class SearchModel {
+  /** How many there are. */
+  public abstract int trains();
 
-  public SearchModel(Network network, Bans bans) {
-    this.network = network;
-    this.bans = bans;
-    planIndex = RunningOrder.of(network);
-    Corridor corridor = network.corridor().orElse(null);
-    if (corridor == null) {
-      events = new Events(RunningOrder.apply(planIndex, network));
-      shortcuts = null;
-      encounters = new Encounters(new Resources(events));
-    } else {
-      List<CorridorTrain> trains = IntStream.of(planIndex).mapToObj(corridor::train).toList();
-      shortcuts = new Shortcuts(new CorridorEvents(corridor.withTrains(trains)), hasBans());
-      events = shortcuts.events();
-      encounters = new Encounters(shortcuts.resources());
-    }
-    poolsWithChoice = resources().pools().withChoice().toArray(new TrackPool[0]);
-    for (int pool = 0; pool < poolsWithChoice.length; pool++) {
-      uncountablePools.set(pool, !poolsWithChoice[pool].countable());
-    }
-    longestRelease = resources().longestRelease();
-    earliestFrom = new int[trains() + 1];
-    earliestFrom[trains()] = Integer.MAX_VALUE;
-    hasStopLoss = new boolean[trains()];
-    for (int train = trains() - 1; train >= 0; train--) {
-      earliestFrom[train] = Math.min(earliestFrom[train + 1], events.floor(events.first(train)));
-      for (int arrival = events.first(train); arrival < events.last(train); arrival += 2) {
-        hasStopLoss[train] |= events.stopLoss(arrival) > 0;
-      }
-    }
-    latestUpTo = new int[trains()];
-    for (int train = 0; train < trains(); train++) {
-      latestUpTo[train] =
-          Math.max(events.floor(events.last(train)), latestUpTo[Math.max(0, train - 1)]);
-    }
-    linksBack = linksByLaterTrain();
-    poolsOf = poolsByTrain();
-  }
+  /** Where a train's values begin in a {@link SuffixTimetable}; after the last train, their end. */
+  public abstract int firstSlot(int train);
 
-  public Events events() {
-    return events;
-  }
+  /** The number of events, by which budgets of work are scaled. */
+  public abstract int size();
 
-  public Resources resources() {
-    return encounters.resources();
-  }
+  /** The cost of the trains at their floors. All other costs and bounds leave it out. */
+  public abstract long forcedDelay();
 
-  /** Whether this is one direction of a plain line, and so has {@link #shortcuts}. */
-  public boolean isCorridor() {
-    return shortcuts != null;
-  }
+  /** When the trains run at their floors. */
+  public abstract TrainSpans spans();
 
-  /** Null unless this is a corridor. */
-  public Shortcuts shortcuts() {
-    return shortcuts;
-  }
+  /** For one thread, with no train joined. */
+  public abstract SearchState newState();
 
-  public int trains() {
-    return planIndex.length;
-  }
+  /** A timetable of all trains that takes next to no search, if there is such a way to one. */
+  public abstract Optional<SuffixTimetable> quickTimetable(BooleanSupplier stop);
 
-  /** False if there is no timetable even without the choices between trains. */
-  public boolean isFeasible() {
-    return events.isFeasible() && resources().pools().isFeasible();
-  }
-
-  public boolean hasBans() {
-    return bans != Bans.NONE;
-  }
-
-  /** The schedule of a timetable of all trains, without tracks. */
-  public Schedule schedule(SuffixTimetable all) {
-    int[] times = all.allTimes(events);
-    if (isCorridor()) {
-      shortcuts.fillOpenStarts(times);
-    }
-    Schedule.Builder schedule = Schedule.builder(network);
-    for (int event = 0; event < times.length; event += 2) {
-      schedule.timesOfCall(
-          planIndex[events.trainOf(event)], events.callOf(event), times[event], times[event + 1]);
-    }
-    return schedule.build();
-  }
-
-  /** The timetable of all trains that has this valid schedule's times. */
-  public SuffixTimetable timetable(Schedule schedule) {
-    int[] times = new int[events.count()];
-    for (int event = 0; event < times.length; event += 2) {
-      int train = planIndex[events.trainOf(event)];
-      times[event] = schedule.arrivalOfCall(train, events.callOf(event));
-      times[event + 1] = schedule.departureOfCall(train, events.callOf(event));
-    }
-    return new SuffixTimetable(
-        0, trains(), times, SuffixTimetable.empty(this), schedule.delay() - events.forcedDelay());
-  }
-
-  /** For two strangers. */
-  Encounter encounter(int lower, int higher) {
-    return encounters.between(lower, higher);
-  }
-
-  boolean forbids(int overtaken, int overtaker, int station) {
-    return bans.forbids(planIndex[overtaken], planIndex[overtaker], station);
-  }
-
-  TrackPool[] poolsWithChoice() {
-    return poolsWithChoice;
-  }
-
-  /** Those that are not {@link TrackPool#countable}, by index. The caller must not write. */
-  BitSet uncountablePools() {
-    return uncountablePools;
-  }
-
-  /** No train binds another for longer than this after its last event. */
-  int longestRelease() {
-    return longestRelease;
-  }
-
-  /** No train from this number on has an event before this time. */
-  int earliestFrom(int train) {
-    return earliestFrom[train];
-  }
-
-  /** No train before the one returned has a floor at or after that time. */
-  int firstReaching(int time) {
-    int low = 0;
-    for (int high = trains(); low < high; ) {
-      int middle = low + high >>> 1;
-      if (latestUpTo[middle] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** Those of the {@link #poolsWithChoice} in which the train calls, by index. */
-  int[] poolsOf(int train) {
-    return poolsOf[train];
-  }
-
-  /** The arcs of {@link Events#links} between this train and those of no higher number. */
-  int[] linksBack(int train) {
-    return linksBack[train];
-  }
-
-  boolean hasStopLoss(int train) {
-    return hasStopLoss[train];
-  }
-
-  private int[][] poolsByTrain() {
-    Ints[] lists = new Ints[trains()];
-    for (int train = 0; train < lists.length; train++) {
-      lists[train] = new Ints();
-    }
-    for (int pool = 0; pool < poolsWithChoice.length; pool++) {
-      for (int arrival : poolsWithChoice[pool].arrivals()) {
-        lists[events.trainOf(arrival)].add(pool);
-      }
-    }
-    int[][] pools = new int[lists.length][];
-    for (int train = 0; train < lists.length; train++) {
-      pools[train] = lists[train].toArray();
-    }
-    return pools;
-  }
-
-  private int[][] linksByLaterTrain() {
-    Precedences links = events.links();
-    int[] count = new int[trains()];
-    for (int arc = 0; arc < links.size(); arc++) {
-      count[events.trainOf(Math.max(links.tail(arc), links.head(arc)))]++;
-    }
-    int[][] arcs = new int[trains()][];
-    for (int train = 0; train < arcs.length; train++) {
-      arcs[train] = new int[count[train]];
-    }
-    for (int arc = links.size() - 1; arc >= 0; arc--) {
-      int train = events.trainOf(Math.max(links.tail(arc), links.head(arc)));
-      arcs[train][--count[train]] = arc;
-    }
-    return arcs;
+  /** A lower bound that takes no search. */
+  public long quickBound() {
+    return 0;
   }
 }

@@ -18,7 +18,7 @@ public final class Suffixes {
   public Suffixes(SearchModel model) {
     bound = new long[model.trains() + 1];
     best = new AtomicReferenceArray<>(model.trains() + 1);
-    best.set(model.trains(), SuffixTimetable.empty(model));
+    best.set(model.trains(), SuffixTimetable.empty(model.trains()));
   }
 
   /** A suffix has at least the delay of the next shorter one. */

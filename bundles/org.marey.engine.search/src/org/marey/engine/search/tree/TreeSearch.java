@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
-import org.marey.solver.events.Ints;
 
 /**
  * One thread's depth-first search. Each refuted node yields a lesson. On the way back, a step that
@@ -20,7 +19,6 @@ final class TreeSearch {
   private final Conflicts conflicts;
   private final OpenConflicts open;
   private final Brancher brancher;
-  private final SuffixFit fit;
   private final Queue<SharedLesson> inbox = new ArrayBlockingQueue<>(INBOX);
   private final List<Level> levels = new ArrayList<>();
   private Goal goal;
@@ -38,10 +36,9 @@ final class TreeSearch {
   TreeSearch(SearchModel model, SearchThreads threads) {
     this.threads = threads;
     node = new Node(model);
-    conflicts = new Conflicts(model, node.choices, node.graph.times());
+    conflicts = node.state.conflicts();
     open = new OpenConflicts(node, conflicts);
     brancher = new Brancher(node);
-    fit = new SuffixFit(model, conflicts, node.graph.times());
   }
 
   long nodes() {
@@ -108,15 +105,15 @@ final class TreeSearch {
       brancher.branch(open);
       return entered(brancher.refutation());
     }
-    Ints separations = open.ofTracks();
-    if (separations != null && separations.size() == 0) {
+    Conflicts.TrackShortage shortage = open.ofTracks();
+    if (shortage != null && shortage.choices().length == 0) {
       // The dealer has given up, as the time is over.
       abandoned = true;
       return null;
     }
-    if (separations != null) {
+    if (shortage != null) {
       int depth = node.depth();
-      brancher.separate(separations);
+      brancher.separate(shortage);
       return node.depth() > depth ? entered(brancher.refutation()) : brancher.refutation();
     }
     Lesson lesson = complete();
@@ -129,8 +126,11 @@ final class TreeSearch {
     long delay = rest == null ? Suffixes.IMPOSSIBLE : node.graph.totalCost() + rest.delay();
     SuffixTimetable whole =
         delay < node.ceiling
-            ? fit.fit(
-                node.first, open.firstPresentAt(node.model.earliestFrom(node.end)), rest, delay)
+            ? node.state.fit(
+                node.first,
+                open.firstPresentAt(node.model.spans().earliestFrom(node.end)),
+                rest,
+                delay)
             : null;
     if (whole != null) {
       goal.offer(whole);

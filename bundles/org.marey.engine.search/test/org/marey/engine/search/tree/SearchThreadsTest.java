@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.WorkBudget;
 import org.marey.solver.check.Checker;
 import org.marey.solver.engine.Bans;
@@ -18,7 +19,7 @@ class SearchThreadsTest {
   void nestedBoundsOnThreeThreadsGiveTheOptimumOfOnePlainSearch() {
     int hard = 0;
     for (int seed = 0; seed < PLANS; seed++) {
-      SearchModel model = new SearchModel(Network.of(RandomCorridors.of(seed, 9, 6)), Bans.NONE);
+      NetworkModel model = new NetworkModel(Network.of(RandomCorridors.of(seed, 9, 6)), Bans.NONE);
       if (!model.isFeasible()) {
         continue;
       }

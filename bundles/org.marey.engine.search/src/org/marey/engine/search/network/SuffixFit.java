@@ -1,7 +1,9 @@
-package org.marey.engine.search.tree;
+package org.marey.engine.search.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.marey.engine.search.tree.SearchState;
+import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.solver.events.Arcs;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
@@ -9,9 +11,9 @@ import org.marey.solver.events.Precedences;
 
 /** Fits the trains in the search in front of a known timetable for all later ones. */
 final class SuffixFit implements Arcs {
-  private final SearchModel model;
+  private final NetworkModel model;
   private final Events events;
-  private final Conflicts conflicts;
+  private final NetworkConflicts conflicts;
   private final int[] time;
   private final Ints found = new Ints();
   private final BitSet pools = new BitSet();
@@ -24,31 +26,27 @@ final class SuffixFit implements Arcs {
   private SuffixTimetable part;
 
   /** Borrows the places in {@code time} of the trains that are not in the search. */
-  SuffixFit(SearchModel model, Conflicts conflicts, int[] time) {
+  SuffixFit(NetworkModel model, NetworkConflicts conflicts, int[] time) {
     this.model = model;
     this.conflicts = conflicts;
     this.time = time;
     events = model.events();
   }
 
-  /**
-   * The timetable of all trains from {@code first} on, or null if the two do not fit together.
-   *
-   * @param present no train before this one is still there when the later ones come
-   */
+  /** See {@link SearchState#fit}. */
   SuffixTimetable fit(int first, int present, SuffixTimetable rest, long delay) {
     int end = rest.first();
     int horizon = Integer.MIN_VALUE;
     int near = end;
     for (int train = end - 1; train >= present; train--) {
       horizon = Math.max(horizon, conflicts.gone(train));
-      near = conflicts.gone(train) > model.earliestFrom(end) ? train : near;
+      near = conflicts.gone(train) > model.spans().earliestFrom(end) ? train : near;
     }
     fits = true;
     part = rest;
     loaded = end;
     changed = end;
-    while (fits && model.earliestFrom(loaded) < horizon) {
+    while (fits && model.spans().earliestFrom(loaded) < horizon) {
       int next = load();
       takeOverVehicles(first, end, next);
       found.truncate(0);
@@ -64,7 +62,7 @@ final class SuffixFit implements Arcs {
     for (int train = near; train < end && fits; train++) {
       conflicts.addPools(train, pools);
     }
-    fits = fits && conflicts.ofTracks(near, loaded, pools) == null;
+    fits = fits && conflicts.haveTracks(near, loaded, pools);
     if (fits && !model.isCorridor() && end < model.trains()) {
       checkWholeDay(first, end);
     }
@@ -124,6 +122,6 @@ final class SuffixFit implements Arcs {
         }
       }
     }
-    fits = fits && conflicts.ofTracks(first, model.trains(), pools) == null;
+    fits = fits && conflicts.haveTracks(first, model.trains(), pools);
   }
 }

@@ -1,4 +1,4 @@
-package org.marey.engine.search.tree;
+package org.marey.engine.search.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
