@@ -166,6 +166,15 @@ public interface MareyFactory extends EFactory {
 	Crossing createCrossing();
 
 	/**
+	 * Returns a new object of class '<em>Train Name</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Train Name</em>'.
+	 * @generated
+	 */
+	TrainName createTrainName();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -541,13 +541,31 @@ public interface MareyPackage extends EPackage {
 	int PATTERN_CALL__STOP_LOSS = 7;
 
 	/**
+	 * The feature id for the '<em><b>Pickup</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_CALL__PICKUP = 8;
+
+	/**
+	 * The feature id for the '<em><b>Drop Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PATTERN_CALL__DROP_OFF = 9;
+
+	/**
 	 * The number of structural features of the '<em>Pattern Call</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PATTERN_CALL_FEATURE_COUNT = 8;
+	int PATTERN_CALL_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.ServiceImpl <em>Service</em>}' class.
@@ -869,13 +887,22 @@ public interface MareyPackage extends EPackage {
 	int SERIES__TOLERANCE = SERVICE_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Train Names</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERIES__TRAIN_NAMES = SERVICE_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Series</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SERIES_FEATURE_COUNT = SERVICE_FEATURE_COUNT + 6;
+	int SERIES_FEATURE_COUNT = SERVICE_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.SeriesExceptionImpl <em>Series Exception</em>}' class.
@@ -1308,6 +1335,34 @@ public interface MareyPackage extends EPackage {
 	int CROSSING_FEATURE_COUNT = 5;
 
 	/**
+	 * The meta object id for the '{@link org.marey.model.impl.TrainNameImpl <em>Train Name</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.impl.TrainNameImpl
+	 * @see org.marey.model.impl.MareyPackageImpl#getTrainName()
+	 * @generated
+	 */
+	int TRAIN_NAME = 17;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_NAME__NAME = 0;
+
+	/**
+	 * The number of structural features of the '<em>Train Name</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAIN_NAME_FEATURE_COUNT = 1;
+
+	/**
 	 * The meta object id for the '{@link org.marey.model.Dispatch <em>Dispatch</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1315,7 +1370,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getDispatch()
 	 * @generated
 	 */
-	int DISPATCH = 17;
+	int DISPATCH = 18;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Origin <em>Origin</em>}' enum.
@@ -1325,7 +1380,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getOrigin()
 	 * @generated
 	 */
-	int ORIGIN = 18;
+	int ORIGIN = 19;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.SectionKind <em>Section Kind</em>}' enum.
@@ -1335,7 +1390,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getSectionKind()
 	 * @generated
 	 */
-	int SECTION_KIND = 19;
+	int SECTION_KIND = 20;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Junction <em>Junction</em>}' enum.
@@ -1345,7 +1400,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 20;
+	int JUNCTION = 21;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.LinkKind <em>Link Kind</em>}' enum.
@@ -1355,7 +1410,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getLinkKind()
 	 * @generated
 	 */
-	int LINK_KIND = 21;
+	int LINK_KIND = 22;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.CrossingMove <em>Crossing Move</em>}' enum.
@@ -1365,7 +1420,17 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getCrossingMove()
 	 * @generated
 	 */
-	int CROSSING_MOVE = 22;
+	int CROSSING_MOVE = 23;
+
+	/**
+	 * The meta object id for the '{@link org.marey.model.Boarding <em>Boarding</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.marey.model.Boarding
+	 * @see org.marey.model.impl.MareyPackageImpl#getBoarding()
+	 * @generated
+	 */
+	int BOARDING = 24;
 
 	/**
 	 * The meta object id for the '<em>Clock Time</em>' data type.
@@ -1375,7 +1440,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getClockTime()
 	 * @generated
 	 */
-	int CLOCK_TIME = 23;
+	int CLOCK_TIME = 25;
 
 	/**
 	 * The meta object id for the '<em>Track List</em>' data type.
@@ -1385,7 +1450,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getTrackList()
 	 * @generated
 	 */
-	int TRACK_LIST = 24;
+	int TRACK_LIST = 26;
 
 
 	/**
@@ -1911,6 +1976,28 @@ public interface MareyPackage extends EPackage {
 	EAttribute getPatternCall_StopLoss();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.PatternCall#getPickup <em>Pickup</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pickup</em>'.
+	 * @see org.marey.model.PatternCall#getPickup()
+	 * @see #getPatternCall()
+	 * @generated
+	 */
+	EAttribute getPatternCall_Pickup();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.PatternCall#getDropOff <em>Drop Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Drop Off</em>'.
+	 * @see org.marey.model.PatternCall#getDropOff()
+	 * @see #getPatternCall()
+	 * @generated
+	 */
+	EAttribute getPatternCall_DropOff();
+
+	/**
 	 * Returns the meta object for class '{@link org.marey.model.Service <em>Service</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2191,6 +2278,17 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSeries_Tolerance();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.marey.model.Series#getTrainNames <em>Train Names</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Train Names</em>'.
+	 * @see org.marey.model.Series#getTrainNames()
+	 * @see #getSeries()
+	 * @generated
+	 */
+	EReference getSeries_TrainNames();
 
 	/**
 	 * Returns the meta object for class '{@link org.marey.model.SeriesException <em>Series Exception</em>}'.
@@ -2626,6 +2724,27 @@ public interface MareyPackage extends EPackage {
 	EAttribute getCrossing_Gap();
 
 	/**
+	 * Returns the meta object for class '{@link org.marey.model.TrainName <em>Train Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Train Name</em>'.
+	 * @see org.marey.model.TrainName
+	 * @generated
+	 */
+	EClass getTrainName();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.TrainName#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.marey.model.TrainName#getName()
+	 * @see #getTrainName()
+	 * @generated
+	 */
+	EAttribute getTrainName_Name();
+
+	/**
 	 * Returns the meta object for enum '{@link org.marey.model.Dispatch <em>Dispatch</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2684,6 +2803,16 @@ public interface MareyPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getCrossingMove();
+
+	/**
+	 * Returns the meta object for enum '{@link org.marey.model.Boarding <em>Boarding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Boarding</em>'.
+	 * @see org.marey.model.Boarding
+	 * @generated
+	 */
+	EEnum getBoarding();
 
 	/**
 	 * Returns the meta object for data type '{@link java.lang.Integer <em>Clock Time</em>}'.
@@ -3132,6 +3261,22 @@ public interface MareyPackage extends EPackage {
 		EAttribute PATTERN_CALL__STOP_LOSS = eINSTANCE.getPatternCall_StopLoss();
 
 		/**
+		 * The meta object literal for the '<em><b>Pickup</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_CALL__PICKUP = eINSTANCE.getPatternCall_Pickup();
+
+		/**
+		 * The meta object literal for the '<em><b>Drop Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PATTERN_CALL__DROP_OFF = eINSTANCE.getPatternCall_DropOff();
+
+		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.ServiceImpl <em>Service</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3346,6 +3491,14 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SERIES__TOLERANCE = eINSTANCE.getSeries_Tolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Train Names</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SERIES__TRAIN_NAMES = eINSTANCE.getSeries_TrainNames();
 
 		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.SeriesExceptionImpl <em>Series Exception</em>}' class.
@@ -3682,6 +3835,24 @@ public interface MareyPackage extends EPackage {
 		EAttribute CROSSING__GAP = eINSTANCE.getCrossing_Gap();
 
 		/**
+		 * The meta object literal for the '{@link org.marey.model.impl.TrainNameImpl <em>Train Name</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.impl.TrainNameImpl
+		 * @see org.marey.model.impl.MareyPackageImpl#getTrainName()
+		 * @generated
+		 */
+		EClass TRAIN_NAME = eINSTANCE.getTrainName();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAIN_NAME__NAME = eINSTANCE.getTrainName_Name();
+
+		/**
 		 * The meta object literal for the '{@link org.marey.model.Dispatch <em>Dispatch</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3740,6 +3911,16 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum CROSSING_MOVE = eINSTANCE.getCrossingMove();
+
+		/**
+		 * The meta object literal for the '{@link org.marey.model.Boarding <em>Boarding</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.marey.model.Boarding
+		 * @see org.marey.model.impl.MareyPackageImpl#getBoarding()
+		 * @generated
+		 */
+		EEnum BOARDING = eINSTANCE.getBoarding();
 
 		/**
 		 * The meta object literal for the '<em>Clock Time</em>' data type.

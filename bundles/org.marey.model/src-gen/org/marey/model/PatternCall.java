@@ -27,6 +27,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.PatternCall#getUseTracks <em>Use Tracks</em>}</li>
  *   <li>{@link org.marey.model.PatternCall#getStopWeight <em>Stop Weight</em>}</li>
  *   <li>{@link org.marey.model.PatternCall#getStopLoss <em>Stop Loss</em>}</li>
+ *   <li>{@link org.marey.model.PatternCall#getPickup <em>Pickup</em>}</li>
+ *   <li>{@link org.marey.model.PatternCall#getDropOff <em>Drop Off</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getPatternCall()
@@ -221,5 +223,61 @@ public interface PatternCall extends EObject {
 	 * @generated
 	 */
 	void setStopLoss(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Pickup</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.marey.model.Boarding}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether passengers may get on at this stop. It has no effect on the times.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Pickup</em>' attribute.
+	 * @see org.marey.model.Boarding
+	 * @see #setPickup(Boarding)
+	 * @see org.marey.model.MareyPackage#getPatternCall_Pickup()
+	 * @model
+	 * @generated
+	 */
+	Boarding getPickup();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.PatternCall#getPickup <em>Pickup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pickup</em>' attribute.
+	 * @see org.marey.model.Boarding
+	 * @see #getPickup()
+	 * @generated
+	 */
+	void setPickup(Boarding value);
+
+	/**
+	 * Returns the value of the '<em><b>Drop Off</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.marey.model.Boarding}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether passengers may get off at this stop. It has no effect on the times.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Drop Off</em>' attribute.
+	 * @see org.marey.model.Boarding
+	 * @see #setDropOff(Boarding)
+	 * @see org.marey.model.MareyPackage#getPatternCall_DropOff()
+	 * @model
+	 * @generated
+	 */
+	Boarding getDropOff();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.PatternCall#getDropOff <em>Drop Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Drop Off</em>' attribute.
+	 * @see org.marey.model.Boarding
+	 * @see #getDropOff()
+	 * @generated
+	 */
+	void setDropOff(Boarding value);
 
 } // PatternCall

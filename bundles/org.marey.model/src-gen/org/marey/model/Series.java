@@ -23,6 +23,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.marey.model.Series#getExceptions <em>Exceptions</em>}</li>
  *   <li>{@link org.marey.model.Series#isStrict <em>Strict</em>}</li>
  *   <li>{@link org.marey.model.Series#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.marey.model.Series#getTrainNames <em>Train Names</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getSeries()
@@ -165,5 +166,21 @@ public interface Series extends Service {
 	 * @generated
 	 */
 	void setTolerance(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Train Names</b></em>' containment reference list.
+	 * The list contents are of type {@link org.marey.model.TrainName}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Names of their own for its trains, in order, such as published numbers. A train with none is named after the series.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Train Names</em>' containment reference list.
+	 * @see org.marey.model.MareyPackage#getSeries_TrainNames()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='trainName'"
+	 * @generated
+	 */
+	EList<TrainName> getTrainNames();
 
 } // Series

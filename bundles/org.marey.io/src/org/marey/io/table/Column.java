@@ -56,6 +56,8 @@ enum Column {
   USE_TRACKS,
   STOP_WEIGHT,
   STOP_LOSS,
+  PICKUP,
+  DROP_OFF,
   STRICT,
   TOLERANCE,
   KIND,

@@ -118,7 +118,7 @@ enum Layout {
   PATTERNS(
       "marey-patterns",
       List.of(LINE, PATTERN, TYPE, COLOUR, STATION, MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL),
-      List.of(VIA, USE_TRACKS, STOP_WEIGHT, STOP_LOSS),
+      List.of(VIA, USE_TRACKS, STOP_WEIGHT, STOP_LOSS, Column.PICKUP, Column.DROP_OFF),
       EnumSet.of(PATTERN, STATION, MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL)),
   SERIES(
       "marey-series",
@@ -128,7 +128,7 @@ enum Layout {
   EXCEPTIONS(
       "marey-exceptions",
       List.of(LINE, Column.SERIES, NUMBER, CANCELLED, WEIGHT),
-      List.of(),
+      List.of(TRAIN),
       EnumSet.of(Column.SERIES, NUMBER)),
   OVERRIDES(
       "marey-overrides",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.marey.base.text.TrackNumbers;
 import org.marey.io.sheet.Cell;
+import org.marey.model.Boarding;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
@@ -40,6 +41,8 @@ final class PatternRows {
       }
       PatternCall call = faults.from(entry, call(entry, pattern.getCalls().isEmpty()));
       call.setStation(RouteRows.station(entry, line, pattern.getCalls(), index));
+      call.setPickup(entry.choice(Column.PICKUP, Boarding.VALUES));
+      call.setDropOff(entry.choice(Column.DROP_OFF, Boarding.VALUES));
       pattern.getCalls().add(call);
     }
   }
@@ -59,6 +62,10 @@ final class PatternRows {
     call.setStopWeight(requireNonNullElse(entry.whole(Column.STOP_WEIGHT), 0));
     call.setStopLoss(requireNonNullElse(entry.duration(Column.STOP_LOSS), 0));
     return call;
+  }
+
+  private static Cell boarding(Boarding boarding) {
+    return boarding == Boarding.YES ? Cell.EMPTY : Cell.text(boarding.getLiteral());
   }
 
   /** Empty for null. */
@@ -92,7 +99,9 @@ final class PatternRows {
                   RouteRows.via(previous, call.getStation(), topology),
                   tracks(call.getUseTracks()),
                   unlessZero(call.getStopWeight()),
-                  unlessZero(call.getStopLoss())));
+                  unlessZero(call.getStopLoss()),
+                  boarding(call.getPickup()),
+                  boarding(call.getDropOff())));
           previous = call.getStation();
         }
       }

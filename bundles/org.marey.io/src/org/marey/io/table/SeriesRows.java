@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.marey.base.Limits;
 import org.marey.io.sheet.Cell;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
@@ -51,12 +54,31 @@ final class SeriesRows {
       }
     }
     for (Entry entry : exceptionEntries) {
-      SeriesException exception = exception(entry);
+      boolean onlyName = name(entry) && !entry.yes(Column.CANCELLED) && !entry.has(Column.WEIGHT);
+      SeriesException exception = onlyName ? null : exception(entry);
       if (exception != null) {
         exception.setCancelled(entry.yes(Column.CANCELLED));
         exception.setWeight(entry.whole(Column.WEIGHT));
       }
     }
+  }
+
+  /** Takes the train's own name, and tells whether the row gives one to a train of a series. */
+  private boolean name(Entry entry) {
+    String name = entry.text(Column.TRAIN);
+    if (name == null) {
+      return false;
+    }
+    Series series = byName.get(Arrays.asList(index.line(entry), entry.text(Column.SERIES)));
+    Integer number = entry.whole(Column.NUMBER);
+    if (series == null || number == null || number < 1 || number > Limits.TRAINS) {
+      return false;
+    }
+    while (series.getTrainNames().size() < number) {
+      series.getTrainNames().add(MareyFactory.eINSTANCE.createTrainName());
+    }
+    faults.from(entry, series.getTrainNames().get(number - 1)).setName(name);
+    return true;
   }
 
   /** The exception of the series and number that the row names. Null after a fault. */
@@ -112,17 +134,27 @@ final class SeriesRows {
     List<List<Cell>> rows = new ArrayList<>();
     for (Line line : plan.getLines()) {
       for (Series series : line.getSeries()) {
+        Map<Integer, String> names = new LinkedHashMap<>();
+        series.getTrainNames().forEach(own -> names.put(names.size() + 1, own.getName()));
+        names.values().removeIf(Objects::isNull);
         for (SeriesException exception : series.getExceptions()) {
-          rows.add(
-              List.of(
-                  Cell.text(line.getName()),
-                  Cell.text(series.getName()),
-                  Cell.number(exception.getNumber()),
-                  Cell.text(exception.isCancelled() ? "yes" : "no"),
-                  Cell.number(exception.getWeight())));
+          int number = exception.getNumber();
+          rows.add(row(series, number, exception, names.remove(number)));
         }
+        names.forEach((number, name) -> rows.add(row(series, number, null, name)));
       }
     }
     return rows;
+  }
+
+  /** The exception is null for a train that differs only in its name. */
+  private static List<Cell> row(Series series, int number, SeriesException exception, String name) {
+    return List.of(
+        Cell.text(((Line) series.eContainer()).getName()),
+        Cell.text(series.getName()),
+        Cell.number(number),
+        Cell.text(exception != null && exception.isCancelled() ? "yes" : "no"),
+        exception == null ? Cell.EMPTY : Cell.number(exception.getWeight()),
+        Cell.text(name));
   }
 }

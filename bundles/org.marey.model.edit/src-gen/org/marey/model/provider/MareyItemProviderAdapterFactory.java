@@ -440,6 +440,29 @@ public class MareyItemProviderAdapterFactory extends MareyAdapterFactory impleme
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.marey.model.TrainName} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected TrainNameItemProvider trainNameItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.marey.model.TrainName}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createTrainNameAdapter() {
+		if (trainNameItemProvider == null) {
+			trainNameItemProvider = new TrainNameItemProvider(this);
+		}
+
+		return trainNameItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -560,6 +583,7 @@ public class MareyItemProviderAdapterFactory extends MareyAdapterFactory impleme
 		if (trainLinkItemProvider != null) trainLinkItemProvider.dispose();
 		if (linkEndItemProvider != null) linkEndItemProvider.dispose();
 		if (crossingItemProvider != null) crossingItemProvider.dispose();
+		if (trainNameItemProvider != null) trainNameItemProvider.dispose();
 	}
 
 }

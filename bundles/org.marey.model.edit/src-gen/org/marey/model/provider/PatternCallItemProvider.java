@@ -68,6 +68,8 @@ public class PatternCallItemProvider
 			addUseTracksPropertyDescriptor(object);
 			addStopWeightPropertyDescriptor(object);
 			addStopLossPropertyDescriptor(object);
+			addPickupPropertyDescriptor(object);
+			addDropOffPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -249,6 +251,50 @@ public class PatternCallItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Pickup feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPickupPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_PatternCall_pickup_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_PatternCall_pickup_feature", "_UI_PatternCall_type"),
+				 MareyPackage.Literals.PATTERN_CALL__PICKUP,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Drop Off feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDropOffPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_PatternCall_dropOff_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_PatternCall_dropOff_feature", "_UI_PatternCall_type"),
+				 MareyPackage.Literals.PATTERN_CALL__DROP_OFF,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -290,6 +336,8 @@ public class PatternCallItemProvider
 			case MareyPackage.PATTERN_CALL__USE_TRACKS:
 			case MareyPackage.PATTERN_CALL__STOP_WEIGHT:
 			case MareyPackage.PATTERN_CALL__STOP_LOSS:
+			case MareyPackage.PATTERN_CALL__PICKUP:
+			case MareyPackage.PATTERN_CALL__DROP_OFF:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -180,6 +180,7 @@ public class SeriesItemProvider extends ServiceItemProvider {
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(MareyPackage.Literals.SERIES__EXCEPTIONS);
+			childrenFeatures.add(MareyPackage.Literals.SERIES__TRAIN_NAMES);
 		}
 		return childrenFeatures;
 	}
@@ -242,6 +243,7 @@ public class SeriesItemProvider extends ServiceItemProvider {
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case MareyPackage.SERIES__EXCEPTIONS:
+			case MareyPackage.SERIES__TRAIN_NAMES:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -263,6 +265,11 @@ public class SeriesItemProvider extends ServiceItemProvider {
 			(createChildParameter
 				(MareyPackage.Literals.SERIES__EXCEPTIONS,
 				 MareyFactory.eINSTANCE.createSeriesException()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(MareyPackage.Literals.SERIES__TRAIN_NAMES,
+				 MareyFactory.eINSTANCE.createTrainName()));
 	}
 
 }

@@ -79,6 +79,7 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 			case MareyPackage.TRAIN_LINK: return createTrainLink();
 			case MareyPackage.LINK_END: return createLinkEnd();
 			case MareyPackage.CROSSING: return createCrossing();
+			case MareyPackage.TRAIN_NAME: return createTrainName();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -104,6 +105,8 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 				return createLinkKindFromString(eDataType, initialValue);
 			case MareyPackage.CROSSING_MOVE:
 				return createCrossingMoveFromString(eDataType, initialValue);
+			case MareyPackage.BOARDING:
+				return createBoardingFromString(eDataType, initialValue);
 			case MareyPackage.CLOCK_TIME:
 				return createClockTimeFromString(eDataType, initialValue);
 			case MareyPackage.TRACK_LIST:
@@ -133,6 +136,8 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 				return convertLinkKindToString(eDataType, instanceValue);
 			case MareyPackage.CROSSING_MOVE:
 				return convertCrossingMoveToString(eDataType, instanceValue);
+			case MareyPackage.BOARDING:
+				return convertBoardingToString(eDataType, instanceValue);
 			case MareyPackage.CLOCK_TIME:
 				return convertClockTimeToString(eDataType, instanceValue);
 			case MareyPackage.TRACK_LIST:
@@ -323,6 +328,17 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public TrainName createTrainName() {
+		TrainNameImpl trainName = new TrainNameImpl();
+		return trainName;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Dispatch createDispatchFromString(EDataType eDataType, String initialValue) {
 		Dispatch result = Dispatch.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -435,6 +451,26 @@ public class MareyFactoryImpl extends EFactoryImpl implements MareyFactory {
 	 * @generated
 	 */
 	public String convertCrossingMoveToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Boarding createBoardingFromString(EDataType eDataType, String initialValue) {
+		Boarding result = Boarding.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBoardingToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.marey.model.Boarding;
 import org.marey.model.Crossing;
 import org.marey.model.CrossingMove;
 import org.marey.model.Dispatch;
@@ -37,6 +38,7 @@ import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
 import org.marey.model.TrainLink;
+import org.marey.model.TrainName;
 import org.marey.model.TrainRun;
 
 /**
@@ -170,6 +172,13 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass trainNameEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum dispatchEEnum = null;
 
 	/**
@@ -206,6 +215,13 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	private EEnum crossingMoveEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum boardingEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -767,6 +783,26 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPatternCall_Pickup() {
+		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPatternCall_DropOff() {
+		return (EAttribute)patternCallEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getService() {
 		return serviceEClass;
 	}
@@ -1019,6 +1055,16 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	@Override
 	public EAttribute getSeries_Tolerance() {
 		return (EAttribute)seriesEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSeries_TrainNames() {
+		return (EReference)seriesEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -1427,6 +1473,26 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTrainName() {
+		return trainNameEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrainName_Name() {
+		return (EAttribute)trainNameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDispatch() {
 		return dispatchEEnum;
 	}
@@ -1479,6 +1545,16 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	@Override
 	public EEnum getCrossingMove() {
 		return crossingMoveEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBoarding() {
+		return boardingEEnum;
 	}
 
 	/**
@@ -1583,6 +1659,8 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(patternCallEClass, PATTERN_CALL__USE_TRACKS);
 		createEAttribute(patternCallEClass, PATTERN_CALL__STOP_WEIGHT);
 		createEAttribute(patternCallEClass, PATTERN_CALL__STOP_LOSS);
+		createEAttribute(patternCallEClass, PATTERN_CALL__PICKUP);
+		createEAttribute(patternCallEClass, PATTERN_CALL__DROP_OFF);
 
 		serviceEClass = createEClass(SERVICE);
 		createEAttribute(serviceEClass, SERVICE__NAME);
@@ -1613,6 +1691,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEReference(seriesEClass, SERIES__EXCEPTIONS);
 		createEAttribute(seriesEClass, SERIES__STRICT);
 		createEAttribute(seriesEClass, SERIES__TOLERANCE);
+		createEReference(seriesEClass, SERIES__TRAIN_NAMES);
 
 		seriesExceptionEClass = createEClass(SERIES_EXCEPTION);
 		createEAttribute(seriesExceptionEClass, SERIES_EXCEPTION__NUMBER);
@@ -1661,6 +1740,9 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEReference(crossingEClass, CROSSING__OTHER_NEIGHBOUR);
 		createEAttribute(crossingEClass, CROSSING__GAP);
 
+		trainNameEClass = createEClass(TRAIN_NAME);
+		createEAttribute(trainNameEClass, TRAIN_NAME__NAME);
+
 		// Create enums
 		dispatchEEnum = createEEnum(DISPATCH);
 		originEEnum = createEEnum(ORIGIN);
@@ -1668,6 +1750,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		junctionEEnum = createEEnum(JUNCTION);
 		linkKindEEnum = createEEnum(LINK_KIND);
 		crossingMoveEEnum = createEEnum(CROSSING_MOVE);
+		boardingEEnum = createEEnum(BOARDING);
 
 		// Create data types
 		clockTimeEDataType = createEDataType(CLOCK_TIME);
@@ -1759,6 +1842,8 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getPatternCall_UseTracks(), this.getTrackList(), "useTracks", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPatternCall_StopWeight(), ecorePackage.getEInt(), "stopWeight", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPatternCall_StopLoss(), ecorePackage.getEInt(), "stopLoss", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternCall_Pickup(), this.getBoarding(), "pickup", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternCall_DropOff(), this.getBoarding(), "dropOff", null, 0, 1, PatternCall.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(serviceEClass, Service.class, "Service", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getService_Name(), ecorePackage.getEString(), "name", null, 1, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1789,6 +1874,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEReference(getSeries_Exceptions(), this.getSeriesException(), null, "exceptions", null, 0, -1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSeries_Strict(), ecorePackage.getEBoolean(), "strict", null, 0, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSeries_Tolerance(), ecorePackage.getEInt(), "tolerance", null, 0, 1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSeries_TrainNames(), this.getTrainName(), null, "trainNames", null, 0, -1, Series.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(seriesExceptionEClass, SeriesException.class, "SeriesException", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSeriesException_Number(), ecorePackage.getEInt(), "number", null, 0, 1, SeriesException.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1837,6 +1923,9 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEReference(getCrossing_OtherNeighbour(), this.getStation(), null, "otherNeighbour", null, 1, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCrossing_Gap(), ecorePackage.getEInt(), "gap", null, 0, 1, Crossing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(trainNameEClass, TrainName.class, "TrainName", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTrainName_Name(), ecorePackage.getEString(), "name", null, 0, 1, TrainName.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(dispatchEEnum, Dispatch.class, "Dispatch");
 		addEEnumLiteral(dispatchEEnum, Dispatch.FREE);
@@ -1864,6 +1953,12 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEEnum(crossingMoveEEnum, CrossingMove.class, "CrossingMove");
 		addEEnumLiteral(crossingMoveEEnum, CrossingMove.ARRIVAL);
 		addEEnumLiteral(crossingMoveEEnum, CrossingMove.DEPARTURE);
+
+		initEEnum(boardingEEnum, Boarding.class, "Boarding");
+		addEEnumLiteral(boardingEEnum, Boarding.YES);
+		addEEnumLiteral(boardingEEnum, Boarding.NO);
+		addEEnumLiteral(boardingEEnum, Boarding.BOOKED);
+		addEEnumLiteral(boardingEEnum, Boarding.REQUEST);
 
 		// Initialize data types
 		initEDataType(clockTimeEDataType, Integer.class, "ClockTime", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -1974,6 +2069,13 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		   new String[] {
 			   "kind", "element",
 			   "name", "exception"
+		   });
+		addAnnotation
+		  (getSeries_TrainNames(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "trainName"
 		   });
 		addAnnotation
 		  (getSeriesException_Calls(),

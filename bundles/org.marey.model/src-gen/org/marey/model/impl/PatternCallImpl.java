@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.marey.model.Boarding;
 import org.marey.model.MareyPackage;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
@@ -31,6 +32,8 @@ import org.marey.model.Station;
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getUseTracks <em>Use Tracks</em>}</li>
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getStopWeight <em>Stop Weight</em>}</li>
  *   <li>{@link org.marey.model.impl.PatternCallImpl#getStopLoss <em>Stop Loss</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getPickup <em>Pickup</em>}</li>
+ *   <li>{@link org.marey.model.impl.PatternCallImpl#getDropOff <em>Drop Off</em>}</li>
  * </ul>
  *
  * @generated
@@ -175,6 +178,46 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 	 * @ordered
 	 */
 	protected int stopLoss = STOP_LOSS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPickup() <em>Pickup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPickup()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Boarding PICKUP_EDEFAULT = Boarding.YES;
+
+	/**
+	 * The cached value of the '{@link #getPickup() <em>Pickup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPickup()
+	 * @generated
+	 * @ordered
+	 */
+	protected Boarding pickup = PICKUP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDropOff() <em>Drop Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDropOff()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Boarding DROP_OFF_EDEFAULT = Boarding.YES;
+
+	/**
+	 * The cached value of the '{@link #getDropOff() <em>Drop Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDropOff()
+	 * @generated
+	 * @ordered
+	 */
+	protected Boarding dropOff = DROP_OFF_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -385,6 +428,52 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 	 * @generated
 	 */
 	@Override
+	public Boarding getPickup() {
+		return pickup;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPickup(Boarding newPickup) {
+		Boarding oldPickup = pickup;
+		pickup = newPickup == null ? PICKUP_EDEFAULT : newPickup;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__PICKUP, oldPickup, pickup));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Boarding getDropOff() {
+		return dropOff;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDropOff(Boarding newDropOff) {
+		Boarding oldDropOff = dropOff;
+		dropOff = newDropOff == null ? DROP_OFF_EDEFAULT : newDropOff;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.PATTERN_CALL__DROP_OFF, oldDropOff, dropOff));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MareyPackage.PATTERN_CALL__STATION:
@@ -403,6 +492,10 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 				return getStopWeight();
 			case MareyPackage.PATTERN_CALL__STOP_LOSS:
 				return getStopLoss();
+			case MareyPackage.PATTERN_CALL__PICKUP:
+				return getPickup();
+			case MareyPackage.PATTERN_CALL__DROP_OFF:
+				return getDropOff();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -440,6 +533,12 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 			case MareyPackage.PATTERN_CALL__STOP_LOSS:
 				setStopLoss((Integer)newValue);
 				return;
+			case MareyPackage.PATTERN_CALL__PICKUP:
+				setPickup((Boarding)newValue);
+				return;
+			case MareyPackage.PATTERN_CALL__DROP_OFF:
+				setDropOff((Boarding)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -476,6 +575,12 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 			case MareyPackage.PATTERN_CALL__STOP_LOSS:
 				setStopLoss(STOP_LOSS_EDEFAULT);
 				return;
+			case MareyPackage.PATTERN_CALL__PICKUP:
+				setPickup(PICKUP_EDEFAULT);
+				return;
+			case MareyPackage.PATTERN_CALL__DROP_OFF:
+				setDropOff(DROP_OFF_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -504,6 +609,10 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 				return stopWeight != STOP_WEIGHT_EDEFAULT;
 			case MareyPackage.PATTERN_CALL__STOP_LOSS:
 				return stopLoss != STOP_LOSS_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__PICKUP:
+				return pickup != PICKUP_EDEFAULT;
+			case MareyPackage.PATTERN_CALL__DROP_OFF:
+				return dropOff != DROP_OFF_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -532,6 +641,10 @@ public class PatternCallImpl extends MinimalEObjectImpl.Container implements Pat
 		result.append(stopWeight);
 		result.append(", stopLoss: ");
 		result.append(stopLoss);
+		result.append(", pickup: ");
+		result.append(pickup);
+		result.append(", dropOff: ");
+		result.append(dropOff);
 		result.append(')');
 		return result.toString();
 	}

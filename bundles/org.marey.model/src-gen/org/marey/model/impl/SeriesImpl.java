@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.marey.model.MareyPackage;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
+import org.marey.model.TrainName;
 
 /**
  * <!-- begin-user-doc -->
@@ -35,6 +36,7 @@ import org.marey.model.SeriesException;
  *   <li>{@link org.marey.model.impl.SeriesImpl#getExceptions <em>Exceptions</em>}</li>
  *   <li>{@link org.marey.model.impl.SeriesImpl#isStrict <em>Strict</em>}</li>
  *   <li>{@link org.marey.model.impl.SeriesImpl#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.marey.model.impl.SeriesImpl#getTrainNames <em>Train Names</em>}</li>
  * </ul>
  *
  * @generated
@@ -149,6 +151,16 @@ public class SeriesImpl extends ServiceImpl implements Series {
 	 * @ordered
 	 */
 	protected int tolerance = TOLERANCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getTrainNames() <em>Train Names</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTrainNames()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TrainName> trainNames;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -303,10 +315,25 @@ public class SeriesImpl extends ServiceImpl implements Series {
 	 * @generated
 	 */
 	@Override
+	public EList<TrainName> getTrainNames() {
+		if (trainNames == null) {
+			trainNames = new EObjectContainmentEList<TrainName>(TrainName.class, this, MareyPackage.SERIES__TRAIN_NAMES);
+		}
+		return trainNames;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MareyPackage.SERIES__EXCEPTIONS:
 				return ((InternalEList<?>)getExceptions()).basicRemove(otherEnd, msgs);
+			case MareyPackage.SERIES__TRAIN_NAMES:
+				return ((InternalEList<?>)getTrainNames()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -331,6 +358,8 @@ public class SeriesImpl extends ServiceImpl implements Series {
 				return isStrict();
 			case MareyPackage.SERIES__TOLERANCE:
 				return getTolerance();
+			case MareyPackage.SERIES__TRAIN_NAMES:
+				return getTrainNames();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -363,6 +392,10 @@ public class SeriesImpl extends ServiceImpl implements Series {
 			case MareyPackage.SERIES__TOLERANCE:
 				setTolerance((Integer)newValue);
 				return;
+			case MareyPackage.SERIES__TRAIN_NAMES:
+				getTrainNames().clear();
+				getTrainNames().addAll((Collection<? extends TrainName>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -393,6 +426,9 @@ public class SeriesImpl extends ServiceImpl implements Series {
 			case MareyPackage.SERIES__TOLERANCE:
 				setTolerance(TOLERANCE_EDEFAULT);
 				return;
+			case MareyPackage.SERIES__TRAIN_NAMES:
+				getTrainNames().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -417,6 +453,8 @@ public class SeriesImpl extends ServiceImpl implements Series {
 				return strict != STRICT_EDEFAULT;
 			case MareyPackage.SERIES__TOLERANCE:
 				return tolerance != TOLERANCE_EDEFAULT;
+			case MareyPackage.SERIES__TRAIN_NAMES:
+				return trainNames != null && !trainNames.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -136,6 +136,10 @@ public class MareyAdapterFactory extends AdapterFactoryImpl {
 				return createCrossingAdapter();
 			}
 			@Override
+			public Adapter caseTrainName(TrainName object) {
+				return createTrainNameAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -390,6 +394,20 @@ public class MareyAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createCrossingAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.marey.model.TrainName <em>Train Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.marey.model.TrainName
+	 * @generated
+	 */
+	public Adapter createTrainNameAdapter() {
 		return null;
 	}
 

@@ -170,6 +170,12 @@ public class MareySwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case MareyPackage.TRAIN_NAME: {
+				TrainName trainName = (TrainName)theEObject;
+				T result = caseTrainName(trainName);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -426,6 +432,21 @@ public class MareySwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseCrossing(Crossing object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Train Name</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Train Name</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTrainName(TrainName object) {
 		return null;
 	}
 

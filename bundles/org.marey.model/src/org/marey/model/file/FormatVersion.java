@@ -3,6 +3,7 @@ package org.marey.model.file;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.marey.model.Boarding;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.Plan;
@@ -67,14 +68,17 @@ public final class FormatVersion {
     }
     for (StoppingPattern pattern : line.getPatterns()) {
       for (PatternCall call : pattern.getCalls()) {
-        found |= call.getUseTracks() != null;
+        found |=
+            call.getUseTracks() != null
+                || call.getPickup() != Boarding.YES
+                || call.getDropOff() != Boarding.YES;
       }
     }
     for (Train train : line.getTrains()) {
       found |= hasIdleSettings(train.getCalls());
     }
     for (Series series : line.getSeries()) {
-      found |= series.getTolerance() != 0;
+      found |= series.getTolerance() != 0 || !series.getTrainNames().isEmpty();
       for (SeriesException exception : series.getExceptions()) {
         found |= hasIdleSettings(exception.getCalls());
       }

@@ -14,6 +14,7 @@ import org.marey.model.SeriesException;
 import org.marey.model.Service;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.TrainName;
 import org.marey.model.topology.Visit;
 
 /** Works out the trains that a line's patterns, trains and series describe. */
@@ -79,6 +80,10 @@ public final class Trains {
 
   /** The name of a train of the series. */
   public static String name(Series series, int number) {
+    List<TrainName> own = series.getTrainNames();
+    if (number >= 1 && number <= own.size() && own.get(number - 1).getName() != null) {
+      return own.get(number - 1).getName();
+    }
     return series.getName() + (number < 10 ? "-0" : "-") + number;
   }
 

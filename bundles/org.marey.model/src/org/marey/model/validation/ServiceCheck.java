@@ -18,6 +18,7 @@ import org.marey.model.Service;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.TrainName;
 import org.marey.model.topology.Visit;
 import org.marey.model.trains.Trains;
 
@@ -147,6 +148,11 @@ final class ServiceCheck {
   }
 
   private void names(Series series) {
+    for (TrainName own : series.getTrainNames()) {
+      if (own.getName() != null) {
+        report.name(own, Literals.TRAIN_NAME__NAME, "train");
+      }
+    }
     Set<Integer> cancelled = Trains.cancelled(series);
     int size = Trains.size(series);
     for (int number = 1; number <= size; number++) {

@@ -1,9 +1,11 @@
 package org.marey.ui.edits;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.base.Limits;
 import org.marey.model.Line;
@@ -36,6 +38,7 @@ public final class SeriesEdits {
     Line line = (Line) original.eContainer();
     Series series = EcoreUtil.copy(original);
     series.getExceptions().clear();
+    series.getTrainNames().clear();
     series.setName(Names.free(original.getName(), Names.ofServices(line)));
     series.setFirst(original.getFirst() + original.getInterval() / 2);
     series.setLast(original.getLast() + original.getInterval() / 2);
@@ -52,14 +55,20 @@ public final class SeriesEdits {
     dropRuns(line, gone);
   }
 
-  /** Its trains take the new name, in stored timetables too. */
+  /** Its trains without names of their own take the new name, in stored timetables too. */
   public static void rename(Series series, String typed) {
     Line line = (Line) series.eContainer();
     String old = series.getName();
     String name = Names.checked("series", typed, old, Names.ofServices(line));
-    Map<String, String> trains = new HashMap<>();
-    names(series).forEach(train -> trains.put(train, name + train.substring(old.length())));
+    List<String> before =
+        IntStream.rangeClosed(1, Trains.size(series))
+            .mapToObj(number -> Trains.name(series, number))
+            .toList();
     TimetableEdits.keepingCurrent(line, () -> series.setName(name));
+    Map<String, String> trains = new HashMap<>();
+    for (int number = 1; number <= before.size(); number++) {
+      trains.put(before.get(number - 1), Trains.name(series, number));
+    }
     TimetableEdits.renameTrains(line, trains);
   }
 
