@@ -68,7 +68,7 @@ final class EffortSharing {
       model.quickTimetable(monitor::shouldStop).ifPresent(suffixes::offer);
       report();
       suffixes.raise(0, model.quickBound());
-      if (suffixes.best(0) == null) {
+      if (suffixes.best(0) == null && suffixes.isOpen()) {
         improvers.first().findAny(monitor::shouldStop);
         report();
       }
