@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.io.sheet.InputFiles;
+import org.marey.io.sheet.JsonFiles;
 import org.marey.io.table.PlanWorkbook;
 import org.marey.io.table.TableFolder;
 import org.marey.model.Plan;
@@ -95,6 +96,11 @@ public final class PlanFiles {
       throw new InputException(path + ": cannot read: no such file or folder");
     } else if (TableFolder.isEssentialTable(path) || isTableOfPlan(path)) {
       return TableFolder.read(path.getParent() == null ? Path.of(".") : path.getParent(), warnings);
+    } else if (JsonFiles.isJson(path)) {
+      throw new InputException(
+          path
+              + ": this is JSON, not a plan. Only \"marey solve\" and \"marey check\" take a DISPLIB problem; "
+              + FORMS);
     }
     return switch (ending(path)) {
       case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->

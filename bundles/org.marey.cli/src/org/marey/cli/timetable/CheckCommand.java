@@ -10,11 +10,13 @@ import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
 import org.marey.cli.analysis.AnswerReport;
 import org.marey.cli.analysis.Asking;
+import org.marey.cli.routing.RoutingCheck;
 import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.TimetableSource;
 import org.marey.io.PlanFiles;
+import org.marey.io.published.displib.DisplibFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.plain.PlainLines;
@@ -36,14 +38,15 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "PLAN",
-      description = "A .marey file, a folder of tables or a workbook.")
+      description = "A .marey file, a folder of tables, a workbook or a DISPLIB problem.")
   private Path planFile;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "TIMETABLE",
-      description = "A file, or the name of a timetable in the plan. Default: the plan's last.")
+      description =
+          "A file, or the name of a timetable in the plan. Default: the plan's last. For a DISPLIB problem: its solution.")
   private Path timetableSource;
 
   @Option(
@@ -63,6 +66,9 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
+    if (DisplibFiles.isDisplib(planFile)) {
+      return RoutingCheck.run(command, planFile, timetableSource, json);
+    }
     if (line != null && explained == null) {
       throw new InputException("--line is about the train of --explain.");
     }

@@ -12,12 +12,14 @@ import org.marey.base.text.Wording;
 import org.marey.cli.analysis.AnswerReport;
 import org.marey.cli.analysis.Asking;
 import org.marey.cli.output.Outputs;
+import org.marey.cli.routing.RoutingSolve;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.SolveFlags;
+import org.marey.io.published.displib.DisplibFiles;
 import org.marey.model.Origin;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -49,13 +51,16 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "PLAN", description = "A .marey file, a folder of tables or a workbook.")
+  @Parameters(
+      paramLabel = "PLAN",
+      description = "A .marey file, a folder of tables, a workbook or a DISPLIB problem.")
   private Path planFile;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "By its ending: .csv timetable, .marey plan with timetable, .xlsx, .svg, .pdf.")
+      description =
+          "By its ending: .csv timetable, .marey plan with timetable, .xlsx, .svg, .pdf. For a DISPLIB problem: .json or .svg.")
   private Path output;
 
   @Mixin private SolveFlags flags;
@@ -65,6 +70,9 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     CtrlC.listen();
+    if (DisplibFiles.isDisplib(planFile)) {
+      return RoutingSolve.run(command, planFile, output, flags, json);
+    }
     SolveOptions options = flags.options();
     Plan plan = PlanArgument.read(planFile);
     flags.applyTo(plan);

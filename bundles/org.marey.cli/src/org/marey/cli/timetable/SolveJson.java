@@ -2,15 +2,12 @@ package org.marey.cli.timetable;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.marey.base.text.Wording;
 import org.marey.cli.support.JsonOption;
+import org.marey.cli.support.PeakMemory;
 import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Network;
@@ -34,7 +31,7 @@ final class SolveJson {
         "first_timetable_seconds",
         firstTimetable.isPresent() ? JsonOption.seconds(firstTimetable.getAsDouble()) : null);
     answer.addProperty("threads", result.options().threads());
-    answer.addProperty("peak_megabytes", peakMegabytes());
+    answer.addProperty("peak_megabytes", PeakMemory.megabytes());
     JsonArray directions = new JsonArray();
     result.parts().forEach(part -> directions.add(of(part)));
     answer.add("directions", directions);
@@ -63,18 +60,5 @@ final class SolveJson {
 
   private static Long orNull(OptionalLong figure) {
     return figure.isPresent() ? figure.getAsLong() : null;
-  }
-
-  /** Of the whole process, native engines included. Only Linux tells. */
-  private static Long peakMegabytes() {
-    try {
-      return Files.readAllLines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
-          .findFirst()
-          .orElse(null);
-    } catch (IOException elsewhere) {
-      return null;
-    }
   }
 }

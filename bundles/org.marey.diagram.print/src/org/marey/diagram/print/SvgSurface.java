@@ -114,6 +114,13 @@ final class SvgSurface implements Surface {
     body.append("</svg>\n");
   }
 
+  /** What is painted shows the text when the pointer rests on it. */
+  void titled(String text, Runnable painting) {
+    body.append("<g><title>").append(Markup.escape(text)).append("</title>\n");
+    painting.run();
+    body.append("</g>\n");
+  }
+
   private static String paint(String property, Colour colour) {
     String hex = Integer.toHexString(1 << 24 | colour.rgb()).substring(1);
     return " "
