@@ -10,7 +10,7 @@ public final class StationsPage extends TablePage<Station> {
         "Stations",
         "Station",
         new LineTables(document()).stations(),
-        "Type into a cell, or paste from a spreadsheet. To insert or move a station, use the Line"
-            + " page.");
+        "Type into a cell, or paste from a spreadsheet."
+            + (document().isNetwork() ? "" : " To insert or move a station, use the Line page."));
   }
 }
