@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.engine.Bans;
 import org.marey.solver.engine.Engine;
+import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
+import org.marey.solver.engine.Task;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
 import org.marey.solver.snapshot.Corridor;
@@ -54,6 +56,35 @@ class TrialsTest {
   void anEngineTrialTellsRightFromWrong() {
     assertEquals(List.of(), EngineTrial.disagreements(bruteForce(true), 60));
     assertFalse(EngineTrial.disagreements(bruteForce(false), 60).isEmpty());
+  }
+
+  @Test
+  void anEngineForNetworksIsTriedOnThemAndAFailingCaseCanBeRepeated() {
+    assertEquals(List.of(), EngineTrial.disagreements(forNetworks(true), 150));
+    List<String> found = EngineTrial.disagreements(forNetworks(false), 30);
+    assertFalse(found.isEmpty());
+    for (String line : found) {
+      long seed = Long.parseLong(line.replaceFirst("RandomNetworks.tiny\\((\\d+).*", "$1"));
+      assertTrue(line.endsWith(EngineTrial.onNetwork(forNetworks(false), seed).orElseThrow()));
+    }
+  }
+
+  /** Unless it is right, it claims that no plan with a link has a timetable. */
+  private static Engine forNetworks(boolean right) {
+    return new Engine() {
+      @Override
+      public EngineResult solve(Task task, EngineMonitor monitor) {
+        return BruteForce.solve(task.network(), task.bans())
+            .filter(best -> right || task.network().links().isEmpty())
+            .map(best -> EngineResult.found(best, best.delay(), 0))
+            .orElse(EngineResult.infeasible(0));
+      }
+
+      @Override
+      public boolean supportsNetworks() {
+        return true;
+      }
+    };
   }
 
   private static Engine bruteForce(boolean proves) {
