@@ -13,6 +13,9 @@ final class Plans {
   /** The fast train follows to B, losing 240 s, and overtakes there, which costs 120 s. */
   static final String PAIR_DELAY_IN_ORDER = "360";
 
+  /** The turn makes one train 180 s late, and the next waits 360 s for it at the junction. */
+  static final String BRANCH_DELAY = "540";
+
   private static final String TRAINS_HEADER =
       "line,train,station,min_run,max_run,min_dwell,max_dwell,earliest_departure,latest_departure\n";
   private static final String STATIONS_HEADER = "line,station,tracks,headway\n";
@@ -37,6 +40,42 @@ final class Plans {
   /** The pair, with both trains pinned to one departure. */
   static Path infeasible(Path folder) throws IOException {
     return edit(pair(folder), "06:0.:00,", "06:00:00,06:00:00");
+  }
+
+  /** A main line with a single-track branch, at whose end a train turns; and a plain line. */
+  static Path branch(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    Files.writeString(
+        folder.resolve("stations.csv"),
+        """
+        line,station,tracks,shared_tracks,headway,section,junction
+        Main,Port,0,2,60,,
+        Main,Fork,1,0,60,,yes
+        Hill,Fork,,,,,yes
+        Hill,Top,0,1,60,single,
+        Shore,Bay,1,,60,,
+        Shore,Cape,1,,60,,
+        """);
+    Files.writeString(
+        folder.resolve("trains.csv"),
+        TRAINS_HEADER.replace("\n", ",stop_weight\n")
+            + """
+            Main,first,Port,,,0,600,06:00:00,,
+            Main,first,Fork,300,300,0,600,,,
+            Main,first,Top,600,600,0,600,,,
+            Main,second,Port,,,0,600,06:20:00,06:20:00,
+            Main,second,Fork,300,300,0,600,,,
+            Main,second,Top,600,600,0,600,,,
+            Hill,back,Top,,,0,600,06:17:00,,
+            Hill,back,Fork,600,600,0,600,,,
+            Hill,back,Port,300,300,0,600,,,
+            Shore,local,Bay,,,0,600,07:00:00,,
+            Shore,local,Cape,300,300,0,600,,,
+            """);
+    Files.writeString(
+        folder.resolve("links.csv"),
+        "kind,line,train,to_line,to_train,min\nturn,Main,first,Hill,back,300\n");
+    return folder;
   }
 
   /** Far more trains than the line can take: no proof is in reach. */

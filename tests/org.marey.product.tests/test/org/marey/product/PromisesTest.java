@@ -33,6 +33,7 @@ class PromisesTest extends UserTest {
 
   private void addJsonFields() throws Exception {
     Plans.infeasible(folder.resolve("infeasible"));
+    Plans.branch(folder.resolve("branch"));
     Files.writeString(
         Files.createDirectories(folder.resolve(".marey/dropins")).resolve("torn.jar"), "torn");
     Checkout.copy(Checkout.ROOT.resolve("examples"), folder.resolve("examples"));

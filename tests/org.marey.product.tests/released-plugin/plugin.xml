@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.marey.solver.rules">
+    <rule id="keep-priority" name="Keep priority" class="org.example.priority.KeepPriority"
+        description="No train overtakes one of greater weight."/>
+  </extension>
+  <extension point="org.marey.solver.relaxations">
+    <relaxation id="sharing" name="Shared tracks" class="org.example.priority.SharedTracks"
+        description="Prices the rows that keep two trains off one track."/>
+  </extension>
+  <extension point="org.marey.solver.engines">
+    <engine id="one-by-one" name="One by one" class="org.example.priority.OneByOne"/>
+  </extension>
+</plugin>
