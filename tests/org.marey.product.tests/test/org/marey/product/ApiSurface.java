@@ -119,7 +119,21 @@ final class ApiSurface {
             Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
         .filter(member -> (member.getModifiers() & VISIBLE) != 0 && !member.isSynthetic())
         .forEach(member -> facts.add(prefix + brief(member.toGenericString())));
+    addInherited(type, prefix);
     addDuties(type, prefix);
+  }
+
+  /** A method that has moved up into a superclass still links, so it counts as the type's own. */
+  private void addInherited(Class<?> type, String prefix) {
+    for (Method method : type.getMethods()) {
+      Class<?> owner = method.getDeclaringClass();
+      if (owner != type && !owner.isInterface() && owner.getName().startsWith("org.marey.")) {
+        facts.add(
+            prefix
+                + brief(
+                    method.toGenericString().replace(owner.getName() + ".", type.getName() + ".")));
+      }
+    }
   }
 
   /**
