@@ -9,13 +9,13 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.SeriesEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.PlanEdits;
-import org.marey.ui.edits.SeriesEdits;
-import org.marey.ui.edits.TrainEdits;
 
 /**
  * Stations A to E, 5 km apart. Local-01 to Local-03 leave A from 06:00 every 30 minutes and take

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.edits.Features;
+import org.marey.ui.typed.Features;
 import org.marey.ui.widgets.Form;
 
 /** Edits a plan's name and its notes, such as what an import assumed. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.StoppingPattern;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.SeriesEdits;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.SeriesEdits;
 
 /**
  * A pattern over the whole line, and a series of it. Times are in seconds.

@@ -6,10 +6,10 @@ import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.Station;
+import org.marey.planning.edits.PlanEdits;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
-import org.marey.ui.edits.PlanEdits;
 import org.marey.ui.widgets.Faults;
 
 /** Makes a plan with one line, its stations and its first trains. */

@@ -7,8 +7,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.marey.model.Line;
-import org.marey.ui.edits.EditRefused;
-import org.marey.ui.edits.Typed;
+import org.marey.planning.edits.EditRefused;
+import org.marey.ui.typed.Typed;
 import org.marey.ui.widgets.Form;
 
 /** Asks for the first trains: locals, and perhaps an express. */

@@ -25,12 +25,12 @@ import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
 import org.marey.model.validation.Problem;
 import org.marey.planning.Snapshots;
+import org.marey.planning.edits.EditRefused;
+import org.marey.planning.edits.PlanEdits;
 import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.ui.edits.EditRefused;
-import org.marey.ui.edits.PlanEdits;
 
 /**
  * An open plan, with all that its editors and views share: one undo stack, the current line and

@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
-import org.marey.ui.edits.EditRefused;
+import org.marey.planning.edits.EditRefused;
 
 /**
  * Keeps what a command did to the plan in place of the command, so that commands need no undo of

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.marey.base.InputException;
 import org.marey.io.sheet.FormulaGuard;
-import org.marey.ui.edits.EditRefused;
+import org.marey.planning.edits.EditRefused;
 
 /** A block of cells as spreadsheets put it on the clipboard: tabs between them, a line a row. */
 public final class Cells {

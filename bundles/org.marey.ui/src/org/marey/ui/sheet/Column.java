@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.marey.ui.edits.Features;
+import org.marey.ui.typed.Features;
 
 /** One column of a sheet: how its cells read, and what typing into one does. */
 public final class Column<R> {

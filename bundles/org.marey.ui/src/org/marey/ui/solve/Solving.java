@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.TimetableEdits;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.engine.Memory;
@@ -15,7 +16,6 @@ import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.edits.TimetableEdits;
 
 /**
  * Solves one document in the background, one run at a time. A solve works on a snapshot and only

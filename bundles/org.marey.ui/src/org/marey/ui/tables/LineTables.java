@@ -16,15 +16,15 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.SeriesEdits;
+import org.marey.planning.edits.StationEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.edits.Features;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.SeriesEdits;
-import org.marey.ui.edits.StationEdits;
-import org.marey.ui.edits.TrainEdits;
-import org.marey.ui.edits.Typed;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
+import org.marey.ui.typed.Features;
+import org.marey.ui.typed.Typed;
 
 /** The tables of a line's stations, patterns and series. */
 public final class LineTables {

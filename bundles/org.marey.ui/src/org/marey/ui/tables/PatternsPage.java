@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
 import org.marey.model.PatternCall;
 import org.marey.model.StoppingPattern;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.Typed;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.ui.typed.Typed;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 

@@ -17,15 +17,15 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.SeriesEdits;
+import org.marey.planning.edits.StationEdits;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.Features;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.PlanEdits;
-import org.marey.ui.edits.SeriesEdits;
-import org.marey.ui.edits.StationEdits;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
+import org.marey.ui.typed.Features;
 
 /** Deletes, duplicates and renames selected items of any kind, as one command. */
 public final class Selected {

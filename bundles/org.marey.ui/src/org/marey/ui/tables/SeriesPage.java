@@ -2,7 +2,7 @@ package org.marey.ui.tables;
 
 import java.util.List;
 import org.marey.model.Series;
-import org.marey.ui.edits.SeriesEdits;
+import org.marey.planning.edits.SeriesEdits;
 import org.marey.ui.widgets.Icon;
 
 /** The line's series, and the trains of the selected one. */

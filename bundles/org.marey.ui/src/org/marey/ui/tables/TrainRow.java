@@ -6,8 +6,8 @@ import org.marey.model.Service;
 import org.marey.model.Train;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.EditRefused;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.EditRefused;
 
 /**
  * A train as a row of a table, which stays the same row when the train is renamed.

@@ -15,15 +15,15 @@ import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.EditRefused;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.edits.EditRefused;
-import org.marey.ui.edits.Features;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
-import org.marey.ui.edits.Typed;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
+import org.marey.ui.typed.Features;
+import org.marey.ui.typed.Typed;
 
 /** The table of a line's trains, and that of one train's windows and limits. */
 public final class TrainTables {

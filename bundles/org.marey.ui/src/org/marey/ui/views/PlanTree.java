@@ -16,11 +16,11 @@ import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.document.Words;
-import org.marey.ui.edits.TrainEdits;
-import org.marey.ui.edits.Typed;
+import org.marey.ui.typed.Typed;
 import org.marey.ui.widgets.Icon;
 
 /** A plan as the Outline shows it. Its nodes are the document's selectable items, and groups. */

@@ -21,12 +21,12 @@ import org.marey.model.Station;
 import org.marey.model.Timetable;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.SeriesEdits;
+import org.marey.planning.edits.StationEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.SamplePlan;
-import org.marey.ui.edits.PatternEdits;
-import org.marey.ui.edits.PlanEdits;
-import org.marey.ui.edits.SeriesEdits;
-import org.marey.ui.edits.StationEdits;
-import org.marey.ui.edits.TrainEdits;
 
 class PlanDocumentTest implements DocumentListener {
   private final PlanDocument document = SamplePlan.openWithTimetable();

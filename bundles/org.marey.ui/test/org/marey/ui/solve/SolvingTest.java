@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Timeout;
 import org.marey.engine.search.SearchEngine;
 import org.marey.model.Station;
 import org.marey.model.Timetable;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
 import org.marey.ui.SamplePlan;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
 
 @Timeout(60)
 class SolvingTest {

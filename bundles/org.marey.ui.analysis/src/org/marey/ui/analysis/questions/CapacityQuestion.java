@@ -11,7 +11,7 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.edits.Typed;
+import org.marey.ui.typed.Typed;
 
 /** Ranks what could be built, and gives the occupancy of the timetable on show. */
 final class CapacityQuestion implements Question {

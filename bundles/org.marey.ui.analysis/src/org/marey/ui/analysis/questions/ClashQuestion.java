@@ -12,11 +12,11 @@ import org.marey.model.Dispatch;
 import org.marey.model.Station;
 import org.marey.model.TrainCall;
 import org.marey.model.trains.PlannedTrain;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TrainEdits;
 
 /** Highlights a clash, and offers each cure as an edit. */
 final class ClashQuestion implements Question {

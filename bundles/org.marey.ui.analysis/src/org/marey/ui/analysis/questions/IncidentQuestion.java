@@ -17,7 +17,7 @@ import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.Typed;
+import org.marey.ui.typed.Typed;
 
 /** Lays the times after one train's delay over the timetable. */
 final class IncidentQuestion implements Question {

@@ -10,7 +10,7 @@ import org.marey.base.InputException;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.Typed;
+import org.marey.ui.typed.Typed;
 
 /** The times on show, as the questions need them. */
 public final class OnShow {

@@ -7,7 +7,7 @@ import org.marey.base.InputException;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.edits.Typed;
+import org.marey.ui.typed.Typed;
 
 /** Shows which trains and stations suffer most from small delays. */
 final class RandomQuestion implements Question {

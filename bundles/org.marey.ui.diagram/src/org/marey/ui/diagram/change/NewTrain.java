@@ -14,12 +14,12 @@ import org.marey.model.MareyFactory;
 import org.marey.model.StoppingPattern;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TrainEdits;
 
 /** Adds a train of a pattern so that it runs through a point of the diagram. */
 public final class NewTrain {

@@ -15,6 +15,8 @@ import org.marey.model.TrainCall;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
@@ -22,8 +24,6 @@ import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
 import org.marey.ui.solve.SolveSettings;
 
 /**

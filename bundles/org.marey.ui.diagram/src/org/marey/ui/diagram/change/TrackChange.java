@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.TimetableEdits;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.ui.edits.TimetableEdits;
 
 /** Puts a train on another track at one station, in the timetable on show. */
 public final class TrackChange {

@@ -8,10 +8,10 @@ import org.marey.model.Station;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TrainEdits;
 
 /** Copied trains of one document. They belong to their line, as their patterns do. */
 public final class TrainClipboard {

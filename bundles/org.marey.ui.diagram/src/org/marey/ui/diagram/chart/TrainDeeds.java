@@ -11,6 +11,8 @@ import org.marey.diagram.Scale;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.trains.PlannedTrain;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.diagram.change.Retiming;
 import org.marey.ui.diagram.change.TrainClipboard;
@@ -19,8 +21,6 @@ import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
 
 /** What keys, menus and buttons do to the selected trains of a chart. */
 final class TrainDeeds {

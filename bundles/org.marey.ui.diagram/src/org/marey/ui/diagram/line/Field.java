@@ -3,7 +3,7 @@ package org.marey.ui.diagram.line;
 import org.eclipse.emf.ecore.EAttribute;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Station;
-import org.marey.ui.edits.Features;
+import org.marey.ui.typed.Features;
 
 /** What can be typed into a station's row, and where in the row it stands. */
 enum Field {

@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.model.Station;
+import org.marey.planning.edits.StationEdits;
 import org.marey.ui.diagram.page.Deed;
 import org.marey.ui.diagram.page.GraphicalPage;
 import org.marey.ui.diagram.page.Icons;
 import org.marey.ui.diagram.page.Template;
-import org.marey.ui.edits.StationEdits;
 import org.marey.ui.widgets.Styles;
 
 /** The line editor: the stations and their tracks as a schematic. */

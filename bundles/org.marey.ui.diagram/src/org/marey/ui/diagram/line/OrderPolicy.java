@@ -18,9 +18,9 @@ import org.eclipse.gef.requests.DropRequest;
 import org.marey.diagram.draw.Colour;
 import org.marey.model.Line;
 import org.marey.model.Station;
+import org.marey.planning.edits.StationEdits;
 import org.marey.ui.diagram.paint.Inks;
 import org.marey.ui.document.PlanCommand;
-import org.marey.ui.edits.StationEdits;
 
 /** Inserts and reorders stations, with a bar that shows where one would go. */
 final class OrderPolicy extends LayoutEditPolicy {

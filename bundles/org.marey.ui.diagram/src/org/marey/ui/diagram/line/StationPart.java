@@ -13,9 +13,9 @@ import org.eclipse.gef.requests.LocationRequest;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
+import org.marey.planning.edits.PatternEdits;
 import org.marey.ui.diagram.page.ClickTracker;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.edits.PatternEdits;
 
 /** One station. A click on a button or a stop acts at once; a double click types into a field. */
 final class StationPart extends AbstractGraphicalEditPart {

@@ -21,12 +21,12 @@ import org.marey.io.PlanFiles;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.edits.TimetableEdits;
-import org.marey.ui.edits.TrainEdits;
 
 class ChangesTest {
   private static final View VIEW = View.of(new Box(0, 0, 1000, 500), 21_600, 31_600, 0, 1);

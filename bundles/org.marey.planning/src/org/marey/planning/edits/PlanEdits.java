@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.planning.edits;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;

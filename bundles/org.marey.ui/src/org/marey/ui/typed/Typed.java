@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.ui.typed;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.marey.base.Limits;
 import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Times;
+import org.marey.planning.edits.EditRefused;
 
 /** Reads what users type or paste into a cell, and refuses what could mean two things. */
 public final class Typed {

@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.ui.document;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,13 +22,14 @@ import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.StationEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Network;
 import org.marey.ui.SampleNetwork;
 import org.marey.ui.SamplePlan;
-import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
-import org.marey.ui.document.TrainRef;
+import org.marey.ui.typed.Features;
 
 class NetworkEditsTest {
   private final List<String> refusals = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.planning.edits;
 
 /** An edit that cannot be made. It is taken back whole, and the user is shown the message. */
 public final class EditRefused extends RuntimeException {

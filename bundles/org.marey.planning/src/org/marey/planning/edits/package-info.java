@@ -1,2 +1,2 @@
 /** Changes to a plan, each with all that must follow from it, or a refusal. */
-package org.marey.ui.edits;
+package org.marey.planning.edits;

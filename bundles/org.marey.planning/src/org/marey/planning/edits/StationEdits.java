@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.planning.edits;
 
 import java.util.List;
 import java.util.Objects;
@@ -118,7 +118,7 @@ public final class StationEdits {
   }
 
   /** The station itself and, at a junction, the same place on the other lines. */
-  static List<Station> samePlace(Station station) {
+  public static List<Station> samePlace(Station station) {
     return station.getJunction() == Junction.NO
         ? List.of(station)
         : new Topology(((Plan) station.eContainer().eContainer()).getLines()).samePlace(station);

@@ -1,4 +1,4 @@
-package org.marey.ui.edits;
+package org.marey.ui.typed;
 
 import java.util.List;
 import java.util.Set;
@@ -18,6 +18,12 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.PatternEdits;
+import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.SeriesEdits;
+import org.marey.planning.edits.StationEdits;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 
 /** The model's features as text, for tables and the Properties view alike. */
 public final class Features {
