@@ -14,7 +14,7 @@ import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.TextTable;
 import org.marey.io.published.gtfs.Feed;
-import org.marey.io.published.gtfs.Progress;
+import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.io.published.gtfs.Route;
 import org.marey.io.published.gtfs.ServiceDay;
 import picocli.CommandLine.Command;
@@ -57,7 +57,8 @@ public final class ImportGtfsCommand implements Callable<Integer> {
     Feed feed;
     ServiceDay service = null;
     try (ProgressLine line = new ProgressLine()) {
-      Progress progress = (file, percent) -> line.show("Reading " + file + ": " + percent + "%");
+      FeedProgress progress =
+          (file, percent) -> line.show("Reading " + file + ": " + percent + "%");
       feed = Feed.open(source, progress);
       if (routes != null) {
         service = feed.read(feed.routes(routes), day, progress);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
 import org.marey.io.published.gtfs.Feed;
-import org.marey.io.published.gtfs.Progress;
+import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
 import org.marey.model.validation.PlanValidator;
@@ -81,8 +81,8 @@ class FuzzTest {
     fuzz(
         files,
         random -> {
-          Feed feed = Feed.open(folder, Progress.NONE);
-          return feed.read(feed.routes(), null, Progress.NONE)
+          Feed feed = Feed.open(folder, FeedProgress.NONE);
+          return feed.read(feed.routes(), null, FeedProgress.NONE)
               .toPlan(stretch(random), Assumptions.DEFAULT, random.nextBoolean());
         });
   }

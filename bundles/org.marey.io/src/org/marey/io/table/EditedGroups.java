@@ -39,7 +39,8 @@ final class EditedGroups {
    *     trains
    */
   void addSingles(OverrideRows overrides, boolean trainsEdited) {
-    Names<StoppingPattern> known = new Names<>(line.getPatterns(), StoppingPattern::getName);
+    NameIndex<StoppingPattern> known =
+        new NameIndex<>(line.getPatterns(), StoppingPattern::getName);
     Set<String> members =
         line.getSeries().stream()
             .flatMap(series -> Trains.of(series).stream())

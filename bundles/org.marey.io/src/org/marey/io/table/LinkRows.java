@@ -31,8 +31,8 @@ import org.marey.model.trains.PlannedTrain;
 final class LinkRows {
   private final PlanIndex index;
   private final Faults faults;
-  private final Map<Line, Names<Series>> series = new HashMap<>();
-  private final Map<StoppingPattern, Names<Station>> routes = new HashMap<>();
+  private final Map<Line, NameIndex<Series>> series = new HashMap<>();
+  private final Map<StoppingPattern, NameIndex<Station>> routes = new HashMap<>();
 
   /** The plan has all its trains and series. */
   LinkRows(PlanIndex index, Faults faults) {
@@ -167,7 +167,7 @@ final class LinkRows {
     entry.require(number);
     Series found =
         series
-            .computeIfAbsent(line, key -> new Names<>(line.getSeries(), Series::getName))
+            .computeIfAbsent(line, key -> new NameIndex<>(line.getSeries(), Series::getName))
             .find(entry.text(name));
     if (found == null) {
       entry.refuse(
@@ -196,11 +196,11 @@ final class LinkRows {
     return end.getStation();
   }
 
-  private Names<Station> route(LinkEnd end) {
+  private NameIndex<Station> route(LinkEnd end) {
     return routes.computeIfAbsent(
         end.getService().getPattern(),
         pattern ->
-            new Names<>(
+            new NameIndex<>(
                 pattern.getCalls().stream().map(PatternCall::getStation).toList(),
                 Station::getName));
   }

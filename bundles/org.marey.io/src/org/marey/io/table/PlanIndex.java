@@ -14,18 +14,18 @@ import org.marey.model.trains.Trains;
 /** Finds the lines, stations and trains that rows name. */
 final class PlanIndex {
   private final List<Line> all;
-  private final Names<Line> lines;
-  private final Map<Line, Names<Station>> stations = new HashMap<>();
+  private final NameIndex<Line> lines;
+  private final Map<Line, NameIndex<Station>> stations = new HashMap<>();
 
-  private final Map<Line, Names<PlannedTrain>> trains = new HashMap<>();
+  private final Map<Line, NameIndex<PlannedTrain>> trains = new HashMap<>();
   private final Topology topology;
-  private Names<Station> anywhere;
+  private NameIndex<Station> anywhere;
 
   PlanIndex(Plan plan) {
     all = plan.getLines();
     topology = new Topology(all);
-    lines = new Names<>(all, Line::getName);
-    all.forEach(line -> stations.put(line, new Names<>(line.getStations(), Station::getName)));
+    lines = new NameIndex<>(all, Line::getName);
+    all.forEach(line -> stations.put(line, new NameIndex<>(line.getStations(), Station::getName)));
   }
 
   List<Line> lines() {
@@ -43,7 +43,7 @@ final class PlanIndex {
   /** Null where there is none. Ask only once the line has all its trains. */
   PlannedTrain train(Line line, String name) {
     return trains
-        .computeIfAbsent(line, key -> new Names<>(Trains.of(line), PlannedTrain::name))
+        .computeIfAbsent(line, key -> new NameIndex<>(Trains.of(line), PlannedTrain::name))
         .find(name);
   }
 
@@ -53,7 +53,7 @@ final class PlanIndex {
     if (name == null || byName.containsKey(name)) {
       return name == null ? List.of() : byName.get(name);
     }
-    String spelling = new Names<>(byName.keySet(), Function.identity()).find(name);
+    String spelling = new NameIndex<>(byName.keySet(), Function.identity()).find(name);
     return spelling == null ? List.of() : byName.get(spelling);
   }
 
@@ -72,7 +72,7 @@ final class PlanIndex {
   Station anywhere(String name) {
     if (anywhere == null) {
       anywhere =
-          new Names<>(
+          new NameIndex<>(
               all.stream().flatMap(line -> line.getStations().stream()).toList(), Station::getName);
     }
     return anywhere.find(name);

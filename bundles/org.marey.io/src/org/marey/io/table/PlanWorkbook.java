@@ -45,7 +45,7 @@ public final class PlanWorkbook {
     PlanTables tables = new PlanTables(sheets, faults);
     Plan plan = tables.read(InputFiles.stem(file));
     TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
-    Names<Sheet> byName = new Names<>(all, Sheet::name);
+    NameIndex<Sheet> byName = new NameIndex<>(all, Sheet::name);
     List<Entry> times = new ArrayList<>();
     for (Entry entry : tables.entries(Layout.TIMETABLES)) {
       String name = requireNonNullElse(timetables.add(entry).getName(), "");

@@ -26,7 +26,7 @@ final class RunRows {
   private final Map<List<String>, TrainRun> runs = new HashMap<>();
   private final Map<List<String>, Integer> typedRows = new HashMap<>();
   private final Map<StoppingPattern, Map<String, Integer>> callCounts = new HashMap<>();
-  private final Map<StoppingPattern, Names<String>> routes = new HashMap<>();
+  private final Map<StoppingPattern, NameIndex<String>> routes = new HashMap<>();
 
   RunRows(Timetable timetable, PlanIndex index, Faults faults) {
     this.timetable = timetable;
@@ -118,9 +118,10 @@ final class RunRows {
     return station == null ? typed : station.getName();
   }
 
-  private Names<String> route(PlannedTrain train) {
+  private NameIndex<String> route(PlannedTrain train) {
     return routes.computeIfAbsent(
-        train.pattern(), pattern -> new Names<>(callCounts(train).keySet(), Function.identity()));
+        train.pattern(),
+        pattern -> new NameIndex<>(callCounts(train).keySet(), Function.identity()));
   }
 
   /** How often the train calls at stations of each name. */

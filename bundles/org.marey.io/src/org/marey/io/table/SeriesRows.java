@@ -31,7 +31,7 @@ final class SeriesRows {
   }
 
   void read(List<Entry> seriesEntries, List<Entry> exceptionEntries) {
-    Map<Line, Names<StoppingPattern>> patterns = new HashMap<>();
+    Map<Line, NameIndex<StoppingPattern>> patterns = new HashMap<>();
     for (Entry entry : seriesEntries) {
       Line line = index.line(entry);
       if (line != null) {
@@ -41,7 +41,7 @@ final class SeriesRows {
         series.setPattern(
             patterns
                 .computeIfAbsent(
-                    line, key -> new Names<>(line.getPatterns(), StoppingPattern::getName))
+                    line, key -> new NameIndex<>(line.getPatterns(), StoppingPattern::getName))
                 .find(entry.text(Column.PATTERN)));
         series.setFirst(entry.time(Column.FIRST));
         series.setLast(entry.time(Column.LAST));

@@ -47,7 +47,9 @@ final class TrainRows {
       line = entry.text(Column.LINE) != null ? entry.text(Column.LINE) : line;
       String name = entry.text(Column.TRAIN);
       train =
-          entry.has(Column.MIN_RUN) && (name == null || Names.alike(name, train)) ? train : name;
+          entry.has(Column.MIN_RUN) && (name == null || NameIndex.alike(name, train))
+              ? train
+              : name;
       Line known = index.line(line);
       trains
           .computeIfAbsent(

@@ -35,9 +35,9 @@ final class Distances {
   /** For each shape, how far along it the stations near it lie. */
   private final List<Map<String, Double>> measured = new ArrayList<>();
 
-  private final Stations stations;
+  private final FeedStations stations;
 
-  Distances(FeedFiles files, Collection<Trip> trips, Stations stations) throws InputException {
+  Distances(FeedFiles files, Collection<Trip> trips, FeedStations stations) throws InputException {
     this.stations = stations;
     List<Trip> longestFirst =
         trips.stream().sorted(Comparator.comparingInt(trip -> -trip.stopTimes.size())).toList();
@@ -57,7 +57,7 @@ final class Distances {
     shapes.values().forEach(shape -> measured.add(measure(shape)));
   }
 
-  /** The stations, named as {@link Stations#of} does, with their km from the first. */
+  /** The stations, named as {@link FeedStations#of} does, with their km from the first. */
   List<Place> along(List<Place> row, ImportNotes report) {
     List<Place> placed = new ArrayList<>(List.of(row.get(0).at(0.0)));
     double km = 0;

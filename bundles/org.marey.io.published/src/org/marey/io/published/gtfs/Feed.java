@@ -49,7 +49,7 @@ public final class Feed {
   }
 
   /** From a zip or a folder. */
-  public static Feed open(Path path, Progress progress) throws InputException {
+  public static Feed open(Path path, FeedProgress progress) throws InputException {
     try (FeedFiles files = FeedFiles.open(path, progress)) {
       return new Feed(path, files);
     }
@@ -89,7 +89,7 @@ public final class Feed {
    *
    * @param date null for the day on which they have most runs
    */
-  public ServiceDay read(List<Route> chosen, LocalDate date, Progress progress)
+  public ServiceDay read(List<Route> chosen, LocalDate date, FeedProgress progress)
       throws InputException {
     ImportNotes report = new ImportNotes();
     LocalDate day = date == null ? Route.busiestDay(chosen).orElse(LocalDate.EPOCH) : date;

@@ -31,17 +31,17 @@ final class FeedFiles implements AutoCloseable {
   private static final String LANDMARK = "stop_times.txt";
 
   private final Path feed;
-  private final Progress progress;
+  private final FeedProgress progress;
   private final ZipFile zip;
   private final Map<String, String> paths = new HashMap<>();
 
-  private FeedFiles(Path feed, ZipFile zip, Progress progress) {
+  private FeedFiles(Path feed, ZipFile zip, FeedProgress progress) {
     this.feed = feed;
     this.zip = zip;
     this.progress = progress;
   }
 
-  static FeedFiles open(Path feed, Progress progress) throws InputException {
+  static FeedFiles open(Path feed, FeedProgress progress) throws InputException {
     try {
       FeedFiles files = new FeedFiles(feed, Files.isDirectory(feed) ? null : unzip(feed), progress);
       try {

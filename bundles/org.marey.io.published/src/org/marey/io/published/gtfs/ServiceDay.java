@@ -31,7 +31,7 @@ public final class ServiceDay {
   private final Path feed;
   private final LocalDate date;
   private final ImportNotes report;
-  private final Stations stations;
+  private final FeedStations stations;
   private final Distances distances;
   private final List<FeedLines.Journey> journeys = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class ServiceDay {
             .mapToLong(trip -> frequencies.runs(trip.id) * trip.stopTimes.size())
             .sum());
     trips.values().forEach(Trip::sort);
-    stations = new Stations(files, trips.values(), report);
+    stations = new FeedStations(files, trips.values(), report);
     List<Trip> sound = addJourneys(trips, frequencies);
     distances = new Distances(files, sound, stations);
     readAgency(files, Set.copyOf(sound.stream().map(trip -> trip.route.agency()).toList()));

@@ -75,7 +75,7 @@ final class Trip {
   }
 
   /** One for each station, in running order. They are of use only if no fault is found. */
-  List<Halt> halts(Stations stations) {
+  List<Halt> halts(FeedStations stations) {
     List<Halt> halts = new ArrayList<>();
     int latest = 0;
     StopTime before = null;

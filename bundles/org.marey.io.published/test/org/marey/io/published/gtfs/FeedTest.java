@@ -77,7 +77,7 @@ class FeedTest {
         "service_id,date,exception_type",
         "week,20300107,2",
         "week,20300203,1");
-    Route route = Feed.open(feed.write(), Progress.NONE).routes().get(0);
+    Route route = Feed.open(feed.write(), FeedProgress.NONE).routes().get(0);
     assertEquals("2030-01-08 to 2030-02-03", route.dates());
     assertEquals(0, route.runs(SmallFeed.MONDAY));
     assertEquals(0, route.runs(LocalDate.of(2030, 1, 12)));
@@ -101,7 +101,8 @@ class FeedTest {
     Map<String, String> times = times(feed.read());
     assertEquals(Set.of("1 23:00", "1 23:30", "1 24:00", "1 24:20"), times.keySet());
     assertEquals("A 24:20, B 24:30", times.get("1 24:20"));
-    assertEquals(4, Feed.open(feed.write(), Progress.NONE).routes().get(0).runs(SmallFeed.MONDAY));
+    assertEquals(
+        4, Feed.open(feed.write(), FeedProgress.NONE).routes().get(0).runs(SmallFeed.MONDAY));
   }
 
   @ParameterizedTest
@@ -164,7 +165,8 @@ class FeedTest {
   @Test
   void namesWhatIsMissing() throws Exception {
     refused(
-        () -> Feed.open(feed.write(), Progress.NONE).routes(List.of("Blue")), "no route \"Blue\"");
+        () -> Feed.open(feed.write(), FeedProgress.NONE).routes(List.of("Blue")),
+        "no route \"Blue\"");
     feed.file("stop_times.txt", "trip_id,stop_id,arrival_time,departure_time");
     refused(feed::read, "stop_times.txt: the header lacks stop_sequence");
     feed.files.remove("trips.txt");

@@ -30,9 +30,9 @@ class RealFeedsTest {
       String name, LocalDate date, String routes, int eachWay, int stations) throws InputException {
     Path file = Plans.CHECKOUT.resolve("../shared/gtfs").resolve(name);
     assumeTrue(Files.exists(file));
-    Feed feed = Feed.open(file, Progress.NONE);
+    Feed feed = Feed.open(file, FeedProgress.NONE);
     Imported imported =
-        feed.read(feed.routes(List.of(routes.split(","))), date, Progress.NONE)
+        feed.read(feed.routes(List.of(routes.split(","))), date, FeedProgress.NONE)
             .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false);
     assertEquals(
         List.of(eachWay, eachWay),
@@ -46,9 +46,9 @@ class RealFeedsTest {
   void twoRoutesWithATimedTransferFitToo() throws InputException {
     Path file = Plans.CHECKOUT.resolve("../shared/gtfs/bart.zip");
     assumeTrue(Files.exists(file));
-    Feed feed = Feed.open(file, Progress.NONE);
+    Feed feed = Feed.open(file, FeedProgress.NONE);
     ServiceDay day =
-        feed.read(feed.routes(List.of("01", "03")), LocalDate.of(2018, 9, 12), Progress.NONE);
+        feed.read(feed.routes(List.of("01", "03")), LocalDate.of(2018, 9, 12), FeedProgress.NONE);
     assertEquals(
         0,
         day.toPlan(new Stretch("MacArthur", "12th St"), Assumptions.DEFAULT, false).violations());

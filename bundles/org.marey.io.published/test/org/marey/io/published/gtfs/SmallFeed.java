@@ -100,8 +100,8 @@ final class SmallFeed {
   }
 
   static ServiceDay day(Path path) throws InputException {
-    Feed feed = Feed.open(path, Progress.NONE);
-    return feed.read(feed.routes(List.of("all")), MONDAY, Progress.NONE);
+    Feed feed = Feed.open(path, FeedProgress.NONE);
+    return feed.read(feed.routes(List.of("all")), MONDAY, FeedProgress.NONE);
   }
 
   private static String time(String text) {

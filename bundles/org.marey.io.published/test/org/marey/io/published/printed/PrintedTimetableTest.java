@@ -26,7 +26,7 @@ import org.marey.io.published.Imported;
 import org.marey.io.published.Plans;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
-import org.marey.io.published.gtfs.Progress;
+import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -119,11 +119,11 @@ class PrintedTimetableTest {
 
   @Test
   void agreesWithTheFeedOfTheSameRailway() throws Exception {
-    Feed feed = Feed.open(Plans.EXAMPLES.resolve("lakeside-gtfs"), Progress.NONE);
+    Feed feed = Feed.open(Plans.EXAMPLES.resolve("lakeside-gtfs"), FeedProgress.NONE);
     Imported printed = read(EXAMPLE, List.of());
     assertEquals(
         times(
-            feed.read(feed.routes(), null, Progress.NONE)
+            feed.read(feed.routes(), null, FeedProgress.NONE)
                 .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false)),
         times(printed));
     assertEquals(0, printed.violations());

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.marey.base.InputException;
-import org.marey.io.published.gtfs.Progress;
+import org.marey.io.published.gtfs.FeedProgress;
 
 /** Runs a page's reads off the UI thread. A new read, or closing the page, stops the one before. */
 final class Background {
@@ -19,7 +19,7 @@ final class Background {
   /** Touches no widget. */
   @FunctionalInterface
   interface Work<T> {
-    T run(Progress progress) throws InputException;
+    T run(FeedProgress progress) throws InputException;
   }
 
   private final Label status;

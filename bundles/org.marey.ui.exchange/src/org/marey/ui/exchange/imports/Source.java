@@ -5,14 +5,14 @@ import org.marey.base.InputException;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
-import org.marey.io.published.gtfs.Progress;
+import org.marey.io.published.gtfs.FeedProgress;
 
 /** A published timetable that has been read, and of which plans can be made. */
 interface Source {
   /** Reads what a wizard's first page has chosen. It touches no widget. */
   @FunctionalInterface
   interface Choice {
-    Source read(Progress progress) throws InputException;
+    Source read(FeedProgress progress) throws InputException;
   }
 
   /** Where a stretch may start and end. */

@@ -10,11 +10,11 @@ import java.util.function.Function;
  * Finds things by name. A name typed with other letter case, spacing or accent encoding also
  * matches, provided that it fits only one.
  */
-final class Names<T> {
+final class NameIndex<T> {
   private final Map<String, T> exact = new HashMap<>();
   private Map<String, T> loose;
 
-  Names(Iterable<T> things, Function<T, String> name) {
+  NameIndex(Iterable<T> things, Function<T, String> name) {
     for (T thing : things) {
       if (name.apply(thing) != null) {
         exact.putIfAbsent(name.apply(thing), thing);

@@ -17,7 +17,7 @@ import org.marey.io.published.line.Place;
 import org.marey.io.published.line.UniqueNames;
 
 /** The stations that the stops of some trips belong to. */
-final class Stations {
+final class FeedStations {
   private static final int MOST_STOPS = 10_000;
   private static final double SAME_NAME_KM = 1;
   private static final double SAME_SITE_KM = 0.1;
@@ -47,7 +47,7 @@ final class Stations {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Place> places = new LinkedHashMap<>();
 
-  Stations(FeedFiles files, Collection<Trip> trips, ImportNotes report) throws InputException {
+  FeedStations(FeedFiles files, Collection<Trip> trips, ImportNotes report) throws InputException {
     int way = 0;
     for (List<String> stops :
         trips.stream()
