@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
-/** The subgradient method, equations (38) to (40), on one corridor. */
+/** The subgradient method, equations (38) to (40), on one part of a network. */
 final class Ascent {
   private static final double FIRST_THETA = 2;
   private static final double LEAST_MOVE = 0.005;
@@ -14,7 +14,7 @@ final class Ascent {
   /** A value that gains less than this has not risen. */
   private static final double NOISE = 1e-3;
 
-  private final Corridor corridor;
+  private final Network part;
   private final Subproblem subproblem;
   private final StepTarget target;
   private final boolean integral;
@@ -26,16 +26,21 @@ final class Ascent {
   private int timesCutShort;
   private Stop stop;
 
-  Ascent(Corridor corridor, Subproblem subproblem, boolean integral, BoundOptions options) {
-    this.corridor = corridor;
+  Ascent(
+      Network part,
+      Subproblem subproblem,
+      StepTarget target,
+      boolean integral,
+      BoundOptions options) {
+    this.part = part;
     this.subproblem = subproblem;
     this.integral = integral;
-    target = new StepTarget(corridor, options.stepScale());
+    this.target = target;
     mostIterations = options.iterations();
   }
 
-  Corridor corridor() {
-    return corridor;
+  Network part() {
+    return part;
   }
 
   /** Empty while another iteration is due. */
@@ -81,7 +86,7 @@ final class Ascent {
     }
     return Optional.of(
         new Iteration(
-            corridor,
+            part,
             iterations,
             value,
             bound(),

@@ -1,19 +1,19 @@
 package org.marey.lagrangian;
 
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /**
- * One subproblem of one corridor, and the step after it.
+ * One subproblem of one part of a network, and the step after it.
  *
- * @param number from 1, within the corridor
- * @param value what this subproblem proved of the corridor's delay; may be negative infinity
- * @param bound the corridor's best so far, in whole seconds
+ * @param number from 1, within the part
+ * @param value what this subproblem proved of the part's delay; may be negative infinity
+ * @param bound the part's best so far, in whole seconds
  * @param violated how many of the relaxed constraints its solution breaks
  * @param solved false if the subproblem was cut short, which weakens the value but keeps it true
  * @param seconds since the first iteration began
  */
 public record Iteration(
-    Corridor corridor,
+    Network part,
     int number,
     double value,
     long bound,

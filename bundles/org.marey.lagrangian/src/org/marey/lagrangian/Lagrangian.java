@@ -12,13 +12,18 @@ import org.marey.solver.mip.EventMip;
 import org.marey.solver.mip.MipEngine;
 import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.SearchSpace;
+import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
+import org.marey.solver.plugins.Plugins;
 import org.marey.solver.priced.PricedEngine;
+import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
-/** Bounds the delay from below by Lagrangian relaxation. The corridors iterate in turn. */
+/** Bounds the delay from below by Lagrangian relaxation. The parts of a network iterate in turn. */
 public final class Lagrangian {
-  /** A subproblem first gets this part of its corridor's time, and twice as much after each cut. */
+  /** A subproblem first gets this share of its part's time, and twice as much after each cut. */
   private static final double FIRST_SHARE = 1.0 / 16;
 
   private static final double LONGEST_LIMIT = 1e9;
@@ -59,14 +64,20 @@ public final class Lagrangian {
    */
   public static BoundResult bound(
       List<Corridor> corridors, BoundOptions options, BoundListener listener) {
-    return new Lagrangian(options, listener).run(corridors);
+    return new Lagrangian(options, listener).run(corridors.stream().map(Network::of).toList());
   }
 
-  private BoundResult run(List<Corridor> corridors) {
-    for (Corridor corridor : corridors) {
-      Optional<Subproblem> subproblem = subproblem(corridor);
-      if (subproblem.isPresent()) {
-        ascents.add(new Ascent(corridor, subproblem.get(), relaxed.integral(), options));
+  /** As {@link #bound(List, BoundOptions, BoundListener)}, for all parts of a network. */
+  public static BoundResult bound(Network network, BoundOptions options, BoundListener listener) {
+    return new Lagrangian(options, listener).run(network.parts());
+  }
+
+  private BoundResult run(List<Network> parts) {
+    parts.stream().filter(part -> part.corridor().isEmpty()).forEach(this::requireSupport);
+    for (Network part : parts) {
+      Optional<Ascent> ascent = ascent(part);
+      if (ascent.isPresent()) {
+        ascents.add(ascent.get());
       } else {
         stops.add(isOver() ? interruption() : Stop.TOO_LARGE);
       }
@@ -88,12 +99,49 @@ public final class Lagrangian {
     return finish(Stop.OPTIMAL);
   }
 
-  private Optional<Subproblem> subproblem(Corridor corridor) {
-    if (relaxed.isPricedBy(engine)) {
-      return Optional.of(new PricedSubproblem(corridor, (PricedEngine) engine));
+  private void requireSupport(Network part) {
+    String refusal = "bounds only plain double-track lines, and cannot take " + part.title();
+    if (!relaxed.supportsNetworks()) {
+      List<Contribution<Relaxation>> able =
+          Plugins.relaxations().stream().filter(Lagrangian::takesNetworks).toList();
+      throw new PluginException(options.relaxation(), refusal + others("relaxations", able), null);
     }
-    return EventMip.of(SearchSpace.of(new Task(corridor), this::isOver), this::isOver)
-        .map(model -> new MipSubproblem(model.mip(), relaxed, (MipEngine) engine));
+    if (!relaxed.runsOn(engine, List.of(part))) {
+      List<Contribution<Engine>> able =
+          Plugins.engines().stream()
+              .filter(other -> SubproblemEngines.suits(other, options.relaxation(), List.of(part)))
+              .toList();
+      throw new PluginException(options.engine(), refusal + others("engines", able), null);
+    }
+  }
+
+  private static boolean takesNetworks(Contribution<Relaxation> relaxation) {
+    try {
+      return Relaxed.by(relaxation).supportsNetworks();
+    } catch (PluginException broken) {
+      return false;
+    }
+  }
+
+  private static <T> String others(String kind, List<Contribution<T>> able) {
+    List<String> ids = able.stream().map(Contribution::id).toList();
+    return ids.isEmpty() ? "" : ". These " + kind + " can: " + String.join(", ", ids);
+  }
+
+  private Optional<Ascent> ascent(Network part) {
+    if (part.corridor().isPresent() && relaxed.isPricedBy(engine)) {
+      Subproblem priced = new PricedSubproblem(part.corridor().get(), (PricedEngine) engine);
+      return Optional.of(ascent(part, priced, Optional.empty()));
+    }
+    SearchSpace space = SearchSpace.of(new Task(part), this::isOver);
+    return EventMip.of(space, this::isOver)
+        .map(model -> new MipSubproblem(model.mip(), relaxed, (MipEngine) engine))
+        .map(subproblem -> ascent(part, subproblem, space.start()));
+  }
+
+  private Ascent ascent(Network part, Subproblem subproblem, Optional<Schedule> start) {
+    StepTarget target = StepTarget.of(part, start, options.stepScale());
+    return new Ascent(part, subproblem, target, relaxed.integral(), options);
   }
 
   private void iterate(Ascent ascent, int open, int turnsLeft) {
@@ -103,7 +151,7 @@ public final class Lagrangian {
     MipMonitor monitor = new Turn(seconds() + (onlyOne || rest < 2 * share ? rest : share));
     long before = ascent.bound();
     Optional<Iteration> iteration =
-        guarded(ascent.corridor(), () -> ascent.iterate(monitor, this::seconds));
+        guarded(ascent.part(), () -> ascent.iterate(monitor, this::seconds));
     bound += ascent.bound() - before;
     if (iteration.isPresent()) {
       history.add(iteration.get());
@@ -111,12 +159,12 @@ public final class Lagrangian {
     }
   }
 
-  private <T> T guarded(Corridor corridor, Supplier<T> work) {
+  private <T> T guarded(Network part, Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       throw new PluginException(
-          options.engine(), "failed on " + corridor.title() + ": " + failure, failure);
+          options.engine(), "failed on " + part.title() + ": " + failure, failure);
     }
   }
 

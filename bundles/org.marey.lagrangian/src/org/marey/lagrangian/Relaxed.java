@@ -1,5 +1,6 @@
 package org.marey.lagrangian;
 
+import java.util.List;
 import java.util.Set;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.mip.Family;
@@ -8,13 +9,17 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.relaxation.Relaxation;
+import org.marey.solver.snapshot.Network;
 
 /** What a relaxation answers, asked once. */
-record Relaxed(Set<Family> families, boolean integral) {
+record Relaxed(Set<Family> families, boolean integral, boolean supportsNetworks) {
   static Relaxed by(Contribution<Relaxation> contribution) {
     Relaxation relaxation = contribution.load();
     try {
-      return new Relaxed(Set.copyOf(relaxation.families()), relaxation.keepsIntegrality());
+      return new Relaxed(
+          Set.copyOf(relaxation.families()),
+          relaxation.keepsIntegrality(),
+          relaxation.supportsNetworks());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       throw new PluginException(contribution, "failed: " + failure, failure);
     }
@@ -22,6 +27,13 @@ record Relaxed(Set<Family> families, boolean integral) {
 
   boolean runsOn(Engine engine) {
     return engine instanceof MipEngine || isPricedBy(engine);
+  }
+
+  /** Prices without a MIP are for corridors. */
+  boolean runsOn(Engine engine, List<Network> parts) {
+    return parts.stream().allMatch(part -> part.corridor().isPresent())
+        ? runsOn(engine)
+        : engine instanceof MipEngine && engine.supportsNetworks();
   }
 
   boolean isPricedBy(Engine engine) {

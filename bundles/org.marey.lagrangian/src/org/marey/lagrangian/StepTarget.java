@@ -3,25 +3,49 @@ package org.marey.lagrangian;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
 /**
- * UB of the step formula (39), on the scale of delay. It comes from the timetable in which the
- * trains keep the order of their requested departures, whatever their latest departures say. It
- * steers the steps and proves nothing.
+ * UB of the step formula (39), on the scale of delay. On a corridor it comes from the timetable in
+ * which the trains keep the order of their requested departures, whatever their latest departures
+ * say; on a network, from the MIP's start. It steers the steps and proves nothing.
  */
 final class StepTarget {
   private static final double MARGIN = 0.05;
 
   private record Visit(long arrival, long departure) {}
 
-  private final double delayInOrder;
+  private final double knownDelay;
   private final long offset;
 
-  StepTarget(Corridor corridor, StepScale scale) {
+  private StepTarget(double knownDelay, Network part, StepScale scale) {
+    this.knownDelay = knownDelay;
+    offset = scale == StepScale.OBJECTIVE ? part.objectiveAlone() : 0;
+  }
+
+  /** The start is that of the part's MIP, if it has one. */
+  static StepTarget of(Network part, Optional<Schedule> start, StepScale scale) {
+    double delay =
+        part.corridor().isPresent()
+            ? delayInOrder(part.corridor().get())
+            : start.map(Schedule::delay).orElseGet(() -> headwayForEach(part));
+    return new StepTarget(delay, part, scale);
+  }
+
+  /** A guess for a network without a timetable: each train waits once. */
+  private static long headwayForEach(Network part) {
+    return part.trains().stream()
+        .mapToLong(train -> (long) train.weight() * part.station(train.call(0).station()).headway())
+        .sum();
+  }
+
+  private static double delayInOrder(Corridor corridor) {
     List<List<Visit>> visits = new ArrayList<>();
     corridor.stations().forEach(station -> visits.add(new ArrayList<>()));
     List<CorridorTrain> trains = new ArrayList<>(corridor.trains());
@@ -30,13 +54,12 @@ final class StepTarget {
     for (CorridorTrain train : trains) {
       delay += (double) train.weight() * (follow(corridor, train, visits) - train.finishAlone());
     }
-    delayInOrder = delay;
-    offset = scale == StepScale.OBJECTIVE ? corridor.objectiveAlone() : 0;
+    return delay;
   }
 
   /** Always above the best value so far, which latest departures can drive past that timetable. */
   double above(double best) {
-    double delay = Math.max(Math.max(1, best), delayInOrder);
+    double delay = Math.max(Math.max(1, best), knownDelay);
     return delay + MARGIN * (delay + offset);
   }
 

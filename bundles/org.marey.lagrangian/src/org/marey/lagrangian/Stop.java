@@ -2,7 +2,7 @@ package org.marey.lagrangian;
 
 import java.util.Locale;
 
-/** Why the iterations ended. Of several corridors, the reason that stands first here counts. */
+/** Why the iterations ended. Of several parts, the reason that stands first here counts. */
 public enum Stop {
   /** No bound is too high. */
   INFEASIBLE("there is no timetable"),

@@ -2,7 +2,7 @@ package org.marey.lagrangian;
 
 import org.marey.solver.mip.MipMonitor;
 
-/** What is left of one corridor's problem, with the multipliers of what was taken out. */
+/** What is left of one part's problem, with the multipliers of what was taken out. */
 interface Subproblem {
   /**
    * @param bound proven; positive infinity if there is no solution

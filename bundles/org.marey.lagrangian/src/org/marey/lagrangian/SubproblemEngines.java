@@ -8,6 +8,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
+import org.marey.solver.snapshot.Network;
 
 /** Tells which engines can solve the subproblems of a relaxation. */
 public final class SubproblemEngines {
@@ -17,12 +18,18 @@ public final class SubproblemEngines {
 
   private SubproblemEngines() {}
 
-  /** The fastest installed engine that suits. It loads no engine after that one. */
+  /** As {@link #preferred(Contribution, List)}, for corridors. */
   public static Contribution<Engine> preferred(Contribution<Relaxation> relaxation)
       throws InputException {
+    return preferred(relaxation, List.of());
+  }
+
+  /** The fastest installed engine that suits. It loads no engine after that one. */
+  public static Contribution<Engine> preferred(
+      Contribution<Relaxation> relaxation, List<Network> parts) throws InputException {
     return Plugins.engines().stream()
         .sorted(Comparator.comparingInt(engine -> -SLOWEST_FIRST.indexOf(engine.id())))
-        .filter(engine -> suits(engine, relaxation))
+        .filter(engine -> suits(engine, relaxation, parts))
         .findFirst()
         .orElseThrow(
             () ->
@@ -32,15 +39,21 @@ public final class SubproblemEngines {
                         + " needs a MIP engine; none is installed."));
   }
 
+  /** As {@link #suits(Contribution, Contribution, List)}, for corridors. */
+  public static boolean suits(Contribution<Engine> engine, Contribution<Relaxation> relaxation) {
+    return suits(engine, relaxation, List.of());
+  }
+
   /**
    * False also for an engine that does not load.
    *
    * @throws PluginException if the relaxation fails
    */
-  public static boolean suits(Contribution<Engine> engine, Contribution<Relaxation> relaxation) {
+  public static boolean suits(
+      Contribution<Engine> engine, Contribution<Relaxation> relaxation, List<Network> parts) {
     Relaxed relaxed = Relaxed.by(relaxation);
     try {
-      return relaxed.runsOn(engine.load());
+      return relaxed.runsOn(engine.load(), parts);
     } catch (PluginException unusable) {
       return false;
     }

@@ -36,9 +36,12 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.testkit.BruteForce;
 import org.marey.testkit.RandomCorridors;
+import org.marey.testkit.RandomNetworks;
 
 class LagrangianTest {
   private static final Engine SEARCH = new SearchEngine();
@@ -161,6 +164,35 @@ class LagrangianTest {
     assertTrue(sum > 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"events", "capacity", "running-times", "lp"})
+  void noBoundPassesTheOptimumOfANetwork(String id) {
+    BoundOptions options = options(BUILT_IN.get(id), OJALGO, 5, StepScale.DELAY);
+    long sum = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Network network = RandomNetworks.of(seed, 3, 3);
+      BoundResult result = Lagrangian.bound(network, options, BoundListener.NONE);
+      assertTrueBound(BruteForce.solve(network).map(Schedule::delay), result, "seed " + seed);
+      sum += result.bound();
+    }
+    assertTrue(sum > 0);
+  }
+
+  @Test
+  void whatIsForCorridorsRefusesANetwork() {
+    Network plain = Network.of(twins());
+    Link connection = new Link(Link.Kind.CONNECTION, 0, 1, 1, 1, 90, Link.NO_MAX);
+    Network network = plain.withTrains(plain.trains(), List.of(connection));
+    Relaxation released = () -> Set.of(Family.CAPACITY);
+    MipEngine releasedEngine = OJALGO::solve;
+    String refusal = " .*bounds only plain double-track lines, and cannot take L.*";
+    assertTrue(fault(network, released, OJALGO).matches("The relaxation tried" + refusal));
+    assertTrue(fault(network, EVENTS, SEARCH).matches("The engine used" + refusal));
+    assertTrue(fault(network, EVENTS, releasedEngine).matches("The engine used" + refusal));
+    BoundOptions able = options(new LinearRelaxation(), OJALGO, 1, StepScale.DELAY);
+    assertEquals(90, Lagrangian.bound(network, able, BoundListener.NONE).bound());
+  }
+
   @Test
   void anyFamilyMayBeRelaxed() {
     for (Family family : Family.values()) {
@@ -245,7 +277,13 @@ class LagrangianTest {
   }
 
   private static String fault(Relaxation relaxation, Engine engine) {
-    return assertThrows(PluginException.class, () -> bound(relaxation, engine, 1, twins()))
+    return fault(Network.of(twins()), relaxation, engine);
+  }
+
+  private static String fault(Network network, Relaxation relaxation, Engine engine) {
+    BoundOptions options = options(relaxation, engine, 1, StepScale.DELAY);
+    return assertThrows(
+            PluginException.class, () -> Lagrangian.bound(network, options, BoundListener.NONE))
         .getMessage();
   }
 }

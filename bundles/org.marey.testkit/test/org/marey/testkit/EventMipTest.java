@@ -20,6 +20,7 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.tidy.Tidy;
@@ -66,6 +67,43 @@ class EventMipTest {
       if (optimum.isPresent()) {
         // A stop leaves the poorest start, or none.
         SearchSpace space = SearchSpace.of(new Task(corridor), () -> true);
+        withoutStart += space.start().isEmpty() ? 1 : 0;
+        EventMip model = EventMip.of(space, () -> false).orElseThrow();
+        assertTrue(satisfies(model.mip(), model.values(optimum.get())), "seed " + seed);
+      }
+    }
+    assertTrue(withoutStart > 0);
+  }
+
+  @Test
+  void theStartOfANetworkKeepsTheBansAndSatisfiesEveryRow() {
+    int started = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Network network = RandomNetworks.of(seed, 2 + seed % 9, 2 + seed % 6);
+      Task task = new Task(network).withBans((one, other, station) -> one % 2 == 0);
+      EventMip model = EventMip.of(task).orElseThrow();
+      if (model.space().start().isPresent()) {
+        started++;
+        Schedule start = model.space().start().get();
+        assertEquals(List.of(), Checker.check(start), "seed " + seed);
+        assertTrue(Overtake.in(start).stream().allMatch(overtake -> overtake.overtaken() % 2 == 1));
+        double[] values = model.mip().start().orElseThrow();
+        assertTrue(satisfies(model.mip(), values), "seed " + seed);
+        assertEquals(start.delay(), model.mip().objective(values));
+        assertTrue(Checker.isValid(Tidy.of(model.schedule(values).orElseThrow())), "seed " + seed);
+      }
+    }
+    assertTrue(started > 150, "started: " + started);
+  }
+
+  @Test
+  void theMipOfANetworkHoldsAnOptimumWithAStartAndWithout() {
+    int withoutStart = 0;
+    for (int seed = 0; seed < Integer.getInteger("marey.corridors", 1500); seed++) {
+      Network network = RandomNetworks.tiny(seed);
+      Optional<Schedule> optimum = BruteForce.solve(network).map(Tidy::of);
+      if (optimum.isPresent()) {
+        SearchSpace space = SearchSpace.of(new Task(network), () -> true);
         withoutStart += space.start().isEmpty() ? 1 : 0;
         EventMip model = EventMip.of(space, () -> false).orElseThrow();
         assertTrue(satisfies(model.mip(), model.values(optimum.get())), "seed " + seed);

@@ -2,7 +2,6 @@ package org.marey.cli.method;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.marey.base.InputException;
 import org.marey.cli.support.CtrlC;
@@ -22,10 +21,11 @@ import org.marey.lagrangian.Stop;
 import org.marey.lagrangian.SubproblemEngines;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
+import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,7 +53,7 @@ public final class BoundCommand implements Callable<Integer> {
   @Option(
       names = "--engine",
       paramLabel = "ID",
-      description = "For the subproblems. Default: search for events, else highs or ojalgo.")
+      description = "For the subproblems. Default: search for events on plain lines, else highs.")
   private String engineId;
 
   @Option(
@@ -72,19 +72,18 @@ public final class BoundCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     Contribution<Relaxation> relaxation = Plugins.relaxation(relaxationId);
+    Contribution<Engine> chosen = engineId == null ? null : SolveFlags.engine(engineId);
+    Plan plan = PlanArgument.read(planPath);
+    dispatch.applyTo(plan);
+    Network network = Snapshots.network(plan);
     BoundOptions options =
         iterations.options(
             relaxation,
-            engineId == null
-                ? SubproblemEngines.preferred(relaxation)
-                : SolveFlags.engine(engineId),
+            chosen == null ? SubproblemEngines.preferred(relaxation, network.parts()) : chosen,
             timeLimit,
             Runtime.getRuntime().availableProcessors());
-    Plan plan = PlanArgument.read(planPath);
-    dispatch.applyTo(plan);
-    List<Corridor> corridors = Snapshots.of(plan);
-    BoundResult result = bound(corridors, options);
-    BoundReport report = new BoundReport(corridors, result, options);
+    BoundResult result = bound(network, options);
+    BoundReport report = new BoundReport(network, result, options);
     if (json.isWanted()) {
       json.print(report.toJson());
     } else {
@@ -93,11 +92,11 @@ public final class BoundCommand implements Callable<Integer> {
     return result.stop() == Stop.INFEASIBLE ? ExitCode.INFEASIBLE : ExitCode.OK;
   }
 
-  private static BoundResult bound(List<Corridor> corridors, BoundOptions options) {
+  private static BoundResult bound(Network network, BoundOptions options) {
     CtrlC.listen();
     try (ProgressLine progress = new ProgressLine()) {
       return Lagrangian.bound(
-          corridors,
+          network,
           options,
           new BoundListener() {
             @Override

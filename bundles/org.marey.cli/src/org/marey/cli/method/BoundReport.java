@@ -13,16 +13,15 @@ import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.BoundResult;
 import org.marey.lagrangian.Iteration;
 import org.marey.lagrangian.Stop;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** What {@code bound} has found, as text or JSON. */
-record BoundReport(List<Corridor> corridors, BoundResult result, BoundOptions options) {
+record BoundReport(Network network, BoundResult result, BoundOptions options) {
   void print(PrintWriter out) {
-    for (Corridor corridor : corridors) {
-      List<Iteration> own =
-          result.history().stream().filter(one -> one.corridor() == corridor).toList();
+    for (Network part : network.parts()) {
+      List<Iteration> own = result.history().stream().filter(one -> one.part() == part).toList();
       if (!own.isEmpty()) {
-        out.println(corridor.title());
+        out.println(part.title());
         table(own).print(out);
         out.println();
       }
@@ -79,8 +78,10 @@ record BoundReport(List<Corridor> corridors, BoundResult result, BoundOptions op
   private static JsonObject toJson(Iteration iteration) {
     JsonObject entry = new JsonObject();
     entry.addProperty("iteration", iteration.number());
-    entry.addProperty("line", iteration.corridor().line());
-    entry.addProperty("direction", Wording.id(iteration.corridor().direction()));
+    entry.addProperty("line", iteration.part().lines().get(0));
+    entry.addProperty(
+        "direction",
+        iteration.part().corridor().map(one -> Wording.id(one.direction())).orElse("both"));
     entry.addProperty("value", Double.isFinite(iteration.value()) ? iteration.value() : null);
     entry.addProperty("bound", iteration.bound());
     entry.addProperty("step", iteration.step());

@@ -9,7 +9,7 @@ import org.marey.planning.Snapshots;
 import org.marey.solver.mip.Mps;
 import picocli.CommandLine.Command;
 
-/** The event MIP of all lines and directions, for another solver. */
+/** The event MIP of the whole plan, for another solver. */
 @Command
 public final class MpsOutput implements OutputFormat {
   @Override
@@ -19,6 +19,6 @@ public final class MpsOutput implements OutputFormat {
 
   @Override
   public void write(Plan plan, Timetable timetable, Path file) throws InputException {
-    Mps.write(Snapshots.of(plan), file);
+    Mps.write(Snapshots.network(plan), file);
   }
 }

@@ -22,7 +22,7 @@ record RuleReport(Network network, List<Contribution<Rule>> rules) {
     TextTable table = new TextTable("Rule", "Removed", "Kind", "Name").alignRight(1);
     for (Contribution<Rule> rule : rules) {
       table.row(
-          rule.id(), effects.removedBy(rule), rule.isExact() ? "exact" : "heuristic", rule.name());
+          rule.id(), effects.removedBy(rule), isExact(rule) ? "exact" : "heuristic", rule.name());
     }
     out.println();
     out.println(
@@ -45,7 +45,7 @@ record RuleReport(Network network, List<Contribution<Rule>> rules) {
     for (Contribution<Rule> rule : rules) {
       JsonObject entry = new JsonObject();
       entry.addProperty("id", rule.id());
-      entry.addProperty("exact", rule.isExact());
+      entry.addProperty("exact", isExact(rule));
       entry.addProperty("removed", effects.removedBy(rule));
       each.add(entry);
     }
@@ -55,5 +55,10 @@ record RuleReport(Network network, List<Contribution<Rule>> rules) {
     answer.addProperty("estimated", effects.isEstimate());
     answer.add("each", each);
     return answer;
+  }
+
+  /** A rule's proof that it loses nothing holds for corridors alone. */
+  private boolean isExact(Contribution<Rule> rule) {
+    return rule.isExact() && network.parts().stream().allMatch(part -> part.corridor().isPresent());
   }
 }

@@ -31,7 +31,7 @@ import org.marey.testkit.BruteForce;
 import org.marey.testkit.EngineTrial;
 import org.marey.testkit.RandomCorridors;
 
-/** On tiny corridors, the engines agree with brute force and with each other. */
+/** On tiny corridors and networks, the engines agree with brute force and with each other. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class AgreementTest {
   private static final int CORRIDORS = Integer.getInteger("marey.corridors", 36);

@@ -19,9 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
 import org.marey.solver.mip.Mps;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.testkit.BruteForce;
 import org.marey.testkit.RandomCorridors;
+import org.marey.testkit.RandomNetworks;
 
 /** OR-Tools' own reader takes the file, and its solver finds the optimum of brute force. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
@@ -50,16 +52,32 @@ class MpsTest {
       }
       Path file = folder.resolve("model.mps");
       Mps.write(corridors, file);
-      String text = Files.readString(file);
-      assertTrue(text.lines().allMatch(line -> line.matches("[ -~]{1,100}")));
-      ModelBuilder model = new ModelBuilder();
-      assertTrue(model.importFromMpsString(text));
-      ModelSolver solver = new ModelSolver("scip");
-      assertEquals(
-          optimum.isEmpty() ? SolveStatus.INFEASIBLE : SolveStatus.OPTIMAL,
-          solver.solve(model),
-          "seed " + seed);
-      optimum.ifPresent(delay -> assertEquals(delay, solver.getObjectiveValue(), 0.01));
+      assertSolvesTo(optimum, file, seed);
     }
+  }
+
+  @Test
+  void aNetworkGivesItsOptimum(@TempDir Path folder) throws IOException, InputException {
+    NativeCode.require();
+    for (int seed = 0; seed < 40; seed++) {
+      Network network = RandomNetworks.tiny(seed);
+      Path file = folder.resolve("model.mps");
+      Mps.write(network, file);
+      assertSolvesTo(BruteForce.solve(network).map(Schedule::delay), file, seed);
+    }
+  }
+
+  private static void assertSolvesTo(Optional<Long> optimum, Path file, int seed)
+      throws IOException {
+    String text = Files.readString(file);
+    assertTrue(text.lines().allMatch(line -> line.matches("[ -~]{1,100}")));
+    ModelBuilder model = new ModelBuilder();
+    assertTrue(model.importFromMpsString(text));
+    ModelSolver solver = new ModelSolver("scip");
+    assertEquals(
+        optimum.isEmpty() ? SolveStatus.INFEASIBLE : SolveStatus.OPTIMAL,
+        solver.solve(model),
+        "seed " + seed);
+    optimum.ifPresent(delay -> assertEquals(delay, solver.getObjectiveValue(), 0.01));
   }
 }

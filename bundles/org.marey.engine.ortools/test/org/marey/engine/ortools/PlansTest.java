@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,9 +28,11 @@ import org.marey.solver.Solver;
 import org.marey.solver.Status;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.study.generate.PlanGenerator;
 import org.marey.study.generate.Recipe;
 import org.marey.testkit.RandomCorridors;
+import org.marey.testkit.RandomNetworks;
 
 /** The engines on plans beyond brute force. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
@@ -51,6 +54,28 @@ class PlansTest {
       Corridor corridor =
           seed % 2 == 0 ? generated(trains, seed) : RandomCorridors.of(seed, trains, 4 + seed % 5);
       assertSameProof(corridor, Peer.CP_SAT, "seed " + seed);
+    }
+  }
+
+  @Test
+  void searchAndCpSatProveTheSameOptimaOnNetworks() {
+    for (int seed = 0; seed < 5 * Integer.getInteger("marey.plans", 6); seed++) {
+      Network network = RandomNetworks.of(seed, 6 + seed % 5, 3 + seed % 4);
+      assertSameProof(network, Peer.CP_SAT, "seed " + seed);
+    }
+  }
+
+  @Test
+  void cpSatGivesTheReferenceValuesOfTheSharedNetworks() throws IOException, InputException {
+    Path folder = Path.of(System.getProperty("marey.checkout"), "../shared/networks/rules");
+    assumeTrue(Files.isDirectory(folder));
+    List<String> rows = Files.readAllLines(folder.resolve("reference.csv"));
+    for (String row : rows.subList(1, rows.size())) {
+      String name = row.substring(0, row.indexOf(','));
+      Network network = Snapshots.network(PlanFiles.read(folder.resolve(name)));
+      Result result = Solver.solve(network, Peer.CP_SAT.options());
+      String delay = result.delay().isPresent() ? "" + result.delay().getAsLong() : "";
+      assertEquals(row, name + "," + result.status().id() + "," + delay);
     }
   }
 
@@ -111,8 +136,12 @@ class PlansTest {
   }
 
   private static void assertSameProof(Corridor corridor, Peer peer, String label) {
-    Result expected = Solver.solve(List.of(corridor), SEARCH);
-    Result result = peer.solve(corridor);
+    assertSameProof(Network.of(corridor), peer, label);
+  }
+
+  private static void assertSameProof(Network network, Peer peer, String label) {
+    Result expected = Solver.solve(network, SEARCH);
+    Result result = Solver.solve(network, peer.options());
     assertTrue(
         expected.status() == Status.OPTIMAL || expected.status() == Status.INFEASIBLE, label);
     assertEquals(expected.status(), result.status(), label);

@@ -10,4 +10,9 @@ public final class CapacityRelaxation implements Relaxation {
   public Set<Family> families() {
     return Set.of(Family.CAPACITY);
   }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
+  }
 }

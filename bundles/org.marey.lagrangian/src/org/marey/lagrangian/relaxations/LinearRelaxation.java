@@ -15,4 +15,9 @@ public final class LinearRelaxation implements Relaxation {
   public boolean keepsIntegrality() {
     return false;
   }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
+  }
 }

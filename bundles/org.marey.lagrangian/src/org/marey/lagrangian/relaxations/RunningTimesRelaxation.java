@@ -10,4 +10,9 @@ public final class RunningTimesRelaxation implements Relaxation {
   public Set<Family> families() {
     return Set.of(Family.MIN_RUN, Family.MAX_RUN);
   }
+
+  @Override
+  public boolean supportsNetworks() {
+    return true;
+  }
 }

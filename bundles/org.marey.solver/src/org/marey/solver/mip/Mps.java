@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
+import org.marey.solver.choices.OpenChoices;
 import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 
 /**
  * Writes event MIPs as one model in free MPS format. The objective is the delay. Names are made of
@@ -26,6 +29,14 @@ public final class Mps {
   private static final String ONE = "one";
 
   private static final int LONGEST_LABEL = 60;
+
+  private static final String NETWORK_NAMES =
+      """
+      * In a network, s_t_i and c_t_i are the times of call i of train t, and binaries end in a count.
+      * p_t_i_u_j: t leads u from about those calls on. q_t_i_u_j: u leads t. h_t_i: t stops.
+      * a_t_i_u_j: t arrives first. y_t_i_u_j: u finds t still there. z_t_i_u_j: on the same tracks.
+      * k_t_i: t stands on one group of tracks. Rows without an equation are named for their rule.
+      """;
 
   private final Appendable out;
 
@@ -44,9 +55,18 @@ public final class Mps {
    * @throws InputException if the file cannot be written, or a corridor is too large for a model
    */
   public static void write(List<Corridor> corridors, Path file) throws InputException {
+    writeParts(corridors.stream().map(Network::of).toList(), file);
+  }
+
+  /** As {@link #write(List, Path)}, for all {@link Network#parts}. */
+  public static void write(Network network, Path file) throws InputException {
+    writeParts(network.parts(), file);
+  }
+
+  private static void writeParts(List<Network> parts, Path file) throws InputException {
     List<EventMip> models = new ArrayList<>();
-    for (Corridor corridor : corridors) {
-      models.add(EventMip.of(new Task(corridor)).orElseThrow(() -> tooLarge(corridor, file)));
+    for (Network part : parts) {
+      models.add(EventMip.of(new Task(part)).orElseThrow(() -> tooLarge(part, file)));
     }
     AtomicFile.write(
         file,
@@ -58,16 +78,18 @@ public final class Mps {
         });
   }
 
-  private static InputException tooLarge(Corridor corridor, Path file) {
+  private static InputException tooLarge(Network part, Path file) {
+    boolean corridor = part.corridor().isPresent();
     return new InputException(
         String.format(
             Locale.ROOT,
-            "%s: the MIP of %s is too large: its %d trains give more than %,d possible meetings"
-                + " at stations. Write a plan with fewer trains.",
+            "%s: the MIP of %s is too large: its %d trains give more than %,d %s."
+                + " Write a plan with fewer trains.",
             file,
-            corridor.title(),
-            corridor.trains().size(),
-            SearchSpace.MOST_MEETINGS));
+            part.title(),
+            part.trains().size(),
+            corridor ? SearchSpace.MOST_MEETINGS : OpenChoices.MOST_GAPS,
+            corridor ? "possible meetings at stations" : "conditions between two trains"));
   }
 
   private void writeAll(List<EventMip> models) throws IOException {
@@ -76,8 +98,12 @@ public final class Mps {
     out.append(
         "* x_t_u_q: u overtakes t. xp_t_u_q: u follows t. y_t_u_q: u finds t still there.\n");
     out.append("* A row eN_k belongs to equation (N) of the published method.\n");
-    for (int index = 0; index < models.size(); index++) {
-      legend(models.get(index).space().task().corridor(), "d" + (index + 1));
+    List<Network> parts = models.stream().map(model -> model.space().task().network()).toList();
+    if (parts.stream().anyMatch(part -> part.corridor().isEmpty())) {
+      out.append(NETWORK_NAMES);
+    }
+    for (int index = 0; index < parts.size(); index++) {
+      legend(parts.get(index), "d" + (index + 1));
     }
     out.append("NAME marey\nROWS\n");
     line("N", OBJECTIVE);
@@ -100,13 +126,19 @@ public final class Mps {
     }
   }
 
-  private void legend(Corridor corridor, String direction) throws IOException {
-    label(direction, corridor.title());
-    for (int station = 0; station < corridor.stations().size(); station++) {
-      label(direction + " station " + (station + 1), corridor.station(station).name());
+  private void legend(Network part, String prefix) throws IOException {
+    boolean corridor = part.corridor().isPresent();
+    label(corridor ? prefix : prefix + " network", part.title());
+    for (int station = 0; corridor && station < part.stations().size(); station++) {
+      label(prefix + " station " + (station + 1), part.station(station).name());
     }
-    for (int train = 0; train < corridor.trains().size(); train++) {
-      label(direction + " train " + (train + 1), corridor.train(train).name());
+    for (int index = 0; index < part.trains().size(); index++) {
+      NetworkTrain train = part.train(index);
+      String what = prefix + " train " + (index + 1);
+      label(what, corridor ? train.name() : train.name() + " of " + train.line());
+      for (int call = 0; !corridor && call <= train.lastCall(); call++) {
+        label(what + " call " + (call + 1), part.station(train.call(call).station()).name());
+      }
     }
   }
 
@@ -188,7 +220,12 @@ public final class Mps {
   }
 
   private static String rowName(Mip mip, String prefix, int index) {
-    return prefix + "e" + mip.constraints().get(index).family().equation() + "_" + (index + 1);
+    String equation = mip.constraints().get(index).family().equation();
+    return prefix
+        + (Character.isDigit(equation.charAt(0)) ? "e" : "")
+        + equation
+        + "_"
+        + (index + 1);
   }
 
   private static String number(double value) {

@@ -17,4 +17,12 @@ public interface Relaxation {
   default boolean keepsIntegrality() {
     return true;
   }
+
+  /**
+   * Whether its choice of families also makes sense in the MIP of a network. If not, it is given
+   * corridors only, and the user is told which relaxations can bound the rest.
+   */
+  default boolean supportsNetworks() {
+    return false;
+  }
 }
