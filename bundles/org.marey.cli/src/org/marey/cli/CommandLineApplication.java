@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.marey.cli.support.ExitCode;
 
 /** The headless application. */
 public final class CommandLineApplication implements IApplication {
@@ -25,9 +26,14 @@ public final class CommandLineApplication implements IApplication {
     System.setErr(err);
     PrintWriter errors = new PrintWriter(err, true, StandardCharsets.UTF_8);
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Failures.report(fault, errors));
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
-    return MareyCommand.execute(arguments(context), out, errors);
+    StandardOutput output = new StandardOutput();
+    PrintWriter out = new PrintWriter(output, true, StandardCharsets.UTF_8);
+    int code = MareyCommand.execute(arguments(context), out, errors);
+    if (output.failure().isEmpty()) {
+      return code;
+    }
+    errors.println("standard output: cannot write: " + output.failure().get().getMessage());
+    return code == ExitCode.FAILED ? code : ExitCode.BAD_INPUT;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.marey.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.marey.base.InputException;
 import org.marey.cli.analysis.CapacityCommand;
 import org.marey.cli.analysis.CompareCommand;
 import org.marey.cli.analysis.InsertCommand;
@@ -17,9 +18,12 @@ import org.marey.cli.setup.PluginsCommand;
 import org.marey.cli.setup.Version;
 import org.marey.cli.timetable.CheckCommand;
 import org.marey.cli.timetable.SolveCommand;
+import org.marey.io.sheet.CodePage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
 /** The root of all commands. */
@@ -56,10 +60,18 @@ public final class MareyCommand {
       description = "Show the version.")
   boolean version;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      scope = ScopeType.INHERIT,
+      description = "The code page of text tables that are not Unicode, such as windows-1250.")
+  String encoding;
+
   /** Runs one command and returns its exit code. Throws nothing. */
   static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
       return parser(arguments.length == 0 ? "" : arguments[0])
+          .setExecutionStrategy(parsed -> run(parsed, err))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -72,6 +84,17 @@ public final class MareyCommand {
       return Failures.report(fault, err);
     } finally {
       out.flush();
+    }
+  }
+
+  private static int run(ParseResult parsed, PrintWriter err) {
+    String name = parsed.commandSpec().commandLine().<MareyCommand>getCommand().encoding;
+    try {
+      return name == null
+          ? new RunLast().execute(parsed)
+          : CodePage.during(CodePage.named(name), () -> new RunLast().execute(parsed));
+    } catch (InputException unknown) {
+      return Failures.report(unknown, err);
     }
   }
 

@@ -3,6 +3,8 @@ package org.marey.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.marey.io.Fixtures.STATIONS;
 import static org.marey.io.Fixtures.TRAINS;
 
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.marey.base.InputException;
+import org.marey.io.sheet.CodePage;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 
@@ -45,6 +49,26 @@ class SavedTablesTest {
     assertEquals(90_600, line.getTrains().get(1).getCalls().get(0).getLatestDeparture());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1250,1250,Wrocław",
+    "windows-31j,cp932,髙崎",
+    "GBK,gbk,北京南",
+    "KOI8-R,koi8-r,Тверь"
+  })
+  void aNamedCodePageIsReadAndTheRefusalSuggestsIt(String saved, String named, String station)
+      throws Exception {
+    Files.write(
+        folder.resolve("stations.csv"),
+        STATIONS.replace("ü", "u").replace("Calw", station).getBytes(saved));
+    Files.writeString(
+        folder.resolve("trains.csv"), TRAINS.replace("ü", "u").replace("Calw", station));
+    Plan plan = CodePage.during(CodePage.named(named), () -> PlanFiles.read(folder));
+    assertEquals(station, plan.getLines().get(0).getStations().get(2).getName());
+    String refusal = assertThrows(InputException.class, () -> PlanFiles.read(folder)).getMessage();
+    assertTrue(refusal.contains("--encoding"), refusal);
+  }
+
   static Stream<Named<UnaryOperator<String>>> spellings() {
     return Stream.of(
         Named.of("semicolons and decimal commas", text -> text.replace(',', ';').replace('.', ',')),
@@ -58,6 +82,14 @@ class SavedTablesTest {
             "headings",
             text -> text.replace("min_run", "Min. Run (s)").replace("station", "STATION")),
         Named.of("a title", text -> "Line L, stations and trains\nDraft,,\n\n" + text),
+        Named.of(
+            "more semicolons in a note than commas in its row",
+            text ->
+                text.replace("line,", "note,line,")
+                    .replace("\nL,", "\n" + "a;".repeat(20) + ",L,")),
+        Named.of(
+            "a title with commas above semicolons",
+            text -> "Line L, winter, draft\n" + text.replace(',', ';').replace('.', ',')),
         Named.of("a footer", text -> text + "\nSource: the operator\n"),
         Named.of("units", text -> text.replaceFirst("\n", "\n,,-,,(s)\n")),
         Named.of("a total", text -> text + "Total,,,,300\n"),

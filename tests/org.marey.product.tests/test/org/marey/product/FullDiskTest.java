@@ -31,6 +31,11 @@ class FullDiskTest extends UserTest {
   }
 
   @Test
+  void lostStandardOutputIsAnError() throws Exception {
+    onFullDisk("\"$0\" check pair --json >disk/out").complains(2, "standard output: cannot write");
+  }
+
+  @Test
   void theCacheMovesToTheTemporaryFolderUnlessThatIsFullToo() throws Exception {
     shell.with("MAREY_CACHE", folder.resolve("disk"));
     Run run = onFullDisk("\"$0\" solve pair --json").exits(0);

@@ -8,11 +8,13 @@ import java.util.List;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.marey.base.InputException;
 
@@ -31,11 +33,21 @@ public final class WorkbookReader {
     try (Workbook workbook = new HSSFWorkbook(in)) {
       CellText numbers = new CellText();
       for (Sheet sheet : workbook) {
-        listener.sheet(sheet.getSheetName());
+        listener.sheet(
+            sheet.getSheetName(),
+            workbook.getSheetVisibility(workbook.getSheetIndex(sheet)) != SheetVisibility.VISIBLE);
+        for (int column = 0; column < SpreadsheetVersion.EXCEL97.getMaxColumns(); column++) {
+          if (sheet.isColumnHidden(column) || sheet.getColumnWidth(column) == 0) {
+            listener.hiddenColumns(column, column);
+          }
+        }
         for (Row row : sheet) {
           List<String> cells = new ArrayList<>();
           for (Cell cell : row) {
             XlsxRows.put(cells, cell.getColumnIndex(), text(cell, numbers));
+          }
+          if (row.getZeroHeight()) {
+            listener.hiddenRow(row.getRowNum() + 1);
           }
           listener.row(row.getRowNum() + 1, cells);
         }

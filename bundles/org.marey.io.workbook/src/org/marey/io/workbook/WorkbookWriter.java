@@ -3,6 +3,7 @@ package org.marey.io.workbook;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -54,6 +55,10 @@ public final class WorkbookWriter implements Closeable {
 
   private static final byte[] HEADING_FILL = {(byte) 0xE4, (byte) 0xEA, (byte) 0xF0};
   private static final int WIDEST = 60;
+
+  /** POI searches all widths so far for each new one, so further columns share one range. */
+  private static final int OWN_WIDTHS = 64;
+
   private static final double MARGIN_INCHES = 0.5;
 
   /** In percent. A dozen trains then fit across a page. */
@@ -80,8 +85,17 @@ public final class WorkbookWriter implements Closeable {
     row = null;
     sheet.createFreezePane(headerColumns, headerRows);
     setUpPrinting(headerRows, headerColumns);
-    for (int column = 0; column < widths.length; column++) {
-      sheet.setColumnWidth(column, (Math.min(widths[column], WIDEST) + 4) * 256);
+    for (int column = 0; column < Math.min(widths.length, OWN_WIDTHS); column++) {
+      setWidth(column, widths[column]);
+    }
+    if (widths.length > OWN_WIDTHS) {
+      setWidth(OWN_WIDTHS, Arrays.stream(widths).skip(OWN_WIDTHS).max().orElseThrow());
+      workbook
+          .getXSSFWorkbook()
+          .getSheet(sheet.getSheetName())
+          .getColumnHelper()
+          .getColumn(OWN_WIDTHS, false)
+          .setMax(widths.length);
     }
   }
 
@@ -115,6 +129,10 @@ public final class WorkbookWriter implements Closeable {
   @Override
   public void close() throws IOException {
     workbook.close();
+  }
+
+  private void setWidth(int column, int characters) {
+    sheet.setColumnWidth(column, (Math.min(characters, WIDEST) + 4) * 256);
   }
 
   /** A list fits across one page. A sheet with headings at the left runs on over several. */

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -28,6 +30,7 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Streams the sheets of an .xlsx file, a row at a time. */
 final class XlsxRows implements SheetContentsHandler {
@@ -45,6 +48,7 @@ final class XlsxRows implements SheetContentsHandler {
   private List<String> cells;
   private int column;
   private boolean hasValue;
+  private boolean rowHidden;
 
   private XlsxRows(RowListener listener) {
     this.listener = listener;
@@ -57,16 +61,12 @@ final class XlsxRows implements SheetContentsHandler {
       XSSFReader workbook = new XSSFReader(parts);
       SharedStrings strings = new ReadOnlySharedStringsTable(parts, false);
       Styles styles = workbook.getStylesTable();
+      Set<String> hidden = hiddenSheets(workbook);
       XSSFReader.SheetIterator sheets = workbook.getSheetIterator();
       while (sheets.hasNext()) {
         try (InputStream sheet = sheets.next()) {
-          listener.sheet(sheets.getSheetName());
-          XMLReader parser = XMLHelper.newXMLReader();
-          parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-          XSSFSheetXMLHandler handler = new XlsxRows(listener).new Handler(styles, strings);
-          parser.setContentHandler(handler);
-          parser.setErrorHandler(handler);
-          parser.parse(new InputSource(sheet));
+          listener.sheet(sheets.getSheetName(), hidden.contains(sheets.getSheetName()));
+          parse(sheet, new XlsxRows(listener).new Handler(styles, strings));
         }
       }
     } catch (IOException
@@ -76,6 +76,35 @@ final class XlsxRows implements SheetContentsHandler {
         | RuntimeException broken) {
       throw broken.getCause() instanceof InputException refusal ? refusal : damaged(file, broken);
     }
+  }
+
+  private static Set<String> hiddenSheets(XSSFReader workbook)
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+    Set<String> names = new HashSet<>();
+    try (InputStream in = workbook.getWorkbookData()) {
+      parse(
+          in,
+          new DefaultHandler() {
+            @Override
+            public void startElement(
+                String namespace, String name, String qualified, Attributes attributes) {
+              String state = attributes.getValue("state");
+              if (name.equals("sheet") && state != null && !state.equals("visible")) {
+                names.add(attributes.getValue("name"));
+              }
+            }
+          });
+    }
+    return names;
+  }
+
+  private static void parse(InputStream in, DefaultHandler handler)
+      throws IOException, SAXException, ParserConfigurationException {
+    XMLReader parser = XMLHelper.newXMLReader();
+    parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    parser.setContentHandler(handler);
+    parser.setErrorHandler(handler);
+    parser.parse(new InputSource(in));
   }
 
   static InputException damaged(Path file, Exception cause) {
@@ -113,6 +142,9 @@ final class XlsxRows implements SheetContentsHandler {
   @Override
   public void endRow(int index) {
     try {
+      if (rowHidden && index >= 0 && index < WorkbookWriter.MOST_ROWS) {
+        listener.hiddenRow(index + 1);
+      }
       listener.row(index + 1, cells);
     } catch (InputException refusal) {
       throw new IllegalStateException(refusal);
@@ -167,7 +199,14 @@ final class XlsxRows implements SheetContentsHandler {
     @Override
     public void startElement(String namespace, String name, String qualified, Attributes attributes)
         throws SAXException {
-      if (name.equals("c")) {
+      if (name.equals("row")) {
+        rowHidden = isHidden(attributes, "ht");
+      } else if (name.equals("col") && isHidden(attributes, "width")) {
+        int most = SpreadsheetVersion.EXCEL2007.getMaxColumns();
+        listener.hiddenColumns(
+            Integer.parseInt(attributes.getValue("min")) - 1,
+            Math.min(most, Integer.parseInt(attributes.getValue("max"))) - 1);
+      } else if (name.equals("c")) {
         String reference = attributes.getValue("r");
         column =
             reference == null
@@ -187,6 +226,11 @@ final class XlsxRows implements SheetContentsHandler {
       if (name.equals("c") && needsValue && !hasValue) {
         put(cells, column, "=(a formula without a stored result)");
       }
+    }
+
+    private boolean isHidden(Attributes attributes, String size) {
+      String hidden = attributes.getValue("hidden");
+      return "1".equals(hidden) || "true".equals(hidden) || "0".equals(attributes.getValue(size));
     }
 
     private String letters(String reference) {

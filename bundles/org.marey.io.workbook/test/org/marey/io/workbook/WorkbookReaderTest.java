@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -43,8 +44,43 @@ class WorkbookReaderTest implements RowListener {
   @TempDir Path temp;
 
   @Override
-  public void sheet(String name) {
-    seen.add(name);
+  public void sheet(String name, boolean hidden) {
+    seen.add(hidden ? "hidden " + name : name);
+  }
+
+  @Override
+  public void hiddenRow(int number) {
+    seen.add("hidden row " + number);
+  }
+
+  @Override
+  public void hiddenColumns(int first, int last) {
+    seen.add("hidden columns " + first + "-" + last);
+  }
+
+  @Test
+  void tellsWhatIsHidden() throws Exception {
+    List<String> expected = List.of("a", "hidden columns 2-2", "hidden row 1", "1", "hidden b");
+    WorkbookReader.readXlsx(Files.write(temp.resolve("h.xlsx"), hiding(new XSSFWorkbook())), this);
+    assertEquals(expected, seen);
+    seen.clear();
+    WorkbookReader.readXls(XLS, new ByteArrayInputStream(hiding(new HSSFWorkbook())), this);
+    assertEquals(expected, seen);
+  }
+
+  @Test
+  void aWideSheetIsWrittenWithFewRangesOfColumns() throws Exception {
+    int[] widths = new int[16_000];
+    Arrays.setAll(widths, column -> column % 7);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (WorkbookWriter writer = new WorkbookWriter()) {
+      writer.sheet("wide", 1, 1, widths);
+      writer.writeTo(out);
+    }
+    try (XSSFWorkbook read = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+      assertTrue(read.getSheetAt(0).getCTWorksheet().getColsArray(0).sizeOfColArray() < 100);
+      assertEquals(10 * 256, read.getSheetAt(0).getColumnWidth(widths.length - 1));
+    }
   }
 
   @Override
@@ -98,6 +134,18 @@ class WorkbookReaderTest implements RowListener {
       Cell formula = row.createCell(row.getLastCellNum());
       formula.setCellFormula("70+2");
       formula.setCellValue(72);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      workbook.write(out);
+      return out.toByteArray();
+    }
+  }
+
+  private static byte[] hiding(Workbook workbook) throws IOException {
+    try (workbook) {
+      workbook.createSheet("a").createRow(0).setZeroHeight(true);
+      workbook.getSheetAt(0).setColumnHidden(2, true);
+      workbook.createSheet("b");
+      workbook.setSheetHidden(1, true);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       workbook.write(out);
       return out.toByteArray();

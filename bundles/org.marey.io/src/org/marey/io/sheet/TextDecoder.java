@@ -12,7 +12,8 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, whichever the bytes show, in one pass. It refuses
- * other code pages where it can tell them, rather than garble names.
+ * other code pages where it can tell them, rather than garble names, unless the user has named the
+ * {@link CodePage}.
  */
 public final class TextDecoder extends Reader {
   /** Bytes that are no text in an encoding that can be told. */
@@ -29,6 +30,8 @@ public final class TextDecoder extends Reader {
 
   private final InputStream in;
   private final int longestLine;
+  private final boolean isTable;
+  private final Charset named;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
   private final CharBuffer text = CharBuffer.allocate(BLOCK).flip();
   private CharsetDecoder decoder;
@@ -43,11 +46,17 @@ public final class TextDecoder extends Reader {
 
   /** Drops a byte order mark. Here and on reading, a refusal is a {@link NotText}. */
   public TextDecoder(InputStream in) throws IOException {
-    this(in, LONGEST_ROW);
+    this(in, LONGEST_ROW, true);
   }
 
-  /** For text whose lines are not the rows of a table, and so have another limit. */
+  /** For text that is no table: its lines have another limit, and no named code page applies. */
   public TextDecoder(InputStream in, int longestLine) throws IOException {
+    this(in, longestLine, false);
+  }
+
+  private TextDecoder(InputStream in, int longestLine, boolean isTable) throws IOException {
+    this.isTable = isTable;
+    named = isTable ? CodePage.current() : null;
     this.longestLine = longestLine;
     this.in = in;
     fillBytes();
@@ -95,7 +104,15 @@ public final class TextDecoder extends Reader {
     if (Math.abs(zeros[0] - zeros[1]) > bytes.limit() / 8) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    return StandardCharsets.UTF_8;
+    return named == null || showsUtf8() ? StandardCharsets.UTF_8 : named;
+  }
+
+  /** A plan in a code page may come with a timetable that Marey wrote, or a feed may mix both. */
+  private boolean showsUtf8() {
+    ByteBuffer start = bytes.duplicate();
+    CharBuffer decoded = CharBuffer.allocate(BLOCK);
+    return !StandardCharsets.UTF_8.newDecoder().decode(start, decoded, ended).isError()
+        && decoded.position() < start.position();
   }
 
   private boolean startsWith(int... mark) {
@@ -120,6 +137,9 @@ public final class TextDecoder extends Reader {
     }
     text.clear();
     CoderResult result = decodeAndInspect();
+    if (result.isError() && named != null) {
+      throw new NotText("line " + line + " is not " + decoder.charset() + " text");
+    }
     if (result.isError() && onlyAscii && decoder.charset().equals(StandardCharsets.UTF_8)) {
       western = new WesternWords();
       // The word with the first accent has begun already.
@@ -167,6 +187,11 @@ public final class TextDecoder extends Reader {
 
   private NotText unknownEncoding(String cause) {
     return new NotText(
-        "cannot tell the encoding at line " + line + ": " + cause + "; save the file as UTF-8");
+        "cannot tell the encoding at line "
+            + line
+            + ": "
+            + cause
+            + "; save the file as UTF-8"
+            + (isTable ? ", or name its encoding (--encoding windows-1250, for example)" : ""));
   }
 }

@@ -13,9 +13,6 @@ import org.marey.base.InputException;
 
 /** Streams the rows of a text table, whatever its encoding and separator. */
 public final class TextRows implements Closeable {
-  private static final String SEPARATORS = ",;\t|";
-  private static final String DECLARATION = "sep=";
-
   private final String source;
   private final TextDecoder text;
   private final char separator;
@@ -56,7 +53,7 @@ public final class TextRows implements Closeable {
           cells[column] = FormulaGuard.remove(cells[column]);
         }
         Row row = new Row(++number, Arrays.asList(cells));
-        boolean declaration = number == 1 && declares(cells[0]);
+        boolean declaration = number == 1 && Separator.isDeclared(cells[0]);
         if (!declaration && (!row.cell(0).isEmpty() || row.filled() > 0)) {
           return row;
         }
@@ -79,36 +76,8 @@ public final class TextRows implements Closeable {
     text.close();
   }
 
-  private static boolean declares(String start) {
-    return start.regionMatches(true, 0, DECLARATION, 0, DECLARATION.length());
-  }
-
-  /**
-   * The declared one, else the commonest outside quotes. A bar is also a mark, so it comes last.
-   */
+  /** What stands between the cells of a table that starts so. */
   public static char separator(String start) {
-    if (declares(start)
-        && start.length() > DECLARATION.length()
-        && SEPARATORS.indexOf(start.charAt(DECLARATION.length())) >= 0) {
-      return start.charAt(DECLARATION.length());
-    }
-    int[] counts = new int[SEPARATORS.length()];
-    boolean quoted = false;
-    char before = '\n';
-    for (char character : start.toCharArray()) {
-      int kind = SEPARATORS.indexOf(character);
-      if (character == '"' && (quoted || !Character.isLetterOrDigit(before))) {
-        quoted = !quoted;
-      } else if (kind >= 0 && !quoted) {
-        counts[kind]++;
-      }
-      before = character;
-    }
-    counts[SEPARATORS.indexOf('|')] /= 2;
-    int best = 0;
-    for (int kind = 1; kind < counts.length; kind++) {
-      best = counts[kind] > counts[best] ? kind : best;
-    }
-    return SEPARATORS.charAt(best);
+    return Separator.of(start);
   }
 }

@@ -33,13 +33,24 @@ final class WorkbookSheets implements RowListener {
   }
 
   @Override
-  public void sheet(String name) {
+  public void sheet(String name, boolean hidden) {
     sheets.add(
         new Sheet(
             Objects.requireNonNullElse(name, ""),
             file + ", sheet " + name,
             Sheet.WORKBOOK,
-            new ArrayList<>()));
+            new ArrayList<>(),
+            Hidden.of(hidden)));
+  }
+
+  @Override
+  public void hiddenRow(int number) {
+    sheets.get(sheets.size() - 1).hidden().rows().set(number);
+  }
+
+  @Override
+  public void hiddenColumns(int first, int last) {
+    sheets.get(sheets.size() - 1).hidden().columns().set(first, last + 1);
   }
 
   @Override
