@@ -10,6 +10,7 @@ import org.marey.io.published.Imported;
 
 /** Collects what an import assumes and drops, each sentence once. */
 public final class ImportNotes {
+  private static final int MOST_NAMED = 60;
 
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<String> dropped = new LinkedHashSet<>();
@@ -58,6 +59,15 @@ public final class ImportNotes {
   public void drop(String sentence, Collection<String> names) {
     if (!names.isEmpty()) {
       drop(sentence + ": " + Wording.some(names) + ".");
+    }
+  }
+
+  /** Likewise, but with every name up to a limit that only a faulty file reaches. */
+  public void dropAll(String sentence, List<String> names) {
+    if (!names.isEmpty()) {
+      int named = Math.min(names.size(), MOST_NAMED);
+      String rest = named < names.size() ? " and " + (names.size() - named) + " more" : "";
+      drop(sentence + ": " + String.join(", ", names.subList(0, named)) + rest + ".");
     }
   }
 

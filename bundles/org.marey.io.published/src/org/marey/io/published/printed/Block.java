@@ -1,8 +1,11 @@
 package org.marey.io.published.printed;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
@@ -19,12 +22,14 @@ final class Block {
   final int[] labelColumns;
   final int[] trainColumns;
   private final List<Row> rows;
+  private final int width;
   private final boolean turned;
 
   Block(Sheet sheet, Spelling spelling, List<Row> rows, int headers, BitSet times, int width) {
     this.sheet = sheet;
     this.spelling = spelling;
     this.rows = rows;
+    this.width = width;
     turned = false;
     headerRows = IntStream.range(0, headers).toArray();
     bodyRows = IntStream.range(headers, rows.size()).toArray();
@@ -36,6 +41,7 @@ final class Block {
     sheet = across.sheet;
     spelling = across.spelling;
     rows = across.rows;
+    width = across.width;
     turned = true;
     int first = across.trainColumns[0];
     int last = across.trainColumns[across.trainColumns.length - 1];
@@ -49,6 +55,35 @@ final class Block {
                     IntStream.of(across.trainColumns)
                         .anyMatch(at -> spelling.looksLikeTime(across.cell(row, at))))
             .toArray();
+  }
+
+  private Block(Block whole, int[] bodyRows, int[] trainColumns) {
+    sheet = whole.sheet;
+    spelling = whole.spelling;
+    rows = whole.rows;
+    width = whole.width;
+    turned = whole.turned;
+    headerRows = whole.headerRows;
+    labelColumns = whole.labelColumns;
+    this.bodyRows = bodyRows;
+    this.trainColumns = trainColumns;
+  }
+
+  /** The same cells, with times only in these rows and columns. */
+  Block only(int[] someRows, int[] someColumns) {
+    return new Block(this, someRows, someColumns);
+  }
+
+  List<Row> sheetRows() {
+    return rows;
+  }
+
+  int rows() {
+    return turned ? width : rows.size();
+  }
+
+  int columns() {
+    return turned ? rows.size() : width;
   }
 
   /** The same cells, for a table whose trains are its rows. */
@@ -65,11 +100,59 @@ final class Block {
 
   /** Where the cell is in the sheet, to begin a message. */
   String at(int row, int column) {
+    return sheet.at(rows.get(turned ? column : row)) + ", column " + letters(turned ? row : column);
+  }
+
+  /** As the sheet has it, where it may be a column. */
+  String rowName(int row) {
+    return turned ? "column " + letters(row) : "row " + rows.get(row).number();
+  }
+
+  String columnName(int column) {
+    return turned ? "row " + rows.get(column).number() : "column " + letters(column);
+  }
+
+  String textOfColumn(int column) {
+    return text(IntStream.range(0, rows()).mapToObj(row -> cell(row, column)));
+  }
+
+  /** The cells as one text. */
+  static String text(Stream<String> cells) {
+    return cells
+        .map(UniqueNames::tidy)
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** How a spreadsheet names the column of this index. */
+  static String letters(int column) {
     StringBuilder letters = new StringBuilder();
-    for (int rest = turned ? row : column; rest >= 0; rest = rest / 26 - 1) {
+    for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
       letters.insert(0, (char) ('A' + rest % 26));
     }
-    return sheet.at(rows.get(turned ? column : row)) + ", column " + letters;
+    return letters.toString();
+  }
+
+  /**
+   * The header row that is labelled as that of the trains, or else has the most different names.
+   */
+  int nameRow() {
+    int labelled = headerRow(Heading.TRAIN);
+    Comparator<Integer> names =
+        Comparator.comparingLong(
+            row ->
+                IntStream.of(trainColumns)
+                    .mapToObj(column -> cell(row, column))
+                    .filter(cell -> !cell.isEmpty())
+                    .distinct()
+                    .count());
+    return labelled >= 0
+        ? labelled
+        : IntStream.of(headerRows)
+            .filter(row -> !isLabelled(row, Heading.TYPE) && !isLabelled(row, Heading.ASIDE))
+            .boxed()
+            .max(names)
+            .orElse(-1);
   }
 
   /** The label column that has this heading above it, or -1. */

@@ -43,6 +43,7 @@ final class Blocks {
     }
     Blocks finder = new Blocks(sheet, width);
     finder.findTimes();
+    finder.freeHeader();
     finder.split();
     return finder.blocks;
   }
@@ -83,6 +84,31 @@ final class Blocks {
     }
   }
 
+  /** A header may hold running times between its names, and is no train for that. */
+  private void freeHeader() {
+    int first =
+        IntStream.range(0, times.size())
+            .filter(at -> !times.get(at).isEmpty())
+            .findFirst()
+            .orElse(-1);
+    if (first < 0 || first + 1 == times.size()) {
+      return;
+    }
+    Row row = sheet.rows().get(first);
+    long names =
+        times.get(first + 1).stream()
+            .mapToObj(row::cell)
+            .filter(cell -> cell.length() > 1 && Character.isLetter(cell.charAt(0)))
+            .filter(cell -> !Spelling.isMark(cell) && !spelling.looksLikeTime(cell))
+            .distinct()
+            .count();
+    if (names >= Math.max(2, times.get(first).cardinality())) {
+      times.get(first).clear();
+      timeColumns.clear();
+      times.forEach(timeColumns::or);
+    }
+  }
+
   private void split() {
     List<Row> header = List.of();
     List<Row> body = new ArrayList<>();
@@ -95,7 +121,12 @@ final class Blocks {
         between.add(row);
         continue;
       }
-      if (body.isEmpty() || between.stream().anyMatch(other -> isHeader(other, found))) {
+      boolean worded =
+          between.stream()
+              .anyMatch(other -> RepeatNote.isMentioned(Block.text(other.cells().stream())));
+      if (body.isEmpty()
+          || between.stream()
+              .anyMatch(other -> isHeader(other, found) && !describesTrains(other, worded))) {
         add(header, body, columns);
         int end = between.size();
         while (end > 0 && names(between.get(end - 1)).isEmpty()) {
@@ -121,6 +152,13 @@ final class Blocks {
       rows.addAll(body);
       blocks.add(new Block(sheet, spelling, rows, header.size(), columns, width));
     }
+  }
+
+  /** Whether the row stands for trains that repeat. It is worded if it or one beside it says so. */
+  private boolean describesTrains(Row row, boolean worded) {
+    return RepeatNote.isMentioned(Block.text(row.cells().stream()))
+        || names(row).stream()
+            .allMatch(cell -> Repeats.isMinutes(cell) || worded && cell.matches("\\d\\d?"));
   }
 
   /** Whether the row names most of the trains or stations whose times follow. */

@@ -13,6 +13,9 @@ enum Heading {
   TYPE("type traintype category class gattung"),
   KM("km kms kilometre kilometres kilometer kilometers distance distancekm کیلومتر 公里"),
   MILES("mi mile miles"),
+  /** Stands over running times and the like, which look like times of day. */
+  DURATION(
+      "run runtime runningtime runningtimes traveltime journeytime triptime duration dwell layover min mins minutes diff fahrzeit dauer duree"),
   DIRECTION("direction read"),
   ARRIVAL_OR_DEPARTURE(
       "a ar arr arrive arrives arrival an ank ورود 到 d dp dep depart departs departure lv ab abf خروج 发 开"),

@@ -1,7 +1,8 @@
 package org.marey.io.published.printed;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,82 +22,83 @@ import org.marey.io.sheet.Numbers;
  * @param line empty unless the block names it
  */
 record PrintedPage(String sheet, String line, List<Place> places, List<Working> workings) {
-  /** A train that is listed last is taken for the night after only if it leaves before this. */
-  private static final int DAWN = 6 * 3600;
-
   List<String> stations() {
     return places.stream().map(Place::name).toList();
   }
 
   /** Adds the block's faults to the list. */
   static List<PrintedPage> of(
-      Block block, Numbers numbers, List<String> faults, ImportNotes report) {
+      Path file, Block whole, Numbers numbers, List<String> faults, ImportNotes report)
+      throws InputException {
+    Block block = isFromMarey(whole) ? whole : Durations.without(whole);
+    Unread unread = new Unread(block);
     List<PrintedPage> pages = new ArrayList<>();
     for (Map.Entry<String, List<StationColumn.Entry>> line :
-        StationColumn.of(block, numbers, faults, report).entrySet()) {
+        StationColumn.of(block, numbers, faults, unread).entrySet()) {
       List<Place> places = line.getValue().stream().map(StationColumn.Entry::place).toList();
-      List<Working> workings = workings(block, line.getValue(), faults, report);
+      List<PrintedTrain> trains = trains(block, line.getValue(), faults, report);
       if (isFromMarey(block)) {
         report.assume("Passes count as stops here; to keep all, open the workbook as a plan.");
       } else {
-        carryPastMidnight(workings, report);
+        DayOrder.carryPastNoon(trains, report);
+        DayOrder.carryPastMidnight(trains, report);
       }
+      List<Working> workings =
+          new Repeats(file, block, line.getValue(), unread, report).expand(trains);
       if (!workings.isEmpty()) {
         pages.add(new PrintedPage(block.sheet.name(), line.getKey(), places, workings));
       }
     }
+    unread.readRow(block.nameRow());
+    unread.readRow(block.headerRow(Heading.TYPE));
+    IntStream.of(block.headerRows)
+        .filter(row -> holdsOnly(block, row, "am", "pm") || isFromMarey(block))
+        .forEach(unread::readRow);
+    report.dropAll("Not read" + SheetTables.where(block.sheet), unread.names());
     return pages;
   }
 
-  private static List<Working> workings(
+  private static List<PrintedTrain> trains(
       Block block, List<StationColumn.Entry> stations, List<String> faults, ImportNotes report) {
     boolean own = isFromMarey(block);
-    int nameRow = nameRow(block);
+    int nameRow = block.nameRow();
     int typeRow = block.headerRow(Heading.TYPE);
-    List<Working> workings = new ArrayList<>();
-    List<String> unmoving = new ArrayList<>();
     Set<String> marks = new LinkedHashSet<>();
+    Map<Integer, TrainColumn> columns = new LinkedHashMap<>();
     for (int column : block.trainColumns) {
-      TrainColumn train = new TrainColumn(block, column, stations, marks, faults);
-      String name = block.cell(nameRow, column);
-      String type = block.cell(typeRow, column);
-      if (train.stations() == 1) {
-        unmoving.add(name.isEmpty() ? block.at(block.bodyRows[0], column) : name);
-      } else if (train.stations() > 1) {
-        try {
-          String direction = own ? word(block, column, "down", "up") : "";
-          List<Halt> halts = train.halts(direction, word(block, column, "am", "pm"));
-          workings.add(new Working(name, type.isEmpty() ? null : type, null, halts));
-        } catch (InputException fault) {
-          faults.addAll(fault.problems());
-        }
-      }
+      columns.put(column, new TrainColumn(block, column, stations, marks, faults));
     }
+    boolean twelveHours = !own && columns.values().stream().allMatch(TrainColumn::suitsTwelveHours);
+    List<PrintedTrain> trains = new ArrayList<>();
+    List<String> unmoving = new ArrayList<>();
+    columns.forEach(
+        (column, train) -> {
+          String name = block.cell(nameRow, column);
+          String type = block.cell(typeRow, column);
+          if (train.stations() == 1) {
+            unmoving.add(name.isEmpty() ? block.at(block.bodyRows[0], column) : name);
+          } else if (train.stations() > 1) {
+            try {
+              String direction = own ? word(block, column, "down", "up") : "";
+              String half = word(block, column, "am", "pm");
+              List<Halt> halts = train.halts(direction, half, twelveHours);
+              boolean inDoubt = twelveHours && half.isEmpty() && !train.saysHalf();
+              Working working = new Working(name, type.isEmpty() ? null : type, null, halts);
+              trains.add(new PrintedTrain(column, working, train.isDown(), inDoubt));
+              if (inDoubt && train.passesOneOClock()) {
+                report.assume("The table has a 12-hour clock, on which 1:00 follows 12:59.");
+              }
+            } catch (InputException fault) {
+              faults.addAll(fault.problems());
+            }
+          }
+        });
     report.drop("Trains with a time at only one station", unmoving);
+    report.drop(
+        "The signs for notes beside times",
+        columns.values().stream().flatMap(train -> train.noted().stream()).toList());
     report.assume("A blank between times is a pass, and so is each of these marks", marks);
-    return workings;
-  }
-
-  /** The row that is labelled so, or else the one with the most different names. */
-  private static int nameRow(Block block) {
-    int labelled = block.headerRow(Heading.TRAIN);
-    Comparator<Integer> names =
-        Comparator.comparingLong(
-            row ->
-                IntStream.of(block.trainColumns)
-                    .mapToObj(column -> block.cell(row, column))
-                    .filter(cell -> !cell.isEmpty())
-                    .distinct()
-                    .count());
-    return labelled >= 0
-        ? labelled
-        : IntStream.of(block.headerRows)
-            .filter(
-                row ->
-                    !block.isLabelled(row, Heading.TYPE) && !block.isLabelled(row, Heading.ASIDE))
-            .boxed()
-            .max(names)
-            .orElse(-1);
+    return trains;
   }
 
   /** In Marey's own sheets, times count on past 24:00, and "up" means that they are read upward. */
@@ -107,28 +109,22 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
   /** Which of two words stands above the train, or nothing. */
   private static String word(Block block, int column, String one, String other) {
     return IntStream.of(block.headerRows)
-        .mapToObj(row -> block.cell(row, column).toLowerCase(Locale.ROOT).replace(".", ""))
+        .mapToObj(row -> bareWord(block, row, column))
         .filter(cell -> cell.equals(one) || cell.equals(other))
         .findFirst()
         .orElse("");
   }
 
-  /** Trains at 0:20 that follow the evening's last belong to the same service day. */
-  private static void carryPastMidnight(List<Working> workings, ImportNotes report) {
-    int start = workings.size();
-    while (start > 0 && workings.get(start - 1).departure() < DAWN) {
-      start--;
-    }
-    List<String> carried = new ArrayList<>();
-    for (int index = Math.max(1, start); index < workings.size() && start > 0; index++) {
-      Working working = workings.get(index);
-      int evening = workings.get(start - 1).departure();
-      if (evening - working.departure() > TrainColumn.HALF_DAY
-          && working.departure() < workings.get(0).departure()) {
-        workings.set(index, working.later(TrainColumn.DAY));
-        carried.add(working.name());
-      }
-    }
-    report.assume("Trains listed after those of the evening run after midnight", carried);
+  private static boolean holdsOnly(Block block, int row, String one, String other) {
+    List<String> words =
+        IntStream.of(block.trainColumns)
+            .mapToObj(column -> bareWord(block, row, column))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    return !words.isEmpty() && Set.of(one, other).containsAll(words);
+  }
+
+  private static String bareWord(Block block, int row, int column) {
+    return block.cell(row, column).toLowerCase(Locale.ROOT).replace(".", "");
   }
 }

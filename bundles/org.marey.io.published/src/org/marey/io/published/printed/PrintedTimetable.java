@@ -32,7 +32,8 @@ import org.marey.io.sheet.Sheets;
 /** A timetable in the layout that railways print, from a workbook or a text table. */
 public final class PrintedTimetable {
   private final Path file;
-  private final Map<String, List<Block>> sheets = new LinkedHashMap<>();
+  private final Map<String, SheetTables> sheets = new LinkedHashMap<>();
+  private final List<String> withoutTimes = new ArrayList<>();
 
   private PrintedTimetable(Path file) {
     this.file = file;
@@ -42,16 +43,18 @@ public final class PrintedTimetable {
   public static PrintedTimetable open(Path file) throws InputException {
     PrintedTimetable timetable = new PrintedTimetable(file);
     for (Sheet sheet : Sheets.read(file)) {
-      List<Block> blocks = Blocks.of(sheet);
-      if (!blocks.isEmpty()) {
-        timetable.sheets.put(sheet.name(), blocks);
+      SheetTables tables = SheetTables.of(sheet);
+      if (!tables.blocks().isEmpty()) {
+        timetable.sheets.put(sheet.name(), tables);
+      } else if (!sheet.rows().isEmpty()) {
+        timetable.withoutTimes.add(sheet.name());
       }
     }
     if (timetable.sheets.isEmpty()) {
       throw new InputException(
           file
               + ": no printed timetable was found; it needs stations down one side, trains along"
-              + " the other, and times such as 6:05 between them");
+              + " the other, and times with their hours, such as 6:05, between them");
     }
     return timetable;
   }
@@ -71,8 +74,7 @@ public final class PrintedTimetable {
       List<String> chosen, Orientation orientation, Stretch stretch, Assumptions assumptions)
       throws InputException {
     ImportNotes report = new ImportNotes();
-    List<PrintedPage> pages =
-        pages(chosen.isEmpty() ? sheets() : find(chosen), orientation, report);
+    List<PrintedPage> pages = pages(chosen.isEmpty() ? shown() : find(chosen), orientation, report);
     Map<String, List<PrintedPage>> named = new LinkedHashMap<>();
     pages.forEach(page -> named.computeIfAbsent(page.line(), key -> new ArrayList<>()).add(page));
     List<PublishedLine> lines = new ArrayList<>();
@@ -86,8 +88,15 @@ public final class PrintedTimetable {
         lines.add(line);
       }
     }
-    report.drop("Titles, notes and the days on which trains run: every train is taken.");
+    report.assume("The days on which trains run are not read: all run on the one day.");
     return new PlanBuilder(file, assumptions, report).build(InputFiles.stem(file), lines, stretch);
+  }
+
+  /** A hidden sheet is read only by its name, or where no other holds times. */
+  private List<String> shown() {
+    List<String> shown =
+        sheets().stream().filter(name -> !sheets.get(name).sheet().hidden().whole()).toList();
+    return shown.isEmpty() ? sheets() : shown;
   }
 
   private List<String> find(List<String> chosen) throws InputException {
@@ -107,7 +116,11 @@ public final class PrintedTimetable {
     List<PrintedPage> pages = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (String name : names) {
-      List<Block> blocks = sheets.get(name);
+      SheetTables tables = sheets.get(name);
+      List<Block> blocks = tables.blocks();
+      String where = SheetTables.where(tables.sheet());
+      report.dropAll("Hidden" + where, tables.hidden());
+      report.dropAll("Titles and notes" + where, tables.outside());
       Numbers numbers = new Numbers(blocks.get(0).sheet);
       Orientation orientation = given == null ? Orientation.of(blocks.get(0)) : given;
       if (given == null) {
@@ -117,7 +130,11 @@ public final class PrintedTimetable {
       for (Block block : blocks) {
         pages.addAll(
             PrintedPage.of(
-                orientation == Orientation.DOWN ? block.turned() : block, numbers, faults, report));
+                file,
+                orientation == Orientation.DOWN ? block.turned() : block,
+                numbers,
+                faults,
+                report));
       }
     }
     if (!faults.isEmpty()) {
@@ -127,6 +144,7 @@ public final class PrintedTimetable {
       throw new InputException(file + ": no train has times at two stations");
     }
     report.drop("Other sheets", sheets().stream().filter(name -> !names.contains(name)).toList());
+    report.drop("Sheets without a table of times", withoutTimes);
     return pages;
   }
 

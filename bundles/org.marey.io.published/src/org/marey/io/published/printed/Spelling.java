@@ -83,6 +83,21 @@ final class Spelling {
     return parts.length == 2 && times.size() == 2 ? times : List.of();
   }
 
+  /** Whether the time says AM or PM. */
+  boolean hasHalfOfDay(String cell) {
+    return twelveHours && (HALF_OF_DAY.matcher(cell).matches() || cell.matches("(?i).*\\d ?a"))
+        || cell.startsWith("上午")
+        || cell.startsWith("下午");
+  }
+
+  /** Whether letters or signs beside the time refer to a note. */
+  boolean hasNote(String cell) {
+    return !isBracketed(cell)
+        && !hasHalfOfDay(cell)
+        && Times.clock(cell).isEmpty()
+        && !bare(cell).equals(cell);
+  }
+
   /** A stroke, dash, arrow or the like, which says that the train does not stop. */
   static boolean isMark(String cell) {
     return !cell.isEmpty()

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Numbers;
@@ -53,13 +52,13 @@ final class StationColumn {
 
   /** By the name of their line, which is empty unless a column gives it. */
   static Map<String, List<Entry>> of(
-      Block block, Numbers numbers, List<String> faults, ImportNotes report) {
+      Block block, Numbers numbers, List<String> faults, Unread unread) {
     if (block.labelColumns.length == 0) {
       faults.add(
           block.at(block.bodyRows[0], block.trainColumns[0]) + ": the stations have no names");
       return Map.of();
     }
-    return new StationColumn(block, numbers, faults).read(report);
+    return new StationColumn(block, numbers, faults).read(unread);
   }
 
   /** Whether the label says "arr" or "dep", alone or with a name. */
@@ -84,8 +83,13 @@ final class StationColumn {
         ? headed
         : IntStream.of(block.labelColumns)
             .boxed()
-            .max(Comparator.comparingLong(this::words))
+            .max(Comparator.comparing(this::isNoNote).thenComparingLong(this::words))
             .orElse(-1);
+  }
+
+  private boolean isNoNote(int column) {
+    return !RepeatNote.isMentioned(
+        Block.text(IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column))));
   }
 
   private long words(int column) {
@@ -96,7 +100,8 @@ final class StationColumn {
         .count();
   }
 
-  private Map<String, List<Entry>> read(ImportNotes report) {
+  private Map<String, List<Entry>> read(Unread unread) {
+    IntStream.of(nameColumn, lineColumn, distanceColumn).forEach(unread::readColumn);
     Map<String, List<Entry>> lines = new LinkedHashMap<>();
     Set<List<String>> seen = new HashSet<>();
     String line = "";
@@ -106,10 +111,12 @@ final class StationColumn {
       boolean timed =
           IntStream.of(block.trainColumns)
               .anyMatch(column -> block.spelling.looksLikeTime(block.cell(row, column)));
-      if (!timed && (label.isEmpty() || block.isLabelled(row, Heading.ASIDE))) {
-        report.drop("Platforms, and notes among the times.");
+      boolean isNote =
+          label.isEmpty() || block.spelling.looksLikeTime(label) || RepeatNote.isMentioned(label);
+      if (!timed && (isNote || block.isLabelled(row, Heading.ASIDE))) {
         continue;
       }
+      unread.readRow(row);
       if (!block.cell(row, lineColumn).isEmpty() && !block.cell(row, lineColumn).equals(line)) {
         line = block.cell(row, lineColumn);
         last = null;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
@@ -16,11 +17,14 @@ final class TrainColumn {
   private static final int HOUR = 3600;
 
   /** The times at one station, as printed from top to bottom. */
-  private record Printed(String station, int row, int upper, int lower, boolean stops) {}
+  private record Printed(
+      String station, int row, int upper, int lower, boolean stops, boolean saysHalf) {}
 
   private final Block block;
   private final int column;
   private final List<Printed> printed = new ArrayList<>();
+  private final List<String> noted = new ArrayList<>();
+  private boolean up;
   private int cycle = DAY;
   private int latest = Integer.MIN_VALUE;
 
@@ -36,11 +40,16 @@ final class TrainColumn {
     for (StationColumn.Entry station : stations) {
       List<Integer> times = new ArrayList<>();
       boolean stops = false;
+      boolean saysHalf = false;
       for (int row : station.rows()) {
         String cell = block.cell(row, column);
         List<Integer> found = block.spelling.times(cell);
         times.addAll(found);
         stops |= !found.isEmpty() && !Spelling.isBracketed(cell);
+        saysHalf |= block.spelling.hasHalfOfDay(cell);
+        if (!found.isEmpty() && block.spelling.hasNote(cell)) {
+          noted.add(cell);
+        }
         if (Spelling.isMark(cell)) {
           marks.add(cell);
         } else if (found.isEmpty() && !cell.isEmpty()) {
@@ -60,7 +69,8 @@ final class TrainColumn {
                 station.rows().get(0),
                 times.get(0),
                 times.get(times.size() - 1),
-                stops));
+                stops,
+                saysHalf));
       }
     }
   }
@@ -70,15 +80,50 @@ final class TrainColumn {
     return printed.size();
   }
 
+  /** Its cells that refer to notes. */
+  List<String> noted() {
+    return noted;
+  }
+
+  /** Whether each time says AM or PM, or lies between 1:00 and 12:59. */
+  boolean suitsTwelveHours() {
+    return printed.stream()
+        .allMatch(
+            at ->
+                at.saysHalf
+                    || Math.min(at.upper, at.lower) >= HOUR
+                        && Math.max(at.upper, at.lower) < HALF_DAY + HOUR);
+  }
+
+  /** After {@link #halts}: whether it is read from the top. */
+  boolean isDown() {
+    return !up;
+  }
+
+  /** After {@link #halts}: whether its first time says AM or PM. */
+  boolean saysHalf() {
+    return printed.get(up ? printed.size() - 1 : 0).saysHalf;
+  }
+
+  /** Whether its times go from before 13:00 to soon after 1:00, up or down the column. */
+  boolean passesOneOClock() {
+    int[] times = printed.stream().flatMapToInt(at -> IntStream.of(at.upper, at.lower)).toArray();
+    return IntStream.range(1, times.length)
+        .anyMatch(at -> Math.abs(times[at] - times[at - 1]) > HALF_DAY - 2 * HOUR);
+  }
+
   /**
    * In running order.
    *
    * @param direction "down" or "up" where the header says; otherwise the shorter journey is taken
    * @param half "am" or "pm" where the header says which its first time is
+   * @param twelveHours whether every train of the table {@link #suitsTwelveHours}
    */
-  List<Halt> halts(String direction, String half) throws InputException {
-    cycle = half.isEmpty() ? DAY : HALF_DAY;
-    boolean up = direction.isEmpty() ? length(-1) < length(1) : direction.equals("up");
+  List<Halt> halts(String direction, String half, boolean twelveHours) throws InputException {
+    long said = printed.stream().filter(Printed::saysHalf).count();
+    boolean open = twelveHours && said < printed.size() && (said > 0 || passesOneOClock());
+    cycle = half.isEmpty() && !open ? DAY : HALF_DAY;
+    up = direction.isEmpty() ? length(-1) < length(1) : direction.equals("up");
     List<Printed> running = new ArrayList<>(printed);
     if (up) {
       Collections.reverse(running);
@@ -116,8 +161,8 @@ final class TrainColumn {
   }
 
   private int next(int time, Printed at) throws InputException {
-    int step = time >= latest ? time - latest : Math.floorMod(time - latest, cycle);
-    if (time < latest && (step > cycle / 2 || time >= DAY)) {
+    int step = time >= latest && cycle == DAY ? time - latest : Math.floorMod(time - latest, cycle);
+    if ((time < latest || cycle < DAY) && (step > cycle / 2 || time >= DAY)) {
       boolean noon =
           latest < HALF_DAY + HOUR
               && step > HALF_DAY

@@ -107,7 +107,7 @@ class PrintedTimetableTest {
       value = {
         ",1,3~Ash,6:00,7:00~Birch,6:61,7:10~Cedar,6:20,7:20>row 3, column B: \"6:61\" is neither",
         ",1,3~Ash,6:00,7:00~Birch,6:10,7:30~Cedar,6:20,7:20~Dale,6:30,7:40>row 4, column C: the time goes back",
-        ",1,3~Ash,11:00,12:50~Birch,11:10,12:55~Cedar,11:20,1:05~Dale,11:30,1:15>12-hour clock",
+        ",1,3~Ash,14:00,12:50~Birch,14:10,12:55~Cedar,14:20,1:05~Dale,14:30,1:15>12-hour clock",
         ",1,3~Ash,6:00,7:00~Birch,6:10,7:10~Ash,6:20,7:20>Ash comes a second time",
         ",Owl,Lark~Ash,6:00,7:00~Birch,6:10,7:10>not clear whether the trains run across or down",
         "Station,Fare~Ash,cheap>no printed timetable"
