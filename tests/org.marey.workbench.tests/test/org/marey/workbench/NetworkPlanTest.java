@@ -27,6 +27,8 @@ class NetworkPlanTest extends AtTheWorkbench {
 
     solve();
     assertTrue(marey.ask("texts").contains("9 min of delay"));
+    user.press("alt+s", "b");
+    marey.await(texts -> texts.contains("Lower bound: "), "texts");
     user.click("widget", "Timetable");
     marey.find("widget", "Towards Fork");
     user.choose("Where Does One More Train Fit", "alt+a", "Down", "Down");

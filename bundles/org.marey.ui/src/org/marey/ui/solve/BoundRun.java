@@ -1,7 +1,6 @@
 package org.marey.ui.solve;
 
 import java.time.Duration;
-import java.util.List;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.lagrangian.BoundListener;
@@ -15,7 +14,6 @@ import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
-import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 
 /** One Lagrangian bound, by iteration, against the delay of the timetable that was on show. */
@@ -58,12 +56,7 @@ public final class BoundRun extends Run {
             return isStopped();
           }
         };
-    List<Corridor> corridors =
-        network.parts().stream().flatMap(part -> part.corridor().stream()).toList();
-    if (corridors.size() < network.parts().size()) {
-      throw new InputException("The workbench cannot compute a lower bound for a network yet.");
-    }
-    BoundResult last = Lagrangian.bound(corridors, chosen, listener);
+    BoundResult last = Lagrangian.bound(network, chosen, listener);
     return () -> {
       options = chosen;
       result = last;
@@ -99,9 +92,9 @@ public final class BoundRun extends Run {
     Contribution<Engine> engine = Plugins.engine(settings.engine());
     return new BoundOptions(
         relaxation,
-        SubproblemEngines.suits(engine, relaxation)
+        SubproblemEngines.suits(engine, relaxation, network.parts())
             ? engine
-            : SubproblemEngines.preferred(relaxation),
+            : SubproblemEngines.preferred(relaxation, network.parts()),
         settings.iterations(),
         Duration.ofSeconds(settings.timeLimit()),
         Runtime.getRuntime().availableProcessors(),

@@ -7,19 +7,11 @@ import org.marey.solver.mip.Mps;
 public final class MpsExport extends Export {
   /** For the extension registry. */
   public MpsExport() {
-    super(
-        "Export MIP Model",
-        "All lines and directions as one MPS file, for another solver.",
-        ".mps");
-  }
-
-  @Override
-  boolean takesNetworks() {
-    return false;
+    super("Export MIP Model", "The whole plan as one MPS file, for another solver.", ".mps");
   }
 
   @Override
   Writing writing() {
-    return file -> Mps.write(Snapshots.of(plan), file);
+    return file -> Mps.write(Snapshots.network(plan), file);
   }
 }
