@@ -36,9 +36,8 @@ class NetworkPlanTest extends AtTheWorkbench {
 
     user.click("widget", "Stations");
     user.click("widget", "Add Station");
-    marey.awaitWindow("The change was not made");
-    user.press("Return");
-    marey.awaitWindow(" – Marey");
+    marey.await("Port, Fork, Station 3"::equals, "stations");
+    user.press("ctrl+z");
     assertEquals("Port, Fork", marey.ask("stations"));
 
     user.press("ctrl+s");

@@ -2,7 +2,10 @@ package org.marey.planning.edits;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.model.Line;
@@ -14,6 +17,8 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Topology;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.Trains;
 
 /** Changes to stopping patterns, and to which pattern a train or series follows. */
@@ -30,12 +35,17 @@ public final class PatternEdits {
 
   /** A new pattern over the whole line that stops everywhere, at that speed in km/h. */
   public static StoppingPattern add(Line line, String name, int speed) {
+    return add(line.getStations(), name, speed);
+  }
+
+  /** The same over any route. It belongs to the line of its first station. */
+  public static StoppingPattern add(List<Station> route, String name, int speed) {
+    Line line = Topology.line(route.get(0));
+    Routes routes = new Routes(Dependents.plan(line));
     StoppingPattern pattern = MareyFactory.eINSTANCE.createStoppingPattern();
     pattern.setName(Names.free(name, names(line)));
-    Station previous = null;
-    for (Station station : line.getStations()) {
-      pattern.getCalls().add(guess(previous, station, speed));
-      previous = station;
+    for (int call = 0; call < route.size(); call++) {
+      pattern.getCalls().add(guess(routes, route, call, speed));
     }
     line.getPatterns().add(pattern);
     return pattern;
@@ -46,20 +56,23 @@ public final class PatternEdits {
     return copy(original, original.getName());
   }
 
-  /** A pattern with the same stops and times in the other direction. */
+  /**
+   * A pattern with the same stops and times in the other direction, on the line where it starts.
+   */
   public static StoppingPattern copyReversed(StoppingPattern original) {
-    NetworkGuards.requirePlain(line(original), "reverse a pattern");
     StoppingPattern pattern = copy(original, original.getName() + " return");
+    List<Station> route = new Routes(Dependents.plan(original)).reversed(Routes.of(original));
     List<PatternCall> calls = new ArrayList<>(pattern.getCalls());
-    for (int place = 0; place < calls.size(); place++) {
-      PatternCall next = place + 1 < calls.size() ? calls.get(place + 1) : null;
-      calls.get(place).setMinRun(next == null ? 0 : next.getMinRun());
-      calls.get(place).setMaxRun(next == null ? 0 : next.getMaxRun());
-    }
     Collections.reverse(calls);
+    for (int place = calls.size() - 1; place >= 0; place--) {
+      calls.get(place).setStation(route.get(place));
+      calls.get(place).setMinRun(place == 0 ? 0 : calls.get(place - 1).getMinRun());
+      calls.get(place).setMaxRun(place == 0 ? 0 : calls.get(place - 1).getMaxRun());
+    }
     pattern.getCalls().clear();
     pattern.getCalls().addAll(calls);
     pattern.setColour(original.getColour());
+    moveToFirstLine(pattern);
     return pattern;
   }
 
@@ -98,59 +111,51 @@ public final class PatternEdits {
 
   /** Guesses all its running times anew, for that speed in km/h. */
   public static void setSpeed(StoppingPattern pattern, double speed) {
-    NetworkGuards.requirePlain(line(pattern), "set running times by speed");
+    List<Station> route = Routes.of(pattern);
+    Routes routes = new Routes(Dependents.plan(pattern));
     if (speed < 1) {
       throw new EditRefused("The speed must be at least 1 km/h.");
     }
-    if (route(pattern).stream().anyMatch(station -> station.getKm() == null)) {
-      throw new EditRefused("To go by speed, each station on the route needs its km.");
+    for (int call = 1; call < route.size(); call++) {
+      if (routes.km(route, call) == null) {
+        throw new EditRefused("To go by speed, each station on the route needs its km.");
+      }
+      PatternCall guessed = guess(routes, route, call, speed);
+      pattern.getCalls().get(call).setMinRun(guessed.getMinRun());
+      pattern.getCalls().get(call).setMaxRun(guessed.getMaxRun());
     }
-    Station previous = null;
-    for (PatternCall call : pattern.getCalls()) {
-      PatternCall guessed = guess(previous, call.getStation(), speed);
-      call.setMinRun(guessed.getMinRun());
-      call.setMaxRun(guessed.getMaxRun());
-      previous = call.getStation();
-    }
-    services(pattern).forEach(service -> follow(service, route(pattern)));
+    services(pattern).forEach(service -> follow(service, route));
   }
 
-  /** Lets it run between two stations. Sections and stops that it had keep their times. */
+  /** Lets it take the shortest way between two stations. */
   public static void setRoute(StoppingPattern pattern, Station from, Station to) {
-    NetworkGuards.requirePlain(line(pattern), "change a route");
-    reroute(pattern, from, to);
+    setRoute(pattern, new Routes(Dependents.plan(pattern)).through(List.of(from, to)));
   }
 
-  /** The same on a line that was plain before the edit began, whatever it looks like by now. */
-  static void reroute(StoppingPattern pattern, Station from, Station to) {
-    if (from == to) {
-      throw new EditRefused("A pattern must run between two different stations.");
-    }
-    List<Station> stations = line(pattern).getStations();
-    int first = stations.indexOf(from);
-    int last = stations.indexOf(to);
-    int step = Integer.signum(last - first);
+  /**
+   * Sections and stops that it had keep their times. If it now starts on another line, it moves
+   * there with its trains.
+   */
+  public static void setRoute(StoppingPattern pattern, List<Station> route) {
+    Routes routes = new Routes(Dependents.plan(pattern));
     List<PatternCall> old = List.copyOf(pattern.getCalls());
-    List<Station> route = route(pattern);
+    List<Station> oldRoute = Routes.of(pattern);
     List<PatternCall> calls = new ArrayList<>();
-    for (int index = first; index != last + step; index += step) {
-      Station previous = index == first ? null : stations.get(index - step);
-      PatternCall call = guess(previous, stations.get(index), USUAL_SPEED);
-      int here = route.indexOf(call.getStation());
-      int before = previous == null ? -1 : route.indexOf(previous);
-      if (here >= 0) {
-        call.setMinDwell(old.get(here).getMinDwell());
-        call.setMaxDwell(old.get(here).getMaxDwell());
-      }
-      if (here >= 0 && before >= 0 && Math.abs(here - before) == 1) {
-        call.setMinRun(old.get(Math.max(here, before)).getMinRun());
-        call.setMaxRun(old.get(Math.max(here, before)).getMaxRun());
-      }
+    for (int index = 0; index < route.size(); index++) {
+      PatternCall guessed = guess(routes, route, index, USUAL_SPEED);
+      int here = Routes.counterpart(route, index, oldRoute);
+      PatternCall call = here < 0 ? guessed : EcoreUtil.copy(old.get(here));
+      int section = index == 0 ? -1 : sameSection(route, index, oldRoute, here);
+      PatternCall timed = section < 0 ? guessed : old.get(section);
+      call.setStation(route.get(index));
+      call.setMinRun(timed.getMinRun());
+      call.setMaxRun(timed.getMaxRun());
       calls.add(call);
     }
     pattern.getCalls().clear();
     pattern.getCalls().addAll(calls);
-    services(pattern).forEach(service -> follow(service, route));
+    services(pattern).forEach(service -> follow(service, oldRoute));
+    moveToFirstLine(pattern);
   }
 
   /** Its trains keep their departure times, and their own limits where they still call. */
@@ -158,8 +163,8 @@ public final class PatternEdits {
     if (pattern == service.getPattern()) {
       return;
     }
-    NetworkGuards.requirePlain(line(pattern), "give a train another pattern");
-    List<Station> before = route(service.getPattern());
+
+    List<Station> before = Routes.of(service.getPattern());
     service.setPattern(pattern);
     follow(service, before);
   }
@@ -175,34 +180,98 @@ public final class PatternEdits {
     return (Line) pattern.eContainer();
   }
 
-  static List<Station> route(StoppingPattern pattern) {
-    return pattern.getCalls().stream().map(PatternCall::getStation).toList();
+  static Set<String> trainNames(StoppingPattern pattern) {
+    Set<String> names = new HashSet<>();
+    for (Service service : services(pattern)) {
+      if (service instanceof Series series) {
+        IntStream.rangeClosed(1, Trains.size(series))
+            .forEach(number -> names.add(Trains.name(series, number)));
+      } else {
+        names.add(service.getName());
+      }
+    }
+    return names;
   }
 
-  private static void follow(Service service, List<Station> oldRoute) {
-    List<Station> route = route(service.getPattern());
-    Station oldStart = oldRoute.get(0);
-    for (List<TrainCall> calls : ownCalls(service)) {
-      if (oldStart != route.get(0) && !calls.isEmpty()) {
-        TrainCall old = TrainEdits.call(calls, oldStart);
-        TrainCall start = TrainEdits.call(calls, route.get(0));
-        start.setEarliestDeparture(old.getEarliestDeparture());
-        start.setLatestDeparture(old.getLatestDeparture());
-        old.setEarliestDeparture(null);
-        old.setLatestDeparture(null);
-        // Pins hold the times of another route.
-        calls.forEach(call -> call.setPinnedDeparture(null));
+  private static void moveToFirstLine(StoppingPattern pattern) {
+    Line line = Topology.line(TrainEdits.start(pattern));
+    if (line == line(pattern)) {
+      return;
+    }
+    TimetableEdits.runs(pattern).forEach(run -> run.setLine(line.getName()));
+    for (Service service : services(pattern)) {
+      if (service instanceof Series series) {
+        line.getSeries().add(series);
+      } else {
+        line.getTrains().add((Train) service);
       }
-      calls.removeIf(call -> !route.contains(call.getStation()));
-      for (TrainCall call : calls) {
-        int place = route.indexOf(call.getStation());
-        int oldPlace = oldRoute.indexOf(call.getStation());
-        if (place == 0 || oldPlace <= 0 || route.get(place - 1) != oldRoute.get(oldPlace - 1)) {
+    }
+    pattern.setName(Names.free(pattern.getName(), names(line)));
+    line.getPatterns().add(pattern);
+  }
+
+  /** A call to which the old route comes over the same section, the given one first; or -1. */
+  private static int sameSection(List<Station> route, int call, List<Station> old, int first) {
+    Station from = route.get(call - 1);
+    Station to = route.get(call);
+    return IntStream.concat(IntStream.of(first), IntStream.range(1, old.size()))
+        .filter(index -> index > 0 && Topology.line(old.get(index)) == Topology.line(to))
+        .filter(
+            index ->
+                old.get(index) == to && Routes.isSamePlace(old.get(index - 1), from)
+                    || Routes.isSamePlace(old.get(index), from)
+                        && Routes.isSamePlace(old.get(index - 1), to))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Takes what its trains store for the calls of the old route over to those of the new. */
+  private static void follow(Service service, List<Station> oldRoute) {
+    List<Station> route = Routes.of(service.getPattern());
+    List<Visit> visits = Visit.of(service.getPattern());
+    for (List<TrainCall> calls : ownCalls(service)) {
+      TrainCall oldStart = null;
+      for (TrainCall call : List.copyOf(calls)) {
+        int oldPlace =
+            IntStream.range(0, oldRoute.size())
+                .filter(index -> oldRoute.get(index) == call.getStation())
+                .skip(call.getVisit() - 1L)
+                .findFirst()
+                .orElseThrow();
+        int place = Routes.counterpart(oldRoute, oldPlace, route);
+        oldStart = oldPlace == 0 ? call : oldStart;
+        if (place < 0) {
+          calls.remove(call);
+          continue;
+        }
+        if (place == 0
+            || oldPlace == 0
+            || call.getStation() != route.get(place)
+            || !Routes.isSamePlace(route.get(place - 1), oldRoute.get(oldPlace - 1))) {
           call.setMinRun(null);
           call.setMaxRun(null);
         }
+        call.setStation(route.get(place));
+        call.setVisit(visits.get(place).number());
         reconcile(call, service.getPattern().getCalls().get(place));
       }
+      if (!Routes.isSamePlace(oldRoute.get(0), route.get(0))) {
+        // Pins hold the times of another route.
+        calls.forEach(call -> call.setPinnedDeparture(null));
+        if (oldStart != null || !calls.isEmpty()) {
+          moveWindow(oldStart, TrainEdits.call(calls, route.get(0)));
+        }
+      }
+    }
+  }
+
+  /** A train that had no entry for its first call, which is then null, had no window there. */
+  private static void moveWindow(TrainCall from, TrainCall to) {
+    to.setEarliestDeparture(from == null ? null : from.getEarliestDeparture());
+    to.setLatestDeparture(from == null ? null : from.getLatestDeparture());
+    if (from != null) {
+      from.setEarliestDeparture(null);
+      from.setLatestDeparture(null);
     }
   }
 
@@ -236,16 +305,13 @@ public final class PatternEdits {
     return pattern;
   }
 
-  private static PatternCall guess(Station previous, Station station, double speed) {
+  private static PatternCall guess(Routes routes, List<Station> route, int place, double speed) {
     PatternCall call = MareyFactory.eINSTANCE.createPatternCall();
-    call.setStation(station);
+    call.setStation(route.get(place));
     setStops(call, true);
-    if (previous != null) {
-      int run =
-          previous.getKm() == null || station.getKm() == null
-              ? USUAL_RUN
-              : (int) Math.round(Math.abs(station.getKm() - previous.getKm()) * 3600 / speed);
-      call.setMinRun(Math.max(1, run));
+    if (place > 0) {
+      Double km = routes.km(route, place);
+      call.setMinRun(Math.max(1, km == null ? USUAL_RUN : (int) Math.round(km * 3600 / speed)));
       call.setMaxRun((int) Math.round(call.getMinRun() * RUNNING_RESERVE));
     }
     return call;

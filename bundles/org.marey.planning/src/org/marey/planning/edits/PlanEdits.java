@@ -28,12 +28,15 @@ public final class PlanEdits {
     TimetableEdits.keepingCurrent(line, () -> line.setName(name));
   }
 
-  /** With its trains and their stored times. */
+  /** With its trains, their stored times and links, and the flat crossings that lead onto it. */
   public static void deleteLine(Line line) {
     Plan plan = (Plan) line.eContainer();
-
-    NetworkGuards.requireUnused(line);
     TimetableEdits.runs(line).forEach(TimetableEdits::remove);
+    line.getTrains().clear();
+    line.getSeries().clear();
+    line.getPatterns().clear();
+    Dependents.dropLinksOfLostTrains(plan);
+    line.getStations().forEach(JunctionEdits::separate);
     plan.getLines().remove(line);
   }
 

@@ -1,8 +1,8 @@
 package org.marey.planning.edits;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
 import org.marey.model.Series;
@@ -12,50 +12,67 @@ import org.marey.model.StationTime;
 import org.marey.model.StoppingPattern;
 import org.marey.model.TrainCall;
 import org.marey.model.TrainRun;
+import org.marey.model.topology.Visit;
 
 /** Splits and joins sections so that each train's running time over the whole stays the same. */
 final class Sections {
   private Sections() {}
 
-  static void split(Line line, Station low, Station middle, Station high) {
+  static void split(Station low, Station middle, Station high) {
     double share = share(low, middle, high);
-    for (StoppingPattern pattern : line.getPatterns()) {
-      int lowPlace = place(pattern, low);
-      int highPlace = place(pattern, high);
-      if (lowPlace >= 0 && highPlace >= 0) {
-        split(
-            pattern,
-            Math.max(lowPlace, highPlace),
-            middle,
-            lowPlace < highPlace ? share : 1 - share);
-      }
-    }
-    for (TrainRun run : TimetableEdits.runs(line)) {
-      List<String> route = run.getTimes().stream().map(StationTime::getStation).toList();
-      int lowPlace = route.indexOf(low.getName());
-      int highPlace = route.indexOf(high.getName());
-      if (lowPlace >= 0 && highPlace >= 0 && !route.contains(middle.getName())) {
-        split(run, Math.max(lowPlace, highPlace), middle, lowPlace < highPlace ? share : 1 - share);
+    for (StoppingPattern pattern : Dependents.patterns(Dependents.plan(middle))) {
+      List<Station> route = Routes.of(pattern);
+      int added = 0;
+      for (int call = 1; call < route.size(); call++) {
+        if (Routes.runsOver(route, call, low, high)) {
+          double first = route.get(call) == high ? share : 1 - share;
+          int place = call + added++;
+          for (TrainRun run : runsWith(pattern, place)) {
+            split(run, place, middle, first);
+          }
+          split(pattern, place, middle, first);
+        }
       }
     }
   }
 
+  /** Takes each call at the station out of the pattern, and out of its trains' stored times. */
   static void join(StoppingPattern pattern, Station station) {
-    int place = place(pattern, station);
-    if (place < 0) {
-      return;
+    List<Station> route = Routes.of(pattern);
+    // From the end, so that the earlier visits keep their numbers.
+    for (int place = route.size() - 1; place >= 0; place--) {
+      if (route.get(place) != station) {
+        continue;
+      }
+      if (pattern.getCalls().size() == 2) {
+        throw new EditRefused(
+            "Without %s, the pattern %s would have one station left. Change or delete it first."
+                .formatted(station.getName(), pattern.getName()));
+      }
+      if (place > 0
+          && place + 1 < route.size()
+          && Routes.isSamePlace(route.get(place - 1), route.get(place + 1))) {
+        throw new EditRefused(
+            "The pattern %s reverses at %s. Change or delete it first."
+                .formatted(pattern.getName(), station.getName()));
+      }
+      join(pattern, place);
     }
+    if (route.contains(station)) {
+      TimetableEdits.runs(pattern)
+          .forEach(
+              run -> run.getTimes().removeIf(time -> time.getStation().equals(station.getName())));
+    }
+  }
+
+  private static void join(StoppingPattern pattern, int place) {
     List<PatternCall> calls = pattern.getCalls();
-    if (calls.size() == 2) {
-      throw new EditRefused(
-          "Without %s, the pattern %s would have one station left. Change or delete it first."
-              .formatted(station.getName(), pattern.getName()));
-    }
+    List<Visit> visits = Visit.of(pattern);
     PatternCall gone = calls.get(place);
     PatternCall next = place + 1 < calls.size() ? calls.get(place + 1) : null;
     for (Service service : PatternEdits.services(pattern)) {
       for (List<TrainCall> own : PatternEdits.ownCalls(service)) {
-        TrainCall ownGone = find(own, station);
+        TrainCall ownGone = find(own, visits.get(place));
         if (next != null && place == 0) {
           startLater(own, ownGone, next);
         } else if (next != null) {
@@ -76,15 +93,32 @@ final class Sections {
     calls.remove(place);
   }
 
+  /** The stored runs of the pattern's trains that have the section to that call. */
+  private static List<TrainRun> runsWith(StoppingPattern pattern, int place) {
+    List<String> ends =
+        Routes.of(pattern).subList(place - 1, place + 1).stream().map(Station::getName).toList();
+    return TimetableEdits.runs(pattern).stream()
+        .filter(
+            run ->
+                run.getTimes().stream()
+                    .skip(place - 1L)
+                    .limit(2)
+                    .map(StationTime::getStation)
+                    .toList()
+                    .equals(ends))
+        .toList();
+  }
+
   private static void split(StoppingPattern pattern, int place, Station station, double share) {
     PatternCall next = pattern.getCalls().get(place);
+    Visit passing = new Visit(station, Collections.frequency(Routes.of(pattern), station) + 1);
     for (Service service : PatternEdits.services(pattern)) {
       for (List<TrainCall> own : PatternEdits.ownCalls(service)) {
-        TrainCall ownNext = find(own, next.getStation());
+        TrainCall ownNext = find(own, visit(next));
         if (hasRun(ownNext)) {
           int min = minRun(ownNext, next);
           int max = maxRun(ownNext, next);
-          setRun(TrainEdits.call(own, station), part(min, share), part(max, share));
+          setRun(TrainEdits.call(own, passing), part(min, share), part(max, share));
           setRun(ownNext, min - part(min, share), max - part(max, share));
         }
       }
@@ -111,10 +145,10 @@ final class Sections {
 
   private static void joinOwn(
       List<TrainCall> own, TrainCall ownGone, PatternCall gone, PatternCall next) {
-    TrainCall ownNext = find(own, next.getStation());
+    TrainCall ownNext = find(own, visit(next));
     if (hasRun(ownGone) || hasRun(ownNext)) {
       setRun(
-          TrainEdits.call(own, next.getStation()),
+          TrainEdits.call(own, visit(next)),
           minRun(ownGone, gone) + minRun(ownNext, next),
           maxRun(ownGone, gone) + maxRun(ownNext, next));
     }
@@ -125,7 +159,7 @@ final class Sections {
     if (own.isEmpty()) {
       return;
     }
-    TrainCall second = TrainEdits.call(own, next.getStation());
+    TrainCall second = TrainEdits.call(own, visit(next));
     int later =
         minRun(second, next) + Objects.requireNonNullElse(second.getMinDwell(), next.getMinDwell());
     setRun(second, null, null);
@@ -153,12 +187,13 @@ final class Sections {
     return (int) Math.round(seconds * share);
   }
 
-  private static int place(StoppingPattern pattern, Station station) {
-    return PatternEdits.route(pattern).indexOf(station);
+  private static Visit visit(PatternCall call) {
+    StoppingPattern pattern = (StoppingPattern) call.eContainer();
+    return Visit.of(pattern).get(pattern.getCalls().indexOf(call));
   }
 
-  private static TrainCall find(List<TrainCall> own, Station station) {
-    return own.stream().filter(call -> call.getStation() == station).findFirst().orElse(null);
+  private static TrainCall find(List<TrainCall> own, Visit visit) {
+    return own.stream().filter(call -> Visit.of(call).equals(visit)).findFirst().orElse(null);
   }
 
   private static boolean hasRun(TrainCall own) {

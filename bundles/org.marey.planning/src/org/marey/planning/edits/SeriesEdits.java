@@ -46,10 +46,10 @@ public final class SeriesEdits {
     return series;
   }
 
-  /** Its trains' stored times go with it. */
+  /** Its trains' stored times and links go with it. */
   public static void delete(Series series) {
     Line line = (Line) series.eContainer();
-    NetworkGuards.requireUnlinked(series, "delete " + series.getName());
+
     Set<String> gone = names(series);
     line.getSeries().remove(series);
     dropRuns(line, gone);
@@ -121,8 +121,7 @@ public final class SeriesEdits {
   }
 
   private static void dropRuns(Line line, Set<String> trains) {
-    TimetableEdits.runs(line).stream()
-        .filter(run -> trains.contains(run.getTrain()))
-        .forEach(TimetableEdits::remove);
+    TimetableEdits.runs(line, trains).forEach(TimetableEdits::remove);
+    Dependents.dropLinksOfLostTrains(Dependents.plan(line));
   }
 }

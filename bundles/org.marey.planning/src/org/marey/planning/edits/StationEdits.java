@@ -1,14 +1,21 @@
 package org.marey.planning.edits;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.marey.model.Junction;
 import org.marey.model.Line;
+import org.marey.model.LinkKind;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
+import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
-import org.marey.model.TrainRun;
 import org.marey.model.topology.Topology;
 
 /** Changes to the row of stations. Patterns, trains and stored timetables follow. */
@@ -28,35 +35,65 @@ public final class StationEdits {
    * @param km null where it is unknown
    */
   public static Station insert(Line line, int index, Double km) {
-    NetworkGuards.requirePlain(line, "add a station");
+
     List<Station> stations = line.getStations();
     Station station = MareyFactory.eINSTANCE.createStation();
-    station.setName(Names.free("Station " + (stations.size() + 1), names(line)));
+    station.setName(freeName(line, stations.size() + 1));
     station.setKm(km);
     if (!stations.isEmpty()) {
       station.setHeadway(stations.get(Math.max(0, index - 1)).getHeadway());
     }
+    if (stations.size() > 1) {
+      // The new section is like the one that it splits or continues.
+      Station like = stations.get(Math.max(1, Math.min(index, stations.size() - 1)));
+      Station described = index == 0 ? stations.get(0) : station;
+      described.setSection(like.getSection());
+      described.setBlock(like.isBlock());
+    }
     stations.add(index, station);
     if (index > 0 && index + 1 < stations.size()) {
-      Sections.split(line, stations.get(index - 1), station, stations.get(index + 1));
+      Station low = stations.get(index - 1);
+      Station high = stations.get(index + 1);
+      Sections.split(low, station, high);
+      Dependents.redirectCrossings(low, high, station);
+      Dependents.redirectCrossings(high, low, station);
     }
     return station;
   }
 
-  /** The sections on its two sides become one. Trains that began or ended there are cut short. */
+  /**
+   * The sections on its two sides become one. Trains that began or ended there are cut short, and
+   * the connections and flat crossings there go too.
+   */
   public static void remove(Station station) {
-    Line line = (Line) station.eContainer();
-    NetworkGuards.requirePlain(line, "delete a station");
-    if (line.getStations().size() <= 2) {
+    List<Station> stations = Topology.line(station).getStations();
+    if (stations.size() <= 2) {
       throw new EditRefused("A line needs at least two stations.");
     }
-    for (StoppingPattern pattern : line.getPatterns()) {
-      Sections.join(pattern, station);
+    Plan plan = Dependents.plan(station);
+    JunctionEdits.separate(station);
+    Dependents.patterns(plan).forEach(pattern -> Sections.join(pattern, station));
+    plan.getLinks()
+        .removeIf(
+            link ->
+                link.getKind() != LinkKind.TURN
+                    && (link.getFrom().getStation() == station
+                        || link.getTo().getStation() == station));
+    Dependents.releaseLinks(station);
+    int index = stations.indexOf(station);
+    if (index + 1 < stations.size()) {
+      Station high = stations.get(index + 1);
+      boolean single =
+          station.getSection() == SectionKind.SINGLE || high.getSection() == SectionKind.SINGLE;
+      high.setSection(index > 0 && single ? SectionKind.SINGLE : SectionKind.DOUBLE);
+      high.setBlock(index > 0 && (station.isBlock() || high.isBlock()));
+      if (index > 0) {
+        Dependents.redirectCrossings(stations.get(index - 1), station, high);
+        Dependents.redirectCrossings(high, station, stations.get(index - 1));
+      }
     }
-    for (TrainRun run : TimetableEdits.runs(line)) {
-      run.getTimes().removeIf(time -> time.getStation().equals(station.getName()));
-    }
-    line.getStations().remove(station);
+    stations.remove(station);
+    Dependents.dropCrossingsOfLostSections(plan);
   }
 
   /**
@@ -69,20 +106,42 @@ public final class StationEdits {
     if (stations.indexOf(station) == index) {
       return;
     }
-    NetworkGuards.requirePlain(line, "move a station");
+    for (StoppingPattern pattern : Dependents.patterns(Dependents.plan(line))) {
+      List<Station> route = Routes.of(pattern);
+      boolean plain =
+          route.stream().allMatch(one -> Topology.line(one) == line)
+              && Set.copyOf(route).size() == route.size();
+      if (!plain && route.stream().anyMatch(one -> Topology.line(one) == line)) {
+        throw new EditRefused(
+            "Pattern %s changes lines or reverses, so it cannot follow a new order of stations. Delete the station and add it anew."
+                .formatted(pattern.getName()));
+      }
+    }
     List<Station> before = List.copyOf(stations);
     List<Station> others = before.stream().filter(other -> other != station).toList();
     if (station.getKm() != null) {
       station.setKm(guessKm(others, index));
     }
+    // Single track and blocks stay where they are along the line.
+    List<SectionKind> kinds = before.stream().map(Station::getSection).toList();
+    List<Boolean> blocks = before.stream().map(Station::isBlock).toList();
     line.getStations().move(index, station);
+    for (int place = 0; place < stations.size(); place++) {
+      stations.get(place).setSection(kinds.get(place));
+      stations.get(place).setBlock(blocks.get(place));
+    }
     for (StoppingPattern pattern : line.getPatterns()) {
-      List<Station> route = PatternEdits.route(pattern);
+      List<Station> route = Routes.of(pattern);
       List<Station> served = stations.stream().filter(route::contains).toList();
       Station low = served.get(0);
       Station high = served.get(served.size() - 1);
       boolean forward = before.indexOf(route.get(0)) < before.indexOf(route.get(1));
-      PatternEdits.reroute(pattern, forward ? low : high, forward ? high : low);
+      List<Station> stretch =
+          new ArrayList<>(stations.subList(stations.indexOf(low), stations.indexOf(high) + 1));
+      if (!forward) {
+        Collections.reverse(stretch);
+      }
+      PatternEdits.setRoute(pattern, stretch);
       pattern.getCalls().stream()
           .filter(call -> !route.contains(call.getStation()))
           .forEach(call -> PatternEdits.setStops(call, false));
@@ -98,23 +157,46 @@ public final class StationEdits {
       return;
     }
     List<Station> place = samePlace(station);
-    List<Line> joined = joinedLines(line);
-    for (Line other : joined) {
+    for (Line other : joinedLines(line)) {
       for (Station namesake : other.getStations()) {
         // Timetables, links and crossings tell the stations of a network apart by name.
-        if (List.of(old, name).contains(namesake.getName()) && !place.contains(namesake)) {
-          throw NetworkGuards.refusal(
-              "rename " + old,
-              "line " + other.getName() + " has another station called " + namesake.getName());
+        if (name.equals(namesake.getName()) && !place.contains(namesake)) {
+          throw new EditRefused(
+              "Line %s has another station called %s. To make the two one place, join them on the Map page."
+                  .formatted(other.getName(), namesake.getName()));
         }
       }
     }
-    TimetableEdits.keepingCurrent(line, () -> place.forEach(row -> row.setName(name)));
-    joined.stream()
-        .flatMap(other -> TimetableEdits.runs(other).stream())
-        .flatMap(run -> run.getTimes().stream())
-        .filter(time -> time.getStation().equals(old))
-        .forEach(time -> time.setStation(name));
+    renamePlace(station, name);
+  }
+
+  /** On all its lines, and in the stored times of the trains that call there. */
+  static void renamePlace(Station station, String name) {
+    List<Station> place = samePlace(station);
+    Map<Line, Set<String>> callers = new HashMap<>();
+    for (StoppingPattern pattern : Dependents.patterns(Dependents.plan(station))) {
+      if (Routes.of(pattern).stream().anyMatch(place::contains)) {
+        callers
+            .computeIfAbsent(PatternEdits.line(pattern), line -> new HashSet<>())
+            .addAll(PatternEdits.trainNames(pattern));
+      }
+    }
+    String old = station.getName();
+    TimetableEdits.keepingCurrent(
+        Topology.line(station), () -> place.forEach(row -> row.setName(name)));
+    callers.forEach(
+        (line, trains) ->
+            TimetableEdits.runs(line, trains).stream()
+                .flatMap(run -> run.getTimes().stream())
+                .filter(time -> time.getStation().equals(old))
+                .forEach(time -> time.setStation(name)));
+  }
+
+  /** One that no line has, so that lines can be joined later. */
+  static String freeName(Line line, int number) {
+    return Names.free(
+        "Station " + number,
+        Dependents.stations(Dependents.plan(line)).stream().map(Station::getName).toList());
   }
 
   /** The station itself and, at a junction, the same place on the other lines. */

@@ -2,10 +2,12 @@ package org.marey.planning.edits;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.marey.model.Dispatch;
 import org.marey.model.Line;
 import org.marey.model.Origin;
 import org.marey.model.Plan;
+import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.planning.Snapshots;
@@ -80,6 +82,16 @@ public final class TimetableEdits {
             .flatMap(timetable -> timetable.getRuns().stream())
             .filter(run -> run.getLine().equals(line.getName()))
             .toList();
+  }
+
+  /** Those of some of its trains. */
+  static List<TrainRun> runs(Line line, Set<String> trains) {
+    return runs(line).stream().filter(run -> trains.contains(run.getTrain())).toList();
+  }
+
+  /** Those of the trains that follow the pattern. */
+  static List<TrainRun> runs(StoppingPattern pattern) {
+    return runs(PatternEdits.line(pattern), PatternEdits.trainNames(pattern));
   }
 
   /** Follows trains from old names to new. Times left over under a new name give way. */

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.MareyPackage;
+import org.marey.model.Plan;
 import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Station;
@@ -44,11 +45,9 @@ public final class TrainEdits {
     return train;
   }
 
-  /** Removes a single train, or cancels one of a series. Its stored times go with it. */
+  /** Removes a single train, or cancels one of a series. Its stored times and links go too. */
   public static void delete(PlannedTrain train) {
-    if (train.service() instanceof Train single) {
-      NetworkGuards.requireUnlinked(single, "delete " + train.name());
-    }
+    Plan plan = Dependents.plan(line(train));
     TimetableEdits.runs(line(train)).stream()
         .filter(run -> run.getTrain().equals(train.name()))
         .forEach(TimetableEdits::remove);
@@ -57,21 +56,26 @@ public final class TrainEdits {
     } else {
       line(train).getTrains().remove(train.service());
     }
+    Dependents.dropLinksOfLostTrains(plan);
   }
 
-  /** Stored timetables follow. A train of a series leaves it to take a name of its own. */
+  /** Stored timetables follow. A train leaves its series, unless that is strict or linked. */
   public static void rename(PlannedTrain train, String typed) {
     Line line = line(train);
     String name = Names.checked("train", typed, train.name(), Names.ofServices(line));
     if (name.equals(train.name())) {
       return;
     }
-    if (train.service() instanceof Series series) {
-      String edit = "take " + train.name() + " out of its series";
-      if (series.isStrict()) {
-        throw NetworkGuards.refusal(edit, "it would no longer keep the strict interval");
+    if (train.service() instanceof Series series
+        && (series.isStrict()
+            || Dependents.linkEnds(Dependents.plan(line))
+                .anyMatch(end -> end.getService() == series))) {
+      while (series.getTrainNames().size() < train.number()) {
+        series.getTrainNames().add(MareyFactory.eINSTANCE.createTrainName());
       }
-      NetworkGuards.requireUnlinked(series, edit);
+      TimetableEdits.keepingCurrent(
+          line, () -> series.getTrainNames().get(train.number() - 1).setName(name));
+    } else if (train.service() instanceof Series series) {
       line.getTrains().add(single(train, name));
       SeriesEdits.exception(series, train.number()).setCancelled(true);
     } else {
@@ -177,7 +181,7 @@ public final class TrainEdits {
     return call(calls, new Visit(station, 1));
   }
 
-  private static TrainCall call(List<TrainCall> calls, Visit visit) {
+  static TrainCall call(List<TrainCall> calls, Visit visit) {
     for (TrainCall call : calls) {
       if (Visit.of(call).equals(visit)) {
         return call;

@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.marey.model.Line;
+import org.marey.model.LinkKind;
 import org.marey.model.MareyFactory;
 import org.marey.model.Origin;
 import org.marey.model.Plan;
+import org.marey.model.SectionKind;
+import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
+import org.marey.model.Train;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
@@ -41,6 +46,31 @@ record EditedPlan(Plan model) {
     SeriesEdits.add(local, 6 * 3600, 7 * 3600, 1800);
     TrainEdits.add(express, 6 * 3600 + 300);
     TrainEdits.add(back, 7 * 3600);
+    return withTimetable(plan);
+  }
+
+  /**
+   * Main runs from Port by Fork to City, and Hill from Fork by Mill to Top on single track. "up"
+   * turns into "down" at Top, and connects with "shuttle", which runs from Fork to City, back, and
+   * to City again. Each section is 5 km long and takes 300 s.
+   */
+  static EditedPlan network() {
+    Plan plan = MareyFactory.eINSTANCE.createPlan();
+    List<Station> main = PlanEdits.addLine(plan, 3).getStations();
+    Station mill = JunctionEdits.extend(main.get(1), SectionKind.SINGLE);
+    Station top = JunctionEdits.extend(mill, SectionKind.SINGLE);
+    Map.of(main.get(0), "Port", main.get(1), "Fork", main.get(2), "City", mill, "Mill", top, "Top")
+        .forEach(StationEdits::rename);
+    Routes routes = new Routes(plan);
+    StoppingPattern climb = PatternEdits.add(routes.through(List.of(main.get(0), top)), "Up", 60);
+    List<Station> twice = List.of(main.get(1), main.get(2), main.get(1), main.get(2));
+    Train up = TrainEdits.add(climb, 6 * 3600);
+    Train down = TrainEdits.add(PatternEdits.copyReversed(climb), 7 * 3600);
+    Train shuttle = TrainEdits.add(PatternEdits.add(routes.through(twice), "Twice", 60), 8 * 3600);
+    Map.of(up, "up", down, "down", shuttle, "shuttle").forEach(Train::setName);
+    LinkEdits.addTurn(plan, LinkEdits.trains(plan));
+    LinkEdits.add(LinkKind.CONNECTION, Trains.of(up), Trains.of(shuttle));
+    JunctionEdits.addCrossing(main.get(1));
     return withTimetable(plan);
   }
 
