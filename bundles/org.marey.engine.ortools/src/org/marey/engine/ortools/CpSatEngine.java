@@ -11,13 +11,25 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Variable;
 import org.marey.solver.mip.Watchdog;
+import org.marey.solver.routing.RoutingEngine;
+import org.marey.solver.routing.RoutingMonitor;
+import org.marey.solver.routing.RoutingProblem;
 
-/** Solves tasks with a constraint model of its own on CP-SAT, and any MIP as it stands. */
-public final class CpSatEngine implements MipEngine {
+/**
+ * Solves tasks and routing problems with constraint models of its own on CP-SAT, and any MIP as it
+ * stands.
+ */
+public final class CpSatEngine implements MipEngine, RoutingEngine {
   @Override
   public EngineResult solve(Task task, EngineMonitor monitor) {
     NativeCode.require();
     return Formulation.solve(task, monitor, space -> OrderModel.of(space, monitor::shouldStop));
+  }
+
+  @Override
+  public void solve(RoutingProblem problem, long seed, RoutingMonitor monitor) {
+    NativeCode.require();
+    new RouteRounds(problem, seed, monitor).solve(TrainSeparation::separateLikely);
   }
 
   /** CP-SAT has no continuous variables, so a linear program goes to HiGHS. */

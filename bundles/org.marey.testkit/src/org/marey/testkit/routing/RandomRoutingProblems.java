@@ -126,6 +126,10 @@ public final class RandomRoutingProblems {
       if (chance(oddity / 3)) {
         next.add(any(ends));
       }
+      if (chance(oddity / 5)) {
+        // No route reaches this one.
+        next.add(add(List.of(), duration()));
+      }
       ends = next;
     }
     Draft exit = drafts.get(add(ends, chance(oddity) ? duration() : 0));
