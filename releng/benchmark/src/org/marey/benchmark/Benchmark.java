@@ -60,8 +60,12 @@ public final class Benchmark implements Callable<Integer> {
 
   /** Exits with 1 if a run failed, a timetable is invalid or a result is contradicted. */
   public static void main(String[] arguments) {
+    exitAfter(new Benchmark(), arguments);
+  }
+
+  static void exitAfter(Callable<Integer> benchmark, String[] arguments) {
     System.exit(
-        new CommandLine(new Benchmark())
+        new CommandLine(benchmark)
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> {
                   System.err.println(

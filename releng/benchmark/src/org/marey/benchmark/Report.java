@@ -29,16 +29,7 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
 
   String markdown() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "Threads: %d of %d cores. Time limit: %s s. Java %s on %s %s.",
-            threads,
-            Runtime.getRuntime().availableProcessors(),
-            limit,
-            Runtime.version(),
-            System.getProperty("os.name"),
-            System.getProperty("os.arch")));
+    lines.add(conditions(threads, limit));
     lines.add("");
     lines.add(
         "| plan | engine | status | delay | bound | first (s) | proof (s) | peak (MB) |"
@@ -49,10 +40,7 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
         List<String> cells = new ArrayList<>(cells(contest, trial));
         boolean subject = trial == contest.trials().get(0);
         cells.add(subject ? contest.ratio(limit).map(Report::words).orElse("") : "");
-        lines.add(
-            cells.stream()
-                .map(cell -> cell.replace("|", "\\|"))
-                .collect(Collectors.joining(" | ", "| ", " |")));
+        lines.add(row(cells));
       }
     }
     lines.add("");
@@ -60,6 +48,25 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     lines.addAll(againstReferences());
     contests.forEach(contest -> contest.faults().forEach(fault -> lines.add("- FAULT: " + fault)));
     return String.join("\n", lines) + "\n";
+  }
+
+  static String conditions(int threads, double limit) {
+    return String.format(
+        Locale.ROOT,
+        "Threads: %d of %d cores. Time limit: %s s. Java %s on %s %s.",
+        threads,
+        Runtime.getRuntime().availableProcessors(),
+        limit,
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"));
+  }
+
+  /** Of a Markdown table. */
+  static String row(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |"));
   }
 
   private List<String> againstReferences() {
@@ -173,7 +180,7 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     return trial.isProven() ? Bar.of(trial.seconds()) : Bar.atLeast(limit);
   }
 
-  private static void write(Path file, String text) throws InputException {
+  static void write(Path file, String text) throws InputException {
     AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
 /** Solves in a fresh process, and has another one check the timetable that was written. */
@@ -37,19 +39,25 @@ final class Runner {
   }
 
   Trial run(Path plan, String engine) throws IOException, InterruptedException {
+    return run(plan, engine, timetable, 0);
+  }
+
+  Trial run(Path plan, String engine, Path output, long seed)
+      throws IOException, InterruptedException {
     try {
-      Files.deleteIfExists(timetable);
+      Files.deleteIfExists(output);
       JsonObject solved =
           marey(
               "solve",
               plan.toString(),
-              "--output=" + timetable,
+              "--output=" + output,
+              "--seed=" + seed,
               "--engine=" + engine,
               "--time-limit=" + timeLimit,
               "--threads=" + threads);
       Long delay = whole(solved.get("delay"));
       if (delay != null) {
-        JsonObject checked = marey("check", plan.toString(), timetable.toString());
+        JsonObject checked = marey("check", plan.toString(), output.toString());
         if (!checked.get("valid").getAsBoolean() || !delay.equals(whole(checked.get("delay")))) {
           throw new Failure("its timetable is invalid, or has another delay than it said");
         }
@@ -63,6 +71,7 @@ final class Runner {
           first.isJsonNull() ? null : first.getAsDouble(),
           solved.get("seconds").getAsDouble(),
           whole(solved.get("peak_megabytes")),
+          secondsByDelay(solved),
           null);
     } catch (Failure failure) {
       return Trial.failed(engine, failure.getMessage());
@@ -88,6 +97,17 @@ final class Runner {
           Files.readString(err).lines().findFirst().orElse("exit code " + process.exitValue()));
     }
     return JsonParser.parseString(answer).getAsJsonObject();
+  }
+
+  private static NavigableMap<Long, Double> secondsByDelay(JsonObject solved) {
+    NavigableMap<Long, Double> seconds = new TreeMap<>();
+    if (solved.has("improvements")) {
+      for (JsonElement element : solved.getAsJsonArray("improvements")) {
+        JsonObject step = element.getAsJsonObject();
+        seconds.put(step.get("delay").getAsLong(), step.get("seconds").getAsDouble());
+      }
+    }
+    return seconds;
   }
 
   private static Long whole(JsonElement figure) {

@@ -1,8 +1,12 @@
 package org.marey.benchmark;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
 /**
  * One engine's run on one plan. A figure that the run did not give is null.
  *
+ * @param secondsByDelay when each better timetable came, where the run tells
  * @param fault why the run does not count, or null
  */
 record Trial(
@@ -13,10 +17,11 @@ record Trial(
     Double firstTimetableSeconds,
     Double seconds,
     Long peakMegabytes,
+    NavigableMap<Long, Double> secondsByDelay,
     String fault) {
 
   static Trial failed(String engine, String fault) {
-    return new Trial(engine, "failed", null, null, null, null, null, fault);
+    return new Trial(engine, "failed", null, null, null, null, null, new TreeMap<>(), fault);
   }
 
   boolean isProven() {
