@@ -1,6 +1,7 @@
 package org.marey.diagram.print;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -26,19 +27,24 @@ final class RoutingSheet {
   private static final double NARROWEST = 1100;
   private static final double WIDEST = 12_000;
 
-  /** The length of an operation of the median duration, where the sheet's width allows. */
-  private static final double OPERATION_WIDTH = 20;
+  /** The length of an operation of the mean duration, where the sheet's width allows. */
+  private static final double OPERATION_WIDTH = 28;
 
   private static final double TRAIN_ROW = 22;
   private static final double RESOURCE_ROW = 13;
 
-  /** The time ruler comes again after so much, so that one is on any screen. */
-  private static final double BLOCK_HEIGHT = 780;
+  /** The time ruler comes again after at most so much, so that one is on any screen. */
+  private static final double BLOCK_HEIGHT = 1000;
+
+  /** The same for the resources' names, across the sheet. */
+  private static final double NAMES_APART = 1500;
 
   private static final Lettering TITLE = new Lettering(18, true, Colour.INK);
   private static final Lettering HEADING = new Lettering(13, true, Colour.INK);
   private static final Lettering NAME = new Lettering(11, false, Colour.INK);
   private static final Lettering NOTE = new Lettering(11, false, Colour.PENCIL);
+  private static final Lettering FAINT =
+      new Lettering(9.5, false, Colour.RULE.towards(Colour.PENCIL, 0.4));
 
   private final SvgSurface surface = new SvgSurface();
   private final RoutingProblem problem;
@@ -76,14 +82,14 @@ final class RoutingSheet {
 
   private Scale timeScale(Integer from, Integer to) {
     LongSummaryStatistics busy = new LongSummaryStatistics();
-    List<Long> durations = new ArrayList<>();
+    LongSummaryStatistics durations = new LongSummaryStatistics();
     for (TakenOperation taken : routes.stream().flatMap(List::stream).toList()) {
       if (taken.isDrawn()) {
         busy.accept(taken.drawnFrom());
         busy.accept(taken.end());
       }
       if (taken.done() > taken.start()) {
-        durations.add(taken.done() - taken.start());
+        durations.accept(taken.done() - taken.start());
       }
     }
     double first = busy.getCount() == 0 ? 0 : busy.getMin();
@@ -92,15 +98,17 @@ final class RoutingSheet {
     double start = from != null ? from : Math.max(0, first - room);
     double end = to != null ? to : Math.max(start, last) + room;
     start = start < end ? start : 0;
-    durations.sort(null);
-    double median = durations.isEmpty() ? end : durations.get(durations.size() / 2);
-    double width = Math.max(NARROWEST, Math.min(WIDEST, OPERATION_WIDTH * (end - start) / median));
+    double mean = durations.getCount() == 0 ? end : durations.getAverage();
+    double width = Math.max(NARROWEST, Math.min(WIDEST, OPERATION_WIDTH * (end - start) / mean));
     return new Scale(start, end, MARGIN + NAMES, MARGIN + NAMES + Math.ceil(width));
   }
 
   private void paintTrains() {
     List<List<TakenOperation>> shown =
-        routes.stream().filter(route -> route.stream().anyMatch(bars::shows)).toList();
+        routes.stream()
+            .filter(route -> route.stream().anyMatch(bars::shows))
+            .sorted(Comparator.comparingLong(RoutingSheet::drawnFrom))
+            .toList();
     surface.text(HEADING, "Trains", MARGIN, y, 0);
     bars.paintTrainLegend(time.start(), y);
     paintRows(
@@ -131,13 +139,19 @@ final class RoutingSheet {
         shown.size(),
         RESOURCE_ROW,
         row -> problem.resources().get(shown.get(row)),
-        (box, row) -> bars.paintResource(shown.get(row), users.get(shown.get(row)), box));
+        (box, row) -> {
+          String name = surface.shortened(FAINT, problem.resources().get(shown.get(row)), NAMES);
+          for (double x = box.x() + NAMES_APART; x + NAMES < box.right(); x += NAMES_APART) {
+            surface.text(FAINT, name, x, middle(box), 0);
+          }
+          bars.paintResource(shown.get(row), users.get(shown.get(row)), box);
+        });
   }
 
   private void paintRows(
       int count, double height, IntFunction<String> names, ObjIntConsumer<Box> painter) {
     y += 14;
-    int perBlock = (int) (BLOCK_HEIGHT / height);
+    int perBlock = (int) Math.ceil(count / Math.ceil(count * height / BLOCK_HEIGHT));
     for (int first = 0; first < count; first += perBlock) {
       int rows = Math.min(perBlock, count - first);
       Box plot =
@@ -165,6 +179,10 @@ final class RoutingSheet {
     for (long at = (long) Math.ceil(time.from() / step) * step; at <= time.to(); at += step) {
       surface.line(Pen.solid(Colour.GRID, 1), time.at(at), plot.y(), time.at(at), plot.bottom());
     }
+  }
+
+  private static long drawnFrom(List<TakenOperation> route) {
+    return route.stream().filter(TakenOperation::isDrawn).findFirst().orElseThrow().drawnFrom();
   }
 
   private static long waited(List<TakenOperation> route) {
