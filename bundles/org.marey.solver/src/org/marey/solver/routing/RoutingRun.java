@@ -55,6 +55,9 @@ final class RoutingRun implements RoutingMonitor {
   public void found(RoutingSolution solution) {
     hear(
         () -> {
+          if (solution == null) {
+            throw fault("returned null as a solution");
+          }
           List<RoutingViolation> violations = checker.check(solution, 1);
           if (!violations.isEmpty()) {
             throw fault("returned an invalid solution: " + violations.get(0).message());
