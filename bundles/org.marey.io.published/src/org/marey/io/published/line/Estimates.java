@@ -23,18 +23,14 @@ final class Estimates {
   }
 
   static void fill(
-      List<Run> runs,
-      List<Place> places,
-      boolean rounded,
-      Assumptions assumptions,
-      ImportNotes report) {
-    double[] shares = shares(runs, places);
+      List<Run> runs, Rails rails, boolean rounded, Assumptions assumptions, ImportNotes report) {
+    double[] shares = shares(runs, rails.sections());
     Set<String> spread = new LinkedHashSet<>();
     int passes = 0;
     int stops = 0;
     for (Run run : runs) {
       if (rounded && spreadWithinMinutes(run)) {
-        spread.add(run.working.name());
+        spread.add(run.name);
       }
       for (int call = 0; call < run.calls() - 1; call = run.nextTimed(call)) {
         interpolate(run, call, run.nextTimed(call), shares);
@@ -58,29 +54,26 @@ final class Estimates {
   }
 
   /** How long each section is beside the others: by the trains timed over it, else by its km. */
-  private static double[] shares(List<Run> runs, List<Place> places) {
-    int sections = places.size() - 1;
+  private static double[] shares(List<Run> runs, List<Rails.Span> spans) {
+    int sections = spans.size();
     double[] seconds = new double[sections];
     int[] trains = new int[sections];
     for (Run run : runs) {
       for (int call = 1; call < run.calls(); call++) {
         if (run.timed[call - 1] && run.timed[call]) {
-          int section = section(run, call, places.size());
+          int section = run.section[call];
           seconds[section] += Math.max(1, run.runningTime(call));
           trains[section]++;
         }
       }
     }
-    boolean measured = places.stream().allMatch(place -> place.km() != null);
+    boolean measured = spans.stream().noneMatch(span -> Double.isNaN(span.km()));
     double[] shares = new double[sections];
     double timedSeconds = 0;
     double timedLength = 0;
     List<Integer> untimed = new ArrayList<>();
     for (int section = 0; section < sections; section++) {
-      double length =
-          measured
-              ? Math.max(0.01, Math.abs(places.get(section + 1).km() - places.get(section).km()))
-              : 1;
+      double length = measured ? Math.max(0.01, spans.get(section).km()) : 1;
       if (trains[section] == 0) {
         shares[section] = length;
         untimed.add(section);
@@ -94,10 +87,6 @@ final class Estimates {
       shares[section] *= timedLength == 0 ? 1 : timedSeconds / timedLength;
     }
     return shares;
-  }
-
-  private static int section(Run run, int call, int stations) {
-    return Math.min(run.station(call - 1, stations), run.station(call, stations));
   }
 
   /** Rounding can put several stations into one minute, as if the train took no time. */
@@ -126,12 +115,12 @@ final class Estimates {
   private static void interpolate(Run run, int from, int to, double[] shares) {
     double whole = 0;
     for (int call = from + 1; call <= to; call++) {
-      whole += shares[section(run, call, shares.length + 1)];
+      whole += shares[run.section[call]];
     }
     double covered = 0;
     int span = run.arrival[to] - run.departure[from];
     for (int call = from + 1; call < to; call++) {
-      covered += shares[section(run, call, shares.length + 1)];
+      covered += shares[run.section[call]];
       run.arrival[call] = run.departure[from] + (int) Math.round(span * covered / whole);
       run.departure[call] = run.arrival[call];
     }

@@ -1,13 +1,21 @@
 package org.marey.io.published.line;
 
+import org.marey.model.Boarding;
+
 /**
  * What a source says of a train at one station. Both times are known, or both are {@link #UNTIMED}.
  *
  * @param stops false for a pass
  */
-public record Halt(String station, int arrival, int departure, boolean stops) {
+public record Halt(
+    String station, int arrival, int departure, boolean stops, Boarding pickup, Boarding dropOff) {
   /** A time that the source leaves blank. */
   public static final int UNTIMED = Integer.MIN_VALUE;
+
+  /** One without a word on boarding. */
+  public Halt(String station, int arrival, int departure, boolean stops) {
+    this(station, arrival, departure, stops, Boarding.YES, Boarding.YES);
+  }
 
   /** Whether the source gives its times. */
   public boolean isTimed() {
@@ -16,6 +24,16 @@ public record Halt(String station, int arrival, int departure, boolean stops) {
 
   /** The same halt some seconds later. */
   public Halt later(int seconds) {
-    return isTimed() ? new Halt(station, arrival + seconds, departure + seconds, stops) : this;
+    return isTimed() ? timed(arrival + seconds, departure + seconds) : this;
+  }
+
+  /** The same halt with other times. */
+  public Halt timed(int otherArrival, int otherDeparture) {
+    return new Halt(station, otherArrival, otherDeparture, stops, pickup, dropOff);
+  }
+
+  /** The same halt at a station of another name. */
+  public Halt at(String otherStation) {
+    return new Halt(otherStation, arrival, departure, stops, pickup, dropOff);
   }
 }

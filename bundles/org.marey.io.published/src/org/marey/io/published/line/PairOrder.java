@@ -3,50 +3,65 @@ package org.marey.io.published.line;
 import java.util.Arrays;
 
 /**
- * Which of two trains of one direction leads at each event that they share. An event is twice a
- * position for the arrival there, and one more for the departure.
+ * Which of two trains leads at each event of a stretch that they share. An event is twice a
+ * position on that stretch for the arrival there, and one more for the departure.
  */
 final class PairOrder {
-  /** An estimate shows the order only where the trains are this many seconds apart. */
-  private static final int CLEAR_LEAD = 150;
-
   /** In seconds of misfit: a train is seldom held where it has no published stop. */
   private static final int UNPUBLISHED_STOP = 600;
 
+  /** No train is believed to need less than this percentage of an estimated running time. */
+  private static final int QUICKEST = 65;
+
   final Run one;
   final Run other;
-  final int from;
+
+  /** The last position; the first is 0. */
   final int to;
+
+  private final int oneStart;
+  private final int otherStart;
   private final boolean[] oneLeads;
 
-  /** The trains must share a station. The quickest running times are by the position reached. */
-  PairOrder(Run one, Run other, int headway, int[] quickest) {
+  /**
+   * The stretch is the longest around two calls at one station.
+   *
+   * @param quickest running times by {@link Run#move}
+   */
+  PairOrder(Run one, int call, Run other, int otherCall, int headway, int[] quickest) {
     this.one = one;
     this.other = other;
-    from = Math.max(one.first, other.first);
-    to = Math.min(one.last(), other.last());
-    oneLeads = new boolean[2 * (to - from + 1)];
+    int back = shared(call, otherCall, -1);
+    oneStart = call - back;
+    otherStart = otherCall - back;
+    to = back + shared(call, otherCall, 1);
+    oneLeads = new boolean[2 * to + 2];
     int known = -1;
-    for (int event = 2 * from; event <= 2 * to + 1; event++) {
+    for (int event = 0; event < oneLeads.length; event++) {
       if (!showsOrder(event)) {
         continue;
       }
       boolean leads = lead(event) > 0;
-      int change = 2 * from;
+      int change = 0;
       if (known >= 0) {
         change =
             leads == (leader(known) == one) ? event : overtake(known, event, headway, quickest);
       }
-      Arrays.fill(oneLeads, change - 2 * from, oneLeads.length, leads);
+      Arrays.fill(oneLeads, change, oneLeads.length, leads);
       known = event;
     }
     if (known < 0) {
-      Arrays.fill(oneLeads, lead(2 * from + 1) + lead(2 * to) >= 0);
+      Arrays.fill(oneLeads, lead(1) + lead(2 * to) >= 0);
     }
   }
 
+  /** The call of one of the two trains at a position. */
+  int call(Run run, int position) {
+    return position + (run == one ? oneStart : otherStart);
+  }
+
   Run leader(int event) {
-    return oneLeads[event - 2 * from] ? one : other;
+    return oneLeads[event] ? one : other;
   }
 
   Run follower(int event) {
@@ -77,11 +92,41 @@ final class PairOrder {
     return time(other, event) - time(one, event);
   }
 
+  private int shared(int call, int otherCall, int step) {
+    int count = 0;
+    for (int at = call + step, otherAt = otherCall + step;
+        Math.min(at, otherAt) >= 0
+            && at < one.calls()
+            && otherAt < other.calls()
+            && one.station[at] == other.station[otherAt];
+        at += step, otherAt += step) {
+      count++;
+    }
+    return count;
+  }
+
+  /** An estimate shows it only where the published times around it leave no other order. */
   private boolean showsOrder(int event) {
-    boolean atEnd = event == 2 * from + 1 || event == 2 * to;
-    return isPublished(one, event) && isPublished(other, event)
-        ? lead(event) != 0
-        : atEnd && Math.abs(lead(event)) > CLEAR_LEAD;
+    if (isPublished(one, event) && isPublished(other, event)) {
+      return lead(event) != 0;
+    }
+    return (event == 1 || event == 2 * to)
+        && (bound(one, event, 1) < bound(other, event, -1)
+            || bound(other, event, 1) < bound(one, event, -1));
+  }
+
+  /** The latest that the event can be for a step of 1, and the earliest for -1. */
+  private int bound(Run run, int event, int step) {
+    int time = time(run, event);
+    int call = call(run, event / 2);
+    if (isPublished(run, event) || run.timed[call] && step > 0) {
+      return time;
+    }
+    do {
+      call += step;
+    } while (!run.timed[call]);
+    int anchor = step > 0 ? run.arrival[call] : run.departure[call];
+    return anchor + (time - anchor) * QUICKEST / 100;
   }
 
   /** The first event in the new order: the departure from the station that suits the times best. */
@@ -91,14 +136,15 @@ final class PairOrder {
     int best = after;
     long leastMisfit = Long.MAX_VALUE;
     for (int position = (before + 1) / 2; 2 * position < after; position++) {
-      int call = position - slow.first;
+      int call = call(slow, position);
       if (slow.arrivalTimed[call] && slow.dwell(call) == 0) {
         continue;
       }
       int arrival =
           slow.arrivalTimed[call]
               ? slow.arrival[call]
-              : slow.departure[call - 1] + Math.min(quickest[position], slow.runningTime(call));
+              : slow.departure[call - 1]
+                  + Math.min(quickest[slow.move(call)], slow.runningTime(call));
       // The fast train's estimate gives way more easily than the time that the slow one needs.
       long misfit =
           Math.max(0, arrival + headway - time(fast, 2 * position))
@@ -113,11 +159,11 @@ final class PairOrder {
     return best;
   }
 
-  private static boolean isPublished(Run run, int event) {
-    return (event % 2 == 0 ? run.arrivalTimed : run.timed)[event / 2 - run.first];
+  private boolean isPublished(Run run, int event) {
+    return (event % 2 == 0 ? run.arrivalTimed : run.timed)[call(run, event / 2)];
   }
 
-  private static int time(Run run, int event) {
-    return (event % 2 == 0 ? run.arrival : run.departure)[event / 2 - run.first];
+  private int time(Run run, int event) {
+    return (event % 2 == 0 ? run.arrival : run.departure)[call(run, event / 2)];
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.Limits;
@@ -16,6 +17,7 @@ import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
+import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.StationTime;
@@ -29,6 +31,7 @@ public final class PlanBuilder {
   private final ImportNotes report;
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
   private final Timetable published = MareyFactory.eINSTANCE.createTimetable();
+  private final List<RailwayBuilder> railways = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
   private final Set<StationTime> exact = new HashSet<>();
 
@@ -39,18 +42,60 @@ public final class PlanBuilder {
     this.report = report;
   }
 
-  /** A valid plan, with the published times as its timetable. */
+  /** A valid plan of lines that join no other, with the published times as its timetable. */
   public Imported build(String name, List<PublishedLine> lines, Stretch stretch)
       throws InputException {
+    addTrains(name, lines.stream().map(PublishedNetwork::of).toList(), List.of(), stretch);
+    return finish();
+  }
+
+  /**
+   * The same for networks, with trains at regular intervals as series. The junctions of different
+   * networks have different names.
+   *
+   * @param stretch other than the whole only for single lines on which no train reverses
+   */
+  public Imported build(
+      String name, List<PublishedNetwork> networks, List<PublishedLink> links, Stretch stretch)
+      throws InputException {
+    addTrains(name, networks, links, stretch);
+    RegularTrains.gather(plan, report);
+    return finish();
+  }
+
+  private void addTrains(
+      String name, List<PublishedNetwork> networks, List<PublishedLink> links, Stretch stretch)
+      throws InputException {
     assumptions.validate();
-    requireSize(lines);
+    requireSize(networks);
     plan.setName(name);
     reportAssumptions();
     if (stretch.equals(Stretch.WHOLE)) {
-      lines.forEach(line -> add(line, 0, line.places().size() - 1));
+      networks.forEach(network -> railways.add(new RailwayBuilder(network, assumptions, report)));
     } else {
-      addStretch(lines, stretch);
+      addStretch(networks.stream().flatMap(network -> network.lines().stream()).toList(), stretch);
     }
+    TrainLinks ties =
+        new TrainLinks(links, railways.stream().flatMap(part -> part.runs().stream()).toList());
+    for (RailwayBuilder railway : railways) {
+      List<Line> lines = railway.build();
+      plan.getLines().addAll(lines);
+      published.getRuns().addAll(railway.publishedTimes(exact));
+      IntStream.range(0, lines.size()).mapToObj(railway::summary).forEach(summary::add);
+    }
+    railways.clear();
+    ties.addTo(plan, report);
+    if (plan.getLines().size() > 1) {
+      summary.add(
+          "In all: "
+              + Wording.count(plan.getLines().size(), "line")
+              + " and "
+              + Wording.count(published.getRuns().size(), "train")
+              + ".");
+    }
+  }
+
+  private Imported finish() throws InputException {
     PlanValidator.requireValid(plan, source.toString());
     plan.getTimetables().add(published);
     return PublishedTimetable.finish(plan, summary, report, exact);
@@ -69,17 +114,19 @@ public final class PlanBuilder {
     }
   }
 
-  private void requireSize(List<PublishedLine> lines) throws InputException {
+  private void requireSize(List<PublishedNetwork> networks) throws InputException {
     long trains = 0;
     long calls = 0;
-    for (PublishedLine line : lines) {
+    for (PublishedLine line : networks.stream().flatMap(all -> all.lines().stream()).toList()) {
       Map<String, Integer> indices = new HashMap<>();
       line.places().forEach(place -> indices.put(place.name(), indices.size()));
       for (Working working : line.workings()) {
         Halt first = working.halts().get(0);
         Halt last = working.halts().get(working.halts().size() - 1);
         trains++;
-        calls += Math.abs(indices.get(last.station()) - indices.get(first.station())) + 1;
+        int span =
+            indices.getOrDefault(last.station(), 0) - indices.getOrDefault(first.station(), 0);
+        calls += Math.max(working.halts().size(), Math.abs(span) + 1);
         if (last.departure() > Limits.TIME - Assumptions.MOST_SECONDS) {
           throw new InputException(
               source
@@ -120,17 +167,16 @@ public final class PlanBuilder {
         add(new PublishedLine(line.name(), places, line.workings()), last - start, last - end);
       }
     }
-    if (plan.getLines().stream().allMatch(line -> line.getTrains().isEmpty())) {
+    if (railways.stream().allMatch(railway -> railway.runs().isEmpty())) {
       throw new InputException(source + ": no train runs on the stretch between these stations");
     }
     report.drop("Lines that lack the stretch", without);
   }
 
   private void add(PublishedLine line, int from, int to) {
-    LineBuilder builder = new LineBuilder(line, from, to, assumptions, report);
-    plan.getLines().add(builder.line());
-    published.getRuns().addAll(builder.publishedTimes(exact));
-    summary.add(builder.summary());
+    RailwayBuilder railway = new RailwayBuilder(PublishedNetwork.of(line), assumptions, report);
+    railway.cut(from, to);
+    railways.add(railway);
   }
 
   private void reportAssumptions() {

@@ -2,7 +2,7 @@ package org.marey.io.published.line;
 
 import java.util.List;
 
-/** Stations in order along a line, and trains that each run one way along it. */
+/** Stations in order along a line, and the trains that start on it. */
 public record PublishedLine(String name, List<Place> places, List<Working> workings) {
   /** Their names, in order. */
   public List<String> stations() {

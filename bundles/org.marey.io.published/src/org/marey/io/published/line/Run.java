@@ -1,39 +1,61 @@
 package org.marey.io.published.line;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.marey.model.Train;
 
-/**
- * A working with a call at every station on its way, while its missing times are worked out.
- * Positions count stations in its running direction; calls count from its own first station.
- */
+/** A working with a call at every station on its way, while its missing times are worked out. */
 final class Run {
   final Working working;
-  final boolean forward;
-  int first;
+  String name;
+
+  /** What the source says at each call; a pass without times where it says nothing. */
+  Halt[] halts;
+
+  int[] station;
+
+  /** The one that leads to the call. */
+  int[] section;
+
   int[] arrival;
   int[] departure;
   boolean[] stops;
 
-  /** Whether the source gives a time. */
+  /** Whether the time is settled: the source gives it, or the run is cut there. */
   boolean[] timed;
 
-  /** Whether the source gives the arrival as well. */
+  /** Whether the arrival is settled as well. */
   boolean[] arrivalTimed;
 
-  /** The positions are those of the working's halts. */
-  Run(Working working, boolean forward, int[] positions) {
+  boolean[] arrivesForward;
+  boolean[] leavesForward;
+
+  /** The calls at which the published order shows that it overtakes or is overtaken. */
+  final BitSet overtakes = new BitSet();
+
+  Run turnsFrom;
+  Run turnsInto;
+
+  /** Once it is in the plan. */
+  Train train;
+
+  Run(Working working, Halt[] halts, int[] station, int[] section) {
     this.working = working;
-    this.forward = forward;
-    first = positions[0];
-    int calls = positions[positions.length - 1] - first + 1;
+    name = working.name();
+    this.halts = halts;
+    this.station = station;
+    this.section = section;
+    int calls = halts.length;
     arrival = new int[calls];
     departure = new int[calls];
     stops = new boolean[calls];
     timed = new boolean[calls];
     arrivalTimed = new boolean[calls];
-    for (int place = 0; place < positions.length; place++) {
-      Halt halt = working.halts().get(place);
-      int call = positions[place] - first;
+    arrivesForward = new boolean[calls];
+    leavesForward = new boolean[calls];
+    for (int call = 0; call < calls; call++) {
+      Halt halt = halts[call];
       arrival[call] = halt.arrival();
       departure[call] = halt.departure();
       stops[call] = halt.stops();
@@ -47,10 +69,6 @@ final class Run {
     return arrival.length;
   }
 
-  int last() {
-    return first + calls() - 1;
-  }
-
   /** From the call before. */
   int runningTime(int call) {
     return arrival[call] - departure[call - 1];
@@ -58,6 +76,16 @@ final class Run {
 
   int dwell(int call) {
     return departure[call] - arrival[call];
+  }
+
+  /** Whether it takes over its vehicles at this call, or hands them on. */
+  boolean turnsAt(int call) {
+    return call == 0 && turnsFrom != null || call == calls() - 1 && turnsInto != null;
+  }
+
+  /** The section before the call, with a number for each way over it. */
+  int move(int call) {
+    return 2 * section[call] + (station[call - 1] < station[call] ? 0 : 1);
   }
 
   /** The next call with a published time. The last call has one. */
@@ -69,23 +97,24 @@ final class Run {
     return next;
   }
 
-  /** The index on a line of so many stations of one of its calls. */
-  int station(int call, int stations) {
-    return forward ? first + call : stations - 1 - first - call;
-  }
-
   /**
-   * Keeps the calls between two positions, and counts positions from the first of these.
+   * Keeps the calls at the stations from one number to another, on a run that does not reverse.
    *
    * @return false where no section is left
    */
   boolean cut(int from, int to) {
-    int start = Math.max(from, first) - first;
-    int end = Math.min(to, last()) - first + 1;
-    if (end - start < 2) {
+    int[] inside =
+        IntStream.range(0, calls())
+            .filter(at -> station[at] >= from && station[at] <= to)
+            .toArray();
+    if (inside.length < 2) {
       return false;
     }
-    first += start - from;
+    int start = inside[0];
+    int end = start + inside.length;
+    halts = Arrays.copyOfRange(halts, start, end);
+    station = Arrays.copyOfRange(station, start, end);
+    section = Arrays.copyOfRange(section, start, end);
     arrival = Arrays.copyOfRange(arrival, start, end);
     departure = Arrays.copyOfRange(departure, start, end);
     stops = Arrays.copyOfRange(stops, start, end);

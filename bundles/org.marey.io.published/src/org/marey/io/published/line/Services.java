@@ -1,13 +1,13 @@
 package org.marey.io.published.line;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.base.Limits;
 import org.marey.io.published.Assumptions;
+import org.marey.model.Boarding;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
@@ -15,27 +15,35 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
+import org.marey.model.topology.Visit;
 
 /**
  * Turns runs into a line's patterns and trains. A pattern's limits lie around the median of its
  * trains, and a train whose own times fall outside them overrides them.
  */
 final class Services {
-  private record Kind(
-      String type, String colour, boolean forward, int first, int calls, BitSet stops) {}
+  /** Where on the plan's lines a run calls. */
+  @FunctionalInterface
+  interface Calls {
+    Station station(Run run, int call);
+  }
 
-  private final Line line;
+  private record Kind(String type, String colour, List<Stop> calls) {}
+
+  private record Stop(int station, boolean stops, Boarding pickup, Boarding dropOff) {}
+
+  private final Calls stations;
   private final Assumptions assumptions;
   private final UniqueNames patternNames = new UniqueNames();
 
-  private Services(Line line, Assumptions assumptions) {
-    this.line = line;
+  private Services(Calls stations, Assumptions assumptions) {
+    this.stations = stations;
     this.assumptions = assumptions;
   }
 
-  /** The line has its stations already. The trains keep the order of the runs. */
-  static void add(List<Run> runs, Line line, Assumptions assumptions) {
-    Services services = new Services(line, assumptions);
+  /** The runs start on the line. The trains keep their order. */
+  static void add(List<Run> runs, Line line, Calls stations, Assumptions assumptions) {
+    Services services = new Services(stations, assumptions);
     Map<Kind, List<Run>> kinds = new LinkedHashMap<>();
     runs.forEach(run -> kinds.computeIfAbsent(kind(run), key -> new ArrayList<>()).add(run));
     Map<Run, StoppingPattern> patterns = new HashMap<>();
@@ -50,22 +58,39 @@ final class Services {
   }
 
   private static Kind kind(Run run) {
-    BitSet stops = new BitSet();
+    List<Stop> calls = new ArrayList<>();
     for (int call = 0; call < run.calls(); call++) {
-      stops.set(call, run.stops[call] || run.dwell(call) > 0);
+      Halt halt = run.halts[call];
+      boolean stands = run.stops[call] || ownDwell(run, call) > 0;
+      // A pass at an end keeps its restrictions, as an export would open it otherwise.
+      boolean asPublished = run.stops[call] || !stands && (call == 0 || call == run.calls() - 1);
+      Boarding otherwise = stands ? Boarding.NO : Boarding.YES;
+      calls.add(
+          new Stop(
+              run.station[call],
+              stands,
+              asPublished ? halt.pickup() : otherwise,
+              asPublished ? halt.dropOff() : otherwise));
     }
-    return new Kind(
-        run.working.type(), run.working.colour(), run.forward, run.first, run.calls(), stops);
+    return new Kind(run.working.type(), run.working.colour(), calls);
+  }
+
+  /** The wait of a turn belongs to the turn, and is no limit of either train. */
+  private static int ownDwell(Run run, int call) {
+    return run.turnsAt(call) ? 0 : run.dwell(call);
   }
 
   private StoppingPattern pattern(Kind kind, List<Run> alike) {
     StoppingPattern pattern = MareyFactory.eINSTANCE.createStoppingPattern();
     pattern.setType(kind.type);
     pattern.setColour(kind.colour);
-    for (int call = 0; call < kind.calls; call++) {
-      pattern.getCalls().add(limits(alike, call, kind.stops.get(call)));
+    for (Stop stop : kind.calls) {
+      PatternCall call = limits(alike, pattern.getCalls().size(), stop.stops);
+      call.setPickup(stop.pickup);
+      call.setDropOff(stop.dropOff);
+      pattern.getCalls().add(call);
     }
-    String end = station(alike.get(0), kind.calls - 1).getName();
+    String end = stations.station(alike.get(0), kind.calls.size() - 1).getName();
     String name = kind.type == null ? "To " + end : kind.type + " to " + end;
     pattern.setName(patternNames.unique(UniqueNames.shortened(name)));
     return pattern;
@@ -73,7 +98,7 @@ final class Services {
 
   private PatternCall limits(List<Run> alike, int call, boolean stops) {
     PatternCall limits = MareyFactory.eINSTANCE.createPatternCall();
-    limits.setStation(station(alike.get(0), call));
+    limits.setStation(stations.station(alike.get(0), call));
     if (call > 0) {
       int[] times = alike.stream().mapToInt(run -> run.runningTime(call)).sorted().toArray();
       int median = times[(times.length - 1) / 2];
@@ -82,7 +107,7 @@ final class Services {
           (int) Math.min(Limits.TIME, median + (long) median * assumptions.slowdown() / 100));
     }
     if (stops) {
-      int least = alike.stream().mapToInt(run -> run.dwell(call)).min().orElseThrow();
+      int least = alike.stream().mapToInt(run -> ownDwell(run, call)).min().orElseThrow();
       // A wait to be overtaken is this timetable's choice, and no limit of the train.
       boolean published = alike.stream().anyMatch(run -> run.arrivalTimed[call]);
       limits.setMinDwell(published ? least : Math.min(least, assumptions.dwell()));
@@ -93,7 +118,9 @@ final class Services {
 
   private Train train(Run run, StoppingPattern pattern) {
     Train train = MareyFactory.eINSTANCE.createTrain();
-    train.setName(run.working.name());
+    train.setName(run.name);
+    run.train = train;
+    List<Visit> visits = Visit.of(pattern);
     train.setPattern(pattern);
     for (int call = 0; call < run.calls(); call++) {
       PatternCall shared = pattern.getCalls().get(call);
@@ -108,18 +135,15 @@ final class Services {
       if (call > 0 && run.runningTime(call) > shared.getMaxRun()) {
         own.setMaxRun(run.runningTime(call));
       }
-      if (run.dwell(call) > shared.getMaxDwell()) {
+      if (ownDwell(run, call) > shared.getMaxDwell()) {
         own.setMaxDwell(run.dwell(call));
       }
       if (own.eClass().getEAllAttributes().stream().anyMatch(own::eIsSet)) {
         own.setStation(shared.getStation());
+        own.setVisit(visits.get(call).number());
         train.getCalls().add(own);
       }
     }
     return train;
-  }
-
-  private Station station(Run run, int call) {
-    return line.getStations().get(run.station(call, line.getStations().size()));
   }
 }
