@@ -14,6 +14,7 @@ import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.TextTable;
 import org.marey.io.published.gtfs.Feed;
+import org.marey.io.published.gtfs.FeedChoices;
 import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.io.published.gtfs.Route;
 import org.marey.io.published.gtfs.ServiceDay;
@@ -36,17 +37,32 @@ public final class ImportGtfsCommand implements Callable<Integer> {
       names = "--routes",
       split = ",",
       paramLabel = "ROUTE",
-      description = "Ids or names of routes, or all. Without it, the routes are listed.")
+      description =
+          "Ids or names of routes, or all for every one on rails. Without it, the routes are listed.")
   private List<String> routes;
 
   @Option(
       names = "--date",
       paramLabel = "YYYY-MM-DD",
-      description = "The service day (default: the first with the most runs).")
+      description = "The service day (default: a usual one).")
   private String date;
 
   @Option(names = "--skip-faulty", description = "Leave out trips with faulty stop times.")
   private boolean skipFaulty;
+
+  @Option(
+      names = "--distance-unit",
+      paramLabel = "km|m|mi|ft",
+      description = "The unit of shape_dist_traveled (default: as the feed shows).")
+  private FeedChoices.Unit unit;
+
+  @Option(
+      names = "--turns",
+      paramLabel = "blocks|pair|none",
+      description =
+          "Turns from block_id; or these, and pairs of the other arrivals and departures at each"
+              + " terminus (default: blocks).")
+  private FeedChoices.Turns turns = FeedChoices.DEFAULT.turns();
 
   @Mixin private ImportOptions options;
 
@@ -70,8 +86,9 @@ public final class ImportGtfsCommand implements Callable<Integer> {
     }
     JsonObject answer = new JsonObject();
     answer.addProperty("date", service.date().toString());
+    FeedChoices choices = new FeedChoices(skipFaulty, unit, turns);
     options.finish(
-        source, service.toPlan(options.stretch(), options.assumptions(), skipFaulty), answer);
+        source, service.toPlan(options.stretch(), options.assumptions(), choices), answer);
     return ExitCode.OK;
   }
 
@@ -90,7 +107,7 @@ public final class ImportGtfsCommand implements Callable<Integer> {
     TextTable table = new TextTable("route", "name", "mode", "runs", "on", "dates").alignRight(3);
     JsonArray listed = new JsonArray();
     for (Route route : feed.routes()) {
-      LocalDate day = given == null ? Route.busiestDay(List.of(route)).orElse(null) : given;
+      LocalDate day = given == null ? Route.usualDay(List.of(route)).orElse(null) : given;
       long runs = day == null ? 0 : route.runs(day);
       table.row(route.id(), route.name(), route.mode(), runs, day, route.dates());
       JsonObject entry = new JsonObject();

@@ -145,9 +145,7 @@ final class ImportOptions {
       answer.addProperty(
           "stations",
           imported.plan().getLines().stream().mapToInt(line -> line.getStations().size()).sum());
-      answer.addProperty(
-          "trains",
-          imported.plan().getLines().stream().mapToInt(line -> line.getTrains().size()).sum());
+      answer.addProperty("trains", imported.plan().getTimetables().get(0).getRuns().size());
       answer.addProperty("violations", imported.violations());
       answer.add("assumed", gson.toJsonTree(imported.assumed()));
       answer.add("dropped", gson.toJsonTree(imported.dropped()));

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.marey.base.InputException;
+import org.marey.io.published.line.ImportNotes;
 
 /** The days on which one service runs, from calendar.txt and calendar_dates.txt. */
 final class Calendar {
@@ -35,17 +36,18 @@ final class Calendar {
   private Calendar() {}
 
   /** By service_id; a service that never runs is left out. */
-  static Map<String, Calendar> read(FeedFiles files) throws InputException {
+  static Map<String, Calendar> read(FeedFiles files, ImportNotes report) throws InputException {
     Map<String, Calendar> services = new HashMap<>();
     List<String> columns = new ArrayList<>(List.of("service_id", "start_date", "end_date"));
     columns.addAll(WEEKDAYS);
-    files.readIfPresent(
-        "calendar.txt", columns, MOST_SERVICES, row -> of(row, services).addPeriod(row));
-    files.readIfPresent(
-        "calendar_dates.txt",
-        List.of("service_id", "date", "exception_type"),
-        MOST_EXCEPTIONS,
-        row -> of(row, services).addException(row));
+    List<String> dated = List.of("service_id", "date", "exception_type");
+    FeedTable.RowReader exceptions = row -> of(row, services).addException(row);
+    if (files.has("calendar.txt")) {
+      files.read("calendar.txt", columns, MOST_SERVICES, row -> of(row, services).addPeriod(row));
+      files.readOptional("calendar_dates.txt", dated, MOST_EXCEPTIONS, exceptions, report);
+    } else {
+      files.read("calendar_dates.txt", dated, MOST_EXCEPTIONS, exceptions);
+    }
     services.values().forEach(Calendar::findEnds);
     services.values().removeIf(service -> service.first == null);
     return services;

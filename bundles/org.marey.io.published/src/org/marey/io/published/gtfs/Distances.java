@@ -1,190 +1,185 @@
 package org.marey.io.published.gtfs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.marey.base.InputException;
-import org.marey.base.text.Wording;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
+import org.marey.io.published.network.RailMap;
 
-/**
- * The km between neighbouring stations: from shape_dist_traveled, else measured along a shape, else
- * as the crow flies.
- */
+/** Tells the unit of shape_dist_traveled, and sets aside the values that cannot be right. */
 final class Distances {
-  /** The reference leaves the unit open. In km: feet, metres, km and miles, shortest first. */
-  private static final double[] UNITS = {0.0003048, 0.001, 1, 1.609344};
+  /** Stops so many apart are compared too, so that a misplaced one is outvoted. */
+  private static final int REACH = 3;
 
-  /** A length along the track is believed between these multiples of the straight line. */
-  private static final double SHORTEST = 0.9;
+  /** Track is mostly so much longer than the straight line. */
+  private static final double USUAL_DETOUR = 1.1;
 
-  private static final double LONGEST = 4;
-  private static final double OFF_SHAPE_KM = 0.5;
-  private static final int MOST_SHAPES = 20;
-  private static final int MOST_POINTS = 200_000;
+  private final Map<Route, FeedChoices.Unit> units = new LinkedHashMap<>();
+  private final Collection<Course> courses;
 
-  private record Point(int sequence, double latitude, double longitude) {}
-
-  private final Map<List<String>, Double> stated = new HashMap<>();
-
-  /** For each shape, how far along it the stations near it lie. */
-  private final List<Map<String, Double>> measured = new ArrayList<>();
-
-  private final FeedStations stations;
-
-  Distances(FeedFiles files, Collection<Trip> trips, FeedStations stations) throws InputException {
-    this.stations = stations;
-    List<Trip> longestFirst =
-        trips.stream().sorted(Comparator.comparingInt(trip -> -trip.stopTimes.size())).toList();
-    Map<String, List<Point>> shapes = new LinkedHashMap<>();
-    for (Trip trip : longestFirst) {
-      if (!state(trip) && !trip.shape.isEmpty() && shapes.size() < MOST_SHAPES) {
-        shapes.putIfAbsent(trip.shape, new ArrayList<>());
+  /** The given unit is null to tell it from the coordinates, or else from the running times. */
+  Distances(
+      Collection<Course> courses,
+      Map<String, Place> places,
+      FeedChoices.Unit given,
+      ImportNotes report) {
+    this.courses = courses;
+    Map<Route, double[]> votes = new LinkedHashMap<>();
+    double[] all = new double[FeedChoices.Unit.values().length];
+    for (Course course : courses) {
+      if (course.trip.distances.stream().anyMatch(distance -> distance > 0)) {
+        vote(course, places, all);
+        vote(
+            course,
+            places,
+            votes.computeIfAbsent(course.trip.route, key -> new double[all.length]));
       }
     }
-    if (!shapes.isEmpty()) {
-      files.readIfPresent(
-          "shapes.txt",
-          List.of("shape_id", "shape_pt_lat", "shape_pt_lon", "shape_pt_sequence"),
-          FeedTable.ANY_ROWS,
-          row -> addPoint(row, shapes.get(row.text("shape_id"))));
-    }
-    shapes.values().forEach(shape -> measured.add(measure(shape)));
-  }
-
-  /** The stations, named as {@link FeedStations#of} does, with their km from the first. */
-  List<Place> along(List<Place> row, ImportNotes report) {
-    List<Place> placed = new ArrayList<>(List.of(row.get(0).at(0.0)));
-    double km = 0;
-    int straight = 0;
-    for (int index = 1; index < row.size(); index++) {
-      Place from = row.get(index - 1);
-      Place to = row.get(index);
-      Double length = onTrack(from, to);
-      straight += length == null ? 1 : 0;
-      km += length == null ? from.distance(to) : length;
-      placed.add(to.at(Math.round(km * 1000) / 1000.0));
-    }
-    if (Double.isNaN(km)) {
-      report.drop("The km of the stations, as some have no coordinates.");
-      return row;
-    }
-    if (straight < row.size() - 1) {
-      report.assume("The km come from the feed's shapes.");
-    }
-    if (straight > 0) {
-      report.assume(
-          "For "
-              + Wording.count(straight, "section")
-              + " without a shape, the km are the straight line between the stations.");
-    }
-    return placed;
-  }
-
-  private Double onTrack(Place from, Place to) {
-    Double length = stated.get(section(from.name(), to.name()));
-    for (Map<String, Double> shape : measured) {
-      if (length == null && shape.containsKey(from.name()) && shape.containsKey(to.name())) {
-        double along = Math.abs(shape.get(to.name()) - shape.get(from.name()));
-        length = isPlausible(along, from.distance(to)) ? along : null;
-      }
-    }
-    return length;
-  }
-
-  /** Notes the trip's own distances; false where it has none that can be believed. */
-  private boolean state(Trip trip) {
-    Map<List<String>, Double> lengths = new HashMap<>();
-    double whole = 0;
-    double straight = 0;
-    for (int place = 1; place < trip.stopTimes.size(); place++) {
-      Trip.StopTime from = trip.stopTimes.get(place - 1);
-      Trip.StopTime to = trip.stopTimes.get(place);
-      if (from.distance() != null && to.distance() != null && to.distance() > from.distance()) {
-        String one = stations.of(from.stop());
-        String other = stations.of(to.stop());
-        lengths.put(section(one, other), to.distance() - from.distance());
-        whole += to.distance() - from.distance();
-        straight += stations.places().get(one).distance(stations.places().get(other));
-      }
-    }
-    for (double unit : UNITS) {
-      if (isPlausible(whole * unit, straight)) {
-        lengths.forEach((section, length) -> stated.putIfAbsent(section, length * unit));
-        return lengths.size() == trip.stopTimes.size() - 1;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isPlausible(double along, double straight) {
-    return along >= SHORTEST * straight && along <= LONGEST * straight;
-  }
-
-  private static List<String> section(String one, String other) {
-    return one.compareTo(other) < 0 ? List.of(one, other) : List.of(other, one);
-  }
-
-  private static void addPoint(FeedTable row, List<Point> shape) throws InputException {
-    if (shape == null) {
+    FeedChoices.Unit usual = given == null ? winner(all) : given;
+    if (votes.isEmpty()) {
+      return;
+    } else if (usual == null) {
+      report.drop("shape_dist_traveled, as it suits the stops in no unit (--distance-unit).");
       return;
     }
-    Double latitude = row.decimal("shape_pt_lat", 90);
-    Double longitude = row.decimal("shape_pt_lon", 180);
-    if (shape.size() == MOST_POINTS) {
-      throw row.fault("a shape has more than the limit of " + MOST_POINTS + " points");
-    }
-    if (latitude != null && longitude != null) {
-      shape.add(new Point(row.whole("shape_pt_sequence"), latitude, longitude));
-    }
+    List<String> others = new ArrayList<>();
+    votes.forEach(
+        (route, own) -> {
+          // A feed that is merged from several may mix units.
+          FeedChoices.Unit best = winner(own);
+          boolean differs =
+              given == null && best != null && own[best.ordinal()] > 1.5 * own[usual.ordinal()];
+          units.put(route, differs ? best : usual);
+          if (differs) {
+            others.add(route.id() + " (" + best.words() + ")");
+          }
+        });
+    report.assume(
+        "The unit of shape_dist_traveled is "
+            + usual.words()
+            + (given == null ? "; --distance-unit sets another." : ", as given."));
+    report.assume("These routes state their distances in another unit", others);
   }
 
-  private Map<String, Double> measure(List<Point> shape) {
-    shape.sort(Comparator.comparingInt(Point::sequence));
-    double[] km = new double[shape.size()];
-    for (int index = 1; index < km.length; index++) {
-      Point from = shape.get(index - 1);
-      Point to = shape.get(index);
-      km[index] =
-          km[index - 1] + Place.distance(from.latitude, from.longitude, to.latitude, to.longitude);
-    }
-    Map<String, Double> positions = new HashMap<>();
-    stations
-        .places()
-        .forEach(
-            (name, place) -> {
-              Double position = place.isLocated() ? project(place, shape, km) : null;
-              if (position != null) {
-                positions.put(name, position);
-              }
-            });
-    return positions;
+  /** Between two stops of a course, in km and unchecked; NaN where it is not stated. */
+  double stated(Course course, int from, int to) {
+    FeedChoices.Unit unit = units.get(course.trip.route);
+    double km = unit == null ? Double.NaN : course.stated(from, to) * unit.km();
+    return course.trip.distances.get(to) == 0 && km == 0 ? Double.NaN : km;
   }
 
-  /** How far along the shape its nearest point lies, on a flat map around the place. */
-  private static Double project(Place place, List<Point> shape, double[] km) {
-    double northward = Place.distance(0, 0, 1, 0);
-    double eastward = northward * Math.cos(Math.toRadians(place.latitude()));
-    double nearest = OFF_SHAPE_KM * OFF_SHAPE_KM;
-    Double position = null;
-    for (int index = 1; index < km.length; index++) {
-      Point from = shape.get(index - 1);
-      double x = (from.longitude - place.longitude()) * eastward;
-      double y = (from.latitude - place.latitude()) * northward;
-      double dx = (shape.get(index).longitude - from.longitude) * eastward;
-      double dy = (shape.get(index).latitude - from.latitude) * northward;
-      double share = Math.max(0, Math.min(1, -(x * dx + y * dy) / (dx * dx + dy * dy)));
-      double off = Math.pow(x + share * dx, 2) + Math.pow(y + share * dy, 2);
-      if (off < nearest) {
-        nearest = off;
-        position = km[index - 1] + share * (km[index] - km[index - 1]);
+  /** Gives the courses their km. The places have no coordinates that are in doubt. */
+  void measure(Map<String, Place> places, ImportNotes report) {
+    Set<String> faulty = new LinkedHashSet<>();
+    for (Course course : courses) {
+      List<Integer> stops = new ArrayList<>();
+      for (int stop = 0; stop < course.stations.size(); stop++) {
+        if (!course.trip.distances.get(stop).isNaN()) {
+          stops.add(stop);
+        }
+      }
+      Arrays.fill(course.km, Double.NaN);
+      if (!units.containsKey(course.trip.route)
+          || course.trip.distances.stream().noneMatch(distance -> distance > 0)) {
+        continue;
+      }
+      for (int at = 1; at < stops.size(); at++) {
+        int culprit =
+            isSound(course, stops, at - 1, at, places) ? -1 : culprit(course, stops, at, places);
+        if (culprit >= 0) {
+          faulty.add(
+              "trip " + course.trip.id + " at " + course.stations.get(stops.remove(culprit)));
+          at = Math.max(0, at - 2);
+        }
+      }
+      for (int at = 1; at < stops.size(); at++) {
+        if (isSound(course, stops, at - 1, at, places)) {
+          share(course, stops.get(at - 1), stops.get(at), places);
+        } else {
+          int blamed = at == 1 && stops.size() > 2 ? 0 : at;
+          faulty.add("trip " + course.trip.id + " at " + course.stations.get(stops.get(blamed)));
+        }
       }
     }
-    return position;
+    report.drop("Values of shape_dist_traveled that cannot be right", faulty);
+  }
+
+  private static void vote(Course course, Map<String, Place> places, double[] votes) {
+    for (int from = 0; from < course.seconds.length; from++) {
+      for (int to = from + 1; to <= Math.min(from + REACH, course.seconds.length); to++) {
+        double straight = course.straight(from, to, places);
+        for (FeedChoices.Unit unit : FeedChoices.Unit.values()) {
+          double km = course.stated(from, to) * unit.km();
+          double detour = km / straight;
+          double speed = km * 3600 / course.seconds(from, to);
+          votes[unit.ordinal()] += detour >= 0.95 && detour <= 1.4 ? 2 : 0;
+          votes[unit.ordinal()] += detour >= 0.9 && detour <= 4 ? 1 : 0;
+          // Times tell km from metres, but hardly from miles.
+          if (Double.isNaN(straight) && speed >= 10 && speed <= Oddities.FASTEST) {
+            votes[unit.ordinal()] +=
+                unit == FeedChoices.Unit.KM || unit == FeedChoices.Unit.M ? 0.2 : 0.1;
+          }
+        }
+      }
+    }
+  }
+
+  /** Null where no unit has a vote. */
+  private static FeedChoices.Unit winner(double[] votes) {
+    FeedChoices.Unit best = null;
+    for (FeedChoices.Unit unit : FeedChoices.Unit.values()) {
+      best = votes[unit.ordinal()] > (best == null ? 0 : votes[best.ordinal()]) ? unit : best;
+    }
+    return best;
+  }
+
+  private boolean isSound(
+      Course course, List<Integer> stops, int one, int other, Map<String, Place> places) {
+    int from = stops.get(one);
+    int to = stops.get(other);
+    double km = stated(course, from, to);
+    double straight = course.straight(from, to, places);
+    return km > 0
+        && RailMap.isPlausible(km, straight)
+        && !(Double.isNaN(straight) && Oddities.isTooFast(km, course.seconds(from, to)));
+  }
+
+  /** The end of an unsound span without which the rest is soundest; -1 where neither helps. */
+  private int culprit(Course course, List<Integer> stops, int end, Map<String, Place> places) {
+    int culprit = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = Math.max(1, end - 1); at <= Math.min(end, stops.size() - 2); at++) {
+      int from = stops.get(at - 1);
+      int to = stops.get(at + 1);
+      double misfit =
+          Math.abs(stated(course, from, to) / course.straight(from, to, places) - USUAL_DETOUR);
+      if (isSound(course, stops, at - 1, at + 1, places) && !(misfit >= least)) {
+        culprit = at;
+        least = misfit;
+      }
+    }
+    return culprit;
+  }
+
+  /** The legs of a stated span share it by their straight lines, or else by their times. */
+  private void share(Course course, int from, int to, Map<String, Place> places) {
+    double[] weights =
+        IntStream.range(from, to)
+            .mapToDouble(leg -> course.straight(leg, leg + 1, places))
+            .toArray();
+    if (!(Arrays.stream(weights).sum() > 0)) {
+      Arrays.setAll(weights, leg -> Math.max(1, course.seconds[from + leg]));
+    }
+    double whole = Arrays.stream(weights).sum();
+    for (int leg = from; leg < to; leg++) {
+      course.km[leg] = stated(course, from, to) * weights[leg - from] / whole;
+    }
   }
 }

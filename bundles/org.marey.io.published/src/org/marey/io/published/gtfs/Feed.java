@@ -27,6 +27,7 @@ public final class Feed {
   private final Map<String, Route> routes = new LinkedHashMap<>();
   private final Map<String, Calendar> services;
   private final Frequencies frequencies;
+  private final ImportNotes faults = new ImportNotes();
   private final TripIds tripIds = new TripIds();
 
   private Feed(Path path, FeedFiles files) throws InputException {
@@ -42,8 +43,8 @@ public final class Feed {
     if (routes.isEmpty()) {
       throw new InputException(path + ": routes.txt lists no route");
     }
-    services = Calendar.read(files);
-    frequencies = new Frequencies(files);
+    services = Calendar.read(files, faults);
+    frequencies = new Frequencies(files, faults);
     files.read("trips.txt", TRIP_COLUMNS, MOST_TRIPS, this::count);
     tripIds.seal();
   }
@@ -60,7 +61,7 @@ public final class Feed {
     return List.copyOf(routes.values());
   }
 
-  /** The routes with these ids, or else with these names; "all" stands for every route. */
+  /** The routes with these ids, or else with these names; "all" stands for every one on rails. */
   public List<Route> routes(List<String> typed) throws InputException {
     Set<Route> found = new LinkedHashSet<>();
     List<String> problems = new ArrayList<>();
@@ -70,10 +71,19 @@ public final class Feed {
           routes.containsKey(name)
               ? List.of(routes.get(name))
               : routes.values().stream()
-                  .filter(route -> name.equals("all") || !name.isEmpty() && route.isNamed(name))
+                  .filter(
+                      route ->
+                          name.equals("all")
+                              ? route.isRailway()
+                              : !name.isEmpty() && route.isNamed(name))
                   .toList();
       found.addAll(named);
-      if (named.isEmpty()) {
+      if (named.isEmpty() && name.equals("all")) {
+        problems.add(
+            path
+                + ": \"all\" means rail, and no route is; choose by id among "
+                + Wording.some(withModes(routes())));
+      } else if (named.isEmpty()) {
         problems.add(
             path + ": there is no route \"" + name + "\" among " + Wording.some(routes.keySet()));
       }
@@ -87,17 +97,15 @@ public final class Feed {
   /**
    * Reads what these routes do on one service day. Only their rows are kept in memory.
    *
-   * @param date null for the day on which they have most runs
+   * @param date null for a usual day
    */
   public ServiceDay read(List<Route> chosen, LocalDate date, FeedProgress progress)
       throws InputException {
-    ImportNotes report = new ImportNotes();
-    LocalDate day = date == null ? Route.busiestDay(chosen).orElse(LocalDate.EPOCH) : date;
-    if (date == null) {
-      report.assume("The date is " + day + ", the first with the most runs.");
-    }
+    ImportNotes report = faults.copy();
+    LocalDate day = date == null ? usualDay(chosen, report) : date;
     requireRuns(chosen, day, report);
     Set<Route> wanted = Set.copyOf(chosen);
+    reportRoutes(wanted, report);
     Map<String, Trip> trips = new LinkedHashMap<>();
     List<String> strays = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
@@ -128,6 +136,41 @@ public final class Feed {
     }
   }
 
+  private static LocalDate usualDay(List<Route> chosen, ImportNotes report) {
+    UsualDay days = Route.days(chosen).orElse(null);
+    if (days == null) {
+      return LocalDate.EPOCH;
+    }
+    LocalDate usual = days.usual();
+    LocalDate busiest = days.busiest();
+    long runs = chosen.stream().mapToLong(route -> route.runs(usual)).sum();
+    long most = chosen.stream().mapToLong(route -> route.runs(busiest)).sum();
+    report.assume(
+        ("The date is " + usual + ", a usual day with " + Wording.count(runs, "run"))
+            + (most > runs ? "; " + busiest + " has " + most + ", but is not usual." : "."));
+    return usual;
+  }
+
+  private void reportRoutes(Set<Route> chosen, ImportNotes report) {
+    List<Route> others = routes.values().stream().filter(route -> !route.isRailway()).toList();
+    report.drop(
+        "Routes of other modes than rail are left out",
+        withModes(others.stream().filter(route -> !chosen.contains(route)).toList()));
+    report.assume(
+        "Routes that are not rail are put on the track, as they were chosen",
+        withModes(others.stream().filter(chosen::contains).toList()));
+    report.drop(
+        "Placeholders for the names of routes",
+        routes.values().stream()
+            .filter(route -> route.hasPlaceholder() && chosen.contains(route))
+            .map(Route::id)
+            .toList());
+  }
+
+  private static List<String> withModes(List<Route> some) {
+    return some.stream().map(route -> route.id() + " (" + route.mode() + ")").toList();
+  }
+
   private void count(FeedTable row) {
     tripIds.add(row.text("trip_id"));
     Route route = routes.get(row.text("route_id"));
@@ -151,15 +194,15 @@ public final class Feed {
   private static String whyIdle(Route route, LocalDate day) {
     return "route "
         + route.id()
-        + Route.busiestDay(List.of(route))
+        + Route.usualDay(List.of(route))
             .map(
-                busiest ->
+                usual ->
                     " has no run on "
                         + day
                         + "; its dates are "
                         + route.dates()
                         + ", such as "
-                        + busiest)
+                        + usual)
             .orElse(" has no trip whose service_id runs on any day");
   }
 }

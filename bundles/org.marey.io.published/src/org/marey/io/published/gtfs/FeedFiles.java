@@ -17,6 +17,7 @@ import java.util.zip.ZipFile;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.io.published.line.ImportNotes;
 
 /** The files of a feed, in a zip or a folder, or in one folder inside either. */
 final class FeedFiles implements AutoCloseable {
@@ -28,6 +29,8 @@ final class FeedFiles implements AutoCloseable {
 
   private static final long SMALL_BYTES = 10L << 20;
   private static final int MOST_ENTRIES = 10_000;
+  private static final int MOST_FAULTS = 200;
+  private static final int MOST_OPTIONAL_FAULTS = 10_000;
   private static final String LANDMARK = "stop_times.txt";
 
   private final Path feed;
@@ -74,6 +77,45 @@ final class FeedFiles implements AutoCloseable {
     if (!has(name)) {
       throw fault("the feed lacks " + name);
     }
+    List<String> faults = faultsOf(name, required, mostRows, MOST_FAULTS, reader);
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+  }
+
+  /**
+   * As {@link #read}, for a file that a feed may lack. Its faults go into the report.
+   *
+   * @return whether it was read to its end, faulty rows aside
+   */
+  boolean readOptional(
+      String name,
+      List<String> required,
+      int mostRows,
+      FeedTable.RowReader reader,
+      ImportNotes report) {
+    try {
+      List<String> faults =
+          has(name) ? faultsOf(name, required, mostRows, MOST_OPTIONAL_FAULTS, reader) : List.of();
+      boolean whole = faults.size() < MOST_OPTIONAL_FAULTS;
+      if (!faults.isEmpty()) {
+        report.drop(
+            (Wording.count(faults.size(), "faulty row") + " of " + name)
+                + (whole ? "" : ", and all after them")
+                + (faults.size() == 1 ? ": " : ", the first at ")
+                + faults.get(0)
+                + ".");
+      }
+      return has(name) && whole;
+    } catch (InputException unreadable) {
+      report.drop(name + ", from where it cannot be read: " + unreadable.problems().get(0) + ".");
+      return false;
+    }
+  }
+
+  private List<String> faultsOf(
+      String name, List<String> required, int mostRows, int mostFaults, FeedTable.RowReader reader)
+      throws InputException {
     String path = paths.get(name);
     String source = zip == null ? feed.resolve(path).toString() : feed + ", " + path;
     try {
@@ -88,18 +130,10 @@ final class FeedFiles implements AutoCloseable {
                 size,
                 zip == null ? -1 : zip.getEntry(path).getCrc(),
                 percent -> progress.reading(name, percent));
-        new FeedTable(source, measured).read(required, mostRows, reader);
+        return new FeedTable(source, measured).read(required, mostRows, mostFaults, reader);
       }
     } catch (IOException failure) {
       throw new InputException(source + ": cannot read: " + failure.getMessage(), failure);
-    }
-  }
-
-  /** As {@link #read}, for a file that a feed may lack. */
-  void readIfPresent(String name, List<String> required, int mostRows, FeedTable.RowReader reader)
-      throws InputException {
-    if (has(name)) {
-      read(name, required, mostRows, reader);
     }
   }
 

@@ -1,180 +1,180 @@
 package org.marey.io.published.gtfs;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.marey.base.InputException;
-import org.marey.io.published.Stretch;
-import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Networks;
-import org.marey.io.published.line.NoLineException;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
-import org.marey.io.published.line.StationOrder;
+import org.marey.io.published.line.PublishedNetwork;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 
-/** Merges the runs of a feed into lines. */
+/** Names the lines, stations and trains of a feed, and groups them into networks. */
 final class FeedLines {
   private static final int MOST_ROUTES_IN_NAME = 3;
 
-  /**
-   * One run of a trip.
-   *
-   * @param suffix tells the runs of a repeated trip apart
-   */
-  record Journey(Trip trip, Working working, String suffix) {
-    List<String> stations() {
-      return working.stations();
-    }
+  /** A line takes the name of a route that runs all over it, if it is this share of the route. */
+  private static final double ALIKE = 0.8;
 
-    String number() {
-      return trip.shortName.isEmpty() ? "" : trip.shortName + suffix;
-    }
-  }
-
-  private final Path feed;
+  private final FeedNetwork laid;
   private final Map<String, Place> published;
-  private final Map<String, Place> places = new HashMap<>();
-  private final Distances distances;
   private final String agency;
-  private final ImportNotes report;
   private final UniqueNames lineNames = new UniqueNames();
+  private final Set<String> junctionNames = new HashSet<>();
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<Set<String>, List<Journey>> starting = new HashMap<>();
+  private final Map<Journey, Working> workings = new IdentityHashMap<>();
+  private final List<PublishedNetwork> networks = new ArrayList<>();
 
-  FeedLines(
-      Path feed,
-      Map<String, Place> published,
-      Distances distances,
-      String agency,
-      ImportNotes report) {
-    this.feed = feed;
+  /** The published places have the names that the plan is to show. */
+  FeedLines(FeedNetwork laid, Map<String, Place> published, String agency, ImportNotes report) {
+    this.laid = laid;
     this.published = published;
-    this.distances = distances;
     this.agency = agency;
-    this.report = report;
-    published.forEach((key, place) -> places.put(key, place.named(key)));
-  }
-
-  /** The stretch is cut out here only where the routes make no line without that. */
-  List<PublishedLine> of(List<Journey> journeys, Stretch stretch) throws InputException {
-    List<PublishedLine> lines = new ArrayList<>();
-    try {
-      for (List<Journey> network : Networks.of(journeys, Journey::stations)) {
-        lines.add(line(network, order(network)));
-      }
-    } catch (NoLineException whole) {
-      if (stretch.from() == null || stretch.to() == null) {
-        throw new InputException(
-            feed
-                + ": "
-                + whole.getMessage()
-                + ". Choose fewer routes, or cut out a common stretch by giving both its ends"
-                + " (--from and --to).");
-      }
-      return List.of(cut(journeys, stretch));
+    for (Journey journey : laid.journeys()) {
+      starting
+          .computeIfAbsent(
+              Set.of(journey.halts().get(0).station(), journey.halts().get(1).station()),
+              key -> new ArrayList<>())
+          .add(journey);
     }
-    if (lines.size() > 1) {
+    List<List<PublishedLine>> groups = Networks.of(laid.lines(), PublishedLine::stations);
+    groups.forEach(group -> networks.add(network(group, groups.size() == 1)));
+    if (groups.size() > 1) {
       report.assume("Routes that share no station are separate lines.");
     }
-    return lines;
   }
 
-  private PublishedLine cut(List<Journey> journeys, Stretch stretch) throws InputException {
-    List<String> served =
-        journeys.stream().flatMap(journey -> journey.stations().stream()).distinct().toList();
-    String from = UniqueNames.station(feed, stretch.from(), served);
-    String to = UniqueNames.station(feed, stretch.to(), served);
-    CommonStretch common =
-        new CommonStretch(
-            from, to, journeys.stream().map(Journey::stations).distinct().toList(), places);
-    List<Journey> parts = new ArrayList<>();
-    List<String> outside = new ArrayList<>();
-    for (Journey journey : journeys) {
-      List<Working> inside = common.cut(journey.working);
-      inside.forEach(part -> parts.add(new Journey(journey.trip, part, journey.suffix)));
-      if (inside.isEmpty()) {
-        outside.add(journey.trip.id + journey.suffix);
+  List<PublishedNetwork> networks() {
+    return networks;
+  }
+
+  Working working(Journey journey) {
+    return workings.get(journey);
+  }
+
+  /** What the plan calls a place of the lines. */
+  String station(String place) {
+    return names.get(place);
+  }
+
+  private PublishedNetwork network(List<PublishedLine> lines, boolean only) {
+    nameStations(lines);
+    List<List<Journey>> own = lines.stream().map(this::startingOn).toList();
+    Map<String, Set<String>> routes = new TreeMap<>();
+    for (Journey journey : own.stream().flatMap(List::stream).toList()) {
+      routes
+          .computeIfAbsent(journey.trip().route.lineName(), name -> new HashSet<>())
+          .addAll(journey.stations());
+    }
+    List<PublishedLine> named = new ArrayList<>();
+    for (PublishedLine line : lines) {
+      List<Journey> journeys = own.get(named.size());
+      String name = line.name();
+      if (name == null) {
+        name = lines.size() == 1 ? nameAlone(line, journeys, only) : nameAmong(line, routes);
       }
+      named.add(
+          new PublishedLine(
+              lineNames.unique(name),
+              line.places().stream().map(place -> place.named(names.get(place.name()))).toList(),
+              workings(journeys, name)));
     }
-    if (parts.isEmpty() || Networks.of(parts, Journey::stations).size() > 1) {
-      throw new InputException(feed + ": no trains connect " + from + " with " + to);
-    }
-    report.assume("A train joins and leaves the stretch at its first and last stop on it.");
-    report.drop(
-        "Stations outside the stretch", served.stream().filter(s -> !common.contains(s)).toList());
-    report.drop("Trips with fewer than two stops on the stretch", outside);
-    try {
-      lineNames.clear();
-      return line(parts, order(parts));
-    } catch (NoLineException still) {
-      throw new InputException(
-          feed + ": between " + from + " and " + to + ", " + still.getMessage(), still);
-    }
+    return new PublishedNetwork(named);
   }
 
-  private List<Place> order(List<Journey> journeys) throws NoLineException {
-    Map<List<String>, String> ways = new LinkedHashMap<>();
-    journeys.stream()
-        .sorted(
-            Comparator.comparing((Journey journey) -> journey.trip.inbound)
-                .thenComparing(journey -> -journey.working.halts().size()))
-        .forEach(journey -> ways.putIfAbsent(journey.stations(), "trip " + journey.trip.id));
-    return StationOrder.of(ways, places);
-  }
-
-  private PublishedLine line(List<Journey> journeys, List<Place> order) {
-    // A name that repeats in the feed needs a number only where it repeats on the line.
+  /** A name that repeats in the feed needs a number only in one network, or among junctions. */
+  private void nameStations(List<PublishedLine> lines) {
+    Map<String, Integer> uses = new LinkedHashMap<>();
+    lines.forEach(line -> line.stations().forEach(place -> uses.merge(place, 1, Integer::sum)));
     UniqueNames unique = new UniqueNames();
-    Map<String, String> names = new HashMap<>();
-    order.forEach(
-        place -> names.put(place.name(), unique.unique(published.get(place.name()).name())));
+    uses.forEach(
+        (place, count) -> {
+          String wish = published.get(laid.origin(place)).name();
+          String name = unique.unique(wish);
+          while (count > 1 && !junctionNames.add(name)) {
+            name = unique.unique(wish);
+          }
+          names.put(place, name);
+        });
+  }
+
+  private List<Journey> startingOn(PublishedLine line) {
+    List<String> stations = line.stations();
+    List<Journey> journeys = new ArrayList<>();
+    for (int at = 1; at < stations.size(); at++) {
+      journeys.addAll(
+          starting.getOrDefault(Set.of(stations.get(at - 1), stations.get(at)), List.of()));
+    }
+    journeys.sort(
+        Comparator.comparingInt((Journey journey) -> journey.working().departure())
+            .thenComparingInt(journey -> journey.trip().row));
+    return journeys;
+  }
+
+  private List<Working> workings(List<Journey> journeys, String line) {
     Map<String, Long> numbers =
         journeys.stream().collect(Collectors.groupingBy(Journey::number, Collectors.counting()));
-    String name = name(journeys);
-    List<Working> workings = new ArrayList<>();
     for (Journey journey : journeys) {
       boolean numbered = !journey.number().isEmpty() && numbers.get(journey.number()) == 1;
-      Working working = journey.working;
-      workings.add(
+      Working working = journey.working();
+      workings.put(
+          journey,
           new Working(
-              numbered ? journey.number() : journey.trip.id + journey.suffix,
-              working.type().equals(name) ? null : working.type(),
+              numbered ? journey.number() : journey.id(),
+              working.type().equals(line) ? null : working.type(),
               working.colour(),
-              working.halts().stream().map(halt -> renamed(halt, names)).toList()));
+              working.halts().stream().map(halt -> halt.at(names.get(halt.station()))).toList()));
     }
-    workings.sort(Comparator.comparingInt(Working::departure));
-    return new PublishedLine(
-        lineNames.unique(name),
-        distances.along(order, report).stream()
-            .map(place -> place.named(names.get(place.name())))
-            .toList(),
-        workings);
+    return journeys.stream().map(workings::get).toList();
   }
 
-  private static Halt renamed(Halt halt, Map<String, String> names) {
-    return new Halt(names.get(halt.station()), halt.arrival(), halt.departure(), halt.stops());
-  }
-
-  private String name(List<Journey> journeys) {
+  private String nameAlone(PublishedLine line, List<Journey> journeys, boolean only) {
     Set<String> longNames = new TreeSet<>();
     Set<String> types = new TreeSet<>();
     for (Journey journey : journeys) {
-      longNames.add(journey.trip.route.lineName());
-      types.add(journey.trip.route.type());
+      longNames.add(journey.trip().route.lineName());
+      types.add(journey.trip().route.type());
     }
     if (longNames.size() == 1) {
       return longNames.iterator().next();
+    } else if (!only) {
+      return ends(line);
     }
     return agency.isEmpty()
         ? types.stream().limit(MOST_ROUTES_IN_NAME).collect(Collectors.joining(" + "))
         : agency;
+  }
+
+  /** That of the only route which runs over much the same stations, or else its two ends. */
+  private String nameAmong(PublishedLine line, Map<String, Set<String>> routes) {
+    List<String> stations = line.stations();
+    List<String> alike = new ArrayList<>();
+    routes.forEach(
+        (route, served) -> {
+          double common = stations.stream().filter(served::contains).count();
+          if (common == stations.size() && common >= ALIKE * served.size()) {
+            alike.add(route);
+          }
+        });
+    return alike.size() == 1 ? alike.get(0) : ends(line);
+  }
+
+  private String ends(PublishedLine line) {
+    List<Place> row = line.places();
+    return UniqueNames.shortened(names.get(row.get(0).name()))
+        + " - "
+        + UniqueNames.shortened(names.get(row.get(row.size() - 1).name()));
   }
 }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.marey.base.text.Wording;
-import org.marey.model.Line;
 import org.marey.model.MareyFactory;
-import org.marey.model.PatternCall;
 import org.marey.model.Plan;
 import org.marey.model.Publication;
 import org.marey.model.Station;
+import org.marey.model.topology.Topology;
+import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /** What a feed must say and a plan may lack. None of it is ever made up. */
@@ -49,8 +49,7 @@ public final class FeedNeeds {
     needs.checkAgency(given);
     needs.checkDates(given, weekdays);
     List<String> unlocated =
-        plan.getLines().stream()
-            .flatMap(line -> served(line).stream())
+        served(plan).stream()
             .filter(station -> station.getLatitude() == null || station.getLongitude() == null)
             .map(Station::getName)
             .toList();
@@ -60,16 +59,32 @@ public final class FeedNeeds {
     return needs.lacks;
   }
 
-  /** The stations that the line's trains stop at or pass, in order. */
-  public static List<Station> served(Line line) {
+  /**
+   * The stations that trains stop at or pass, in plan order. A junction comes once, on a line that
+   * gives its coordinates if any does.
+   */
+  public static List<Station> served(Plan plan) {
+    Topology topology = new Topology(plan.getLines());
     Set<Station> served =
-        Trains.of(line).stream()
-            .map(train -> train.pattern())
+        plan.getLines().stream()
+            .flatMap(line -> Trains.of(line).stream())
+            .map(PlannedTrain::pattern)
             .distinct()
             .flatMap(pattern -> pattern.getCalls().stream())
-            .map(PatternCall::getStation)
+            .map(call -> located(call.getStation(), topology))
             .collect(Collectors.toSet());
-    return line.getStations().stream().filter(served::contains).toList();
+    return plan.getLines().stream()
+        .flatMap(line -> line.getStations().stream())
+        .filter(served::contains)
+        .toList();
+  }
+
+  /** The row of the place that has its coordinates, or else its first. */
+  static Station located(Station station, Topology topology) {
+    return topology.samePlace(station).stream()
+        .filter(row -> row.getLatitude() != null && row.getLongitude() != null)
+        .findFirst()
+        .orElse(topology.place(station));
   }
 
   private void checkAgency(Publication given) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,12 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.UniqueNames;
 
 /** The stations that the stops of some trips belong to. */
 final class FeedStations {
-  private static final int MOST_STOPS = 10_000;
+  private static final int MOST_STOPS = 50_000;
   private static final double SAME_NAME_KM = 1;
   private static final double SAME_SITE_KM = 0.1;
   private static final Pattern PLATFORM =
@@ -33,10 +36,12 @@ final class FeedStations {
   private static final class Site {
     private final Stop first;
     private final String stem;
+    private final int system;
     private final List<Stop> stops = new ArrayList<>();
     private final BitSet trips = new BitSet();
 
-    Site(Stop first) {
+    Site(Stop first, int system) {
+      this.system = system;
       this.first = first;
       stem = UniqueNames.plain(stem(first.place.name()));
     }
@@ -44,6 +49,12 @@ final class FeedStations {
 
   private final Map<String, BitSet> served = new LinkedHashMap<>();
   private final List<Site> sites = new ArrayList<>();
+  private final Map<String, Integer> systems = new HashMap<>();
+  private final Map<Integer, List<Site>> bands = new HashMap<>();
+  private final Map<String, List<Site>> stems = new HashMap<>();
+  private final Set<String> unusable = new LinkedHashSet<>();
+  private final Set<String> nameless = new LinkedHashSet<>();
+  private final Map<String, String> parentNames = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Place> places = new LinkedHashMap<>();
 
@@ -62,14 +73,19 @@ final class FeedStations {
         throw files.fault("the routes call at more than the limit of " + MOST_STOPS + " stops");
       }
     }
+    findSystems(trips);
     Map<String, Stop> stops = read(files, served.keySet());
     Set<String> parentIds = stops.values().stream().map(Stop::parent).collect(Collectors.toSet());
     parentIds.remove("");
     Map<String, Stop> parents = parentIds.isEmpty() ? Map.of() : read(files, parentIds);
-    Map<Stop, Site> byParent = new HashMap<>();
+    Map<List<Object>, Site> byParent = new HashMap<>();
     for (Stop stop : stops.values()) {
       if (parents.containsKey(stop.parent)) {
-        join(stop, byParent.computeIfAbsent(parents.get(stop.parent), this::newSite));
+        int system = systems.get(stop.id);
+        join(
+            stop,
+            byParent.computeIfAbsent(
+                List.of(stop.parent, system), key -> newSite(parents.get(stop.parent), system)));
       }
     }
     for (Stop stop : stops.values()) {
@@ -81,6 +97,11 @@ final class FeedStations {
         "Parent stations that are not in stops.txt",
         parentIds.stream().filter(id -> !parents.containsKey(id)).sorted().toList());
     name(report);
+    report.drop("Unusable coordinates, which are unreadable or stand for none", unusable);
+    report.drop("Placeholders for the names of stops, which go by their ids", nameless);
+    report.assume(
+        "These stations have no coordinates",
+        places.values().stream().filter(place -> !place.isLocated()).map(Place::name).toList());
   }
 
   /** The name of the stop's station, unique in the feed; null for a stop that is not listed. */
@@ -88,12 +109,57 @@ final class FeedStations {
     return names.get(stop);
   }
 
+  /** The same, also for a parent station. */
+  String any(String stop) {
+    return names.getOrDefault(stop, parentNames.get(stop));
+  }
+
   /** By the names that {@link #of} gives. Each place has its published name, which may repeat. */
   Map<String, Place> places() {
     return places;
   }
 
-  private static Map<String, Stop> read(FeedFiles files, Set<String> wanted) throws InputException {
+  /**
+   * Modes, such as a metro and the main line, have stations of their own unless they share a stop.
+   */
+  private void findSystems(Collection<Trip> trips) {
+    Map<String, Set<String>> stops = new LinkedHashMap<>();
+    for (Trip trip : trips) {
+      Set<String> own = stops.computeIfAbsent(trip.route.mode(), mode -> new HashSet<>());
+      trip.stopTimes.forEach(time -> own.add(time.stop()));
+    }
+    List<List<Set<String>>> groups =
+        Networks.of(stops.values().stream().filter(own -> !own.isEmpty()).toList(), List::copyOf);
+    for (int system = 0; system < groups.size(); system++) {
+      for (Set<String> own : groups.get(system)) {
+        for (String stop : own) {
+          systems.put(stop, system);
+        }
+      }
+    }
+  }
+
+  private Place place(FeedTable row, String id) {
+    String name = row.name("stop_name").isEmpty() ? id : row.text("stop_name");
+    if (row.isPlaceholder("stop_name")) {
+      nameless.add(id);
+    }
+    try {
+      Double latitude = row.decimal("stop_lat", 90);
+      Double longitude = row.decimal("stop_lon", 180);
+      if (latitude == null || longitude == null) {
+        return new Place(name, null, null, null);
+      } else if (latitude != 0 || longitude != 0) {
+        return new Place(name, null, latitude, longitude);
+      }
+      unusable.add(name + " (0, 0)");
+    } catch (InputException unreadable) {
+      unusable.add(name + " (row " + row.number() + " of stops.txt)");
+    }
+    return new Place(name, null, null, null);
+  }
+
+  private Map<String, Stop> read(FeedFiles files, Set<String> wanted) throws InputException {
     Map<String, Stop> stops = new LinkedHashMap<>();
     files.read(
         "stops.txt",
@@ -102,22 +168,25 @@ final class FeedStations {
         row -> {
           String id = row.text("stop_id");
           if (wanted.contains(id)) {
-            String name = row.text("stop_name");
-            Place place =
-                new Place(
-                    name.isEmpty() ? id : name,
-                    null,
-                    row.decimal("stop_lat", 90),
-                    row.decimal("stop_lon", 180));
-            stops.putIfAbsent(id, new Stop(id, place, row.text("parent_station")));
+            stops.putIfAbsent(id, new Stop(id, place(row, id), row.text("parent_station")));
           }
         });
     return stops;
   }
 
-  private Site newSite(Stop first) {
-    sites.add(new Site(first));
-    return sites.get(sites.size() - 1);
+  private Site newSite(Stop first, int system) {
+    Site site = new Site(first, system);
+    sites.add(site);
+    stems.computeIfAbsent(site.stem, key -> new ArrayList<>()).add(site);
+    if (first.place.isLocated()) {
+      bands.computeIfAbsent(band(first.place), key -> new ArrayList<>()).add(site);
+    }
+    return site;
+  }
+
+  /** Strips of latitude a little wider than one site, so that a stop is not compared with all. */
+  private static int band(Place place) {
+    return (int) Math.floor(place.latitude() * 1000);
   }
 
   private void join(Stop stop, Site site) {
@@ -128,10 +197,14 @@ final class FeedStations {
   /** Stops with different names are two stations if one trip calls at both. */
   private Site siteNear(Stop stop) {
     Place place = stop.place;
-    List<Site> near =
-        sites.stream().filter(site -> !(place.distance(site.first.place) > SAME_NAME_KM)).toList();
-    Predicate<Site> apart = site -> !site.trips.intersects(served.get(stop.id));
     String stem = UniqueNames.plain(stem(place.name()));
+    int system = systems.get(stop.id);
+    List<Site> near = new ArrayList<>(stems.getOrDefault(stem, List.of()));
+    for (int step = -1; place.isLocated() && step <= 1; step++) {
+      near.addAll(bands.getOrDefault(band(place) + step, List.of()));
+    }
+    near.removeIf(site -> site.system != system || place.distance(site.first.place) > SAME_NAME_KM);
+    Predicate<Site> apart = site -> !site.trips.intersects(served.get(stop.id));
     List<Predicate<Site>> signs =
         List.of(
             site -> site.first.place.name().equals(place.name()),
@@ -140,7 +213,7 @@ final class FeedStations {
     return signs.stream()
         .flatMap(sign -> near.stream().filter(sign))
         .findFirst()
-        .orElseGet(() -> newSite(stop));
+        .orElseGet(() -> newSite(stop, system));
   }
 
   private void name(ImportNotes report) {
@@ -159,6 +232,7 @@ final class FeedStations {
       Place spot = place.isLocated() ? place : site.stops.get(0).place;
       places.put(key, new Place(name, null, spot.latitude(), spot.longitude()));
       site.stops.forEach(stop -> names.put(stop.id, key));
+      parentNames.putIfAbsent(site.first.id, key);
     }
     report.assume("Stops without a parent station merge by name and position into", merged);
   }

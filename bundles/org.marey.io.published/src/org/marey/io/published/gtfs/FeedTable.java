@@ -24,17 +24,20 @@ final class FeedTable {
   /** For a file of which only a few rows are kept. */
   static final int ANY_ROWS = Integer.MAX_VALUE;
 
-  private static final int MOST_FAULTS = 200;
   private static final int LAST_HEADER_ROW = 20;
   private static final Pattern DATE = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[.,]0+)?");
   private static final int MOST_WHOLE = 999_999_999;
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
 
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)[\\p{P}\\p{Sm}\\h]+|#?n/a|null|nan|unknown|tbd|tba");
+
   private final String source;
   private final MeasuredStream bytes;
   private final TextRows rows;
   private final Map<String, Integer> columns = new HashMap<>();
+  private int headings;
   private Row row;
 
   /** Takes what it needs from the current row, or throws the row's fault. */
@@ -49,15 +52,15 @@ final class FeedTable {
     rows = new TextRows(bytes, source);
   }
 
-  /** A file with nothing in it has no rows. */
-  void read(List<String> required, int mostRows, RowReader reader)
+  /** Returns the faults of the rows, and stops after so many. An empty file has no rows. */
+  List<String> read(List<String> required, int mostRows, int mostFaults, RowReader reader)
       throws IOException, InputException {
     if (!next()) {
-      return;
+      return List.of();
     }
     readHeader(required);
     List<String> faults = new ArrayList<>();
-    while (faults.size() < MOST_FAULTS && next()) {
+    while (faults.size() < mostFaults && next()) {
       if (row.number() >= mostRows) {
         throw new InputException(source + ": more than the limit of " + mostRows + " rows");
       }
@@ -67,9 +70,7 @@ final class FeedTable {
         faults.addAll(fault.problems());
       }
     }
-    if (!faults.isEmpty()) {
-      throw new InputException(faults);
-    }
+    return faults;
   }
 
   /** The file, for messages. */
@@ -93,6 +94,27 @@ final class FeedTable {
   /** Empty where the field or its column is missing. */
   String text(String column) {
     return UniqueNames.tidy(row.exact(columns.getOrDefault(column, -1)));
+  }
+
+  /** Empty also for a placeholder. */
+  String name(String column) {
+    return isPlaceholder(column) ? "" : text(column);
+  }
+
+  /** Whether the field holds what people write for "no name", such as a dash. */
+  boolean isPlaceholder(String column) {
+    return PLACEHOLDER.matcher(text(column)).matches();
+  }
+
+  /** Refuses a row with more values than headings, whose values may stand in the wrong columns. */
+  void requireNoSurplus() throws InputException {
+    for (int cell = headings; cell < row.cells().size(); cell++) {
+      if (!row.cell(cell).isEmpty()) {
+        throw fault(
+            (row.cells().size() + " cells stand under " + headings + " headings")
+                + "; a decimal comma needs quotes");
+      }
+    }
   }
 
   String required(String column) throws InputException {
@@ -172,6 +194,7 @@ final class FeedTable {
     String key = required.get(0);
     do {
       columns.clear();
+      headings = row.cells().size();
       for (int field = 0; field < row.cells().size(); field++) {
         columns.putIfAbsent(heading(row.cell(field)), field);
       }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.ImportNotes;
 
 /** The trips that frequencies.txt repeats. The end of a period is not part of it. */
 final class Frequencies {
@@ -21,12 +22,13 @@ final class Frequencies {
 
   private final Map<String, Set<Period>> periods = new LinkedHashMap<>();
 
-  Frequencies(FeedFiles files) throws InputException {
-    files.readIfPresent(
+  Frequencies(FeedFiles files, ImportNotes report) {
+    files.readOptional(
         "frequencies.txt",
         List.of("trip_id", "start_time", "end_time", "headway_secs"),
         MOST_ROWS,
-        this::add);
+        this::add,
+        report);
   }
 
   Set<String> trips() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
@@ -13,19 +14,37 @@ import org.marey.base.InputException;
 /** A route of a feed, and how often it runs. */
 public final class Route {
   private static final Pattern COLOUR = Pattern.compile("\\p{XDigit}{6}");
+  private static final String UNKNOWN_MODE = "unknown";
   private static final int PALEST_LUMA = 200;
   private static final int DARKENED_LUMA = 165;
-  private static final int DAYS_SEARCHED = 366;
+  private static final Set<String> RAILWAYS =
+      Set.of("rail", "metro", "tram", "monorail", "cable tram", "funicular");
   private static final List<String> MODES =
       List.of("tram", "metro", "rail", "bus", "ferry", "cable tram", "aerial lift", "funicular");
 
   /** The extended route types come in hundreds, from 100 on. */
   private static final List<String> EXTENDED_MODES =
-      List.of("rail", "coach", "rail", "metro", "metro", "metro", "bus", "trolleybus", "tram");
+      List.of(
+          "rail",
+          "coach",
+          "rail",
+          "metro",
+          "metro",
+          "metro",
+          "bus",
+          "trolleybus",
+          "tram",
+          "ferry",
+          "air",
+          "ferry",
+          "aerial lift",
+          "funicular",
+          "taxi");
 
   private final String id;
   private final String shortName;
   private final String longName;
+  private final boolean placeholder;
   private final String mode;
   private final String colour;
   private final String agency;
@@ -33,33 +52,24 @@ public final class Route {
 
   Route(FeedTable row) throws InputException {
     id = row.required("route_id");
-    shortName = row.text("route_short_name");
-    longName = row.text("route_long_name");
+    shortName = row.name("route_short_name");
+    longName = row.name("route_long_name");
+    placeholder = row.isPlaceholder("route_short_name") || row.isPlaceholder("route_long_name");
     mode = mode(row.text("route_type"));
     colour = colour(row.text("route_color"));
     agency = row.text("agency_id");
   }
 
-  /** The day in the first year of these routes on which they have most runs together. */
-  public static Optional<LocalDate> busiestDay(List<Route> routes) {
+  /** A typical day in the first year of these routes, on the busiest kind of weekday. */
+  public static Optional<LocalDate> usualDay(List<Route> routes) {
+    return days(routes).map(UsualDay::usual);
+  }
+
+  /** Empty where none of the routes ever runs. */
+  static Optional<UsualDay> days(List<Route> routes) {
     Map<Calendar, Long> together = new HashMap<>();
     routes.forEach(route -> route.runs.forEach((days, n) -> together.merge(days, n, Long::sum)));
-    return together.keySet().stream()
-        .map(Calendar::first)
-        .min(Comparator.naturalOrder())
-        .map(
-            first -> {
-              LocalDate best = first;
-              long most = 0;
-              for (int day = 0; day < DAYS_SEARCHED; day++) {
-                long count = runs(together, first.plusDays(day));
-                if (count > most) {
-                  most = count;
-                  best = first.plusDays(day);
-                }
-              }
-              return best;
-            });
+    return together.isEmpty() ? Optional.empty() : Optional.of(new UsualDay(together));
   }
 
   /** Its route_id. */
@@ -77,6 +87,16 @@ public final class Route {
   /** Such as rail, metro or bus. */
   public String mode() {
     return mode;
+  }
+
+  /** Whether it runs on rails, or does not say how it runs. */
+  public boolean isRailway() {
+    return RAILWAYS.contains(mode) || mode.equals(UNKNOWN_MODE);
+  }
+
+  /** Whether a name of it holds only a sign for "no name". */
+  boolean hasPlaceholder() {
+    return placeholder;
   }
 
   /** On that service day, with frequencies expanded. */
@@ -149,14 +169,17 @@ public final class Route {
   }
 
   private static String mode(String type) {
-    int code = type.matches("\\d{1,3}") ? Integer.parseInt(type) : -1;
+    if (!type.matches("\\d{1,4}([.,]0+)?")) {
+      return UNKNOWN_MODE;
+    }
+    int code = Integer.parseInt(type.split("[.,]")[0]);
     if (code >= 100) {
-      return EXTENDED_MODES.get(code / 100 - 1);
+      return code / 100 > EXTENDED_MODES.size() ? "other" : EXTENDED_MODES.get(code / 100 - 1);
     }
     return switch (code) {
       case 11 -> "trolleybus";
       case 12 -> "monorail";
-      default -> code >= 0 && code < MODES.size() ? MODES.get(code) : "other";
+      default -> code < MODES.size() ? MODES.get(code) : "other";
     };
   }
 }

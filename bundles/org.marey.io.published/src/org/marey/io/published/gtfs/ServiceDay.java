@@ -16,7 +16,10 @@ import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PlanBuilder;
+import org.marey.io.published.line.PublishedLine;
+import org.marey.io.published.line.PublishedLink;
 import org.marey.io.published.line.Working;
 import org.marey.model.MareyFactory;
 import org.marey.model.Publication;
@@ -32,8 +35,10 @@ public final class ServiceDay {
   private final LocalDate date;
   private final ImportNotes report;
   private final FeedStations stations;
-  private final Distances distances;
-  private final List<FeedLines.Journey> journeys = new ArrayList<>();
+  private final Map<Trip, Course> courses;
+  private final Transfers transfers;
+  private final StatedLines statedLines;
+  private final List<Journey> journeys = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final List<String> faultyTrips = new ArrayList<>();
   private Agency agency;
@@ -60,9 +65,12 @@ public final class ServiceDay {
     trips.values().forEach(Trip::sort);
     stations = new FeedStations(files, trips.values(), report);
     List<Trip> sound = addJourneys(trips, frequencies);
-    distances = new Distances(files, sound, stations);
+    courses = Course.of(sound);
+    Shapes.lay(files, distinctCourses(), stations.places(), report);
+    transfers = new Transfers(files, trips.keySet(), stations, report);
+    statedLines = new StatedLines(files, stations, report);
     readAgency(files, Set.copyOf(sound.stream().map(trip -> trip.route.agency()).toList()));
-    report.drop("The feed's other routes and days, and its platforms, fares and transfers.");
+    report.drop("The feed's other routes and days, and its platforms and fares.");
   }
 
   /** The service day, which may run on past midnight. */
@@ -74,7 +82,7 @@ public final class ServiceDay {
   public List<String> stations() {
     Set<String> names = new LinkedHashSet<>();
     journeys.stream()
-        .map(FeedLines.Journey::working)
+        .map(Journey::working)
         .sorted(Comparator.comparingInt(working -> -working.halts().size()))
         .forEach(working -> names.addAll(working.stations()));
     return List.copyOf(names);
@@ -85,14 +93,10 @@ public final class ServiceDay {
     return !faults.isEmpty();
   }
 
-  /**
-   * Routes that share stations make one line.
-   *
-   * @param skipFaulty whether to leave faulty trips out, rather than refuse them
-   */
-  public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
+  /** Routes that share stations make one network. Calls take turns, as they measure the courses. */
+  public synchronized Imported toPlan(Stretch stretch, Assumptions assumptions, FeedChoices choices)
       throws InputException {
-    if (hasFaultyTrips() && (!skipFaulty || journeys.isEmpty())) {
+    if (hasFaultyTrips() && (!choices.skipFaulty() || journeys.isEmpty())) {
       List<String> problems = new ArrayList<>(faults);
       if (!journeys.isEmpty()) {
         problems.add(0, feed + ": mend the faulty trips, or leave them out (--skip-faulty)");
@@ -105,13 +109,53 @@ public final class ServiceDay {
     }
     ImportNotes notes = report.copy();
     notes.drop("Faulty trips", faultyTrips);
+    Map<String, Place> places = measure(choices.unit(), notes);
+    Portions portions = new Portions(Oddities.remove(journeys, courses, places, notes), notes);
+    if (portions.journeys().isEmpty()) {
+      throw new InputException(feed + ": every trip of these routes runs at an implausible speed");
+    }
+    FeedNetwork network = new FeedNetwork(portions.journeys(), places, notes);
+    lay(network, stretch);
     String name = agency == null ? "" : agency.name;
-    FeedLines lines = new FeedLines(feed, stations.places(), distances, name, notes);
+    FeedLines lines = new FeedLines(network, stations.places(), name, notes);
+    List<PublishedLink> links =
+        FeedLinks.of(network, lines, transfers, portions.couplings(), choices.turns(), notes);
     Imported imported =
         new PlanBuilder(feed, assumptions, notes)
-            .build((name + " " + date).strip(), lines.of(journeys, stretch), stretch);
+            .build((name + " " + date).strip(), lines.networks(), links, stretch);
     imported.plan().setPublication(publication());
     return imported;
+  }
+
+  /**
+   * Gives the courses their km, and returns the stations with the coordinates that are believed.
+   */
+  private Map<String, Place> measure(FeedChoices.Unit unit, ImportNotes notes) {
+    Map<String, Place> places = new HashMap<>();
+    stations.places().forEach((key, place) -> places.put(key, place.named(key)));
+    List<Course> distinct = distinctCourses();
+    Distances distances = new Distances(distinct, places, unit, notes);
+    Misplaced.remove(distinct, places, distances, notes);
+    distances.measure(places, notes);
+    return places;
+  }
+
+  private void lay(FeedNetwork network, Stretch stretch) throws InputException {
+    boolean whole = stretch.equals(Stretch.WHOLE);
+    List<PublishedLine> stated = whole ? statedLines.under(network.journeys()) : List.of();
+    if (!stated.isEmpty()) {
+      network.take(stated);
+      return;
+    }
+    network.route(courses);
+    if (!whole) {
+      network.cut(feed, stretch);
+    }
+    network.layLines();
+  }
+
+  private List<Course> distinctCourses() {
+    return courses.values().stream().distinct().toList();
   }
 
   /** Returns the trips that run. */
@@ -120,7 +164,8 @@ public final class ServiceDay {
     List<String> unmoving = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
     for (Trip trip : trips.values()) {
-      List<Halt> halts = trip.halts(stations);
+      trip.findHalts(stations);
+      List<Halt> halts = trip.halts;
       if (!trip.faults.isEmpty()) {
         faults.addAll(trip.faults);
         faultyTrips.add(trip.id);
@@ -133,10 +178,10 @@ public final class ServiceDay {
           repeated.add(trip.id);
           for (int departure : frequencies.departures(trip.id)) {
             Working run = working.later(departure - working.departure());
-            journeys.add(new FeedLines.Journey(trip, run, " " + Clock.formatShort(departure)));
+            journeys.add(new Journey(trip, run, 0, " " + Clock.formatShort(departure)));
           }
         } else {
-          journeys.add(new FeedLines.Journey(trip, working, ""));
+          journeys.add(new Journey(trip, working, 0, ""));
         }
       }
     }
@@ -145,12 +190,21 @@ public final class ServiceDay {
     report.assume(
         "Times that start again from 0:00 are after midnight, in trips",
         sound.stream().filter(Trip::isWrapped).map(trip -> trip.id).toList());
+    report.drop(
+        "Unreadable values of stop_times.txt",
+        sound.stream().flatMap(trip -> trip.blemishes.stream()).toList());
+    report.drop(
+        "Placeholders for the numbers of trips",
+        sound.stream().filter(trip -> trip.hasPlaceholder).map(trip -> trip.id).toList());
+    report.drop(
+        "That some times are approximate (timepoint 0), in trips",
+        sound.stream().filter(Trip::isApproximate).map(trip -> trip.id).toList());
     return sound;
   }
 
-  private void readAgency(FeedFiles files, Set<String> ids) throws InputException {
+  private void readAgency(FeedFiles files, Set<String> ids) {
     Map<String, Agency> agencies = new HashMap<>();
-    files.readIfPresent(
+    files.readOptional(
         "agency.txt",
         List.of("agency_name"),
         MOST_AGENCIES,
@@ -158,7 +212,8 @@ public final class ServiceDay {
             agencies.putIfAbsent(
                 row.text("agency_id"),
                 new Agency(
-                    row.text("agency_name"), row.text("agency_url"), row.text("agency_timezone"))));
+                    row.name("agency_name"), row.text("agency_url"), row.text("agency_timezone"))),
+        report);
     if (agencies.size() > 1) {
       agencies.keySet().retainAll(ids);
     }

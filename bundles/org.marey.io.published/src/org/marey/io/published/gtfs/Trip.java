@@ -6,6 +6,7 @@ import java.util.List;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
+import org.marey.model.Boarding;
 
 /** A row of trips.txt with its stop times. */
 final class Trip {
@@ -14,8 +15,7 @@ final class Trip {
   /**
    * A row of stop_times.txt.
    *
-   * @param open whether passengers may get on or off
-   * @param distance in the feed's own unit, or null
+   * @param distance in the feed's own unit, or NaN
    */
   record StopTime(
       int row,
@@ -23,23 +23,44 @@ final class Trip {
       String stop,
       int arrival,
       int departure,
-      boolean open,
-      Double distance) {}
+      Boarding pickup,
+      Boarding dropOff,
+      double distance) {}
+
+  /** In trips.txt. */
+  final int row;
 
   final String id;
   final Route route;
   final String shortName;
   final String shape;
+  final String block;
   final boolean inbound;
+  final boolean hasPlaceholder;
+
+  /** One for each station, in running order, once they are found. Of use only without faults. */
+  final List<Halt> halts = new ArrayList<>();
+
+  /** For each halt, in the feed's own unit, or NaN. */
+  final List<Double> distances = new ArrayList<>();
+
+  /** The rows with values that a trip can do without, and that cannot be read. */
+  final List<String> blemishes = new ArrayList<>();
+
   final List<StopTime> stopTimes = new ArrayList<>();
   final List<String> faults = new ArrayList<>();
   private String source;
   private boolean wrapped;
+  private boolean approximate;
+  private FeedStations stations;
 
   Trip(FeedTable row, Route route) throws InputException {
     this.route = route;
     id = row.required("trip_id");
-    shortName = row.text("trip_short_name");
+    shortName = row.name("trip_short_name");
+    hasPlaceholder = row.isPlaceholder("trip_short_name");
+    this.row = row.number();
+    block = row.name("block_id");
     shape = row.text("shape_id");
     inbound = row.text("direction_id").equals("1");
   }
@@ -57,14 +78,52 @@ final class Trip {
               row.required("stop_id"),
               arrival == Halt.UNTIMED ? departure : arrival,
               departure == Halt.UNTIMED ? arrival : departure,
-              !row.text("pickup_type").equals("1") || !row.text("drop_off_type").equals("1"),
-              row.decimal("shape_dist_traveled", Integer.MAX_VALUE)));
+              boarding(row, "pickup_type"),
+              boarding(row, "drop_off_type"),
+              distance(row)));
+      approximate |= row.text("timepoint").equals("0") && departure != Halt.UNTIMED;
     } catch (InputException fault) {
       faults.addAll(fault.problems());
     }
   }
 
-  /** Whether its times started again from 0:00 at midnight. Known after {@link #halts}. */
+  private Boarding boarding(FeedTable row, String column) {
+    String text = row.text(column);
+    if (text.isEmpty()) {
+      return Boarding.YES;
+    }
+    Boarding boarding =
+        text.length() == 1 || text.matches("\\d[.,]0+") ? Boarding.get(text.charAt(0) - '0') : null;
+    if (boarding == null) {
+      blemishes.add(column + " in row " + row.number());
+    }
+    return boarding == null ? Boarding.YES : boarding;
+  }
+
+  private double distance(FeedTable row) {
+    try {
+      Double distance = row.decimal("shape_dist_traveled", Integer.MAX_VALUE);
+      return distance == null ? Double.NaN : distance;
+    } catch (InputException unreadable) {
+      blemishes.add("shape_dist_traveled in row " + row.number());
+      return Double.NaN;
+    }
+  }
+
+  /** Whether the feed marks some of its times as approximate. */
+  boolean isApproximate() {
+    return approximate;
+  }
+
+  /** Its stop_ids at a station. */
+  List<String> stopsAt(String station) {
+    return stopTimes.stream()
+        .map(StopTime::stop)
+        .filter(stop -> station.equals(stations.of(stop)))
+        .toList();
+  }
+
+  /** Whether its times started again from 0:00 at midnight. Known after {@link #findHalts}. */
   boolean isWrapped() {
     return wrapped;
   }
@@ -74,9 +133,9 @@ final class Trip {
     stopTimes.sort(Comparator.comparingInt(StopTime::sequence));
   }
 
-  /** One for each station, in running order. They are of use only if no fault is found. */
-  List<Halt> halts(FeedStations stations) {
-    List<Halt> halts = new ArrayList<>();
+  /** Fills {@link #halts} and {@link #distances}, or else {@link #faults}. */
+  void findHalts(FeedStations known) {
+    stations = known;
     int latest = 0;
     StopTime before = null;
     for (StopTime time : stopTimes) {
@@ -92,13 +151,16 @@ final class Trip {
         fault(time, "calls at stop " + time.stop + ", which is not in stops.txt");
         continue;
       }
-      Halt halt = new Halt(station, Halt.UNTIMED, Halt.UNTIMED, time.open);
+      int arrival = Halt.UNTIMED;
+      int departure = Halt.UNTIMED;
       if (time.departure != Halt.UNTIMED) {
-        int arrival = after(latest, time.arrival, time);
-        latest = after(arrival, time.departure, time);
-        halt = new Halt(station, arrival, latest, time.open || arrival < latest);
+        arrival = after(latest, time.arrival, time);
+        departure = after(arrival, time.departure, time);
+        latest = departure;
       }
-      join(halts, halt);
+      boolean stops =
+          time.pickup != Boarding.NO || time.dropOff != Boarding.NO || arrival < departure;
+      join(new Halt(station, arrival, departure, stops, time.pickup, time.dropOff), time.distance);
     }
     if (faults.isEmpty() && halts.size() > 1) {
       if (!halts.get(0).isTimed()) {
@@ -107,17 +169,19 @@ final class Trip {
         fault(before, "has no time at its last stop");
       }
     }
-    return halts;
   }
 
   /** Two platforms of one station in a row are one halt. */
-  private static void join(List<Halt> halts, Halt halt) {
+  private void join(Halt halt, double distance) {
     Halt last = halts.isEmpty() ? null : halts.get(halts.size() - 1);
     if (last == null || !last.station().equals(halt.station())) {
       halts.add(halt);
+      distances.add(distance);
     } else if (halt.isTimed()) {
       int arrival = last.isTimed() ? last.arrival() : halt.arrival();
-      halts.set(halts.size() - 1, new Halt(halt.station(), arrival, halt.departure(), true));
+      halts.set(
+          halts.size() - 1,
+          new Halt(halt.station(), arrival, halt.departure(), true, halt.pickup(), last.dropOff()));
     }
   }
 

@@ -82,7 +82,7 @@ class FeedTest {
     assertEquals(0, route.runs(SmallFeed.MONDAY));
     assertEquals(0, route.runs(LocalDate.of(2030, 1, 12)));
     assertEquals(1, route.runs(LocalDate.of(2030, 1, 31)));
-    assertEquals(Optional.of(LocalDate.of(2030, 1, 8)), Route.busiestDay(List.of(route)));
+    assertEquals(Optional.of(LocalDate.of(2030, 1, 8)), Route.usualDay(List.of(route)));
     refused(feed::read, "route R has no run on 2030-01-07; its dates are 2030-01-08 to");
   }
 

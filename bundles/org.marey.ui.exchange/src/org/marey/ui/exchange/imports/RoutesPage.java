@@ -46,7 +46,11 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     @Override
     public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
         throws InputException {
-      return day.toPlan(stretch, assumptions, skipFaulty);
+      return day.toPlan(
+          stretch,
+          assumptions,
+          new org.marey.io.published.gtfs.FeedChoices(
+              skipFaulty, null, org.marey.io.published.gtfs.FeedChoices.Turns.BLOCKS));
     }
   }
 
@@ -119,7 +123,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
                 background.start(
                     progress -> {
                       Feed read = Feed.open(file, progress);
-                      return new Opened(read, Route.busiestDay(read.routes()));
+                      return new Opened(read, Route.usualDay(read.routes()));
                     },
                     this::take,
                     causes -> setErrorMessage(causes.lines().findFirst().orElse(causes))));

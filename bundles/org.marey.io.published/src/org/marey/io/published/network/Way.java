@@ -1,0 +1,19 @@
+package org.marey.io.published.network;
+
+import java.util.List;
+
+/**
+ * The stops that some trains make, in running order.
+ *
+ * @param legs from each stop to the next
+ */
+public record Way(List<String> stations, List<Leg> legs) {
+  /**
+   * What a source says of the run between two stops.
+   *
+   * @param seconds the least that a train takes
+   * @param km as stated; NaN where it is not
+   * @param piece null where there is no shape
+   */
+  public record Leg(int seconds, double km, Shape.Piece piece) {}
+}
