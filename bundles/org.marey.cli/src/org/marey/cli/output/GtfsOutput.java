@@ -20,7 +20,6 @@ import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.Publication;
 import org.marey.model.Timetable;
-import org.marey.planning.plain.PlainLines;
 import picocli.CommandLine.Option;
 
 /** A GTFS feed. Its options supply what the plan lacks, and each is named after its need. */
@@ -60,7 +59,6 @@ public final class GtfsOutput implements OutputFormat {
 
   @Override
   public void prepare(Plan plan, Path file) throws InputException {
-    PlainLines.require(plan, file + ": the GTFS export");
     AtomicFile.requireWritable(file);
     supply(plan);
     List<String> problems = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
 import org.marey.io.published.gtfs.Feed;
+import org.marey.io.published.gtfs.FeedChoices;
 import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
@@ -83,7 +84,10 @@ class FuzzTest {
         random -> {
           Feed feed = Feed.open(folder, FeedProgress.NONE);
           return feed.read(feed.routes(), null, FeedProgress.NONE)
-              .toPlan(stretch(random), Assumptions.DEFAULT, random.nextBoolean());
+              .toPlan(
+                  stretch(random),
+                  Assumptions.DEFAULT,
+                  new FeedChoices(random.nextBoolean(), null, FeedChoices.Turns.PAIR));
         });
   }
 

@@ -27,7 +27,6 @@ final class FeedLines {
   /** A line takes the name of a route that runs all over it, if it is this share of the route. */
   private static final double ALIKE = 0.8;
 
-  private final FeedNetwork laid;
   private final Map<String, Place> published;
   private final String agency;
   private final UniqueNames lineNames = new UniqueNames();
@@ -39,7 +38,6 @@ final class FeedLines {
 
   /** The published places have the names that the plan is to show. */
   FeedLines(FeedNetwork laid, Map<String, Place> published, String agency, ImportNotes report) {
-    this.laid = laid;
     this.published = published;
     this.agency = agency;
     for (Journey journey : laid.journeys()) {
@@ -101,7 +99,7 @@ final class FeedLines {
     UniqueNames unique = new UniqueNames();
     uses.forEach(
         (place, count) -> {
-          String wish = published.get(laid.origin(place)).name();
+          String wish = published.get(place).name();
           String name = unique.unique(wish);
           while (count > 1 && !junctionNames.add(name)) {
             name = unique.unique(wish);

@@ -31,7 +31,7 @@ final class FeedLinks {
       report.assume("A turn takes at least " + Clock.formatDuration(VehicleTurns.LEAST) + ".");
     }
     List<Transfers.Connection> connections =
-        new ArrayList<>(transfers.connections(network.journeys(), network::origin));
+        new ArrayList<>(transfers.connections(network.journeys()));
     Map<String, List<Journey>> parts =
         network.journeys().stream().collect(Collectors.groupingBy(Journey::id));
     for (Portions.Coupling coupling : couplings) {

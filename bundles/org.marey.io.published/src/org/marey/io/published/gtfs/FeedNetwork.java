@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ import org.marey.io.published.network.Way;
 final class FeedNetwork {
   private final Map<String, Place> places;
   private final ImportNotes report;
-  private final Map<String, String> origins = new HashMap<>();
   private final List<PublishedLine> lines = new ArrayList<>();
   private List<Journey> journeys;
   private RailMap map;
@@ -48,11 +46,6 @@ final class FeedNetwork {
     return lines;
   }
 
-  /** The station of the feed that a place of the lines belongs to. */
-  String origin(String place) {
-    return origins.getOrDefault(place, place);
-  }
-
   /** Takes lines that have every station of every journey. */
   void take(List<PublishedLine> stated) {
     for (PublishedLine line : stated) {
@@ -63,7 +56,7 @@ final class FeedNetwork {
   }
 
   /** Adds to each journey the stations that it passes. */
-  void route(Map<Trip, Course> courses) {
+  void route(Map<Trip, Course> courses, RouteFamilies families) {
     Map<List<Object>, List<Journey>> alike = new LinkedHashMap<>();
     for (Journey journey : journeys) {
       alike
@@ -73,7 +66,8 @@ final class FeedNetwork {
           .add(journey);
     }
     List<List<Journey>> groups = List.copyOf(alike.values());
-    List<Way> ways = groups.stream().map(own -> way(own, courses.get(own.get(0).trip()))).toList();
+    List<Way> ways =
+        groups.stream().map(own -> way(own, courses.get(own.get(0).trip()), families)).toList();
     map = new RailMap(ways, places, report);
     journeys = new ArrayList<>();
     for (int index = 0; index < ways.size(); index++) {
@@ -93,7 +87,7 @@ final class FeedNetwork {
   void cut(Path feed, Stretch stretch) throws InputException {
     List<List<String>> ways = journeys.stream().map(Journey::stations).distinct().toList();
     List<String> served = ways.stream().flatMap(List::stream).distinct().toList();
-    if (LineChains.of(paths()).stream().mapToInt(List::size).sum() == served.size()
+    if (LineChains.of(paths(), places).stream().mapToInt(List::size).sum() == served.size()
         && ways.stream().allMatch(way -> Set.copyOf(way).size() == way.size())) {
       return;
     }
@@ -125,10 +119,9 @@ final class FeedNetwork {
 
   /** Makes lines of the sections that the journeys run over. */
   void layLines() {
-    journeys = Interchanges.split(journeys, origins, report);
-    Mileposts mileposts = new Mileposts((from, to) -> map.length(origin(from), origin(to)));
-    for (List<String> chain : LineChains.of(paths())) {
-      List<Place> row = chain.stream().map(at -> places.get(origin(at)).named(at)).toList();
+    Mileposts mileposts = new Mileposts(map::length);
+    for (List<String> chain : LineChains.of(paths(), places)) {
+      List<Place> row = chain.stream().map(places::get).toList();
       lines.add(new PublishedLine(null, mileposts.along(row), List.of()));
     }
     mileposts.report(report);
@@ -145,7 +138,7 @@ final class FeedNetwork {
     return paths;
   }
 
-  private static Way way(List<Journey> alike, Course course) {
+  private static Way way(List<Journey> alike, Course course, RouteFamilies families) {
     Journey first = alike.get(0);
     int[] least = Course.runningTimes(first.halts());
     for (Journey journey : alike) {
@@ -157,7 +150,7 @@ final class FeedNetwork {
       int ofTrip = first.first() + leg;
       legs.add(new Way.Leg(least[leg], course.km[ofTrip], course.pieces.get(ofTrip)));
     }
-    return new Way(first.stations(), legs);
+    return new Way(first.stations(), legs, families.of(first.trip().route));
   }
 
   private static Journey withPasses(Journey journey, List<List<Halt>> passes) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.UniqueNames;
 
@@ -49,7 +47,7 @@ final class FeedStations {
 
   private final Map<String, BitSet> served = new LinkedHashMap<>();
   private final List<Site> sites = new ArrayList<>();
-  private final Map<String, Integer> systems = new HashMap<>();
+  private final RouteFamilies families;
   private final Map<Integer, List<Site>> bands = new HashMap<>();
   private final Map<String, List<Site>> stems = new HashMap<>();
   private final Set<String> unusable = new LinkedHashSet<>();
@@ -73,15 +71,23 @@ final class FeedStations {
         throw files.fault("the routes call at more than the limit of " + MOST_STOPS + " stops");
       }
     }
-    findSystems(trips);
     Map<String, Stop> stops = read(files, served.keySet());
     Set<String> parentIds = stops.values().stream().map(Stop::parent).collect(Collectors.toSet());
     parentIds.remove("");
     Map<String, Stop> parents = parentIds.isEmpty() ? Map.of() : read(files, parentIds);
+    families =
+        new RouteFamilies(
+            trips,
+            id -> {
+              Stop stop = stops.get(id);
+              return stop == null
+                  ? id
+                  : UniqueNames.plain(stem(parents.getOrDefault(stop.parent, stop).place.name()));
+            });
     Map<List<Object>, Site> byParent = new HashMap<>();
     for (Stop stop : stops.values()) {
       if (parents.containsKey(stop.parent)) {
-        int system = systems.get(stop.id);
+        int system = families.system(stop.id);
         join(
             stop,
             byParent.computeIfAbsent(
@@ -109,6 +115,10 @@ final class FeedStations {
     return names.get(stop);
   }
 
+  RouteFamilies families() {
+    return families;
+  }
+
   /** The same, also for a parent station. */
   String any(String stop) {
     return names.getOrDefault(stop, parentNames.get(stop));
@@ -117,26 +127,6 @@ final class FeedStations {
   /** By the names that {@link #of} gives. Each place has its published name, which may repeat. */
   Map<String, Place> places() {
     return places;
-  }
-
-  /**
-   * Modes, such as a metro and the main line, have stations of their own unless they share a stop.
-   */
-  private void findSystems(Collection<Trip> trips) {
-    Map<String, Set<String>> stops = new LinkedHashMap<>();
-    for (Trip trip : trips) {
-      Set<String> own = stops.computeIfAbsent(trip.route.mode(), mode -> new HashSet<>());
-      trip.stopTimes.forEach(time -> own.add(time.stop()));
-    }
-    List<List<Set<String>>> groups =
-        Networks.of(stops.values().stream().filter(own -> !own.isEmpty()).toList(), List::copyOf);
-    for (int system = 0; system < groups.size(); system++) {
-      for (Set<String> own : groups.get(system)) {
-        for (String stop : own) {
-          systems.put(stop, system);
-        }
-      }
-    }
   }
 
   private Place place(FeedTable row, String id) {
@@ -198,7 +188,7 @@ final class FeedStations {
   private Site siteNear(Stop stop) {
     Place place = stop.place;
     String stem = UniqueNames.plain(stem(place.name()));
-    int system = systems.get(stop.id);
+    int system = families.system(stop.id);
     List<Site> near = new ArrayList<>(stems.getOrDefault(stem, List.of()));
     for (int step = -1; place.isLocated() && step <= 1; step++) {
       near.addAll(bands.getOrDefault(band(place) + step, List.of()));

@@ -55,10 +55,10 @@ final class Portions {
       duplicates.add(journey.id() + " (as " + ahead.id() + ")");
       return;
     }
-    // Times from a frequency are not exact, and one equal leg may be chance.
+    // Times from a frequency are not exact, and two trains in the same minutes may be chance.
     boolean exact = journey.suffix().isEmpty();
-    front = exact && (front > 1 || front == 1 && isEnd(journey, 0, 0)) ? front : 0;
-    back = exact && (back > 1 || back == 1 && isEnd(journey, legs - 1, 1)) ? back : 0;
+    front = exact && front > 0 && (front == legs && legs > 1 || isEnd(journey, 0, 0)) ? front : 0;
+    back = exact && back > 0 && isEnd(journey, legs - 1, 1) ? back : 0;
     if (front > 0) {
       coupled.add(name(journey, ahead, 0, front));
     }

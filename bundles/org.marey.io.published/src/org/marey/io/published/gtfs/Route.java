@@ -94,6 +94,10 @@ public final class Route {
     return RAILWAYS.contains(mode) || mode.equals(UNKNOWN_MODE);
   }
 
+  boolean isMainLine() {
+    return mode.equals("rail") || mode.equals(UNKNOWN_MODE);
+  }
+
   /** Whether a name of it holds only a sign for "no name". */
   boolean hasPlaceholder() {
     return placeholder;

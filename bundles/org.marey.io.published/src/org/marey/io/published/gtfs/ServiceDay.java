@@ -147,7 +147,7 @@ public final class ServiceDay {
       network.take(stated);
       return;
     }
-    network.route(courses);
+    network.route(courses, stations.families());
     if (!whole) {
       network.cut(feed, stretch);
     }

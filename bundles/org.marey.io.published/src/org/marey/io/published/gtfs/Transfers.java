@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -25,7 +24,7 @@ final class Transfers {
   private static final int MOST_ROWS = 20_000_000;
 
   /** Where a row names no trips, a train that leaves later than this is no connection. */
-  private static final int LONGEST_WAIT = 15 * 60;
+  private static final int LONGEST_WAIT = 10 * 60;
 
   /** One end of a row. What it leaves open is null or empty. */
   private record End(String station, String stop, String route, String trip) {}
@@ -79,7 +78,7 @@ final class Transfers {
   }
 
   /** The journeys have a halt at every station. */
-  List<Connection> connections(List<Journey> journeys, UnaryOperator<String> origins) {
+  List<Connection> connections(List<Journey> journeys) {
     Map<String, List<Call>> byStation = new HashMap<>();
     Map<List<String>, List<Call>> byTrip = new HashMap<>();
     for (Journey journey : rules.isEmpty() ? List.<Journey>of() : journeys) {
@@ -88,7 +87,7 @@ final class Transfers {
         Call call = new Call(journey, index);
         // A link can only name a train's first call at a station.
         if (seen.add(call.halt().station()) && call.halt().stops()) {
-          String station = origins.apply(call.halt().station());
+          String station = call.halt().station();
           byStation.computeIfAbsent(station, key -> new ArrayList<>()).add(call);
           byTrip
               .computeIfAbsent(List.of(station, journey.trip().id), key -> new ArrayList<>(1))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.marey.base.Limits;
+import org.marey.io.published.line.Place;
 
 /** Strings sections into lines. At a junction, a line goes on where most trains do. */
 public final class LineChains {
@@ -28,9 +29,10 @@ public final class LineChains {
    * @param paths every station that some trains come to, and how many do; a line has the direction
    *     of the first that runs on it
    */
-  public static List<List<String>> of(Map<List<String>, Integer> paths) {
+  public static List<List<String>> of(Map<List<String>, Integer> paths, Map<String, Place> places) {
     LineChains chains = new LineChains();
     chains.pair(paths);
+    chains.pairEnds(places);
     List<List<String>> lines = new ArrayList<>();
     for (List<String> path : paths.keySet()) {
       for (int at = 1; at < path.size(); at++) {
@@ -66,11 +68,20 @@ public final class LineChains {
         .sorted(Comparator.comparingInt(move -> -move.getValue()))
         .map(Map.Entry::getKey)
         .forEach(move -> pair(move.get(0), move.get(1), move.get(2)));
+  }
+
+  /** Routes that end at one station make one line, unless it would turn back in a network. */
+  private void pairEnds(Map<String, Place> places) {
+    boolean forks = neighbours.values().stream().anyMatch(around -> around.size() > 2);
     neighbours.forEach(
         (station, around) -> {
           if (around.size() == 2) {
-            List<String> two = List.copyOf(around);
-            pair(two.get(0), station, two.get(1));
+            List<Place> two = around.stream().map(places::get).toList();
+            Place middle = places.get(station);
+            double across = Math.hypot(middle.distance(two.get(0)), middle.distance(two.get(1)));
+            if (!(forks && two.get(0).distance(two.get(1)) < across)) {
+              pair(two.get(0).name(), station, two.get(1).name());
+            }
           }
         });
   }

@@ -205,7 +205,9 @@ final class Skips {
   private static boolean liesOn(Hop hop, Hop.Stop stop) {
     Place place = stop.place;
     double furthest = Math.max(place.distance(hop.one.place), place.distance(hop.other.place));
-    if (!(furthest < hop.straight())) {
+    int family = hop.ways.get(0).family();
+    if (!(furthest < hop.straight())
+        || stop.ways.stream().noneMatch(way -> way.family() == family)) {
       return false;
     } else if (hop.piece != null) {
       return hop.comesBy(stop);

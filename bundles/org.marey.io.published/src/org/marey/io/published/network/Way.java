@@ -6,8 +6,9 @@ import java.util.List;
  * The stops that some trains make, in running order.
  *
  * @param legs from each stop to the next
+ * @param family equal for trains that are known to use the same railway; another may run beside it
  */
-public record Way(List<String> stations, List<Leg> legs) {
+public record Way(List<String> stations, List<Leg> legs, int family) {
   /**
    * What a source says of the run between two stops.
    *

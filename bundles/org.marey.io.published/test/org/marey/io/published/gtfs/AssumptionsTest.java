@@ -59,7 +59,8 @@ class AssumptionsTest {
 
   @Test
   void stopsAndTrainsInOneMinuteAreSetApart() throws Exception {
-    feed.trip("1", "A 6:00, B 6:00, C 6:02")
+    feed.shrink()
+        .trip("1", "A 6:00, B 6:00, C 6:02")
         .trip("2", "A 7:00, B 7:02")
         .trip("3", "A 7:00, B 7:03");
     Imported imported = feed.read();

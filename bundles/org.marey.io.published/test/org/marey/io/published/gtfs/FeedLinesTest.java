@@ -81,19 +81,19 @@ class FeedLinesTest {
   }
 
   @Test
-  void namesABranchAndCutsOutTheCommonStretch() throws Exception {
+  void cutsTheCommonStretchOutOfBranches() throws Exception {
     feed.add("stops.txt", "X,X,50.25,10.2");
     feed.trip("1", "A 6:00, B 6:10, C 6:20, D 6:30").trip("2", "X 7:00, C 7:10, B 7:20, A 7:30");
-    refused(feed::read, "the routes branch at C (to D or X)", "--from");
+    refused(() -> feed.read(new Stretch("B", null), Assumptions.DEFAULT), "both its ends");
     assertEquals(
         Map.of("1", "B 06:10, C 06:20", "2", "C 07:10, B 07:20"),
         times(feed.read(new Stretch("b", "C"), Assumptions.DEFAULT)));
   }
 
   @Test
-  void namesALoopAndSplitsATripThatTurnsBack() throws Exception {
+  void aTripThatTurnsBackIsOneTrainButTwoOnAStretch() throws Exception {
     feed.trip("1", "A 6:00, B 6:10, C 6:20, B 6:30, A 6:40");
-    refused(feed::read, "trip 1 loops: it comes back to B");
+    assertEquals(Map.of("1", "A 06:00, B 06:10, C 06:20, B 06:30, A 06:40"), times(feed.read()));
     assertEquals(
         Map.of("1", "A 06:00, B 06:10, C 06:20", "1 (2)", "C 06:20, B 06:30, A 06:40"),
         times(feed.read(new Stretch("A", "C"), Assumptions.DEFAULT)));

@@ -48,7 +48,9 @@ class FeedTest {
       String message = assertThrows(InputException.class, feed::read).getMessage();
       assertTrue(
           message.contains(": trip_id \"secnod\" is not in trips.txt; is it second?"), message);
-      Imported rest = SmallFeed.day(feed.write()).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, true);
+      Imported rest =
+          SmallFeed.day(feed.write())
+              .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, SmallFeed.SKIP_FAULTY);
       assertEquals(Set.of("1", "first"), times(rest).keySet());
     }
   }
@@ -140,7 +142,9 @@ class FeedTest {
         "row 7: trip 3 calls at stop Z, which is not in stops.txt",
         "row 9: arrival_time is \"9:61:00\"",
         "row 11: trip 5 has no time at its last stop");
-    Imported rest = SmallFeed.day(feed.write()).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, true);
+    Imported rest =
+        SmallFeed.day(feed.write())
+            .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, SmallFeed.SKIP_FAULTY);
     assertEquals(Set.of("1"), times(rest).keySet());
     assertTrue(rest.dropped().contains("Faulty trips: 2, 3, 4, 5."));
   }
@@ -178,9 +182,10 @@ class FeedTest {
   void refusesWhatIsPastALimit() {
     feed.file("frequencies.txt", FREQUENCIES, "1,0:00:00,999:00:00,1");
     refused(feed::read, "too many trains");
-    feed.file("frequencies.txt", FREQUENCIES, "\"" + "1,2,3\n".repeat(400_000));
+    feed.files.remove("frequencies.txt");
+    feed.file("stops.txt", "stop_id", "\"" + "1,2,3\n".repeat(400_000));
     refused(feed::read, "a row is longer than the limit");
-    feed.file("frequencies.txt", FREQUENCIES, "\n".repeat(11 << 20));
+    feed.file("stops.txt", "stop_id", "\n".repeat(11 << 20));
     refused(feed::read, "200 times its size");
   }
 

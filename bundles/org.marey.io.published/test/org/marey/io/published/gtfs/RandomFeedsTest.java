@@ -34,7 +34,8 @@ class RandomFeedsTest {
   void publishedTimesAreKeptAndAllowed() throws Exception {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed);
-      SmallFeed feed = new SmallFeed(folder).trip("all", "A 1:00, B 1:05, C 1:10, D 1:15, E 1:20");
+      SmallFeed feed =
+          new SmallFeed(folder).shrink().trip("all", "A 1:00, B 1:05, C 1:10, D 1:15, E 1:20");
       Map<List<String>, Integer> published = new HashMap<>();
       for (int trip = 0; trip < 8; trip++) {
         feed.trip("T" + trip, calls("T" + trip, random, published));

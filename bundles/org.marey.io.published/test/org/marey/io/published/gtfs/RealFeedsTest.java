@@ -33,7 +33,7 @@ class RealFeedsTest {
     Feed feed = Feed.open(file, FeedProgress.NONE);
     Imported imported =
         feed.read(feed.routes(List.of(routes.split(","))), date, FeedProgress.NONE)
-            .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false);
+            .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, FeedChoices.DEFAULT);
     assertEquals(
         List.of(eachWay, eachWay),
         Snapshots.of(imported.plan()).stream().map(way -> way.trains().size()).toList());
@@ -51,6 +51,7 @@ class RealFeedsTest {
         feed.read(feed.routes(List.of("01", "03")), LocalDate.of(2018, 9, 12), FeedProgress.NONE);
     assertEquals(
         0,
-        day.toPlan(new Stretch("MacArthur", "12th St"), Assumptions.DEFAULT, false).violations());
+        day.toPlan(new Stretch("MacArthur", "12th St"), Assumptions.DEFAULT, FeedChoices.DEFAULT)
+            .violations());
   }
 }

@@ -19,6 +19,7 @@ import org.marey.io.published.Stretch;
 /** A feed that a test writes: stops A to E lie on a meridian, 11.12 km apart. */
 final class SmallFeed {
   static final LocalDate MONDAY = LocalDate.of(2030, 1, 7);
+  static final FeedChoices SKIP_FAULTY = new FeedChoices(true, null, FeedChoices.Turns.BLOCKS);
 
   final Map<String, String> files = new LinkedHashMap<>();
   private final Path zip;
@@ -48,6 +49,12 @@ final class SmallFeed {
 
   SmallFeed add(String name, String... rows) {
     files.merge(name, String.join("\n", rows) + "\n", String::concat);
+    return this;
+  }
+
+  /** Puts A to E so near each other that no running time is implausible. */
+  SmallFeed shrink() {
+    files.computeIfPresent("stops.txt", (name, rows) -> rows.replace(",50.", ",50.0"));
     return this;
   }
 
@@ -92,11 +99,11 @@ final class SmallFeed {
   }
 
   Imported read(Stretch stretch, Assumptions assumptions) throws IOException, InputException {
-    return day(write()).toPlan(stretch, assumptions, false);
+    return day(write()).toPlan(stretch, assumptions, FeedChoices.DEFAULT);
   }
 
   static Imported read(Path feed) throws InputException {
-    return day(feed).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false);
+    return day(feed).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, FeedChoices.DEFAULT);
   }
 
   static ServiceDay day(Path path) throws InputException {

@@ -26,6 +26,7 @@ import org.marey.io.published.Imported;
 import org.marey.io.published.Plans;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
+import org.marey.io.published.gtfs.FeedChoices;
 import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.model.Line;
 import org.marey.model.Plan;
@@ -124,7 +125,7 @@ class PrintedTimetableTest {
     assertEquals(
         times(
             feed.read(feed.routes(), null, FeedProgress.NONE)
-                .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, false)),
+                .toPlan(Stretch.WHOLE, Assumptions.DEFAULT, FeedChoices.DEFAULT)),
         times(printed));
     assertEquals(0, printed.violations());
   }

@@ -42,8 +42,7 @@ final class CoordinateTable {
     degrees("Latitude", 90, Station::getLatitude, Station::setLatitude);
     degrees("Longitude", 180, Station::getLongitude, Station::setLongitude);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    viewer.setInput(
-        plan.getLines().stream().flatMap(line -> FeedNeeds.served(line).stream()).toList());
+    viewer.setInput(FeedNeeds.served(plan));
     Form.button(form.row("", 1), "Load Coordinates from a Table…", this::load);
   }
 

@@ -96,11 +96,6 @@ public final class GtfsExport extends Export {
   }
 
   @Override
-  boolean takesNetworks() {
-    return false;
-  }
-
-  @Override
   Writing writing() {
     Timetable chosen = timetable.get();
     return file -> FeedWriter.write(plan, chosen, weekdays, file);

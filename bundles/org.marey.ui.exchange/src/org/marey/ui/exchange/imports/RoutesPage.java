@@ -3,13 +3,16 @@ package org.marey.ui.exchange.imports;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -22,6 +25,7 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
+import org.marey.io.published.gtfs.FeedChoices;
 import org.marey.io.published.gtfs.Route;
 import org.marey.io.published.gtfs.ServiceDay;
 import org.marey.ui.exchange.forms.PathField;
@@ -30,9 +34,10 @@ import org.marey.ui.widgets.Styles;
 
 /** Chooses a feed, a day and the routes. */
 final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage {
-  private record Opened(Feed feed, Optional<LocalDate> busiest) {}
+  private record Opened(Feed feed, Optional<LocalDate> usual) {}
 
-  private record Day(ServiceDay day) implements Source {
+  private record Day(ServiceDay day, FeedChoices.Unit unit, FeedChoices.Turns turns)
+      implements Source {
     @Override
     public List<String> stations() {
       return day.stations();
@@ -46,11 +51,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     @Override
     public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
         throws InputException {
-      return day.toPlan(
-          stretch,
-          assumptions,
-          new org.marey.io.published.gtfs.FeedChoices(
-              skipFaulty, null, org.marey.io.published.gtfs.FeedChoices.Turns.BLOCKS));
+      return day.toPlan(stretch, assumptions, new FeedChoices(skipFaulty, unit, turns));
     }
   }
 
@@ -59,6 +60,8 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
   private Text date;
   private Text filter;
   private Table table;
+  private Combo turns;
+  private Combo unit;
   private Label status;
   private Background background;
   private Feed feed;
@@ -66,7 +69,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
 
   RoutesPage() {
     super("routes", "Routes and day", null);
-    setDescription("Choose a feed, a service day, and the routes that share the line.");
+    setDescription("Choose a feed, a service day, and the routes.");
     setPageComplete(false);
   }
 
@@ -75,7 +78,10 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     Feed opened = feed;
     List<Route> routes = List.copyOf(chosen);
     LocalDate day = day().orElseThrow();
-    return progress -> new Day(opened.read(routes, day, progress));
+    int index = unit.getSelectionIndex();
+    FeedChoices.Unit given = index == 0 ? null : FeedChoices.Unit.values()[index - 1];
+    FeedChoices.Turns wanted = FeedChoices.Turns.values()[turns.getSelectionIndex()];
+    return progress -> new Day(opened.read(routes, day, progress), given, wanted);
   }
 
   @Override
@@ -101,6 +107,15 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
           }
         });
     table.addListener(SWT.Selection, event -> tick((TableItem) event.item));
+    Form.button(form.row("", 1), "Tick All Rail Routes", this::tickRailways);
+    turns =
+        form.choice(
+            "Turns",
+            List.of("From the feed's blocks", "Also pair trains at each terminus", "None"),
+            FeedChoices.DEFAULT.turns().ordinal());
+    List<String> units = new ArrayList<>(List.of("As the feed shows"));
+    Stream.of(FeedChoices.Unit.values()).forEach(each -> units.add("In " + each.words()));
+    unit = form.choice("Distances", units, 0);
     status = form.hint("");
     background = new Background(status);
     setControl(form);
@@ -123,7 +138,10 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
                 background.start(
                     progress -> {
                       Feed read = Feed.open(file, progress);
-                      return new Opened(read, Route.usualDay(read.routes()));
+                      return new Opened(
+                          read,
+                          Route.usualDay(read.routes().stream().filter(Route::isRailway).toList())
+                              .or(() -> Route.usualDay(read.routes())));
                     },
                     this::take,
                     causes -> setErrorMessage(causes.lines().findFirst().orElse(causes))));
@@ -134,7 +152,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     if (feed.routes().size() == 1) {
       chosen.addAll(feed.routes());
     }
-    date.setText(opened.busiest.map(LocalDate::toString).orElse(""));
+    date.setText(opened.usual.map(LocalDate::toString).orElse(""));
     list();
   }
 
@@ -162,6 +180,11 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
         new String[] {route.id(), route.name(), route.mode(), Long.toString(runs), route.dates()});
     item.setChecked(chosen.contains(route));
     item.setForeground(runs == 0 ? Styles.on(table, Styles.MUTED) : null);
+  }
+
+  private void tickRailways() {
+    listed.stream().filter(Route::isRailway).forEach(chosen::add);
+    list();
   }
 
   private void tick(TableItem item) {
