@@ -32,6 +32,12 @@ public final class GtfsBenchmark implements Callable<Integer> {
   @Option(names = "--stop-times", paramLabel = "N", description = "The size of the feed.")
   private int stopTimes = 5_000_000;
 
+  @Option(
+      names = "--national",
+      paramLabel = "FEED",
+      description = "Instead, write a national network's feed to this zip, and import all of it.")
+  private Path national;
+
   @Option(names = "--parse", hidden = true)
   private Path toParse;
 
@@ -53,12 +59,41 @@ public final class GtfsBenchmark implements Callable<Integer> {
     Path feed = folder.resolve("feed.zip");
     Path plan = folder.resolve("plan.marey");
     try {
-      return compare(feed, plan);
+      return national == null ? compare(feed, plan) : importNetwork(plan);
     } finally {
       Files.deleteIfExists(feed);
       Files.deleteIfExists(plan);
       Files.delete(folder);
     }
+  }
+
+  private int importNetwork(Path plan) throws IOException, InterruptedException {
+    NationalFeed.write(national);
+    Cost marey =
+        run(
+            System.getProperty("marey.script"),
+            "import",
+            "gtfs",
+            national.toString(),
+            "--routes=all",
+            "--output=" + plan,
+            "--json");
+    int trains = JsonParser.parseString(marey.output).getAsJsonObject().get("trains").getAsInt();
+    printHeader(String.format(Locale.ROOT, "%,d stations", NationalFeed.STATIONS), trains);
+    print("marey import gtfs", marey);
+    return trains == NationalFeed.TRAINS ? 0 : 1;
+  }
+
+  private static void printHeader(String size, int trains) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s; %d trains imported%n%-28s %8s %8s %8s%n",
+        size,
+        trains,
+        "",
+        "wall s",
+        "CPU s",
+        "peak MB");
   }
 
   private int compare(Path feed, Path plan) throws IOException, InterruptedException {
@@ -83,15 +118,7 @@ public final class GtfsBenchmark implements Callable<Integer> {
             GtfsBenchmark.class.getName(),
             "--parse=" + feed);
     int trains = JsonParser.parseString(marey.output).getAsJsonObject().get("trains").getAsInt();
-    System.out.printf(
-        Locale.ROOT,
-        "%,d stop times; %d trains imported%n%-28s %8s %8s %8s%n",
-        routes * perRoute,
-        trains,
-        "",
-        "wall s",
-        "CPU s",
-        "peak MB");
+    printHeader(String.format(Locale.ROOT, "%,d stop times", routes * perRoute), trains);
     print("marey import gtfs", marey);
     print("Commons CSV, parsing only", peer);
     System.out.printf(Locale.ROOT, "Marey takes %.2f of its time.%n", marey.seconds / peer.seconds);

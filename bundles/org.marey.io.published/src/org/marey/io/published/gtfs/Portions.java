@@ -59,6 +59,8 @@ final class Portions {
     boolean exact = journey.suffix().isEmpty();
     front = exact && front > 0 && (front == legs && legs > 1 || isEnd(journey, 0, 0)) ? front : 0;
     back = exact && back > 0 && isEnd(journey, legs - 1, 1) ? back : 0;
+    front = front == 1 && legs > 1 && staysTogether(journey, 0, 1) ? 0 : front;
+    back = back == 1 && legs > 1 && staysTogether(journey, legs - 1, -1) ? 0 : back;
     if (front > 0) {
       coupled.add(name(journey, ahead, 0, front));
     }
@@ -124,6 +126,21 @@ final class Portions {
       timed = journey.halts().get(step > 0 ? at + 1 : at).isTimed() ? count : timed;
     }
     return journey.halts().get(step > 0 ? start : start + 1).isTimed() ? timed : 0;
+  }
+
+  /** Whether the train that has this leg too shares the stops of the next, or for -1 the last. */
+  private boolean staysTogether(Journey journey, int leg, int step) {
+    Owner owner = owners.get(leg(journey, leg));
+    int offset = step > 0 ? 2 : -1;
+    int other = owner.leg + offset;
+    return other >= 0
+        && other < owner.journey.halts().size()
+        && owner
+            .journey
+            .halts()
+            .get(other)
+            .station()
+            .equals(journey.halts().get(leg + offset).station());
   }
 
   /** Whether the train that has this leg starts with it (end 0), or ends with it (end 1). */

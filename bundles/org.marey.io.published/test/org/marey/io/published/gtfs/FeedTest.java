@@ -41,7 +41,7 @@ class FeedTest {
 
   @Test
   void aMistypedTripIdIsAFaultOfTheTripAroundIt() throws Exception {
-    feed.trip("first", "A 6:00, B 6:10, C 6:20").trip("second", "A 7:00, B 7:10, C 7:20");
+    feed.trip("first", "A 6:30, B 6:40, C 6:50").trip("second", "A 7:00, B 7:10, C 7:20");
     String sound = feed.files.get("stop_times.txt");
     for (String time : List.of("7:00", "7:10", "7:20")) {
       feed.files.put("stop_times.txt", sound.replace("second," + time, "secnod," + time));

@@ -20,6 +20,7 @@ import org.marey.base.InputException;
 import org.marey.io.published.Plans;
 import org.marey.model.Line;
 import org.marey.model.Plan;
+import org.marey.model.TrainName;
 import org.marey.model.TrainRun;
 import org.marey.model.trains.Trains;
 
@@ -61,9 +62,14 @@ class FeedWriterTest {
     for (int index = 0; index < names.size(); index++) {
       String name = names.get(index);
       String station = line.getStations().get(index).getName();
-      String train = line.getTrains().get(index).getName();
+      TrainName own = line.getSeries().get(0).getTrainNames().get(Math.max(0, index - 2));
+      String train = index < 2 ? line.getTrains().get(index).getName() : own.getName();
       line.getStations().get(index).setName(name);
-      line.getTrains().get(index).setName(name);
+      if (index < 2) {
+        line.getTrains().get(index).setName(name);
+      } else {
+        own.setName(name);
+      }
       for (TrainRun run : plan.getTimetables().get(0).getRuns()) {
         run.setTrain(run.getTrain().equals(train) ? name : run.getTrain());
         run.getTimes().stream()

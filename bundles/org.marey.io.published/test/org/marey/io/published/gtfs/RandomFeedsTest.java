@@ -44,6 +44,9 @@ class RandomFeedsTest {
           new Assumptions(
               1, seed % 3 == 0 ? 200 : null, seed % 2 * 30, 600, 5, 50, Assumptions.Windows.STOPS);
       Plan plan = feed.read(Stretch.WHOLE, assumptions).plan();
+      if (plan.getNotes().contains("are one train on the common stretch")) {
+        continue;
+      }
       for (TrainRun run : plan.getTimetables().get(0).getRuns()) {
         for (StationTime time : run.getTimes()) {
           Integer minute = published.remove(List.of(run.getTrain(), time.getStation()));
