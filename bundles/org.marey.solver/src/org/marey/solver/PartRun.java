@@ -2,6 +2,7 @@ package org.marey.solver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.engine.Bans;
@@ -105,6 +106,31 @@ final class PartRun {
         network.title(),
         () -> attempt.conclude(options.engine().load().solve(turn, attempt)));
     solve.control().report(true);
+  }
+
+  /** Once the search is over, changes the best timetable for an equally good one that is closer. */
+  synchronized void approachReference() {
+    for (Schedule reference : options.references()) {
+      if (best == null || options.printedCapacity() || !reference.network().equals(network)) {
+        continue;
+      }
+      Optional<Schedule> same =
+          Optional.of(reference)
+              .filter(this::isAsGood)
+              .flatMap(tidy()::withTracks)
+              .filter(this::isFinal);
+      best = same.or(() -> tidy().towards(best, reference).filter(this::isFinal)).orElse(best);
+    }
+  }
+
+  private boolean isAsGood(Schedule schedule) {
+    return schedule.delay() == best.delay()
+        && Checker.checkTimes(schedule, 1).isEmpty()
+        && keepsBans(schedule);
+  }
+
+  private boolean isFinal(Schedule schedule) {
+    return isAsGood(schedule) && Checker.isValid(schedule);
   }
 
   private synchronized Tidy tidy() {

@@ -46,6 +46,9 @@ final class Solve {
     if (heuristic && !control.isStopped()) {
       round(PartRun::lacksTrueBound, Math.min(deadline, System.nanoTime() + reserve), true);
     }
+    if (!control.hasFailed()) {
+      runs.forEach(PartRun::approachReference);
+    }
     return control.finish(this::result);
   }
 

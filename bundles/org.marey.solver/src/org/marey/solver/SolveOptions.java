@@ -19,6 +19,7 @@ public final class SolveOptions implements Cloneable {
   private long seed;
   private boolean printedCapacity;
   private List<Schedule> starts = List.of();
+  private List<Schedule> references = List.of();
   private Memory memory;
 
   /** No rules, 60 seconds, all cores. */
@@ -104,6 +105,16 @@ public final class SolveOptions implements Cloneable {
     return options;
   }
 
+  /**
+   * Schedules that the result is to stay close to, at no cost in delay. One that is valid and as
+   * good as the best found is the result. The engine never sees them, and they need not be valid.
+   */
+  public SolveOptions withReferences(List<Schedule> schedules) {
+    SolveOptions options = copy();
+    options.references = List.copyOf(schedules);
+    return options;
+  }
+
   /** Lets the engine reuse what it proved in earlier solves with the same memory. */
   public SolveOptions withMemory(Memory kept) {
     SolveOptions options = copy();
@@ -113,6 +124,10 @@ public final class SolveOptions implements Cloneable {
 
   List<Schedule> starts() {
     return starts;
+  }
+
+  List<Schedule> references() {
+    return references;
   }
 
   Memory memoryOrNew() {

@@ -24,6 +24,7 @@ import org.marey.model.Origin;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
+import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
@@ -80,6 +81,10 @@ public final class SolveCommand implements Callable<Integer> {
       outputs.prepare(plan, output);
     }
     Network network = Snapshots.network(plan);
+    if (!plan.getTimetables().isEmpty()) {
+      Timetable latest = plan.getTimetables().get(plan.getTimetables().size() - 1);
+      options = options.withReferences(TimetableFit.of(latest, network).schedules());
+    }
     SolveWatch watch;
     Result result;
     try (ProgressLine line = new ProgressLine()) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.cli.support.TextTable;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.Status;
@@ -33,7 +34,9 @@ final class SolveSummary {
   void print(boolean interrupted) {
     out.println("Status  " + result.status().id() + ": " + meaning(interrupted));
     if (result.status().hasTimetable()) {
-      out.println("Delay   " + delay(result.delay().getAsLong()));
+      boolean weighted =
+          result.parts().stream().map(PartResult::network).anyMatch(DelayWords::isWeighted);
+      out.println("Delay   " + delay(result.delay().getAsLong()) + (weighted ? ", weighted" : ""));
       out.printf(Locale.ROOT, "Gap     %.1f %% (bound %d s)%n", 100 * result.gap(), result.bound());
     }
     Vehicles vehicles = Vehicles.of(result);

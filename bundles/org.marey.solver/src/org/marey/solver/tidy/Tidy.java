@@ -1,6 +1,8 @@
 package org.marey.solver.tidy;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.KeptOrders;
 import org.marey.solver.events.Precedences;
@@ -51,11 +53,7 @@ public final class Tidy {
   public synchronized Schedule apply(Schedule schedule) {
     int[] given = events.times(schedule);
     Precedences kept = precedences(given);
-    int[] floors = new int[given.length];
-    for (int event = 0; event < floors.length; event++) {
-      floors[event] = events.floor(event);
-    }
-    int[] times = kept.earliest(given, floors);
+    int[] times = earliest(kept, given);
     FirstArrivals starts = new FirstArrivals(events, times);
     starts.postponeLinked(kept);
     for (TrackPool pool : resources.pools().all()) {
@@ -69,6 +67,53 @@ public final class Tidy {
       dealer.writeTracks(tidied);
     }
     return tidied.build();
+  }
+
+  /**
+   * A valid schedule with the same overtakes, crossings and delay as the given one. Each time and
+   * track is that of the reference, as far as those allow. The reference need not be valid.
+   */
+  public synchronized Optional<Schedule> towards(Schedule valid, Schedule reference) {
+    int[] given = events.times(valid);
+    int[] wanted = events.times(reference);
+    Precedences kept = precedences(given);
+    int[] negated = new int[given.length];
+    int[] negatedCeilings = new int[given.length];
+    for (int event = 0; event < given.length; event++) {
+      wanted[event] =
+          events.weight(event) > 0 ? given[event] : Math.min(wanted[event], events.ceiling(event));
+      negated[event] = -given[event];
+      negatedCeilings[event] = -Math.max(given[event], wanted[event]);
+    }
+    int[] negatedLatest = kept.reversed().earliest(negated, negatedCeilings);
+    int[] times = earliest(kept, given);
+    for (int event = 0; event < given.length; event++) {
+      times[event] = Math.max(times[event], Math.min(wanted[event], -negatedLatest[event]));
+    }
+    // The latest times keep all arcs, so no time is raised past them.
+    return kept.raise(times) ? withTracks(times, reference) : Optional.empty();
+  }
+
+  /** The same times, with a track for each call: its own where that is free. Empty if none fit. */
+  public synchronized Optional<Schedule> withTracks(Schedule schedule) {
+    return withTracks(events.times(schedule), schedule);
+  }
+
+  private Optional<Schedule> withTracks(int[] times, Schedule preferred) {
+    Schedule.Builder dealt = events.schedule(times);
+    for (TrackPool pool : resources.pools().all()) {
+      if (!dealer.redeal(pool, times, preferred)) {
+        return Optional.empty();
+      }
+      dealer.writeTracks(dealt);
+    }
+    return Optional.of(dealt.build());
+  }
+
+  private int[] earliest(Precedences kept, int[] given) {
+    int[] floors = new int[given.length];
+    Arrays.setAll(floors, events::floor);
+    return kept.earliest(given, floors);
   }
 
   private Precedences precedences(int[] times) {

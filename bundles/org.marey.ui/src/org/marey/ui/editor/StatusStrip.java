@@ -1,10 +1,10 @@
 package org.marey.ui.editor;
 
 import java.util.Set;
-import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.ui.document.Aspect;
@@ -77,7 +77,7 @@ final class StatusStrip implements DocumentListener {
     String facts =
         "%s, %s, %s."
             .formatted(
-                shown.delay() == 0 ? "no delay" : Clock.formatDuration(shown.delay()) + " of delay",
+                DelayWords.amount(document.network(), shown.delay()),
                 Wording.count(overtakes, "overtake"),
                 conflicts(shown));
     if (shown.violationCount() == 0 && Status.OPTIMAL.id().equals(timetable.getStatus())) {

@@ -10,11 +10,13 @@ import org.marey.lagrangian.Iteration;
 import org.marey.lagrangian.Lagrangian;
 import org.marey.lagrangian.Stop;
 import org.marey.lagrangian.SubproblemEngines;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Network;
+import org.marey.ui.solve.Run.Sample;
 
 /** One Lagrangian bound, by iteration, against the delay of the timetable that was on show. */
 public final class BoundRun extends Run {
@@ -78,8 +80,9 @@ public final class BoundRun extends Run {
     return new Verdict(
         tight ? Outlook.PROVEN : Outlook.OPEN,
         "Lower bound: " + Clock.formatDuration(result.bound()),
-        "No timetable has less delay%s. Ended at iteration %s: %s (%s, %s)."
+        "No timetable has less %s%s. Ended at iteration %s: %s (%s, %s)."
             .formatted(
+                DelayWords.noun(network),
                 tight ? ", so the one on show is best" : "",
                 result.iterations(),
                 result.stop().meaning(),

@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.Job;
 import org.marey.base.InputException;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.snapshot.Network;
 
@@ -130,5 +131,10 @@ public abstract class Run {
       // Whatever went wrong, the run must end, or Solve would stay disabled.
       return () -> failure = fault.toString();
     }
+  }
+
+  /** What its samples measure: delay, or weighted delay. */
+  public String delayNoun() {
+    return DelayWords.noun(network);
   }
 }

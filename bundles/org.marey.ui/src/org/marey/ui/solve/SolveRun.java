@@ -3,12 +3,14 @@ package org.marey.ui.solve;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.marey.base.Clock;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.Result;
 import org.marey.solver.SolveListener;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
+import org.marey.ui.solve.Run.Sample;
 
 /** One solve, with its delay and bound over time. */
 public final class SolveRun extends Run {
@@ -61,7 +63,9 @@ public final class SolveRun extends Run {
     return switch (result.status()) {
       case OPTIMAL ->
           new Verdict(
-              Outlook.PROVEN, "Proven best: " + delay(), "No timetable has less delay." + effort);
+              Outlook.PROVEN,
+              "Proven best: " + delay(),
+              "No timetable has less " + DelayWords.noun(network) + "." + effort);
       case OPTIMAL_UNDER_RULES ->
           new Verdict(
               Outlook.OPEN,
@@ -93,8 +97,7 @@ public final class SolveRun extends Run {
   }
 
   private String delay() {
-    long delay = result.delay().orElseThrow();
-    return delay == 0 ? "no delay" : Clock.formatDuration(delay) + " of delay";
+    return DelayWords.amount(network, result.delay().orElseThrow());
   }
 
   private String gap() {

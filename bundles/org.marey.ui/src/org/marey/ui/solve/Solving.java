@@ -73,6 +73,9 @@ public final class Solving {
   /** Starts a solve in place of any run that is going on. */
   public void solve(SolveOptions options) {
     SolveOptions chosen = options.withMemory(memory);
+    if (document.shown().source() != Shown.Source.REQUESTED) {
+      chosen = chosen.withReferences(document.shown().schedules());
+    }
     // Other engines and rules are chosen to be compared, which a head start would spoil.
     if (document.shown().source() != Shown.Source.REQUESTED
         && options.engine().id().equals(Plugins.DEFAULT_ENGINE)

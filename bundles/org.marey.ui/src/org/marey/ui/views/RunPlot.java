@@ -62,7 +62,7 @@ final class RunPlot extends Canvas {
     paintAxes(gc, line);
     paintSteps(gc, Sample::lower, Styles.SECOND_ACCENT, 4);
     paintSteps(gc, Sample::upper, Styles.ACCENT, 2);
-    int x = paintKey(gc, "delay", Styles.ACCENT, 2, box.x);
+    int x = paintKey(gc, run.delayNoun(), Styles.ACCENT, 2, box.x);
     x = paintKey(gc, "bound", Styles.SECOND_ACCENT, 4, x);
     gc.drawString(run instanceof BoundRun ? "min, by iteration" : "min, by second", x, 2, true);
   }

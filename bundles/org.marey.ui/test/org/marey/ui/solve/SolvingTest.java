@@ -8,15 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.marey.engine.search.SearchEngine;
 import org.marey.model.Station;
 import org.marey.model.Timetable;
+import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
+import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.SamplePlan;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
@@ -93,6 +96,49 @@ class SolvingTest {
                 })));
     String detail = await().detail();
     assertTrue(detail.contains("broken") && detail.contains("out of order"), detail);
+  }
+
+  @Test
+  void aTimetableThatIsValidAndBestIsLeftAlone() throws InterruptedException {
+    Schedule own = solveAndTakeTheTrackEarly();
+    solving.solve(options);
+    await();
+    assertEquals(own, document.shown().schedules().get(0));
+    assertEquals("optimal", document.timetable().getStatus());
+  }
+
+  @Test
+  void aTrainThatAnEditDoesNotTouchKeepsItsTimesAndTrack() throws InterruptedException {
+    Schedule own = solveAndTakeTheTrackEarly();
+    document.edit(
+        "Move", () -> TrainEdits.shiftRequest(SamplePlan.train(document, "Local-02"), 60));
+    solving.solve(options);
+    await();
+    Schedule solved = document.shown().schedules().get(0);
+    assertEquals(own.departureOfCall(2, 0) + 60, solved.departureOfCall(2, 0));
+    assertTrue(EcoreUtil.equals(Timetables.run(own, 3), Timetables.run(solved, 3)));
+  }
+
+  @Test
+  void delayIsCalledWeightedOnceATrainHasAWeight() throws InterruptedException {
+    solving.solve(options);
+    assertTrue(await().headline().endsWith(" of delay"));
+    document.edit("Weight", () -> TrainEdits.setWeight(SamplePlan.train(document, "Express 1"), 2));
+    solving.solve(options);
+    assertTrue(await().headline().endsWith(" of weighted delay"));
+  }
+
+  /** Local-03 then waits on the second track of its first station, which costs no delay. */
+  private Schedule solveAndTakeTheTrackEarly() throws InterruptedException {
+    solving.solve(options);
+    await();
+    Schedule best = document.shown().schedules().get(0);
+    int departure = best.departureOfCall(3, 0);
+    Schedule own =
+        best.toBuilder().timesOfCall(3, 0, departure - 200, departure).trackOfCall(3, 0, 2).build();
+    document.edit(
+        "Edit", () -> TimetableEdits.putRun(document.timetable(), Timetables.run(own, 3)));
+    return own;
   }
 
   private Run.Verdict await() throws InterruptedException {
