@@ -2,6 +2,7 @@ package org.marey.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.ILog;
@@ -69,20 +70,20 @@ public final class Recovery implements DocumentListener {
   private static void offer(Shell shell, RecoveryCopy orphan) throws IOException {
     PlanDocument document;
     try {
-      document = new PlanDocument(orphan.plan(), orphan.origin().orElse(null));
+      document = orphan.open();
     } catch (InputException fault) {
       Faults.show(shell, "Cannot recover an unsaved plan", fault);
       orphan.release();
       return;
     }
+    String fate =
+        FileStamp.of(document).isFileNewer()
+            ? " has changed since. Marey will ask before it replaces it."
+            : " stays as it is until you save.";
     String question =
         "Marey ended before your changes to “%s” were saved. Recover them?%s"
             .formatted(
-                document.name(),
-                document
-                    .file()
-                    .map(file -> "\n\n" + file + " stays as it is until you save.")
-                    .orElse(""));
+                document.name(), document.file().map(file -> "\n\n" + file + fate).orElse(""));
     int answer =
         new MessageDialog(
                 shell,
@@ -113,12 +114,13 @@ public final class Recovery implements DocumentListener {
     }
     Plan plan = EcoreUtil.copy(document.plan());
     Path origin = document.file().orElse(null);
+    List<String> stamp = FileStamp.of(document).known();
     inBackground(
         () -> {
           if (copy == null) {
             copy = RecoveryCopy.create(folder());
           }
-          copy.write(plan, origin);
+          copy.write(plan, origin, stamp);
         });
   }
 

@@ -17,6 +17,7 @@ import java.util.UUID;
 import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
+import org.marey.ui.document.PlanDocument;
 
 /**
  * A copy of unsaved work, beside a file that names its origin. Its workbench holds a lock on that
@@ -24,6 +25,9 @@ import org.marey.model.Plan;
  */
 final class RecoveryCopy {
   private static final String ORIGIN = ".origin";
+
+  /** Between the path and the parts of its stamp, as no path can hold it. */
+  private static final String SEPARATOR = "\0";
 
   private final Path originFile;
   private final Path planFile;
@@ -61,21 +65,26 @@ final class RecoveryCopy {
   }
 
   /** The origin is null for a plan that was never saved. */
-  void write(Plan plan, Path origin) throws IOException, InputException {
+  void write(Plan plan, Path origin, List<String> stamp) throws IOException, InputException {
+    String text = origin == null ? "" : origin + SEPARATOR + String.join(SEPARATOR, stamp);
     // Through the locked channel: closing another one on the same file would drop the lock.
-    lock.truncate(0).write(StandardCharsets.UTF_8.encode(origin == null ? "" : "" + origin), 0);
+    lock.truncate(0).write(StandardCharsets.UTF_8.encode(text), 0);
     PlanFiles.write(plan, planFile);
   }
 
-  Plan plan() throws InputException {
-    return PlanFiles.read(planFile);
-  }
-
-  Optional<Path> origin() throws IOException {
+  /**
+   * The plan as it was, which knows its file as that was then. Without a stamp, any file is newer.
+   */
+  PlanDocument open() throws IOException, InputException {
     ByteBuffer bytes = ByteBuffer.allocate((int) lock.size());
     lock.read(bytes, 0);
-    String origin = StandardCharsets.UTF_8.decode(bytes.flip()).toString();
-    return origin.isEmpty() ? Optional.empty() : Optional.of(Path.of(origin));
+    List<String> origin =
+        List.of(StandardCharsets.UTF_8.decode(bytes.flip()).toString().split(SEPARATOR));
+    PlanDocument document =
+        new PlanDocument(
+            PlanFiles.read(planFile), origin.get(0).isEmpty() ? null : Path.of(origin.get(0)));
+    FileStamp.of(document).know(origin.subList(1, origin.size()));
+    return document;
   }
 
   /** Leaves it for a later start. */

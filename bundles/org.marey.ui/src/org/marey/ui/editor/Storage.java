@@ -1,11 +1,9 @@
 package org.marey.ui.editor;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,13 +26,15 @@ final class Storage {
 
   private final PlanDocument document;
   private final Banner notice;
-  private List<String> known;
+  private final FileStamp stamp;
   private List<String> noticed;
 
   Storage(PlanDocument document, Banner notice) {
     this.document = document;
     this.notice = notice;
-    inStep();
+    stamp = FileStamp.of(document);
+    noticed = stamp.known();
+    showNotice(false);
     watch();
   }
 
@@ -45,9 +45,7 @@ final class Storage {
     if (file == null) {
       return saveAs();
     }
-    List<String> now = stamp();
-    return (now.isEmpty()
-            || now.equals(known)
+    return (!stamp.isFileNewer()
             || mayReplace(file, "was changed by another program since you opened it"))
         && write(file);
   }
@@ -105,7 +103,7 @@ final class Storage {
     if (notice.isDisposed()) {
       return;
     }
-    List<String> now = stamp();
+    List<String> now = stamp.now();
     if (!now.equals(noticed)) {
       noticed = now;
       String name = document.file().orElseThrow().getFileName().toString();
@@ -157,8 +155,8 @@ final class Storage {
   }
 
   private void inStep() {
-    known = stamp();
-    noticed = known;
+    noticed = stamp.now();
+    stamp.know(noticed);
     showNotice(false);
   }
 
@@ -166,26 +164,6 @@ final class Storage {
     notice.setVisible(visible);
     GridDataFactory.fillDefaults().exclude(!visible).applyTo(notice);
     notice.getParent().layout();
-  }
-
-  /** Changes whenever the file does, or a table in the folder; empty if there is neither. */
-  private List<String> stamp() {
-    Path source = document.file().filter(Files::exists).orElse(null);
-    if (source == null) {
-      return List.of();
-    }
-    try (Stream<Path> files =
-        Files.isDirectory(source)
-            ? Files.list(source).filter(file -> PlanFiles.ending(file).equals(".csv"))
-            : Stream.of(source)) {
-      return files
-          .map(Path::toFile)
-          .map(file -> file + " " + file.lastModified() + " " + file.length())
-          .sorted()
-          .toList();
-    } catch (IOException gone) {
-      return List.of();
-    }
   }
 
   private static boolean isPlanFile(Path file) {
