@@ -12,6 +12,7 @@
     <page id="org.marey.ui.patterns" name="Patterns" icon="icons/pattern.svg" order="50" class="org.marey.ui.tables.PatternsPage"/>
     <page id="org.marey.ui.series" name="Series" icon="icons/series.svg" order="60" class="org.marey.ui.tables.SeriesPage"/>
     <page id="org.marey.ui.trains" name="Trains" icon="icons/train.svg" order="70" class="org.marey.ui.tables.TrainsPage"/>
+    <page id="org.marey.ui.links" name="Links" icon="icons/reverse.svg" order="75" class="org.marey.ui.tables.LinksPage"/>
     <page id="org.marey.ui.timetable" name="Timetable" icon="icons/timetable.svg" order="80" class="org.marey.ui.tables.TimetablePage"/>
   </extension>
 

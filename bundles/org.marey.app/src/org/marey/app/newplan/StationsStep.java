@@ -4,11 +4,13 @@ import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.marey.base.Limits;
 import org.marey.model.Line;
+import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.planning.edits.StationEdits;
 import org.marey.ui.document.Aspect;
@@ -21,11 +23,12 @@ import org.marey.ui.widgets.Form;
 
 /** Asks for the line's name and its stations. */
 final class StationsStep extends WizardPage implements DocumentListener {
-  private static final int WITHOUT_COORDINATES = 4;
+  private static final int BASIC_COLUMNS = 6;
 
   private final PlanDocument draft;
   private Text name;
   private Spinner count;
+  private Button single;
 
   StationsStep(PlanDocument draft) {
     super("stations", "The line", null);
@@ -45,18 +48,20 @@ final class StationsStep extends WizardPage implements DocumentListener {
     name.addListener(SWT.Modify, event -> setPageComplete(!name.getText().isBlank()));
     count = form.number("&Stations", draft.line().getStations().size(), 2, Limits.STATIONS, 1);
     count.addListener(SWT.Selection, event -> draft.edit("Stations", this::resize));
+    single = form.check("", "Single track, with a passing loop at each station", false);
+    single.addListener(
+        SWT.Selection,
+        event -> draft.edit("Track", () -> draft.line().getStations().forEach(this::layTracks)));
     SheetModel<Station> all = new LineTables(draft).stations();
     Sheet<Station> sheet =
         new Sheet<>(
             form,
             draft,
             new SheetModel<>(
-                all.columns().subList(0, WITHOUT_COORDINATES),
-                all.rows(),
-                all.adder(),
-                all.item()));
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(520, 200).applyTo(sheet);
-    form.hint("Tracks count per direction. Trains can overtake where there are two.");
+                all.columns().subList(0, BASIC_COLUMNS), all.rows(), all.adder(), all.item()));
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(600, 200).applyTo(sheet);
+    form.hint(
+        "Tracks count per direction, and shared ones serve both. Trains can overtake or cross where they have two.");
     draft.addListener(this);
     setControl(form);
   }
@@ -77,10 +82,20 @@ final class StationsStep extends WizardPage implements DocumentListener {
   private void resize() {
     Line line = draft.line();
     while (line.getStations().size() < count.getSelection()) {
-      StationEdits.insert(line, line.getStations().size()).setTracks(2);
+      layTracks(StationEdits.insert(line, line.getStations().size()));
     }
     while (line.getStations().size() > count.getSelection()) {
       StationEdits.remove(line.getStations().get(line.getStations().size() - 1));
     }
+  }
+
+  private void layTracks(Station station) {
+    boolean loop = single.getSelection();
+    station.setTracks(loop ? 0 : 2);
+    station.setSharedTracks(loop ? 2 : 0);
+    station.setSection(
+        loop && station != draft.line().getStations().get(0)
+            ? SectionKind.SINGLE
+            : SectionKind.DOUBLE);
   }
 }

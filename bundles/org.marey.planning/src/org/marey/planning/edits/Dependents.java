@@ -19,8 +19,9 @@ import org.marey.model.trains.Trains;
 final class Dependents {
   private Dependents() {}
 
+  /** Not simply the root, since a recorded change can take the plan itself into its keeping. */
   static Plan plan(EObject part) {
-    return (Plan) EcoreUtil.getRootContainer(part);
+    return part instanceof Plan plan ? plan : plan(part.eContainer());
   }
 
   static List<StoppingPattern> patterns(Plan plan) {

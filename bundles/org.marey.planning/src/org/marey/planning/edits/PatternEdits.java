@@ -158,6 +158,14 @@ public final class PatternEdits {
     moveToFirstLine(pattern);
   }
 
+  /** Lets it come to a junction over the line of that row. Its times stay. */
+  public static void setLine(PatternCall call, Station row) {
+    StoppingPattern pattern = (StoppingPattern) call.eContainer();
+    List<Station> before = Routes.of(pattern);
+    call.setStation(row);
+    services(pattern).forEach(service -> follow(service, before));
+  }
+
   /** Its trains keep their departure times, and their own limits where they still call. */
   public static void assign(Service service, StoppingPattern pattern) {
     if (pattern == service.getPattern()) {

@@ -22,6 +22,7 @@ public final class Column<R> {
   private Function<R, List<String>> choices = row -> List.of();
   private Function<R, Integer> swatch;
   private String hint;
+  private boolean names;
 
   /** Read-only until it gets a setter. The width is in characters. */
   public Column(String title, int width, Function<R, String> text) {
@@ -66,6 +67,12 @@ public final class Column<R> {
   /** Puts a patch of colour, as 0xRRGGBB, at the end of each cell. */
   public Column<R> withSwatch(Function<R, Integer> colour) {
     swatch = colour;
+    return this;
+  }
+
+  /** Makes it as wide as its longest cell, as the first column of any sheet is. */
+  public Column<R> ofNames() {
+    names = true;
     return this;
   }
 
@@ -114,6 +121,14 @@ public final class Column<R> {
 
   Integer swatch(R row) {
     return swatch == null ? null : swatch.apply(row);
+  }
+
+  boolean holdsNames() {
+    return names;
+  }
+
+  boolean hasSwatch() {
+    return swatch != null;
   }
 
   boolean isHeadedBy(String header) {

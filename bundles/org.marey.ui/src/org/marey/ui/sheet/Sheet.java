@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -18,6 +18,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -43,6 +44,8 @@ public final class Sheet<R> extends Composite implements DocumentListener {
   private final FocusCommands commands;
   private final MenuManager menu = new MenuManager();
   private final List<R> rows = new ArrayList<>();
+  private final TableColumnLayout layout = new TableColumnLayout();
+  private final int[] widths;
   private Runnable onSelection = () -> {};
   private boolean stale;
 
@@ -59,9 +62,9 @@ public final class Sheet<R> extends Composite implements DocumentListener {
     table.setLinesVisible(true);
     table.setHeaderForeground(Styles.on(table, Styles.INK));
     table.addListener(SWT.Resize, event -> table.showSelection());
-    TableColumnLayout layout = new TableColumnLayout();
     setLayout(layout);
-    model.columns().forEach(column -> add(column, layout));
+    widths = new int[model.columns().size()];
+    model.columns().forEach(this::add);
     cursor = new CellCursor(viewer);
     table.addListener(SWT.PaintItem, this::paintSwatch);
     table.addListener(SWT.Selection, event -> shareSelection());
@@ -140,6 +143,7 @@ public final class Sheet<R> extends Composite implements DocumentListener {
       rows.addAll(latest);
     }
     viewer.refresh();
+    fitColumns();
     takeSelection();
   }
 
@@ -159,17 +163,35 @@ public final class Sheet<R> extends Composite implements DocumentListener {
 
   private void shareSelection() {
     if (model.item() != null) {
-      document.select(selectedRows().stream().map(model.item()).toList(), this);
+      document.select(
+          selectedRows().stream().map(model.item()).filter(Objects::nonNull).toList(), this);
     }
     onSelection.run();
   }
 
-  private void add(Column<R> column, TableColumnLayout layout) {
+  private void fitColumns() {
+    GC gc = new GC(table);
+    int[] least =
+        model.columns().stream()
+            .mapToInt(
+                column -> ColumnWidths.least(model, column, rows, text -> gc.stringExtent(text).x))
+            .toArray();
+    gc.dispose();
+    if (!Arrays.equals(least, widths)) {
+      for (int index = 0; index < least.length; index++) {
+        widths[index] = least[index];
+        layout.setColumnData(
+            table.getColumn(index), new ColumnWeightData(least[index], least[index]));
+      }
+      layout();
+    }
+  }
+
+  private void add(Column<R> column) {
     TableViewerColumn shown = new TableViewerColumn(viewer, SWT.NONE);
     shown.getColumn().setText(column.title());
     shown.getColumn().setToolTipText(column.hint());
-    int pixels = new PixelConverter(table).convertWidthInCharsToPixels(column.width());
-    layout.setColumnData(shown.getColumn(), new ColumnWeightData(column.width(), pixels));
+
     shown.setEditingSupport(new CellEditing<>(viewer, document, column));
     shown.setLabelProvider(
         new StyledCellLabelProvider() {

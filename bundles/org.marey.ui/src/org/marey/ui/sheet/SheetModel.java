@@ -10,7 +10,8 @@ import java.util.function.Supplier;
  * @param columns the first names the row
  * @param rows asked anew after each change
  * @param adder makes a new last row inside a command; null if the rows are fixed
- * @param item what a row stands for in the document's selection; null to keep out of it
+ * @param item what a row stands for in the document's selection; null to keep out of it. It gives
+ *     null for a row that stands for nothing
  */
 public record SheetModel<R>(
     List<Column<R>> columns, Supplier<List<R>> rows, Supplier<R> adder, Function<R, Object> item) {

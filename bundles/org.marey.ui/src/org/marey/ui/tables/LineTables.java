@@ -1,12 +1,16 @@
 package org.marey.ui.tables;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
 import org.marey.base.Clock;
 import org.marey.diagram.traffic.PatternColours;
+import org.marey.model.Crossing;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.PatternCall;
@@ -14,8 +18,10 @@ import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
+import org.marey.model.topology.Topology;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.JunctionEdits;
 import org.marey.planning.edits.PatternEdits;
 import org.marey.planning.edits.SeriesEdits;
 import org.marey.planning.edits.StationEdits;
@@ -29,6 +35,10 @@ import org.marey.ui.typed.Typed;
 /** The tables of a line's stations, patterns and series. */
 public final class LineTables {
   static final int MORNING = 6 * 3600;
+  static final String TRACKS_HINT =
+      "The tracks that it may use here, such as 1 3. Shared tracks are numbered last. Empty: any";
+  static final String WEIGHT_HINT = "So many times the lateness of this departure count too";
+  static final String LOSS_HINT = "A stop here takes at least this long; passing takes no time";
 
   private final PlanDocument document;
 
@@ -37,51 +47,62 @@ public final class LineTables {
     this.document = document;
   }
 
-  /** In order along the line. A plan that is a network by now has more columns. */
+  /** In order along the line. */
   public SheetModel<Station> stations() {
-    List<Column<Station>> columns =
-        new ArrayList<>(
-            List.of(
-                Column.<Station>of("Name", 20, Literals.STATION__NAME).alias("station"),
-                Column.of("km", 8, Literals.STATION__KM),
-                Column.<Station>of("Tracks", 8, Literals.STATION__TRACKS)
-                    .explained("Per direction. With two or more, trains can overtake here"),
-                Column.<Station>of("Headway", 11, Literals.STATION__HEADWAY)
-                    .explained("The least time between two arrivals, and between two departures")));
-    if (document.isNetwork()) {
-      columns.addAll(
-          List.of(
-              Column.<Station>of("Shared", 8, Literals.STATION__SHARED_TRACKS)
-                  .alias("shared tracks")
-                  .explained("Tracks that trains of either direction may use"),
-              Column.<Station>of("Section", 9, Literals.STATION__SECTION)
-                  .explained("From the station before to this one"),
-              Column.<Station>of("Block", 7, Literals.STATION__BLOCK)
-                  .explained("That section holds one train at a time"),
-              Column.<Station>of("Clearance", 11, Literals.STATION__CLEARANCE)
-                  .explained("From an arrival here until the section is free. Empty: the headway"),
-              Column.<Station>of("Junction", 10, Literals.STATION__JUNCTION)
-                  .explained("One place with the junctions of this name on other lines")));
-    }
-    columns.add(Column.<Station>of("Latitude", 11, Literals.STATION__LATITUDE).alias("lat"));
-    columns.add(Column.<Station>of("Longitude", 11, Literals.STATION__LONGITUDE).alias("lon"));
     return new SheetModel<>(
-        columns,
+        List.of(
+            Column.<Station>of("Name", 14, Literals.STATION__NAME).alias("station"),
+            Column.of("km", 7, Literals.STATION__KM),
+            Column.<Station>of("Tracks", 6, Literals.STATION__TRACKS)
+                .explained("Per direction. With two or more, trains can overtake here"),
+            Column.<Station>of("Headway", 10, Literals.STATION__HEADWAY)
+                .explained("The least time between two arrivals, and between two departures"),
+            Column.<Station>of("Shared", 6, Literals.STATION__SHARED_TRACKS)
+                .alias("shared tracks")
+                .explained("Tracks that trains of either direction may use"),
+            section("Section", Literals.STATION__SECTION)
+                .explained("From the station before to this one"),
+            section("Block", Literals.STATION__BLOCK)
+                .explained("That section holds one train at a time"),
+            Column.<Station>of("Clearance", 10, Literals.STATION__CLEARANCE)
+                .explained("From an arrival here until the section is free. Empty: the headway"),
+            Column.<Station>of("Junction", 9, Literals.STATION__JUNCTION)
+                .faintIf(station -> station.getJunction() == Junction.NO)
+                .explained(
+                    "One place with the junctions of this name on other lines. Reversed: this line's forward is their backward"),
+            Column.<Station>of("Latitude", 9, Literals.STATION__LATITUDE).alias("lat"),
+            Column.<Station>of("Longitude", 9, Literals.STATION__LONGITUDE).alias("lon")),
         () -> document.line().getStations(),
         () -> StationEdits.insert(document.line(), document.line().getStations().size()),
         station -> station);
   }
 
+  /** The flat crossings of a station, which may be null. */
+  SheetModel<Crossing> crossings(Supplier<Station> station) {
+    return new SheetModel<>(
+        List.of(
+            Column.<Crossing>of("Move", 10, Literals.CROSSING__MOVE),
+            neighbour("From or to", Literals.CROSSING__NEIGHBOUR).alias("neighbour"),
+            Column.<Crossing>of("Other move", 10, Literals.CROSSING__OTHER_MOVE),
+            neighbour("Other from or to", Literals.CROSSING__OTHER_NEIGHBOUR)
+                .alias("other neighbour"),
+            Column.<Crossing>of("Gap", 10, Literals.CROSSING__GAP)
+                .explained("The least time between two trains that make the two moves")),
+        () -> station.get() == null ? List.of() : JunctionEdits.crossings(station.get()));
+  }
+
   SheetModel<StoppingPattern> patterns() {
     return new SheetModel<>(
         List.of(
-            Column.<StoppingPattern>of("Name", 18, Literals.STOPPING_PATTERN__NAME)
+            Column.<StoppingPattern>of("Name", 10, Literals.STOPPING_PATTERN__NAME)
                 .alias("pattern")
                 .withSwatch(this::colour),
-            Column.<StoppingPattern>of("Type", 9, Literals.STOPPING_PATTERN__TYPE)
+            Column.<StoppingPattern>of("Type", 6, Literals.STOPPING_PATTERN__TYPE)
+                .ofNames()
                 .explained("The kind of train, such as local or express"),
-            end("From", true),
-            end("To", false)),
+            RouteColumns.end(document, "From", true),
+            RouteColumns.end(document, "To", false),
+            RouteColumns.via(document)),
         () -> document.line().getPatterns(),
         () -> PatternEdits.add(document.line(), "Pattern 1", PatternEdits.USUAL_SPEED),
         pattern -> pattern);
@@ -91,33 +112,50 @@ public final class LineTables {
   SheetModel<PatternCall> calls(Supplier<StoppingPattern> pattern) {
     return new SheetModel<>(
         List.of(
-            new Column<>("Station", 14, call -> call.getStation().getName()),
-            new Column<PatternCall>("Stops", 7, call -> call.getMaxDwell() > 0 ? "yes" : "no")
+            new Column<>("Station", 8, call -> call.getStation().getName()),
+            new Column<PatternCall>("Stops", 5, call -> call.getMaxDwell() > 0 ? "yes" : "no")
                 .offering(call -> Typed.YES_OR_NO)
                 .setBy((call, text) -> PatternEdits.setStops(call, Typed.yes(text))),
             run("Min run", Literals.PATTERN_CALL__MIN_RUN),
             run("Max run", Literals.PATTERN_CALL__MAX_RUN),
-            Column.<PatternCall>of("Min dwell", 11, Literals.PATTERN_CALL__MIN_DWELL)
+            Column.<PatternCall>of("Min dwell", 8, Literals.PATTERN_CALL__MIN_DWELL)
                 .faintIf(call -> call.getMaxDwell() == 0),
-            Column.<PatternCall>of("Max dwell", 11, Literals.PATTERN_CALL__MAX_DWELL)
+            Column.<PatternCall>of("Max dwell", 8, Literals.PATTERN_CALL__MAX_DWELL)
                 .faintIf(call -> call.getMaxDwell() == 0)
-                .explained("The longest that it may wait here, such as to be overtaken")),
+                .explained("The longest that it may wait here, such as to be overtaken"),
+            Column.<PatternCall>of("Tracks", 6, Literals.PATTERN_CALL__USE_TRACKS)
+                .alias("use tracks")
+                .explained(TRACKS_HINT),
+            Column.<PatternCall>of("Weight", 6, Literals.PATTERN_CALL__STOP_WEIGHT)
+                .alias("stop weight")
+                .faintIf(call -> call.getStopWeight() == 0)
+                .explained(WEIGHT_HINT),
+            Column.<PatternCall>of("Stop loss", 8, Literals.PATTERN_CALL__STOP_LOSS)
+                .faintIf(call -> call.getStopLoss() == 0)
+                .explained(LOSS_HINT),
+            RouteColumns.over(document)),
         () -> pattern.get() == null ? List.of() : pattern.get().getCalls());
   }
 
   SheetModel<Series> series() {
     return new SheetModel<>(
         List.of(
-            Column.<Series>of("Name", 14, Literals.SERVICE__NAME).alias("series"),
-            Column.<Series>of("Pattern", 17, Literals.SERVICE__PATTERN)
+            Column.<Series>of("Name", 8, Literals.SERVICE__NAME).alias("series"),
+            Column.<Series>of("Pattern", 8, Literals.SERVICE__PATTERN)
+                .ofNames()
                 .withSwatch(series -> colour(series.getPattern())),
-            Column.of("First", 8, Literals.SERIES__FIRST),
-            Column.of("Last", 8, Literals.SERIES__LAST),
-            Column.<Series>of("Every", 9, Literals.SERIES__INTERVAL)
+            Column.of("First", 7, Literals.SERIES__FIRST),
+            Column.of("Last", 7, Literals.SERIES__LAST),
+            Column.<Series>of("Every", 7, Literals.SERIES__INTERVAL)
                 .explained("A bare number counts in minutes"),
-            Column.<Series>of("Weight", 8, Literals.SERVICE__WEIGHT)
+            Column.<Series>of("Weight", 6, Literals.SERVICE__WEIGHT)
                 .explained("What a second of its trains' delay counts"),
-            new Column<>("Trains", 7, series -> "" + running(series))),
+            Column.<Series>of("Strict", 5, Literals.SERIES__STRICT)
+                .explained("Each train keeps the interval to the one before, at every station"),
+            Column.<Series>of("Tolerance", 8, Literals.SERIES__TOLERANCE)
+                .faintIf(series -> !series.isStrict())
+                .explained("By how much the trains of a strict series may miss the interval"),
+            new Column<>("Trains", 5, series -> "" + running(series))),
         () -> document.line().getSeries(),
         () -> SeriesEdits.add(somePattern(document.line()), MORNING, MORNING + 3 * 3600, 1800),
         series -> series);
@@ -133,8 +171,8 @@ public final class LineTables {
                 PlannedCall::earliestDeparture);
     return new SheetModel<>(
         List.of(
-            new Column<>("Train", 16, TrainRow::name).faintIf(row -> !runs(row)),
-            new Column<TrainRow>("Runs", 7, row -> runs(row) ? "yes" : "no")
+            new Column<>("Train", 8, TrainRow::name).faintIf(row -> !runs(row)),
+            new Column<TrainRow>("Runs", 5, row -> runs(row) ? "yes" : "no")
                 .offering(row -> Typed.YES_OR_NO)
                 .setBy((row, text) -> setRuns(row, Typed.yes(text))),
             new Column<TrainRow>(
@@ -147,13 +185,15 @@ public final class LineTables {
                                 Trains.departure((Series) row.service(), row.number())))
                 .onlyIf(row -> runs(row) && earliest.isEditable(row))
                 .setBy(earliest::set),
-            new Column<>("Differs", 8, row -> exception(row) == null ? "" : "yes")),
+            new Column<>("Differs", 5, row -> exception(row) == null ? "" : "yes")),
         () ->
             series.get() == null
                 ? List.of()
                 : IntStream.rangeClosed(1, Trains.size(series.get()))
                     .mapToObj(number -> new TrainRow(series.get(), number))
-                    .toList());
+                    .toList(),
+        null,
+        row -> runs(row) ? row.ref() : null);
   }
 
   /** As the diagram draws it, 0xRRGGBB. */
@@ -172,28 +212,32 @@ public final class LineTables {
         .orElse(line.getPatterns().get(0));
   }
 
-  private Column<StoppingPattern> end(String title, boolean start) {
-    return new Column<StoppingPattern>(title, 13, pattern -> end(pattern, start).getName())
-        .offering(pattern -> document.line().getStations().stream().map(Station::getName).toList())
-        .setBy(
-            (pattern, name) -> {
-              Station chosen =
-                  Typed.choice(name, "station", document.line().getStations(), Station::getName);
-              // Choosing the far end turns the pattern round.
-              Station other = end(pattern, chosen == end(pattern, !start) ? start : !start);
-              if (chosen != end(pattern, start)) {
-                PatternEdits.setRoute(pattern, start ? chosen : other, start ? other : chosen);
-              }
-            });
+  /** A line's first station has no section before it. */
+  private static Column<Station> section(String title, EAttribute feature) {
+    Predicate<Station> hasOne = station -> Topology.line(station).getStations().get(0) != station;
+    return new Column<Station>(
+            title, 7, station -> hasOne.test(station) ? Features.text(station, feature) : "")
+        .onlyIf(hasOne)
+        .offering(station -> Features.choices(station, feature))
+        .setBy((station, text) -> Features.set(station, feature, text));
   }
 
-  private static Station end(StoppingPattern pattern, boolean start) {
-    return pattern.getCalls().get(start ? 0 : pattern.getCalls().size() - 1).getStation();
+  private static Column<Crossing> neighbour(String title, EReference feature) {
+    Function<Crossing, List<Station>> known =
+        crossing -> JunctionEdits.neighbours((Station) crossing.eContainer());
+    return new Column<Crossing>(title, 10, crossing -> ((Station) crossing.eGet(feature)).getName())
+        .ofNames()
+        .offering(crossing -> known.apply(crossing).stream().map(Station::getName).toList())
+        .setBy(
+            (crossing, name) ->
+                crossing.eSet(
+                    feature,
+                    Typed.choice(name, "neighbour", known.apply(crossing), Station::getName)));
   }
 
   private static Column<PatternCall> run(String title, EAttribute feature) {
     return new Column<PatternCall>(
-            title, 11, call -> isFirst(call) ? "" : Features.text(call, feature))
+            title, 10, call -> isFirst(call) ? "" : Features.text(call, feature))
         .onlyIf(call -> !isFirst(call))
         .setBy((call, text) -> Features.set(call, feature, text))
         .explained("From the station before. Write 150, 150 s or 2 min 30 s");

@@ -5,10 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.marey.base.Clock;
+import org.marey.planning.edits.EditRefused;
+import org.marey.planning.edits.TimeEdits;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
+import org.marey.ui.typed.Typed;
 
 /** One direction as passengers read it: stations down, trains across, in whole minutes. */
 final class PassengerTimetable {
@@ -88,6 +93,38 @@ final class PassengerTimetable {
     int arrival = -Math.floorDiv(-schedule.arrival(index, station), 60);
     return Clock.formatShort(
         60L * (ends ? arrival : arrivals ? Math.min(arrival, departure) : departure));
+  }
+
+  /** Whether the cell shows a time, which can then be typed over. */
+  boolean hasTime(int row, int column) {
+    String cell = cell(row, column);
+    return !cell.isEmpty() && !cell.equals(PASS);
+  }
+
+  /** Changes the timetable on show, or the request, as one command. */
+  void type(PlanDocument document, int row, int column, String text) {
+    int index = trains.get(column);
+    CorridorTrain along = corridor.train(index);
+    int station = rows.get(row).station();
+    boolean arrival = rows.get(row).arrivals() || station == along.lastStation();
+    int call = runs.get(index).first() + station - along.firstStation();
+    int old = arrival ? schedule.arrival(index, station) : schedule.departure(index, station);
+    document.edit(
+        "Change Time of " + train(column),
+        () -> {
+          if (document.shown().source() == Shown.Source.SOLVING) {
+            throw new EditRefused("Stop the solve, or let it finish, to change times.");
+          }
+          Shown.Placed placed = document.shown().find(ref(column)).orElseThrow();
+          TimeEdits edits =
+              new TimeEdits(
+                  document.train(ref(column)).orElseThrow(), placed.schedule(), placed.train());
+          if (document.timetable() == null) {
+            edits.setRequested(call, arrival, Typed.time(text, old));
+          } else {
+            edits.setStored(document.timetable(), call, arrival, Typed.time(text, old));
+          }
+        });
   }
 
   /** With headers, for a spreadsheet. */

@@ -5,6 +5,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
+import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.StoppingPattern;
 import org.marey.planning.edits.PatternEdits;
@@ -34,7 +35,7 @@ public final class PatternsPage extends TablePage<StoppingPattern> {
     Pane<PatternCall> calls =
         addDetails(
             pattern -> "Calls of " + pattern.getName(),
-            56,
+            62,
             tables.calls(this::current),
             "Running times are from the station before. Type 150 or 2 min 30 s, or paste cells.");
     calls.rowButton("Stop or Pass", Icon.STATION, null, () -> toggle(calls.sheet.selectedRows()));
@@ -62,9 +63,12 @@ public final class PatternsPage extends TablePage<StoppingPattern> {
     document()
         .edit(
             "Add the Return Direction",
-            () ->
-                document()
-                    .select(patterns.stream().map(PatternEdits::copyReversed).toList(), this));
+            () -> {
+              List<StoppingPattern> copies =
+                  patterns.stream().map(PatternEdits::copyReversed).toList();
+              document().showLine((Line) copies.get(0).eContainer());
+              document().select(copies, this);
+            });
   }
 
   private void toggle(List<PatternCall> calls) {

@@ -10,11 +10,13 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Display;
+import org.marey.model.Crossing;
 import org.marey.model.Line;
 import org.marey.model.Series;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
+import org.marey.model.TrainLink;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.planning.edits.PatternEdits;
@@ -93,6 +95,9 @@ public final class Selected {
           .ifPresent(name -> document.edit("Rename", () -> TrainEdits.rename(train, name)));
     } else if (item instanceof EObject part) {
       EStructuralFeature feature = part.eClass().getEStructuralFeature("name");
+      if (feature == null) {
+        return;
+      }
       askName("Rename", Features.text(part, feature))
           .ifPresent(name -> document.edit("Rename", () -> Features.set(part, feature, name)));
     }
@@ -134,6 +139,8 @@ public final class Selected {
       PlanEdits.deleteLine(line);
     } else if (part instanceof Timetable timetable) {
       document.plan().getTimetables().remove(timetable);
+    } else if (part instanceof TrainLink || part instanceof Crossing) {
+      EcoreUtil.remove(object);
     }
   }
 }

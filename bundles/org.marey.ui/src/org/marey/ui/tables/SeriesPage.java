@@ -1,8 +1,11 @@
 package org.marey.ui.tables;
 
 import java.util.List;
+import java.util.Optional;
 import org.marey.model.Series;
+import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.edits.SeriesEdits;
+import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Icon;
 
 /** The line's series, and the trains of the selected one. */
@@ -19,10 +22,20 @@ public final class SeriesPage extends TablePage<Series> {
     Pane<TrainRow> trains =
         addDetails(
             series -> "Trains of " + series.getName(),
-            38,
+            33,
             tables.members(this::current),
             "One train may differ, here or on the Trains page.");
     trains.rowButton("Reset", Icon.UNDO, null, () -> reset(trains.sheet.selectedRows()));
+  }
+
+  @Override
+  Optional<Series> owner() {
+    return document().selection(TrainRef.class).stream()
+        .flatMap(train -> document().train(train).stream())
+        .map(PlannedTrain::service)
+        .filter(Series.class::isInstance)
+        .map(Series.class::cast)
+        .findFirst();
   }
 
   private void reset(List<TrainRow> trains) {

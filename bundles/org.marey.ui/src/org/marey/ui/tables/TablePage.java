@@ -2,7 +2,10 @@ package org.marey.ui.tables;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -22,9 +25,19 @@ abstract class TablePage<R> extends PlanPage {
   /** Calls {@link #addMain}, and then perhaps {@link #addDetails}. */
   abstract void createTables();
 
+  /** Whether the details are beside the main table, or below it. */
+  int orientation() {
+    return SWT.HORIZONTAL;
+  }
+
+  /** The row to which something that is selected elsewhere belongs, such as a train's series. */
+  Optional<R> owner() {
+    return Optional.empty();
+  }
+
   @Override
   final void createContents(Composite page) {
-    sash = new SashForm(page, SWT.HORIZONTAL);
+    sash = new SashForm(page, orientation());
     sash.setSashWidth(6);
     createTables();
     main.rowButton(
@@ -53,8 +66,13 @@ abstract class TablePage<R> extends PlanPage {
     model = rows;
     main = new Pane<>(sash, document(), rows, help);
     main.setTitle(title);
-    main.button("Add " + noun, Icon.ADD, () -> add("Add " + noun));
+    offerAdding(noun, rows.adder());
     return main;
+  }
+
+  /** The maker runs inside a command, and its row becomes the selection. */
+  final void offerAdding(String noun, Supplier<R> maker) {
+    main.button("Add " + noun, Icon.ADD, () -> add("Add " + noun, maker));
   }
 
   final void offerDuplicate() {
@@ -73,15 +91,19 @@ abstract class TablePage<R> extends PlanPage {
     return pane;
   }
 
+  /** Gives so many percent of the page to a control of the caller's own. */
+  final void addChart(int share, Consumer<Composite> maker) {
+    maker.accept(sash);
+    sash.setWeights(100 - share, share);
+  }
+
   /** The part whose details are shown; null if there is none. */
   final R current() {
     return current != null && model.rows().get().contains(current) ? current : null;
   }
 
-  private void add(String label) {
-    document()
-        .edit(
-            label, () -> document().select(List.of(model.item().apply(model.adder().get())), this));
+  private void add(String label, Supplier<R> maker) {
+    document().edit(label, () -> document().select(List.of(model.item().apply(maker.get())), this));
     focus();
   }
 
@@ -97,7 +119,11 @@ abstract class TablePage<R> extends PlanPage {
       current =
           !rows.isEmpty()
               ? rows.get(0)
-              : current() != null ? current : model.rows().get().stream().findFirst().orElse(null);
+              : owner()
+                  .filter(model.rows().get()::contains)
+                  .or(() -> Optional.ofNullable(current()))
+                  .or(() -> model.rows().get().stream().findFirst())
+                  .orElse(null);
       details.setTitle(current == null ? "" : detailTitle.apply(current));
       if (!Objects.equals(before, current)) {
         details.sheet.refresh();

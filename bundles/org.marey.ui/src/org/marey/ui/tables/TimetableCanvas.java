@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.eclipse.swt.widgets.Text;
 import org.marey.diagram.traffic.PatternColours;
 import org.marey.model.Line;
 import org.marey.ui.document.Place;
@@ -19,11 +20,13 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Styles;
 
-/** Paints the part of a passenger timetable that is in view, under headers that stay put. */
+/**
+ * Paints the part of a passenger timetable that is in view, under headers that stay put. A time can
+ * be typed over.
+ */
 final class TimetableCanvas extends Canvas {
   private static final int PAD = 8;
   private static final int BAND = 4;
-  private static final int WIDEST_NAME = 130;
 
   private final PlanDocument document;
   private PassengerTimetable timetable;
@@ -31,6 +34,9 @@ final class TimetableCanvas extends Canvas {
   private int rowHeight;
   private int columnWidth;
   private int stubWidth;
+  private int currentRow;
+  private int currentColumn;
+  private Text field;
 
   TimetableCanvas(Composite parent, PlanDocument document) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
@@ -41,21 +47,29 @@ final class TimetableCanvas extends Canvas {
     addListener(SWT.MouseDown, event -> click(event, false));
     addListener(SWT.MouseDoubleClick, event -> click(event, true));
     addListener(SWT.KeyDown, this::key);
-    getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-    getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
+      bar.addListener(
+          SWT.Selection,
+          event -> {
+            endTyping(true);
+            redraw();
+          });
+    }
   }
 
   /** Null leaves it blank. */
   void show(PassengerTimetable shown) {
+    endTyping(false);
     timetable = shown;
     if (shown != null) {
+      currentRow = Math.min(currentRow, shown.rows.size() - 1);
       colours.clear();
       GC gc = new GC(this);
       gc.setFont(Styles.font(0, SWT.BOLD));
       rowHeight = gc.getFontMetrics().getHeight() + 6;
       int names =
           widest(gc, IntStream.range(0, shown.trains.size()).mapToObj(shown::train).toList());
-      columnWidth = Math.max(gc.stringExtent("00:00").x, Math.min(WIDEST_NAME, names)) + 2 * PAD;
+      columnWidth = Math.max(gc.stringExtent("00:00").x, names) + 2 * PAD;
       stubWidth =
           widest(gc, IntStream.range(0, shown.rows.size()).mapToObj(shown::station).toList())
               + gc.stringExtent("dep").x
@@ -102,36 +116,110 @@ final class TimetableCanvas extends Canvas {
     return timetable.ref(column);
   }
 
+  /**
+   * A train that runs along the line twice has two columns, of which the last one chosen counts.
+   */
   private int selectedColumn() {
-    return IntStream.range(0, timetable == null ? 0 : timetable.trains.size())
-        .filter(column -> document.selection().contains(train(column)))
+    int columns = timetable == null ? 0 : timetable.trains.size();
+    return IntStream.concat(IntStream.of(currentColumn), IntStream.range(0, columns))
+        .filter(column -> column < columns && document.selection().contains(train(column)))
         .findFirst()
         .orElse(-1);
   }
 
-  private void click(Event event, boolean reveal) {
+  private void click(Event event, boolean twice) {
+    endTyping(true);
     setFocus();
     if (timetable != null && event.x >= stubWidth) {
-      select(getHorizontalBar().getSelection() + (event.x - stubWidth) / columnWidth, reveal);
+      boolean inHead = event.y < headHeight();
+      if (!inHead) {
+        moveTo(getVerticalBar().getSelection() + (event.y - headHeight()) / rowHeight);
+      }
+      select(
+          getHorizontalBar().getSelection() + (event.x - stubWidth) / columnWidth, twice && inHead);
+      if (twice && !inHead) {
+        startTyping(null);
+      }
     }
   }
 
   private void key(Event event) {
+    if (timetable == null || (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
+      return;
+    }
     if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
       select(selectedColumn() + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), false);
     } else if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
-      ScrollBar bar = getVerticalBar();
-      bar.setSelection(bar.getSelection() + (event.keyCode == SWT.ARROW_UP ? -1 : 1));
-      redraw();
-    } else if (event.character == SWT.CR) {
-      select(selectedColumn(), true);
+      moveTo(currentRow + (event.keyCode == SWT.ARROW_UP ? -1 : 1));
+    } else if (event.character == SWT.CR || event.keyCode == SWT.F2) {
+      startTyping(null);
+    } else if (Character.isDigit(event.character)) {
+      startTyping(String.valueOf(event.character));
+    }
+  }
+
+  private void moveTo(int row) {
+    currentRow = Math.max(0, Math.min(timetable.rows.size() - 1, row));
+    ScrollBar bar = getVerticalBar();
+    bar.setSelection(
+        Math.max(currentRow - bar.getThumb() + 1, Math.min(currentRow, bar.getSelection())));
+    redraw();
+  }
+
+  private Rectangle currentCell() {
+    return new Rectangle(
+        stubWidth + (selectedColumn() - getHorizontalBar().getSelection()) * columnWidth,
+        headHeight() + (currentRow - getVerticalBar().getSelection()) * rowHeight,
+        columnWidth,
+        rowHeight);
+  }
+
+  /** With the given text, or for null with the cell's. */
+  private void startTyping(String start) {
+    if (selectedColumn() < 0 || !timetable.hasTime(currentRow, selectedColumn())) {
+      return;
+    }
+    currentColumn = selectedColumn();
+    showSelection();
+    moveTo(currentRow);
+    field = new Text(this, SWT.CENTER);
+    field.setBounds(currentCell());
+    field.setText(start == null ? timetable.cell(currentRow, currentColumn) : start);
+    field.setFocus();
+    field.setSelection(start == null ? 0 : start.length(), field.getCharCount());
+    field.addListener(SWT.FocusOut, event -> endTyping(true));
+    field.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
+            event.doit = false;
+            endTyping(event.detail == SWT.TRAVERSE_RETURN);
+            setFocus();
+          }
+        });
+  }
+
+  private void endTyping(boolean keep) {
+    Text ended = field;
+    if (ended == null) {
+      return;
+    }
+    field = null;
+    String text = ended.getText().strip();
+    ended.setVisible(false);
+    // Later, because the field may be in the middle of one of its own events.
+    getDisplay().asyncExec(ended::dispose);
+    if (keep && !text.isEmpty() && !text.equals(timetable.cell(currentRow, currentColumn))) {
+      timetable.type(document, currentRow, currentColumn, text);
     }
   }
 
   private void select(int column, boolean reveal) {
     if (timetable != null && column >= 0 && column < timetable.trains.size()) {
       TrainRef train = train(column);
+      currentColumn = column;
       document.select(List.of(train), this);
+      redraw();
       if (reveal) {
         document.reveal(Place.of(train));
       }
@@ -195,6 +283,13 @@ final class TimetableCanvas extends Canvas {
       String cell = timetable.cell(row, column);
       gc.setForeground(cell.equals(PassengerTimetable.PASS) ? Styles.MUTED : Styles.INK);
       centre(gc, cell, box, headHeight() + (row - top) * rowHeight + 3);
+    }
+    if (currentRow >= top && column == selectedColumn()) {
+      Rectangle cell = currentCell();
+      gc.setForeground(Styles.SECOND_ACCENT);
+      gc.setLineWidth(2);
+      gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 2);
+      gc.setLineWidth(1);
     }
   }
 

@@ -59,10 +59,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
         .applyTo(
             Styles.hint(
                 body,
-                "| means no stop.  "
-                    + (document().isNetwork()
-                        ? ""
-                        : "Double-click a train to see it in the diagram.  ")));
+                "| means no stop. Type over a time to change it. Double-click a name for the diagram.  "));
     canvas = new TimetableCanvas(body, document());
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(canvas);
     new FocusCommands(canvas).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);

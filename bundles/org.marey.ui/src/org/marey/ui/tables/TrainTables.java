@@ -1,6 +1,7 @@
 package org.marey.ui.tables;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -43,10 +44,11 @@ public final class TrainTables {
   public SheetModel<TrainRow> trains() {
     return new SheetModel<>(
         List.of(
-            new Column<>("Name", 11, TrainRow::name)
+            new Column<>("Name", 8, TrainRow::name)
                 .alias("train")
                 .setBy((row, name) -> TrainEdits.rename(row.now(), name)),
-            new Column<TrainRow>("Pattern", 21, row -> row.service().getPattern().getName())
+            new Column<TrainRow>("Pattern", 8, row -> row.service().getPattern().getName())
+                .ofNames()
                 .offering(row -> Features.choices(row.service(), Literals.SERVICE__PATTERN))
                 .setBy((row, name) -> Features.set(row.service(), Literals.SERVICE__PATTERN, name))
                 .onlyIf(row -> row.service() instanceof Train),
@@ -59,13 +61,13 @@ public final class TrainTables {
             atStart("Latest", Literals.TRAIN_CALL__LATEST_DEPARTURE, PlannedCall::latestDeparture)
                 .alias("latest departure")
                 .explained("It must have left its first station by then. Empty: no limit"),
-            new Column<TrainRow>("Weight", 8, row -> "" + planned(row).weight())
+            new Column<TrainRow>("Weight", 6, row -> "" + planned(row).weight())
                 .setBy(
                     (row, text) ->
                         TrainEdits.setWeight(row.now(), text.isBlank() ? 1 : Typed.whole(text)))
                 .explained("What a second of its delay counts"),
             new Column<TrainRow>(
-                    "Pinned", 8, row -> TrainEdits.isPinned(planned(row)) ? "yes" : "no")
+                    "Pinned", 6, row -> TrainEdits.isPinned(planned(row)) ? "yes" : "no")
                 .offering(row -> Typed.YES_OR_NO)
                 .faintIf(row -> !TrainEdits.isPinned(planned(row)))
                 .setBy((row, text) -> pin(row, Typed.yes(text)))
@@ -80,7 +82,7 @@ public final class TrainTables {
   SheetModel<Stop> visits(Supplier<TrainRow> train) {
     return new SheetModel<>(
         List.of(
-            new Column<>("Station", 14, visit -> shared(visit).getStation().getName()),
+            new Column<>("Station", 8, visit -> shared(visit).getStation().getName()),
             limit(
                     "Earliest",
                     Literals.TRAIN_CALL__EARLIEST_DEPARTURE,
@@ -91,7 +93,15 @@ public final class TrainTables {
             run("Min run", Literals.TRAIN_CALL__MIN_RUN, PlannedCall::minRun),
             run("Max run", Literals.TRAIN_CALL__MAX_RUN, PlannedCall::maxRun),
             limit("Min dwell", Literals.TRAIN_CALL__MIN_DWELL, PlannedCall::minDwell),
-            limit("Max dwell", Literals.TRAIN_CALL__MAX_DWELL, PlannedCall::maxDwell)),
+            limit("Max dwell", Literals.TRAIN_CALL__MAX_DWELL, PlannedCall::maxDwell),
+            limit("Tracks", Literals.TRAIN_CALL__USE_TRACKS, PlannedCall::useTracks)
+                .alias("use tracks")
+                .explained(LineTables.TRACKS_HINT + " of the pattern's; “any” for all"),
+            limit("Weight", Literals.TRAIN_CALL__STOP_WEIGHT, PlannedCall::stopWeight)
+                .alias("stop weight")
+                .explained(LineTables.WEIGHT_HINT),
+            limit("Stop loss", Literals.TRAIN_CALL__STOP_LOSS, PlannedCall::stopLoss)
+                .explained(LineTables.LOSS_HINT)),
         () ->
             train.get() == null
                 ? List.of()
@@ -116,25 +126,43 @@ public final class TrainTables {
         .setBy(cell::set);
   }
 
-  private Column<Stop> limit(
-      String title, EAttribute feature, Function<PlannedCall, Integer> value) {
+  private Column<Stop> limit(String title, EAttribute feature, Function<PlannedCall, ?> value) {
     boolean window = feature.getEType() == Literals.CLOCK_TIME;
     return new Column<Stop>(
             title,
-            window ? 9 : 11,
+            feature == Literals.TRAIN_CALL__MIN_RUN || feature == Literals.TRAIN_CALL__MAX_RUN
+                ? 10
+                : 7,
             visit ->
                 Features.format(
                     feature, value.apply(planned(visit.train()).calls().get(visit.place()))))
         .onlyIf(visit -> !window || !isOwn(visit, Literals.TRAIN_CALL__PINNED_DEPARTURE))
         .faintIf(visit -> !isOwn(visit, feature))
-        .setBy((visit, text) -> set(visit, feature, (Integer) Features.parse(feature, text)));
+        .setBy((visit, text) -> set(visit, feature, parse(visit, feature, text)));
   }
 
-  private void set(Stop visit, EAttribute feature, Integer value) {
+  private Object parse(Stop visit, EAttribute feature, String text) {
+    if (feature == Literals.TRAIN_CALL__USE_TRACKS && text.strip().equalsIgnoreCase("any")) {
+      return List.of();
+    }
+    if (feature.getEType() != Literals.CLOCK_TIME || text.isBlank()) {
+      return Features.parse(feature, text);
+    }
+    List<PlannedCall> calls = visit.train().now().calls();
+    PlannedCall call = calls.get(visit.place());
+    Integer old =
+        feature == Literals.TRAIN_CALL__LATEST_DEPARTURE && call.latestDeparture() != null
+            ? call.latestDeparture()
+            : call.earliestDeparture();
+    return Typed.time(text, old != null ? old : calls.get(0).earliestDeparture());
+  }
+
+  private void set(Stop visit, EAttribute feature, Object value) {
     PatternCall shared = shared(visit);
     TrainCall own = TrainEdits.ownCall(visit.train().now(), visit.place());
     var inherited = shared.eClass().getEStructuralFeature(feature.getName());
-    own.eSet(feature, inherited != null && shared.eGet(inherited).equals(value) ? null : value);
+    own.eSet(
+        feature, inherited != null && Objects.equals(shared.eGet(inherited), value) ? null : value);
     PlannedCall limits = visit.train().now().calls().get(visit.place());
     if (feature == Literals.TRAIN_CALL__MIN_RUN && limits.minRun() > limits.maxRun()) {
       own.setMaxRun(limits.minRun());

@@ -1,2 +1,4 @@
-/** The editor's pages that are tables: stations, patterns, series, trains and the timetable. */
+/**
+ * The editor's pages that are tables: stations, patterns, series, trains, links and the timetable.
+ */
 package org.marey.ui.tables;

@@ -2,12 +2,14 @@ package org.marey.ui.typed;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.marey.base.Clock;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.PatternCall;
@@ -18,6 +20,7 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.trains.Trains;
+import org.marey.planning.edits.JunctionEdits;
 import org.marey.planning.edits.PatternEdits;
 import org.marey.planning.edits.PlanEdits;
 import org.marey.planning.edits.SeriesEdits;
@@ -41,15 +44,12 @@ public final class Features {
           Literals.TRAIN_CALL__MAX_RUN,
           Literals.TRAIN_CALL__MIN_DWELL,
           Literals.TRAIN_CALL__MAX_DWELL,
+          Literals.PATTERN_CALL__STOP_LOSS,
+          Literals.TRAIN_CALL__STOP_LOSS,
+          Literals.TRAIN_LINK__MIN,
+          Literals.TRAIN_LINK__MAX,
+          Literals.CROSSING__GAP,
           Literals.TIMETABLE__BOUND);
-
-  /** What all lines of a junction have in common. */
-  private static final Set<EStructuralFeature> OF_PLACE =
-      Set.of(
-          Literals.STATION__TRACKS,
-          Literals.STATION__SHARED_TRACKS,
-          Literals.STATION__HEADWAY,
-          Literals.STATION__CLEARANCE);
 
   private static final Set<EStructuralFeature> TIMES_OF_SERIES =
       Set.of(Literals.SERIES__FIRST, Literals.SERIES__LAST, Literals.SERIES__INTERVAL);
@@ -68,7 +68,10 @@ public final class Features {
     } else if (feature.getEType() == Literals.CLOCK_TIME) {
       return Clock.formatShort((Integer) value);
     } else if (DURATIONS.contains(feature)) {
-      return Clock.formatDuration(((Number) value).longValue());
+      long seconds = ((Number) value).longValue();
+      return (seconds < 0 ? "-" : "") + Clock.formatDuration(Math.abs(seconds));
+    } else if (value instanceof List<?> tracks) {
+      return tracks.stream().map(Object::toString).collect(Collectors.joining(" "));
     } else if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     } else if (value instanceof Double number) {
@@ -100,7 +103,9 @@ public final class Features {
           Typed.choice(text, "pattern", patterns(object), StoppingPattern::getName));
     } else if (TIMES_OF_SERIES.contains(feature)) {
       retime((Series) object, feature, text);
-    } else if (OF_PLACE.contains(feature)) {
+    } else if (feature == Literals.STATION__JUNCTION) {
+      JunctionEdits.setJunction((Station) object, (Junction) parse(feature, text));
+    } else if (JunctionEdits.OF_PLACE.contains(feature)) {
       StationEdits.samePlace((Station) object)
           .forEach(row -> row.eSet(feature, parse(feature, text)));
     } else {
@@ -121,10 +126,16 @@ public final class Features {
     } else if (feature.getEType() == Literals.CLOCK_TIME) {
       return Typed.time(text);
     } else if (DURATIONS.contains(feature)) {
-      return Typed.duration(text, 1);
+      String typed = text.strip();
+      return typed.startsWith("-")
+          ? -Typed.duration(typed.substring(1), 1)
+          : Typed.duration(typed, 1);
+    } else if (feature.getEType() == Literals.TRACK_LIST) {
+      return Typed.tracks(text);
     } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
       return Typed.yes(text);
-    } else if (feature.getEType() == EcorePackage.Literals.EINT) {
+    } else if (feature.getEType() == EcorePackage.Literals.EINT
+        || feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT) {
       return Typed.whole(text);
     } else if (feature.getEType() == EcorePackage.Literals.EDOUBLE_OBJECT) {
       return Typed.decimal(text);
@@ -154,9 +165,12 @@ public final class Features {
   }
 
   private static void retime(Series series, EStructuralFeature feature, String text) {
-    int first = feature == Literals.SERIES__FIRST ? Typed.time(text) : series.getFirst();
+    int first =
+        feature == Literals.SERIES__FIRST ? Typed.time(text, series.getFirst()) : series.getFirst();
     int last =
-        feature == Literals.SERIES__LAST ? Typed.time(text) : Math.max(first, series.getLast());
+        feature == Literals.SERIES__LAST
+            ? Typed.time(text, series.getLast())
+            : Math.max(first, series.getLast());
     int interval =
         feature == Literals.SERIES__INTERVAL ? Typed.duration(text, 60) : series.getInterval();
     SeriesEdits.retime(series, first, last, interval);

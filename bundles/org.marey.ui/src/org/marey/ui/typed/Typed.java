@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.marey.base.Clock;
 import org.marey.base.Limits;
 import org.marey.io.sheet.Numbers;
@@ -17,6 +18,9 @@ public final class Typed {
   /** What a cell offers for a truth value. */
   public static final List<String> YES_OR_NO = List.of("yes", "no");
 
+  private static final int DAY = 24 * 3600;
+  private static final int SAME_NIGHT = 4 * 3600;
+
   /** Typed cells have no neighbours from which to learn a decimal mark. */
   private static final Numbers NUMBERS = new Numbers(new Sheet("", "", Sheet.WORKBOOK, List.of()));
 
@@ -27,6 +31,29 @@ public final class Typed {
     return Times.clock(text)
         .orElseThrow(
             () -> new EditRefused(quoted(text) + " is not a time. Write it as 6:05 or 06:05:30."));
+  }
+
+  /**
+   * A time that replaces another, which may be null. It is on a later day if that puts it within
+   * four hours of the old one: 00:15 in place of 24:10 or 23:50 is 24:15.
+   */
+  public static int time(String text, Integer old) {
+    int typed = time(text);
+    if (old == null || typed >= DAY) {
+      return typed;
+    }
+    int nearest = typed + DAY * Math.max(0, Math.floorDiv(old - typed + DAY / 2, DAY));
+    return Math.abs(nearest - old) <= SAME_NIGHT ? nearest : typed;
+  }
+
+  /** Track numbers, with spaces or commas between them. */
+  public static List<Integer> tracks(String text) {
+    return Stream.of(text.split("[\\s,;]+"))
+        .filter(word -> !word.isEmpty())
+        .map(Typed::whole)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** A length of time in seconds. A bare number counts in units of so many seconds. */

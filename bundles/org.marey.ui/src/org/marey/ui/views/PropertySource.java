@@ -8,11 +8,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.marey.model.MareyPackage.Literals;
+import org.marey.model.TrainLink;
 import org.marey.model.provider.MareyItemProviderAdapterFactory;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
+import org.marey.ui.tables.LinkTable;
 import org.marey.ui.tables.TrainRow;
 import org.marey.ui.tables.TrainTables;
 
@@ -88,6 +90,14 @@ final class PropertySource {
       for (Column<TrainRow> column : new TrainTables(document).trains().columns()) {
         properties.add(new Property<>(column, trains));
       }
+      return properties;
+    }
+    List<TrainLink> links = document.selection(TrainLink.class);
+    if (!links.isEmpty()) {
+      new LinkTable(document)
+          .links()
+          .columns()
+          .forEach(column -> properties.add(new Property<>(column, links)));
       return properties;
     }
     List<EObject> selected = document.selection(EObject.class);

@@ -37,8 +37,9 @@ class PasteTest implements DocumentListener {
   @Test
   void aBlockStartsAtTheChosenCellAndAddsRows() {
     paste(tables.stations(), "Ås\t21,5\t3\t2 min\r\n\r\n=1+1\t30\t1\t90\r\n", 4, 0);
-    assertEquals(List.of("Ås", "21.5", "3", "2 min", "", ""), rows(tables.stations()).get(4));
-    assertEquals(List.of("=1+1", "30", "1", "1 min 30 s", "", ""), rows(tables.stations()).get(5));
+    assertEquals(List.of("Ås", "21.5", "3", "2 min"), rows(tables.stations()).get(4).subList(0, 4));
+    assertEquals(
+        List.of("=1+1", "30", "1", "1 min 30 s"), rows(tables.stations()).get(5).subList(0, 4));
     document.commandStack().undo();
     assertFalse(document.commandStack().canUndo());
   }
@@ -76,7 +77,7 @@ class PasteTest implements DocumentListener {
   void aSeriesMovesPastItsOldEnd() {
     paste(tables.series(), "20:00\t22:00\t20", 0, 2);
     assertEquals(
-        List.of("Local", "Local", "20:00", "22:00", "20 min", "1", "7"),
+        List.of("Local", "Local", "20:00", "22:00", "20 min", "1", "no", "0 s", "7"),
         rows(tables.series()).get(0));
   }
 
