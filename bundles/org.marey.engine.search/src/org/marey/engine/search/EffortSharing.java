@@ -6,6 +6,7 @@ import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
+import org.marey.engine.search.routes.RouteModel;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
@@ -13,15 +14,21 @@ import org.marey.engine.search.tree.Suffixes;
 /**
  * Shares the effort on one problem between the proof, the best timetable and the bound. At first it
  * goes by work done, and so takes the same course on every run. If that brings no proof within a
- * part of the time limit, the clock shares out the rest: to the timetable, to the proof again, and
- * to the trains that are left.
+ * part of the time limit, or the proof is stuck, the clock shares out the rest: to the timetable,
+ * to the proof again, and to the trains that are left.
  */
 final class EffortSharing {
-
   private static final long FIRST_REVIEW = 3_000_000;
   private static final int REVIEW_GROWTH = 3;
   private static final int REVIEW_SHARE = 10;
   private static final double PROOF_TIME = 0.25;
+
+  /** A proof that has spent this much work on one suffix, with many to come, is stuck. */
+  private static final long STUCK = 100_000_000;
+
+  private static final int MANY_SUFFIXES = 10;
+
+  private static final double GROUPS_TIME = 0.4;
 
   /** Of the time that is left after improving. The rest goes to the longer suffixes. */
   private static final double SECOND_PROOF_TIME = 0.4;
@@ -29,29 +36,39 @@ final class EffortSharing {
   /** The search on conflicts settles most plans in less work than this, and does so alone. */
   private static final long HEAD_START = 60_000_000;
 
-  /** Timetables soon stop improving and bounds do not, so a long limit goes mostly to the bound. */
-  private static final double IMPROVING_SECONDS = 5;
+  /** Improving ends after this long without a gain, or after as long as it took to the last. */
+  private static final double PATIENCE_SECONDS = 5;
 
   private static final double LEAST_IMPROVING = 0.05;
-  private static final double MOST_IMPROVING = 0.7;
+  private static final double MOST_PATIENCE = 0.7;
+  private static final double MOST_IMPROVING = 0.9;
+
+  /** With a wider gap, the bound is of so little use that the timetable gets all it can. */
+  private static final double WIDE_GAP = 0.3;
 
   private static final long REPORT_NANOS = 20_000_000;
 
   private final SearchModel model;
-  private final Progress monitor;
+  private final Progress progress;
   private final Suffixes suffixes;
   private final Improvers improvers;
   private final Race race;
+  private final long seed;
+  private final boolean corridor;
   private final long started = System.nanoTime();
   private long nextReview = FIRST_REVIEW;
   private SuffixTimetable reported;
   private long nextReport = started;
+  private long groupNodes;
 
-  EffortSharing(SearchModel model, Suffixes suffixes, long seed, Progress monitor) {
+  /** Its results go to the suffixes. */
+  EffortSharing(SearchModel model, Suffixes suffixes, long seed, Progress progress) {
     this.model = model;
     this.suffixes = suffixes;
-    this.monitor = monitor;
-    improvers = new Improvers(model, suffixes, seed, monitor);
+    this.seed = seed;
+    this.progress = progress;
+    corridor = model.isCorridor();
+    improvers = new Improvers(model, suffixes, seed, progress);
     race =
         new Race(
             new NestedConflictSearch(model, suffixes, improvers.first()),
@@ -62,32 +79,63 @@ final class EffortSharing {
             HEAD_START);
   }
 
-  /** Leaves its results in the suffixes. */
+  /** Works until there is a proof or the time is over. */
   void run() {
+    run(true);
+  }
+
+  /** As {@link #run()}, without splitting the trains into groups. */
+  void runWhole() {
+    run(false);
+  }
+
+  long nodes() {
+    return race.nodes() + improvers.nodes() + groupNodes;
+  }
+
+  private void run(boolean maySplit) {
     try (race) {
-      model.quickTimetable(monitor::shouldStop).ifPresent(suffixes::offer);
-      report();
-      suffixes.raise(0, model.quickBound());
-      if (suffixes.best(0) == null && suffixes.isOpen()) {
-        improvers.first().findAny(monitor::shouldStop);
-        report();
+      findFirstTimetable();
+      prove(forShareOfTimeLeft(PROOF_TIME), this::isStuck);
+      if (maySplit && suffixes.isOpen() && model instanceof RouteModel routes) {
+        IndependentGroups groups =
+            new IndependentGroups(routes, suffixes, improvers.first(), seed, progress);
+        groups.run((long) (GROUPS_TIME * progress.timeLeft().toNanos()), this::report);
+        groupNodes = groups.nodes();
       }
-      prove(forShareOfTimeLeft(PROOF_TIME));
       if (suffixes.isOpen()) {
         estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
-        improvers.run(Long.MAX_VALUE, forShareOfTimeLeft(improvingShare()), this::report);
+        improve();
       }
-      prove(forShareOfTimeLeft(SECOND_PROOF_TIME));
-      while (suffixes.isOpen() && !monitor.shouldStop()) {
+      prove(forShareOfTimeLeft(SECOND_PROOF_TIME), () -> false);
+      while (suffixes.isOpen() && !progress.shouldStop()) {
         spread();
       }
     }
   }
 
+  /** The dive is the better by far, but it can lose its way among deadlocks. */
+  private void findFirstTimetable() {
+    if (!corridor && suffixes.best(0) == null && suffixes.isOpen()) {
+      improvers.first().findAny(progress::shouldStop);
+    }
+    if (corridor || suffixes.best(0) == null && suffixes.isOpen()) {
+      model.quickTimetable(progress::shouldStop).ifPresent(suffixes::offer);
+    }
+    report();
+    suffixes.raise(0, model.quickBound());
+  }
+
+  /** On a corridor a hard suffix is followed by no harder ones, as the search by legs joins in. */
+  private boolean isStuck() {
+    Proof proof = race.leader();
+    return !corridor && proof.frontier() > MANY_SUFFIXES && proof.workOnFrontier() > STUCK;
+  }
+
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
-  private void prove(BooleanSupplier stop) {
-    while (suffixes.isOpen() && !stop.getAsBoolean()) {
-      race.advance(monitor.threads(), stop);
+  private void prove(BooleanSupplier stop, BooleanSupplier enough) {
+    while (suffixes.isOpen() && !stop.getAsBoolean() && !enough.getAsBoolean()) {
+      race.advance(progress.threads(), stop);
       report();
       if (race.work() > nextReview && suffixes.isOpen()) {
         long budget = race.work() / REVIEW_SHARE;
@@ -95,6 +143,26 @@ final class EffortSharing {
         improvers.run(budget, stop, this::report);
         nextReview = race.work() * REVIEW_GROWTH;
       }
+    }
+  }
+
+  private void improve() {
+    long from = System.nanoTime();
+    double left = progress.timeLeft().toNanos();
+    double patience =
+        Math.max(LEAST_IMPROVING * left, Math.min(MOST_PATIENCE * left, PATIENCE_SECONDS * 1e9));
+    for (double until = patience; suffixes.isOpen() && !progress.shouldStop(); ) {
+      long before = suffixes.delay(0);
+      long end = from + (long) until;
+      improvers.run(
+          Long.MAX_VALUE,
+          () -> System.nanoTime() - end >= 0 || progress.shouldStop(),
+          this::report);
+      boolean wide = suffixes.boundOfAll() < (1 - WIDE_GAP) * suffixes.delay(0);
+      if (corridor || until >= MOST_IMPROVING * left || suffixes.delay(0) == before && !wide) {
+        return;
+      }
+      until = Math.min(MOST_IMPROVING * left, 2 * until);
     }
   }
 
@@ -113,46 +181,36 @@ final class EffortSharing {
   private void spread() {
     Proof proof = race.leader();
     for (int first = proof.frontier();
-        first >= 0 && suffixes.isOpen() && !monitor.shouldStop();
+        first >= 0 && suffixes.isOpen() && !progress.shouldStop();
         first--) {
-      proof.useThreads(monitor.threads());
+      proof.useThreads(progress.threads());
       // One share is kept back for passes that take longer than expected.
       double share = 1.0 / (first + 2);
       double workPerNano =
           (double) (race.work() + improvers.work() + FIRST_REVIEW) / (System.nanoTime() - started);
       proof.estimate(
           first,
-          (long) (workPerNano * share * monitor.timeLeft().toNanos()),
+          (long) (workPerNano * share * progress.timeLeft().toNanos()),
           forShareOfTimeLeft(3 * share));
       report();
     }
   }
 
-  private double improvingShare() {
-    return Math.max(
-        LEAST_IMPROVING,
-        Math.min(MOST_IMPROVING, IMPROVING_SECONDS * 1e9 / monitor.timeLeft().toNanos()));
-  }
-
   private BooleanSupplier forShareOfTimeLeft(double share) {
-    long end = System.nanoTime() + (long) (share * monitor.timeLeft().toNanos());
-    return () -> System.nanoTime() - end >= 0 || monitor.shouldStop();
+    long end = System.nanoTime() + (long) (share * progress.timeLeft().toNanos());
+    return () -> System.nanoTime() - end >= 0 || progress.shouldStop();
   }
 
   private void report() {
     long now = System.nanoTime();
     if (suffixes.best(0) != reported && now - nextReport >= 0) {
       reported = suffixes.best(0);
-      monitor.found(reported);
+      progress.found(reported);
       // Checking a large timetable is slow, and must not crowd out the search.
       nextReport = now + REPORT_NANOS + 10 * (System.nanoTime() - now);
     }
     if (suffixes.boundOfAll() < Suffixes.IMPOSSIBLE) {
-      monitor.advanced(model.forcedDelay() + suffixes.boundOfAll(), nodes());
+      progress.advanced(model.forcedDelay() + suffixes.boundOfAll(), nodes());
     }
-  }
-
-  long nodes() {
-    return race.nodes() + improvers.nodes();
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 import org.marey.engine.search.proof.WorkBudget;
 import org.marey.engine.search.tree.Goal;
 import org.marey.engine.search.tree.Neighbourhood;
-import org.marey.engine.search.tree.Neighbourhood.Window;
 import org.marey.engine.search.tree.SearchModel;
+import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SearchThreads;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
@@ -82,34 +82,20 @@ final class Improver {
     return goal;
   }
 
-  /** Forces two trains to change places, for no more than that much extra delay. */
-  Goal swap(SuffixTimetable given, long leeway) {
-    int train = random.nextInt(model.trains());
-    double along =
-        switch (random.nextInt(3)) {
-          case 0 -> 0;
-          case 1 -> 1;
-          default -> random.nextDouble();
-        };
-    BitSet free = new BitSet();
-    free.set(train);
-    free.set(Math.min(model.trains() - 1, Math.max(0, train + random.nextInt(-2, 3))));
-    int places = (random.nextBoolean() ? 1 : -1) * random.nextInt(1, 3);
-    Neighbourhood neighbourhood =
-        new Neighbourhood(
-            given, null, free, Window.NONE, new Neighbourhood.Swap(train, along, places));
+  /** Searches a neighbourhood of a timetable of all trains. */
+  Goal search(Neighbourhood neighbourhood, long ceiling, long budget) {
     return pursue(
-        Goal.toImprove(
-            suffixes,
-            0,
-            neighbourhood,
-            given.delay() + leeway + 1,
-            new WorkBudget(workPerTry() / 10, stop)));
+        Goal.toImprove(suffixes, 0, neighbourhood, ceiling, new WorkBudget(budget, stop)));
+  }
+
+  /** Of its own search, between goals. */
+  SearchState state() {
+    return threads().state();
   }
 
   /** Searches where two timetables of all trains differ, to beat both. */
   Goal blend(SuffixTimetable one, SuffixTimetable other) {
-    Neighbourhood both = new Neighbourhood(one, other, new BitSet(), Window.NONE, null);
+    Neighbourhood both = Neighbourhood.between(one, other);
     return pursue(
         Goal.toImprove(
             suffixes,
@@ -119,7 +105,7 @@ final class Improver {
             new WorkBudget(20 * workPerTry(), stop)));
   }
 
-  private long workPerTry() {
+  long workPerTry() {
     return WORK_PER_TRY + WORK_PER_EVENT * model.size();
   }
 
@@ -140,16 +126,20 @@ final class Improver {
         Goal.toImprove(
             suffixes,
             first,
-            new Neighbourhood(given, null, free, Window.NONE, null),
+            Neighbourhood.of(given, free),
             ceiling,
             new WorkBudget(workPerTry(), stop)));
   }
 
   private Goal pursue(Goal goal) {
+    threads().pursue(goal);
+    return goal;
+  }
+
+  private SearchThreads threads() {
     if (threads == null) {
       threads = new SearchThreads(model);
     }
-    threads.pursue(goal);
-    return goal;
+    return threads;
   }
 }

@@ -15,7 +15,7 @@ final class Improvers {
   private final long seed;
   private final Progress monitor;
   private final List<Improver> improvers = new ArrayList<>();
-  private final List<Annealing> walks = new ArrayList<>();
+  private final List<Annealing> annealings = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
   private boolean dived;
 
@@ -59,19 +59,19 @@ final class Improvers {
                 || !suffixes.isOpen();
     grow(monitor.threads());
     List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (Annealing walk : walks.subList(1, walks.size())) {
+    for (Annealing annealing : annealings.subList(1, annealings.size())) {
       others.add(
           CompletableFuture.runAsync(
-              () -> improve(walk, enough, stop, () -> {}), Improvers::onOwnThread));
+              () -> improve(annealing, enough, stop, () -> {}), Improvers::onOwnThread));
     }
-    improve(walks.get(0), enough, stop, afterEach);
+    improve(annealings.get(0), enough, stop, afterEach);
     others.forEach(CompletableFuture::join);
   }
 
   private void improve(
-      Annealing walk, BooleanSupplier enough, BooleanSupplier stop, Runnable afterEach) {
+      Annealing annealing, BooleanSupplier enough, BooleanSupplier stop, Runnable afterEach) {
     while (!enough.getAsBoolean()) {
-      work.addAndGet(walk.move(stop));
+      work.addAndGet(annealing.move(stop));
       afterEach.run();
     }
   }
@@ -81,7 +81,7 @@ final class Improvers {
       long ownSeed = seed + improvers.size();
       Improver improver = new Improver(model, suffixes, ownSeed, monitor::shouldStop);
       improvers.add(improver);
-      walks.add(new Annealing(improver, model, suffixes, ~ownSeed));
+      annealings.add(new Annealing(improver, model, suffixes, ~ownSeed, annealings.isEmpty()));
     }
   }
 

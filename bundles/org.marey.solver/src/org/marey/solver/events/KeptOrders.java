@@ -72,7 +72,7 @@ public final class KeptOrders {
     }
   }
 
-  /** The orders of all trains but those left out, on every resource. */
+  /** The orders on every resource, without the uses that begin at an event that is left out. */
   public void addOrders(int[] times, BitSet leftOut, Arcs arcs) {
     for (int resource = 0; resource < resources.count(); resource++) {
       addOrder(resource, times, leftOut, arcs);
@@ -113,7 +113,7 @@ public final class KeptOrders {
   /**
    * What keeps enough tracks free in a pool where calls have a choice.
    *
-   * @param first the trains before this one are left out too
+   * @param first the trains before this one have no times, and all their events are left out
    * @param keepApart whether trains that were not there together must stay apart, in a corridor
    * @return false if no tracks fit those times
    */
@@ -154,7 +154,7 @@ public final class KeptOrders {
     long[] departures = new long[arrivals.length];
     int count = 0;
     for (int arrival : pool.arrivals()) {
-      if (!leftOut.get(events.trainOf(arrival))) {
+      if (!leftOut.get(arrival)) {
         arrivals[count] = (long) times[arrival] << Integer.SIZE | arrival;
         departures[count++] = (long) times[arrival + 1] << Integer.SIZE | arrival + 1;
       }
@@ -184,7 +184,7 @@ public final class KeptOrders {
     long[] keys = new long[all.length / USE];
     int count = 0;
     for (int use = 0; use < all.length; use += USE) {
-      if (!leftOut.get(events.trainOf(all[use]))) {
+      if (!leftOut.get(all[use])) {
         long lasts = times[all[use + 1]] + all[use + 2] > times[all[use]] ? 1 : 0;
         keys[count++] = (long) times[all[use]] << Integer.SIZE | lasts << Integer.SIZE - 1 | use;
       }

@@ -8,6 +8,7 @@ import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Task;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Resources;
+import org.marey.solver.insertion.FirstSchedule;
 import org.marey.solver.snapshot.Schedule;
 
 /** Stands between a library that solves a formulation and the solver that asked for a schedule. */

@@ -8,6 +8,7 @@ import org.marey.solver.choices.TimeWindows;
 import org.marey.solver.engine.Task;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Resources;
+import org.marey.solver.insertion.FirstSchedule;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.tidy.Tidy;

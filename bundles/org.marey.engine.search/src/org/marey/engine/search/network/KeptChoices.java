@@ -1,15 +1,12 @@
 package org.marey.engine.search.network;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.solver.events.Arcs;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.KeptOrders;
 import org.marey.solver.events.Resource;
 import org.marey.solver.events.TrackPool;
-import org.marey.solver.events.Use;
 
 /** The arcs that confine the search on a network to a {@link Neighbourhood}. */
 final class KeptChoices {
@@ -21,7 +18,7 @@ final class KeptChoices {
   private final Neighbourhood neighbourhood;
   private final int[] times;
   private final int[] otherTimes;
-  private final BitSet free;
+  private final BitSet leftOut;
 
   KeptChoices(NetworkModel model, KeptOrders orders, Neighbourhood neighbourhood) {
     this.model = model;
@@ -30,74 +27,41 @@ final class KeptChoices {
     events = model.events();
     times = neighbourhood.given().allTimes(model);
     otherTimes = neighbourhood.other() == null ? null : neighbourhood.other().allTimes(model);
-    free = (BitSet) neighbourhood.free().clone();
+    leftOut = new BitSet();
+    BitSet free = neighbourhood.free();
+    for (int train = free.nextSetBit(0); train >= 0; train = free.nextSetBit(train + 1)) {
+      for (int event = events.first(train); event <= events.last(train); event++) {
+        int next = Math.min(event + 1, events.last(train));
+        leftOut.set(event, neighbourhood.window().meets(times[event], times[next]));
+      }
+    }
   }
 
-  void addTo(Arcs graph) {
-    Neighbourhood.Window window = neighbourhood.window();
+  void addTo(Arcs arcs) {
     if (otherTimes != null) {
-      keepSharedOrders(graph);
-    } else if (window == Neighbourhood.Window.NONE) {
-      if (neighbourhood.swap() != null) {
-        swap(neighbourhood.swap(), graph);
-      }
-      keepAll(graph);
-    } else {
-      keepAll(
-          (tail, head, length) -> {
-            if (!window.meets(times[head], times[head])) {
-              graph.add(tail, head, length);
-            }
-          });
+      keepSharedOrders(arcs);
+      return;
     }
-  }
-
-  private void swap(Neighbourhood.Swap swap, Arcs arcs) {
-    int train = swap.train();
-    List<Use> uses = new ArrayList<>(model.resources().uses(train));
-    uses.removeIf(any -> sharing(any.resource()) == Resource.Sharing.QUEUE);
-    Use use = uses.get(swap.among(uses.size()));
-    boolean opposed = sharing(use.resource()) == Resource.Sharing.OPPOSED;
-    int[] rivals = orders.order(use.resource(), opposed ? 1 - use.side() : 0, times, new BitSet());
-    int enter = events.first(train) + use.enter();
-    int earlier = 0;
-    while (earlier < rivals.length && times[rivals[earlier]] < times[enter]) {
-      earlier += KeptOrders.USE;
+    if (neighbourhood.swap() != null) {
+      int[] arc = neighbourhood.swap().reversal();
+      arcs.add(arc[0], arc[1], arc[2]);
     }
-    int places = swap.places();
-    int rival = earlier + KeptOrders.USE * (places > 0 && opposed ? places - 1 : places);
-    if (rival >= 0
-        && rival < rivals.length
-        && events.network().areStrangers(train, events.trainOf(rivals[rival]))) {
-      if (places > 0) {
-        arcs.add(rivals[rival + 1], enter, rivals[rival + 2]);
-      } else {
-        arcs.add(events.first(train) + use.leave(), rivals[rival], use.release());
-      }
-      free.set(train);
-      free.set(events.trainOf(rivals[rival]));
-    }
-  }
-
-  private void keepAll(Arcs arcs) {
-    orders.addOrders(times, free, arcs);
-    for (int train = free.nextClearBit(0);
-        train < model.trains();
-        train = free.nextClearBit(train + 1)) {
-      if (model.hasStopLoss(train)) {
+    orders.addOrders(times, leftOut, arcs);
+    for (int train = 0; train < model.trains(); train++) {
+      if (model.hasStopLoss(train) && !neighbourhood.free().get(train)) {
         orders.addStops(train, times, arcs);
       }
     }
     for (TrackPool pool : model.poolsWithChoice()) {
-      orders.addTracks(pool, times, neighbourhood.given().first(), free, false, arcs);
+      orders.addTracks(pool, times, neighbourhood.given().first(), leftOut, false, arcs);
     }
   }
 
   private void keepSharedOrders(Arcs arcs) {
     for (int resource = 0; resource < model.resources().count(); resource++) {
-      int[] ones = orders.order(resource, 0, times, free);
+      int[] ones = orders.order(resource, 0, times, leftOut);
       if (sharing(resource) == Resource.Sharing.OPPOSED) {
-        int[] others = orders.order(resource, 1, times, free);
+        int[] others = orders.order(resource, 1, times, leftOut);
         keepShared(ones, others, arcs);
         keepShared(others, ones, arcs);
       } else {

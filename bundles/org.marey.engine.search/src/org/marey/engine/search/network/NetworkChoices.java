@@ -68,15 +68,25 @@ final class NetworkChoices extends Choices implements Arcs {
 
   @Override
   public void make(int choice) {
+    list(choice);
+    for (int arc = arcsFrom.get(choice), end = arcsEnd.get(choice); arc < end; arc += 3) {
+      graph.addArc(arcs.get(arc), arcs.get(arc + 1), arcs.get(arc + 2), choice);
+    }
+  }
+
+  @Override
+  public long second(int question) {
+    list(question);
+    return graph.times()[arcs.get(arcsFrom.get(question) + 1)];
+  }
+
+  private void list(int choice) {
     while (arcsFrom.size() <= choice) {
       arcsFrom.add(-1);
       arcsEnd.add(-1);
     }
     if (arcsFrom.get(choice) < 0) {
       listArcs(choice);
-    }
-    for (int arc = arcsFrom.get(choice), end = arcsEnd.get(choice); arc < end; arc += 3) {
-      graph.addArc(arcs.get(arc), arcs.get(arc + 1), arcs.get(arc + 2), choice);
     }
   }
 

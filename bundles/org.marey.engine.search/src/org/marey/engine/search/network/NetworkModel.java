@@ -14,6 +14,7 @@ import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.TrainSpans;
 import org.marey.solver.engine.Bans;
+import org.marey.solver.engine.Task;
 import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Encounters;
 import org.marey.solver.events.Events;
@@ -21,6 +22,7 @@ import org.marey.solver.events.Ints;
 import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resources;
 import org.marey.solver.events.TrackPool;
+import org.marey.solver.insertion.FirstSchedule;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Network;
@@ -87,6 +89,7 @@ public final class NetworkModel extends SearchModel {
   }
 
   /** Whether this is one direction of a plain line, and so has {@link #shortcuts}. */
+  @Override
   public boolean isCorridor() {
     return shortcuts != null;
   }
@@ -128,7 +131,13 @@ public final class NetworkModel extends SearchModel {
 
   @Override
   public Optional<SuffixTimetable> quickTimetable(BooleanSupplier stop) {
-    return isCorridor() ? OneAfterAnother.of(shortcuts.events()) : Optional.empty();
+    if (isCorridor()) {
+      return OneAfterAnother.of(shortcuts.events());
+    }
+    Resources inPlanOrder = new Resources(new Events(network));
+    return new FirstSchedule(new Task(network).withBans(bans), inPlanOrder, stop)
+        .find()
+        .map(this::timetable);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.marey.engine.search.network;
 
+import java.util.List;
 import org.marey.engine.search.tree.Choices;
 import org.marey.engine.search.tree.Conflicts;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SuffixTimetable;
@@ -14,7 +16,7 @@ import org.marey.solver.events.TimeGraph;
 import org.marey.solver.snapshot.Network;
 
 /** One thread's search on a network. */
-final class NetworkState extends SearchState {
+public final class NetworkState extends SearchState {
   private final NetworkModel model;
   private final Events events;
   private final EventGraph graph;
@@ -76,14 +78,32 @@ final class NetworkState extends SearchState {
 
   @Override
   public void keep(Neighbourhood neighbourhood) {
-    if (orders == null) {
-      orders = new KeptOrders(model.resources());
-    }
-    new KeptChoices(model, orders, neighbourhood).addTo(graph);
+    new KeptChoices(model, orders(), neighbourhood).addTo(graph);
+  }
+
+  @Override
+  public List<Contact> contacts(SuffixTimetable timetable) {
+    return new NetworkContacts(model, orders(), timetable).close();
+  }
+
+  /**
+   * The train so many places behind the given one on a resource, or before it; null if none.
+   *
+   * @param along which of the train's resources, from 0 for its first to 1 for its last
+   */
+  public Contact rival(SuffixTimetable timetable, int train, double along, int places) {
+    return new NetworkContacts(model, orders(), timetable).rival(train, along, places);
   }
 
   @Override
   public SuffixTimetable fit(int first, int present, SuffixTimetable rest, long delay) {
     return fit.fit(first, present, rest, delay);
+  }
+
+  private KeptOrders orders() {
+    if (orders == null) {
+      orders = new KeptOrders(model.resources());
+    }
+    return orders;
   }
 }

@@ -37,6 +37,11 @@ public final class Proof implements AutoCloseable {
     return frontier;
   }
 
+  /** The work that has gone into it so far. */
+  public long workOnFrontier() {
+    return climb.work();
+  }
+
   public void useThreads(int threads) {
     if (work > EASY) {
       ladder.grow(threads);

@@ -1,7 +1,13 @@
 package org.marey.engine.search.routes;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.marey.engine.search.tree.Conflicts;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.Neighbourhood;
+import org.marey.engine.search.tree.SearchState;
+import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.solver.events.Ints;
 import org.marey.solver.events.TimeGraph;
 
@@ -29,8 +35,12 @@ final class KeptWays {
   }
 
   void add(Neighbourhood neighbourhood) {
-    given.load(neighbourhood.given());
-    free = (BitSet) neighbourhood.free().clone();
+    if (neighbourhood.groups() == null) {
+      given.load(neighbourhood.given());
+    } else {
+      given.loadWithoutTracks(neighbourhood.given());
+    }
+    free = neighbourhood.free();
     window = neighbourhood.window();
     for (int step = 0; step < expected.length; step++) {
       boolean known = steps.trainOf[step] >= neighbourhood.given().first();
@@ -42,17 +52,22 @@ final class KeptWays {
                   : expected[steps.tail[steps.edgesIn[step][0]]] + 1;
     }
     graph.expect(expected);
+    if (neighbourhood.groups() != null) {
+      keepWithinGroups(neighbourhood.groups());
+      return;
+    }
     if (neighbourhood.other() != null) {
       other.load(neighbourhood.other());
       keepShared();
       return;
     }
     if (neighbourhood.swap() != null) {
-      swap(neighbourhood.swap());
+      int[] pair = neighbourhood.swap().reversal();
+      graph.makeCertain(pair[0], TimeGraph.GIVEN);
+      graph.addArc(pair[0], pair[1], TimeGraph.GIVEN);
+      graph.makeCertain(pair[1], TimeGraph.GIVEN);
     }
-    for (int train = free.nextClearBit(0);
-        train < steps.trains();
-        train = free.nextClearBit(train + 1)) {
+    for (int train = neighbourhood.given().first(); train < steps.trains(); train++) {
       if (steps.hasChoice[train]) {
         keepWay(train);
       }
@@ -62,30 +77,27 @@ final class KeptWays {
     }
   }
 
-  private void swap(Neighbourhood.Swap swap) {
-    kept.truncate(0);
-    for (int visit = visits.start[swap.train()]; visit < visits.start[swap.train() + 1]; visit++) {
-      if (given.ways.makes(visit) && visits.resource[visit] != Visits.ANY_TRACK) {
-        kept.add(visit);
+  /** See {@link SearchState#contacts}. */
+  List<Contact> contacts(SuffixTimetable timetable) {
+    given.load(timetable);
+    return given.contacts(Conflicts.CLOSE);
+  }
+
+  private void keepWithinGroups(int[] groups) {
+    int[] lastOfGroup = new int[steps.trains()];
+    Arrays.fill(lastOfGroup, Ways.NONE);
+    for (int[] order : given.orders()) {
+      for (int visit : order) {
+        int ahead = lastOfGroup[groups[visits.trainOf[visit]]];
+        if (ahead != Ways.NONE && visits.trainOf[ahead] != visits.trainOf[visit]) {
+          graph.makeCertain(ahead, TimeGraph.GIVEN);
+          graph.addArc(ahead, visit, TimeGraph.GIVEN);
+        }
+        lastOfGroup[groups[visits.trainOf[visit]]] = visit;
       }
-    }
-    if (kept.size() == 0) {
-      return;
-    }
-    int visit = kept.get(swap.among(kept.size()));
-    int[] order = given.orders()[visits.resource[visit]];
-    int place = swap.places();
-    for (int index = 0; order[index] != visit; index++) {
-      place++;
-    }
-    if (place >= 0 && place < order.length && visits.trainOf[order[place]] != swap.train()) {
-      int rival = order[place];
-      graph.makeCertain(visit, TimeGraph.GIVEN);
-      graph.makeCertain(rival, TimeGraph.GIVEN);
-      graph.addArc(
-          swap.places() > 0 ? rival : visit, swap.places() > 0 ? visit : rival, TimeGraph.GIVEN);
-      free.set(swap.train());
-      free.set(visits.trainOf[rival]);
+      for (int visit : order) {
+        lastOfGroup[groups[visits.trainOf[visit]]] = Ways.NONE;
+      }
     }
   }
 
@@ -94,7 +106,7 @@ final class KeptWays {
     int from = steps.start[train];
     for (int to = from + 1; to <= steps.last(train); to++) {
       if (steps.mandatory[to]) {
-        if (!meetsWindow(given.time[from], given.time[to])) {
+        if (!isFree(train, given.time[from], given.time[to])) {
           for (int edge = steps.firstOut[from]; edge < steps.firstOut[to]; edge++) {
             if (given.ways.edgeInto[steps.head[edge]] != edge) {
               graph.close(edge, TimeGraph.GIVEN);
@@ -110,7 +122,7 @@ final class KeptWays {
     kept.truncate(0);
     for (int visit : order) {
       int train = visits.trainOf[visit];
-      if (free.get(train) || meetsWindow(given.ways.begin(visit), given.ways.end(visit))) {
+      if (isFree(train, given.ways.begin(visit), given.ways.end(visit))) {
         continue;
       }
       graph.makeCertain(visit, TimeGraph.GIVEN);
@@ -126,8 +138,8 @@ final class KeptWays {
     }
   }
 
-  private boolean meetsWindow(long begin, long end) {
-    return window.meets(Moments.second(begin), Moments.second(end));
+  private boolean isFree(int train, long begin, long end) {
+    return free.get(train) && window.meets(Moments.second(begin), Moments.second(end));
   }
 
   private void keepShared() {

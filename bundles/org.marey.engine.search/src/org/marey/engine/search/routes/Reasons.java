@@ -2,12 +2,16 @@ package org.marey.engine.search.routes;
 
 import java.util.function.IntConsumer;
 import org.marey.solver.events.Ints;
+import org.marey.solver.events.LongHeap;
 
 /**
  * Finds the decisions that keep a step from being earlier than some moment. Every open edge into it
  * must be too late, or one arc. Asking only for as much as is needed keeps the reasons few.
  */
 final class Reasons {
+  private static final int STEP_BITS = RouteGraph.STEP_BITS;
+  private static final int STEP_MASK = (1 << STEP_BITS) - 1;
+
   private final Steps steps;
   private final Visits visits;
   private final Costs costs;
@@ -16,7 +20,8 @@ final class Reasons {
   /** Per step, the moment that it has been asked to reach; 0 between questions. */
   private final long[] asked;
 
-  private final Ints pending = new Ints();
+  private final boolean[] isPending;
+  private final LongHeap pending = new LongHeap();
   private final Ints seen = new Ints();
   private IntConsumer found;
 
@@ -26,6 +31,7 @@ final class Reasons {
     costs = model.costs;
     this.graph = graph;
     asked = new long[steps.count()];
+    isPending = new boolean[steps.count()];
   }
 
   /** Returns its work. */
@@ -59,15 +65,20 @@ final class Reasons {
     long needed = Math.min(moment, steps.limit[step]);
     if (needed > steps.floor[step] && needed > asked[step]) {
       asked[step] = needed;
-      pending.add(step);
-      seen.add(step);
+      if (!isPending[step]) {
+        isPending[step] = true;
+        // The latest first, so that a step is seldom asked again for more.
+        pending.add(-Moments.second(graph.time[step]) << STEP_BITS | STEP_MASK - step);
+        seen.add(step);
+      }
     }
   }
 
   /** A ring of steps that each wait for the next explains itself, as one would have to be first. */
   private long finish() {
-    while (pending.size() > 0) {
-      int step = pending.pop();
+    while (!pending.isEmpty()) {
+      int step = STEP_MASK - ((int) pending.poll() & STEP_MASK);
+      isPending[step] = false;
       if (graph.byEdges(step) >= asked[step]) {
         askEdges(step, asked[step]);
       } else {

@@ -20,6 +20,9 @@ final class RouteChoices extends Choices {
   private static final int PRECEDES = 3;
   private static final int CLEARS = 4;
 
+  /** Odd, so that it maps pairs one to one, to keys whose hash codes differ. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
   private final Steps steps;
   private final Visits visits;
   private final RouteGraph graph;
@@ -103,6 +106,17 @@ final class RouteChoices extends Choices {
   }
 
   @Override
+  public long second(int question) {
+    long key = key(question);
+    int one = field(key, 1);
+    int other = field(key, 0);
+    return Moments.second(
+        field(key, 2) == TAKES
+            ? graph.time[one]
+            : Math.min(graph.time[visits.entries[one][0]], graph.time[visits.entries[other][0]]));
+  }
+
+  @Override
   protected int trainOf(long key, int which) {
     return (field(key, 2) == TAKES ? steps.trainOf : visits.trainOf)[field(key, which)];
   }
@@ -124,7 +138,7 @@ final class RouteChoices extends Choices {
    * lead on one resource and follow on the other is a deadlock.
    */
   private int[] block(int lower, int higher) {
-    int[] known = blocks.get(pair(lower, higher));
+    int[] known = blocks.get(pair(lower, higher) * SPREAD);
     if (known != null) {
       return known;
     }
@@ -146,7 +160,7 @@ final class RouteChoices extends Choices {
     for (long pair : pairs) {
       block[place++] = (int) (pair >> Integer.SIZE);
       block[place++] = (int) pair;
-      blocks.put(pair, block);
+      blocks.put(pair * SPREAD, block);
     }
     return block;
   }

@@ -18,7 +18,8 @@ final class RouteGraph extends TimeGraph {
 
   static final int NONE = -1;
 
-  private static final int STEP_BITS = 20;
+  /** A queue holds a second and a step in one long. */
+  static final int STEP_BITS = 20;
 
   final long[] time;
   final int[] closedBy;

@@ -1,10 +1,12 @@
 package org.marey.engine.search.routes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SuffixTimetable;
@@ -117,7 +119,23 @@ public final class RouteModel extends SearchModel {
 
   @Override
   public Optional<SuffixTimetable> quickTimetable(BooleanSupplier stop) {
-    return Optional.empty();
+    return new GapInsertion(this).timetable(stop);
+  }
+
+  /** Those trains alone, given by their rising numbers. They keep their order and their slots. */
+  public RouteModel part(int[] trains) {
+    List<List<Step>> chosen = new ArrayList<>();
+    for (int train : trains) {
+      chosen.add(Arrays.asList(steps.steps).subList(steps.start[train], steps.start[train + 1]));
+    }
+    return new RouteModel(chosen, visits.onResource.length);
+  }
+
+  /** Where two trains of a timetable hold one resource at once. Chosen tracks are not looked at. */
+  public List<Contact> clashes(SuffixTimetable all) {
+    Runs runs = new Runs(this);
+    runs.loadWithoutTracks(all);
+    return runs.contacts(-1);
   }
 
   /** The solution of a timetable of all trains. */

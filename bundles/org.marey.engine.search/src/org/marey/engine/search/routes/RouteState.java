@@ -1,8 +1,10 @@
 package org.marey.engine.search.routes;
 
 import java.util.BitSet;
+import java.util.List;
 import org.marey.engine.search.tree.Choices;
 import org.marey.engine.search.tree.Conflicts;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SuffixTimetable;
@@ -50,10 +52,12 @@ final class RouteState extends SearchState {
 
   @Override
   public void keep(Neighbourhood neighbourhood) {
-    if (kept == null) {
-      kept = new KeptWays(model, graph);
-    }
-    kept.add(neighbourhood);
+    kept().add(neighbourhood);
+  }
+
+  @Override
+  public List<Contact> contacts(SuffixTimetable timetable) {
+    return kept().contacts(timetable);
   }
 
   /** It borrows the times and ways of the trains that are not in the search. */
@@ -89,6 +93,13 @@ final class RouteState extends SearchState {
     int from = steps.start[end];
     System.arraycopy(steps.floor, from, graph.time, from, steps.start[loaded] - from);
     return fits ? new SuffixTimetable(first, end, slots(first, end), rest, delay) : null;
+  }
+
+  private KeptWays kept() {
+    if (kept == null) {
+      kept = new KeptWays(model, graph);
+    }
+    return kept;
   }
 
   private SuffixTimetable load(int train, SuffixTimetable from) {

@@ -1,5 +1,8 @@
 package org.marey.engine.search.routes;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.SuffixTimetable;
 
 /** A timetable unpacked: each train's way and times, and the track of each visit. Reusable. */
@@ -27,10 +30,16 @@ final class Runs {
 
   /** Trains before the timetable's first have no way. */
   void load(SuffixTimetable timetable) {
-    if (timetable == loaded) {
-      return;
+    if (timetable != loaded) {
+      loadWithoutTracks(timetable);
+      resource = dealer.resources(timetable.first());
+      loaded = timetable;
     }
-    loaded = timetable;
+  }
+
+  /** For times that may clash. The visits that have a choice of tracks are in no order. */
+  void loadWithoutTracks(SuffixTimetable timetable) {
+    loaded = null;
     orders = null;
     trail.undo(0);
     int[] slots = timetable.allTimes(model);
@@ -40,7 +49,7 @@ final class Runs {
     for (int train = timetable.first(); train < model.trains(); train++) {
       ways.followTimes(train);
     }
-    resource = dealer.resources(timetable.first());
+    resource = model.visits.resource;
   }
 
   /** Per resource, the visits that are made, in their order. The caller must not write. */
@@ -48,7 +57,7 @@ final class Runs {
     if (orders == null) {
       Lists lists = new Lists(model.visits.onResource.length);
       for (int visit = 0; visit < resource.length; visit++) {
-        if (ways.makes(visit)) {
+        if (ways.makes(visit) && resource[visit] != Visits.ANY_TRACK) {
           lists.add(resource[visit], visit);
         }
       }
@@ -58,6 +67,31 @@ final class Runs {
       }
     }
     return orders;
+  }
+
+  /** Where two trains follow each other with no more slack than that. It may be negative. */
+  List<Contact> contacts(long mostSlack) {
+    int[] trainOf = model.visits.trainOf;
+    List<Contact> contacts = new ArrayList<>();
+    for (int[] order : orders()) {
+      for (int place = 1, ahead = order.length == 0 ? 0 : order[0]; place < order.length; place++) {
+        int behind = order[place];
+        long second = Moments.second(ways.begin(behind));
+        long slack = second - Moments.second(ways.end(ahead));
+        if (slack < 0) {
+          // Of a clash, the shorter way out counts.
+          slack =
+              Math.max(slack, Moments.second(ways.begin(ahead)) - Moments.second(ways.end(behind)));
+        }
+        if (slack <= mostSlack && trainOf[ahead] != trainOf[behind]) {
+          int[] reversal = {behind, ahead};
+          long loss = ways.waitBefore(behind);
+          contacts.add(new Contact(trainOf[ahead], trainOf[behind], second, slack, loss, reversal));
+        }
+        ahead = ways.end(behind) >= ways.end(ahead) ? behind : ahead;
+      }
+    }
+    return contacts;
   }
 
   /** Trains are numbered by time, so the visits come nearly in order. */

@@ -61,6 +61,16 @@ final class Ways {
         : Moments.released(time[after[visit]], release[visit]);
   }
 
+  /** How many seconds the train waits for others before it begins the visit. */
+  long waitBefore(int visit) {
+    int step = entry[visit];
+    int edge = edgeInto[step];
+    long ready =
+        edge == NONE ? 0 : Moments.after(time[steps.tail[edge]], steps.duration[steps.tail[edge]]);
+    return Math.max(
+        0, Moments.second(time[step]) - Moments.second(Math.max(ready, steps.floor[step])));
+  }
+
   /** Gives the train the way of those steps whose times are not negative. */
   void followTimes(int train) {
     edges.truncate(0);

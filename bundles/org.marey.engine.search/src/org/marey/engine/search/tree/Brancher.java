@@ -12,6 +12,9 @@ final class Brancher {
 
   private static final int PROBES = 8;
 
+  /** Where a good timetable is sought rather than a proof, the earliest conflicts come first. */
+  private static final int PROBES_BY_TIME = 3;
+
   /** In seconds. It keeps a free answer from hiding what the other one costs. */
   private static final double LEAST_GAIN = 10;
 
@@ -32,20 +35,23 @@ final class Brancher {
   /**
    * Takes one step: an answer that is refuted at once, or else the milder of the strongest pair.
    */
-  void branch(OpenConflicts open) {
-    int count = rank(open);
+  void branch(OpenConflicts open, Goal goal) {
+    boolean byTime = !goal.isProof() && !node.model.isCorridor();
+    int count = rank(open, byTime);
+    int probes = Math.min(count, byTime ? PROBES_BY_TIME : PROBES);
     node.refutation();
     double base = node.pressure();
     double bestScore = -1;
     int best = -1;
-    for (int place = 0; place < Math.min(count, PROBES); place++) {
+    for (int place = 0; place < probes; place++) {
       int question = (int) ranked[place];
       lastScore[question] = FATAL;
       if (!survives(question)) {
         return;
       }
       double yes = node.pressure() - base;
-      if (!survives(Choices.opposite(question))) {
+      refutation = node.push(Choices.opposite(question));
+      if (refutation != null) {
         return;
       }
       double no = node.pressure() - base;
@@ -56,6 +62,10 @@ final class Brancher {
         bestScore = score;
         best = yes <= no ? question : Choices.opposite(question);
       }
+      if (place + 1 == probes && best == Choices.opposite(question)) {
+        return;
+      }
+      node.pop();
     }
     refutation = node.push(best);
   }
@@ -87,7 +97,7 @@ final class Brancher {
     return refutation == null;
   }
 
-  private int rank(OpenConflicts open) {
+  private int rank(OpenConflicts open, boolean byTime) {
     int known = lastScore.length;
     if (known < node.choices.count()) {
       lastScore = Arrays.copyOf(lastScore, 2 * node.choices.count());
@@ -98,9 +108,12 @@ final class Brancher {
       ranked = new long[2 * count];
     }
     for (int index = 0; index < count; index++) {
-      ranked[index] =
-          (long) -Float.floatToIntBits(lastScore[open.get(index)]) << Integer.SIZE
-              | open.get(index);
+      int question = open.get(index);
+      long key =
+          byTime
+              ? Math.min(Integer.MAX_VALUE, node.choices.second(question))
+              : -Float.floatToIntBits(lastScore[question]);
+      ranked[index] = key << Integer.SIZE | question;
     }
     Arrays.sort(ranked, 0, count);
     return count;

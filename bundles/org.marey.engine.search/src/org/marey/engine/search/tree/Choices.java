@@ -29,6 +29,9 @@ public abstract class Choices {
   /** Adds to the graph what the choice means, with the choice as its label. */
   public abstract void make(int choice);
 
+  /** About when the conflict of a question arises, at the present times. */
+  public abstract long second(int question);
+
   /** The two trains that a question is about, by {@code which} being 0 or 1. They may be one. */
   protected abstract int trainOf(long key, int which);
 

@@ -7,7 +7,7 @@ import org.marey.solver.events.Ints;
 /** Finds where the trains' present times break a rule that takes a choice to keep. */
 public abstract class Conflicts {
   /** Seconds beyond the least distance within which a little delay would make two trains meet. */
-  protected static final int CLOSE = 200;
+  public static final int CLOSE = 200;
 
   /**
    * Tracks that do not suffice: any timetable that makes the premises makes one of the choices.

@@ -79,6 +79,10 @@ public final class Goal {
     return first;
   }
 
+  boolean isProof() {
+    return neighbourhood == null && !takesAny;
+  }
+
   /** Null in a goal to prove. */
   Neighbourhood neighbourhood() {
     return neighbourhood;

@@ -7,16 +7,22 @@ import java.util.BitSet;
  *
  * @param given covers every train that is not free
  * @param other if not null, only the choices that this timetable makes too are kept
- * @param free the trains that keep none
- * @param window the seconds in which no train keeps any
+ * @param free the trains that keep none of their choices in the window
  * @param swap if not null, an order that must change
+ * @param groups if not null, each train's group: only the orders within a group are kept, and only
+ *     there need the given timetable be valid
  */
 public record Neighbourhood(
-    SuffixTimetable given, SuffixTimetable other, BitSet free, Window window, Swap swap) {
-  /** A span of time, in seconds. */
+    SuffixTimetable given,
+    SuffixTimetable other,
+    BitSet free,
+    Window window,
+    Contact swap,
+    int[] groups) {
+  /** A span of the given timetable, in seconds. */
   public record Window(long from, long until) {
-    /** Frees nothing. */
-    public static final Window NONE = new Window(Long.MAX_VALUE, Long.MIN_VALUE);
+    /** The whole day. */
+    public static final Window ALL = new Window(Long.MIN_VALUE, Long.MAX_VALUE);
 
     /** Whether it shares a moment with the other span. */
     public boolean meets(long begin, long end) {
@@ -24,16 +30,23 @@ public record Neighbourhood(
     }
   }
 
-  /**
-   * A train changes places with the one so many places behind it, or before it, on a resource. Both
-   * are then free.
-   *
-   * @param along which of the train's resources, from 0 for its first to 1 for its last
-   */
-  public record Swap(int train, double along, int places) {
-    /** The index of that resource among so many. */
-    public int among(int count) {
-      return Math.min(count - 1, (int) (along * count));
-    }
+  /** Frees those trains in the window, with two of them to change places unless that is null. */
+  public static Neighbourhood of(SuffixTimetable given, BitSet free, Window window, Contact swap) {
+    return new Neighbourhood(given, null, free, window, swap, null);
+  }
+
+  /** Frees those trains for the whole day. */
+  public static Neighbourhood of(SuffixTimetable given, BitSet free) {
+    return of(given, free, Window.ALL, null);
+  }
+
+  /** Frees the choices in which two timetables differ. */
+  public static Neighbourhood between(SuffixTimetable one, SuffixTimetable other) {
+    return new Neighbourhood(one, other, new BitSet(), Window.ALL, null, null);
+  }
+
+  /** Frees the choices between groups. */
+  public static Neighbourhood ofGroups(SuffixTimetable given, int[] groups) {
+    return new Neighbourhood(given, null, new BitSet(), Window.ALL, null, groups);
   }
 }

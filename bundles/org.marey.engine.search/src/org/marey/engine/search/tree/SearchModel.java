@@ -27,6 +27,11 @@ public abstract class SearchModel {
   /** For one thread, with no train joined. */
   public abstract SearchState newState();
 
+  /** Whether all trains run one way along one line, so that their numbers say who meets whom. */
+  public boolean isCorridor() {
+    return false;
+  }
+
   /** A timetable of all trains that takes next to no search, if there is such a way to one. */
   public abstract Optional<SuffixTimetable> quickTimetable(BooleanSupplier stop);
 

@@ -1,5 +1,6 @@
 package org.marey.engine.search.tree;
 
+import java.util.List;
 import org.marey.solver.events.TimeGraph;
 
 /** One thread's times, choices and conflicts for a {@link SearchModel}. */
@@ -22,6 +23,9 @@ public abstract class SearchState {
 
   /** Adds to the graph the choices that the neighbourhood keeps. */
   public abstract void keep(Neighbourhood neighbourhood);
+
+  /** Where two trains of a timetable of all trains follow each other closely. */
+  public abstract List<Contact> contacts(SuffixTimetable timetable);
 
   /**
    * Fits the trains in the search, which have no conflict, in front of a timetable of the rest.

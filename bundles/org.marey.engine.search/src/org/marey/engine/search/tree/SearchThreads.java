@@ -55,6 +55,11 @@ public final class SearchThreads implements AutoCloseable {
     }
   }
 
+  /** That of the calling thread, between goals. */
+  public SearchState state() {
+    return searches.get(0).state();
+  }
+
   /** Between goals. */
   public long nodes() {
     return searches.stream().mapToLong(TreeSearch::nodes).sum();

@@ -8,6 +8,7 @@ public final class TrainSpans {
   private final long[] earliestFrom;
   private final long[] latestUpTo;
   private final long longestRelease;
+  private final double meanLength;
 
   /**
    * All in seconds, by train.
@@ -18,6 +19,11 @@ public final class TrainSpans {
   public TrainSpans(long[] starts, long[] finishes, long longestRelease) {
     this.finishes = finishes;
     this.longestRelease = longestRelease;
+    double sum = 0;
+    for (int train = 0; train < starts.length; train++) {
+      sum += finishes[train] - starts[train];
+    }
+    meanLength = sum / Math.max(1, starts.length);
     earliestFrom = new long[starts.length + 1];
     earliestFrom[starts.length] = Long.MAX_VALUE;
     for (int train = starts.length - 1; train >= 0; train--) {
@@ -36,6 +42,11 @@ public final class TrainSpans {
 
   public long longestRelease() {
     return longestRelease;
+  }
+
+  /** How long a train runs, on average. */
+  public double meanLength() {
+    return meanLength;
   }
 
   long finish(int train) {

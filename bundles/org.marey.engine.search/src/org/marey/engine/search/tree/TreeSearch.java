@@ -41,6 +41,10 @@ final class TreeSearch {
     brancher = new Brancher(node);
   }
 
+  SearchState state() {
+    return node.state;
+  }
+
   long nodes() {
     return nodes;
   }
@@ -102,7 +106,7 @@ final class TreeSearch {
       if (conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
         return entered(node.push(Node.JOIN));
       }
-      brancher.branch(open);
+      brancher.branch(open, goal);
       return entered(brancher.refutation());
     }
     Conflicts.TrackShortage shortage = open.ofTracks();

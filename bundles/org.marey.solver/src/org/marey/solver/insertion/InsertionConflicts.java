@@ -1,4 +1,4 @@
-package org.marey.solver.mip;
+package org.marey.solver.insertion;
 
 import java.util.ArrayList;
 import java.util.Arrays;

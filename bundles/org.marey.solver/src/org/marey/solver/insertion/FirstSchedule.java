@@ -1,4 +1,4 @@
-package org.marey.solver.mip;
+package org.marey.solver.insertion;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,7 +18,7 @@ import org.marey.solver.snapshot.Schedule;
  * Finds a valid schedule quickly, by trying some orders in which to insert the trains. Trains that
  * links tie together go in as one group.
  */
-final class FirstSchedule {
+public final class FirstSchedule {
   /** Pairs of calls to compare in all. Work rather than time limits it, so that runs repeat. */
   private static final long EFFORT = 5_000_000;
 
@@ -34,7 +34,8 @@ final class FirstSchedule {
   private Schedule best;
   private long work;
 
-  FirstSchedule(Task task, Resources resources, BooleanSupplier stop) {
+  /** The resources are those of the task's network, with every rule. */
+  public FirstSchedule(Task task, Resources resources, BooleanSupplier stop) {
     this.stop = stop;
     this.task = task;
     this.resources = resources;
@@ -43,7 +44,7 @@ final class FirstSchedule {
   }
 
   /** The task's own start if none is better. It may be empty although there is a schedule. */
-  Optional<Schedule> find() {
+  public Optional<Schedule> find() {
     Events events = resources.events();
     if (!events.isFeasible() || !resources.pools().isFeasible()) {
       return Optional.empty();

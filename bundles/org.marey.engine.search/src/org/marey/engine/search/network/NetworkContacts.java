@@ -1,0 +1,106 @@
+package org.marey.engine.search.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.marey.engine.search.tree.Conflicts;
+import org.marey.engine.search.tree.Contact;
+import org.marey.engine.search.tree.SuffixTimetable;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.KeptOrders;
+import org.marey.solver.events.Resource;
+import org.marey.solver.events.Resources;
+import org.marey.solver.events.Use;
+
+/** Finds the trains that follow each other in a timetable of all trains of a network. */
+final class NetworkContacts {
+  private static final int USE = KeptOrders.USE;
+
+  private final Resources resources;
+  private final Events events;
+  private final KeptOrders orders;
+  private final int[] times;
+  private final BitSet nothing = new BitSet();
+
+  NetworkContacts(NetworkModel model, KeptOrders orders, SuffixTimetable timetable) {
+    resources = model.resources();
+    events = model.events();
+    this.orders = orders;
+    times = timetable.allTimes(model);
+  }
+
+  /** All that are close. */
+  List<Contact> close() {
+    List<Contact> contacts = new ArrayList<>();
+    for (int resource = 0; resource < resources.count(); resource++) {
+      int[] ones = orders.order(resource, 0, times, nothing);
+      if (isOpposed(resource)) {
+        int[] others = orders.order(resource, 1, times, nothing);
+        addClose(ones, others, contacts);
+        addClose(others, ones, contacts);
+      } else {
+        addClose(ones, ones, contacts);
+      }
+    }
+    return contacts;
+  }
+
+  /** See {@link NetworkState#rival}. */
+  Contact rival(int train, double along, int places) {
+    List<Use> uses = new ArrayList<>(resources.uses(train));
+    uses.removeIf(any -> resources.resource(any.resource()).sharing() == Resource.Sharing.QUEUE);
+    Use use = uses.get(Math.min(uses.size() - 1, (int) (along * uses.size())));
+    boolean opposed = isOpposed(use.resource());
+    int[] rivals = orders.order(use.resource(), opposed ? 1 - use.side() : 0, times, nothing);
+    int first = events.first(train);
+    int[] own = {first + use.enter(), first + use.leave(), use.release()};
+    int earlier = 0;
+    while (earlier < rivals.length && times[rivals[earlier]] < times[own[0]]) {
+      earlier += USE;
+    }
+    int rival = earlier + USE * (places > 0 && opposed ? places - 1 : places);
+    if (rival < 0 || rival >= rivals.length) {
+      return null;
+    }
+    return places > 0 ? contact(own, 0, rivals, rival) : contact(rivals, rival, own, 0);
+  }
+
+  private void addClose(int[] leaders, int[] followers, List<Contact> contacts) {
+    int end = 0;
+    for (int use = 0; use < followers.length; use += USE) {
+      while (end < leaders.length && times[leaders[end]] < times[followers[use]]) {
+        end += USE;
+      }
+      if (end > 0 && slack(leaders, end - USE, followers[use]) <= Conflicts.CLOSE) {
+        Contact contact = contact(leaders, end - USE, followers, use);
+        if (contact != null) {
+          contacts.add(contact);
+        }
+      }
+    }
+  }
+
+  /** Null unless they are strangers. */
+  private Contact contact(int[] leaders, int ahead, int[] followers, int behind) {
+    int enter = followers[behind];
+    int leader = events.trainOf(leaders[ahead]);
+    int follower = events.trainOf(enter);
+    if (!events.network().areStrangers(leader, follower)) {
+      return null;
+    }
+    int before = Math.max(events.first(follower), enter - 2);
+    long loss = times[enter] - events.floor(enter);
+    loss -= before > events.first(follower) ? times[before] - events.floor(before) : 0;
+    int[] reversal = {followers[behind + 1], leaders[ahead], followers[behind + 2]};
+    return new Contact(
+        leader, follower, times[enter], slack(leaders, ahead, enter), Math.max(0, loss), reversal);
+  }
+
+  private int slack(int[] leaders, int use, int enter) {
+    return times[enter] - times[leaders[use + 1]] - leaders[use + 2];
+  }
+
+  private boolean isOpposed(int resource) {
+    return resources.resource(resource).sharing() == Resource.Sharing.OPPOSED;
+  }
+}
