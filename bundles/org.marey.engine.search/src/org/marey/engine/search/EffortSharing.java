@@ -6,7 +6,6 @@ import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
-import org.marey.engine.search.routes.RouteModel;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
@@ -97,9 +96,9 @@ final class EffortSharing {
     try (race) {
       findFirstTimetable();
       prove(forShareOfTimeLeft(PROOF_TIME), this::isStuck);
-      if (maySplit && suffixes.isOpen() && model instanceof RouteModel routes) {
+      if (maySplit && suffixes.isOpen() && !corridor) {
         IndependentGroups groups =
-            new IndependentGroups(routes, suffixes, improvers.first(), seed, progress);
+            new IndependentGroups(model, suffixes, improvers.first(), seed, progress);
         groups.run((long) (GROUPS_TIME * progress.timeLeft().toNanos()), this::report);
         groupNodes = groups.nodes();
       }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.marey.engine.search.routes.RouteModel;
 import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchModel;
@@ -36,7 +35,7 @@ final class IndependentGroups {
   /** Trains by their numbers in the whole, rising, and what is known of them alone. */
   private record Group(int[] trains, SearchModel model, Suffixes suffixes) {}
 
-  private final RouteModel model;
+  private final SearchModel model;
   private final Suffixes suffixes;
   private final Improver improver;
   private final long seed;
@@ -46,7 +45,7 @@ final class IndependentGroups {
   private long nodes;
 
   IndependentGroups(
-      RouteModel model, Suffixes suffixes, Improver improver, long seed, Progress progress) {
+      SearchModel model, Suffixes suffixes, Improver improver, long seed, Progress progress) {
     this.model = model;
     this.suffixes = suffixes;
     this.improver = improver;
@@ -62,16 +61,13 @@ final class IndependentGroups {
   /** Goes on until nothing clashes, the groups grow too hard, or that many nanoseconds are over. */
   void run(long nanos, Runnable afterRound) {
     deadline = System.nanoTime() + nanos;
-    List<List<Integer>> due = new ArrayList<>();
-    for (int train = 0; train < groupOf.length; train++) {
-      due.add(List.of(train));
-    }
+    List<List<Integer>> due = model.inseparableTrains();
     int[] all = IntStream.range(0, groupOf.length).toArray();
     while (!due.isEmpty() && suffixes.isOpen()) {
       boolean promising = true;
       for (List<Integer> trains : due) {
         Group group =
-            isOver() ? null : solve(trains.stream().mapToInt(Integer::intValue).toArray());
+            isOver() ? null : solve(trains.stream().mapToInt(Integer::intValue).sorted().toArray());
         if (group == null || group.suffixes().best(0) == null) {
           return;
         }
@@ -92,7 +88,7 @@ final class IndependentGroups {
   private Group solve(int[] trains) {
     SearchModel part = model.part(trains);
     Suffixes known = new Suffixes(part);
-    if (trains.length > 1) {
+    if (groupOf[trains[0]] != null) {
       inherit(trains, known);
       fitTogether(trains, part, known, new Improver(part, known, seed, this::isOver));
     }

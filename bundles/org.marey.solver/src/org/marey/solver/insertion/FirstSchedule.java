@@ -1,7 +1,6 @@
 package org.marey.solver.insertion;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +8,8 @@ import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.marey.solver.engine.Task;
 import org.marey.solver.events.Events;
+import org.marey.solver.events.LinkedTrains;
 import org.marey.solver.events.Resources;
-import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
@@ -49,7 +48,7 @@ public final class FirstSchedule {
     if (!events.isFeasible() || !resources.pools().isFeasible()) {
       return Optional.empty();
     }
-    List<List<Integer>> requested = groups();
+    List<List<Integer>> requested = LinkedTrains.groups(network);
     bestOrder = requested;
     attempt(requested);
     List<List<Integer>> pinnedFirst =
@@ -95,39 +94,5 @@ public final class FirstSchedule {
     return group.stream()
         .flatMap(train -> network.train(train).calls().stream())
         .noneMatch(call -> call.limits().hasLatest());
-  }
-
-  /** In the order of their first requested departures. */
-  private List<List<Integer>> groups() {
-    List<List<Integer>> partners = new ArrayList<>();
-    List<Integer> trains = new ArrayList<>();
-    for (int train = 0; train < network.trains().size(); train++) {
-      partners.add(new ArrayList<>());
-      trains.add(train);
-    }
-    for (Link link : network.links()) {
-      partners.get(link.train()).add(link.toTrain());
-      partners.get(link.toTrain()).add(link.train());
-    }
-    trains.sort(Comparator.comparingInt(train -> network.train(train).requestedDeparture()));
-    List<List<Integer>> groups = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (int first : trains) {
-      if (seen.get(first)) {
-        continue;
-      }
-      seen.set(first);
-      List<Integer> group = new ArrayList<>(List.of(first));
-      for (int next = 0; next < group.size(); next++) {
-        for (int partner : partners.get(group.get(next))) {
-          if (!seen.get(partner)) {
-            seen.set(partner);
-            group.add(partner);
-          }
-        }
-      }
-      groups.add(group);
-    }
-    return groups;
   }
 }

@@ -42,6 +42,18 @@ final class KeptChoices {
       keepSharedOrders(arcs);
       return;
     }
+    int[] groups = neighbourhood.groups();
+    if (groups != null) {
+      orders.addOrders(
+          times,
+          leftOut,
+          (tail, head, length) -> {
+            if (groups[events.trainOf(tail)] == groups[events.trainOf(head)]) {
+              arcs.add(tail, head, length);
+            }
+          });
+      return;
+    }
     if (neighbourhood.swap() != null) {
       int[] arc = neighbourhood.swap().reversal();
       arcs.add(arc[0], arc[1], arc[2]);

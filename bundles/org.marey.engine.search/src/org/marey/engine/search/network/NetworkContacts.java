@@ -3,7 +3,6 @@ package org.marey.engine.search.network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.marey.engine.search.tree.Conflicts;
 import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.solver.events.Events;
@@ -29,17 +28,17 @@ final class NetworkContacts {
     times = timetable.allTimes(model);
   }
 
-  /** All that are close. */
-  List<Contact> close() {
+  /** Those with no more slack than that, which may be negative. */
+  List<Contact> within(int mostSlack) {
     List<Contact> contacts = new ArrayList<>();
     for (int resource = 0; resource < resources.count(); resource++) {
       int[] ones = orders.order(resource, 0, times, nothing);
       if (isOpposed(resource)) {
         int[] others = orders.order(resource, 1, times, nothing);
-        addClose(ones, others, contacts);
-        addClose(others, ones, contacts);
+        addClose(ones, others, mostSlack, contacts);
+        addClose(others, ones, mostSlack, contacts);
       } else {
-        addClose(ones, ones, contacts);
+        addClose(ones, ones, mostSlack, contacts);
       }
     }
     return contacts;
@@ -65,13 +64,14 @@ final class NetworkContacts {
     return places > 0 ? contact(own, 0, rivals, rival) : contact(rivals, rival, own, 0);
   }
 
-  private void addClose(int[] leaders, int[] followers, List<Contact> contacts) {
+  private void addClose(int[] leaders, int[] followers, int mostSlack, List<Contact> contacts) {
     int end = 0;
     for (int use = 0; use < followers.length; use += USE) {
-      while (end < leaders.length && times[leaders[end]] < times[followers[use]]) {
+      int limit = leaders == followers ? use : leaders.length;
+      while (end < limit && times[leaders[end]] <= times[followers[use]]) {
         end += USE;
       }
-      if (end > 0 && slack(leaders, end - USE, followers[use]) <= Conflicts.CLOSE) {
+      if (end > 0 && slack(leaders, end - USE, followers[use]) <= mostSlack) {
         Contact contact = contact(leaders, end - USE, followers, use);
         if (contact != null) {
           contacts.add(contact);

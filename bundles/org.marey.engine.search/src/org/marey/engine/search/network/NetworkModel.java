@@ -9,6 +9,7 @@ import org.marey.engine.search.corridor.Bottleneck;
 import org.marey.engine.search.corridor.CorridorEvents;
 import org.marey.engine.search.corridor.OneAfterAnother;
 import org.marey.engine.search.corridor.Shortcuts;
+import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SearchState;
 import org.marey.engine.search.tree.SuffixTimetable;
@@ -19,6 +20,8 @@ import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Encounters;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Ints;
+import org.marey.solver.events.KeptOrders;
+import org.marey.solver.events.LinkedTrains;
 import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resources;
 import org.marey.solver.events.TrackPool;
@@ -143,6 +146,26 @@ public final class NetworkModel extends SearchModel {
   @Override
   public long quickBound() {
     return isCorridor() ? Bottleneck.bound(shortcuts.events()) : 0;
+  }
+
+  @Override
+  public List<List<Integer>> inseparableTrains() {
+    return LinkedTrains.groups(events.network());
+  }
+
+  @Override
+  public SearchModel part(int[] trains) {
+    Bans partBans =
+        hasBans()
+            ? (overtaken, overtaker, station) ->
+                forbids(trains[overtaken], trains[overtaker], station)
+            : Bans.NONE;
+    return new NetworkModel(RunningOrder.apply(trains, events.network()), partBans);
+  }
+
+  @Override
+  public List<Contact> clashes(SuffixTimetable all) {
+    return new NetworkContacts(this, new KeptOrders(resources()), all).within(-1);
   }
 
   /** False if there is no timetable even without the choices between trains. */

@@ -83,7 +83,7 @@ public final class NetworkState extends SearchState {
 
   @Override
   public List<Contact> contacts(SuffixTimetable timetable) {
-    return new NetworkContacts(model, orders(), timetable).close();
+    return new NetworkContacts(model, orders(), timetable).within(Conflicts.CLOSE);
   }
 
   /**

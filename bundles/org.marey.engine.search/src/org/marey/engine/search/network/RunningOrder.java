@@ -1,6 +1,7 @@
 package org.marey.engine.search.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.marey.solver.snapshot.Corridor;
@@ -27,9 +28,10 @@ final class RunningOrder {
     return order.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** The same network with its trains in that order. */
+  /** The same network with those trains, in that order. No link may leave them. */
   static Network apply(int[] order, Network network) {
-    int[] number = new int[order.length];
+    int[] number = new int[network.trains().size()];
+    Arrays.fill(number, Network.NO_TRAIN);
     List<NetworkTrain> trains = new ArrayList<>();
     for (int index : order) {
       number[index] = trains.size();
@@ -37,7 +39,9 @@ final class RunningOrder {
     }
     List<Link> links = new ArrayList<>();
     for (Link link : network.links()) {
-      links.add(link.between(number[link.train()], number[link.toTrain()]));
+      if (number[link.train()] != Network.NO_TRAIN) {
+        links.add(link.between(number[link.train()], number[link.toTrain()]));
+      }
     }
     return network.withTrains(trains, links);
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.marey.engine.search.tree.Contact;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SearchState;
@@ -122,7 +123,12 @@ public final class RouteModel extends SearchModel {
     return new GapInsertion(this).timetable(stop);
   }
 
-  /** Those trains alone, given by their rising numbers. They keep their order and their slots. */
+  @Override
+  public List<List<Integer>> inseparableTrains() {
+    return IntStream.range(0, trains()).mapToObj(List::of).toList();
+  }
+
+  @Override
   public RouteModel part(int[] trains) {
     List<List<Step>> chosen = new ArrayList<>();
     for (int train : trains) {
@@ -131,7 +137,7 @@ public final class RouteModel extends SearchModel {
     return new RouteModel(chosen, visits.onResource.length);
   }
 
-  /** Where two trains of a timetable hold one resource at once. Chosen tracks are not looked at. */
+  @Override
   public List<Contact> clashes(SuffixTimetable all) {
     Runs runs = new Runs(this);
     runs.loadWithoutTracks(all);

@@ -1,5 +1,6 @@
 package org.marey.engine.search.tree;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -26,6 +27,18 @@ public abstract class SearchModel {
 
   /** For one thread, with no train joined. */
   public abstract SearchState newState();
+
+  /** The smallest groups that {@link #part} can take; each train is in one. */
+  public abstract List<List<Integer>> inseparableTrains();
+
+  /** Some whole groups alone, by their rising numbers. They keep their order, slots and costs. */
+  public abstract SearchModel part(int[] trains);
+
+  /**
+   * Where two trains are in each other's way at the given times, each with a negative slack. It may
+   * miss some, such as those over a choice of tracks.
+   */
+  public abstract List<Contact> clashes(SuffixTimetable all);
 
   /** Whether all trains run one way along one line, so that their numbers say who meets whom. */
   public boolean isCorridor() {
