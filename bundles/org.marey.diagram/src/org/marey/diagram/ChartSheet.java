@@ -11,7 +11,7 @@ import org.marey.diagram.traffic.TrainPath;
 /**
  * A whole chart with its rulers and its legend.
  *
- * @param compared other times of the same line, drawn dashed underneath; null for none
+ * @param compared other times on the same route, drawn dashed underneath; null for none
  * @param comparedName what the legend calls them
  */
 public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
@@ -35,7 +35,12 @@ public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
 
   /** Fills the area with all rows of the chart between two times, in seconds from midnight. */
   public void paint(Surface surface, Box area, int from, int to) {
-    View view = View.of(plot(area, chart.rulerWidth(surface)), from, to, 0, 1);
+    Box plot = plot(area, chart.rulerWidth(surface));
+    Legend legend = new Legend(chart, View.of(plot, from, to, 0, 1), comparedName);
+    double extra =
+        Math.min(plot.height() / 2, legend.height(surface, area.width() - 10) - Legend.HEIGHT);
+    View view =
+        View.of(new Box(plot.x(), plot.y(), plot.width(), plot.height() - extra), from, to, 0, 1);
     surface.clipped(
         view.plot(),
         () -> {
@@ -46,7 +51,7 @@ public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
           chart.names(surface, view, paths).forEach(name -> name.paint(surface));
           Symbols.paintMarks(surface, view, chart);
         });
-    paintTrim(surface, area, view, new Legend(chart.traffic(), comparedName));
+    paintTrim(surface, area, view, legend);
   }
 
   /** Paints the compared times, if there are any. */
@@ -69,7 +74,8 @@ public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
       surface.line(rule, plot.x() - 0.5, plot.y(), plot.x() - 0.5, plot.bottom());
     }
     TimeAxis.paintRuler(surface, view);
-    Box foot = new Box(area.x(), plot.bottom(), area.width(), Legend.HEIGHT);
+    Box foot =
+        new Box(area.x(), plot.bottom(), area.width(), Math.rint(area.bottom() - plot.bottom()));
     if (surface.shows(foot)) {
       surface.box(Colour.SHADE, foot);
       surface.line(rule, foot.x(), foot.y() + 0.5, foot.right(), foot.y() + 0.5);

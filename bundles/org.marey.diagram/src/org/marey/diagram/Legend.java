@@ -11,18 +11,18 @@ import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.PatternColours.Key;
+import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
-/** One row that explains the colours and signs which a chart really has. */
+/** Explains the colours and signs that are in view, and counts the marks there. */
 public final class Legend {
-  /** Of the row. */
-  public static final double HEIGHT = 24;
+  /** Of one row. */
+  public static final double HEIGHT = 20;
 
   private static final Lettering WORDS = new Lettering(11, false, Colour.INK);
   private static final double SAMPLE = 18;
-  private static final double GAP = 16;
-  private static final double LONGEST = 200;
+  private static final double GAP = 14;
 
   private final List<Entry> colours = new ArrayList<>();
   private final List<Entry> signs = new ArrayList<>();
@@ -34,53 +34,117 @@ public final class Legend {
   private record Entry(String label, Sample sample) {}
 
   /**
-   * The legend of this traffic.
+   * The legend of this part of a chart.
    *
    * @param ghosts what dashed paths stand for; null if there are none
    */
-  public Legend(Traffic traffic, String ghosts) {
-    for (Key key : traffic.keys()) {
+  public Legend(Chart chart, View view, String ghosts) {
+    List<TrainPath> paths = chart.inView(view);
+    for (Key key : chart.traffic().keys(paths)) {
       colours.add(stroke(key.label(), Pen.solid(key.colour(), 3)));
     }
     if (ghosts != null) {
       signs.add(stroke(ghosts, new Pen(Colour.PENCIL, 1.5, true)));
     }
-    if (traffic.paths().stream().anyMatch(Legend::hasPin)) {
+    if (chart instanceof TimeDistanceChart) {
+      addPathSigns(chart.traffic(), view, paths);
+    }
+    int[] counts = new int[Mark.Kind.values().length];
+    for (Mark mark : chart.traffic().marks()) {
+      if (mark.time() >= view.time().from()
+          && mark.time() <= view.time().to()
+          && view.plot().contains(view.plot().x(), view.y(chart.place(mark)))) {
+        counts[(mark.isConflict() ? Mark.Kind.STATION_CONFLICT : mark.kind()).ordinal()]++;
+      }
+    }
+    count(counts[Mark.Kind.CROSSING.ordinal()], "crossing", Symbols::crossing);
+    count(counts[Mark.Kind.OVERTAKE.ordinal()], "overtake", Symbols::overtake);
+    count(counts[Mark.Kind.STATION_CONFLICT.ordinal()], "conflict", Symbols::conflict);
+  }
+
+  /** The height at which all of it fits into this width. */
+  double height(Surface surface, double width) {
+    return HEIGHT * rows(surface, width).size();
+  }
+
+  /** Signs go to the right of the last row. In too low a box, colours give way to them. */
+  void paint(Surface surface, Box box) {
+    List<List<Entry>> rows = rows(surface, box.width());
+    double end = box.right() - width(surface, signs);
+    if (rows.size() * HEIGHT > box.height()) {
+      List<Entry> some = new ArrayList<>(colours);
+      double room = end - box.x() - surface.width(WORDS, "+000 more");
+      while (!some.isEmpty() && width(surface, some) > room) {
+        some.remove(some.size() - 1);
+      }
+      if (room > 0 && some.size() < colours.size()) {
+        String more = "+" + (colours.size() - some.size()) + " more";
+        surface.text(WORDS, more, box.x() + width(surface, some), box.y() + HEIGHT / 2, 0);
+      }
+      rows = List.of(some);
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      paint(surface, rows.get(row), box.x(), box.y() + (row + 0.5) * HEIGHT);
+    }
+    paint(surface, signs, end, box.bottom() - HEIGHT / 2);
+  }
+
+  private void addPathSigns(Traffic traffic, View view, List<TrainPath> paths) {
+    if (traffic.posts().stream().anyMatch(Post::single)) {
+      signs.add(new Entry("single track", Legend::singleTrack));
+    }
+    if (paths.stream().anyMatch(path -> !PathShape.stubs(view, path).isEmpty())) {
+      signs.add(
+          new Entry(
+              "joins or leaves",
+              (surface, x, y) -> Symbols.stub(surface, Colour.PENCIL, x - 3, y + 4, x + 4, y - 4)));
+    }
+    for (boolean turn : new boolean[] {true, false}) {
+      if (traffic.ties().stream()
+          .anyMatch(tie -> tie.turn() == turn && tie.meets(view.time().from(), view.time().to()))) {
+        signs.add(
+            new Entry(
+                turn ? "turn" : "connection",
+                (surface, x, y) -> TieShape.sample(surface, x, y, turn)));
+      }
+    }
+    if (paths.stream()
+        .anyMatch(path -> IntStream.range(0, path.calls()).anyMatch(path::isPinned))) {
       signs.add(new Entry("pinned", (surface, x, y) -> Symbols.pin(surface, x, y + 6)));
     }
-    long conflicts = traffic.marks().stream().filter(Mark::isConflict).count();
-    count(traffic.marks().size() - conflicts, "overtake", Symbols::overtake);
-    count(conflicts, "conflict", Symbols::conflict);
   }
 
-  /** Signs go to the right; the colours take the room that is left. */
-  public void paint(Surface surface, Box row) {
-    double y = row.y() + row.height() / 2;
-    double end = row.right() - signs.stream().mapToDouble(sign -> width(surface, sign)).sum();
-    double x = end;
-    for (Entry sign : signs) {
-      x += paint(surface, sign, x, y);
-    }
-    x = row.x();
-    for (int index = 0; index < colours.size(); index++) {
-      String more = "+" + (colours.size() - index) + " more";
-      double reserve = index + 1 < colours.size() ? surface.width(WORDS, more) + GAP : 0;
-      if (x + width(surface, colours.get(index)) + reserve > end) {
-        surface.text(WORDS, surface.shortened(WORDS, more, end - x), x, y, 0);
-        return;
+  /** The colours, with room for the signs in the last row. */
+  private List<List<Entry>> rows(Surface surface, double width) {
+    List<List<Entry>> rows = new ArrayList<>();
+    List<Entry> row = new ArrayList<>();
+    for (Entry colour : colours) {
+      if (!row.isEmpty() && width(surface, row) + width(surface, List.of(colour)) > width) {
+        rows.add(row);
+        row = new ArrayList<>();
       }
-      x += paint(surface, colours.get(index), x, y);
+      row.add(colour);
+    }
+    rows.add(row);
+    if (width(surface, row) + width(surface, signs) > width) {
+      rows.add(List.of());
+    }
+    return rows;
+  }
+
+  private static void paint(Surface surface, List<Entry> entries, double start, double y) {
+    double x = start;
+    for (Entry entry : entries) {
+      entry.sample().paint(surface, x + SAMPLE / 2, y);
+      surface.text(WORDS, entry.label(), x + SAMPLE + 5, y, 0);
+      x += width(surface, List.of(entry));
     }
   }
 
-  private static double paint(Surface surface, Entry entry, double x, double y) {
-    entry.sample().paint(surface, x + SAMPLE / 2, y);
-    surface.text(WORDS, surface.shortened(WORDS, entry.label(), LONGEST), x + SAMPLE + 5, y, 0);
-    return width(surface, entry);
-  }
-
-  private static double width(Surface surface, Entry entry) {
-    return SAMPLE + 5 + Math.min(LONGEST, surface.width(WORDS, entry.label())) + GAP;
+  private static double width(Surface surface, List<Entry> entries) {
+    return entries.stream()
+        .mapToDouble(entry -> SAMPLE + 5 + surface.width(WORDS, entry.label()) + GAP)
+        .sum();
   }
 
   private void count(long number, String noun, Sample sample) {
@@ -89,12 +153,14 @@ public final class Legend {
     }
   }
 
+  private static void singleTrack(Surface surface, double x, double y) {
+    Box swatch = new Box(x - SAMPLE / 2, y - 6, SAMPLE, 12);
+    surface.box(Colour.RULE, swatch);
+    surface.box(TimeDistanceChart.SINGLE_TRACK, swatch.grown(-1));
+  }
+
   private static Entry stroke(String label, Pen pen) {
     return new Entry(
         label, (surface, x, y) -> surface.line(pen, x - SAMPLE / 2, y, x + SAMPLE / 2, y));
-  }
-
-  private static boolean hasPin(TrainPath path) {
-    return IntStream.range(0, path.calls()).anyMatch(path::isPinned);
   }
 }

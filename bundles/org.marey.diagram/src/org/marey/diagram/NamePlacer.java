@@ -9,7 +9,7 @@ import org.marey.diagram.traffic.TrainPath;
 
 /**
  * Lays names along paths. A coarse grid records where paths and names already are; a name takes the
- * first clear stretch beside its path, may be crossed once, and never touches another name.
+ * first clear stretch beside its path, on either side, and touches no path and no other name.
  */
 final class NamePlacer {
   static final double CELL = 3;
@@ -17,9 +17,6 @@ final class NamePlacer {
   private static final int STRIDE = 3;
   private static final byte PATH = 1;
   private static final byte NAME = 100;
-
-  /** About what one path costs that crosses a name at a wide angle. */
-  private static final int TOLERATED = 4;
 
   private final Box plot;
   private final double left;
@@ -59,18 +56,29 @@ final class NamePlacer {
     }
   }
 
+  /** Takes the room of a small level text, if that is clear. */
+  boolean claim(Name figure) {
+    Spot spot = new Spot(figure.x(), figure.y(), 1, 0);
+    if (!isClear(spot, figure.width() - CELL, 1)) {
+      return false;
+    }
+    for (double along = -CELL; along < figure.width() + CELL; along += CELL / 2) {
+      for (int row = -1; row <= 1; row++) {
+        enter(spot.x(along, 0), spot.y(0, row * CELL), NAME);
+      }
+    }
+    return true;
+  }
+
   Optional<Name> place(Surface surface, TrainPath path, double[] trail) {
     Lettering lettering = Name.lettering(path.colour());
     double width = surface.width(lettering, path.name());
     int span = 2 * (int) Math.ceil(width / CELL);
     Spot best = null;
-    int least = TOLERATED + 1;
-    for (int at = 2 * STRIDE; at + span < trail.length && least > 0; at += 2 * STRIDE) {
-      Spot spot = Spot.beside(trail, at, span);
-      int cost = cost(spot, width, least);
-      if (cost < least) {
-        least = cost;
-        best = spot;
+    for (int side = 1; side >= -1 && best == null; side -= 2) {
+      for (int at = 2 * STRIDE; at + span < trail.length && best == null; at += 2 * STRIDE) {
+        Spot spot = Spot.beside(trail, at, span, side);
+        best = isClear(spot, width, side > 0 ? 2 : 1) ? spot : null;
       }
     }
     if (best == null) {
@@ -86,16 +94,17 @@ final class NamePlacer {
     return Optional.of(new Name(path.name(), lettering, best.x, best.y, degrees, width));
   }
 
-  private int cost(Spot spot, double width, int enough) {
-    int cost = 0;
-    for (double along = 0; along < width + CELL && cost < enough; along += CELL) {
-      for (int row = -1; row <= 2; row++) {
+  private boolean isClear(Spot spot, double width, int rowsAbove) {
+    for (double along = 0; along < width + CELL; along += CELL / 2) {
+      for (int row = -1; row <= rowsAbove; row++) {
         double x = spot.x(along, row * CELL);
         double y = spot.y(along, row * CELL);
-        cost += plot.contains(x, y) ? cells[cell(x, y)] : NAME;
+        if (!plot.contains(x, y) || cells[cell(x, y)] != 0) {
+          return false;
+        }
       }
     }
-    return cost;
+    return true;
   }
 
   private void enter(double x, double y, byte what) {
@@ -110,8 +119,8 @@ final class NamePlacer {
 
   /** Where a name starts, and which way it runs. */
   private record Spot(double x, double y, double cos, double sin) {
-    /** Above the chord of a stretch, clear of the steps that dwells make in it. */
-    static Spot beside(double[] trail, int at, int span) {
+    /** Above the chord of a stretch, or for side -1 below, clear of the steps that dwells make. */
+    static Spot beside(double[] trail, int at, int span, int side) {
       double dx = trail[at + span] - trail[at];
       double dy = trail[at + span + 1] - trail[at + 1];
       double length = Math.max(Polylines.length(dx, dy), Double.MIN_NORMAL);
@@ -121,9 +130,11 @@ final class NamePlacer {
         bulge =
             Math.max(
                 bulge,
-                (trail[point] - chord.x) * chord.sin - (trail[point + 1] - chord.y) * chord.cos);
+                side
+                    * ((trail[point] - chord.x) * chord.sin
+                        - (trail[point + 1] - chord.y) * chord.cos));
       }
-      double up = bulge + CLEARANCE;
+      double up = side * (bulge + CLEARANCE);
       return new Spot(chord.x(0, up), chord.y(0, up), chord.cos, chord.sin);
     }
 

@@ -11,14 +11,15 @@ import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 
 /**
  * A row for each track of some stations. A train's bar is solid while it stands there, and pale for
- * the headway in which it still holds the track.
+ * the headway in which it still holds the track. The two trains of a turn share one bar, with a
+ * notch where one hands over.
  */
 public final class OccupancyChart implements Chart {
   private static final double ROW = 24;
@@ -34,7 +35,7 @@ public final class OccupancyChart implements Chart {
   private final List<Integer> posts;
   private final TrackRows rows;
 
-  /** Of the stations with these indices along the line. */
+  /** Of the stations with these indices along the route. */
   public OccupancyChart(Traffic traffic, List<Integer> posts) {
     this.traffic = traffic;
     this.posts = List.copyOf(posts);
@@ -75,7 +76,7 @@ public final class OccupancyChart implements Chart {
                     + PAD);
       }
     }
-    return Math.min(widest, 210) + 2 * PAD + 1;
+    return widest + 2 * PAD + 1;
   }
 
   @Override
@@ -85,17 +86,19 @@ public final class OccupancyChart implements Chart {
     for (int post : postsInView(view)) {
       String name = surface.shortened(STATION, traffic.posts().get(post).name(), room);
       surface.text(STATION, name, x, middle(view, rows.heading(post)), 0);
-      for (Direction direction : rows.directions()) {
-        for (int track = 1; track <= rows.tracks(post) && pitch(view) >= NAME_HEIGHT; track++) {
-          double y = middle(view, rows.row(post, direction, track));
-          String label = "Track " + track;
-          double width = surface.width(TRACK, label);
-          surface.text(TRACK, label, x + room - width, y, 0);
-          if (track == 1) {
-            String heading = traffic.heading(direction);
-            surface.text(NOTE, surface.shortened(NOTE, heading, room - width - PAD), x, y, 0);
-          }
+      Direction before = null;
+      for (TrackRows.Row row :
+          pitch(view) < NAME_HEIGHT ? List.<TrackRows.Row>of() : rows.rows(post)) {
+        double y = middle(view, row.index());
+        String label = "Track " + row.track();
+        double width = surface.width(TRACK, label);
+        surface.text(TRACK, label, x + room - width, y, 0);
+        if (row.track() == 1 || row.direction() != before) {
+          String heading =
+              row.direction() == null ? "either way" : traffic.heading(row.direction());
+          surface.text(NOTE, surface.shortened(NOTE, heading, room - width - PAD), x, y, 0);
         }
+        before = row.direction();
       }
     }
   }
@@ -111,12 +114,11 @@ public final class OccupancyChart implements Chart {
         String headway = "headway " + Clock.formatDuration(traffic.posts().get(post).headway());
         surface.text(NOTE, headway, plot.x() + PAD, y, 0);
       }
-      for (Direction direction : rows.directions()) {
-        for (int track = 1; track <= rows.tracks(post); track++) {
-          double edge = middle(view, rows.row(post, direction, track)) + pitch(view) / 2;
-          Pen pen = Pen.solid(track == rows.tracks(post) ? Colour.RULE : Colour.GRID, 1);
-          surface.line(pen, plot.x(), edge, plot.right(), edge);
-        }
+      for (TrackRows.Row row : rows.rows(post)) {
+        double edge = middle(view, row.index()) + pitch(view) / 2;
+        boolean last = row.track() == traffic.posts().get(post).tracks();
+        surface.line(
+            Pen.solid(last ? Colour.RULE : Colour.GRID, 1), plot.x(), edge, plot.right(), edge);
       }
     }
   }
@@ -135,6 +137,11 @@ public final class OccupancyChart implements Chart {
         surface.box(
             colour,
             new Box(held.x(), held.y(), Math.max(THINNEST_BAR, leave - held.x()), held.height()));
+        if (call == 0 && path.schedule().network().turnsFrom(path.index()) != Network.NO_TRAIN) {
+          double y = held.y() + held.height() / 2;
+          double half = held.height() / 2;
+          surface.polygon(Colour.PAPER, held.x(), y - half, held.x() + 4, y, held.x(), y + half);
+        }
       }
       if (look == Look.GHOST || look == Look.STRONG) {
         surface.line(
@@ -154,8 +161,8 @@ public final class OccupancyChart implements Chart {
   }
 
   /**
-   * A name lies on the pale part of its bar, or follows it where the gap to the next bar is long
-   * enough.
+   * A name lies on the solid or the pale part of its bar, or follows it where the gap to the next
+   * bar is long enough.
    */
   @Override
   public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
@@ -181,8 +188,19 @@ public final class OccupancyChart implements Chart {
       double width = surface.width(lettering, bar.path.name());
       double x = Math.max(bar.leave, bar.held.x() + THINNEST_BAR) + 3;
       x = x + width + 2 <= bar.held.right() ? x : bar.held.right() + 3;
-      if (x >= view.plot().x() && x + width + 2 <= end) {
-        double y = bar.held.y() + bar.held.height() / 2;
+      double y = bar.held.y() + bar.held.height() / 2;
+      double inside = Math.max(bar.held.x(), view.plot().x()) + 6;
+      if (inside + width + 2 <= Math.min(bar.leave, view.plot().right())) {
+        Lettering light = new Lettering(lettering.size(), true, Colour.PAPER);
+        names.add(
+            new Name(
+                bar.path.name(),
+                surface.fitted(light, bar.path.name(), width),
+                inside,
+                y,
+                0,
+                width));
+      } else if (x >= view.plot().x() && x + width + 2 <= end) {
         names.add(new Name(bar.path.name(), lettering, x, y, 0, width));
       }
     }
@@ -198,9 +216,9 @@ public final class OccupancyChart implements Chart {
   @Override
   public double place(Mark mark) {
     TrainPath last = mark.trains().get(mark.trains().size() - 1);
-    return mark.kind() == Mark.Kind.OPEN_LINE_CONFLICT
+    return mark.kind() == Mark.Kind.OPEN_LINE_CONFLICT || mark.kind() == Mark.Kind.CROSSING
         ? Double.NaN
-        : place(last, last.callAt(mark.post())) - 0.36 / rows.size();
+        : place(last, mark.call()) - 0.36 / rows.size();
   }
 
   @Override
@@ -208,7 +226,7 @@ public final class OccupancyChart implements Chart {
     int post = path.post(call);
     return rows.heading(post) < 0
         ? Double.NaN
-        : (rows.row(post, path.direction(), rows.track(path, call)) + 0.5) / rows.size();
+        : (rows.row(post, path.side(call), rows.track(path, call)) + 0.5) / rows.size();
   }
 
   @Override
@@ -224,13 +242,8 @@ public final class OccupancyChart implements Chart {
 
   @Override
   public double distance(View view, TrainPath path, double x, double y) {
-    int call = nearestCall(view, path, y);
-    Box held = call < 0 ? null : held(view, path, call);
-    return held == null
-        ? Double.POSITIVE_INFINITY
-        : Polylines.length(
-            Math.max(0, Math.max(held.x() - x, x - held.right())),
-            Math.max(0, Math.max(held.y() - y, y - held.bottom())));
+    int call = callAt(view, path, x, y);
+    return call < 0 ? Double.POSITIVE_INFINITY : distance(held(view, path, call), x, y);
   }
 
   @Override
@@ -242,17 +255,37 @@ public final class OccupancyChart implements Chart {
 
   /** Of the tracks that the call could use, the one nearest to this height. */
   public int trackAt(View view, TrainPath path, int call, double y) {
-    int post = path.post(call);
-    int row = (int) Math.floor(view.place().value(y) * rows.size());
-    return Math.max(1, Math.min(rows.tracks(post), row - rows.row(post, path.direction(), 0)));
+    return rows.rows(path.post(call)).stream()
+        .filter(row -> row.direction() == null || row.direction() == path.side(call))
+        .min(Comparator.comparingDouble(row -> Math.abs(middle(view, row.index()) - y)))
+        .orElseThrow()
+        .track();
+  }
+
+  /** Of the train's bars in view, the call of the nearest; -1 if it has none. */
+  public int callAt(View view, TrainPath path, double x, double y) {
+    return IntStream.range(0, path.calls())
+        .boxed()
+        .filter(call -> held(view, path, call) != null)
+        .min(Comparator.comparingDouble(call -> distance(held(view, path, call), x, y)))
+        .orElse(-1);
+  }
+
+  private static double distance(Box bar, double x, double y) {
+    return Polylines.length(
+        Math.max(0, Math.max(bar.x() - x, x - bar.right())),
+        Math.max(0, Math.max(bar.y() - y, y - bar.bottom())));
   }
 
   /** The bar of a call with its headway, cut to about the plot; null if it is not in view. */
   private Box held(View view, TrainPath path, int call) {
-    Post post = traffic.posts().get(path.post(call));
+    if (rows.heading(path.post(call)) < 0) {
+      return null;
+    }
+    int headway = path.turnsAt(call) ? 0 : path.station(call).headway();
     Box plot = view.plot().grown(PAD);
     double from = Math.max(plot.x(), view.x(path.arrival(call)));
-    double to = Math.min(plot.right(), view.x((double) path.departure(call) + post.headway()));
+    double to = Math.min(plot.right(), view.x((double) path.departure(call) + headway));
     if (from > to) {
       return null;
     }
@@ -265,9 +298,7 @@ public final class OccupancyChart implements Chart {
     return posts.stream()
         .filter(post -> middle(view, rows.heading(post) - 1) < view.plot().bottom())
         .filter(
-            post ->
-                middle(view, rows.heading(post) + rows.directions().size() * rows.tracks(post) + 1)
-                    > view.plot().y())
+            post -> middle(view, rows.heading(post) + rows.rows(post).size() + 1) > view.plot().y())
         .toList();
   }
 

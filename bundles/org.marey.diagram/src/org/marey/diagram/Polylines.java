@@ -20,7 +20,8 @@ final class Polylines {
     int size = 0;
     for (int at = 0; at + 2 < points.length; at += 2) {
       double[] leg = leg(points, at, box);
-      boolean seen = leg != null && surface.shows(bounds(leg).grown(STROKE));
+      boolean seen =
+          leg != null && surface.shows(Box.between(leg[0], leg[1], leg[2], leg[3]).grown(STROKE));
       if (size > 0 && (!seen || !endsAt(piece, size, leg[0], leg[1]))) {
         pieces.add(Arrays.copyOf(piece, size));
         size = 0;
@@ -89,13 +90,5 @@ final class Polylines {
 
   private static boolean endsAt(double[] piece, int size, double x, double y) {
     return piece[size - 2] == x && piece[size - 1] == y;
-  }
-
-  private static Box bounds(double[] leg) {
-    return new Box(
-        Math.min(leg[0], leg[2]),
-        Math.min(leg[1], leg[3]),
-        Math.abs(leg[2] - leg[0]),
-        Math.abs(leg[3] - leg[1]));
   }
 }

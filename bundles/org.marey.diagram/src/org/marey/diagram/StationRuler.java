@@ -1,10 +1,13 @@
 package org.marey.diagram;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
@@ -13,102 +16,93 @@ import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Post;
 
 /**
- * The names and km of the stations. Names that crowd each other move apart, with a leader to their
- * line. Stations where trains can overtake are bold, and the last to be left out.
+ * The names and km of the stations, each at its own line. Where names would touch, the ends of the
+ * route win, then junctions, then the places to cross or overtake, which are bold.
  */
 record StationRuler(List<Post> posts, Surface surface) {
-  /** The least distance between two names. */
+  /** The distance between two names that reads well. */
   static final double ROW = 13;
+
+  /** The distance below which one of two names is left out. */
+  static final double LEAST_GAP = 10.5;
 
   private static final Lettering PLAIN = new Lettering(11, false, Colour.INK);
   private static final Lettering LOOP = new Lettering(11, true, Colour.INK);
   private static final Lettering KM = new Lettering(9.5, false, Colour.PENCIL);
-  private static final double LEADER = 14;
-  private static final double PAD = 7;
-  private static final double LONGEST_NAME = 135;
+  private static final double TICK = 7;
+  private static final double PAD = 6;
 
   double width() {
-    double names =
-        posts.stream()
-            .mapToDouble(post -> surface.width(lettering(post), post.name()))
-            .max()
-            .orElse(0);
-    return PAD + Math.min(names, LONGEST_NAME) + 1 + kmWidth() + LEADER;
+    List<String> names = names();
+    double widest = 0;
+    for (int post = 0; post < posts.size(); post++) {
+      widest = Math.max(widest, surface.width(lettering(posts.get(post)), names.get(post)));
+    }
+    return PAD + widest + 1 + kmWidth() + TICK;
   }
 
   void paint(View view, Box ruler) {
-    List<Post> named = chosen(view, ruler);
-    double[] rows =
-        spread(
-            named.stream().mapToDouble(post -> view.y(post.place())).toArray(),
-            ruler.y() + ROW / 2,
-            ruler.bottom() - ROW / 2);
-    double kmEnd = ruler.right() - LEADER;
+    List<String> names = names();
+    double kmEnd = ruler.right() - TICK;
     double nameEnd = kmEnd - kmWidth();
-    for (int index = 0; index < rows.length; index++) {
-      Post post = named.get(index);
-      double row = rows[index];
-      double y = view.y(post.place());
-      Lettering lettering = lettering(post);
-      String name = surface.shortened(lettering, post.name(), nameEnd - ruler.x() - PAD);
-      surface.text(lettering, name, nameEnd - surface.width(lettering, name), row, 0);
-      if (post.km() != null) {
-        surface.text(KM, km(post), kmEnd - surface.width(KM, km(post)), row, 0);
-      }
-      surface.line(
-          Pen.solid(Colour.RULE, 1), kmEnd + 3, row, ruler.right() - 3, y, ruler.right(), y);
-    }
-  }
-
-  /** All in view if they fit; else those that have room where they are. */
-  private List<Post> chosen(View view, Box ruler) {
-    List<Post> seen =
-        posts.stream().filter(post -> ruler.contains(ruler.x(), view.y(post.place()))).toList();
-    if (seen.size() * ROW <= ruler.height()) {
-      return seen;
-    }
-    List<Post> byRank = new ArrayList<>(seen);
-    byRank.sort(
-        Comparator.comparing((Post post) -> post.place() > 0 && post.place() < 1)
-            .thenComparing(post -> -post.tracks()));
     TreeSet<Double> taken = new TreeSet<>();
-    List<Post> chosen = new ArrayList<>();
-    for (Post post : byRank) {
+    for (int index : byRank()) {
+      Post post = posts.get(index);
       double y = view.y(post.place());
-      if (taken.subSet(y - ROW, y + ROW).isEmpty()) {
-        taken.add(y);
-        chosen.add(post);
+      // Names out of view take their room too, so that a scroll changes none.
+      if (!taken.subSet(y - LEAST_GAP, false, y + LEAST_GAP, false).isEmpty()) {
+        continue;
+      }
+      taken.add(y);
+      if (ruler.contains(ruler.x(), y)) {
+        double room = nameEnd - ruler.x() - PAD;
+        Lettering lettering = surface.fitted(lettering(post), names.get(index), room);
+        String name = surface.shortened(lettering, names.get(index), room);
+        surface.text(lettering, name, nameEnd - surface.width(lettering, name), y, 0);
+        if (post.km() != null) {
+          surface.text(KM, km(post), kmEnd - surface.width(KM, km(post)), y, 0);
+        }
+        surface.line(Pen.solid(Colour.RULE, 1), kmEnd + 3, y, ruler.right(), y);
       }
     }
-    chosen.sort(Comparator.comparingDouble(Post::place));
-    return chosen;
   }
 
-  /** The nearest heights that are a row apart: each crowd is centred on where it wants to be. */
-  private static double[] spread(double[] wanted, double top, double bottom) {
-    double[] sums = new double[wanted.length];
-    int[] sizes = new int[wanted.length];
-    int crowds = 0;
-    for (int index = 0; index < wanted.length; index++) {
-      sums[crowds] = wanted[index] - index * ROW;
-      sizes[crowds++] = 1;
-      while (crowds > 1
-          && sums[crowds - 2] / sizes[crowds - 2] > sums[crowds - 1] / sizes[crowds - 1]) {
-        crowds--;
-        sums[crowds - 1] += sums[crowds];
-        sizes[crowds - 1] += sizes[crowds];
+  private List<Integer> byRank() {
+    return IntStream.range(0, posts.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer post) -> post > 0 && post < posts.size() - 1)
+                .thenComparing(post -> !posts.get(post).junction())
+                .thenComparing(post -> -posts.get(post).tracks() - posts.get(post).sharedTracks()))
+        .toList();
+  }
+
+  /** Without the last words that most of them share, such as "Station", while they still differ. */
+  private List<String> names() {
+    List<String> names = posts.stream().map(Post::name).toList();
+    while (true) {
+      Map<String, Long> endings =
+          names.stream()
+              .filter(name -> name.lastIndexOf(' ') > 0)
+              .collect(Collectors.groupingBy(StationRuler::ending, Collectors.counting()));
+      endings.values().removeIf(count -> count < 3 || 2 * count <= posts.size());
+      List<String> shorter =
+          names.stream()
+              .map(
+                  name ->
+                      endings.containsKey(ending(name))
+                          ? name.substring(0, name.lastIndexOf(' '))
+                          : name)
+              .toList();
+      if (endings.isEmpty() || new HashSet<>(shorter).size() < new HashSet<>(names).size()) {
+        return names;
       }
+      names = shorter;
     }
-    double[] rows = new double[wanted.length];
-    double lowest = bottom - (wanted.length - 1) * ROW;
-    int index = 0;
-    for (int crowd = 0; crowd < crowds; crowd++) {
-      double base = Math.max(top, Math.min(lowest, sums[crowd] / sizes[crowd]));
-      for (int member = 0; member < sizes[crowd]; member++, index++) {
-        rows[index] = base + index * ROW;
-      }
-    }
-    return rows;
+  }
+
+  private static String ending(String name) {
+    return name.lastIndexOf(' ') > 0 ? name.substring(name.lastIndexOf(' ')) : "";
   }
 
   private double kmWidth() {
@@ -124,6 +118,6 @@ record StationRuler(List<Post> posts, Surface surface) {
   }
 
   private static Lettering lettering(Post post) {
-    return post.tracks() > 1 ? LOOP : PLAIN;
+    return post.isLoop() ? LOOP : PLAIN;
   }
 }

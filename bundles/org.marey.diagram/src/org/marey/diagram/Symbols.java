@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
+import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
 
-/** The signs for conflicts, overtakes and pins. They differ in shape, not only in colour. */
+/**
+ * The signs for conflicts, overtakes, crossings and pins. They differ in shape, not only in colour.
+ */
 public final class Symbols {
   /** How far a sign reaches from its centre. */
   public static final double RADIUS = 7;
@@ -17,7 +20,7 @@ public final class Symbols {
   /** With less area than this for each, signs would hide the paths. */
   private static final double CROWDED = 800;
 
-  private record Sign(double x, double y, boolean conflict) {}
+  private record Sign(double x, double y, boolean conflict, boolean crossing) {}
 
   private Symbols() {}
 
@@ -29,7 +32,7 @@ public final class Symbols {
       double x = view.x(mark.time());
       double y = x < plot.x() || x > plot.right() ? Double.NaN : view.y(chart.place(mark));
       if (plot.contains(x, y)) {
-        signs.add(new Sign(x, y, mark.isConflict()));
+        signs.add(new Sign(x, y, mark.isConflict(), mark.kind() == Mark.Kind.CROSSING));
       }
     }
     signs = thinned(view, signs, 2 * RADIUS, RADIUS);
@@ -40,6 +43,8 @@ public final class Symbols {
       if (surface.shows(around(sign.x, sign.y))) {
         if (sign.conflict) {
           conflict(surface, sign.x, sign.y);
+        } else if (sign.crossing) {
+          crossing(surface, sign.x, sign.y);
         } else {
           overtake(surface, sign.x, sign.y);
         }
@@ -74,6 +79,18 @@ public final class Symbols {
   static void overtake(Surface surface, double x, double y) {
     surface.disc(Colour.INK, x, y, 4.5);
     surface.disc(Colour.PAPER, x, y, 3);
+  }
+
+  static void crossing(Surface surface, double x, double y) {
+    surface.box(Colour.INK, new Box(x - 3.5, y - 3.5, 7, 7));
+    surface.box(Colour.PAPER, new Box(x - 2.5, y - 2.5, 5, 5));
+  }
+
+  /** A thin line to a small ring, for a train that joins or leaves the route. */
+  static void stub(Surface surface, Colour colour, double... line) {
+    surface.line(Pen.solid(colour, 1.1), line);
+    surface.disc(colour, line[2], line[3], 2.25);
+    surface.disc(Colour.PAPER, line[2], line[3], 1.1);
   }
 
   /** Stands with its point at x, y. */

@@ -10,7 +10,7 @@ import org.marey.diagram.draw.Surface;
 /** The time ruler and its grid. Hours go on counting past midnight. */
 public final class TimeAxis {
   /** Of the ruler. */
-  public static final double HEIGHT = 24;
+  public static final double HEIGHT = 22;
 
   private static final int HOUR = 3600;
   private static final int[] STEPS = {

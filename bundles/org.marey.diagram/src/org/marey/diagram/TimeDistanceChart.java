@@ -9,25 +9,46 @@ import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.Tie;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
-/** Stations down, time across, and a path for each train. */
-public record TimeDistanceChart(Traffic traffic) implements Chart {
+/**
+ * Stations down, time across, and a path for each train.
+ *
+ * @param minutes whether arrivals and departures get minute figures where there is room
+ */
+public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Chart {
+  /** The ground of a single-track stretch. */
+  static final Colour SINGLE_TRACK = Colour.of(0xFBF5E6);
+
   /** Room for the head of a pin. */
   private static final double REACH = 15;
 
-  /** A dwell that is shorter on the surface gets no bar. */
-  private static final double SHORTEST_BAR = 2;
+  /** A stop is at least this wide, so that it differs from a pass. */
+  private static final double SHORTEST_BAR = 3.5;
+
+  /** With minute figures. */
+  public TimeDistanceChart(Traffic traffic) {
+    this(traffic, true);
+  }
 
   @Override
   public Chart of(Traffic other) {
-    return new TimeDistanceChart(other);
+    return new TimeDistanceChart(other, minutes);
   }
 
   @Override
   public double legibleHeight() {
     return traffic.posts().size() * StationRuler.ROW + 2 * View.MARGIN;
+  }
+
+  /** Whether every station has room for its name in a plot of this height. */
+  public boolean namesAllStations(double height) {
+    List<Post> posts = traffic.posts();
+    return IntStream.range(1, posts.size())
+        .mapToDouble(post -> Math.abs(posts.get(post).place() - posts.get(post - 1).place()))
+        .allMatch(gap -> gap * (height - 2 * View.MARGIN) >= StationRuler.LEAST_GAP);
   }
 
   @Override
@@ -42,49 +63,68 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
 
   @Override
   public void paintGround(Surface surface, View view) {
-    TimeAxis.paintGrid(surface, view);
     Box plot = view.plot();
-    for (Post post : traffic.posts()) {
-      double y = view.y(post.place());
-      if (plot.contains(plot.x(), y)) {
-        Pen pen = Pen.solid(post.tracks() > 1 ? Colour.RULE : Colour.GRID, 1);
-        surface.line(pen, plot.x(), y, plot.right(), y);
+    List<Post> posts = traffic.posts();
+    for (int post = 1; post < posts.size(); post++) {
+      double top = Math.max(plot.y(), view.y(Math.min(place(post - 1), place(post))));
+      double bottom = Math.min(plot.bottom(), view.y(Math.max(place(post - 1), place(post))));
+      if (posts.get(post).single() && top < bottom) {
+        surface.box(SINGLE_TRACK, new Box(plot.x(), top, plot.width(), bottom - top));
       }
     }
+    TimeAxis.paintGrid(surface, view);
+    for (Post post : posts) {
+      double y = view.y(post.place());
+      if (plot.contains(plot.x(), y)) {
+        surface.line(
+            Pen.solid(post.isLoop() ? Colour.RULE : Colour.GRID, 1), plot.x(), y, plot.right(), y);
+      }
+    }
+    paintTies(surface, view, traffic.ties());
+  }
+
+  /** Paints those of the turns and connections that are in view. */
+  public static void paintTies(Surface surface, View view, List<Tie> ties) {
+    for (Tie tie : ties) {
+      if (tie.meets(view.time().from(), view.time().to()) && surface.shows(bounds(view, tie))) {
+        TieShape.paint(surface, view, tie);
+      }
+    }
+  }
+
+  /** Encloses all that is painted for a turn or a connection. */
+  public static Box bounds(View view, Tie tie) {
+    return Box.between(
+            view.x(tie.start()),
+            view.y(tie.from().place(tie.call())),
+            view.x(tie.end()),
+            view.y(tie.to().place(tie.toCall())))
+        .grown(REACH);
   }
 
   @Override
   public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
     Colour colour = look.shade(path.colour());
     double width = look == Look.STRONG ? 2.5 : 1.5;
-    double[] points = points(view, path);
-    for (double[] piece : Polylines.within(points, view.plot().grown(REACH), surface)) {
-      if (look == Look.STRONG) {
-        surface.line(Pen.solid(colour.withOpacity(0.2), 8), piece);
+    Box near = view.plot().grown(REACH);
+    for (double[] stretch : PathShape.stretches(view, path)) {
+      for (double[] piece : Polylines.within(stretch, near, surface)) {
+        if (look == Look.STRONG) {
+          surface.line(Pen.solid(colour.withOpacity(0.2), 8), piece);
+        }
+        surface.line(new Pen(colour, width, look == Look.GHOST), piece);
       }
-      surface.line(new Pen(colour, width, look == Look.GHOST), piece);
     }
     if (look == Look.GHOST) {
       return;
     }
-    boolean headed = false;
-    for (int call = 0; call < path.calls(); call++) {
-      double from = Math.max(points[4 * call], view.plot().x() - REACH);
-      double to = Math.min(points[4 * call + 2], view.plot().right() + REACH);
-      double y = points[4 * call + 1];
-      Box bar = new Box(from, y - width / 2 - 0.75, to - from, width + 1.5);
-      if (to >= from && bar.meets(view.plot()) && surface.shows(bar.grown(REACH))) {
-        if (to - from >= SHORTEST_BAR) {
-          surface.box(colour, bar);
-        }
-        if (path.isPinned(call) && headed) {
-          surface.disc(Colour.INK, to, y, 2);
-        } else if (path.isPinned(call)) {
-          Symbols.pin(surface, to, y);
-        }
+    for (double[] stub : PathShape.stubs(view, path)) {
+      if (near.contains(stub[0], stub[1])
+          && surface.shows(Symbols.around(stub[2], stub[3]).grown(REACH))) {
+        Symbols.stub(surface, colour, stub);
       }
-      headed |= path.isPinned(call);
     }
+    paintStops(surface, view, path, colour, width);
   }
 
   @Override
@@ -93,11 +133,19 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
       return List.of();
     }
     NamePlacer placer = new NamePlacer(view);
-    List<double[]> trails = paths.stream().map(path -> placer.trace(points(view, path))).toList();
+    List<List<double[]>> trails = new ArrayList<>();
+    for (TrainPath path : paths) {
+      trails.add(PathShape.all(view, path).stream().map(placer::trace).toList());
+    }
     traffic.marks().forEach(mark -> placer.avoid(view.x(mark.time()), view.y(mark.place())));
     List<Name> names = new ArrayList<>();
     for (int index = 0; index < paths.size(); index++) {
-      placer.place(surface, paths.get(index), trails.get(index)).ifPresent(names::add);
+      for (double[] trail : trails.get(index)) {
+        placer.place(surface, paths.get(index), trail).ifPresent(names::add);
+      }
+    }
+    if (minutes) {
+      names.addAll(MinuteFigures.place(surface, view, paths, placer));
     }
     return names;
   }
@@ -114,40 +162,53 @@ public record TimeDistanceChart(Traffic traffic) implements Chart {
 
   @Override
   public double place(TrainPath path, int call) {
-    return place(path.post(call));
+    return path.place(call);
   }
 
   @Override
   public Box bounds(View view, TrainPath path) {
-    double first = view.y(place(path, 0));
-    double last = view.y(place(path, path.calls() - 1));
-    double x = view.x(path.start());
-    return new Box(x, Math.min(first, last), view.x(path.end()) - x, Math.abs(last - first))
+    return Box.between(
+            view.x(path.start()), view.y(path.top()), view.x(path.end()), view.y(path.bottom()))
         .grown(REACH);
   }
 
   @Override
   public double distance(View view, TrainPath path, double x, double y) {
-    return Polylines.distance(points(view, path), x, y);
+    return PathShape.all(view, path).stream()
+        .mapToDouble(points -> Polylines.distance(points, x, y))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   @Override
   public boolean touches(View view, TrainPath path, Box box) {
-    double[] points = points(view, path);
-    return IntStream.range(0, points.length / 2 - 1)
-        .anyMatch(leg -> Polylines.leg(points, 2 * leg, box) != null);
+    return PathShape.all(view, path).stream()
+        .anyMatch(
+            points ->
+                IntStream.range(0, points.length / 2 - 1)
+                    .anyMatch(leg -> Polylines.leg(points, 2 * leg, box) != null));
   }
 
-  /** Two points for each call: the arrival and the departure. */
-  private double[] points(View view, TrainPath path) {
-    double[] points = new double[4 * path.calls()];
+  private static void paintStops(
+      Surface surface, View view, TrainPath path, Colour colour, double width) {
+    boolean headed = false;
     for (int call = 0; call < path.calls(); call++) {
-      double y = view.y(place(path, call));
-      points[4 * call] = view.x(path.arrival(call));
-      points[4 * call + 1] = y;
-      points[4 * call + 2] = view.x(path.departure(call));
-      points[4 * call + 3] = y;
+      double from = Math.max(view.x(path.arrival(call)), view.plot().x() - REACH);
+      double to = Math.min(view.x(path.departure(call)), view.plot().right() + REACH);
+      double y = view.y(path.place(call));
+      double length = Math.max(SHORTEST_BAR, to - from);
+      Box bar = new Box((from + to - length) / 2, y - width / 2 - 1, length, width + 2);
+      if (to >= from && bar.meets(view.plot()) && surface.shows(bar.grown(REACH))) {
+        if (path.stops(call)) {
+          surface.box(colour, bar);
+        }
+        if (path.isPinned(call) && headed) {
+          surface.disc(Colour.INK, to, y, 2);
+        } else if (path.isPinned(call)) {
+          Symbols.pin(surface, to, y);
+        }
+      }
+      headed |= path.isPinned(call) && path.post(call) >= 0;
     }
-    return points;
   }
 }

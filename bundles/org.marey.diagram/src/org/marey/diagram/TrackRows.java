@@ -1,9 +1,13 @@
 package org.marey.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.events.Events;
@@ -13,24 +17,37 @@ import org.marey.solver.events.TrackPools;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 
-/** The rows of an occupancy chart: for each station a heading, then its tracks by direction. */
+/**
+ * The rows of an occupancy chart: for each station a heading, its tracks by direction, and then the
+ * shared ones.
+ */
 final class TrackRows {
+  /**
+   * One track.
+   *
+   * @param direction null for a shared track
+   */
+  record Row(int index, Direction direction, int track) {}
+
   private final Traffic traffic;
   private final int[] headings;
   private final int size;
   private final List<Direction> directions;
-  private final Map<Direction, Schedule> withTracks = new EnumMap<>(Direction.class);
+  private final Map<Schedule, Schedule> withTracks = new IdentityHashMap<>();
 
   TrackRows(Traffic traffic, List<Integer> posts) {
     this.traffic = traffic;
-    directions =
-        traffic.directions().isEmpty() ? List.of(Direction.values()) : traffic.directions();
+    List<Direction> used =
+        Stream.of(Direction.values())
+            .filter(side -> traffic.paths().stream().anyMatch(path -> standsOn(path, side)))
+            .toList();
+    directions = used.isEmpty() ? List.of(Direction.values()) : used;
     headings = new int[traffic.posts().size()];
     Arrays.fill(headings, -1);
     int rows = 0;
     for (int post : posts) {
       headings[post] = rows;
-      rows += 1 + directions.size() * tracks(post);
+      rows += 1 + rows(post).size();
     }
     size = Math.max(1, rows);
   }
@@ -43,31 +60,50 @@ final class TrackRows {
     return directions;
   }
 
-  int tracks(int post) {
-    return traffic.posts().get(post).tracks();
+  /** Of a station that is shown. */
+  List<Row> rows(int post) {
+    Post station = traffic.posts().get(post);
+    List<Row> rows = new ArrayList<>();
+    for (Direction direction : directions) {
+      for (int track = 1; track <= station.tracks(); track++) {
+        rows.add(new Row(row(post, direction, track), direction, track));
+      }
+    }
+    for (int shared = 1; shared <= station.sharedTracks(); shared++) {
+      int track = station.tracks() + shared;
+      rows.add(new Row(row(post, null, track), null, track));
+    }
+    return rows;
   }
 
-  /** Negative for a station that is not shown. */
+  /** Negative for a station that is not shown, or is off the route. */
   int heading(int post) {
-    return headings[post];
+    return post < 0 ? -1 : headings[post];
   }
 
   int row(int post, Direction direction, int track) {
-    return headings[post] + Math.max(0, directions.indexOf(direction)) * tracks(post) + track;
+    int tracks = traffic.posts().get(post).tracks();
+    int before =
+        track > tracks ? directions.size() - 1 : Math.max(0, directions.indexOf(direction));
+    return headings[post] + before * tracks + track;
   }
 
   /** The train's own track; if it has none that exists, the first that is free. */
   int track(TrainPath path, int call) {
-    if (path.track(call) >= 1 && path.track(call) <= tracks(path.post(call))) {
+    if (path.track(call) >= 1 && path.track(call) <= path.station(call).lastTrack()) {
       return path.track(call);
     }
     return withTracks
-        .computeIfAbsent(path.direction(), this::fillInTracks)
+        .computeIfAbsent(path.schedule(), TrackRows::fillInTracks)
         .trackOfCall(path.index(), call);
   }
 
-  private Schedule fillInTracks(Direction direction) {
-    Schedule schedule = traffic.only(direction).paths().get(0).schedule();
+  private static boolean standsOn(TrainPath path, Direction side) {
+    return IntStream.range(0, path.calls())
+        .anyMatch(call -> path.post(call) >= 0 && path.side(call) == side);
+  }
+
+  private static Schedule fillInTracks(Schedule schedule) {
     Events events = Events.of(schedule);
     int[] times = events.times(schedule);
     TrackPools pools = new TrackPools(events);

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.traffic.Traffic;
@@ -50,26 +52,44 @@ class ChartSheetTest {
   }
 
   @Test
-  void keepsTheNamesOfCrowdedStationsApart() {
-    Traffic traffic = Lines.requested(Lines.at(0.0, 0.1, 0.2, 50.0, 50.1, 99.9, 100.0));
-
-    double[] rows =
-        paint(new TimeDistanceChart(traffic), 0, HOUR).texts.stream()
+  void namesStandAtTheirOwnLinesAndTheEndsAndLoopsWin() {
+    Line line = Lines.at(0.0, 0.1, 0.2, 50.0, 50.1, 99.9, 100.0);
+    line.getStations().get(3).setTracks(1);
+    line.getStations().forEach(station -> station.setName(station.getName() + " Station"));
+    Chart chart = new TimeDistanceChart(Lines.requested(line));
+    View view = View.of(ChartSheet.plot(AREA, 100), 0, HOUR, 0, 1);
+    assertEquals(
+        Map.of("S0", view.y(0), "S4", view.y(0.501), "S6", view.y(1)),
+        paint(chart, 0, HOUR).texts.stream()
             .filter(text -> text.text().startsWith("S"))
-            .mapToDouble(Recording.Text::y)
-            .toArray();
+            .collect(Collectors.toMap(Recording.Text::text, Recording.Text::y)));
+  }
 
-    assertEquals(7, rows.length);
-    for (int row = 1; row < rows.length; row++) {
-      assertTrue(rows[row] - rows[row - 1] > StationRuler.ROW - 1e-6);
-    }
+  @Test
+  void givesMinutesWhereThereIsRoom() {
+    // It leaves at 00:10, stands from 00:20 to 00:21, and arrives at 00:31.
+    List<String> minutes = List.of("10", "20", "21", "31");
+    assertTrue(paint(new TimeDistanceChart(hourly(1)), 0, HOUR).words().containsAll(minutes));
+    assertFalse(paint(new TimeDistanceChart(hourly(1)), 0, 24 * HOUR).words().contains("21"));
+    assertFalse(paint(new TimeDistanceChart(hourly(1), false), 0, HOUR).words().contains("21"));
+  }
+
+  @Test
+  void theLegendCountsOnlyWhatIsInView() {
+    Line line = Lines.at(0.0, 10.0);
+    Lines.trains(Lines.pattern(line, "Slow", 1000, 0), 0, 3, HOUR);
+    Lines.trains(Lines.pattern(line, "Fast", 200, 0), 200, 3, HOUR);
+    Lines.trains(Lines.pattern(line, "Late", 600, 30), 9 * HOUR, 1, 1);
+    List<String> words = paint(new TimeDistanceChart(Lines.requested(line)), 0, 2 * HOUR).words();
+    assertTrue(words.contains("2 conflicts"), words.toString());
+    assertFalse(words.contains("Late"));
   }
 
   @Test
   void namesEveryTrainThatHasRoomAndLeavesOutTheRest() {
     Line line = Lines.at(0.0, 10.0, 20.0);
     Lines.trains(Lines.pattern(line, "L", 600, 30), 0, 100, 300);
-    Chart chart = new TimeDistanceChart(Lines.requested(line));
+    Chart chart = new TimeDistanceChart(Lines.requested(line), false);
     View close = View.of(AREA, 0, 2 * HOUR, 0, 1);
     View far = View.of(AREA, 0, 24 * HOUR, 0, 1);
 

@@ -97,7 +97,7 @@ class TrafficTest {
       Schedule moved = times.build();
 
       assertEquals(
-          words(Traffic.of(line, List.of(moved))), words(before.with(moved, Set.of(path.name()))));
+          words(Traffic.of(line, List.of(moved))), words(before.with(moved, Set.of(path.id()))));
     }
   }
 

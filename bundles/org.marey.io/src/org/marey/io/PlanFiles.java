@@ -103,7 +103,7 @@ public final class PlanFiles {
               + FORMS);
     }
     return switch (ending(path)) {
-      case ".csv", ".tsv", ".zip", ".pdf", ".svg", ".mps" ->
+      case ".csv", ".tsv", ".zip", ".pdf", ".png", ".svg", ".mps" ->
           throw new InputException(path + ": this is not a plan; " + FORMS);
       case ".xlsx", ".xlsm", ".xls" -> PlanWorkbook.read(path, warnings);
       default -> MareyFile.read(path, validOnly);

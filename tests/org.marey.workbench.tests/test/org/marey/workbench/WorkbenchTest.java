@@ -102,6 +102,7 @@ class WorkbenchTest extends AtTheWorkbench {
     user.press("Delete");
     marey.await(String::isEmpty, "times", "Local 4");
 
+    user.click("widget", "Add Train");
     user.click("tool", "Express");
     user.click(grip.plus(80, 0));
     marey.await("Express 2"::equals, "selection");
@@ -114,6 +115,7 @@ class WorkbenchTest extends AtTheWorkbench {
 
   @Test
   void missesNoGestureWhileItIsBusy() throws Exception {
+    user.click("widget", "Add Train");
     Point grip = marey.find("train", "Local 2", "0.1");
     Point free = grip.plus(80, 0);
     String requested = marey.ask("times", "Local 2");

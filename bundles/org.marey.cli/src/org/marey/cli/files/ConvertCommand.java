@@ -27,7 +27,7 @@ public final class ConvertCommand implements Callable<Integer> {
       index = "1",
       paramLabel = "OUT",
       description =
-          "By its ending: .marey, .xlsx or a folder (no ending) for the whole plan; .csv, .zip (GTFS), .svg or .pdf for one timetable; .mps for the MIP.")
+          "By its ending: .marey, .xlsx or a folder (no ending) for the whole plan; .csv, .zip (GTFS), .svg, .png or .pdf for one timetable; .mps for the MIP.")
   private Path out;
 
   @Option(

@@ -6,17 +6,18 @@ import org.marey.base.InputException;
 import org.marey.cli.support.TimeOfDay;
 import org.marey.diagram.print.Paper;
 import org.marey.diagram.print.Picture;
+import org.marey.diagram.traffic.Axis;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Option;
 
-/** The time-distance diagram or the occupancy chart, as SVG or PDF. */
+/** The time-distance diagram or the occupancy chart, as SVG, PNG or PDF. */
 public final class PictureOutput implements OutputFormat {
   @Option(
       names = "--picture",
       paramLabel = "KIND",
       description =
-          "For .svg and .pdf: diagram (time and distance; the default) or occupancy (of the tracks).")
+          "For .svg, .png and .pdf: diagram (time and distance; the default) or occupancy (of the tracks).")
   private Picture.Kind kind;
 
   @Option(
@@ -37,9 +38,46 @@ public final class PictureOutput implements OutputFormat {
   private String line;
 
   @Option(
+      names = "--picture-train",
+      paramLabel = "NAME",
+      description = "Draw the way of this train, with all others on it.")
+  private String train;
+
+  @Option(
+      names = "--picture-first",
+      paramLabel = "STATION",
+      description = "The station at which the drawn route starts.")
+  private String first;
+
+  @Option(
+      names = "--picture-last",
+      paramLabel = "STATION",
+      description = "The station at which it ends, on the same line or another.")
+  private String last;
+
+  @Option(
+      names = "--picture-type",
+      paramLabel = "TYPE",
+      description = "Draw only the trains of this type; may be repeated.")
+  private List<String> types;
+
+  @Option(
+      names = "--picture-axis",
+      paramLabel = "AXIS",
+      description =
+          "How stations are spaced: km, time or even (default: the first on which all names fit).")
+  private Axis axis;
+
+  @Option(names = "--picture-flip", description = "Put the first station at the bottom.")
+  private boolean flipped;
+
+  @Option(names = "--picture-no-minutes", description = "Leave out the minute figures.")
+  private boolean withoutMinutes;
+
+  @Option(
       names = "--picture-towards",
       paramLabel = "STATION",
-      description = "Draw only the trains that head for this end of the line.")
+      description = "Draw only the trains that head for this end of the route.")
   private String towards;
 
   @Option(
@@ -69,7 +107,7 @@ public final class PictureOutput implements OutputFormat {
 
   @Override
   public List<String> endings() {
-    return List.of(".svg", ".pdf");
+    return List.of(".svg", ".png", ".pdf");
   }
 
   @Override
@@ -88,6 +126,12 @@ public final class PictureOutput implements OutputFormat {
         .kind(kind)
         .range(from, to)
         .line(line)
+        .wayOf(train)
+        .between(first, last)
+        .types(types)
+        .axis(axis)
+        .flipped(flipped)
+        .minutes(!withoutMinutes)
         .towards(towards)
         .stations(stations)
         .title(title)

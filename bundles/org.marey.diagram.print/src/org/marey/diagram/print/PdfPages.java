@@ -11,6 +11,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.Route;
 import org.marey.model.Line;
 
 /** Cuts the panels of a picture into pages: by time, and an occupancy chart also by station. */
@@ -44,9 +45,17 @@ final class PdfPages {
       throw new InputException(file + ": a page must span at least a minute");
     }
     List<String> names = new ArrayList<>(List.of(selection.heading()));
-    for (Line line : selection.lines()) {
-      names.add(line.getName());
-      line.getStations().forEach(station -> names.add(station.getName()));
+    for (Route route : selection.routes()) {
+      names.add(route.title());
+      route.posts().forEach(post -> names.add(post.name()));
+    }
+    for (Line line :
+        selection.routes().stream()
+            .flatMap(route -> route.patterns().stream())
+            .map(pattern -> (Line) pattern.eContainer())
+            .distinct()
+            .toList()) {
+
       line.getTrains().forEach(train -> names.add(train.getName()));
       line.getSeries().forEach(series -> names.add(series.getName()));
     }
@@ -58,11 +67,16 @@ final class PdfPages {
     }
   }
 
+  /** The first page, so many pixels wide. */
+  byte[] firstPage(int width) {
+    List<Panel> pages = pages();
+    PngSurface surface = new PngSurface(paper.width(), paper.height(), width / paper.width());
+    pages.get(0).paint(surface, area, note(0, pages));
+    return surface.toPng();
+  }
+
   void write(Path file) throws InputException {
-    List<Panel> pages = new ArrayList<>();
-    for (Panel panel : selection.panels()) {
-      byStation(panel).forEach(part -> byTime(part, pages));
-    }
+    List<Panel> pages = pages();
     if (pages.size() > MOST_PAGES) {
       throw new InputException(
           file
@@ -90,12 +104,7 @@ final class PdfPages {
     PDFont font = PDType0Font.load(document, typeface.font(), true);
     for (int page = 0; page < pages.size(); page++) {
       try (PdfSurface surface = new PdfSurface(document, paper, typeface, font)) {
-        pages
-            .get(page)
-            .paint(
-                surface,
-                area,
-                pages.size() == 1 ? "" : "page " + (page + 1) + " of " + pages.size());
+        pages.get(page).paint(surface, area, note(page, pages));
         if (surface.unsetText() != null) {
           throw noFont(file, surface.unsetText());
         }
@@ -103,7 +112,19 @@ final class PdfPages {
     }
   }
 
-  private static InputException noFont(Path file, String text) {
+  private List<Panel> pages() {
+    List<Panel> pages = new ArrayList<>();
+    for (Panel panel : selection.panels(route -> area.height())) {
+      byStation(panel).forEach(part -> byTime(part, pages));
+    }
+    return pages;
+  }
+
+  private static String note(int page, List<Panel> pages) {
+    return pages.size() == 1 ? "" : "page " + (page + 1) + " of " + pages.size();
+  }
+
+  static InputException noFont(Path file, String text) {
     return new InputException(
         file
             + ": no font on this machine has the letters of \""

@@ -32,9 +32,6 @@ final class PdfSurface implements Surface, Closeable {
 
   private static final int ROUND_JOIN = 1;
 
-  /** The font has no bold face, so its outline is stroked this wide, in em. */
-  private static final float BOLD_STROKE = 0.04f;
-
   private final PDPageContentStream page;
   private final Typeface typeface;
   private final PDFont font;
@@ -100,7 +97,7 @@ final class PdfSurface implements Surface, Closeable {
           page.transform(Matrix.getRotateInstance(Math.toRadians(degrees), (float) x, (float) y));
           page.transform(new Matrix(size, 0, 0, size, 0, (float) Typeface.DROP * size));
           if (typeface.covers(text)) {
-            page.setLineWidth(BOLD_STROKE);
+            page.setLineWidth(Typeface.BOLD_STROKE);
             show(
                 text,
                 typeface.ems(text, lettering.bold()),

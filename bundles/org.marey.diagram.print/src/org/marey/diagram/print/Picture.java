@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
+import org.marey.diagram.traffic.Axis;
+import org.marey.diagram.traffic.Route;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
-import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * A chart of a valid plan, made without a display as SVG or as paged PDF. Each setter returns the
+ * A chart of a valid plan, made without a display as SVG, PNG or paged PDF. Each setter returns the
  * picture, and takes null for its default.
  */
 public final class Picture {
@@ -29,6 +30,14 @@ public final class Picture {
   private Kind kind;
   private String title;
   private String line;
+  private String train;
+  private String firstStation;
+  private String lastStation;
+  private Route route;
+  private List<String> types;
+  private Axis axis;
+  private boolean flipped;
+  private boolean minutes = true;
   private String towards;
   private List<String> stations;
   private Integer from;
@@ -62,7 +71,50 @@ public final class Picture {
     return this;
   }
 
-  /** Only the trains that head for this end station of the line; by default both directions. */
+  /** Draws the way of the train with this name, in place of a line. */
+  public Picture wayOf(String name) {
+    train = name;
+    return this;
+  }
+
+  /** A stretch of the line or the way, or without either the route between any two stations. */
+  public Picture between(String first, String last) {
+    firstStation = first;
+    lastStation = last;
+    return this;
+  }
+
+  /** A route of the plan, in place of any that is named. */
+  public Picture route(Route value) {
+    route = value;
+    return this;
+  }
+
+  /** Only the trains of these types; by default all. */
+  public Picture types(List<String> names) {
+    types = names;
+    return this;
+  }
+
+  /** By default the first axis on which every station can be named. */
+  public Picture axis(Axis value) {
+    axis = value;
+    return this;
+  }
+
+  /** Whether the first station is at the bottom. */
+  public Picture flipped(boolean value) {
+    flipped = value;
+    return this;
+  }
+
+  /** Whether there are minute figures where they have room; by default there are. */
+  public Picture minutes(boolean value) {
+    minutes = value;
+    return this;
+  }
+
+  /** Only the trains that head for this end station of the route; by default both directions. */
   public Picture towards(String station) {
     towards = station;
     return this;
@@ -108,25 +160,39 @@ public final class Picture {
     }
   }
 
-  /** Writes atomically: a PDF where the name ends in .pdf, else an SVG. */
+  /** Writes atomically: a PDF where the name ends in .pdf, a PNG for .png, else an SVG. */
   public void write(Path file) throws InputException {
     check(file);
     Selection selection = selection(file + ": ");
     if (isPdf(file)) {
       new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds).write(file);
     } else {
-      AtomicFile.write(
-          file, out -> out.write(SvgPanels.of(selection).getBytes(StandardCharsets.UTF_8)));
+      Poster poster = new Poster(selection);
+      byte[] bytes =
+          endsIn(file, ".png")
+              ? poster.toPng(file)
+              : poster.toSvg().getBytes(StandardCharsets.UTF_8);
+      AtomicFile.write(file, out -> out.write(bytes));
     }
+  }
+
+  /** A PNG within so many pixels of what {@link #write} would write; of a PDF, the first page. */
+  public byte[] preview(Path file, int width, int height) throws InputException {
+    Selection selection = selection("");
+    if (!isPdf(file)) {
+      return new Poster(selection).thumbnail(width, height);
+    }
+    PdfPages.check(selection, pageSeconds, file);
+    return new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds).firstPage(width);
   }
 
   /** An svg element, fit to stand in a file of its own or inside HTML. */
   public String toSvg() throws InputException {
-    return SvgPanels.of(selection(""));
+    return new Poster(selection("")).toSvg();
   }
 
   private Selection selection(String where) throws InputException {
-    PlainLines.require(plan, where.isEmpty() ? "A picture" : where + "a picture");
+
     Selection selection =
         new Selection(
             plan,
@@ -135,9 +201,13 @@ public final class Picture {
             compared,
             kind == Kind.OCCUPANCY || kind == null && stations != null,
             title,
-            line,
+            route != null
+                ? List.of(route)
+                : new RouteNames(line, train, firstStation, lastStation).in(plan, where),
             towards,
             stations,
+            types,
+            new Selection.Style(axis, flipped, minutes),
             from,
             to);
     String refusal = selection.refusal();
@@ -148,6 +218,10 @@ public final class Picture {
   }
 
   private static boolean isPdf(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
+    return endsIn(file, ".pdf");
+  }
+
+  private static boolean endsIn(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 }

@@ -2,18 +2,26 @@ package org.marey.diagram.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.marey.base.Clock;
+import org.marey.base.text.Wording;
+import org.marey.diagram.ChartSheet;
+import org.marey.diagram.Legend;
+import org.marey.diagram.TimeDistanceChart;
+import org.marey.diagram.traffic.Axis;
+import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.Route;
 import org.marey.diagram.traffic.Traffic;
-import org.marey.model.Line;
 import org.marey.model.Plan;
-import org.marey.model.Station;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.planning.times.Requested;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** The part of a plan that a picture shows. Null stands for a default, as in {@link Picture}. */
@@ -24,24 +32,21 @@ record Selection(
     List<Schedule> compared,
     boolean occupancy,
     String title,
-    String line,
+    List<Route> allRoutes,
     String towards,
     List<String> stations,
+    List<String> types,
+    Style style,
     Integer from,
     Integer to) {
   private static final int ROUNDING = 900;
 
+  /** How a time-distance diagram is drawn. A null axis is chosen for each route. */
+  record Style(Axis axis, boolean flipped, boolean minutes) {}
+
   /** Why nothing can be drawn, or null. */
   String refusal() {
-    if (plan.getLines().isEmpty()) {
-      return "the plan has no line to draw";
-    } else if (line != null
-        && plan.getLines().stream().map(Line::getName).noneMatch(line::equals)) {
-      return "there is no line \""
-          + line
-          + "\"; the plan has "
-          + String.join(", ", plan.getLines().stream().map(Line::getName).toList());
-    } else if (from != null && to != null && to <= from) {
+    if (from != null && to != null && to <= from) {
       return "the picture ends at "
           + Clock.formatShort(to)
           + ", which is not after its start at "
@@ -51,22 +56,31 @@ record Selection(
       return "only an occupancy chart can be limited to some stations";
     }
     for (String station : stations == null ? List.<String>of() : stations) {
-      if (plan.getLines().stream()
-          .filter(this::isNamed)
-          .noneMatch(each -> names(each).contains(station))) {
-        return "there is no station \"" + station + "\" on " + (line == null ? "any line" : line);
+      if (allRoutes.stream().noneMatch(each -> names(each).contains(station))) {
+        return "there is no station \""
+            + station
+            + "\" on "
+            + (allRoutes.size() > 1 ? "any line" : allRoutes.get(0).title());
       }
     }
-    return lines().isEmpty() ? "no line of the picture ends at \"" + towards + "\"" : null;
+    List<String> known =
+        plan.getLines().stream()
+            .flatMap(line -> line.getPatterns().stream())
+            .map(Traffic::type)
+            .distinct()
+            .sorted()
+            .toList();
+    for (String type : types == null ? List.<String>of() : types) {
+      if (!known.contains(type)) {
+        return "there is no type \"" + type + "\"; the plan has " + Wording.some(known);
+      }
+    }
+    return routes().isEmpty() ? "no line of the picture ends at \"" + towards + "\"" : null;
   }
 
-  List<Line> lines() {
-    return plan.getLines().stream()
-        .filter(
-            each ->
-                isNamed(each)
-                    && !posts(each).isEmpty()
-                    && (towards == null || direction(each) != null))
+  List<Route> routes() {
+    return allRoutes.stream()
+        .filter(each -> !posts(each).isEmpty() && (towards == null || direction(each) != null))
         .toList();
   }
 
@@ -78,41 +92,40 @@ record Selection(
             : occupancy ? "Track occupancy" : "Time-distance diagram";
   }
 
-  /** One for each line, over the whole time range. */
-  List<Panel> panels() {
-    List<Corridor> corridors = Snapshots.of(plan);
-    List<Schedule> shown = schedules(timetable, corridors);
-
+  /** One for each route, over the whole time range. The function gives a panel's height. */
+  List<Panel> panels(ToDoubleFunction<Route> height) {
+    Network network = Snapshots.network(plan);
+    List<Schedule> shown =
+        timetable == null
+            ? network.parts().stream().map(Requested::schedule).toList()
+            : TimetableFit.of(timetable, network).schedules();
     String times =
         timetable == null
             ? "trains as requested"
             : "timetable "
                 + timetable.getName()
-                + (Timetables.isOutdated(timetable, corridors)
+                + (Timetables.isOutdated(timetable, network)
                     ? " (the plan has changed since)"
                     : "");
     List<Panel> panels = new ArrayList<>();
-    for (Line each : lines()) {
-      Traffic traffic = traffic(each, shown);
-      Traffic ghosts = compared == null ? null : traffic(each, compared);
+    for (Route each : routes()) {
+      Axis axis =
+          style.axis() != null ? style.axis() : legibleAxis(each, height.applyAsDouble(each));
+      Route route = each.spaced(axis, style.flipped());
+      Traffic traffic = traffic(route, shown);
+      Traffic ghosts = compared == null ? null : traffic(route, compared);
       Traffic widest = ghosts == null ? traffic : ghosts;
       int first = Math.floorDiv(Math.min(traffic.start(), widest.start()), ROUNDING) * ROUNDING;
       int last = (Math.floorDiv(Math.max(traffic.end(), widest.end()), ROUNDING) + 1) * ROUNDING;
       int start = from != null ? from : to != null ? Math.min(first, to - ROUNDING) : first;
       int end = to != null ? to : Math.max(last, start + ROUNDING);
-      List<String> caption = new ArrayList<>(List.of(each.getName(), times));
-      if (towards != null) {
-        caption.add(1, "towards " + towards);
-      }
-      if (occupancy) {
-        caption.add(1, "track occupancy");
-      }
       panels.add(
           new Panel(
               heading(),
-              caption,
+              caption(route, axis, times),
               traffic,
-              occupancy ? posts(each) : null,
+              occupancy ? posts(route) : null,
+              style.minutes(),
               ghosts,
               comparedName,
               start,
@@ -121,37 +134,57 @@ record Selection(
     return panels;
   }
 
-  private Traffic traffic(Line each, List<Schedule> schedules) {
-    Traffic traffic = Traffic.of(each, schedules);
-    return towards == null ? traffic : traffic.only(direction(each));
+  private List<String> caption(Route route, Axis axis, String times) {
+    List<String> caption = new ArrayList<>(List.of(route.title()));
+    if (occupancy) {
+      caption.add("track occupancy");
+    }
+    if (towards != null) {
+      caption.add("towards " + towards);
+    }
+    if (types != null) {
+      caption.add("only " + Wording.some(types));
+    }
+    caption.add(times);
+    if (!occupancy && axis != Axis.KM) {
+      caption.add("stations spaced " + axis.words());
+    }
+    return caption;
   }
 
-  private static List<Schedule> schedules(Timetable times, List<Corridor> corridors) {
-    return times == null
-        ? corridors.stream().map(Schedule::alone).toList()
-        : TimetableFit.of(times, corridors).schedules();
+  /** The first on which every station can be named, since paper cannot be zoomed. */
+  private static Axis legibleAxis(Route route, double height) {
+    return Stream.of(Axis.values())
+        .filter(
+            axis ->
+                new TimeDistanceChart(Traffic.of(route.spaced(axis, false), List.of()))
+                    .namesAllStations(height - Panel.HEAD - ChartSheet.TRIM - Legend.HEIGHT))
+        .findFirst()
+        .orElse(Axis.KM);
   }
 
-  private boolean isNamed(Line each) {
-    return line == null || line.equals(each.getName());
+  private Traffic traffic(Route route, List<Schedule> schedules) {
+    Traffic traffic = Traffic.of(route, schedules);
+    traffic = types == null ? traffic : traffic.only(types::contains);
+    return towards == null ? traffic : traffic.only(direction(route));
   }
 
-  private Direction direction(Line each) {
-    int place = names(each).indexOf(towards);
+  private Direction direction(Route route) {
+    int place = names(route).indexOf(towards);
     return place == 0
         ? Direction.BACKWARD
-        : place == each.getStations().size() - 1 ? Direction.FORWARD : null;
+        : place == route.posts().size() - 1 ? Direction.FORWARD : null;
   }
 
-  private List<Integer> posts(Line each) {
-    List<String> names = names(each);
+  private List<Integer> posts(Route route) {
+    List<String> names = names(route);
     return IntStream.range(0, names.size())
         .filter(post -> stations == null || stations.contains(names.get(post)))
         .boxed()
         .toList();
   }
 
-  private static List<String> names(Line each) {
-    return each.getStations().stream().map(Station::getName).toList();
+  private static List<String> names(Route route) {
+    return route.posts().stream().map(Post::name).toList();
   }
 }

@@ -18,8 +18,13 @@ record ShapedText(double width, Shape outline) {
   private static final float SIZE = 100;
   private static final String HEADLESS = "java.awt.headless";
 
-  static ShapedText of(String text, boolean bold) {
+  /** Java's graphics are not to look for a display. */
+  static void stayHeadless() {
     System.setProperty(HEADLESS, System.getProperty(HEADLESS, "true"));
+  }
+
+  static ShapedText of(String text, boolean bold) {
+    stayHeadless();
     String line = text.replaceAll("\\p{Cc}", " ");
     try {
       // A symbol that no font has may show as a box; a name without its letters is of no use.

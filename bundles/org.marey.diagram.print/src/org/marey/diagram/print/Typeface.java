@@ -1,5 +1,8 @@
 package org.marey.diagram.print;
 
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.fontbox.afm.FontMetrics;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -23,6 +27,9 @@ final class Typeface {
   /** From the middle of a line of text down to its baseline, in em. */
   static final double DROP = 0.35;
 
+  /** The font has no bold face, so its outline is stroked this wide, in em. */
+  static final float BOLD_STROKE = 0.04f;
+
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final double BOLD_WIDENING = 1.07;
 
@@ -31,6 +38,8 @@ final class Typeface {
   private final FontMetrics bold =
       Standard14Fonts.getAFM(Standard14Fonts.FontName.HELVETICA_BOLD.getName());
   private final Map<String, ShapedText> shaped = new HashMap<>();
+
+  private final Map<Integer, Shape> outlines = new HashMap<>();
 
   Typeface() {
     try (InputStream in = PDDocument.class.getResourceAsStream(FILE)) {
@@ -66,6 +75,30 @@ final class Typeface {
     return text.codePoints()
         .mapToDouble(point -> heavy ? boldAdvance(point) : advance(point))
         .sum();
+  }
+
+  /** Of covered text, in em from the left end of the baseline. */
+  Shape outline(String text, boolean heavy) {
+    Path2D outline = new Path2D.Double();
+    double x = 0;
+    for (int point : text.codePoints().toArray()) {
+      Shape letter = outlines.computeIfAbsent(point, this::outline);
+      outline.append(letter.getPathIterator(AffineTransform.getTranslateInstance(x, 0)), false);
+      x += heavy ? boldAdvance(point) : advance(point);
+    }
+    return outline;
+  }
+
+  private Shape outline(int point) {
+    try {
+      GlyphData glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(point));
+      double em = 1.0 / font.getUnitsPerEm();
+      return glyph == null
+          ? new Path2D.Double()
+          : glyph.getPath().createTransformedShape(AffineTransform.getScaleInstance(em, -em));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   private double boldAdvance(int point) {

@@ -2,6 +2,12 @@ package org.marey.diagram.draw;
 
 /** A rectangle by its top left corner. */
 public record Box(double x, double y, double width, double height) {
+  /** With two opposite corners. */
+  public static Box between(double x, double y, double otherX, double otherY) {
+    return new Box(
+        Math.min(x, otherX), Math.min(y, otherY), Math.abs(otherX - x), Math.abs(otherY - y));
+  }
+
   /** The x of its right edge. */
   public double right() {
     return x + width;

@@ -45,6 +45,15 @@ public interface Surface {
     return true;
   }
 
+  /** The lettering, made up to a quarter smaller if the text is longer than the room. */
+  default Lettering fitted(Lettering lettering, String text, double room) {
+    double share = Math.max(0.75, room / width(lettering, text));
+    return share < 1
+        ? new Lettering(
+            Math.floor(2 * share * lettering.size()) / 2, lettering.bold(), lettering.colour())
+        : lettering;
+  }
+
   /** The text, cut short with an ellipsis if it is longer than the room. */
   default String shortened(Lettering lettering, String text, double room) {
     double width = width(lettering, text);

@@ -4,29 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.marey.diagram.draw.Colour;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
+import org.marey.model.Plan;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 
 /**
- * The colours of a line's patterns. A pattern without a colour of its own shares one with those of
- * its type and stops, such as its opposite direction; where that would take more colours than can
- * be told apart, with all of its type.
+ * The colours of a line's patterns, and of all others that can meet them. A pattern without a
+ * colour of its own shares one with those of its type and stops, such as its opposite direction.
+ * Where that would take more colours than can be told apart, it shares one with all of its type,
+ * and then with the types that run between the same ends.
  */
 public final class PatternColours {
   /** From the colour-blind-safe sets of Okabe and Ito and of Paul Tol, without their reds. */
   private static final int[] PALETTE = {
     0x0072B2, 0xE69F00, 0x009E73, 0xAA4499, 0x56B4E9, 0x332288, 0x999933, 0x555555
   };
+
+  /** Imports name patterns "To Harbour", and such a first word says nothing by itself. */
+  private static final Pattern FILLER = Pattern.compile("(?i)(to|towards|from|via)\\b");
 
   private final Map<StoppingPattern, Key> keys = new HashMap<>();
 
@@ -35,27 +43,38 @@ public final class PatternColours {
 
   /** As the line is now. */
   public PatternColours(Line line) {
+    List<StoppingPattern> patterns = around(line);
     List<List<StoppingPattern>> groups =
-        group(line, pattern -> List.of(type(pattern), stops(pattern)));
+        group(patterns, pattern -> List.of(type(pattern), stops(pattern)));
     if (groups.size() > PALETTE.length) {
-      groups = group(line, pattern -> type(pattern).isEmpty() ? stops(pattern) : type(pattern));
+      groups = group(patterns, PatternColours::kind);
+    }
+    if (groups.size() > PALETTE.length) {
+      Map<Object, Set<String>> ends = new HashMap<>();
+      group(patterns, PatternColours::kind)
+          .forEach(group -> ends.put(kind(group.get(0)), new HashSet<>(ends(group))));
+      groups = group(patterns, pattern -> ends.get(kind(pattern)));
     }
     Map<String, Long> groupsOfType =
         groups.stream()
-            .collect(Collectors.groupingBy(group -> type(group.get(0)), Collectors.counting()));
+            .flatMap(group -> types(group).stream())
+            .collect(Collectors.groupingBy(type -> type, Collectors.counting()));
     List<Colour> free = new ArrayList<>(Arrays.stream(PALETTE).mapToObj(Colour::of).toList());
     // Chosen colours go to the back, and so are given again only when all others are used up.
-    List<Colour> chosen = line.getPatterns().stream().map(PatternColours::own).toList();
+    List<Colour> chosen = patterns.stream().map(PatternColours::own).toList();
     free.sort(Comparator.comparing(chosen::contains));
     int next = 0;
     for (List<StoppingPattern> group : groups) {
       StoppingPattern first = group.get(0);
       Colour own = own(first);
+      List<String> types = types(group);
       boolean byType =
-          group.size() > 1 && !type(first).isEmpty() && groupsOfType.get(type(first)) == 1;
+          (group.size() > 1 || FILLER.matcher(first.getName()).lookingAt())
+              && types.size() <= 2
+              && types.stream().allMatch(type -> !type.isEmpty() && groupsOfType.get(type) == 1);
       Key key =
           new Key(
-              byType ? type(first) : sharedName(group),
+              byType ? String.join(", ", types) : sharedName(group),
               own != null ? own : free.get(next++ % free.size()));
       group.forEach(pattern -> keys.put(pattern, key));
     }
@@ -66,10 +85,42 @@ public final class PatternColours {
     return keys.get(pattern);
   }
 
+  private static List<StoppingPattern> around(Line line) {
+    return isJoined(line) && line.eContainer() instanceof Plan plan
+        ? plan.getLines().stream()
+            .filter(PatternColours::isJoined)
+            .flatMap(each -> each.getPatterns().stream())
+            .toList()
+        : line.getPatterns();
+  }
+
+  private static boolean isJoined(Line line) {
+    return line.getStations().stream().anyMatch(station -> station.getJunction() != Junction.NO);
+  }
+
+  private static Object kind(StoppingPattern pattern) {
+    return type(pattern).isEmpty() ? stops(pattern) : type(pattern);
+  }
+
+  private static List<String> types(List<StoppingPattern> group) {
+    return group.stream().map(PatternColours::type).distinct().sorted().toList();
+  }
+
+  /** Of the pattern with the most calls. */
+  private static List<String> ends(List<StoppingPattern> group) {
+    List<PatternCall> calls =
+        group.stream()
+            .map(StoppingPattern::getCalls)
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow();
+    return List.of(
+        calls.get(0).getStation().getName(), calls.get(calls.size() - 1).getStation().getName());
+  }
+
   private static List<List<StoppingPattern>> group(
-      Line line, Function<StoppingPattern, Object> likeness) {
+      List<StoppingPattern> patterns, Function<StoppingPattern, Object> likeness) {
     Map<Object, List<StoppingPattern>> groups = new LinkedHashMap<>();
-    for (StoppingPattern pattern : line.getPatterns()) {
+    for (StoppingPattern pattern : patterns) {
       Colour own = own(pattern);
       groups
           .computeIfAbsent(own != null ? own : likeness.apply(pattern), key -> new ArrayList<>())
@@ -78,18 +129,20 @@ public final class PatternColours {
     return List.copyOf(groups.values());
   }
 
-  /** The words with which all names start, or else the names. */
+  /** The words with which all names start; else the names, or for many the ends of their way. */
   private static String sharedName(List<StoppingPattern> group) {
     List<String> names = group.stream().map(StoppingPattern::getName).toList();
     String start = names.get(0) + " ";
-    while (!start.isEmpty()) {
+    while (!start.isEmpty() && !FILLER.matcher(start.strip()).matches()) {
       String words = start;
       if (names.stream().allMatch(name -> (name + " ").startsWith(words))) {
         return words.strip();
       }
       start = start.substring(0, start.lastIndexOf(' ', start.length() - 2) + 1);
     }
-    return String.join(", ", names);
+    return names.size() > 2 || FILLER.matcher(names.get(0)).lookingAt()
+        ? String.join(" – ", ends(group))
+        : String.join(", ", names);
   }
 
   private static Colour own(StoppingPattern pattern) {

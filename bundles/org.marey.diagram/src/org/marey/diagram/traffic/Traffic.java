@@ -1,115 +1,213 @@
 package org.marey.diagram.traffic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.PatternColours.Key;
 import org.marey.model.Line;
 import org.marey.model.Series;
+import org.marey.model.StoppingPattern;
+import org.marey.model.Train;
 import org.marey.model.trains.Trains;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 
-/** All that a chart shows of one line. It does not follow later changes to the plan. */
+/** All that a chart shows of one route. It does not follow later changes to the plan. */
 public final class Traffic {
   private static final int EMPTY_START = 6 * 3600;
   private static final int EMPTY_END = 9 * 3600;
 
-  private final List<Post> posts;
-  private final Map<String, Key> keys;
+  private record Service(Key key, String type) {}
+
+  private final Route route;
+  private final Map<TrainPath.Id, Service> services;
   private final List<Flow> flows;
+  private final Predicate<TrainPath> filter;
   private final List<TrainPath> paths;
   private List<Mark> marks;
+  private List<Tie> ties;
 
-  private Traffic(List<Post> posts, Map<String, Key> keys, List<Flow> flows) {
-    this.posts = posts;
-    this.keys = keys;
+  private Traffic(
+      Route route,
+      Map<TrainPath.Id, Service> services,
+      List<Flow> flows,
+      Predicate<TrainPath> filter) {
+    this.route = route;
+    this.services = services;
     this.flows = flows;
-    paths = flows.stream().flatMap(flow -> flow.paths().stream()).toList();
+    this.filter = filter;
+    paths = flows.stream().flatMap(flow -> flow.paths().stream()).filter(filter).toList();
   }
 
-  /** The line with those of the schedules that are for it. */
+  /** The whole line. */
   public static Traffic of(Line line, List<Schedule> schedules) {
-    PatternColours colours = new PatternColours(line);
-    Map<String, Key> keys = new HashMap<>();
-    line.getTrains().forEach(train -> keys.put(train.getName(), colours.of(train.getPattern())));
-    for (Series series : line.getSeries()) {
-      for (int number = Trains.size(series); number > 0; number--) {
-        keys.putIfAbsent(Trains.name(series, number), colours.of(series.getPattern()));
-      }
-    }
-    Traffic traffic = new Traffic(Post.along(line.getStations()), keys, List.of());
-    for (Schedule schedule : schedules) {
-      if (schedule.corridor().line().equals(line.getName())
-          && schedule.corridor().stations().size() == line.getStations().size()) {
-        traffic = traffic.with(new Flow(schedule, traffic.posts, traffic::colour));
-      }
-    }
-    return traffic;
+    return of(Route.of(line), schedules);
   }
 
-  /**
-   * With a schedule in place of the one for its direction, from which only the named trains differ.
-   */
-  public Traffic with(Schedule schedule, Set<String> changed) {
-    Flow flow = new Flow(schedule, posts, this::colour);
-    flows.stream()
-        .filter(earlier -> earlier.direction() == flow.direction())
-        .forEach(earlier -> flow.differsFrom(earlier, changed));
-    return with(flow);
+  /** Those trains of the schedules that come to a station of the route. */
+  public static Traffic of(Route route, List<Schedule> schedules) {
+    Map<TrainPath.Id, Service> services = new HashMap<>();
+    PatternColours colours = null;
+    for (Line line : route.lines()) {
+      if (line.getPatterns().isEmpty()) {
+        continue;
+      }
+      if (colours == null || colours.of(line.getPatterns().get(0)) == null) {
+        colours = new PatternColours(line);
+      }
+      for (Train train : line.getTrains()) {
+        services.put(
+            new TrainPath.Id(line.getName(), train.getName()),
+            service(colours, train.getPattern()));
+      }
+      for (Series series : line.getSeries()) {
+        Service service = service(colours, series.getPattern());
+        for (int number = Trains.size(series); number > 0; number--) {
+          services.putIfAbsent(
+              new TrainPath.Id(line.getName(), Trains.name(series, number)), service);
+        }
+      }
+    }
+    List<Flow> flows =
+        schedules.stream()
+            .filter(schedule -> !new Placing(route, schedule.network()).isEmpty())
+            .map(schedule -> new Flow(schedule, route, train -> colour(services, train)))
+            .toList();
+    return new Traffic(route, services, flows, path -> path.firstShown() >= 0);
   }
 
-  private Traffic with(Flow flow) {
+  /** What a filter by type goes by: the pattern's type, or its name if it has none. */
+  public static String type(StoppingPattern pattern) {
+    return pattern.getType() == null || pattern.getType().isEmpty()
+        ? pattern.getName()
+        : pattern.getType();
+  }
+
+  /** With a schedule in place of those that had its trains, of which only the named ones differ. */
+  public Traffic with(Schedule schedule, Set<TrainPath.Id> changed) {
+    Flow flow = new Flow(schedule, route, train -> colour(services, train));
+    Set<TrainPath.Id> taken = flow.paths().stream().map(TrainPath::id).collect(Collectors.toSet());
+    List<Flow> earlier =
+        flows.stream()
+            .filter(one -> !one.paths().isEmpty() && taken.contains(one.paths().get(0).id()))
+            .toList();
+    if (earlier.size() == 1) {
+      flow.differsFrom(earlier.get(0), changed);
+    }
     List<Flow> others = new ArrayList<>(flows);
-    others.removeIf(other -> other.direction() == flow.direction());
-    others.add(flow.direction() == Direction.FORWARD ? 0 : others.size(), flow);
-    return new Traffic(posts, keys, others);
-  }
-
-  /** Without the trains of the other direction. */
-  public Traffic only(Direction direction) {
+    others.removeAll(earlier);
+    others.add(flow);
     return new Traffic(
-        posts, keys, flows.stream().filter(flow -> flow.direction() == direction).toList());
+        route,
+        services,
+        others,
+        filter.or(path -> path.firstShown() >= 0 && changed.contains(path.id())));
   }
 
-  /** The stations, in the line's order. */
+  /** Without the trains that never run this way along the route. */
+  public Traffic only(Direction direction) {
+    return new Traffic(route, services, flows, filter.and(path -> path.runs(direction)));
+  }
+
+  /** Only the trains of these {@link #type types}. */
+  public Traffic only(Predicate<String> types) {
+    return new Traffic(
+        route,
+        services,
+        flows,
+        filter.and(
+            path ->
+                !services.containsKey(path.id()) || types.test(services.get(path.id()).type())));
+  }
+
+  /** A train of any schedule as it would lie on this route. */
+  public TrainPath pathOf(Schedule schedule, int train, Colour colour) {
+    return new TrainPath(schedule, train, new Placing(route, schedule.network()), any -> colour);
+  }
+
+  /** What it is seen from. */
+  public Route route() {
+    return route;
+  }
+
+  /** The stations, in the route's order. */
   public List<Post> posts() {
-    return posts;
+    return route.posts();
   }
 
   /** The directions that have trains, forward first. */
   public List<Direction> directions() {
-    return flows.stream().map(Flow::direction).toList();
+    return Stream.of(Direction.values())
+        .filter(way -> paths.stream().anyMatch(path -> path.runs(way)))
+        .toList();
   }
 
   /** Such as "towards Harbour". */
   public String heading(Direction direction) {
-    return "towards " + posts.get(direction == Direction.FORWARD ? posts.size() - 1 : 0).name();
+    return "towards " + posts().get(direction == Direction.FORWARD ? posts().size() - 1 : 0).name();
   }
 
-  /** The trains, forward first and then in plan order. */
+  /** The trains, schedule by schedule in plan order. */
   public List<TrainPath> paths() {
     return paths;
   }
 
-  /** The overtakes and the conflicts. */
+  /** The types of its trains, in alphabetical order. */
+  public List<String> types() {
+    return paths.stream()
+        .map(path -> services.get(path.id()))
+        .filter(Objects::nonNull)
+        .map(Service::type)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The overtakes and crossings among its trains, and their conflicts, on the route. */
   public List<Mark> marks() {
     if (marks == null) {
-      marks = flows.stream().flatMap(flow -> flow.marks().stream()).toList();
+      marks = flows.stream().flatMap(flow -> flow.marks().stream()).filter(this::shows).toList();
     }
     return marks;
   }
 
-  /** The colours that the trains have. */
-  public List<Key> keys() {
-    Set<Key> used = new LinkedHashSet<>();
-    paths.forEach(path -> used.add(keys.get(path.name())));
-    used.remove(null);
-    return List.copyOf(used);
+  /** The conflicts of these trains, also those off the route. */
+  public List<Mark> conflictsOf(Set<TrainPath.Id> trains) {
+    return flows.stream()
+        .flatMap(flow -> flow.marks().stream())
+        .filter(mark -> mark.isConflict() && mark.involves(trains))
+        .toList();
+  }
+
+  /** The turns and connections among its trains. */
+  public List<Tie> ties() {
+    if (ties == null) {
+      ties =
+          flows.stream()
+              .flatMap(Flow::ties)
+              .filter(tie -> filter.test(tie.from()) && filter.test(tie.to()))
+              .toList();
+    }
+    return ties;
+  }
+
+  /** The colours that these trains have, by their labels. */
+  public List<Key> keys(List<TrainPath> some) {
+    return some.stream()
+        .map(path -> services.get(path.id()))
+        .filter(Objects::nonNull)
+        .map(Service::key)
+        .distinct()
+        .sorted(Comparator.comparing(Key::label))
+        .toList();
   }
 
   /** The time of the first event; without trains, the start of a morning. */
@@ -122,8 +220,20 @@ public final class Traffic {
     return paths.stream().mapToInt(TrainPath::end).max().orElse(EMPTY_END);
   }
 
-  private Colour colour(String train) {
-    Key key = keys.get(train);
-    return key == null ? Colour.PENCIL : key.colour();
+  private boolean shows(Mark mark) {
+    int shown = 0;
+    for (TrainPath train : mark.trains()) {
+      shown += filter.test(train) ? 1 : 0;
+    }
+    return !Double.isNaN(mark.place()) && shown >= (mark.isConflict() ? 1 : mark.trains().size());
+  }
+
+  private static Service service(PatternColours colours, StoppingPattern pattern) {
+    return new Service(colours.of(pattern), type(pattern));
+  }
+
+  private static Colour colour(Map<TrainPath.Id, Service> services, TrainPath.Id train) {
+    Service service = services.get(train);
+    return service == null ? Colour.PENCIL : service.key().colour();
   }
 }

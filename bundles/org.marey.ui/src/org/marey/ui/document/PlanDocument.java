@@ -229,10 +229,11 @@ public final class PlanDocument {
     }
   }
 
-  /** Brings the place into view in the diagram, on its train's line if it has a train. */
+  /** Brings the place into view in the diagram, on another route if its train needs that. */
   public void reveal(Place place) {
     if (place.train() != null) {
-      train(place.train()).ifPresent(train -> showLine((Line) train.service().eContainer()));
+      train(place.train())
+          .ifPresent(train -> DiagramChoice.of(this).include(train, place.station()));
     }
     listeners.forEach(listener -> listener.revealed(place));
   }

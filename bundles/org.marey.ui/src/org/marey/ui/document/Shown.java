@@ -9,6 +9,7 @@ import org.marey.model.Line;
 import org.marey.model.Timetable;
 import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
+import org.marey.planning.times.Requested;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
@@ -47,7 +48,7 @@ public final class Shown {
   }
 
   static Shown requested(Network network) {
-    List<Schedule> alone = network.parts().stream().map(Shown::alone).toList();
+    List<Schedule> alone = network.parts().stream().map(Requested::schedule).toList();
     return new Shown(Source.REQUESTED, new TimetableFit(alone, List.of()), false);
   }
 
@@ -60,21 +61,6 @@ public final class Shown {
 
   static Shown solving(List<Schedule> schedules) {
     return new Shown(Source.SOLVING, new TimetableFit(schedules, List.of()), false);
-  }
-
-  /** A train that turns holds its track until the next one takes it, if that leaves time. */
-  private static Schedule alone(Network part) {
-    Schedule alone = Schedule.alone(part);
-    Schedule.Builder joined = alone.toBuilder();
-    for (int train = 0; train < part.trains().size(); train++) {
-      int before = part.turnsFrom(train);
-      if (before != Network.NO_TRAIN) {
-        int handOver = alone.departureOfCall(before, part.train(before).lastCall());
-        int arrival = Math.min(handOver, alone.arrivalOfCall(train, 0));
-        joined.timesOfCall(train, 0, arrival, alone.departureOfCall(train, 0));
-      }
-    }
-    return joined.build();
   }
 
   /** Where the times come from. */

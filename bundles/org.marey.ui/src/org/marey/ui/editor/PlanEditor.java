@@ -38,9 +38,6 @@ public final class PlanEditor extends MultiPageEditorPart
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.planEditor";
 
-  /** Stands in for the diagram, which cannot show a network. */
-  private static final String TIMETABLE_PAGE = "org.marey.ui.timetable";
-
   private final List<IConfigurationElement> pages =
       Arrays.stream(
               Platform.getExtensionRegistry().getConfigurationElementsFor("org.marey.ui.pages"))
@@ -120,11 +117,7 @@ public final class PlanEditor extends MultiPageEditorPart
     if (place.train() == null && place.time() == null) {
       return;
     }
-    if (document().isNetwork()) {
-      showPage(TIMETABLE_PAGE);
-    } else {
-      setActivePage(0);
-    }
+    setActivePage(0);
   }
 
   @Override

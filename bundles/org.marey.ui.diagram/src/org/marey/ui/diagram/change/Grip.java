@@ -2,7 +2,10 @@ package org.marey.ui.diagram.change;
 
 import org.marey.diagram.traffic.TrainPath;
 
-/** What a drag takes hold of: a whole train, or its dwell at or its run into one call. */
+/**
+ * What a drag takes hold of: a whole train, or its dwell at or its run into one call, or its link
+ * handle.
+ */
 public record Grip(Kind kind, int call) {
   /** The whole train. */
   public static final Grip TRAIN = new Grip(Kind.TRAIN, 0);
@@ -11,7 +14,9 @@ public record Grip(Kind kind, int call) {
   public enum Kind {
     TRAIN,
     DWELL,
-    RUN
+    RUN,
+    /** No time changes: the drag leads to another train, to make a turn or a connection. */
+    LINK
   }
 
   /** Whether the arrival at a call moves. */
@@ -36,7 +41,7 @@ public record Grip(Kind kind, int call) {
   /** The train's first departure, or the dwell, or the running time. */
   public int value(TrainPath path) {
     return switch (kind) {
-      case TRAIN -> path.departure(0);
+      case TRAIN, LINK -> path.departure(0);
       case DWELL -> path.departure(call) - path.arrival(call);
       case RUN -> path.arrival(call) - path.departure(call - 1);
     };
@@ -45,13 +50,13 @@ public record Grip(Kind kind, int call) {
   /** Such as "Dwell at Harbour". */
   public String title(TrainPath path) {
     return switch (kind) {
-      case TRAIN -> "Leaves " + station(path, 0);
+      case TRAIN, LINK -> "Leaves " + station(path, 0);
       case DWELL -> "Dwell at " + station(path, call);
       case RUN -> "Running time from " + station(path, call - 1) + " to " + station(path, call);
     };
   }
 
   static String station(TrainPath path, int call) {
-    return path.schedule().corridor().station(path.station(call)).name();
+    return path.station(call).name();
   }
 }

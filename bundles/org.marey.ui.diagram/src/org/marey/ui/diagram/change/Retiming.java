@@ -1,24 +1,31 @@
 package org.marey.ui.diagram.change;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.marey.base.Clock;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Series;
-import org.marey.model.Station;
 import org.marey.model.TrainCall;
-import org.marey.model.trains.PlannedCall;
+import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
+import org.marey.planning.times.Requested;
 import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
@@ -28,7 +35,8 @@ import org.marey.ui.solve.SolveSettings;
 
 /**
  * Moves trains, or changes one dwell or running time so that the later times follow. In a named
- * timetable it changes that timetable's times; in the trains as requested, the request.
+ * timetable it changes that timetable's times; in the trains as requested, the request. A strict
+ * series changes as one.
  */
 public final class Retiming {
   private final PlanDocument document;
@@ -37,19 +45,23 @@ public final class Retiming {
   private final int seconds;
   private final boolean request;
   private final boolean solvesAgain;
+
+  /** Trains that keep their times but for the moment at which a turn is handed over. */
+  private final List<TrainPath> partners = new ArrayList<>();
+
   private final Map<Schedule, Schedule> results = new IdentityHashMap<>();
 
   private Retiming(
       PlanDocument document, List<TrainPath> paths, Grip grip, int wanted, boolean solving) {
     this.document = document;
-    this.paths = paths;
+    this.paths = withStrictSeries(paths);
     this.grip = grip;
     request = document.shown().source() == Shown.Source.REQUESTED;
     solvesAgain = !request && grip.equals(Grip.TRAIN) && solving;
     // No duration gets negative, and no train is asked to leave before midnight.
-    int room = paths.stream().mapToInt(grip::value).min().orElseThrow();
+    int room = this.paths.stream().mapToInt(grip::value).min().orElseThrow();
     seconds = grip.sign() * Math.max(grip.sign() * wanted, -Math.max(0, room));
-    for (TrainPath path : paths) {
+    for (TrainPath path : this.paths) {
       results.computeIfAbsent(path.schedule(), request ? this::requested : this::retimed);
     }
   }
@@ -75,39 +87,99 @@ public final class Retiming {
             Platform.isRunning() && SolveSettings.isSolvingAfterEachEdit());
     return new Proposal(
         List.copyOf(retiming.results.values()),
-        paths.stream().map(TrainPath::name).collect(Collectors.toSet()),
+        Stream.concat(retiming.paths.stream(), retiming.partners.stream())
+            .map(TrainPath::id)
+            .collect(Collectors.toSet()),
         retiming.words(remark),
         new PlanCommand(retiming.label(), retiming::apply));
   }
 
+  private List<TrainPath> withStrictSeries(List<TrainPath> chosen) {
+    Map<TrainPath.Id, TrainPath> all = new LinkedHashMap<>();
+    chosen.forEach(path -> all.put(path.id(), path));
+    Set<Series> seen = new HashSet<>();
+    for (TrainPath path : chosen) {
+      if (planned(path).service() instanceof Series series
+          && series.isStrict()
+          && seen.add(series)) {
+        for (PlannedTrain train : Trains.of(series)) {
+          // Their intervals keep them in one schedule.
+          TrainPath sibling =
+              path.sibling(document.shown().find(TrainRef.of(train)).orElseThrow().train());
+          all.putIfAbsent(sibling.id(), sibling);
+        }
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
   private Schedule retimed(Schedule schedule) {
-    Schedule.Builder times = schedule.toBuilder();
-    for (TrainPath path : paths) {
-      for (int call = 0; path.schedule() == schedule && call < path.calls(); call++) {
-        times.times(
+    Network network = network(schedule);
+    Schedule.Builder times =
+        network == schedule.network()
+            ? schedule.toBuilder()
+            : Schedules.asShown(document.shown(), network);
+    Map<Integer, TrainPath> moved = new HashMap<>();
+    paths.stream()
+        .filter(path -> path.schedule() == schedule)
+        .forEach(path -> moved.put(path.index(), path));
+    for (TrainPath path : moved.values()) {
+      for (int call = 0; call < path.calls(); call++) {
+        times.timesOfCall(
             path.index(),
-            path.station(call),
+            call,
             path.arrival(call) + (grip.movesArrival(call) ? seconds : 0),
             path.departure(call) + (grip.movesDeparture(call) ? seconds : 0));
       }
     }
-    return Schedules.withTrains(times.build(), trains(schedule));
+    Schedule shifted = times.build();
+    Map<Integer, TrainPath> joined = new HashMap<>();
+    for (Link link : seconds == 0 ? List.<Link>of() : network.links()) {
+      TrainPath path = moved.getOrDefault(link.train(), moved.get(link.toTrain()));
+      if (link.kind() == Link.Kind.TURN && path != null && handOver(shifted, link, times)) {
+        int other = link.train() + link.toTrain() - path.index();
+        if (!moved.containsKey(other)) {
+          joined.put(other, path.sibling(other));
+        }
+      }
+    }
+    partners.addAll(joined.values());
+    return times.build();
+  }
+
+  /** Lets one train of a turn hold the track until the other takes it. False if it does already. */
+  private static boolean handOver(Schedule shifted, Link turn, Schedule.Builder times) {
+    int left = shifted.departureOfCall(turn.train(), turn.call());
+    if (left == shifted.arrivalOfCall(turn.toTrain(), 0)) {
+      return false;
+    }
+    Network network = shifted.network();
+    int arrival = shifted.arrivalOfCall(turn.train(), turn.call());
+    int departure = shifted.departureOfCall(turn.toTrain(), 0);
+    int moment =
+        Math.max(
+            arrival + network.train(turn.train()).call(turn.call()).limits().minDwell(),
+            Math.min(left, departure - network.train(turn.toTrain()).call(0).limits().minDwell()));
+    times
+        .timesOfCall(turn.train(), turn.call(), arrival, moment)
+        .timesOfCall(turn.toTrain(), 0, moment, departure);
+    return true;
   }
 
   private Schedule requested(Schedule schedule) {
-    return Schedule.alone(schedule.corridor().withTrains(trains(schedule)));
+    return Requested.schedule(network(schedule));
   }
 
-  private List<CorridorTrain> trains(Schedule schedule) {
-    List<CorridorTrain> trains = new ArrayList<>(schedule.corridor().trains());
+  private Network network(Schedule schedule) {
+    Map<Integer, List<Call>> limits = new HashMap<>();
     for (TrainPath path : paths) {
       if (path.schedule() == schedule) {
-        List<Call> calls =
-            IntStream.range(0, path.calls()).mapToObj(call -> limits(path, call)).toList();
-        trains.set(path.index(), trains.get(path.index()).withCalls(calls));
+        limits.put(
+            path.index(),
+            IntStream.range(0, path.calls()).mapToObj(call -> limits(path, call)).toList());
       }
     }
-    return trains;
+    return Schedules.withLimits(schedule.network(), limits);
   }
 
   /** What the plan will allow at the call. */
@@ -134,20 +206,30 @@ public final class Retiming {
   }
 
   private void apply() {
-    for (TrainPath path : seconds == 0 ? List.<TrainPath>of() : paths) {
+    if (seconds == 0) {
+      return;
+    }
+    if (!request) {
+      for (TrainPath path : Stream.concat(paths.stream(), partners.stream()).toList()) {
+        TimetableEdits.putRun(
+            document.timetable(), Timetables.run(results.get(path.schedule()), path.index()));
+      }
+    }
+    Set<Series> shifted = new HashSet<>();
+    for (TrainPath path : paths) {
       PlannedTrain train = planned(path);
-      if (request && grip.kind() == Grip.Kind.TRAIN) {
-        TrainEdits.shiftRequest(train, seconds);
-      } else if (request) {
+      if (request && grip.kind() != Grip.Kind.TRAIN) {
         changeLimit(path, train);
-      } else {
-        Schedule result = results.get(path.schedule());
-        TimetableEdits.putRun(document.timetable(), Timetables.run(result, path.index()));
-        if (solvesAgain) {
-          TrainEdits.shiftRequest(train, seconds);
-        } else {
-          moved(train).forEach(own -> own.setPinnedDeparture(shifted(own.getPinnedDeparture())));
+      } else if (!request && !solvesAgain) {
+        moved(train).forEach(own -> own.setPinnedDeparture(shifted(own.getPinnedDeparture())));
+      } else if (train.service() instanceof Series series && series.isStrict()) {
+        train.overrides().forEach(own -> TrainEdits.shift(own, seconds));
+        if (shifted.add(series)) {
+          series.setFirst(series.getFirst() + seconds);
+          series.setLast(series.getLast() + seconds);
         }
+      } else {
+        TrainEdits.shiftRequest(train, seconds);
       }
     }
   }
@@ -156,7 +238,7 @@ public final class Retiming {
     moved(train).forEach(later -> TrainEdits.shift(later, seconds));
     Call limits = limits(path, grip.call());
     var shared = train.pattern().getCalls().get(grip.call());
-    TrainCall own = TrainEdits.ownCall(train, shared.getStation());
+    TrainCall own = TrainEdits.ownCall(train, grip.call());
     if (grip.kind() == Grip.Kind.RUN) {
       own.setMinRun(unlessSame(limits.minRun(), shared.getMinRun()));
       own.setMaxRun(unlessSame(limits.maxRun(), shared.getMaxRun()));
@@ -169,9 +251,9 @@ public final class Retiming {
 
   /** What the train stores for the stations whose departures move. */
   private List<TrainCall> moved(PlannedTrain train) {
-    List<Station> route = train.calls().stream().map(PlannedCall::station).toList();
+    List<Visit> route = Visit.of(train.pattern());
     return train.overrides().stream()
-        .filter(own -> grip.movesDeparture(route.indexOf(own.getStation())))
+        .filter(own -> grip.movesDeparture(route.indexOf(Visit.of(own))))
         .toList();
   }
 
@@ -202,6 +284,10 @@ public final class Retiming {
     if (remark != null) {
       words.add(remark);
     }
+    if (paths.stream()
+        .anyMatch(one -> planned(one).service() instanceof Series series && series.isStrict())) {
+      words.add("A strict series changes as one");
+    }
     words.add(
         request
             ? "Changes what is requested" + (inSeries() ? ", not the rest of the series" : "")
@@ -230,7 +316,8 @@ public final class Retiming {
   }
 
   private boolean inSeries() {
-    return paths.stream().anyMatch(path -> planned(path).service() instanceof Series);
+    return paths.stream()
+        .anyMatch(path -> planned(path).service() instanceof Series series && !series.isStrict());
   }
 
   private boolean isPinned(TrainPath path) {
@@ -238,7 +325,7 @@ public final class Retiming {
   }
 
   private PlannedTrain planned(TrainPath path) {
-    return document.train(TrainRef.of(path.schedule().corridor(), path.index())).orElseThrow();
+    return Schedules.planned(document, path);
   }
 
   private Integer shifted(Integer time) {

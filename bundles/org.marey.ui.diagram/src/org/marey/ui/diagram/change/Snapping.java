@@ -4,7 +4,7 @@ import java.util.List;
 import org.marey.diagram.TimeAxis;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.NetworkStation;
 
 /** Rounds a drag: to the closest that a train can follow or lead another, or to a round time. */
 public final class Snapping {
@@ -37,7 +37,7 @@ public final class Snapping {
     int value = grip.value(path);
     Snap best = new Snap(grip.sign() * (round(view, value + grip.sign() * seconds) - value), null);
     for (TrainPath other : grip.kind() == Grip.Kind.TRAIN ? others : List.<TrainPath>of()) {
-      if (other.direction() != path.direction()) {
+      if (other.direction() != path.direction() || other.schedule() != path.schedule()) {
         continue;
       }
       long behind = shiftToFollow(path, other);
@@ -60,9 +60,9 @@ public final class Snapping {
     for (int call = 0; call < follower.calls(); call++) {
       int leading = leader.callAt(follower.post(call));
       if (leading >= 0) {
-        CorridorStation station = follower.schedule().corridor().station(follower.station(call));
+        NetworkStation station = follower.station(call);
         boolean oneTrack =
-            station.tracks() == 1
+            station.lastTrack() == 1
                 || follower.track(call) > 0 && follower.track(call) == leader.track(leading);
         int cleared = oneTrack ? leader.departure(leading) : leader.arrival(leading);
         int lag =

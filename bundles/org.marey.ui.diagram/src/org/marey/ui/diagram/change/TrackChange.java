@@ -1,44 +1,109 @@
 package org.marey.ui.diagram.change;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.marey.diagram.traffic.TrainPath;
+import org.marey.model.TrainCall;
+import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 
-/** Puts a train on another track at one station, in the timetable on show. */
+/**
+ * Chooses a train's track at one station. The plan then allows it no other there, so that solving
+ * keeps the choice. Both trains of a turn change.
+ */
 public final class TrackChange {
+  private record Stay(TrainPath path, int call) {}
+
   private TrackChange() {}
 
   /** The track counts from 1. */
   public static Proposal propose(PlanDocument document, TrainPath path, int call, int track) {
-    if (document.shown().source() != Shown.Source.STORED) {
+    if (document.shown().source() == Shown.Source.SOLVING) {
       return Proposal.refused(
-          "Tracks belong to a finished timetable",
-          "Solve, or choose a timetable in the bar above.");
+          "This is the solver's best so far",
+          "Stop the solve, or let it finish, to choose tracks.");
     }
     String station = Grip.station(path, call);
-    if (path.schedule().corridor().station(path.station(call)).tracks() == 1) {
+    if (path.station(call).lastTrack() == 1) {
       return Proposal.refused(
-          station + " has one track in each direction", "Add another on the Line page.");
+          station + " has no other track for this train", "Add one to the station first.");
     }
-    Schedule result =
-        path.schedule().toBuilder().track(path.index(), path.station(call), track).build();
+    List<Stay> stays = stays(path, call);
+    Schedule.Builder tracks = path.schedule().toBuilder();
+    for (Stay stay : stays) {
+      List<Integer> allowed =
+          Schedules.planned(document, stay.path).pattern().getCalls().get(stay.call).getUseTracks();
+      if (allowed != null && !allowed.isEmpty() && !allowed.contains(track)) {
+        return Proposal.refused(
+            stay.path.name() + " may not use track " + track + " at " + station,
+            "Its pattern names the tracks that it may use.");
+      }
+      tracks.trackOfCall(stay.path.index(), stay.call, track);
+    }
+    Schedule result = tracks.build();
     return new Proposal(
         List.of(result),
-        Set.of(path.name()),
+        stays.stream().map(stay -> stay.path.id()).collect(Collectors.toSet()),
         List.of(
-            path.name() + " on track " + track + " at " + station, "Its times stay as they are"),
+            stays.stream().map(stay -> stay.path.name()).collect(Collectors.joining(" and "))
+                + " on track "
+                + track
+                + " at "
+                + station,
+            "Its times stay as they are, and solving keeps this track"),
         new PlanCommand(
             "Change Track of " + path.name(),
             () -> {
               if (track != path.track(call)) {
-                TimetableEdits.putRun(document.timetable(), Timetables.run(result, path.index()));
+                TimetableEdits.whilePinning(
+                    document.timetable(),
+                    () -> stays.forEach(stay -> choose(document, stay, result)));
               }
             }));
+  }
+
+  /** Whether a track has been chosen for the train anywhere. */
+  public static boolean hasChoice(PlannedTrain train) {
+    return train.overrides().stream().anyMatch(TrackChange::isChoice);
+  }
+
+  /** Lets the solver choose the train's tracks again. */
+  public static void release(PlannedTrain train) {
+    train.overrides().stream().filter(TrackChange::isChoice).forEach(own -> own.setUseTracks(null));
+    TrainEdits.tidy(train);
+  }
+
+  private static boolean isChoice(TrainCall own) {
+    return own.getUseTracks() != null && own.getUseTracks().size() == 1;
+  }
+
+  private static List<Stay> stays(TrainPath path, int call) {
+    Network network = path.schedule().network();
+    List<Stay> stays = new ArrayList<>(List.of(new Stay(path, call)));
+    if (path.turnsAt(call)) {
+      stays.add(new Stay(path.sibling(network.turnsInto(path.index())), 0));
+    } else if (call == 0 && network.turnsFrom(path.index()) != Network.NO_TRAIN) {
+      TrainPath before = path.sibling(network.turnsFrom(path.index()));
+      stays.add(0, new Stay(before, before.calls() - 1));
+    }
+    return stays;
+  }
+
+  private static void choose(PlanDocument document, Stay stay, Schedule result) {
+    int train = stay.path.index();
+    TrainEdits.ownCall(Schedules.planned(document, stay.path), stay.call)
+        .setUseTracks(List.of(result.trackOfCall(train, stay.call)));
+    if (document.timetable() != null) {
+      TimetableEdits.putRun(document.timetable(), Timetables.run(result, train));
+    }
   }
 }

@@ -70,8 +70,7 @@ public final class TrainClipboard {
   private Copied copy(TrainRef ref) {
     PlannedTrain train = document.train(ref).orElseThrow();
     Shown.Placed placed = document.shown().find(ref).orElseThrow();
-    int station = placed.schedule().corridor().train(placed.train()).firstStation();
-    return new Copied(onItsRoute(train), placed.schedule().departure(placed.train(), station));
+    return new Copied(onItsRoute(train), placed.schedule().departureOfCall(placed.train(), 0));
   }
 
   /** With its own copy of what it stores, less the stations that its pattern has lost since. */

@@ -1,6 +1,7 @@
 package org.marey.ui.diagram.chart;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalViewer;
@@ -16,9 +17,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.diagram.Chart;
 import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.Route;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.model.Line;
 import org.marey.model.Station;
 import org.marey.solver.snapshot.Direction;
 import org.marey.ui.diagram.change.Snapping;
@@ -29,6 +30,7 @@ import org.marey.ui.diagram.parts.ChartPart;
 import org.marey.ui.diagram.parts.ChartRoot;
 import org.marey.ui.diagram.parts.Tooltips;
 import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
 
 /** What the two charts with time across share: navigation, selection and the trains' menu. */
@@ -40,7 +42,7 @@ abstract class ChartPage extends GraphicalPage {
   private ChartPart contents;
   private TrainDeeds deeds;
   private Combo directions;
-  private Line framed;
+  private List<Station> framed = List.of();
   private Place wanted;
   private Point menuPoint;
 
@@ -52,6 +54,9 @@ abstract class ChartPage extends GraphicalPage {
   abstract String axisName();
 
   abstract String emptyHint();
+
+  /** Adds the buttons that only one of the charts has. */
+  void addOwnButtons(Composite bar) {}
 
   @Override
   protected GraphicalViewer createViewer(Composite parent) {
@@ -72,6 +77,7 @@ abstract class ChartPage extends GraphicalPage {
     canvas.addListener(SWT.MenuDetect, event -> menuPoint = canvas.toControl(event.x, event.y));
     canvas.addListener(SWT.MouseMove, event -> menuPoint = null);
     Overlay.of(document()).addListener(this::outdate);
+    DiagramChoice.of(document()).addListener(this::outdate);
     bind(canvas, IWorkbenchCommandConstants.EDIT_COPY, deeds.copy);
     bind(canvas, IWorkbenchCommandConstants.EDIT_CUT, deeds.cut);
     bind(canvas, IWorkbenchCommandConstants.EDIT_PASTE, deeds.paste);
@@ -82,12 +88,15 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   protected void fillBar(Composite bar) {
+    ViewMenus menus = new ViewMenus(scene);
+    addButtons(bar, true, menus.route(bar), menus.view(bar));
     directions = selector(bar, "Which direction to show");
     addZoom(bar, "Time", true);
     addZoom(bar, axisName(), false);
     Deed fit =
         new Deed("Fit", () -> Framing.fit(scene)).with("fit", "Show all trains and stations (0)");
     addButtons(bar, true, fit, deeds.next, deeds.pin);
+    addOwnButtons(bar);
     TrainFinder finder = new TrainFinder(bar, scene, canvas, this::revealed);
     bind(canvas, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new Deed("Find", finder::focus));
   }
@@ -99,14 +108,16 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   protected void refresh() {
-    List<Station> stations = document().line().getStations();
+    Route route = DiagramChoice.of(document()).route();
+    List<Station> stations = route.stations();
     offer(
         directions,
         "Both directions",
         "To " + stations.get(stations.size() - 1).getName(),
         "To " + stations.get(0).getName());
     int choice = directions.getSelectionIndex();
-    contents.refresh(() -> scene.refresh(choice == 0 ? null : Direction.values()[choice - 1]));
+    contents.refresh(
+        () -> scene.refresh(route, choice == 0 ? null : Direction.values()[choice - 1]));
   }
 
   @Override
@@ -125,9 +136,7 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   public void revealed(Place place) {
-    if (document().isNetwork()) {
-      return;
-    }
+
     if (place.train() != null && directions.getSelectionIndex() > 0) {
       catchUp();
       if (scene.path(place.train()) == null) {
@@ -167,10 +176,15 @@ abstract class ChartPage extends GraphicalPage {
     if (!scene.window().hasRoom()) {
       return;
     }
-    if (framed != document().line()) {
-      framed = document().line();
+    List<Station> stations = scene.everything().route().stations();
+    if (Collections.disjoint(framed, stations)) {
       Framing.open(scene);
+    } else if (framed.get(0) != stations.get(0)
+        || framed.get(framed.size() - 1) != stations.get(stations.size() - 1)) {
+      // Another route through some of the same stations is seen at the same times.
+      Framing.showPlaces(scene);
     }
+    framed = stations;
     if (wanted != null) {
       Framing.reveal(scene, wanted);
       wanted = null;

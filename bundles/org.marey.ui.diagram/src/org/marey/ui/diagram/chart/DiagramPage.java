@@ -1,7 +1,10 @@
 package org.marey.ui.diagram.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.CreationToolEntry;
@@ -10,22 +13,27 @@ import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Composite;
 import org.marey.diagram.Chart;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.PatternColours;
+import org.marey.diagram.traffic.Route;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Line;
 import org.marey.model.StoppingPattern;
 import org.marey.ui.diagram.gestures.BandTool;
 import org.marey.ui.diagram.gestures.RetimePolicy;
+import org.marey.ui.diagram.page.Deed;
 import org.marey.ui.diagram.page.Icons;
 import org.marey.ui.diagram.page.Template;
+import org.marey.ui.document.DiagramChoice;
 
-/** The time-distance diagram, with a tool in its palette for each pattern of the line. */
+/** The time-distance diagram, with a tool in its palette for each pattern on the route. */
 public final class DiagramPage extends ChartPage {
   private final PaletteDrawer drawer = new PaletteDrawer("Add a train");
   private List<Offer> offers = List.of();
+  private boolean paletteShown;
 
   private record Offer(StoppingPattern pattern, String name, Colour colour, boolean down) {
     ToolEntry entry() {
@@ -37,7 +45,21 @@ public final class DiagramPage extends ChartPage {
 
   @Override
   Chart chart(Traffic traffic) {
-    return new TimeDistanceChart(traffic);
+    return new TimeDistanceChart(traffic, DiagramChoice.of(document()).hasMinutes());
+  }
+
+  @Override
+  void addOwnButtons(Composite bar) {
+    showPalette(false);
+    Deed add =
+        new Deed(
+            "Add Train",
+            () -> {
+              paletteShown = !paletteShown;
+              showPalette(paletteShown);
+            });
+    add.setToolTipText("Show or hide the palette of patterns");
+    addButtons(bar, true, add.checked(false));
   }
 
   @Override
@@ -52,9 +74,9 @@ public final class DiagramPage extends ChartPage {
 
   @Override
   String emptyHint() {
-    return document().line().getPatterns().isEmpty()
+    return offers.isEmpty()
         ? "No trains yet. Add a pattern on the Patterns page first."
-        : "No trains yet. Choose a pattern in the palette, then click here.";
+        : "No trains yet. Press Add Train, choose a pattern, then click here.";
   }
 
   @Override
@@ -73,27 +95,30 @@ public final class DiagramPage extends ChartPage {
   @Override
   protected void refresh() {
     super.refresh();
-    Line line = document().line();
-    PatternColours colours = new PatternColours(line);
-    List<Offer> now =
-        line.getPatterns().stream()
-            .map(
-                pattern ->
-                    new Offer(
-                        pattern,
-                        pattern.getName(),
-                        colours.of(pattern).colour(),
-                        runsDown(pattern)))
-            .toList();
+    Route route = scene().everything().route();
+    Map<EObject, PatternColours> colours = new HashMap<>();
+    List<Offer> now = new ArrayList<>();
+    for (StoppingPattern pattern : route.patterns()) {
+      Colour colour =
+          colours
+              .computeIfAbsent(pattern.eContainer(), line -> new PatternColours((Line) line))
+              .of(pattern)
+              .colour();
+      now.add(new Offer(pattern, pattern.getName(), colour, runsDown(route, pattern)));
+    }
     if (!now.equals(offers)) {
       offers = now;
       drawer.setChildren(new ArrayList<>(now.stream().map(Offer::entry).toList()));
     }
   }
 
-  private boolean runsDown(StoppingPattern pattern) {
-    List<?> stations = document().line().getStations();
-    return stations.indexOf(pattern.getCalls().get(0).getStation())
-        < stations.indexOf(pattern.getCalls().get(1).getStation());
+  private static boolean runsDown(Route route, StoppingPattern pattern) {
+    double[] places =
+        pattern.getCalls().stream()
+            .mapToInt(call -> route.post(call.getStation()))
+            .filter(post -> post >= 0)
+            .mapToDouble(post -> route.posts().get(post).place())
+            .toArray();
+    return places[0] < places[1];
   }
 }

@@ -34,18 +34,15 @@ final class Framing {
   /** Close enough to tell the trains apart, and around the first conflict or overtake. */
   static void open(Scene scene) {
     fit(scene);
-    Chart chart = scene.chart();
-    Traffic traffic = chart.traffic();
+    showPlaces(scene);
+    Traffic traffic = scene.chart().traffic();
     Window window = scene.window();
-    boolean paths = chart instanceof TimeDistanceChart;
-    if (!paths || chart.legibleHeight() > 1.5 * window.view().plot().height()) {
-      window.showPlaces(chart.legibleHeight() - 2 * View.MARGIN);
-    }
+    boolean paths = scene.chart() instanceof TimeDistanceChart;
     if (traffic.paths().isEmpty()) {
       return;
     }
     double whole = traffic.end() - traffic.start();
-    double interval = whole * traffic.directions().size() / traffic.paths().size();
+    double interval = whole * Math.max(1, traffic.directions().size()) / traffic.paths().size();
     double span =
         Math.min(
             paths ? JOURNEYS_ACROSS * usualJourney(traffic) : LONGEST_BAR_SPAN,
@@ -59,6 +56,15 @@ final class Framing {
     }
   }
 
+  /** All stations, or from the first on if they are too many to be read. */
+  static void showPlaces(Scene scene) {
+    Chart chart = scene.chart();
+    boolean fits =
+        chart instanceof TimeDistanceChart
+            && chart.legibleHeight() <= 1.5 * scene.view().plot().height();
+    scene.window().showPlaces(fits ? 0 : chart.legibleHeight() - 2 * View.MARGIN);
+  }
+
   /** Scrolls to the place, at the zoom that there is. */
   static void reveal(Scene scene, Place place) {
     View view = scene.view();
@@ -70,7 +76,7 @@ final class Framing {
     if (path != null) {
       int call = post < 0 ? -1 : path.callAt(post);
       if (call < 0 && view.place().to() - view.place().from() >= 1) {
-        call = path.calls() / 2;
+        call = (path.firstShown() + path.lastShown() + 1) / 2;
       } else if (call < 0) {
         double middle = view.plot().y() + view.plot().height() / 2;
         call = Math.max(0, scene.chart().nearestCall(view, path, middle));

@@ -11,6 +11,7 @@ import org.marey.diagram.View;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Station;
 import org.marey.ui.diagram.gestures.TrackPolicy;
+import org.marey.ui.document.DiagramChoice;
 
 /** The track occupancy chart, of all stations or of one. */
 public final class TracksPage extends ChartPage {
@@ -47,7 +48,8 @@ public final class TracksPage extends ChartPage {
 
   @Override
   protected void refresh() {
-    Stream<String> names = document().line().getStations().stream().map(Station::getName);
+    Stream<String> names =
+        DiagramChoice.of(document()).route().stations().stream().map(Station::getName);
     offer(stations, Stream.concat(Stream.of("All stations"), names).toArray(String[]::new));
     double before = scene().isReady() ? scene().chart().legibleHeight() : 0;
     super.refresh();

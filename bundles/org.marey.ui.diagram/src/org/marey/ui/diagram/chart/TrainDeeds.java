@@ -15,9 +15,11 @@ import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.diagram.change.Retiming;
+import org.marey.ui.diagram.change.TrackChange;
 import org.marey.ui.diagram.change.TrainClipboard;
 import org.marey.ui.diagram.page.Deed;
 import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
@@ -35,7 +37,7 @@ final class TrainDeeds {
 
   final Deed next =
       new Deed("Next", this::hasMarks, this::visitNext)
-          .with("next", "Go to the next conflict or overtake, and select its trains (N)");
+          .with("next", "Go to the next conflict, crossing or overtake, and select its trains (N)");
 
   private final Scene scene;
   private final PlanDocument document;
@@ -59,6 +61,20 @@ final class TrainDeeds {
     menu.add(
         new Deed("One Minute Earlier\tLeft", this::hasSelection, () -> nudge(-60)).refreshed());
     menu.add(new Deed("One Minute Later\tRight", this::hasSelection, () -> nudge(60)).refreshed());
+    menu.add(
+        new Deed(
+                "Release Chosen Tracks",
+                () -> planned().stream().anyMatch(TrackChange::hasChoice),
+                () ->
+                    document.edit(
+                        label("Release Tracks of"), () -> planned().forEach(TrackChange::release)))
+            .refreshed());
+    menu.add(
+        new Deed(
+                "Show Its Way",
+                this::hasSelection,
+                () -> DiagramChoice.of(document).showWay(planned().get(0).pattern()))
+            .refreshed());
     menu.add(new Separator());
     List.of(cut, copy, paste, delete, selectAll).forEach(deed -> menu.add(deed.refreshed()));
   }
@@ -77,7 +93,7 @@ final class TrainDeeds {
   void step(int way) {
     List<TrainPath> paths =
         scene.chart().traffic().paths().stream()
-            .sorted(Comparator.comparingInt(path -> path.departure(0)))
+            .sorted(Comparator.comparingInt(path -> path.departure(path.firstShown())))
             .toList();
     long before = paths.stream().filter(path -> path.start() < scene.view().time().from()).count();
     long index = hasSelection() ? paths.indexOf(scene.selected().get(0)) + way : before;

@@ -9,7 +9,6 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.marey.diagram.traffic.Mark;
-import org.marey.solver.snapshot.Direction;
 import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.scene.Callout;
 import org.marey.ui.diagram.scene.ChartFigure;
@@ -61,9 +60,7 @@ abstract class ProposalPolicy extends GraphicalEditPolicy {
       getLayer(LayerConstants.HANDLE_LAYER).setVisible(false);
       getHostFigure().repaint();
     }
-    boolean falling =
-        proposal.schedules().stream()
-            .allMatch(one -> one.corridor().direction() == Direction.FORWARD);
+    boolean falling = !(request instanceof DragRequest drag) || scene().path(drag.train).falls();
     readOut.show(words, conflicts, pointer, falling, scene().window().area());
   }
 

@@ -3,22 +3,58 @@ package org.marey.ui.diagram.gestures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import org.eclipse.draw2d.Polyline;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.requests.CreateRequest;
 import org.marey.diagram.View;
+import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.StoppingPattern;
 import org.marey.ui.diagram.change.Grip;
+import org.marey.ui.diagram.change.Linking;
 import org.marey.ui.diagram.change.NewTrain;
 import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.change.Retiming;
 import org.marey.ui.diagram.change.Snapping;
 import org.marey.ui.diagram.change.Snapping.Snap;
+import org.marey.ui.diagram.paint.Inks;
 
-/** The gestures of the time-distance diagram: moving trains, their handles, and adding one. */
+/**
+ * The gestures of the time-distance diagram: moving trains, their handles, linking two, and adding
+ * one.
+ */
 public final class RetimePolicy extends ProposalPolicy {
+  /** How near to a call, in pixels, a link must be dropped. */
+  private static final double LINK_REACH = 24;
+
+  private final Polyline thread = new Polyline();
+
+  @Override
+  public void showSourceFeedback(Request request) {
+    if (request instanceof DragRequest drag && drag.grip.kind() == Grip.Kind.LINK) {
+      View view = scene().view();
+      thread.setForegroundColor(Inks.color(Colour.INK));
+      thread.setLineWidth(2);
+      thread.setEndpoints(
+          new Point((int) view.x(drag.startTime), (int) view.y(drag.startPlace)),
+          drag.getLocation());
+      if (thread.getParent() == null) {
+        addFeedback(thread);
+      }
+    }
+    super.showSourceFeedback(request);
+  }
+
+  @Override
+  public void eraseSourceFeedback(Request request) {
+    if (thread.getParent() != null) {
+      removeFeedback(thread);
+    }
+    super.eraseSourceFeedback(request);
+  }
+
   @Override
   public EditPart getTargetEditPart(Request request) {
     return request instanceof CreateRequest ? getHost() : null;
@@ -42,10 +78,16 @@ public final class RetimePolicy extends ProposalPolicy {
   Proposal propose(Request request) {
     if (request instanceof CreateRequest creation
         && creation.getNewObjectType() instanceof StoppingPattern pattern
-        && pattern.eContainer() == scene().document().line()) {
+        && scene().everything().route().patterns().contains(pattern)) {
       Point pointer = creation.getLocation();
       return scene().view().plot().contains(pointer.x, pointer.y)
-          ? NewTrain.propose(scene().document(), pattern, scene().view(), pointer.x, pointer.y)
+          ? NewTrain.propose(
+              scene().document(),
+              scene().everything(),
+              pattern,
+              scene().view(),
+              pointer.x,
+              pointer.y)
           : null;
     }
     return request instanceof DragRequest drag && scene().path(drag.train) != null
@@ -53,8 +95,37 @@ public final class RetimePolicy extends ProposalPolicy {
         : null;
   }
 
+  /** To the nearest call of another train at a station where the held one calls too. */
+  private Proposal link(TrainPath held, DragRequest drag) {
+    View view = scene().view();
+    Point pointer = drag.getLocation();
+    double least = LINK_REACH;
+    TrainPath target = null;
+    int post = -1;
+    for (TrainPath path : scene().chart().inView(view)) {
+      for (int call = 0; path != held && call + 1 < path.calls(); call++) {
+        double before = view.x(path.departure(call)) - pointer.x;
+        double away =
+            Math.abs(view.y(path.place(call)) - pointer.y)
+                + Math.max(0, Math.max(view.x(path.arrival(call)) - pointer.x, -before))
+                + Math.min(1, Math.abs(before) / LINK_REACH);
+        if (away < least && held.callAt(path.post(call)) >= 0) {
+          least = away;
+          target = path;
+          post = path.post(call);
+        }
+      }
+    }
+    return target == null
+        ? Linking.hint(held)
+        : Linking.propose(scene().document(), held, target, post, drag.snaps);
+  }
+
   private Proposal retime(DragRequest drag) {
     TrainPath held = scene().path(drag.train);
+    if (drag.grip.kind() == Grip.Kind.LINK) {
+      return link(held, drag);
+    }
     List<TrainPath> paths = new ArrayList<>(List.of(held));
     if (drag.grip.equals(Grip.TRAIN)) {
       scene().selected().stream().filter(path -> path != held).forEach(paths::add);

@@ -17,8 +17,10 @@ public final class TrackPolicy extends ProposalPolicy {
     OccupancyChart chart = (OccupancyChart) scene().chart();
     View view = scene().view();
     TrainPath path = scene().path(drag.train);
-    int call = chart.nearestCall(view, path, view.y(drag.startPlace));
-    return TrackChange.propose(
-        scene().document(), path, call, chart.trackAt(view, path, call, drag.getLocation().y));
+    int call = chart.callAt(view, path, view.x(drag.startTime), view.y(drag.startPlace));
+    return call < 0
+        ? null
+        : TrackChange.propose(
+            scene().document(), path, call, chart.trackAt(view, path, call, drag.getLocation().y));
   }
 }

@@ -27,7 +27,8 @@ public final class TrainTracker extends SelectEditPartTracker {
     this.scene = scene;
     this.grip = grip;
     chart = train.getParent();
-    setDefaultCursor(grip.equals(Grip.TRAIN) ? Cursors.HAND : Cursors.SIZEWE);
+    setDefaultCursor(
+        grip.equals(Grip.TRAIN) || grip.kind() == Grip.Kind.LINK ? Cursors.HAND : Cursors.SIZEWE);
     setDisabledCursor(Cursors.NO);
   }
 
@@ -55,7 +56,7 @@ public final class TrainTracker extends SelectEditPartTracker {
       TrainRef train = (TrainRef) getSourceEditPart().getModel();
       request = new DragRequest(train, grip, startTime, startPlace, pointer, snaps);
       chart.showSourceFeedback(request);
-      if (getCurrentCommand() == null) {
+      if (getCurrentCommand() == null || grip.kind() == Grip.Kind.LINK) {
         setCurrentCommand(chart.getCommand(request));
       }
     }

@@ -20,6 +20,12 @@ public final class Deed extends Action {
     this(text, () -> true, deed);
   }
 
+  /** Makes it a switch, which is now on or off. */
+  public Deed checked(boolean on) {
+    setChecked(on);
+    return this;
+  }
+
   /** Gives it an icon and a tooltip. */
   public Deed with(String icon, String tip) {
     setImageDescriptor(Icons.named(icon));

@@ -3,7 +3,6 @@ package org.marey.ui.diagram.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
@@ -12,7 +11,6 @@ import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.SelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
 import org.eclipse.gef.ui.palette.PaletteViewerProvider;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IMenuManager;
@@ -22,6 +20,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -29,18 +28,19 @@ import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.editor.DocumentPage;
 import org.marey.ui.widgets.FocusCommands;
-import org.marey.ui.widgets.Placeholder;
 
 /**
  * A GEF viewer as a page of the plan editor, with a bar above it. It shares the document's undo
  * stack and selection, and catches up with the plan only while it can be seen.
  */
 public abstract class GraphicalPage extends DocumentPage implements DocumentListener {
+  private static final int PALETTE_WIDTH = 150;
+
   private final List<Deed> deeds = new ArrayList<>();
   private FocusCommands commands;
   private EditDomain domain;
   private GraphicalViewer viewer;
-  private Placeholder placeholder;
+  private Control paletteControl;
   private Composite page;
   private boolean stale = true;
   private boolean following;
@@ -64,8 +64,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   public void createPartControl(Composite parent) {
     domain = new OrderlyDomain(this);
     domain.setCommandStack(document().commandStack());
-    placeholder = new Placeholder(parent);
-    page = new Composite(placeholder, SWT.NONE);
+    page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     Composite bar = new Composite(page, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -86,13 +85,11 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     viewer.addSelectionChangedListener(event -> publishSelection());
     viewer.getControl().addListener(SWT.Paint, event -> catchUp());
     document().addListener(this);
-    showOrRefuse();
   }
 
   @Override
   public void changed(Set<Aspect> aspects) {
     if (!aspects.equals(Set.of(Aspect.FILE))) {
-      showOrRefuse();
       outdate();
     }
   }
@@ -110,11 +107,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   @Override
   public void setFocus() {
     catchUp();
-    if (document().isNetwork()) {
-      placeholder.forceFocus();
-    } else {
-      viewer.getControl().setFocus();
-    }
+    viewer.getControl().setFocus();
   }
 
   @Override
@@ -139,7 +132,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
 
   /** Refreshes if anything has changed. */
   protected final void catchUp() {
-    if (stale && !document().isNetwork()) {
+    if (stale) {
       stale = false;
       quietly(this::refresh);
       followSelection();
@@ -170,15 +163,12 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     tools.createControl(bar);
   }
 
-  private void showOrRefuse() {
-    Optional<String> refusal = document().refusal("This page");
-    if (refusal.isPresent()) {
-      placeholder.say(
-          refusal.get()
-              + "\n\nYou can solve the plan (F5), read its times on the Timetable page, see its conflicts, and save it.");
-    } else {
-      placeholder.show(page);
-    }
+  /** Gives the palette its room beside the viewer, or takes that away. */
+  protected final void showPalette(boolean shown) {
+    paletteControl.setVisible(shown);
+    ((GridData) paletteControl.getLayoutData()).exclude = !shown;
+    paletteControl.getParent().layout();
+    domain.loadDefaultTool();
   }
 
   private Control createBody() {
@@ -196,16 +186,13 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
       return viewer.getControl();
     }
     domain.setPaletteRoot(palette);
-    FlyoutPaletteComposite flyout =
-        new FlyoutPaletteComposite(
-            page,
-            SWT.NONE,
-            getSite().getPage(),
-            new PaletteViewerProvider(domain),
-            new PalettePlace());
-    viewer = createViewer(flyout);
-    flyout.setGraphicalControl(viewer.getControl());
-    return flyout;
+    Composite body = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(body);
+    viewer = createViewer(body);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+    paletteControl = new PaletteViewerProvider(domain).createPaletteViewer(body).getControl();
+    GridDataFactory.fillDefaults().hint(PALETTE_WIDTH, 0).applyTo(paletteControl);
+    return body;
   }
 
   private void refreshDeeds() {

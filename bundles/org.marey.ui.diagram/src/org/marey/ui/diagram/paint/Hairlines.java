@@ -65,6 +65,26 @@ public final class Hairlines implements Surface {
   @Override
   public void polygon(Colour fill, double... points) {}
 
+  /** Only the bands of the ground, which reach across the area. */
+  @Override
+  public void box(Colour fill, Box box) {
+    int top = (int) Math.max(0, (box.y() - area.y()) * scale);
+    int bottom = (int) Math.min(image.height, (box.bottom() - area.y()) * scale);
+    if (box.width() >= area.width() && top < bottom) {
+      for (int x = 0; x < image.width; x++) {
+        blend(x, top, fill.rgb(), 256);
+      }
+      for (int y = top + 1; y < bottom; y++) {
+        System.arraycopy(
+            image.data,
+            top * image.bytesPerLine,
+            image.data,
+            y * image.bytesPerLine,
+            image.bytesPerLine);
+      }
+    }
+  }
+
   @Override
   public void disc(Colour fill, double x, double y, double radius) {}
 

@@ -16,7 +16,8 @@ import org.marey.ui.document.TrainRef;
 
 /**
  * Draws a selected train strong, and gives the one selected last a handle for each dwell and
- * running time. Handles that would leave no path to take hold of wait for a deeper zoom.
+ * running time, and one for links. Handles that would leave no path to take hold of wait for a
+ * deeper zoom.
  */
 final class HandlesPolicy extends SelectionHandlesEditPolicy {
   private static final int SPACING = 15;
@@ -74,7 +75,18 @@ final class HandlesPolicy extends SelectionHandlesEditPolicy {
           shown,
           new Grip(Grip.Kind.RUN, call),
           (path.departure(call - 1) + (double) path.arrival(call)) / 2,
-          (chart.place(path, call - 1) + chart.place(path, call)) / 2);
+          path.runsOnRoute(call) ? (path.place(call - 1) + path.place(call)) / 2 : Double.NaN);
+    }
+    View view = scene.view();
+    int last = path.lastShown();
+    Point end =
+        new Point(
+            (int) view.x(path.departure(last)) + SPACING,
+            (int) Math.round(view.y(path.place(last))));
+    if (view.plot().contains(end.x, end.y)) {
+      shown.add(
+          new TimeHandle(
+              (GraphicalEditPart) getHost(), scene, new Grip(Grip.Kind.LINK, last), end));
     }
     return shown;
   }

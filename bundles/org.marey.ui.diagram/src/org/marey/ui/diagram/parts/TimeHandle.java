@@ -18,7 +18,7 @@ import org.marey.ui.diagram.paint.ScreenSurface;
 import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.TrainRef;
 
-/** A square for a dwell, or a dot for a running time. */
+/** A square for a dwell, a dot for a running time, or an arrow for a turn or a connection. */
 final class TimeHandle extends AbstractHandle {
   private static final int RADIUS = 4;
 
@@ -29,8 +29,10 @@ final class TimeHandle extends AbstractHandle {
   TimeHandle(GraphicalEditPart owner, Scene scene, Grip grip, Point centre) {
     super(
         owner,
-        handle -> handle.setBounds(new Rectangle(centre.x, centre.y, 1, 1).expand(RADIUS, RADIUS)),
-        Cursors.SIZEWE);
+        handle ->
+            handle.setBounds(
+                new Rectangle(centre.x, centre.y, 1, 1).expand(radius(grip), radius(grip))),
+        grip.kind() == Grip.Kind.LINK ? Cursors.HAND : Cursors.SIZEWE);
     this.scene = scene;
     this.grip = grip;
     this.centre = centre;
@@ -41,6 +43,9 @@ final class TimeHandle extends AbstractHandle {
   }
 
   List<String> words() {
+    if (grip.kind() == Grip.Kind.LINK) {
+      return List.of("Turn or connection", "Drag to the departure of another train");
+    }
     return List.of(
         grip.title(path()) + ": " + Clock.formatDuration(grip.value(path())), "Drag to change it");
   }
@@ -60,11 +65,25 @@ final class TimeHandle extends AbstractHandle {
             Box square = ScreenSurface.box(getBounds()).grown(-1);
             surface.box(colour, square);
             surface.box(Colour.PAPER, square.grown(-1));
+          } else if (grip.kind() == Grip.Kind.LINK) {
+            surface.disc(colour, centre.x + 0.5, centre.y + 0.5, radius(grip));
+            surface.polygon(
+                Colour.PAPER,
+                centre.x - 2,
+                centre.y - 3,
+                centre.x + 5,
+                centre.y + 0.5,
+                centre.x - 2,
+                centre.y + 4);
           } else {
             surface.disc(Colour.PAPER, centre.x + 0.5, centre.y + 0.5, RADIUS + 0.5);
             surface.disc(colour, centre.x + 0.5, centre.y + 0.5, RADIUS - 0.75);
           }
         });
+  }
+
+  private static int radius(Grip grip) {
+    return grip.kind() == Grip.Kind.LINK ? RADIUS + 3 : RADIUS;
   }
 
   private TrainPath path() {

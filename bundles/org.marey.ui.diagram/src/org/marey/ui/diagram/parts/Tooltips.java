@@ -14,7 +14,8 @@ import org.marey.diagram.Symbols;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.solver.snapshot.Direction;
+import org.marey.planning.times.Requested;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.scene.Callout;
@@ -65,8 +66,7 @@ public final class Tooltips {
     List<Mark> marks = marksAt(pointer);
     if (!words.isEmpty() || !marks.isEmpty()) {
       layer.add(callout);
-      boolean falling =
-          model instanceof TrainRef train && scene.path(train).direction() == Direction.FORWARD;
+      boolean falling = model instanceof TrainRef train && scene.path(train).falls();
       callout.show(words, marks, pointer, falling, scene.window().area());
     }
   }
@@ -107,11 +107,37 @@ public final class Tooltips {
             + times
             + (path.track(call) == Schedule.NO_TRACK ? "" : ", track " + path.track(call))
             + (path.isPinned(call) ? ", pinned" : ""));
+    Network network = path.schedule().network();
+    if (network.turnsFrom(path.index()) != Network.NO_TRAIN) {
+      words.add("Takes over from " + network.train(network.turnsFrom(path.index())).name());
+    }
+    if (path.turnsAt(last)) {
+      words.add("Turns into " + network.train(network.turnsInto(path.index())).name());
+    }
     int delay = path.schedule().delay(path.index());
+    int weight = network.train(path.index()).weight();
+    int late =
+        path.departure(last)
+            - scene
+                .document()
+                .train(train)
+                .map(Requested::finishUnpinned)
+                .orElse(path.departure(last) - delay);
+    if (late != delay) {
+      words.add(
+          Clock.formatDuration(Math.abs(late))
+              + (late < 0 ? " earlier" : " later")
+              + " than requested before it was pinned");
+    }
     if (scene.document().shown().source() == Shown.Source.REQUESTED) {
       words.add("As requested, without delay");
+    } else if (delay == 0) {
+      words.add(late == 0 ? "No delay" : "No delay against its pins");
     } else {
-      words.add(delay == 0 ? "No delay" : "Delay " + Clock.formatDuration(delay));
+      words.add(
+          "Delay "
+              + Clock.formatDuration(delay)
+              + (weight == 1 ? "" : ", weighted " + Clock.formatDuration((long) weight * delay)));
     }
     return words;
   }
@@ -124,7 +150,7 @@ public final class Tooltips {
         .toList();
   }
 
-  private String station(TrainPath path, int call) {
-    return scene.everything().posts().get(path.post(call)).name();
+  private static String station(TrainPath path, int call) {
+    return path.station(call).name();
   }
 }

@@ -12,12 +12,14 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.marey.diagram.Chart;
 import org.marey.diagram.Look;
 import org.marey.diagram.Symbols;
+import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
+import org.marey.diagram.traffic.Tie;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.paint.ScreenSurface;
@@ -31,7 +33,8 @@ public final class ChartFigure extends Figure {
   private final Crowd crowd;
   private Chart proposed;
   private List<Mark> marksOfMoving = List.of();
-  private Set<String> moving = Set.of();
+  private List<Tie> movingTies = List.of();
+  private Set<TrainPath.Id> moving = Set.of();
 
   /** The hint is shown while there are no trains. */
   public ChartFigure(Scene scene, Supplier<String> emptyHint) {
@@ -53,16 +56,22 @@ public final class ChartFigure extends Figure {
   }
 
   /** Shows the named trains as these schedules have them, and returns their conflicts there. */
-  public List<Mark> preview(List<Schedule> schedules, Set<String> trains) {
+  public List<Mark> preview(List<Schedule> schedules, Set<TrainPath.Id> trains) {
     repaintMoving();
     moving = trains;
     proposed = trains.isEmpty() ? null : scene.chartWith(schedules, trains);
     marksOfMoving =
         proposed == null
             ? List.of()
-            : proposed.traffic().marks().stream().filter(this::involvesMoving).toList();
+            : proposed.traffic().marks().stream().filter(mark -> mark.involves(moving)).toList();
+    movingTies =
+        proposed instanceof TimeDistanceChart
+            ? proposed.traffic().ties().stream()
+                .filter(tie -> isMoving(tie.from()) || isMoving(tie.to()))
+                .toList()
+            : List.of();
     repaintMoving();
-    return marksOfMoving.stream().filter(Mark::isConflict).toList();
+    return proposed == null ? List.of() : proposed.traffic().conflictsOf(moving);
   }
 
   /** Of the trains within reach of the point, the nearest. */
@@ -122,7 +131,7 @@ public final class ChartFigure extends Figure {
   }
 
   boolean isMoving(TrainPath path) {
-    return moving.contains(path.name());
+    return moving.contains(path.id());
   }
 
   private void paintUnder(Surface surface, View view) {
@@ -138,6 +147,7 @@ public final class ChartFigure extends Figure {
   private void paintOver(Surface surface, View view) {
     scene.names().forEach(name -> name.paint(surface));
     movingPaths().forEach(path -> proposed.paintTrain(surface, view, path, Look.STRONG));
+    TimeDistanceChart.paintTies(surface, view, movingTies);
     Spots.paint(surface, scene);
     Symbols.paintMarks(surface, view, proposed != null ? proposed : scene.chart());
   }
@@ -151,6 +161,7 @@ public final class ChartFigure extends Figure {
     for (TrainPath path : movingPaths()) {
       repaintInPlot(proposed.bounds(view, path));
     }
+    movingTies.forEach(tie -> repaintInPlot(TimeDistanceChart.bounds(view, tie)));
     for (Mark mark : marksOfMoving) {
       Box sign = Symbols.around(view.x(mark.time()), view.y(proposed.place(mark)));
       repaintInPlot(sign.grown(2 * Symbols.RADIUS));
@@ -165,15 +176,6 @@ public final class ChartFigure extends Figure {
     return proposed == null
         ? List.of()
         : proposed.traffic().paths().stream().filter(this::isMoving).toList();
-  }
-
-  private boolean involvesMoving(Mark mark) {
-    for (TrainPath train : mark.trains()) {
-      if (isMoving(train)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Where paths run together, the one on top is meant. */

@@ -52,7 +52,9 @@ final class Crowd {
 
   private static double callsInView(TrainPath path, Scale time) {
     double seen = Math.min(path.end(), time.to()) - Math.max(path.start(), time.from());
-    return path.calls() * Math.max(0, seen) / Math.max(1, path.end() - path.start());
+    return (path.lastShown() - path.firstShown() + 1)
+        * Math.max(0, seen)
+        / Math.max(1, path.end() - path.start());
   }
 
   void forget() {

@@ -29,9 +29,8 @@ public final class PathFigure extends Figure {
 
   /** A path on offer. */
   public PathFigure(Scene scene, Schedule schedule, int train) {
-    TrainPath ghost = new TrainPath(schedule, train, Colour.INK);
     this.scene = scene;
-    path = () -> ghost;
+    path = () -> scene.everything().pathOf(schedule, train, Colour.INK);
     offered = true;
   }
 

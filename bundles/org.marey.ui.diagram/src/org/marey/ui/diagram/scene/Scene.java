@@ -12,27 +12,34 @@ import org.marey.diagram.Legend;
 import org.marey.diagram.Look;
 import org.marey.diagram.Name;
 import org.marey.diagram.View;
+import org.marey.diagram.draw.Colour;
+import org.marey.diagram.traffic.Route;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.diagram.paint.ScreenSurface;
+import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
 /** What one chart page shows of its document: the model of its contents. */
 public final class Scene {
+  /** Longer names of stations are set smaller, and then cut. */
+  private static final double WIDEST_RULER = 200;
+
   private final PlanDocument document;
   private final Overlay overlay;
   private final Function<Traffic, Chart> charting;
   private final Window window = new Window();
   private final Map<TrainRef, TrainPath> paths = new LinkedHashMap<>();
-  private String line;
+
   private Direction direction;
   private Traffic everything;
   private ChartSheet sheet;
   private Legend legend;
+  private List<Overlay.Ghost> ghosts = List.of();
   private List<Name> names;
 
   /** It is empty until it is first refreshed. */
@@ -40,29 +47,32 @@ public final class Scene {
     this.document = document;
     this.charting = charting;
     overlay = Overlay.of(document);
-    window.addListener(() -> names = null);
+    window.addListener(this::forgetView);
   }
 
   /** Takes up the document as it is now, in one direction or, for null, in both. */
-  public void refresh(Direction only) {
+  public void refresh(Route route, Direction only) {
     direction = only;
-    line = document.line().getName();
-    everything = Traffic.of(document.line(), document.shown().schedules());
+    everything = Traffic.of(route, document.shown().schedules());
     Chart chart = charting.apply(filtered(everything));
     Optional<Overlay.Comparison> other = overlay.comparison();
     sheet =
         new ChartSheet(
             chart,
-            other.map(one -> filtered(Traffic.of(document.line(), one.schedules()))).orElse(null),
+            other.map(one -> filtered(Traffic.of(route, one.schedules()))).orElse(null),
             other.map(Overlay.Comparison::name).orElse(null));
-    legend =
-        new Legend(
-            chart.traffic(), ghosts().isEmpty() ? sheet.comparedName() : "click to take this path");
+    ghosts =
+        overlay.ghosts().stream()
+            .filter(
+                ghost ->
+                    everything.pathOf(ghost.schedule(), ghost.train(), Colour.INK).direction()
+                        != null)
+            .toList();
     paths.clear();
     chart.traffic().paths().forEach(path -> paths.put(ref(path), path));
-    names = null;
+    forgetView();
     window.hold(
-        chart.rulerWidth(ScreenSurface.MEASURE),
+        Math.min(WIDEST_RULER, chart.rulerWidth(ScreenSurface.MEASURE)),
         everything.start(),
         everything.end(),
         chart.legibleHeight());
@@ -93,7 +103,7 @@ public final class Scene {
     return sheet.chart();
   }
 
-  /** Both directions, whichever are shown. */
+  /** Both directions and all types, whichever are shown. */
   public Traffic everything() {
     return everything;
   }
@@ -110,7 +120,7 @@ public final class Scene {
 
   /** What the document calls the train. */
   public TrainRef ref(TrainPath path) {
-    return new TrainRef(line, path.name());
+    return new TrainRef(path.id().line(), path.name());
   }
 
   /** The selected trains that are shown. */
@@ -121,15 +131,13 @@ public final class Scene {
         .toList();
   }
 
-  /** The paths on offer for this line. */
+  /** The paths on offer on this route. */
   public List<Overlay.Ghost> ghosts() {
-    return overlay.ghosts().stream()
-        .filter(ghost -> ghost.schedule().corridor().line().equals(line))
-        .toList();
+    return ghosts;
   }
 
   /** The chart as it would be with these schedules. */
-  Chart chartWith(List<Schedule> schedules, Set<String> changed) {
+  Chart chartWith(List<Schedule> schedules, Set<TrainPath.Id> changed) {
     Traffic traffic = chart().traffic();
     for (Schedule schedule : schedules) {
       traffic = traffic.with(schedule, changed);
@@ -138,7 +146,7 @@ public final class Scene {
   }
 
   List<Overlay.Spot> spots() {
-    return overlay.spots().stream().filter(spot -> spot.line().equals(line)).toList();
+    return overlay.spots();
   }
 
   Look look(TrainPath path) {
@@ -153,6 +161,11 @@ public final class Scene {
   }
 
   Legend legend() {
+    if (legend == null) {
+      legend =
+          new Legend(
+              chart(), view(), ghosts.isEmpty() ? sheet.comparedName() : "click to take this path");
+    }
     return legend;
   }
 
@@ -166,7 +179,13 @@ public final class Scene {
     return names;
   }
 
+  private void forgetView() {
+    names = null;
+    legend = null;
+  }
+
   private Traffic filtered(Traffic traffic) {
-    return direction == null ? traffic : traffic.only(direction);
+    Traffic ofTypes = traffic.only(DiagramChoice.of(document)::shows);
+    return direction == null ? ofTypes : ofTypes.only(direction);
   }
 }

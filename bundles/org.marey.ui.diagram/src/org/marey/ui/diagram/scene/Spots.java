@@ -7,7 +7,6 @@ import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
-import org.marey.diagram.traffic.Post;
 import org.marey.ui.diagram.overlay.Overlay.Spot;
 
 /** Paints the stretches of time that an overlay points out, as with a marker pen. */
@@ -22,10 +21,10 @@ final class Spots {
   static void paint(Surface surface, Scene scene) {
     View view = scene.view();
     Box plot = view.plot();
-    List<String> stations = scene.everything().posts().stream().map(Post::name).toList();
+
     List<Box> labels = new ArrayList<>();
     for (Spot spot : scene.spots()) {
-      int post = stations.indexOf(spot.station());
+      int post = scene.everything().route().post(spot.line(), spot.station());
       double from = Math.max(plot.x(), view.x(spot.from()) - RADIUS / 2);
       double to = Math.min(plot.right(), view.x(spot.to()) + RADIUS / 2);
       double y = post < 0 ? Double.NaN : view.y(scene.chart().place(post));

@@ -115,8 +115,7 @@ class ChangesTest {
   }
 
   @Test
-  void changesATrackOnlyInATimetable() {
-    assertFalse(TrackChange.propose(document, path("LN-01"), 0, 2).command().canExecute());
+  void aChosenTrackIsTheOnlyOneThatSolvingMayUse() {
     Timetable timetable = storeTimetable();
     TrainPath before = path("LN-01");
 
@@ -125,13 +124,26 @@ class ChangesTest {
     assertEquals(2, path("LN-01").track(0));
     assertEquals(Origin.EDITED, timetable.getOrigin());
     assertKeeps(before, path("LN-01"), null);
+    assertEquals(List.of(2), document.train(ref(before)).orElseThrow().calls().get(0).useTracks());
+    assertFalse(document.shown().isOutdated());
+
+    document.edit("Release", () -> TrackChange.release(document.train(ref(before)).orElseThrow()));
+
+    assertEquals(List.of(), document.train(ref(before)).orElseThrow().calls().get(0).useTracks());
   }
 
   @Test
   void addsATrainThroughThePointer() {
     var pattern = document.train(ref(path("LN-01"))).orElseThrow().pattern();
 
-    run(NewTrain.propose(document, pattern, VIEW, VIEW.x(27_000), VIEW.y(0)));
+    run(
+        NewTrain.propose(
+            document,
+            Traffic.of(document.line(), List.of()),
+            pattern,
+            VIEW,
+            VIEW.x(27_000),
+            VIEW.y(0)));
 
     assertEquals(27_000, path(document.selection(TrainRef.class).get(0).name()).departure(0));
   }
@@ -202,6 +214,6 @@ class ChangesTest {
   }
 
   private static TrainRef ref(TrainPath path) {
-    return TrainRef.of(path.schedule().corridor(), path.index());
+    return TrainRef.of(path.schedule().network(), path.index());
   }
 }

@@ -81,11 +81,6 @@ public final class PictureExport extends Export {
   }
 
   @Override
-  boolean takesNetworks() {
-    return false;
-  }
-
-  @Override
   Writing writing() {
     Part chosen = parts.get(part.getSelectionIndex());
     Picture picture = new Picture(plan, timetable.get());

@@ -43,8 +43,7 @@ final class DiagramPreview {
   static Traffic traffic(Plan plan) {
     Line line = plan.getLines().get(0);
     List<Schedule> schedules =
-        TimetableFit.of(plan.getTimetables().get(0), Snapshots.of(line, plan.getDispatch()))
-            .schedules();
+        TimetableFit.of(plan.getTimetables().get(0), Snapshots.network(plan)).schedules();
     return Traffic.of(line, schedules);
   }
 

@@ -1,0 +1,21 @@
+package org.marey.diagram.traffic;
+
+/** How the stations of a route are spaced. */
+public enum Axis {
+  /** To scale, where the km allow it; else evenly. */
+  KM("by km"),
+  /** By the quickest running time over each section. */
+  TIME("by running time"),
+  EVEN("evenly");
+
+  private final String words;
+
+  Axis(String words) {
+    this.words = words;
+  }
+
+  /** Such as "by km". */
+  public String words() {
+    return words;
+  }
+}

@@ -1,0 +1,64 @@
+package org.marey.diagram.traffic;
+
+import java.util.Arrays;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkStation;
+import org.marey.solver.snapshot.Section;
+
+/** Where the stations and sections of one network lie on a route. */
+final class Placing {
+  private final Route route;
+  private final Network network;
+  private final int[] posts;
+  private final boolean[] sections;
+
+  Placing(Route route, Network network) {
+    this.route = route;
+    this.network = network;
+    posts =
+        network.stations().stream()
+            .mapToInt(station -> route.post(station.line(), station.name()))
+            .toArray();
+    sections = new boolean[network.sections().size()];
+    for (int index = 0; index < sections.length; index++) {
+      Section section = network.section(index);
+      sections[index] = route.joins(posts[section.from()], posts[section.to()], section.line());
+    }
+  }
+
+  /** Negative for a station that is off the route. */
+  int post(int station) {
+    return posts[station];
+  }
+
+  /** NaN for a station that is off the route. */
+  double place(int station) {
+    return posts[station] < 0 ? Double.NaN : route.posts().get(posts[station]).place();
+  }
+
+  boolean has(int section) {
+    return section != NetworkCall.NO_SECTION && sections[section];
+  }
+
+  boolean isEmpty() {
+    return Arrays.stream(posts).allMatch(post -> post < 0);
+  }
+
+  /** The direction along the route whose tracks a call stands on. */
+  Direction side(int train, int call) {
+    int index = network.train(train).call(call).station();
+    NetworkStation station = network.station(index);
+    // A corridor numbers its stations in running order, so all its trains count as forward.
+    Corridor corridor = network.corridor().orElse(null);
+    Post post = route.posts().get(posts[index]);
+    boolean forward =
+        corridor == null
+            ? network.arrivesForward(train, call)
+            : (corridor.direction() == Direction.FORWARD)
+                != (post.junction() && route.isReversed(station.line(), station.name()));
+    return forward == post.forward() ? Direction.FORWARD : Direction.BACKWARD;
+  }
+}

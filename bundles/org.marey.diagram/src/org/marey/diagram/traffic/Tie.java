@@ -1,0 +1,19 @@
+package org.marey.diagram.traffic;
+
+/** A turn or a connection on the route: from one train's arrival to another's departure. */
+public record Tie(boolean turn, TrainPath from, int call, TrainPath to, int toCall) {
+  /** The arrival. */
+  public int start() {
+    return from.arrival(call);
+  }
+
+  /** The departure. */
+  public int end() {
+    return to.departure(toCall);
+  }
+
+  /** Whether any of it lies between two times. */
+  public boolean meets(double earliest, double latest) {
+    return Math.max(start(), end()) >= earliest && Math.min(start(), end()) <= latest;
+  }
+}
