@@ -8,4 +8,12 @@
   </parent>
   <artifactId>org.marey.diagram</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency>
+      <groupId>org.marey</groupId>
+      <artifactId>org.marey.io</artifactId>
+      <version>1.0.0-SNAPSHOT</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -15,6 +15,10 @@ final class NamePlacer {
   static final double CELL = 3;
   private static final double CLEARANCE = 7.5;
   private static final int STRIDE = 3;
+
+  /** The cells at the start of a path that are left for its minute figure. */
+  private static final int LEAD = 8;
+
   private static final byte PATH = 1;
   private static final byte NAME = 100;
 
@@ -76,7 +80,7 @@ final class NamePlacer {
     int span = 2 * (int) Math.ceil(width / CELL);
     Spot best = null;
     for (int side = 1; side >= -1 && best == null; side -= 2) {
-      for (int at = 2 * STRIDE; at + span < trail.length && best == null; at += 2 * STRIDE) {
+      for (int at = 2 * LEAD; at + span < trail.length && best == null; at += 2 * STRIDE) {
         Spot spot = Spot.beside(trail, at, span, side);
         best = isClear(spot, width, side > 0 ? 2 : 1) ? spot : null;
       }

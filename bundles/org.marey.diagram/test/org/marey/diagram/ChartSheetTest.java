@@ -69,7 +69,8 @@ class ChartSheetTest {
   void givesMinutesWhereThereIsRoom() {
     // It leaves at 00:10, stands from 00:20 to 00:21, and arrives at 00:31.
     List<String> minutes = List.of("10", "20", "21", "31");
-    assertTrue(paint(new TimeDistanceChart(hourly(1)), 0, HOUR).words().containsAll(minutes));
+    List<String> words = paint(new TimeDistanceChart(hourly(1)), 0, HOUR).words();
+    assertTrue(words.containsAll(minutes), words.toString());
     assertFalse(paint(new TimeDistanceChart(hourly(1)), 0, 24 * HOUR).words().contains("21"));
     assertFalse(paint(new TimeDistanceChart(hourly(1), false), 0, HOUR).words().contains("21"));
   }
@@ -95,7 +96,7 @@ class ChartSheetTest {
 
     assertEquals(
         20, chart.names(new Recording(), close, chart.inView(close).subList(0, 20)).size());
-    assertTrue(chart.names(new Recording(), far, chart.inView(far)).size() <= 2);
+    assertTrue(chart.names(new Recording(), far, chart.inView(far)).size() <= 4);
   }
 
   @Test

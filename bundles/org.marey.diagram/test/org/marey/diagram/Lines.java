@@ -1,10 +1,10 @@
 package org.marey.diagram;
 
 import org.marey.diagram.traffic.Traffic;
-import org.marey.model.Dispatch;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.PatternCall;
+import org.marey.model.Plan;
 import org.marey.model.Series;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
@@ -57,7 +57,8 @@ final class Lines {
   }
 
   static Traffic requested(Line line) {
-    return Traffic.of(
-        line, Snapshots.of(line, Dispatch.FREE).stream().map(Schedule::alone).toList());
+    Plan plan = MareyFactory.eINSTANCE.createPlan();
+    plan.getLines().add(line);
+    return Traffic.of(line, Snapshots.network(plan).parts().stream().map(Schedule::alone).toList());
   }
 }

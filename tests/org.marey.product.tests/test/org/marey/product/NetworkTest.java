@@ -122,13 +122,33 @@ class NetworkTest extends UserTest {
         "simulate branch --train first --delay 60",
         "check branch --explain first",
         "study branch -o out",
-        "solve branch -o out.svg",
-        "solve branch -o out.zip",
-        "convert branch out.pdf"
+        "solve branch -o out.zip"
       })
   void whatCannotHandleANetworkSaysSoAndWritesNothing(String command) throws Exception {
     shell.marey((Object[]) command.split(" ")).complains(2, "cannot handle a network", "line Main");
     assertEquals(List.of(), Checkout.list(folder, "out{,.svg,.zip,.pdf}"));
+  }
+
+  @Test
+  void drawsARouteAsItIsAskedTo() throws Exception {
+    shell
+        .marey(
+            "solve",
+            "branch",
+            "-o",
+            "out.svg",
+            "--picture-first",
+            "Fork",
+            "--picture-last",
+            "Port",
+            "--picture-axis",
+            "even",
+            "--picture-flip")
+        .prints("Wrote");
+    String svg = Files.readString(folder.resolve("out.svg"));
+    assertTrue(svg.contains(">Fork to Port<") && svg.contains("stations spaced evenly"));
+    shell.marey("convert", "branch", "out.png").prints();
+    assertEquals('P', Files.readAllBytes(folder.resolve("out.png"))[1]);
   }
 
   private static String fields(JsonObject object, String... names) {

@@ -61,9 +61,17 @@ final class Parts {
     return null;
   }
 
-  static String handle(int index) {
+  static boolean drawsTrains() {
+    return viewer() != null && !viewer().getContents().getChildren().isEmpty();
+  }
+
+  /** A negative index counts from the end. */
+  static String handle(int place) {
     List<?> handles = layer(LayerConstants.HANDLE_LAYER).getChildren();
-    return index < handles.size() ? onScreen(viewer(), absolute((IFigure) handles.get(index))) : "";
+    int index = place < 0 ? handles.size() + place : place;
+    return index >= 0 && index < handles.size()
+        ? onScreen(viewer(), absolute((IFigure) handles.get(index)))
+        : "";
   }
 
   /** The handles give way to the read-out of a gesture, and not to a tooltip. */

@@ -14,7 +14,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.marey.base.Clock;
 import org.marey.model.Station;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.model.trains.Links;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
@@ -100,6 +100,11 @@ public final class Probe implements IStartup {
           Parts.find(document.line().getStations().get(Integer.parseInt(words[1])), 0.5);
       case "handle" -> Parts.handle(Integer.parseInt(words[1]));
       case "tool" -> Parts.tool(words[1]);
+      case "drawn" -> Boolean.toString(Parts.drawsTrains());
+      case "links" ->
+          Links.of(document.plan()).stream()
+              .map(link -> link.from().train() + " " + link.kind() + " " + link.to().train())
+              .collect(Collectors.joining(", "));
       case "offer" -> Parts.offer();
       case "read-out" -> Boolean.toString(Parts.showsReadOut());
       default -> throw new IllegalArgumentException(words[0]);
@@ -112,15 +117,15 @@ public final class Probe implements IStartup {
 
   private static String calls(Shown.Placed placed, boolean times) {
     Schedule schedule = placed.schedule();
-    CorridorTrain train = schedule.corridor().train(placed.train());
-    return IntStream.rangeClosed(train.firstStation(), train.lastStation())
+    int train = placed.train();
+    return IntStream.rangeClosed(0, schedule.network().train(train).lastCall())
         .mapToObj(
-            station ->
+            call ->
                 times
-                    ? Clock.format(schedule.arrival(placed.train(), station))
+                    ? Clock.format(schedule.arrivalOfCall(train, call))
                         + " "
-                        + Clock.format(schedule.departure(placed.train(), station))
-                    : Integer.toString(schedule.track(placed.train(), station)))
+                        + Clock.format(schedule.departureOfCall(train, call))
+                    : Integer.toString(schedule.trackOfCall(train, call)))
         .collect(Collectors.joining(" "));
   }
 }

@@ -22,7 +22,7 @@ class NetworkPlanTest extends AtTheWorkbench {
     command("convert", Path.of(NetworkPlanTest.class.getResource("/network").toURI()), plan);
     String before = Files.readString(plan);
     start(plan);
-    marey.await(texts -> texts.contains("This page" + REFUSAL), "texts");
+    marey.await("true"::equals, "drawn");
     assertNotEquals("0", marey.ask("conflicts"));
 
     solve();

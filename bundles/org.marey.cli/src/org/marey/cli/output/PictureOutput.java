@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.cli.support.TimeOfDay;
 import org.marey.diagram.print.Paper;
 import org.marey.diagram.print.Picture;
-import org.marey.diagram.traffic.Axis;
+import org.marey.diagram.traffic.StationAxis;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Option;
@@ -66,7 +66,7 @@ public final class PictureOutput implements OutputFormat {
       paramLabel = "AXIS",
       description =
           "How stations are spaced: km, time or even (default: the first on which all names fit).")
-  private Axis axis;
+  private StationAxis axis;
 
   @Option(names = "--picture-flip", description = "Put the first station at the bottom.")
   private boolean flipped;

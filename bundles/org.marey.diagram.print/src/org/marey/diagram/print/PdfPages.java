@@ -11,7 +11,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
 import org.marey.diagram.draw.Box;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.model.Line;
 
 /** Cuts the panels of a picture into pages: by time, and an occupancy chart also by station. */
@@ -23,7 +23,7 @@ final class PdfPages {
   private static final int MOST_PAGES = 2000;
 
   /** Rows of an occupancy chart may shrink to this share of their height on the screen. */
-  private static final double SQUEEZE = 0.6;
+  private static final double SQUEEZE = 0.62;
 
   private final Selection selection;
   private final Paper paper;
@@ -45,7 +45,7 @@ final class PdfPages {
       throw new InputException(file + ": a page must span at least a minute");
     }
     List<String> names = new ArrayList<>(List.of(selection.heading()));
-    for (Route route : selection.routes()) {
+    for (ChartRoute route : selection.routes()) {
       names.add(route.title());
       route.posts().forEach(post -> names.add(post.name()));
     }
@@ -67,10 +67,14 @@ final class PdfPages {
     }
   }
 
-  /** The first page, so many pixels wide. */
-  byte[] firstPage(int width) {
+  /** The first page, within so many pixels. */
+  byte[] firstPage(int width, int height) {
     List<Panel> pages = pages();
-    PngSurface surface = new PngSurface(paper.width(), paper.height(), width / paper.width());
+    PngSurface surface =
+        new PngSurface(
+            paper.width(),
+            paper.height(),
+            Math.min(width / paper.width(), height / paper.height()));
     pages.get(0).paint(surface, area, note(0, pages));
     return surface.toPng();
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.marey.base.AtomicFile;
 import org.marey.base.InputException;
-import org.marey.diagram.traffic.Axis;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
+import org.marey.diagram.traffic.StationAxis;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.solver.snapshot.Schedule;
@@ -33,9 +33,9 @@ public final class Picture {
   private String train;
   private String firstStation;
   private String lastStation;
-  private Route route;
+  private ChartRoute route;
   private List<String> types;
-  private Axis axis;
+  private StationAxis axis;
   private boolean flipped;
   private boolean minutes = true;
   private String towards;
@@ -85,7 +85,7 @@ public final class Picture {
   }
 
   /** A route of the plan, in place of any that is named. */
-  public Picture route(Route value) {
+  public Picture route(ChartRoute value) {
     route = value;
     return this;
   }
@@ -97,7 +97,7 @@ public final class Picture {
   }
 
   /** By default the first axis on which every station can be named. */
-  public Picture axis(Axis value) {
+  public Picture axis(StationAxis value) {
     axis = value;
     return this;
   }
@@ -183,7 +183,8 @@ public final class Picture {
       return new Poster(selection).thumbnail(width, height);
     }
     PdfPages.check(selection, pageSeconds, file);
-    return new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds).firstPage(width);
+    return new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds)
+        .firstPage(width, height);
   }
 
   /** An svg element, fit to stand in a file of its own or inside HTML. */

@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.diagram.ChartSheet;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Surface;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
 
 /** The panels of a picture one below the other, as wide as their time range needs. */
 final class Poster {
@@ -80,7 +80,7 @@ final class Poster {
         selection.occupancy() ? panel.legibleHeight() : diagramHeight(panel.traffic().route()));
   }
 
-  private static double diagramHeight(Route route) {
+  private static double diagramHeight(ChartRoute route) {
     return Math.max(
         LOWEST_DIAGRAM, Panel.HEAD + ChartSheet.TRIM + STATION_HEIGHT * route.posts().size());
   }

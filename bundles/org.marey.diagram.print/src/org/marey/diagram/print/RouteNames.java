@@ -3,8 +3,8 @@ package org.marey.diagram.print;
 import java.util.ArrayList;
 import java.util.List;
 import org.marey.base.InputException;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.diagram.traffic.Post;
-import org.marey.diagram.traffic.Route;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Station;
@@ -19,7 +19,7 @@ import org.marey.model.trains.Trains;
  */
 record RouteNames(String line, String train, String from, String to) {
   /** Without any name, each line in turn. */
-  List<Route> in(Plan plan, String where) throws InputException {
+  List<ChartRoute> in(Plan plan, String where) throws InputException {
     List<Line> lines =
         plan.getLines().stream()
             .filter(each -> line == null || line.equals(each.getName()))
@@ -34,15 +34,15 @@ record RouteNames(String line, String train, String from, String to) {
               + "\"; the plan has "
               + String.join(", ", plan.getLines().stream().map(Line::getName).toList()));
     }
-    List<Route> routes =
-        train == null ? lines.stream().map(Route::of).toList() : List.of(way(lines, where));
+    List<ChartRoute> routes =
+        train == null ? lines.stream().map(ChartRoute::of).toList() : List.of(way(lines, where));
     if (from == null && to == null) {
       return routes;
     }
     List<Station> starts = stations(routes, from, where);
     List<Station> ends = stations(routes, to, where);
-    List<Route> stretches = new ArrayList<>();
-    for (Route route : routes) {
+    List<ChartRoute> stretches = new ArrayList<>();
+    for (ChartRoute route : routes) {
       List<String> names = route.posts().stream().map(Post::name).toList();
       int start = from == null ? 0 : names.indexOf(from);
       int end = to == null ? names.size() - 1 : names.indexOf(to);
@@ -53,7 +53,7 @@ record RouteNames(String line, String train, String from, String to) {
     for (Station start : stretches.isEmpty() ? starts : List.<Station>of()) {
       ends.forEach(
           end ->
-              Route.between(start, end)
+              ChartRoute.between(start, end)
                   .filter(any -> stretches.isEmpty())
                   .ifPresent(stretches::add));
     }
@@ -68,7 +68,7 @@ record RouteNames(String line, String train, String from, String to) {
     return stretches;
   }
 
-  private Route way(List<Line> lines, String where) throws InputException {
+  private ChartRoute way(List<Line> lines, String where) throws InputException {
     List<PlannedTrain> found =
         lines.stream()
             .flatMap(each -> Trains.of(each).stream())
@@ -81,10 +81,10 @@ record RouteNames(String line, String train, String from, String to) {
       throw new InputException(
           where + "several lines have a train \"" + train + "\"; name its line too");
     }
-    return Route.of(found.get(0).pattern());
+    return ChartRoute.of(found.get(0).pattern());
   }
 
-  private List<Station> stations(List<Route> routes, String name, String where)
+  private List<Station> stations(List<ChartRoute> routes, String name, String where)
       throws InputException {
     List<Station> found =
         routes.stream()

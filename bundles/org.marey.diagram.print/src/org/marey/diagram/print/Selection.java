@@ -10,9 +10,9 @@ import org.marey.base.text.Wording;
 import org.marey.diagram.ChartSheet;
 import org.marey.diagram.Legend;
 import org.marey.diagram.TimeDistanceChart;
-import org.marey.diagram.traffic.Axis;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.diagram.traffic.Post;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.StationAxis;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
@@ -32,7 +32,7 @@ record Selection(
     List<Schedule> compared,
     boolean occupancy,
     String title,
-    List<Route> allRoutes,
+    List<ChartRoute> allRoutes,
     String towards,
     List<String> stations,
     List<String> types,
@@ -42,7 +42,7 @@ record Selection(
   private static final int ROUNDING = 900;
 
   /** How a time-distance diagram is drawn. A null axis is chosen for each route. */
-  record Style(Axis axis, boolean flipped, boolean minutes) {}
+  record Style(StationAxis axis, boolean flipped, boolean minutes) {}
 
   /** Why nothing can be drawn, or null. */
   String refusal() {
@@ -78,7 +78,7 @@ record Selection(
     return routes().isEmpty() ? "no line of the picture ends at \"" + towards + "\"" : null;
   }
 
-  List<Route> routes() {
+  List<ChartRoute> routes() {
     return allRoutes.stream()
         .filter(each -> !posts(each).isEmpty() && (towards == null || direction(each) != null))
         .toList();
@@ -93,7 +93,7 @@ record Selection(
   }
 
   /** One for each route, over the whole time range. The function gives a panel's height. */
-  List<Panel> panels(ToDoubleFunction<Route> height) {
+  List<Panel> panels(ToDoubleFunction<ChartRoute> height) {
     Network network = Snapshots.network(plan);
     List<Schedule> shown =
         timetable == null
@@ -108,10 +108,10 @@ record Selection(
                     ? " (the plan has changed since)"
                     : "");
     List<Panel> panels = new ArrayList<>();
-    for (Route each : routes()) {
-      Axis axis =
+    for (ChartRoute each : routes()) {
+      StationAxis axis =
           style.axis() != null ? style.axis() : legibleAxis(each, height.applyAsDouble(each));
-      Route route = each.spaced(axis, style.flipped());
+      ChartRoute route = each.spaced(axis, style.flipped());
       Traffic traffic = traffic(route, shown);
       Traffic ghosts = compared == null ? null : traffic(route, compared);
       Traffic widest = ghosts == null ? traffic : ghosts;
@@ -134,7 +134,7 @@ record Selection(
     return panels;
   }
 
-  private List<String> caption(Route route, Axis axis, String times) {
+  private List<String> caption(ChartRoute route, StationAxis axis, String times) {
     List<String> caption = new ArrayList<>(List.of(route.title()));
     if (occupancy) {
       caption.add("track occupancy");
@@ -146,37 +146,37 @@ record Selection(
       caption.add("only " + Wording.some(types));
     }
     caption.add(times);
-    if (!occupancy && axis != Axis.KM) {
+    if (!occupancy && axis != StationAxis.KM) {
       caption.add("stations spaced " + axis.words());
     }
     return caption;
   }
 
   /** The first on which every station can be named, since paper cannot be zoomed. */
-  private static Axis legibleAxis(Route route, double height) {
-    return Stream.of(Axis.values())
+  private static StationAxis legibleAxis(ChartRoute route, double height) {
+    return Stream.of(StationAxis.values())
         .filter(
             axis ->
                 new TimeDistanceChart(Traffic.of(route.spaced(axis, false), List.of()))
                     .namesAllStations(height - Panel.HEAD - ChartSheet.TRIM - Legend.HEIGHT))
         .findFirst()
-        .orElse(Axis.KM);
+        .orElse(StationAxis.KM);
   }
 
-  private Traffic traffic(Route route, List<Schedule> schedules) {
+  private Traffic traffic(ChartRoute route, List<Schedule> schedules) {
     Traffic traffic = Traffic.of(route, schedules);
     traffic = types == null ? traffic : traffic.only(types::contains);
     return towards == null ? traffic : traffic.only(direction(route));
   }
 
-  private Direction direction(Route route) {
+  private Direction direction(ChartRoute route) {
     int place = names(route).indexOf(towards);
     return place == 0
         ? Direction.BACKWARD
         : place == route.posts().size() - 1 ? Direction.FORWARD : null;
   }
 
-  private List<Integer> posts(Route route) {
+  private List<Integer> posts(ChartRoute route) {
     List<String> names = names(route);
     return IntStream.range(0, names.size())
         .filter(post -> stations == null || stations.contains(names.get(post)))
@@ -184,7 +184,7 @@ record Selection(
         .toList();
   }
 
-  private static List<String> names(Route route) {
+  private static List<String> names(ChartRoute route) {
     return route.posts().stream().map(Post::name).toList();
   }
 }

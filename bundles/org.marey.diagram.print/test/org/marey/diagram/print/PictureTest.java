@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
+import org.marey.model.Station;
 import org.marey.planning.Snapshots;
 import org.marey.solver.snapshot.Schedule;
 import org.w3c.dom.NodeList;
@@ -58,6 +61,52 @@ class PictureTest {
         texts(new Picture(plan, null).range(8 * HOUR, 9 * HOUR).towards("Seaholm"));
     assertTrue(texts.containsAll(List.of("XN-03", "08:00 to 09:00")), texts.toString());
     assertFalse(texts.contains("XN-01") || texts.contains("XS-02"));
+  }
+
+  @Test
+  void drawsAnyRouteThroughANetwork() throws Exception {
+    plan = PlanFiles.read(Path.of(System.getProperty("marey.checkout"), "examples", "willow-vale"));
+    List<String> texts = texts(new Picture(plan, null).between("Otterford", "High Curlew"));
+    assertTrue(
+        texts.containsAll(
+            List.of("Otterford to High Curlew", "Fernlea", "single track", "turn", "connection")),
+        texts.toString());
+    assertFalse(texts.contains("Teasel Green") || texts.contains("Larkhollow"));
+    assertTrue(
+        texts(new Picture(plan, null).wayOf("T1-01")).contains("Saltings Quay to High Curlew"));
+    assertFalse(pages(new Picture(plan, null).kind(Picture.Kind.OCCUPANCY)).isEmpty());
+  }
+
+  @Test
+  void aTypeChoosesTheTrainsAndTheLegend() throws Exception {
+    List<String> texts = texts(new Picture(plan, null).types(List.of("express")));
+    assertTrue(texts.containsAll(List.of("XN-01", "express")));
+    assertFalse(texts.contains("LN-01") || texts.contains("local"));
+  }
+
+  @Test
+  void noNameIsCutOrLeftOutOnPaper() throws Exception {
+    String name = "Saint Bartholomew under the Hill Parkway and Interchange";
+    List<Station> stations = plan.getLines().get(0).getStations();
+    stations.get(1).setName(name);
+    stations.get(1).setKm(stations.get(0).getKm() + 0.01);
+    String page = pages(new Picture(plan, null)).get(0);
+    assertTrue(page.contains(name) && page.contains("by running time"), page);
+  }
+
+  @Test
+  void aPngIsTheSvgAtTwiceTheSize() throws Exception {
+    Path file = temp.resolve("day.png");
+    new Picture(plan, null).range(6 * HOUR, 7 * HOUR).write(file);
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertTrue(
+        new Picture(plan, null)
+            .range(6 * HOUR, 7 * HOUR)
+            .toSvg()
+            .contains("viewBox=\"0 0 " + image.getWidth() / 2 + " " + image.getHeight() / 2));
+    assertTrue(
+        IntStream.of(image.getRGB(0, 0, 400, 100, null, 0, 400)).anyMatch(rgb -> rgb == 0xFF1F2933),
+        "the title");
   }
 
   @Test
@@ -114,6 +163,10 @@ class PictureTest {
             new Picture(plan, null).range(HOUR, HOUR),
             new Picture(plan, null).towards("Dunmere"),
             new Picture(plan, null).stations(List.of("X")),
+            new Picture(plan, null).wayOf("X"),
+            new Picture(plan, null).types(List.of("X")),
+            new Picture(plan, null).between("Dunmere", "X"),
+            new Picture(plan, null).between("Dunmere", "Dunmere"),
             new Picture(plan, null).pageSeconds(0))) {
       assertThrows(InputException.class, () -> picture.write(file));
     }

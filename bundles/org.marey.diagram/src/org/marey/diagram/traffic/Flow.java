@@ -20,12 +20,12 @@ import org.marey.solver.snapshot.Schedule;
 /** The trains of one schedule. Their marks are worked out when first asked for. */
 final class Flow {
   private final Schedule schedule;
-  private final Route route;
+  private final ChartRoute route;
   private final List<TrainPath> paths = new ArrayList<>();
   private Supplier<List<Mark>> finder;
   private List<Mark> marks;
 
-  Flow(Schedule schedule, Route route, Function<TrainPath.Id, Colour> colours) {
+  Flow(Schedule schedule, ChartRoute route, Function<TrainPath.Id, Colour> colours) {
     this.schedule = schedule;
     this.route = route;
     Placing placing = new Placing(route, schedule.network());

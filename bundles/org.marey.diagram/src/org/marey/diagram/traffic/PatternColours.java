@@ -33,8 +33,8 @@ public final class PatternColours {
     0x0072B2, 0xE69F00, 0x009E73, 0xAA4499, 0x56B4E9, 0x332288, 0x999933, 0x555555
   };
 
-  /** Imports name patterns "To Harbour", and such a first word says nothing by itself. */
-  private static final Pattern FILLER = Pattern.compile("(?i)(to|towards|from|via)\\b");
+  /** Imports name patterns "To Harbour", and such a word says nothing without the next. */
+  private static final Pattern FILLER = Pattern.compile("(?i)(to|towards|from|via|the)\\b");
 
   private final Map<StoppingPattern, Key> keys = new HashMap<>();
 
@@ -133,9 +133,11 @@ public final class PatternColours {
   private static String sharedName(List<StoppingPattern> group) {
     List<String> names = group.stream().map(StoppingPattern::getName).toList();
     String start = names.get(0) + " ";
-    while (!start.isEmpty() && !FILLER.matcher(start.strip()).matches()) {
+    while (!start.isEmpty()) {
       String words = start;
-      if (names.stream().allMatch(name -> (name + " ").startsWith(words))) {
+      String last = words.substring(words.stripTrailing().lastIndexOf(' ') + 1).strip();
+      if (!FILLER.matcher(last).matches()
+          && names.stream().allMatch(name -> (name + " ").startsWith(words))) {
         return words.strip();
       }
       start = start.substring(0, start.lastIndexOf(' ', start.length() - 2) + 1);

@@ -10,12 +10,12 @@ import org.marey.solver.snapshot.Section;
 
 /** Where the stations and sections of one network lie on a route. */
 final class Placing {
-  private final Route route;
+  private final ChartRoute route;
   private final Network network;
   private final int[] posts;
   private final boolean[] sections;
 
-  Placing(Route route, Network network) {
+  Placing(ChartRoute route, Network network) {
     this.route = route;
     this.network = network;
     posts =

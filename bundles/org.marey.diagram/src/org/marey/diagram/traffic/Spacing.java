@@ -21,7 +21,7 @@ final class Spacing {
   }
 
   /** From 0 to 1. */
-  double[] places(Axis axis, List<Line> lines) {
+  double[] places(StationAxis axis, List<Line> lines) {
     Double[] along =
         switch (axis) {
           case KM -> kms();

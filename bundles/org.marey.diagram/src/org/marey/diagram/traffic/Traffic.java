@@ -27,7 +27,7 @@ public final class Traffic {
 
   private record Service(Key key, String type) {}
 
-  private final Route route;
+  private final ChartRoute route;
   private final Map<TrainPath.Id, Service> services;
   private final List<Flow> flows;
   private final Predicate<TrainPath> filter;
@@ -36,7 +36,7 @@ public final class Traffic {
   private List<Tie> ties;
 
   private Traffic(
-      Route route,
+      ChartRoute route,
       Map<TrainPath.Id, Service> services,
       List<Flow> flows,
       Predicate<TrainPath> filter) {
@@ -49,11 +49,11 @@ public final class Traffic {
 
   /** The whole line. */
   public static Traffic of(Line line, List<Schedule> schedules) {
-    return of(Route.of(line), schedules);
+    return of(ChartRoute.of(line), schedules);
   }
 
   /** Those trains of the schedules that come to a station of the route. */
-  public static Traffic of(Route route, List<Schedule> schedules) {
+  public static Traffic of(ChartRoute route, List<Schedule> schedules) {
     Map<TrainPath.Id, Service> services = new HashMap<>();
     PatternColours colours = null;
     for (Line line : route.lines()) {
@@ -134,7 +134,7 @@ public final class Traffic {
   }
 
   /** What it is seen from. */
-  public Route route() {
+  public ChartRoute route() {
     return route;
   }
 

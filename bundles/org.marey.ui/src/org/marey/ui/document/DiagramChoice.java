@@ -8,8 +8,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.marey.diagram.traffic.Axis;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
+import org.marey.diagram.traffic.StationAxis;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Line;
 import org.marey.model.Station;
@@ -25,9 +25,9 @@ public final class DiagramChoice {
   private final PlanDocument document;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Set<String> hiddenTypes = new HashSet<>();
-  private Supplier<Optional<Route>> finder = Optional::empty;
+  private Supplier<Optional<ChartRoute>> finder = Optional::empty;
   private Line line;
-  private Axis axis;
+  private StationAxis axis;
   private boolean flipped;
   private boolean minutes = true;
 
@@ -42,20 +42,20 @@ public final class DiagramChoice {
 
   /** Shows the route between two stations. Returns false, and changes nothing, if there is none. */
   public boolean showBetween(Station from, Station to) {
-    return show(() -> holds(from) && holds(to) ? Route.between(from, to) : Optional.empty());
+    return show(() -> holds(from) && holds(to) ? ChartRoute.between(from, to) : Optional.empty());
   }
 
   /** Shows the way of a pattern's trains. */
   public void showWay(StoppingPattern pattern) {
-    show(() -> holds(pattern) ? Optional.of(Route.of(pattern)) : Optional.empty());
+    show(() -> holds(pattern) ? Optional.of(ChartRoute.of(pattern)) : Optional.empty());
   }
 
   /** Shows a stretch of the route that is on show. */
   public boolean showStretch(Station from, Station to) {
-    Supplier<Optional<Route>> whole = line == document.line() ? finder : Optional::empty;
+    Supplier<Optional<ChartRoute>> whole = line == document.line() ? finder : Optional::empty;
     return show(
         () -> {
-          Route route = whole.get().orElseGet(() -> Route.of(document.line()));
+          ChartRoute route = whole.get().orElseGet(() -> ChartRoute.of(document.line()));
           int first = holds(from) ? route.post(from) : -1;
           int last = holds(to) ? route.post(to) : -1;
           return first < 0 || last < 0 || first == last
@@ -71,7 +71,7 @@ public final class DiagramChoice {
   }
 
   /** Empty while the diagram shows the current line. */
-  public Optional<Route> chosenRoute() {
+  public Optional<ChartRoute> chosenRoute() {
     if (line != document.line()) {
       finder = Optional::empty;
     }
@@ -79,19 +79,19 @@ public final class DiagramChoice {
   }
 
   /** As the plan is now, on the chosen axis. */
-  public Route route() {
+  public ChartRoute route() {
     return chosenRoute()
-        .orElseGet(() -> Route.of(document.line()))
-        .spaced(axis == null ? Axis.KM : axis, flipped);
+        .orElseGet(() -> ChartRoute.of(document.line()))
+        .spaced(axis == null ? StationAxis.KM : axis, flipped);
   }
 
   /** Null until the user chooses one; the screen then goes by km. */
-  public Axis axis() {
+  public StationAxis axis() {
     return axis;
   }
 
   /** Spaces the stations anew. */
-  public void setAxis(Axis otherAxis) {
+  public void setAxis(StationAxis otherAxis) {
     axis = otherAxis;
     tell();
   }
@@ -159,7 +159,7 @@ public final class DiagramChoice {
   }
 
   private boolean covers(PlannedTrain train, String station) {
-    Route route = route();
+    ChartRoute route = route();
     List<Station> shown =
         train.calls().stream()
             .map(PlannedCall::station)
@@ -169,7 +169,7 @@ public final class DiagramChoice {
         && (station == null || shown.stream().anyMatch(one -> one.getName().equals(station)));
   }
 
-  private boolean show(Supplier<Optional<Route>> otherFinder) {
+  private boolean show(Supplier<Optional<ChartRoute>> otherFinder) {
     if (otherFinder.get().isEmpty()) {
       return false;
     }

@@ -16,6 +16,9 @@ public interface DocumentListener {
   /** A solve or a bound has started, progressed or ended. */
   default void solverChanged() {}
 
+  /** Something has been done that leaves no other trace, such as an export. */
+  default void announced(String news) {}
+
   /** An edit was taken back for this reason. */
   default void refused(String edit, String reason) {}
 }

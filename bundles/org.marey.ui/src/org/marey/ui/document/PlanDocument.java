@@ -153,6 +153,11 @@ public final class PlanDocument {
     }
   }
 
+  /** See {@link DocumentListener#announced}. */
+  public void announce(String news) {
+    listeners.forEach(listener -> listener.announced(news));
+  }
+
   /** See {@link DocumentListener#solverChanged}. */
   public void tellSolverChanged() {
     listeners.forEach(DocumentListener::solverChanged);

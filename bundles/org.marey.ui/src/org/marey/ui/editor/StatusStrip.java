@@ -39,6 +39,11 @@ final class StatusStrip implements DocumentListener {
     update();
   }
 
+  @Override
+  public void announced(String news) {
+    banner.show(Tone.GOOD, news, new Remedy("Dismiss", this::update));
+  }
+
   private void update() {
     Solving solving = Solving.of(document);
     Run run = solving.latest().orElse(null);

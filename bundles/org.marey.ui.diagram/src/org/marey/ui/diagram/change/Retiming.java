@@ -260,7 +260,7 @@ public final class Retiming {
   private String label() {
     String who = paths.size() == 1 ? paths.get(0).name() : paths.size() + " Trains";
     return switch (grip.kind()) {
-      case TRAIN -> "Move " + who;
+      case TRAIN, LINK -> "Move " + who;
       case DWELL -> "Change Dwell of " + who;
       case RUN -> "Change Running Time of " + who;
     };

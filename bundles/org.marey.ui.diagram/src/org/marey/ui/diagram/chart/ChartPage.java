@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.diagram.Chart;
 import org.marey.diagram.draw.Box;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Station;
@@ -108,7 +108,7 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   protected void refresh() {
-    Route route = DiagramChoice.of(document()).route();
+    ChartRoute route = DiagramChoice.of(document()).route();
     List<Station> stations = route.stations();
     offer(
         directions,

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.marey.diagram.Chart;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.draw.Colour;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.diagram.traffic.PatternColours;
-import org.marey.diagram.traffic.Route;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Line;
 import org.marey.model.StoppingPattern;
@@ -95,7 +95,7 @@ public final class DiagramPage extends ChartPage {
   @Override
   protected void refresh() {
     super.refresh();
-    Route route = scene().everything().route();
+    ChartRoute route = scene().everything().route();
     Map<EObject, PatternColours> colours = new HashMap<>();
     List<Offer> now = new ArrayList<>();
     for (StoppingPattern pattern : route.patterns()) {
@@ -112,7 +112,7 @@ public final class DiagramPage extends ChartPage {
     }
   }
 
-  private static boolean runsDown(Route route, StoppingPattern pattern) {
+  private static boolean runsDown(ChartRoute route, StoppingPattern pattern) {
     double[] places =
         pattern.getCalls().stream()
             .mapToInt(call -> route.post(call.getStation()))

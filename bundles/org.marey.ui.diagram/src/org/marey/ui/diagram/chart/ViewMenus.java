@@ -13,8 +13,8 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.marey.diagram.TimeDistanceChart;
-import org.marey.diagram.traffic.Axis;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
+import org.marey.diagram.traffic.StationAxis;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
@@ -38,12 +38,11 @@ final class ViewMenus {
   }
 
   Deed route(Control bar) {
-    return dropDown(bar, "Route", "Choose the stations to show", this::fillRoute);
+    return dropDown(bar, "Route", this::fillRoute);
   }
 
   Deed view(Control bar) {
-    return dropDown(
-        bar, "View", "Choose the axis, the figures and the types of train", this::fillView);
+    return dropDown(bar, "View", this::fillView);
   }
 
   private void fillRoute(IMenuManager menu) {
@@ -71,7 +70,8 @@ final class ViewMenus {
     menu.add(new Separator());
     ways.values()
         .forEach(
-            pattern -> menu.add(item(Route.of(pattern).title(), () -> choice.showWay(pattern))));
+            pattern ->
+                menu.add(item(ChartRoute.of(pattern).title(), () -> choice.showWay(pattern))));
     menu.add(new Separator());
     List<Station> stations = scene.everything().route().stations();
     menu.add(ends("Start At", stations.get(stations.size() - 1), false));
@@ -86,8 +86,8 @@ final class ViewMenus {
             .filter(
                 line ->
                     line == kept.eContainer()
-                        || Route.between(kept, line.getStations().get(0)).isPresent()
-                        || Route.between(kept, line.getStations().get(1)).isPresent())
+                        || ChartRoute.between(kept, line.getStations().get(0)).isPresent()
+                        || ChartRoute.between(kept, line.getStations().get(1)).isPresent())
             .toList();
     for (Line line : lines) {
       MenuManager part = lines.size() == 1 ? menu : new MenuManager(Styles.literal(line.getName()));
@@ -113,10 +113,10 @@ final class ViewMenus {
 
   private void fillView(IMenuManager menu) {
     if (scene.chart() instanceof TimeDistanceChart) {
-      for (Axis axis : Axis.values()) {
+      for (StationAxis axis : StationAxis.values()) {
         menu.add(
             item("Space stations " + axis.words(), () -> choice.setAxis(axis))
-                .checked(axis == Objects.requireNonNullElse(choice.axis(), Axis.KM)));
+                .checked(axis == Objects.requireNonNullElse(choice.axis(), StationAxis.KM)));
       }
       menu.add(new Separator());
       menu.add(item("First station at the bottom", choice::flip).checked(choice.isFlipped()));
@@ -134,20 +134,17 @@ final class ViewMenus {
     return new Deed(Styles.literal(text) + (text.contains("@") ? "\t" : ""), deed);
   }
 
-  private static Deed dropDown(Control bar, String text, String tip, IMenuListener filler) {
+  private static Deed dropDown(Control bar, String text, IMenuListener filler) {
     MenuManager manager = new MenuManager();
     manager.setRemoveAllWhenShown(true);
     manager.addMenuListener(filler);
     Menu menu = manager.createContextMenu(bar);
-    Deed deed =
-        new Deed(
-            text + " ▾",
-            () -> {
-              int x = bar.getDisplay().getCursorLocation().x;
-              menu.setLocation(x - 20, bar.toDisplay(0, bar.getSize().y).y);
-              menu.setVisible(true);
-            });
-    deed.setToolTipText(tip);
-    return deed;
+    return new Deed(
+        " " + text + " ▾ ",
+        () -> {
+          int x = bar.getDisplay().getCursorLocation().x;
+          menu.setLocation(x - 20, bar.toDisplay(0, bar.getSize().y).y);
+          menu.setVisible(true);
+        });
   }
 }

@@ -13,7 +13,7 @@ import org.marey.diagram.Look;
 import org.marey.diagram.Name;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Colour;
-import org.marey.diagram.traffic.Route;
+import org.marey.diagram.traffic.ChartRoute;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Direction;
@@ -51,7 +51,7 @@ public final class Scene {
   }
 
   /** Takes up the document as it is now, in one direction or, for null, in both. */
-  public void refresh(Route route, Direction only) {
+  public void refresh(ChartRoute route, Direction only) {
     direction = only;
     everything = Traffic.of(route, document.shown().schedules());
     Chart chart = charting.apply(filtered(everything));

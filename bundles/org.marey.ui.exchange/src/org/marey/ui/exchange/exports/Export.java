@@ -65,6 +65,11 @@ abstract class Export extends FileWizard implements IExportWizard {
     return true;
   }
 
+  /** The file as it is typed now. */
+  final Optional<Path> target() {
+    return target.path();
+  }
+
   /** Adds a choice among the plan's timetables; it gives null for the trains as requested. */
   final Supplier<Timetable> timetables(Form form) {
     List<Timetable> choices = new ArrayList<>(plan.getTimetables());
@@ -138,7 +143,10 @@ abstract class Export extends FileWizard implements IExportWizard {
               writing.to(file);
               return file;
             });
-    done.ifPresent(path -> written());
+    if (done.isPresent()) {
+      written();
+      document.announce("Exported to " + file.toAbsolutePath());
+    }
     return done.isPresent();
   }
 }

@@ -24,7 +24,7 @@ import org.marey.model.topology.Topology;
  * The stations that a chart shows: a chain of neighbours in which no place comes twice. Make a new
  * one after a change to the plan.
  */
-public final class Route {
+public final class ChartRoute {
   private final String title;
   private final List<Line> lines;
   private final Topology topology;
@@ -40,8 +40,8 @@ public final class Route {
 
   private final Set<List<String>> reversed = new HashSet<>();
 
-  private Route(
-      String title, List<Station> stations, List<Line> lines, Axis axis, boolean flipped) {
+  private ChartRoute(
+      String title, List<Station> stations, List<Line> lines, StationAxis axis, boolean flipped) {
     this.title = title;
     this.lines = lines;
     this.stations = List.copyOf(stations);
@@ -77,12 +77,13 @@ public final class Route {
   }
 
   /** The whole line, in its order. */
-  public static Route of(Line line) {
-    return new Route(line.getName(), line.getStations(), linesAround(line), Axis.KM, false);
+  public static ChartRoute of(Line line) {
+    return new ChartRoute(
+        line.getName(), line.getStations(), linesAround(line), StationAxis.KM, false);
   }
 
   /** A pattern's way. Of one that comes to a place twice, the longest stretch that does not. */
-  public static Route of(StoppingPattern pattern) {
+  public static ChartRoute of(StoppingPattern pattern) {
     Topology topology = new Topology(linesAround((Line) pattern.eContainer()));
     List<Station> way = pattern.getCalls().stream().map(PatternCall::getStation).toList();
     Map<Station, Integer> seen = new HashMap<>();
@@ -100,7 +101,7 @@ public final class Route {
    * Along a line that has both stations, or else over the fewest sections. Empty if they are one
    * place, or no rails join them.
    */
-  public static Optional<Route> between(Station from, Station to) {
+  public static Optional<ChartRoute> between(Station from, Station to) {
     Topology topology = new Topology(linesAround(Topology.line(from)));
     Station start = topology.place(from);
     Station end = topology.place(to);
@@ -137,7 +138,7 @@ public final class Route {
   }
 
   /** The stretch from one post to another, which may come earlier. They must differ. */
-  public Route cut(int from, int to) {
+  public ChartRoute cut(int from, int to) {
     List<Station> way = new ArrayList<>(List.of(stations.get(from)));
     for (int post = from; post != to; post += to > from ? 1 : -1) {
       way.add(
@@ -149,8 +150,8 @@ public final class Route {
   }
 
   /** The same stations on another axis; flipped, the first is at the bottom. */
-  public Route spaced(Axis axis, boolean flipped) {
-    return new Route(title, stations, lines, axis, flipped);
+  public ChartRoute spaced(StationAxis axis, boolean flipped) {
+    return new ChartRoute(title, stations, lines, axis, flipped);
   }
 
   /** The line's name, or such as "Port to Top". */
@@ -209,12 +210,17 @@ public final class Route {
     return line.eContainer() instanceof Plan plan ? List.copyOf(plan.getLines()) : List.of(line);
   }
 
-  private static Route through(List<Station> way, Topology topology) {
+  /** The route with these {@link #stations}. */
+  public static ChartRoute through(List<Station> way) {
+    return through(way, new Topology(linesAround(Topology.line(way.get(0)))));
+  }
+
+  private static ChartRoute through(List<Station> way, Topology topology) {
     List<Station> stations = new ArrayList<>(way);
     Line first = Topology.line(way.get(1));
     stations.set(0, topology.onLine(way.get(0), first));
     String title = way.get(0).getName() + " to " + way.get(way.size() - 1).getName();
-    return new Route(title, stations, linesAround(first), Axis.KM, false);
+    return new ChartRoute(title, stations, linesAround(first), StationAxis.KM, false);
   }
 
   private boolean runsForwardAt(int index) {

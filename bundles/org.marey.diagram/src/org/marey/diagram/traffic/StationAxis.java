@@ -1,7 +1,7 @@
 package org.marey.diagram.traffic;
 
 /** How the stations of a route are spaced. */
-public enum Axis {
+public enum StationAxis {
   /** To scale, where the km allow it; else evenly. */
   KM("by km"),
   /** By the quickest running time over each section. */
@@ -10,7 +10,7 @@ public enum Axis {
 
   private final String words;
 
-  Axis(String words) {
+  StationAxis(String words) {
     this.words = words;
   }
 
