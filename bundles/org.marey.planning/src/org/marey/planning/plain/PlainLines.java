@@ -12,7 +12,7 @@ public final class PlainLines {
   /**
    * Empty for a plan of plain lines.
    *
-   * @param subject what cannot, such as "The diagram"; the sentence starts with it
+   * @param subject what cannot, such as "A study"; the sentence starts with it
    */
   public static Optional<String> refusal(Plan plan, String subject) {
     return NetworkUse.of(plan).map(use -> refusal(use, subject));

@@ -19,7 +19,6 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.model.Plan;
-import org.marey.planning.Snapshots;
 import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
@@ -123,12 +122,7 @@ final class PreviewPage extends WizardPage {
     background.start(
         progress -> {
           Imported imported = read.toPlan(stretch, assumed, skip);
-          Plan made = imported.plan();
-          boolean drawable =
-              made.getLinks().isEmpty()
-                  && Snapshots.network(made).parts().stream()
-                      .allMatch(part -> part.corridor().isPresent());
-          return new Preview(imported, drawable ? DiagramPreview.traffic(made) : null);
+          return new Preview(imported, DiagramPreview.traffic(imported.plan()));
         },
         preview -> show(preview, preview.imported.report()),
         this::fail);
