@@ -22,8 +22,8 @@ final class MinuteFigures {
 
   private MinuteFigures() {}
 
-  /** None unless most of them have room. A pass has one figure, in grey. */
-  static List<Name> place(Surface surface, View view, List<TrainPath> paths, NamePlacer placer) {
+  /** Where they would stand; none if they are too many. A pass has one figure, in grey. */
+  static List<Name> wanted(Surface surface, View view, List<TrainPath> paths) {
     List<Name> wanted = new ArrayList<>();
     double most = view.plot().width() * view.plot().height() / AREA;
     for (TrainPath path : paths) {
@@ -40,6 +40,11 @@ final class MinuteFigures {
         return List.of();
       }
     }
+    return wanted;
+  }
+
+  /** Those that have room, unless they are few. */
+  static List<Name> place(List<Name> wanted, NamePlacer placer) {
     List<Name> placed = wanted.stream().filter(placer::claim).toList();
     return placed.size() >= LEAST_SHARE * wanted.size() ? placed : List.of();
   }

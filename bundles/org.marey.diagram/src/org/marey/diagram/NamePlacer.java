@@ -16,10 +16,8 @@ final class NamePlacer {
   private static final double CLEARANCE = 7.5;
   private static final int STRIDE = 3;
 
-  /** The cells at the start of a path that are left for its minute figure. */
-  private static final int LEAD = 8;
-
-  private static final byte PATH = 1;
+  private static final byte WISHED = 1;
+  private static final byte PATH = 2;
   private static final byte NAME = 100;
 
   private final Box plot;
@@ -60,10 +58,21 @@ final class NamePlacer {
     }
   }
 
+  /** Keeps names off a small level text, unless they have no other place. */
+  void wish(Name figure) {
+    for (double x = figure.x(); x < figure.x() + figure.width(); x += CELL / 2) {
+      for (double y = figure.y() - 2 * CELL; y <= figure.y() + 2 * CELL; y += CELL) {
+        if (plot.contains(x, y) && cells[cell(x, y)] == 0) {
+          cells[cell(x, y)] = WISHED;
+        }
+      }
+    }
+  }
+
   /** Takes the room of a small level text, if that is clear. */
   boolean claim(Name figure) {
     Spot spot = new Spot(figure.x(), figure.y(), 1, 0);
-    if (!isClear(spot, figure.width() - CELL, 1)) {
+    if (!isClear(spot, figure.width() - CELL, 1, WISHED)) {
       return false;
     }
     for (double along = -CELL; along < figure.width() + CELL; along += CELL / 2) {
@@ -79,10 +88,11 @@ final class NamePlacer {
     double width = surface.width(lettering, path.name());
     int span = 2 * (int) Math.ceil(width / CELL);
     Spot best = null;
-    for (int side = 1; side >= -1 && best == null; side -= 2) {
-      for (int at = 2 * LEAD; at + span < trail.length && best == null; at += 2 * STRIDE) {
+    for (int attempt = 0; attempt < 4 && best == null; attempt++) {
+      int side = attempt % 2 == 0 ? 1 : -1;
+      for (int at = 2 * STRIDE; at + span < trail.length && best == null; at += 2 * STRIDE) {
         Spot spot = Spot.beside(trail, at, span, side);
-        best = isClear(spot, width, side > 0 ? 2 : 1) ? spot : null;
+        best = isClear(spot, width, 2, attempt < 2 ? 0 : WISHED) ? spot : null;
       }
     }
     if (best == null) {
@@ -98,12 +108,12 @@ final class NamePlacer {
     return Optional.of(new Name(path.name(), lettering, best.x, best.y, degrees, width));
   }
 
-  private boolean isClear(Spot spot, double width, int rowsAbove) {
+  private boolean isClear(Spot spot, double width, int rowsAbove, int tolerated) {
     for (double along = 0; along < width + CELL; along += CELL / 2) {
       for (int row = -1; row <= rowsAbove; row++) {
         double x = spot.x(along, row * CELL);
         double y = spot.y(along, row * CELL);
-        if (!plot.contains(x, y) || cells[cell(x, y)] != 0) {
+        if (!plot.contains(x, y) || cells[cell(x, y)] > tolerated) {
           return false;
         }
       }

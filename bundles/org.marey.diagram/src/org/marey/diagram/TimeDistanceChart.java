@@ -138,15 +138,15 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
       trails.add(PathShape.all(view, path).stream().map(placer::trace).toList());
     }
     traffic.marks().forEach(mark -> placer.avoid(view.x(mark.time()), view.y(mark.place())));
+    List<Name> figures = minutes ? MinuteFigures.wanted(surface, view, paths) : List.of();
+    figures.forEach(placer::wish);
     List<Name> names = new ArrayList<>();
     for (int index = 0; index < paths.size(); index++) {
       for (double[] trail : trails.get(index)) {
         placer.place(surface, paths.get(index), trail).ifPresent(names::add);
       }
     }
-    if (minutes) {
-      names.addAll(MinuteFigures.place(surface, view, paths, placer));
-    }
+    names.addAll(MinuteFigures.place(figures, placer));
     return names;
   }
 

@@ -23,8 +23,11 @@ import org.marey.model.trains.Trains;
 
 /** Makes and changes the turns, connections and intervals between trains. */
 public final class LinkEdits {
-  private static final int USUAL_TURN = 300;
-  private static final int USUAL_CONNECTION = 120;
+  /** The least seconds of a new turn. */
+  public static final int USUAL_TURN = 300;
+
+  /** The least seconds of a new connection. */
+  public static final int USUAL_CONNECTION = 120;
 
   private LinkEdits() {}
 

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.model.LinkEnd;
 import org.marey.model.LinkKind;
-import org.marey.model.MareyFactory;
 import org.marey.model.Series;
-import org.marey.model.Station;
 import org.marey.model.TrainLink;
 import org.marey.model.trains.PlannedTrain;
+import org.marey.planning.edits.LinkEdits;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.ui.document.PlanCommand;
@@ -19,8 +17,6 @@ import org.marey.ui.document.PlanDocument;
 
 /** Makes a turn or a connection from one train to another. */
 public final class Linking {
-  private static final int USUAL_TURN = 300;
-  private static final int USUAL_CHANGE = 120;
 
   private Linking() {}
 
@@ -52,7 +48,7 @@ public final class Linking {
     PlannedTrain first = Schedules.planned(document, from);
     PlannedTrain second = Schedules.planned(document, to);
     int gap = to.departure(toCall) - from.arrival(call);
-    int usual = turn ? USUAL_TURN : USUAL_CHANGE;
+    int usual = turn ? LinkEdits.USUAL_TURN : LinkEdits.USUAL_CONNECTION;
     int least = gap > 0 ? Math.min(usual, gap) : usual;
     boolean repeated = isStrict(first) && isStrict(second);
     List<String> words = new ArrayList<>();
@@ -77,13 +73,11 @@ public final class Linking {
         new PlanCommand(
             turn ? "Add Turn" : "Add Connection",
             () -> {
-              TrainLink link = MareyFactory.eINSTANCE.createTrainLink();
-              link.setKind(turn ? LinkKind.TURN : LinkKind.CONNECTION);
-              link.setFrom(end(first, turn ? null : first.calls().get(call).station()));
-              link.setTo(end(second, turn ? null : second.calls().get(toCall).station()));
+              TrainLink link =
+                  LinkEdits.add(turn ? LinkKind.TURN : LinkKind.CONNECTION, first, second);
+              LinkEdits.setStation(link, turn ? null : first.calls().get(call).station());
               link.setMin(least);
               link.setRepeated(repeated);
-              document.plan().getLinks().add(link);
             }));
   }
 
@@ -115,13 +109,5 @@ public final class Linking {
 
   private static boolean isStrict(PlannedTrain train) {
     return train.service() instanceof Series series && series.isStrict();
-  }
-
-  private static LinkEnd end(PlannedTrain train, Station station) {
-    LinkEnd end = MareyFactory.eINSTANCE.createLinkEnd();
-    end.setService(train.service());
-    end.setNumber(train.number());
-    end.setStation(station);
-    return end;
   }
 }

@@ -60,11 +60,6 @@ abstract class Export extends FileWizard implements IExportWizard {
     return false;
   }
 
-  /** Whether the format can hold more than separate double-track lines. */
-  boolean takesNetworks() {
-    return true;
-  }
-
   /** The file as it is typed now. */
   final Optional<Path> target() {
     return target.path();
@@ -90,9 +85,7 @@ abstract class Export extends FileWizard implements IExportWizard {
     if (plan == null) {
       return Optional.of("Open a plan first.");
     }
-    if (!takesNetworks() && document.isNetwork()) {
-      return document.refusal("This export");
-    }
+
     return needsTimetable() && plan.getTimetables().isEmpty()
         ? Optional.of("The plan has no timetable yet. Solve it first.")
         : Optional.empty();
