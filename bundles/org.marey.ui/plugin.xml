@@ -8,6 +8,7 @@
   </extension>
 
   <extension point="org.marey.ui.pages">
+    <page id="org.marey.ui.map" name="Map" icon="icons/map.svg" order="15" class="org.marey.ui.map.MapPage"/>
     <page id="org.marey.ui.stations" name="Stations" icon="icons/station.svg" order="40" class="org.marey.ui.tables.StationsPage"/>
     <page id="org.marey.ui.patterns" name="Patterns" icon="icons/pattern.svg" order="50" class="org.marey.ui.tables.PatternsPage"/>
     <page id="org.marey.ui.series" name="Series" icon="icons/series.svg" order="60" class="org.marey.ui.tables.SeriesPage"/>

@@ -12,10 +12,12 @@ import org.marey.model.LinkEnd;
 import org.marey.model.LinkKind;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.PatternCall;
+import org.marey.model.Series;
 import org.marey.model.Service;
 import org.marey.model.Station;
 import org.marey.model.TrainLink;
 import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 import org.marey.planning.edits.EditRefused;
 import org.marey.planning.edits.LinkEdits;
 import org.marey.planning.edits.Routes;
@@ -75,14 +77,16 @@ public final class LinkTable {
         link -> link);
   }
 
-  /** Of two selected trains, of one to the next that fits, or else of the first that has none. */
+  /** Of two selected trains. Else of the first without a turn, among the selected or among all. */
   TrainLink addTurn() {
     List<PlannedTrain> chosen = selectedTrains();
     if (chosen.size() == 2) {
       return LinkEdits.add(LinkKind.TURN, chosen.get(0), chosen.get(1));
     }
+    List<PlannedTrain> candidates = new ArrayList<>(chosen);
+    document.selection(Series.class).forEach(series -> candidates.addAll(Trains.of(series)));
     return LinkEdits.addTurn(
-        document.plan(), chosen.size() == 1 ? chosen : LinkEdits.trains(document.plan()));
+        document.plan(), candidates.isEmpty() ? LinkEdits.trains(document.plan()) : candidates);
   }
 
   private TrainLink addConnection() {

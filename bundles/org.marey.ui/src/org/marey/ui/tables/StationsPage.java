@@ -37,7 +37,7 @@ public final class StationsPage extends TablePage<Station> {
     Pane<Crossing> crossings =
         addDetails(
             station -> "Flat crossings at " + station.getName(),
-            32,
+            30,
             tables.crossings(this::current),
             "Two moves whose paths cross on the level: an arrival from, or a departure to, a neighbour.");
     crossings.button(

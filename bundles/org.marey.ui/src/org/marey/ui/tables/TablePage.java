@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.marey.ui.editor.PlanPage;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.widgets.Icon;
 
@@ -36,7 +37,7 @@ abstract class TablePage<R> extends PlanPage {
   }
 
   @Override
-  final void createContents(Composite page) {
+  protected final void createContents(Composite page) {
     sash = new SashForm(page, orientation());
     sash.setSashWidth(6);
     createTables();
@@ -50,7 +51,7 @@ abstract class TablePage<R> extends PlanPage {
   }
 
   @Override
-  final void catchUp() {
+  protected final void catchUp() {
     main.sheet.catchUp();
     if (details != null) {
       details.sheet.catchUp();
@@ -58,7 +59,7 @@ abstract class TablePage<R> extends PlanPage {
   }
 
   @Override
-  final void focus() {
+  protected final void focus() {
     main.sheet.setFocus();
   }
 

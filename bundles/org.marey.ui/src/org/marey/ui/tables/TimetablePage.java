@@ -16,6 +16,7 @@ import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
+import org.marey.ui.editor.PlanPage;
 import org.marey.ui.sheet.Cells;
 import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Styles;
@@ -33,7 +34,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   private PassengerTimetable timetable;
 
   @Override
-  void createContents(Composite page) {
+  protected void createContents(Composite page) {
     Composite body = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(3)
@@ -67,7 +68,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   }
 
   @Override
-  void catchUp() {
+  protected void catchUp() {
     read();
     List<TrainRef> selected = document().selection(TrainRef.class);
     if (!selected.isEmpty() && !runs(selected.get(0), direction)) {
@@ -81,7 +82,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   }
 
   @Override
-  void focus() {
+  protected void focus() {
     canvas.setFocus();
   }
 

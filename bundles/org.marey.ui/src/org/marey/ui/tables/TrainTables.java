@@ -132,7 +132,7 @@ public final class TrainTables {
             title,
             feature == Literals.TRAIN_CALL__MIN_RUN || feature == Literals.TRAIN_CALL__MAX_RUN
                 ? 10
-                : 7,
+                : window ? 8 : 6,
             visit ->
                 Features.format(
                     feature, value.apply(planned(visit.train()).calls().get(visit.place()))))

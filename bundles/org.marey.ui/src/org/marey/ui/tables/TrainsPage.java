@@ -13,7 +13,7 @@ public final class TrainsPage extends TablePage<TrainRow> {
     offerDuplicate();
     addDetails(
         train -> "Windows and limits of " + train.name(),
-        56,
+        50,
         tables.visits(this::current),
         "Grey comes from the pattern. Type over it to differ; clear the cell to follow it again.");
   }

@@ -1,18 +1,18 @@
-package org.marey.ui.tables;
+package org.marey.ui.editor;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.marey.ui.editor.DocumentPage;
 
 /** A page of the plan editor that costs nothing until it is first shown. */
-abstract class PlanPage extends DocumentPage {
+public abstract class PlanPage extends DocumentPage {
   private Composite parent;
   private boolean created;
 
-  abstract void createContents(Composite page);
+  /** When it is first shown. */
+  protected abstract void createContents(Composite page);
 
   /** Each time that the user turns to it. */
-  abstract void catchUp();
+  protected abstract void catchUp();
 
   @Override
   public final void createPartControl(Composite page) {
@@ -27,7 +27,7 @@ abstract class PlanPage extends DocumentPage {
   }
 
   /** Gives the focus to its main control. */
-  abstract void focus();
+  protected abstract void focus();
 
   private void show() {
     if (!created) {

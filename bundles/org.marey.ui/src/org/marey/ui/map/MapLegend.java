@@ -1,0 +1,61 @@
+package org.marey.ui.map;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.SWT;
+import org.marey.base.text.Wording;
+import org.marey.ui.widgets.Styles;
+
+/** The row of keys along the foot of the map. */
+final class MapLegend {
+  static final int HEIGHT = 24;
+
+  private static final int KEY = 22;
+
+  private final Graphics graphics;
+  private Spot at;
+
+  private MapLegend(Graphics graphics, Spot at) {
+    this.graphics = graphics;
+    this.at = at;
+  }
+
+  static void paint(Graphics graphics, Rectangle area, MapScene scene) {
+    graphics.setBackgroundColor(Styles.PAPER);
+    graphics.fillRectangle(area.x, area.bottom() - HEIGHT, area.width, HEIGHT);
+    graphics.setFont(Styles.font(-1, SWT.NORMAL));
+    MapLegend legend = new MapLegend(graphics, new Spot(area.x + 10, area.bottom() - HEIGHT / 2.0));
+    legend.key("double", path -> MapInks.track(graphics, path, Styles.INK, false, false, false));
+    legend.key("single", path -> MapInks.track(graphics, path, Styles.INK, true, false, false));
+    legend.key("block", path -> MapInks.track(graphics, path, Styles.INK, true, true, false));
+    legend.key("junction", path -> MapInks.disc(graphics, path.get(1).plus(-5, 0), 5, Styles.INK));
+    legend.key(
+        "flat crossing",
+        path -> MapInks.cross(graphics, path.get(1).plus(-4, 0), 3, Styles.ACCENT));
+    legend.key(
+        "conflict", path -> MapInks.disc(graphics, path.get(1).plus(-5, 0), 5, MapInks.CONFLICT));
+    if (scene.shading.title().isPresent()) {
+      legend.key(
+          scene.shading.title().get() + ": 0 %",
+          path -> MapInks.stroke(graphics, path, MapInks.shade(0), 12));
+      legend.key("100 %", path -> MapInks.stroke(graphics, path, MapInks.shade(1), 12));
+    } else if (scene.traffic.mostTrains() > 0) {
+      legend.key(
+          "load, up to " + Wording.count(scene.traffic.mostTrains(), "train"),
+          path -> MapInks.stroke(graphics, path, MapInks.LOAD, 12));
+    }
+    legend.key("Figures count a station's tracks.", path -> {});
+  }
+
+  private void key(String words, Consumer<List<Spot>> symbol) {
+    symbol.accept(List.of(at, at.plus(KEY, 0)));
+    Dimension size = FigureUtilities.getStringExtents(words, graphics.getFont());
+    graphics.setForegroundColor(Styles.MUTED);
+    graphics.drawString(words, at.plus(KEY + 5, -size.height / 2.0).point());
+    at = at.plus(KEY + size.width + 16, 0);
+  }
+}

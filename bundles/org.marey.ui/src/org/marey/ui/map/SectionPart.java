@@ -1,0 +1,95 @@
+package org.marey.ui.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.graphics.Color;
+import org.marey.base.text.Wording;
+import org.marey.model.Station;
+import org.marey.ui.widgets.Styles;
+
+/** A section on the map: its track, on a band that is as wide as its load. */
+final class SectionPart extends MapItemPart {
+  private static final int REACH = 7;
+  private static final int SHORT = 12;
+
+  SectionPart(MapSection section, MapScene scene, Consumer<Object> opener) {
+    super(section, scene, opener);
+  }
+
+  MapSection section() {
+    return (MapSection) getModel();
+  }
+
+  @Override
+  Station row() {
+    return section().row();
+  }
+
+  @Override
+  Rectangle bounds() {
+    List<Spot> path = scene.path(section());
+    Rectangle bounds = new Rectangle(path.get(0).point(), path.get(0).point());
+    path.forEach(spot -> bounds.union(spot.point()));
+    return bounds.expand(MapInks.WIDEST_BAND, MapInks.WIDEST_BAND);
+  }
+
+  @Override
+  boolean isAt(Spot pixel) {
+    List<Spot> path = scene.path(section());
+    return IntStream.range(1, path.size())
+        .anyMatch(corner -> pixel.distance(path.get(corner - 1), path.get(corner)) <= REACH);
+  }
+
+  /** The bands of all sections lie under all tracks, so the map paints them first. */
+  void paintBand(Graphics graphics) {
+    List<Spot> path = scene.path(section());
+    int widest = isSmall(path) ? MapInks.WIDEST_BAND / 2 : MapInks.WIDEST_BAND;
+    int trains = scene.traffic.trains(section());
+    if (scene.shading.title().isPresent()) {
+      scene
+          .shading
+          .shade(section())
+          .ifPresent(shade -> MapInks.stroke(graphics, path, MapInks.shade(shade.share()), widest));
+    } else if (trains > 0) {
+      MapInks.stroke(
+          graphics,
+          path,
+          MapInks.LOAD,
+          widest / 3 + (widest - widest / 3) * trains / scene.traffic.mostTrains());
+    }
+  }
+
+  @Override
+  void paint(Graphics graphics) {
+    List<Spot> path = scene.path(section());
+    if (getSelected() != SELECTED_NONE) {
+      MapInks.stroke(graphics, path, Styles.SECOND_ACCENT, 12);
+    }
+    Color colour = scene.traffic.conflicts(section()).isEmpty() ? Styles.INK : MapInks.CONFLICT;
+    MapInks.track(graphics, path, colour, section().isSingle(), row().isBlock(), isSmall(path));
+  }
+
+  @Override
+  IFigure tip() {
+    MapSection section = section();
+    List<String> facts = new ArrayList<>();
+    facts.add(
+        "%s – %s (%s)"
+            .formatted(section.from().getName(), section.to().getName(), section.line().getName()));
+    facts.add(
+        (section.isSingle() ? "Single track, " : "Double track, ")
+            + (row().isBlock() ? "one train at a time, " : "")
+            + Wording.count(scene.traffic.trains(section), "train"));
+    scene.shading.shade(section).ifPresent(shade -> facts.add(shade.words()));
+    return MapInks.tip(facts, scene.traffic.conflicts(section));
+  }
+
+  private static boolean isSmall(List<Spot> path) {
+    return path.get(0).distance(path.get(path.size() - 1)) < SHORT;
+  }
+}

@@ -1,0 +1,32 @@
+package org.marey.ui.map;
+
+import org.eclipse.draw2d.geometry.Point;
+
+/** A point of a layout or of the screen. The second value grows downwards. */
+record Spot(double x, double y) {
+  Spot towards(Spot other, double share) {
+    return new Spot(x + share * (other.x - x), y + share * (other.y - y));
+  }
+
+  Spot plus(double right, double down) {
+    return new Spot(x + right, y + down);
+  }
+
+  double distance(Spot other) {
+    return Math.hypot(other.x - x, other.y - y);
+  }
+
+  /** To the nearest point between the two. */
+  double distance(Spot from, Spot to) {
+    double squared = Math.pow(from.distance(to), 2);
+    double share =
+        squared == 0
+            ? 0
+            : ((x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y)) / squared;
+    return distance(from.towards(to, Math.max(0, Math.min(1, share))));
+  }
+
+  Point point() {
+    return new Point((int) Math.round(x), (int) Math.round(y));
+  }
+}
