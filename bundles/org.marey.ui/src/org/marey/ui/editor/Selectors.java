@@ -16,6 +16,7 @@ import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.Words;
+import org.marey.ui.widgets.Styles;
 
 /** Chooses the line and the timetable that all pages show. */
 final class Selectors extends Composite implements DocumentListener {
@@ -75,5 +76,7 @@ final class Selectors extends Composite implements DocumentListener {
       list.setItems(items.toArray(String[]::new));
     }
     list.select(chosen);
+    // The list may be too narrow for the whole name.
+    list.setToolTipText(Styles.literal(list.getText()));
   }
 }

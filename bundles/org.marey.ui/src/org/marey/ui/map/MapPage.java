@@ -27,6 +27,7 @@ import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.PlanPage;
@@ -256,7 +257,7 @@ public final class MapPage extends PlanPage implements DocumentListener {
   }
 
   private void showRoute(Station from, Station to) {
-    if (from == null) {
+    if (DiagramChoice.of(document()).showBetween(from, to)) {
       PlanEditors.activeEditor().ifPresent(editor -> editor.showPage(DIAGRAM));
     } else {
       hint.setText(

@@ -29,6 +29,9 @@ import org.marey.ui.widgets.Styles;
 final class MapPart extends AbstractGraphicalEditPart {
   private static final int MOST_NAME_ROOM = 110;
 
+  /** Among stations that are closer than this, nobody could tell whose a name is. */
+  private static final int LEAST_ROOM = 7;
+
   private final MapScene scene;
   private final Consumer<Object> opener;
   private final Map<List<Object>, Integer> widths = new HashMap<>();
@@ -168,6 +171,7 @@ final class MapPart extends AbstractGraphicalEditPart {
     boolean slanted = isSlanted(usualName);
     names =
         scene.graph.places.stream()
+            .filter(place -> scene.isMain(place) || scene.room(place) >= LEAST_ROOM)
             .sorted(
                 Comparator.comparing((Station place) -> !scene.isMain(place))
                     .thenComparing(place -> -2 * place.getTracks() - place.getSharedTracks()))

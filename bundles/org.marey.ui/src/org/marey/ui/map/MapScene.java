@@ -1,6 +1,7 @@
 package org.marey.ui.map;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class MapScene {
   private Map<Station, Spot> spots;
   private final Map<MapSection, Integer> bends = new HashMap<>();
   private boolean located;
+  private MapSection median;
 
   MapScene(SectionShading shading) {
     this.shading = shading;
@@ -35,6 +37,14 @@ final class MapScene {
     located = geographic.isPresent();
     geography = byCoordinates ? geographic.orElse(null) : null;
     spots = geography == null ? SchematicLayout.of(graph) : geography.spots();
+    median =
+        graph.sections.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    section -> spots.get(section.from()).distance(spots.get(section.to()))))
+            .skip(graph.sections.size() / 2)
+            .findFirst()
+            .orElse(null);
     bends.clear();
     Map<Set<Station>, Integer> parallels = new HashMap<>();
     for (MapSection section : graph.sections) {
@@ -83,6 +93,11 @@ final class MapScene {
         from.towards(to, inset).plus(right, down),
         from.towards(to, 1 - inset).plus(right, down),
         to);
+  }
+
+  /** The pixels of a section of middling length. There must be one. */
+  double usualLength() {
+    return onScreen(median.from()).distance(onScreen(median.to()));
   }
 
   /** The pixels from a place to its nearest neighbour. */

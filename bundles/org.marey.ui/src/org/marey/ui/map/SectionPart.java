@@ -48,7 +48,7 @@ final class SectionPart extends MapItemPart {
   /** The bands of all sections lie under all tracks, so the map paints them first. */
   void paintBand(Graphics graphics) {
     List<Spot> path = scene.path(section());
-    int widest = isSmall(path) ? MapInks.WIDEST_BAND / 2 : MapInks.WIDEST_BAND;
+    int widest = isSmall() ? MapInks.WIDEST_BAND / 2 : MapInks.WIDEST_BAND;
     int trains = scene.traffic.trains(section());
     if (scene.shading.title().isPresent()) {
       scene
@@ -71,7 +71,7 @@ final class SectionPart extends MapItemPart {
       MapInks.stroke(graphics, path, Styles.SECOND_ACCENT, 12);
     }
     Color colour = scene.traffic.conflicts(section()).isEmpty() ? Styles.INK : MapInks.CONFLICT;
-    MapInks.track(graphics, path, colour, section().isSingle(), row().isBlock(), isSmall(path));
+    MapInks.track(graphics, path, colour, section().isSingle(), row().isBlock(), isSmall());
   }
 
   @Override
@@ -89,7 +89,8 @@ final class SectionPart extends MapItemPart {
     return MapInks.tip(facts, scene.traffic.conflicts(section));
   }
 
-  private static boolean isSmall(List<Spot> path) {
-    return path.get(0).distance(path.get(path.size() - 1)) < SHORT;
+  /** The same for all sections, so that the strokes of a map match. */
+  private boolean isSmall() {
+    return scene.usualLength() < SHORT;
   }
 }
