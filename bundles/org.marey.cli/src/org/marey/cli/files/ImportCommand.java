@@ -5,6 +5,6 @@ import picocli.CommandLine.Command;
 /** {@code marey import}: the kinds of published timetable are its subcommands. */
 @Command(
     name = "import",
-    description = "Make a plan from a GTFS feed or a printed timetable.",
+    description = "Make a plan from a GTFS feed, a printed timetable or another editor's file.",
     subcommands = {ImportGtfsCommand.class, ImportTimetableCommand.class})
 public final class ImportCommand {}

@@ -13,6 +13,7 @@ import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.ProgressLine;
 import org.marey.cli.support.TextTable;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.gtfs.Feed;
 import org.marey.io.published.gtfs.FeedChoices;
 import org.marey.io.published.gtfs.FeedProgress;
@@ -54,7 +55,7 @@ public final class ImportGtfsCommand implements Callable<Integer> {
       names = "--distance-unit",
       paramLabel = "km|m|mi|ft",
       description = "The unit of shape_dist_traveled (default: as the feed shows).")
-  private FeedChoices.Unit unit;
+  private DistanceUnit unit;
 
   @Option(
       names = "--turns",

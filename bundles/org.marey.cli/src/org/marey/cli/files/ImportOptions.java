@@ -13,6 +13,7 @@ import org.marey.io.PlanFiles;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,6 +94,10 @@ final class ImportOptions {
     return output != null;
   }
 
+  boolean hasTracks() {
+    return tracks != null;
+  }
+
   Stretch stretch() {
     return new Stretch(from, to);
   }
@@ -111,7 +116,7 @@ final class ImportOptions {
   /** Refuses before a long read what would be refused after it. */
   void prepare(Path source) throws InputException {
     assumptions().validate();
-    singleTrack.wish(tracks != null).validate();
+    singleTrack.wish(hasTracks()).validate();
     if (output != null) {
       PlanFiles.requireWritable(output);
       requireOtherFile(source);
@@ -133,7 +138,7 @@ final class ImportOptions {
    * own JSON fields.
    */
   void finish(Path source, Imported read, JsonObject answer) throws InputException {
-    Imported imported = singleTrack.wish(tracks != null).apply(source, read, assumptions());
+    Imported imported = singleTrack.wish(hasTracks()).apply(source, read, assumptions());
     if (output != null) {
       PlanFiles.write(imported.plan(), output);
     }
@@ -144,7 +149,11 @@ final class ImportOptions {
           gson.toJsonTree(imported.plan().getLines().stream().map(Line::getName).toList()));
       answer.addProperty(
           "stations",
-          imported.plan().getLines().stream().mapToInt(line -> line.getStations().size()).sum());
+          imported.plan().getLines().stream()
+              .flatMap(line -> line.getStations().stream())
+              .map(station -> station.getJunction() == Junction.NO ? station : station.getName())
+              .distinct()
+              .count());
       answer.addProperty("trains", imported.plan().getTimetables().get(0).getRuns().size());
       answer.addProperty("violations", imported.violations());
       answer.add("assumed", gson.toJsonTree(imported.assumed()));

@@ -4,9 +4,16 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
+import org.marey.io.published.DistanceUnit;
+import org.marey.io.published.Imported;
+import org.marey.io.published.editors.Contents;
+import org.marey.io.published.editors.EditorFile;
+import org.marey.io.published.editors.Selection;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
 import picocli.CommandLine.Command;
@@ -15,9 +22,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marey import timetable}. */
-@Command(name = "timetable", description = "Make a plan from a timetable in the printed layout.")
+@Command(
+    name = "timetable",
+    description =
+        "Make a plan from a timetable in the printed layout, or from another editor's file.")
 public final class ImportTimetableCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls or .csv file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "An .xlsx, .xls or .csv table, or a file of OuDia (.oud, .oud2), jTrainGraph or FPLedit (.fpl) or Netzgrafik-Editor (.json).")
   private Path source;
 
   @Option(
@@ -32,16 +45,57 @@ public final class ImportTimetableCommand implements Callable<Integer> {
       description = "Whether trains are columns or rows (default: as the labels show).")
   private Orientation orientation;
 
+  @Option(
+      names = "--distance-unit",
+      paramLabel = "km|m|mi|ft",
+      description = "The unit of a table's distances (default: as its heading and times show).")
+  private DistanceUnit unit;
+
+  @Mixin private EditorOptions editorOptions;
+
   @Mixin private ImportOptions options;
 
   @Override
   public Integer call() throws InputException {
     options.prepare(source);
-    options.finish(
-        source,
-        PrintedTimetable.open(source)
-            .toPlan(sheets, orientation, options.stretch(), options.assumptions()),
-        new JsonObject());
+    Selection selection = editorOptions.selection();
+    Optional<EditorFile> file = EditorFile.open(source);
+    JsonObject answer = new JsonObject();
+    Imported imported =
+        file.isPresent() ? read(file.get(), selection, answer) : readPrinted(selection);
+    options.finish(source, imported, answer);
     return ExitCode.OK;
+  }
+
+  private Imported readPrinted(Selection selection) throws InputException {
+    if (!selection.equals(Selection.DEFAULT)) {
+      throw new InputException(
+          source
+              + ": --diagram, --day and --between are not for a printed timetable; choose with --sheet");
+    }
+    return PrintedTimetable.open(source)
+        .toPlan(sheets, orientation, unit, options.stretch(), options.assumptions());
+  }
+
+  private Imported read(EditorFile file, Selection selection, JsonObject answer)
+      throws InputException {
+    if (!sheets.isEmpty() || orientation != null || unit != null) {
+      throw new InputException(
+          source
+              + ": --sheet, --trains and --distance-unit are for a printed timetable, not for a file of "
+              + file.editor());
+    }
+    EditorFile.Result result =
+        file.toPlan(selection, options.stretch(), options.assumptions(), options.hasTracks());
+    Contents contents = result.contents();
+    JsonObject counts = new JsonObject();
+    counts.addProperty("stations", contents.stations());
+    counts.addProperty("trains", contents.trains());
+    counts.addProperty("calls", file.isPattern() ? null : contents.calls());
+    counts.addProperty("trips", contents.trips());
+    counts.addProperty("first_departure", Clock.format(contents.firstDeparture()));
+    counts.addProperty("last_arrival", Clock.format(contents.lastArrival()));
+    answer.add("source", counts);
+    return result.imported();
   }
 }

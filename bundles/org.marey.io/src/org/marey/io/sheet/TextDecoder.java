@@ -30,7 +30,7 @@ public final class TextDecoder extends Reader {
 
   private final InputStream in;
   private final int longestLine;
-  private final boolean isTable;
+  private final boolean takesCodePage;
   private final Charset named;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
   private final CharBuffer text = CharBuffer.allocate(BLOCK).flip();
@@ -54,9 +54,9 @@ public final class TextDecoder extends Reader {
     this(in, longestLine, false);
   }
 
-  private TextDecoder(InputStream in, int longestLine, boolean isTable) throws IOException {
-    this.isTable = isTable;
-    named = isTable ? CodePage.current() : null;
+  private TextDecoder(InputStream in, int longestLine, boolean takesCodePage) throws IOException {
+    this.takesCodePage = takesCodePage;
+    named = takesCodePage ? CodePage.current() : null;
     this.longestLine = longestLine;
     this.in = in;
     fillBytes();
@@ -65,6 +65,11 @@ public final class TextDecoder extends Reader {
     while (text.hasRemaining() && text.get(text.position()) == '\uFEFF') {
       text.get();
     }
+  }
+
+  /** As for a table, but lines may have any length. */
+  public static TextDecoder ofLongLines(InputStream in) throws IOException {
+    return new TextDecoder(in, Integer.MAX_VALUE, true);
   }
 
   /** The start of what is still to be read. */
@@ -192,6 +197,8 @@ public final class TextDecoder extends Reader {
             + ": "
             + cause
             + "; save the file as UTF-8"
-            + (isTable ? ", or name its encoding (--encoding windows-1250, for example)" : ""));
+            + (takesCodePage
+                ? ", or name its encoding (--encoding windows-1250, for example)"
+                : ""));
   }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.Oddities;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.network.RailMap;
 
@@ -21,18 +23,18 @@ final class Distances {
   /** Track is mostly so much longer than the straight line. */
   private static final double USUAL_DETOUR = 1.1;
 
-  private final Map<Route, FeedChoices.Unit> units = new LinkedHashMap<>();
+  private final Map<Route, DistanceUnit> units = new LinkedHashMap<>();
   private final Collection<Course> courses;
 
   /** The given unit is null to tell it from the coordinates, or else from the running times. */
   Distances(
       Collection<Course> courses,
       Map<String, Place> places,
-      FeedChoices.Unit given,
+      DistanceUnit given,
       ImportNotes report) {
     this.courses = courses;
     Map<Route, double[]> votes = new LinkedHashMap<>();
-    double[] all = new double[FeedChoices.Unit.values().length];
+    double[] all = new double[DistanceUnit.values().length];
     for (Course course : courses) {
       if (course.trip.distances.stream().anyMatch(distance -> distance > 0)) {
         vote(course, places, all);
@@ -42,7 +44,7 @@ final class Distances {
             votes.computeIfAbsent(course.trip.route, key -> new double[all.length]));
       }
     }
-    FeedChoices.Unit usual = given == null ? winner(all) : given;
+    DistanceUnit usual = given == null ? winner(all) : given;
     if (votes.isEmpty()) {
       return;
     } else if (usual == null) {
@@ -53,7 +55,7 @@ final class Distances {
     votes.forEach(
         (route, own) -> {
           // A feed that is merged from several may mix units.
-          FeedChoices.Unit best = winner(own);
+          DistanceUnit best = winner(own);
           boolean differs =
               given == null && best != null && own[best.ordinal()] > 1.5 * own[usual.ordinal()];
           units.put(route, differs ? best : usual);
@@ -70,7 +72,7 @@ final class Distances {
 
   /** Between two stops of a course, in km and unchecked; NaN where it is not stated. */
   double stated(Course course, int from, int to) {
-    FeedChoices.Unit unit = units.get(course.trip.route);
+    DistanceUnit unit = units.get(course.trip.route);
     double km = unit == null ? Double.NaN : course.stated(from, to) * unit.km();
     return course.trip.distances.get(to) == 0 && km == 0 ? Double.NaN : km;
   }
@@ -115,7 +117,7 @@ final class Distances {
     for (int from = 0; from < course.seconds.length; from++) {
       for (int to = from + 1; to <= Math.min(from + REACH, course.seconds.length); to++) {
         double straight = course.straight(from, to, places);
-        for (FeedChoices.Unit unit : FeedChoices.Unit.values()) {
+        for (DistanceUnit unit : DistanceUnit.values()) {
           double km = course.stated(from, to) * unit.km();
           double detour = km / straight;
           double speed = km * 3600 / course.seconds(from, to);
@@ -123,8 +125,7 @@ final class Distances {
           votes[unit.ordinal()] += detour >= 0.9 && detour <= 4 ? 1 : 0;
           // Times tell km from metres, but hardly from miles.
           if (Double.isNaN(straight) && speed >= 10 && speed <= Oddities.FASTEST) {
-            votes[unit.ordinal()] +=
-                unit == FeedChoices.Unit.KM || unit == FeedChoices.Unit.M ? 0.2 : 0.1;
+            votes[unit.ordinal()] += unit == DistanceUnit.KM || unit == DistanceUnit.M ? 0.2 : 0.1;
           }
         }
       }
@@ -132,9 +133,9 @@ final class Distances {
   }
 
   /** Null where no unit has a vote. */
-  private static FeedChoices.Unit winner(double[] votes) {
-    FeedChoices.Unit best = null;
-    for (FeedChoices.Unit unit : FeedChoices.Unit.values()) {
+  private static DistanceUnit winner(double[] votes) {
+    DistanceUnit best = null;
+    for (DistanceUnit unit : DistanceUnit.values()) {
       best = votes[unit.ordinal()] > (best == null ? 0 : votes[best.ordinal()]) ? unit : best;
     }
     return best;

@@ -3,6 +3,7 @@ package org.marey.io.published.gtfs;
 import java.util.List;
 import java.util.Optional;
 import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.Oddities;
 import org.marey.io.published.line.Working;
 
 /**
@@ -11,12 +12,19 @@ import org.marey.io.published.line.Working;
  * @param first the index in the trip of the working's first halt, while it has no passes added
  * @param suffix tells the runs of a repeated trip apart
  */
-record Journey(Trip trip, Working working, int first, String suffix) {
+record Journey(Trip trip, Working working, int first, String suffix)
+    implements Oddities.Subject<Journey> {
   List<String> stations() {
     return working.stations();
   }
 
-  List<Halt> halts() {
+  @Override
+  public String label() {
+    return "trip " + trip.id;
+  }
+
+  @Override
+  public List<Halt> halts() {
     return working.halts();
   }
 
@@ -34,12 +42,13 @@ record Journey(Trip trip, Working working, int first, String suffix) {
     return halts().get(halts().size() - 1).arrival();
   }
 
-  Journey with(List<Halt> halts) {
+  @Override
+  public Journey with(List<Halt> halts) {
     return new Journey(trip, working.with(halts), first, suffix);
   }
 
-  /** From one halt to another, without untimed ends. Empty where no section is left. */
-  Optional<Journey> part(int from, int to) {
+  @Override
+  public Optional<Journey> part(int from, int to) {
     int start = from;
     int end = to;
     while (start < end && !halts().get(start).isTimed()) {

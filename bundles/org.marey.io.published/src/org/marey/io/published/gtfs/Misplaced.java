@@ -15,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.Oddities;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.network.RailMap;
 

@@ -7,16 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
+import org.marey.io.published.line.Colours;
 
 /** A route of a feed, and how often it runs. */
 public final class Route {
-  private static final Pattern COLOUR = Pattern.compile("\\p{XDigit}{6}");
   private static final String UNKNOWN_MODE = "unknown";
-  private static final int PALEST_LUMA = 200;
-  private static final int DARKENED_LUMA = 165;
   private static final Set<String> RAILWAYS =
       Set.of("rail", "metro", "tram", "monorail", "cable tram", "funicular");
   private static final List<String> MODES =
@@ -56,7 +53,7 @@ public final class Route {
     longName = row.name("route_long_name");
     placeholder = row.isPlaceholder("route_short_name") || row.isPlaceholder("route_long_name");
     mode = mode(row.text("route_type"));
-    colour = colour(row.text("route_color"));
+    colour = Colours.onWhite(row.text("route_color"));
     agency = row.text("agency_id");
   }
 
@@ -154,22 +151,6 @@ public final class Route {
       runs += service.getKey().runsOn(date) ? service.getValue() : 0;
     }
     return runs;
-  }
-
-  /** A route's colour is a ground for text, and may be too pale for a line on white. */
-  private static String colour(String given) {
-    // White is the reference's default, and says nothing.
-    if (!COLOUR.matcher(given).matches() || given.equalsIgnoreCase("FFFFFF")) {
-      return null;
-    }
-    int rgb = Integer.parseInt(given, 16);
-    double luma = 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF);
-    double shade = luma > PALEST_LUMA ? DARKENED_LUMA / luma : 1;
-    return String.format(
-        "#%02X%02X%02X",
-        Math.round(shade * (rgb >> 16)),
-        Math.round(shade * (rgb >> 8 & 0xFF)),
-        Math.round(shade * (rgb & 0xFF)));
   }
 
   private static String mode(String type) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.published.Assumptions;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.Halt;
@@ -110,7 +111,7 @@ public final class ServiceDay {
     ImportNotes notes = report.copy();
     notes.drop("Faulty trips", faultyTrips);
     Map<String, Place> places = measure(choices.unit(), notes);
-    Portions portions = new Portions(Oddities.remove(journeys, courses, places, notes), notes);
+    Portions portions = new Portions(OddJourneys.remove(journeys, courses, places, notes), notes);
     if (portions.journeys().isEmpty()) {
       throw new InputException(feed + ": every trip of these routes runs at an implausible speed");
     }
@@ -130,7 +131,7 @@ public final class ServiceDay {
   /**
    * Gives the courses their km, and returns the stations with the coordinates that are believed.
    */
-  private Map<String, Place> measure(FeedChoices.Unit unit, ImportNotes notes) {
+  private Map<String, Place> measure(DistanceUnit unit, ImportNotes notes) {
     Map<String, Place> places = new HashMap<>();
     stations.places().forEach((key, place) -> places.put(key, place.named(key)));
     List<Course> distinct = distinctCourses();

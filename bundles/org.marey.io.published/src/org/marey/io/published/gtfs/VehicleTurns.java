@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.Oddities;
 
 /** Finds the turns: which train goes on with the vehicles of which. */
 final class VehicleTurns {

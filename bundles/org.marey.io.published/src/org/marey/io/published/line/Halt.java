@@ -8,9 +8,26 @@ import org.marey.model.Boarding;
  * @param stops false for a pass
  */
 public record Halt(
-    String station, int arrival, int departure, boolean stops, Boarding pickup, Boarding dropOff) {
+    String station,
+    int arrival,
+    int departure,
+    boolean stops,
+    Boarding pickup,
+    Boarding dropOff,
+    HaltDetails details) {
   /** A time that the source leaves blank. */
   public static final int UNTIMED = Integer.MIN_VALUE;
+
+  /** One without a word on tracks. */
+  public Halt(
+      String station,
+      int arrival,
+      int departure,
+      boolean stops,
+      Boarding pickup,
+      Boarding dropOff) {
+    this(station, arrival, departure, stops, pickup, dropOff, HaltDetails.NONE);
+  }
 
   /** One without a word on boarding. */
   public Halt(String station, int arrival, int departure, boolean stops) {
@@ -29,11 +46,16 @@ public record Halt(
 
   /** The same halt with other times. */
   public Halt timed(int otherArrival, int otherDeparture) {
-    return new Halt(station, otherArrival, otherDeparture, stops, pickup, dropOff);
+    return new Halt(station, otherArrival, otherDeparture, stops, pickup, dropOff, details);
   }
 
   /** The same halt at a station of another name. */
   public Halt at(String otherStation) {
-    return new Halt(otherStation, arrival, departure, stops, pickup, dropOff);
+    return new Halt(otherStation, arrival, departure, stops, pickup, dropOff, details);
+  }
+
+  /** The same halt with other details. */
+  public Halt with(HaltDetails otherDetails) {
+    return new Halt(station, arrival, departure, stops, pickup, dropOff, otherDetails);
   }
 }

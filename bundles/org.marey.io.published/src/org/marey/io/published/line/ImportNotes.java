@@ -83,7 +83,8 @@ public final class ImportNotes {
     return new ArrayList<>(assumed);
   }
 
-  List<String> dropped() {
+  /** The sentences on what the plan does not hold. */
+  public List<String> dropped() {
     return new ArrayList<>(dropped);
   }
 }

@@ -1,8 +1,14 @@
 package org.marey.io.published.line;
 
 /** A station as a source knows it. What the source does not know is null. */
-public record Place(String name, Double km, Double latitude, Double longitude) {
+public record Place(
+    String name, Double km, Double latitude, Double longitude, StationLayout layout) {
   private static final double EARTH_RADIUS_KM = 6371.0088;
+
+  /** One whose tracks are unknown. */
+  public Place(String name, Double km, Double latitude, Double longitude) {
+    this(name, km, latitude, longitude, StationLayout.UNKNOWN);
+  }
 
   /** Whether it has coordinates. */
   public boolean isLocated() {
@@ -33,11 +39,11 @@ public record Place(String name, Double km, Double latitude, Double longitude) {
 
   /** The same place under another name. */
   public Place named(String otherName) {
-    return new Place(otherName, km, latitude, longitude);
+    return new Place(otherName, km, latitude, longitude, layout);
   }
 
   /** The same place at a position along the line. */
   public Place at(Double position) {
-    return new Place(name, position, latitude, longitude);
+    return new Place(name, position, latitude, longitude, layout);
   }
 }

@@ -42,6 +42,11 @@ public final class PlanBuilder {
     this.report = report;
   }
 
+  /** Starts the summary with a sentence on the source. */
+  public void introduce(String sentence) {
+    summary.add(sentence);
+  }
+
   /** A valid plan of lines that join no other, with the published times as its timetable. */
   public Imported build(String name, List<PublishedLine> lines, Stretch stretch)
       throws InputException {
@@ -69,7 +74,7 @@ public final class PlanBuilder {
     assumptions.validate();
     requireSize(networks);
     plan.setName(name);
-    reportAssumptions();
+    reportAssumptions(networks);
     if (stretch.equals(Stretch.WHOLE)) {
       networks.forEach(network -> railways.add(new RailwayBuilder(network, assumptions, report)));
     } else {
@@ -179,9 +184,21 @@ public final class PlanBuilder {
     railways.add(railway);
   }
 
-  private void reportAssumptions() {
+  private void reportAssumptions(List<PublishedNetwork> networks) {
+    List<StationLayout> layouts =
+        networks.stream()
+            .flatMap(network -> network.lines().stream())
+            .flatMap(line -> line.places().stream())
+            .map(Place::layout)
+            .distinct()
+            .toList();
+    if (layouts.stream().anyMatch(layout -> layout.tracks() > 0)) {
+      report.assume("The tracks that the file gives a station serve both directions.");
+    }
+    boolean stated =
+        layouts.stream().anyMatch(layout -> layout.tracks() > 0 || layout.headway() != null);
     report.assume(
-        "Stations have "
+        (stated ? "Where the file does not say, stations have " : "Stations have ")
             + Wording.count(assumptions.tracks(), "track")
             + " each way and a headway of "
             + Clock.formatDuration(

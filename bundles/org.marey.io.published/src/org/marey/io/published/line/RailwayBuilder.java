@@ -13,6 +13,7 @@ import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
+import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.model.StationTime;
 import org.marey.model.TrainRun;
@@ -131,7 +132,8 @@ final class RailwayBuilder {
         time.setArrival(run.arrival[call]);
         time.setDeparture(run.departure[call]);
         train.getTimes().add(time);
-        if (run.timed[call] && !run.stops[call]) {
+        time.setTrack(run.halts[call].details().track());
+        if (run.timed[call] && (!run.stops[call] || run.halts[call].details().exact())) {
           exact.add(time);
         }
       }
@@ -190,12 +192,24 @@ final class RailwayBuilder {
         }
         Station station = station(place);
         station.setJunction(rails.junction(lines.size(), number));
-        station.setTracks(Math.max(assumptions.tracks(), needs.get(number).tracks(leastGap)));
+        StationLayout layout = place.layout();
+        int tracks = Math.max(assumptions.tracks(), needs.get(number).tracks(leastGap));
+        station.setTracks(layout.tracks() > 0 ? 0 : tracks);
+        station.setSharedTracks(layout.tracks());
+        int usual =
+            assumptions.headway() == null
+                ? Objects.requireNonNullElse(layout.headway(), headway)
+                : headway;
         station.setHeadway(
-            assumptions.headway() == null ? needs.get(number).headway(leastGap, headway) : headway);
+            assumptions.headway() == null ? needs.get(number).headway(leastGap, usual) : usual);
+        List<Station> before = line.getStations();
+        if (!before.isEmpty()
+            && layout.singleTo().contains(before.get(before.size() - 1).getName())) {
+          station.setSection(SectionKind.SINGLE);
+        }
         line.getStations().add(station);
         byNumber.put(number, station);
-        if (station.getHeadway() < headway) {
+        if (station.getHeadway() < usual) {
           closer.add(place.name() + " (" + Clock.formatDuration(station.getHeadway()) + ")");
         }
         if (station.getTracks() > assumptions.tracks()) {

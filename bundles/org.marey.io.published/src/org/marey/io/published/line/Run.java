@@ -61,7 +61,11 @@ final class Run {
       stops[call] = halt.stops();
       timed[call] = halt.isTimed();
       arrivalTimed[call] =
-          halt.isTimed() && (halt.arrival() < halt.departure() || call == 0 || call == calls - 1);
+          halt.isTimed()
+              && (halt.arrival() < halt.departure()
+                  || halt.details().exact()
+                  || call == 0
+                  || call == calls - 1);
     }
   }
 

@@ -86,6 +86,8 @@ final class Services {
     pattern.setColour(kind.colour);
     for (Stop stop : kind.calls) {
       PatternCall call = limits(alike, pattern.getCalls().size(), stop.stops);
+      List<Integer> usable = alike.get(0).halts[pattern.getCalls().size()].details().usable();
+      call.setUseTracks(usable.isEmpty() ? null : usable);
       call.setPickup(stop.pickup);
       call.setDropOff(stop.dropOff);
       pattern.getCalls().add(call);
@@ -111,6 +113,10 @@ final class Services {
       // A wait to be overtaken is this timetable's choice, and no limit of the train.
       boolean published = alike.stream().anyMatch(run -> run.arrivalTimed[call]);
       limits.setMinDwell(published ? least : Math.min(least, assumptions.dwell()));
+      Integer stated = alike.get(0).halts[call].details().leastDwell();
+      if (stated != null && stated < limits.getMinDwell()) {
+        limits.setMinDwell(stated);
+      }
       limits.setMaxDwell(Math.max(least, assumptions.maxDwell()));
     }
     return limits;

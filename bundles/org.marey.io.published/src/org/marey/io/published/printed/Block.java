@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
@@ -162,6 +163,23 @@ final class Block {
             at -> IntStream.of(headerRows).anyMatch(row -> Heading.of(cell(row, at)) == heading))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** The label column of the distances, or -1. */
+  int distanceColumn() {
+    return Stream.of(Heading.KM, Heading.MILES, Heading.METRES)
+        .mapToInt(this::column)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The one that the heading of the distances names. */
+  DistanceUnit distanceUnit() {
+    if (column(Heading.KM) >= 0) {
+      return DistanceUnit.KM;
+    }
+    return column(Heading.MILES) >= 0 ? DistanceUnit.MI : DistanceUnit.M;
   }
 
   /** The header row that has this heading beside it, or -1. */

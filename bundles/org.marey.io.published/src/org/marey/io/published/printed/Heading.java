@@ -12,7 +12,8 @@ enum Heading {
   TRAIN("train trains trainno trainnumber trainname no nr number zug zugnummer tren treno قطار 车次"),
   TYPE("type traintype category class gattung"),
   KM("km kms kilometre kilometres kilometer kilometers distance distancekm کیلومتر 公里"),
-  MILES("mi mile miles"),
+  MILES("mi mile miles mileage distancemi distancemiles"),
+  METRES("metres meters distancem"),
   /** Stands over running times and the like, which look like times of day. */
   DURATION(
       "run runtime runningtime runningtimes traveltime journeytime triptime duration dwell layover min mins minutes diff fahrzeit dauer duree"),

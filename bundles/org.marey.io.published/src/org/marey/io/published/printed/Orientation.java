@@ -41,14 +41,13 @@ public enum Orientation {
 
   /** Whether the rows are marked as arrivals and departures, or have a column of distances. */
   private static boolean hasStationLabels(Block block) {
-    int km = block.column(Heading.KM);
-    int miles = block.column(Heading.MILES);
+    int distance = block.distanceColumn();
     for (int column : block.labelColumns) {
       List<String> cells =
           IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column)).toList();
       long marked = cells.stream().filter(StationColumn::hasMarker).count();
       long distances = cells.stream().filter(cell -> cell.matches("[-\\d.,]+")).count();
-      boolean measured = (column == km || column == miles) && block.labelColumns.length > 1;
+      boolean measured = column == distance && block.labelColumns.length > 1;
       if (marked > 1 || measured && distances > 1) {
         return true;
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.base.InputException;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
@@ -26,9 +27,14 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
     return places.stream().map(Place::name).toList();
   }
 
-  /** Adds the block's faults to the list. */
+  /** Adds the block's faults to the list. The unit of distances is the user's, or null. */
   static List<PrintedPage> of(
-      Path file, Block whole, Numbers numbers, List<String> faults, ImportNotes report)
+      Path file,
+      Block whole,
+      DistanceUnit unit,
+      Numbers numbers,
+      List<String> faults,
+      ImportNotes report)
       throws InputException {
     Block block = isFromMarey(whole) ? whole : Durations.without(whole);
     Unread unread = new Unread(block);
@@ -45,6 +51,10 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
       }
       List<Working> workings =
           new Repeats(file, block, line.getValue(), unread, report).expand(trains);
+      if (!isFromMarey(block)) {
+        places = new SheetDistances(places, workings).inKm(block.distanceUnit(), unit, report);
+        workings = SoundTrains.of(workings, places, report);
+      }
       if (!workings.isEmpty()) {
         pages.add(new PrintedPage(block.sheet.name(), line.getKey(), places, workings));
       }

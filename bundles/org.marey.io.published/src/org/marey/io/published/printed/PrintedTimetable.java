@@ -13,6 +13,7 @@ import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.ImportNotes;
@@ -64,17 +65,30 @@ public final class PrintedTimetable {
     return List.copyOf(sheets.keySet());
   }
 
+  /** With distances in the unit that the tables show. */
+  public Imported toPlan(
+      List<String> chosen, Orientation orientation, Stretch stretch, Assumptions assumptions)
+      throws InputException {
+    return toPlan(chosen, orientation, null, stretch, assumptions);
+  }
+
   /**
    * Tables that share stations make one line.
    *
    * @param chosen names of sheets; empty for all, as long as they are not for the same direction
    * @param orientation null to tell it from the labels
+   * @param unit of the distances; null to tell it from their heading and the running times
    */
   public Imported toPlan(
-      List<String> chosen, Orientation orientation, Stretch stretch, Assumptions assumptions)
+      List<String> chosen,
+      Orientation orientation,
+      DistanceUnit unit,
+      Stretch stretch,
+      Assumptions assumptions)
       throws InputException {
     ImportNotes report = new ImportNotes();
-    List<PrintedPage> pages = pages(chosen.isEmpty() ? shown() : find(chosen), orientation, report);
+    List<PrintedPage> pages =
+        pages(chosen.isEmpty() ? shown() : find(chosen), orientation, unit, report);
     Map<String, List<PrintedPage>> named = new LinkedHashMap<>();
     pages.forEach(page -> named.computeIfAbsent(page.line(), key -> new ArrayList<>()).add(page));
     List<PublishedLine> lines = new ArrayList<>();
@@ -92,8 +106,8 @@ public final class PrintedTimetable {
     return new PlanBuilder(file, assumptions, report).build(InputFiles.stem(file), lines, stretch);
   }
 
-  /** A hidden sheet is read only by its name, or where no other holds times. */
-  private List<String> shown() {
+  /** The sheets that are not hidden, or all where each one is. Only these are read by default. */
+  public List<String> shown() {
     List<String> shown =
         sheets().stream().filter(name -> !sheets.get(name).sheet().hidden().whole()).toList();
     return shown.isEmpty() ? sheets() : shown;
@@ -111,7 +125,8 @@ public final class PrintedTimetable {
         .toList();
   }
 
-  private List<PrintedPage> pages(List<String> names, Orientation given, ImportNotes report)
+  private List<PrintedPage> pages(
+      List<String> names, Orientation given, DistanceUnit unit, ImportNotes report)
       throws InputException {
     List<PrintedPage> pages = new ArrayList<>();
     List<String> faults = new ArrayList<>();
@@ -132,6 +147,7 @@ public final class PrintedTimetable {
             PrintedPage.of(
                 file,
                 orientation == Orientation.DOWN ? block.turned() : block,
+                unit,
                 numbers,
                 faults,
                 report));

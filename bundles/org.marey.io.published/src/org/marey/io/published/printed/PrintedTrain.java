@@ -29,6 +29,10 @@ record PrintedTrain(int column, Working working, boolean down, boolean inDoubt) 
 
   /** For the report. */
   String label() {
+    return label(working);
+  }
+
+  static String label(Working working) {
     String time = Clock.formatShort(working.departure());
     return working.name().isEmpty() ? time : working.name() + " (" + time + ")";
   }

@@ -16,7 +16,6 @@ import org.marey.io.sheet.Numbers;
 
 /** Reads the side of a block: its stations, and the rows that hold the times at each. */
 final class StationColumn {
-  private static final double KM_PER_MILE = 1.609344;
 
   /** Single letters only in lower case: "Terminal A" is a name. */
   private static final String MARKER =
@@ -25,6 +24,7 @@ final class StationColumn {
   private static final Pattern AFTER =
       Pattern.compile("(.*?[^ ,(\\[-])[ ,(\\[-]{1,3}" + MARKER + "[)\\]]?");
   private static final Pattern BEFORE = Pattern.compile("(?i:arr|dep|lv)\\.? (.+)");
+  private static final double FARTHEST = 1e8;
   private static final int LONGEST_MARKED = 200;
 
   /** A station with one row of times, or a row of arrivals and one of departures. */
@@ -36,7 +36,6 @@ final class StationColumn {
   private final int nameColumn;
   private final int lineColumn;
   private final int distanceColumn;
-  private final double unit;
 
   private StationColumn(Block block, Numbers numbers, List<String> faults) {
     this.block = block;
@@ -44,10 +43,8 @@ final class StationColumn {
     this.faults = faults;
     lineColumn = block.column(Heading.STATION) < 0 ? -1 : block.column(Heading.LINE);
     nameColumn = nameColumn();
-    int km = block.column(Heading.KM);
-    int distance = km < 0 ? block.column(Heading.MILES) : km;
+    int distance = block.distanceColumn();
     distanceColumn = distance == nameColumn ? -1 : distance;
-    unit = km < 0 ? KM_PER_MILE : 1;
   }
 
   /** By the name of their line, which is empty unless a column gives it. */
@@ -135,22 +132,27 @@ final class StationColumn {
                 + name
                 + " comes a second time; the way back needs a header of its own, with its trains");
       } else {
-        last = new Entry(new Place(name, km(row), null, null), new ArrayList<>(List.of(row)));
+        last =
+            new Entry(
+                new Place(name, distance(row, unread), null, null), new ArrayList<>(List.of(row)));
         lines.computeIfAbsent(line, key -> new ArrayList<>()).add(last);
       }
     }
     return lines;
   }
 
-  private Double km(int row) {
+  /** In the unit of the sheet; null where there is none. */
+  private Double distance(int row, Unread unread) {
     String text = block.cell(row, distanceColumn);
     try {
-      return text.isEmpty() || Spelling.isMark(text)
-          ? null
-          : Math.round(numbers.decimal(text) * unit * 1000) / 1000.0;
+      Double distance = text.isEmpty() || Spelling.isMark(text) ? null : numbers.decimal(text);
+      if (distance == null || Math.abs(distance) < FARTHEST) {
+        return distance;
+      }
+      unread.addCell(row, distanceColumn, "\"" + UniqueNames.shortened(text) + "\" is too far");
     } catch (IllegalArgumentException refusal) {
-      faults.add(block.at(row, distanceColumn) + ": " + refusal.getMessage());
-      return null;
+      unread.addCell(row, distanceColumn, refusal.getMessage());
     }
+    return null;
   }
 }

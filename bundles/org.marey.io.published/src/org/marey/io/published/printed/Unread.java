@@ -11,6 +11,7 @@ final class Unread {
   private final Block block;
   private final BitSet rows = new BitSet();
   private final BitSet columns = new BitSet();
+  private final List<String> cells = new ArrayList<>();
 
   /** At first all but the trains' columns. */
   Unread(Block block) {
@@ -29,13 +30,18 @@ final class Unread {
     columns.clear(Math.max(0, column), column + 1);
   }
 
+  /** One in a row and a column that are read otherwise. */
+  void addCell(int row, int column, String cause) {
+    cells.add(block.rowName(row) + ", " + block.columnName(column) + " (" + cause + ")");
+  }
+
   boolean hasColumn(int column) {
     return columns.get(column);
   }
 
   /** Each with its place and the start of its text. */
   List<String> names() {
-    List<String> names = new ArrayList<>();
+    List<String> names = new ArrayList<>(cells);
     for (int column : columns.stream().toArray()) {
       add(
           block.columnName(column),

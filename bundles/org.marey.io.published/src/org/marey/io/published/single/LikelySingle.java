@@ -14,6 +14,7 @@ final class LikelySingle {
   /** Where chance gives this many meets on average, it gives none one time in twenty. */
   private static final double OFTEN = 3;
 
+  private static final int MOST_SLIPS = 10;
   private static final int HOUR = 3600;
 
   private final PublishedCalls traffic;
@@ -34,7 +35,7 @@ final class LikelySingle {
     for (int index = 1; index <= stations.size(); index++) {
       Station section = index < stations.size() ? stations.get(index) : null;
       double chance = section == null ? 0 : expectedMeets(section);
-      boolean hasMeets = chance > 0 && hasOpenMeet(section);
+      boolean hasMeets = chance > 0 && openMeets(section) > 0;
       if (chance > 0 && !hasMeets) {
         expected += chance;
         independent += chance * shareOfDistinct(section);
@@ -53,17 +54,22 @@ final class LikelySingle {
     return stretches;
   }
 
-  private boolean hasOpenMeet(Station section) {
+  /** Whether more trains meet on the open line than the slips of a draft would explain. */
+  boolean isPlainlyDouble(Station section) {
+    return openMeets(section) >= Math.max(MOST_SLIPS + 1, expectedMeets(section) / 2);
+  }
+
+  private int openMeets(Station section) {
     List<PublishedCall> unexplained = new ArrayList<>();
     traffic.forOpposing(
         section,
         0,
         (first, second) -> {
-          if (unexplained.isEmpty() && meets.of(first, second).isEmpty()) {
+          if (meets.of(first, second).isEmpty()) {
             unexplained.add(first);
           }
         });
-    return !unexplained.isEmpty();
+    return unexplained.size();
   }
 
   /** If every train of one direction were moved at random by up to an hour either way. */

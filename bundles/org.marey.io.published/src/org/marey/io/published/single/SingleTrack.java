@@ -59,12 +59,13 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
     LikelySingle evidence = new LikelySingle(traffic);
     List<List<Station>> likely =
         lines.stream().flatMap(line -> evidence.on(line).stream()).toList();
+    ImportNotes report = ImportNotes.of(imported);
+    boolean doubted = doubtSource(lines, evidence, report);
     for (String choice : choices) {
       for (Station section : sections(source, choice, lines, likely, traffic.topology)) {
         section.setSection(SectionKind.SINGLE);
       }
     }
-    ImportNotes report = ImportNotes.of(imported);
     List<Station> single = allSections(lines).stream().filter(SingleTrack::isSingle).toList();
     report.assume(
         single.isEmpty()
@@ -77,7 +78,7 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
                 + String.join(", ", likely.stream().map(SingleTrack::name).toList())
                 + ".");
     if (single.isEmpty()) {
-      return report.replacing(imported);
+      return doubted ? finish(imported, report) : report.replacing(imported);
     }
     new Retiming(traffic, single).run(report);
     CrossingStations stations = new CrossingStations(traffic, report);
@@ -86,6 +87,27 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
     }
     stations.fitClearances(single);
     PlanValidator.requireValid(imported.plan(), source.toString());
+    return finish(imported, report);
+  }
+
+  /** Single track is the default of some editors, and stays in files whose authors ignore it. */
+  private static boolean doubtSource(List<Line> lines, LikelySingle evidence, ImportNotes report) {
+    List<String> doubled = new ArrayList<>();
+    for (Line line : lines) {
+      List<Station> stations = line.getStations();
+      for (int index = 1; index < stations.size(); index++) {
+        if (isSingle(stations.get(index)) && evidence.isPlainlyDouble(stations.get(index))) {
+          stations.get(index).setSection(SectionKind.DOUBLE);
+          doubled.add(name(stations.subList(index - 1, index + 1)));
+        }
+      }
+    }
+    report.dropAll(
+        "The file's single track, where its trains meet on the open line all day", doubled);
+    return !doubled.isEmpty();
+  }
+
+  private static Imported finish(Imported imported, ImportNotes report) {
     return PublishedTimetable.finish(imported.plan(), imported.summary(), report, imported.exact());
   }
 

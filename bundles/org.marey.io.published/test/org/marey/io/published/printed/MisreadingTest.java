@@ -2,6 +2,7 @@ package org.marey.io.published.printed;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.marey.io.published.Plans.line;
 import static org.marey.io.published.Plans.stations;
 
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.sheet.Row;
 import org.marey.io.sheet.Sheet;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 
 /** Sheets that look like a plain table and say more. A tilde ends a row. */
 class MisreadingTest {
@@ -69,6 +72,52 @@ class MisreadingTest {
     assertEquals("06:00 09:00", departures(imported));
     assertEquals(List.of("Ash", "Birch"), stations(imported));
     assertTrue(imported.report().contains(named), imported.report());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "km 0 10 20 30>0.0 10.0 20.0 30.0>distances are in km",
+        "miles 0 10 20 30>0.0 16.093 32.187 48.28>distances are in miles",
+        "Distance 0 10000 20000 30000>0.0 10.0 20.0 30.0>distances are in metres",
+        "km 0 100 20 30>0.0 10.0 20.0 30.0>are estimated: Birch",
+        "km 0 10 20 300>0.0 10.0 20.0 30.0>could run in its time: Dale",
+        "km 0 ten 20 30>0.0 10.0 20.0 30.0>row 3, column B",
+        "km 30 20 - 0>30.0 20.0 10.0 0.0>neighbours' at: Cedar"
+      })
+  void oneBadDistanceSpoilsNoOther(String column, String km, String named) throws Exception {
+    Imported imported =
+        read(
+            "Station,%s,1~Ash,%s,6:00~Birch,%s,6:10~Cedar,%s,6:20~Dale,%s,6:30"
+                .formatted((Object[]) column.split(" ")));
+    assertEquals(
+        km,
+        line(imported).getStations().stream()
+            .map(at -> "" + at.getKm())
+            .collect(Collectors.joining(" ")));
+    assertTrue(imported.report().contains(named), imported.report());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "6:00 6:20 6:40>06:00>Duplicate trains",
+        "7:00 7:20/11:20 11:40>06:00 07:00 11:20>Waits of hours",
+        "7:00 7:01 7:40>06:00 07:00>implausible speed"
+      })
+  void theImplausibleIsNamedAndNotBuiltIn(String column, String departures, String named)
+      throws Exception {
+    Imported imported =
+        read(
+            "Station,km,1,3~Ash,0,6:00,%s~Birch,30,6:20,%s~Cedar,60,6:40,%s"
+                .formatted((Object[]) column.split(" ")));
+    assertEquals(departures, departures(imported));
+    assertTrue(imported.report().contains(named), imported.report());
+    for (PlannedTrain train : Trains.of(line(imported))) {
+      assertTrue(train.calls().get(1).minRun() > 1000 && train.calls().get(1).maxDwell() <= 600);
+    }
   }
 
   @Test

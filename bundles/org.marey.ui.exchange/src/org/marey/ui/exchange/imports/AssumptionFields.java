@@ -1,16 +1,24 @@
 package org.marey.ui.exchange.imports;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 import org.marey.base.Limits;
 import org.marey.io.published.Assumptions;
+import org.marey.io.published.single.SingleTrack;
 import org.marey.ui.widgets.Form;
 
 /** The rows of a form in which the assumptions of an import are set. */
 final class AssumptionFields {
+  private static final int STRETCHES = 3;
+
+  private final Combo singleTrack;
+  private final Text stretches;
+  private final Button fitTracks;
   private final Spinner tracks;
   private final Spinner headway;
   private final Button fitHeadway;
@@ -23,8 +31,20 @@ final class AssumptionFields {
   AssumptionFields(Form form) {
     Assumptions usual = Assumptions.DEFAULT;
     int most = Assumptions.MOST_SECONDS;
-    form.heading("Stations");
+    form.heading("Track");
+    singleTrack =
+        form.choice(
+            "Single track",
+            List.of("As in the source", "Everywhere", "Where it looks so", "Between stations"),
+            0);
+    stretches = form.text("Between", "", "Ash..Birch; Elm..Fir");
+    stretches.setEnabled(false);
+    singleTrack.addListener(
+        SWT.Selection, event -> stretches.setEnabled(singleTrack.getSelectionIndex() == STRETCHES));
+    fitTracks = form.check("Take the stations' tracks from the source", true);
     tracks = form.number("Tracks each way", usual.tracks(), 1, Limits.TRACKS, 1);
+    tracks.setEnabled(false);
+    fitTracks.addListener(SWT.Selection, event -> tracks.setEnabled(!fitTracks.getSelection()));
     fitHeadway = form.check("Fit the headway to the published trains", true);
     headway = form.number("Headway (s)", Assumptions.USUAL_HEADWAY, 1, most, 10);
     headway.setEnabled(false);
@@ -42,9 +62,24 @@ final class AssumptionFields {
             usual.windows().ordinal());
   }
 
+  SingleTrack singleTrack() {
+    List<String> choices =
+        switch (singleTrack.getSelectionIndex()) {
+          case 1 -> List.of(SingleTrack.ALL);
+          case 2 -> List.of(SingleTrack.INFERRED);
+          case STRETCHES ->
+              Stream.of(stretches.getText().split(";"))
+                  .map(String::strip)
+                  .filter(text -> !text.isEmpty())
+                  .toList();
+          default -> List.of();
+        };
+    return new SingleTrack(choices, !fitTracks.getSelection());
+  }
+
   Assumptions value() {
     return new Assumptions(
-        tracks.getSelection(),
+        fitTracks.getSelection() ? Assumptions.DEFAULT.tracks() : tracks.getSelection(),
         fitHeadway.getSelection() ? null : headway.getSelection(),
         dwell.getSelection(),
         maxDwell.getSelection(),

@@ -18,6 +18,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
+import org.marey.io.published.single.SingleTrack;
 import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
@@ -46,7 +47,7 @@ final class PreviewPage extends WizardPage {
   PreviewPage(Supplier<Source.Choice> choice) {
     super("preview", "Assumptions and preview", null);
     this.choice = choice;
-    setDescription("A published timetable has no tracks, headways or margins. Say what to assume.");
+    setDescription("Say what to assume where the source gives no tracks, headways or margins.");
     setPageComplete(false);
   }
 
@@ -61,7 +62,6 @@ final class PreviewPage extends WizardPage {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     Form form = new Form(page, this::refresh);
     GridDataFactory.fillDefaults().applyTo(form);
-    form.heading("Stretch");
     from = form.choice("From", List.of(), -1);
     to = form.choice("To", List.of(), -1);
     assumptions = new AssumptionFields(form);
@@ -107,6 +107,7 @@ final class PreviewPage extends WizardPage {
     List<String> items = new ArrayList<>(List.of(whole));
     items.addAll(source.stations());
     end.setItems(items.toArray(String[]::new));
+    end.setEnabled(items.size() > 1);
     end.select(Math.max(0, items.indexOf(before)));
   }
 
@@ -118,14 +119,21 @@ final class PreviewPage extends WizardPage {
     Source read = source;
     Stretch stretch = new Stretch(station(from), station(to));
     Assumptions assumed = assumptions.value();
-    boolean skip = skipFaulty.getSelection();
+    SingleTrack single = assumptions.singleTrack();
+    Source.Options options = new Source.Options(skipFaulty.getSelection(), single.keepsTracks());
     background.start(
         progress -> {
-          Imported imported = read.toPlan(stretch, assumed, skip);
+          Imported imported =
+              single.apply(read.file(), read.toPlan(stretch, assumed, options), assumed);
           return new Preview(imported, DiagramPreview.traffic(imported.plan()));
         },
-        preview -> show(preview, preview.imported.report()),
+        preview -> show(preview, withoutOptions(preview.imported.report())),
         this::fail);
+  }
+
+  /** A message without the options of the command line that it names. */
+  static String withoutOptions(String message) {
+    return OPTION.matcher(message).replaceAll("");
   }
 
   private static String station(Combo end) {
@@ -133,7 +141,7 @@ final class PreviewPage extends WizardPage {
   }
 
   private void fail(String causes) {
-    show(null, OPTION.matcher(causes).replaceAll(""));
+    show(null, withoutOptions(causes));
     setErrorMessage("These choices give no plan. The cause is on the right.");
   }
 

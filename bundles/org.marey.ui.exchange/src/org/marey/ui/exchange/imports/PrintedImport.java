@@ -1,9 +1,9 @@
 package org.marey.ui.exchange.imports;
 
-/** The wizard that makes a plan from a timetable in the printed layout. */
+/** The wizard that makes a plan from a printed timetable or another editor's file. */
 public final class PrintedImport extends PublishedImport {
   /** For the extension registry. */
   public PrintedImport() {
-    super("Import Printed Timetable", new SheetsPage());
+    super("Import Timetable", new TimetablePage());
   }
 }

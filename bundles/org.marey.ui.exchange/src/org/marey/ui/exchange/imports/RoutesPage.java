@@ -1,5 +1,6 @@
 package org.marey.ui.exchange.imports;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.io.published.Assumptions;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.Feed;
@@ -36,7 +38,7 @@ import org.marey.ui.widgets.Styles;
 final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage {
   private record Opened(Feed feed, Optional<LocalDate> usual) {}
 
-  private record Day(ServiceDay day, FeedChoices.Unit unit, FeedChoices.Turns turns)
+  private record Day(Path file, ServiceDay day, DistanceUnit unit, FeedChoices.Turns turns)
       implements Source {
     @Override
     public List<String> stations() {
@@ -49,14 +51,15 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     }
 
     @Override
-    public Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
+    public Imported toPlan(Stretch stretch, Assumptions assumptions, Source.Options options)
         throws InputException {
-      return day.toPlan(stretch, assumptions, new FeedChoices(skipFaulty, unit, turns));
+      return day.toPlan(stretch, assumptions, new FeedChoices(options.skipFaulty(), unit, turns));
     }
   }
 
   private final Set<Route> chosen = new LinkedHashSet<>();
   private PathField path;
+  private EncodingField encoding;
   private Text date;
   private Text filter;
   private Table table;
@@ -79,15 +82,19 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     List<Route> routes = List.copyOf(chosen);
     LocalDate day = day().orElseThrow();
     int index = unit.getSelectionIndex();
-    FeedChoices.Unit given = index == 0 ? null : FeedChoices.Unit.values()[index - 1];
+    DistanceUnit given = index == 0 ? null : DistanceUnit.values()[index - 1];
     FeedChoices.Turns wanted = FeedChoices.Turns.values()[turns.getSelectionIndex()];
-    return progress -> new Day(opened.read(routes, day, progress), given, wanted);
+    Path file = path.path().orElseThrow();
+    return encoding.around(
+            progress -> new Day(file, opened.read(routes, day, progress), given, wanted))
+        ::run;
   }
 
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::list);
     path = new PathField(form, "Feed", this::open).files(SWT.OPEN, "*.zip").folders();
+    encoding = new EncodingField(form, this::open);
     date = form.text("Day", "", "YYYY-MM-DD");
     filter = form.text("Find", "", "Part of a route's id, name or mode");
     table =
@@ -114,7 +121,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
             List.of("From the feed's blocks", "Also pair trains at each terminus", "None"),
             FeedChoices.DEFAULT.turns().ordinal());
     List<String> units = new ArrayList<>(List.of("As the feed shows"));
-    Stream.of(FeedChoices.Unit.values()).forEach(each -> units.add("In " + each.words()));
+    Stream.of(DistanceUnit.values()).forEach(each -> units.add("In " + each.words()));
     unit = form.choice("Distances", units, 0);
     status = form.hint("");
     background = new Background(status);
@@ -136,13 +143,15 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
         .ifPresent(
             file ->
                 background.start(
-                    progress -> {
-                      Feed read = Feed.open(file, progress);
-                      return new Opened(
-                          read,
-                          Route.usualDay(read.routes().stream().filter(Route::isRailway).toList())
-                              .or(() -> Route.usualDay(read.routes())));
-                    },
+                    encoding.around(
+                        progress -> {
+                          Feed read = Feed.open(file, progress);
+                          return new Opened(
+                              read,
+                              Route.usualDay(
+                                      read.routes().stream().filter(Route::isRailway).toList())
+                                  .or(() -> Route.usualDay(read.routes())));
+                        }),
                     this::take,
                     causes -> setErrorMessage(causes.lines().findFirst().orElse(causes))));
   }

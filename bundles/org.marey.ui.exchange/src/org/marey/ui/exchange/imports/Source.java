@@ -1,11 +1,14 @@
 package org.marey.ui.exchange.imports;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.marey.base.InputException;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.gtfs.FeedProgress;
+import org.marey.model.Plan;
+import org.marey.model.Station;
 
 /** A published timetable that has been read, and of which plans can be made. */
 interface Source {
@@ -15,6 +18,25 @@ interface Source {
     Source read(FeedProgress progress) throws InputException;
   }
 
+  /**
+   * What the preview page decides beside the assumptions.
+   *
+   * @param tracksGiven whether the assumed tracks replace those of the source
+   */
+  record Options(boolean skipFaulty, boolean tracksGiven) {}
+
+  /** The names of a plan's stations, each once. */
+  static List<String> stationsOf(Plan plan) {
+    return plan.getLines().stream()
+        .flatMap(line -> line.getStations().stream())
+        .map(Station::getName)
+        .distinct()
+        .toList();
+  }
+
+  /** For messages. */
+  Path file();
+
   /** Where a stretch may start and end. */
   List<String> stations();
 
@@ -23,6 +45,5 @@ interface Source {
     return false;
   }
 
-  Imported toPlan(Stretch stretch, Assumptions assumptions, boolean skipFaulty)
-      throws InputException;
+  Imported toPlan(Stretch stretch, Assumptions assumptions, Options options) throws InputException;
 }

@@ -1,63 +1,73 @@
-package org.marey.io.published.gtfs;
+package org.marey.io.published.line;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.base.Clock;
-import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
 
 /** Keeps out of the plan the times that no train can have, and names them. */
-final class Oddities {
+public final class Oddities<T extends Oddities.Subject<T>> {
+  /** A train as its source has it. */
+  public interface Subject<T> {
+    /** How the report names it. */
+    String label();
+
+    /** In running order. */
+    List<Halt> halts();
+
+    /** The same train with other times. */
+    T with(List<Halt> halts);
+
+    /** From one halt to another, without untimed ends. Empty where no section is left. */
+    Optional<T> part(int from, int to);
+  }
+
+  /** Measures a train's way. */
+  @FunctionalInterface
+  public interface Lengths<T> {
+    /** Between two of its halts; NaN where that is unknown. */
+    double km(T journey, int from, int to);
+  }
+
   /** In km/h. */
-  static final double FASTEST = 500;
+  public static final double FASTEST = 500;
 
   /** In km/h; over hours, anything slower is a wait. */
   private static final double SLOWEST = 8;
 
   /** A train that stands this long is put away, or its time is mistyped. */
-  static final int LONG_WAIT = 2 * 3600;
+  public static final int LONG_WAIT = 2 * 3600;
 
   private static final int ROUNDING = 60;
 
-  private final Map<Trip, Course> courses;
-  private final Map<String, Place> places;
+  private final Lengths<T> lengths;
   private final boolean lengthsAreSound;
   private final Set<String> times = new LinkedHashSet<>();
   private final Set<String> legs = new LinkedHashSet<>();
   private final Set<String> waits = new LinkedHashSet<>();
 
-  private Oddities(Map<Trip, Course> courses, Map<String, Place> places) {
-    this.courses = courses;
-    this.places = places;
-    int tooFast = 0;
-    int all = 0;
-    for (Course course : Set.copyOf(courses.values())) {
-      for (int leg = 0; leg < course.seconds.length; leg++) {
-        tooFast += isTooFast(km(course, leg, leg + 1), course.seconds[leg]) ? 1 : 0;
-        all++;
-      }
-    }
-    lengthsAreSound = 2 * tooFast <= all;
+  private Oddities(Lengths<T> lengths, boolean lengthsAreSound) {
+    this.lengths = lengths;
+    this.lengthsAreSound = lengthsAreSound;
   }
 
   /** Whether no train can do it, even where the times are rounded. False for an unknown length. */
-  static boolean isTooFast(double km, int seconds) {
+  public static boolean isTooFast(double km, int seconds) {
     return km * 3600 > FASTEST * (seconds + ROUNDING);
   }
 
-  /** The journeys without such times; one may fall into parts, or vanish. */
-  static List<Journey> remove(
-      List<Journey> journeys,
-      Map<Trip, Course> courses,
-      Map<String, Place> places,
-      ImportNotes report) {
-    Oddities oddities = new Oddities(courses, places);
-    List<Journey> sound = new ArrayList<>();
+  /**
+   * The journeys without such times; one may fall into parts, or vanish.
+   *
+   * @param lengthsAreSound false where most runs would be too fast, so that speeds show nothing
+   */
+  public static <T extends Subject<T>> List<T> remove(
+      List<T> journeys, Lengths<T> lengths, boolean lengthsAreSound, ImportNotes report) {
+    Oddities<T> oddities = new Oddities<>(lengths, lengthsAreSound);
+    List<T> sound = new ArrayList<>();
     journeys.forEach(journey -> oddities.split(oddities.mend(journey), sound));
     if (!oddities.lengthsAreSound) {
       report.assume(
@@ -70,7 +80,7 @@ final class Oddities {
   }
 
   /** Blanks a time between two others that suit each other, and shortens a wait at either end. */
-  private Journey mend(Journey journey) {
+  private T mend(T journey) {
     List<Halt> halts = new ArrayList<>(journey.halts());
     int last = halts.size() - 1;
     for (int at : new int[] {0, last}) {
@@ -91,14 +101,14 @@ final class Oddities {
           && !isBetterBlamed(journey, halts, timed, at)) {
         Halt halt = halts.get(timed[at]);
         halts.set(timed[at], halt.timed(Halt.UNTIMED, Halt.UNTIMED));
-        times.add("trip " + journey.trip().id + " at " + halt.station());
+        times.add(journey.label() + " at " + halt.station());
       }
     }
     return halts.equals(journey.halts()) ? journey : journey.with(halts);
   }
 
   /** Whether only the leg after a stop is odd, and the next stop's time explains it better. */
-  private boolean isBetterBlamed(Journey journey, List<Halt> halts, int[] timed, int at) {
+  private boolean isBetterBlamed(T journey, List<Halt> halts, int[] timed, int at) {
     if (at + 2 >= timed.length || isOdd(journey, halts, timed[at - 1], timed[at])) {
       return false;
     }
@@ -107,16 +117,16 @@ final class Oddities {
         < speed(journey, halts, timed[at - 1], timed[at]);
   }
 
-  private void split(Journey journey, List<Journey> parts) {
+  private void split(T journey, List<T> parts) {
     List<Halt> halts = journey.halts();
     int[] timed = timed(halts);
-    Journey rest = journey;
+    T rest = journey;
     int start = 0;
     for (int at = 1; at < timed.length; at++) {
       Halt halt = halts.get(timed[at]);
       if (isOdd(journey, halts, timed[at - 1], timed[at])) {
         legs.add(
-            ("trip " + journey.trip().id + " from " + halts.get(timed[at - 1]).station())
+            (journey.label() + " from " + halts.get(timed[at - 1]).station())
                 + (" to " + halt.station() + " in ")
                 + Clock.formatDuration(halt.arrival() - halts.get(timed[at - 1]).departure()));
         rest.part(start, timed[at - 1]).ifPresent(parts::add);
@@ -132,38 +142,29 @@ final class Oddities {
     rest.part(start, halts.size() - 1).ifPresent(parts::add);
   }
 
-  private static Journey at(Journey journey, int stop, int time) {
+  private T at(T journey, int stop, int time) {
     List<Halt> halts = new ArrayList<>(journey.halts());
     halts.set(stop, halts.get(stop).timed(time, time));
     return journey.with(halts);
   }
 
-  private boolean isOdd(Journey journey, List<Halt> halts, int from, int to) {
+  private boolean isOdd(T journey, List<Halt> halts, int from, int to) {
     int seconds = halts.get(to).arrival() - halts.get(from).departure();
-    double km = km(courses.get(journey.trip()), from, to);
+    double km = lengths.km(journey, from, to);
     return lengthsAreSound
         && (isTooFast(km, seconds) || seconds >= LONG_WAIT && km * 3600 < SLOWEST * seconds);
   }
 
-  private double speed(Journey journey, List<Halt> halts, int from, int to) {
-    return km(courses.get(journey.trip()), from, to)
-        / (halts.get(to).arrival() - halts.get(from).departure());
-  }
-
-  private double km(Course course, int from, int to) {
-    double km = 0;
-    for (int leg = from; leg < to; leg++) {
-      km += Double.isNaN(course.km[leg]) ? course.straight(leg, leg + 1, places) : course.km[leg];
-    }
-    return km;
+  private double speed(T journey, List<Halt> halts, int from, int to) {
+    return lengths.km(journey, from, to) / (halts.get(to).arrival() - halts.get(from).departure());
   }
 
   private static int[] timed(List<Halt> halts) {
     return IntStream.range(0, halts.size()).filter(at -> halts.get(at).isTimed()).toArray();
   }
 
-  private static String wait(Journey journey, Halt halt) {
-    return ("trip " + journey.trip().id + " at " + halt.station())
+  private String wait(T journey, Halt halt) {
+    return (journey.label() + " at " + halt.station())
         + (" (" + Clock.formatDuration(halt.departure() - halt.arrival()) + ")");
   }
 }

@@ -1,0 +1,2 @@
+/** Reads the files of other timetable editors: OuDia, jTrainGraph, FPLedit, Netzgrafik-Editor. */
+package org.marey.io.published.editors;
