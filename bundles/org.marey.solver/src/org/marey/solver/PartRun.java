@@ -254,7 +254,7 @@ final class PartRun {
       Schedule tidied;
       try {
         tidied = tidy().apply(schedule);
-      } catch (Tidy.NoTracks crowded) {
+      } catch (IllegalArgumentException crowded) {
         throw fault("returned an invalid timetable: " + crowded.getMessage());
       }
       requireValid(tidied, Checker.check(tidied, 1));

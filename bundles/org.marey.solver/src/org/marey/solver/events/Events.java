@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.marey.base.Limits;
 import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.FlatCrossing;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;
@@ -77,7 +78,9 @@ public class Events {
     weighted = departures.toArray();
     dispatchedAfter = dispatchOrder();
     links = new Precedences(count);
-    network.links().forEach(link -> addLink(link, links));
+    for (Link link : network.links()) {
+      addLink(link, links);
+    }
     feasible = keepsOwnLimits() && (links.size() == 0 || raiseFloorsToLinks() && keepsOwnLimits());
     long objective = 0;
     for (int event : weighted) {
@@ -281,12 +284,9 @@ public class Events {
     for (int station = 0; station < longestWait.length; station++) {
       longestWait[station] = network.station(station).headway();
     }
-    network
-        .crossings()
-        .forEach(
-            crossing ->
-                longestWait[crossing.station()] =
-                    Math.max(longestWait[crossing.station()], crossing.gap()));
+    for (FlatCrossing crossing : network.crossings()) {
+      longestWait[crossing.station()] = Math.max(longestWait[crossing.station()], crossing.gap());
+    }
     long span = 0;
     int latestRelease = 0;
     for (NetworkTrain train : network.trains()) {

@@ -48,7 +48,7 @@ public final class Tidy {
   /**
    * The result has the same overtakes and crossings, and no more delay.
    *
-   * @throws NoTracks if the times leave some train without a track
+   * @throws IllegalArgumentException if the times leave some train without a track
    */
   public synchronized Schedule apply(Schedule schedule) {
     int[] given = events.times(schedule);
@@ -62,7 +62,7 @@ public final class Tidy {
     Schedule.Builder tidied = events.schedule(times);
     for (TrackPool pool : resources.pools().all()) {
       if (!dealer.dealToShow(pool, times)) {
-        throw new NoTracks(events.network().station(pool.station()).name());
+        throw noTracks(pool);
       }
       dealer.writeTracks(tidied);
     }
@@ -132,18 +132,15 @@ public final class Tidy {
               ? orders.addTracks(pool, times, 0, nobody, keepApart, kept)
               : dealer.deal(pool, times, 0, events.trains());
       if (!fits) {
-        throw new NoTracks(events.network().station(pool.station()).name());
+        throw noTracks(pool);
       }
     }
     return kept;
   }
 
-  /** Says that no way of dealing the tracks of a station fits the given times. */
-  public static final class NoTracks extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
-    NoTracks(String station) {
-      super("the trains at " + station + " cannot all be given a track");
-    }
+  private IllegalArgumentException noTracks(TrackPool pool) {
+    String station = events.network().station(pool.station()).name();
+    return new IllegalArgumentException(
+        "the trains at " + station + " cannot all be given a track");
   }
 }

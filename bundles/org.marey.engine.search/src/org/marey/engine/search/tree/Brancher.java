@@ -67,6 +67,7 @@ final class Brancher {
       }
       node.pop();
     }
+    node.weighing = false;
     refutation = node.push(best);
   }
 

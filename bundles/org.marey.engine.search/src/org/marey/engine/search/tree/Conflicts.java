@@ -14,7 +14,12 @@ public abstract class Conflicts {
    *
    * @param choices the mildest first; none if the dealer gave up, as the time is over
    */
-  public record TrackShortage(int[] choices, int[] premises) {}
+  public record TrackShortage(int[] choices, int[] premises) {
+    /** Whether the dealer gave up. */
+    boolean isUndecided() {
+      return choices.length == 0;
+    }
+  }
 
   /** Steps so far, which stand in for time. */
   public abstract long work();

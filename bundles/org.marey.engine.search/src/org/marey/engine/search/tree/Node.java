@@ -31,6 +31,9 @@ final class Node {
   /** Only timetables with less delay than this are sought. */
   long ceiling;
 
+  /** Whether anyone will ask for the {@link #pressure}, which takes a division for each cut. */
+  boolean weighing;
+
   private final Reason reason = new Reason();
   private final Ints steps = new Ints();
   private final Ints lessonMarks = new Ints();
@@ -131,12 +134,12 @@ final class Node {
       if (before + learned[cut] >= ceiling) {
         return lessons.inForce(cut);
       }
-      if (cut > first) {
+      if (weighing && cut > first) {
         double slack = ceiling - before - Math.max(bound[cut], learned[cut]) + SOFTNESS;
         sum += 1 / (slack * slack);
       }
       if (cut == end) {
-        pressure = -Math.sqrt((end - first) / sum);
+        pressure = weighing ? -Math.sqrt((end - first) / sum) : 0;
         return null;
       }
       before += graph.cost(cut);

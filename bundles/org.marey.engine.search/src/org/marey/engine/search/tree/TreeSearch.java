@@ -106,11 +106,13 @@ final class TreeSearch {
       if (conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
         return entered(node.push(Node.JOIN));
       }
+      node.weighing = true;
       brancher.branch(open, goal);
+      node.weighing = false;
       return entered(brancher.refutation());
     }
     Conflicts.TrackShortage shortage = open.ofTracks();
-    if (shortage != null && shortage.choices().length == 0) {
+    if (shortage != null && shortage.isUndecided()) {
       // The dealer has given up, as the time is over.
       abandoned = true;
       return null;
