@@ -46,7 +46,7 @@ final class JsonInput {
 
   private final Path file;
   private final Consumer<String> warnings;
-  private final Set<String> ignored = new HashSet<>();
+  private final Set<String> warned = new HashSet<>();
   private JsonReader json;
   private Supplier<String> place;
 
@@ -126,8 +126,13 @@ final class JsonInput {
   /** Passes over the value of a field, and warns once for each name. */
   void ignore(String name) throws IOException {
     json.skipValue();
-    if (ignored.size() < MOST_WARNINGS && ignored.add(name)) {
-      warnings.accept(located("the format has no field " + quoted(name) + " here; it is ignored"));
+    warn("the format has no field " + quoted(name) + " here; it is ignored");
+  }
+
+  /** Gives each warning once, where it first applies. */
+  void warn(String message) {
+    if (warned.size() < MOST_WARNINGS && warned.add(message)) {
+      warnings.accept(located(message));
     }
   }
 

@@ -2,11 +2,13 @@ package org.marey.io.published.displib;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.marey.base.InputException;
 import org.marey.solver.routing.DelayCost;
 import org.marey.solver.routing.Horizon;
@@ -19,9 +21,12 @@ final class ProblemReader {
   private static final String FORM = "a problem is {\"trains\": [...], \"objective\": [...]}";
   private static final String DELAY = "op_delay";
   private static final int MISSING = -1;
+  private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]");
+  private static final Pattern DASHES = Pattern.compile("\\p{Pd}");
 
   private final JsonInput input;
   private final Map<String, Integer> resources = new LinkedHashMap<>();
+  private final Map<String, String> resourceByLook = new HashMap<>();
   private List<List<Operation>> trains;
   private List<DelayCost> costs;
   private int operationCount;
@@ -140,6 +145,24 @@ final class ProblemReader {
         + (operation == MISSING ? "" : ", operation " + operation);
   }
 
+  /**
+   * The format compares names exactly, so those that only look alike get no more than a warning.
+   */
+  private int indexOf(String resource) {
+    if (resources.putIfAbsent(resource, resources.size()) == null) {
+      String look = DASHES.matcher(BLANKS.matcher(resource).replaceAll("")).replaceAll("-");
+      String alike = resourceByLook.putIfAbsent(look, resource);
+      if (alike != null) {
+        input.warn(
+            JsonInput.quoted(resource)
+                + " and "
+                + JsonInput.quoted(alike)
+                + " differ only in spaces or dashes, and count as two resources");
+      }
+    }
+    return resources.get(resource);
+  }
+
   private int number(String what) throws IOException, InputException {
     return (int) input.whole(what, DisplibLimits.NUMBER);
   }
@@ -185,8 +208,7 @@ final class ProblemReader {
       if (resource == null) {
         throw input.fault("one of its resources has no name in \"resource\"");
       }
-      resources.putIfAbsent(resource, resources.size());
-      releases.merge(resources.get(resource), release, Math::max);
+      releases.merge(indexOf(resource), release, Math::max);
     }
 
     private void readHoldField(String name) throws IOException, InputException {

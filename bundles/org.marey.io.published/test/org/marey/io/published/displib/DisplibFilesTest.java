@@ -120,6 +120,13 @@ class DisplibFilesTest {
   }
 
   @Test
+  void namesThatLookAlikeStayApartWithAWarning() throws Exception {
+    RoutingProblem problem = read(CLEAN.replace("4}", "4}, {`resource`: `Zürich\u00A0`}"));
+    assertEquals(2, problem.resources().size());
+    assertTrue(warnings.get(0).contains("count as two resources"), warnings.get(0));
+  }
+
+  @Test
   void limitsAreKept() {
     refuses("{`trains`: [[" + "{},".repeat(1_000_000) + "{}]]}", "more operations than the limit");
     refuses(chain(1100, 1), "limit of 2^40 s");
