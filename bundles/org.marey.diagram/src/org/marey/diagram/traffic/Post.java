@@ -1,6 +1,5 @@
 package org.marey.diagram.traffic;
 
-
 /**
  * A station on the distance axis.
  *

@@ -1,6 +1,5 @@
 package org.marey.engine.search.tree;
 
-
 /**
  * A valid timetable for all trains from some number on. It holds the times of its first trains and
  * shares the rest with a shorter one. Immutable.

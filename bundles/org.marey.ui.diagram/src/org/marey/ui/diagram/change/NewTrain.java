@@ -17,7 +17,6 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
 import org.marey.planning.edits.TrainEdits;
-import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;

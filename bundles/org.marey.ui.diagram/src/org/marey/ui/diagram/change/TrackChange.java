@@ -8,13 +8,12 @@ import org.marey.model.TrainCall;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
-import org.marey.planning.edits.TimetableEdits;
-import org.marey.planning.edits.TrainEdits;
 
 /**
  * Chooses a train's track at one station. The plan then allows it no other there, so that solving
