@@ -48,7 +48,8 @@ public final class Plans {
   }
 
   public static List<PlannedCall> calls(Imported imported, String train) {
-    return Trains.of(line(imported)).stream()
+    return imported.plan().getLines().stream()
+        .flatMap(line -> Trains.of(line).stream())
         .filter(planned -> planned.name().equals(train))
         .findFirst()
         .orElseThrow()

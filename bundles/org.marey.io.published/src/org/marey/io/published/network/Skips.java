@@ -46,6 +46,10 @@ final class Skips {
   private final PriorityQueue<Hop> open =
       new PriorityQueue<>(Comparator.comparingDouble(Skips::length));
   private final Set<Hop> fresh = new HashSet<>();
+
+  /** The hops whose stated length is not that of the way by other stations. */
+  private final Set<Hop> otherLength = new HashSet<>();
+
   private final Set<String> placed = new LinkedHashSet<>();
 
   /** The hops of each way are in running order. */
@@ -85,7 +89,7 @@ final class Skips {
       Hop hop = open.poll();
       Hop same = hop.one.sections.get(hop.other);
       hop.parts = same == null ? overSections(hop) : List.of(same);
-      if (hop.parts == null && !divide(hop)) {
+      if (hop.parts == null && (otherLength.contains(hop) || !divide(hop))) {
         accept(hop);
       }
     }
@@ -116,7 +120,7 @@ final class Skips {
   }
 
   /** The shape decides, else the stated lengths, else the coordinates with the times. */
-  private static boolean canFollow(Hop hop, List<Hop> parts, double mostDetour) {
+  private boolean canFollow(Hop hop, List<Hop> parts, double mostDetour) {
     List<Hop.Stop> passed = new ArrayList<>();
     Hop.Stop at = hop.one;
     for (Hop part : parts.subList(0, parts.size() - 1)) {
@@ -130,6 +134,7 @@ final class Skips {
     if (Math.abs(stated - 1) < 0.02) {
       return true;
     } else if (Math.abs(stated - 1) > 0.08 && hop.stated() > 1.01 * hop.straight()) {
+      otherLength.add(hop);
       return false;
     }
     double detour = parts.stream().mapToDouble(Hop::straight).sum() / hop.straight();
@@ -144,7 +149,7 @@ final class Skips {
   }
 
   /** The shortest way over the sections so far, if the hop can follow it; else null. */
-  private static List<Hop> overSections(Hop hop) {
+  private List<Hop> overSections(Hop hop) {
     double most = length(hop) * (Double.isNaN(hop.straight()) ? 1 / QUICKEST : WINDING);
     most = hop.piece == null ? most : Math.max(most, BENT * hop.measured);
     Set<Hop.Stop> reached = new HashSet<>();
@@ -184,7 +189,9 @@ final class Skips {
       Hop.Stop far = hop.opposite(end);
       for (Map.Entry<Hop.Stop, Hop> section : end.sections.entrySet()) {
         Hop.Stop middle = section.getKey();
-        if (liesOn(hop, middle) && !middle.hasOnOneSide(end, far)) {
+        if (!middle.sections.containsKey(far)
+            && liesOn(hop, middle)
+            && !middle.hasOnOneSide(end, far)) {
           Hop rest = rest(hop, middle, far);
           hop.parts =
               end == hop.one

@@ -2,9 +2,12 @@ package org.marey.io.published.gtfs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.marey.io.published.Plans.times;
 import static org.marey.io.published.gtfs.FeedTest.refused;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -12,11 +15,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.marey.base.InputException;
+import org.marey.io.PlanFiles;
 import org.marey.io.published.Plans;
 import org.marey.model.Line;
 import org.marey.model.Plan;
@@ -56,7 +61,7 @@ class FeedWriterTest {
   }
 
   @Test
-  void namesStayAsTheyAre() throws InputException {
+  void namesStayAsTheyAre() throws Exception {
     List<String> names = List.of("=1+1", "<b>", "تهران", "北京南", "\"a\", 'b'", "'=x", "0012", "#1");
     Line line = plan.getLines().get(0);
     for (int index = 0; index < names.size(); index++) {
@@ -78,6 +83,9 @@ class FeedWriterTest {
       }
     }
     assertComesBack();
+    for (String file : List.of("stops.txt", "stop_times.txt")) {
+      assertTrue(rows(file).stream().noneMatch(row -> row.startsWith("#")), file);
+    }
   }
 
   @Test
@@ -104,6 +112,46 @@ class FeedWriterTest {
   void refusesATimetableForOtherTrains() {
     plan.getTimetables().get(0).getRuns().remove(0);
     refused(this::write, "L101 is missing from the timetable");
+  }
+
+  @Test
+  void boardingRestrictionsSurvive() throws Exception {
+    SmallFeed feed = new SmallFeed(folder).add("trips.txt", "R,week,1");
+    feed.file(
+        "stop_times.txt",
+        "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type",
+        "1,6:00:00,6:00:00,A,1,0,1",
+        "1,6:10:00,6:12:00,B,2,1,1",
+        "1,6:20:00,6:20:00,C,3,3,2",
+        "1,6:30:00,6:30:00,D,4,1,0");
+    PlanFiles.write(feed.read().plan(), folder.resolve("tables"));
+    plan = PlanFiles.read(folder.resolve("tables"));
+    write();
+    assertEquals(List.of("0,1", "1,1", "3,2", "1,0"), boarding());
+  }
+
+  @Test
+  void aTrainWithoutDwellsCanBeBoarded() throws Exception {
+    plan = new SmallFeed(folder).trip("1", "A 6:00, B 6:10, C 6:20").read().plan();
+    plan.getLines().get(0).getPatterns().get(0).getCalls().forEach(call -> call.setMaxDwell(0));
+    write();
+    assertEquals(List.of("0,1", "1,1", "1,0"), boarding());
+  }
+
+  private List<String> boarding() throws IOException {
+    return rows("stop_times.txt").stream()
+        .skip(1)
+        .map(row -> String.join(",", List.of(row.split(",")).subList(5, 7)))
+        .toList();
+  }
+
+  private List<String> rows(String file) throws IOException {
+    try (ZipFile feed = new ZipFile(zip.toFile())) {
+      return new String(
+              feed.getInputStream(feed.getEntry(file)).readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .toList();
+    }
   }
 
   private void write() throws InputException {

@@ -1,20 +1,28 @@
 package org.marey.io.published.gtfs;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.marey.base.InputException;
 import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
+import org.marey.model.Line;
+import org.marey.model.Plan;
+import org.marey.model.Station;
+import org.marey.model.trains.Links;
 
 /** A feed that a test writes: stops A to E lie on a meridian, 11.12 km apart. */
 final class SmallFeed {
@@ -36,7 +44,7 @@ final class SmallFeed {
     for (char stop = 'A'; stop <= 'E'; stop++) {
       add("stops.txt", stop + "," + stop + ",50." + (stop - 'A') + ",10");
     }
-    file("trips.txt", "route_id,service_id,trip_id,shape_id");
+    file("trips.txt", "route_id,service_id,trip_id,shape_id,block_id");
     file(
         "stop_times.txt",
         "trip_id,arrival_time,departure_time,stop_id,stop_sequence,shape_dist_traveled");
@@ -60,7 +68,12 @@ final class SmallFeed {
 
   /** Calls such as "A 6:00, B 6:05-6:06, C, D 6:20"; a third word is the distance. */
   SmallFeed trip(String id, String calls) {
-    add("trips.txt", "R,week," + id + ",shape");
+    return trip("R,week," + id + ",shape", id, calls);
+  }
+
+  /** With its own row of trips.txt. */
+  SmallFeed trip(String row, String id, String calls) {
+    add("trips.txt", row);
     int sequence = 0;
     for (String call : calls.split(", ")) {
       String[] words = (call + "  ").split(" ", -1);
@@ -100,6 +113,46 @@ final class SmallFeed {
 
   Imported read(Stretch stretch, Assumptions assumptions) throws IOException, InputException {
     return day(write()).toPlan(stretch, assumptions, FeedChoices.DEFAULT);
+  }
+
+  Imported read(FeedChoices choices) throws IOException, InputException {
+    return day(write()).toPlan(Stretch.WHOLE, Assumptions.DEFAULT, choices);
+  }
+
+  /**
+   * Each as the names of its two ends in alphabetical order; one that is laid twice comes twice.
+   */
+  static List<String> sections(Imported imported) {
+    List<String> sections = new ArrayList<>();
+    for (Line line : imported.plan().getLines()) {
+      List<String> names = line.getStations().stream().map(Station::getName).toList();
+      for (int at = 1; at < names.size(); at++) {
+        sections.add(String.join("", new TreeSet<>(names.subList(at - 1, at + 1))));
+      }
+    }
+    return sections.stream().sorted().toList();
+  }
+
+  /** Such as "turn 1 2 180". */
+  static List<String> links(Plan plan) {
+    return Links.of(plan).stream()
+        .map(
+            link ->
+                link.kind()
+                    + " "
+                    + link.from().train()
+                    + " "
+                    + link.to().train()
+                    + " "
+                    + link.min())
+        .sorted()
+        .toList();
+  }
+
+  static void assertReports(Imported imported, String... parts) {
+    for (String part : parts) {
+      assertTrue(imported.report().contains(part), imported.report());
+    }
   }
 
   static Imported read(Path feed) throws InputException {
