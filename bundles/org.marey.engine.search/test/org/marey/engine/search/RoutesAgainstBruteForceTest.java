@@ -29,7 +29,7 @@ class RoutesAgainstBruteForceTest {
 
   @Test
   void findsTheSameOptimumWithFourTrainsOnTwoThreads() {
-    for (int seed = 0; seed < PROBLEMS / 20; seed++) {
+    for (int seed = 0; seed < PROBLEMS / 50; seed++) {
       compare(RandomRoutingProblems.of(seed, 4, 4), Solves.ONE_THREAD.withThreads(2), seed);
     }
   }

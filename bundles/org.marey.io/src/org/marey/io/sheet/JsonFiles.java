@@ -15,8 +15,9 @@ public final class JsonFiles {
     if (!Files.isRegularFile(file)) {
       return named && Files.notExists(file);
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new TextDecoder(in).peek().stripLeading();
+    try (InputStream in = Files.newInputStream(file);
+        TextDecoder text = new TextDecoder(in)) {
+      String start = text.peek().stripLeading();
       return named
           ? !start.startsWith("<")
           : start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"");

@@ -64,7 +64,7 @@ class FormatVersionTest {
         }
       }
     }
-    assertEquals(26, tried);
+    assertEquals(30, tried);
   }
 
   @Test
