@@ -5,8 +5,8 @@
     <wizard id="org.marey.ui.exchange.importGtfs" name="GTFS Feed" class="org.marey.ui.exchange.imports.GtfsImport">
       <description>Make a plan from the routes of a published feed.</description>
     </wizard>
-    <wizard id="org.marey.ui.exchange.importPrinted" name="Printed Timetable or Planner's File" class="org.marey.ui.exchange.imports.PrintedImport">
-      <description>Make a plan from a spreadsheet of times, or from a file of OuDia, jTrainGraph, FPLedit or Netzgrafik-Editor.</description>
+    <wizard id="org.marey.ui.exchange.importPrinted" name="Timetable File" class="org.marey.ui.exchange.imports.PrintedImport">
+      <description>Printed, OuDia, FPLedit or Netzgrafik.</description>
     </wizard>
     <wizard id="org.marey.ui.exchange.importTables" name="Tables or Workbook" class="org.marey.ui.exchange.imports.TablesImport">
       <description>Make a plan from Marey's own tables.</description>

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.marey.base.InputException;
 import org.marey.cli.support.TimeOfDay;
-import org.marey.io.published.editors.Selection;
+import org.marey.io.published.editors.TrainSelection;
 import picocli.CommandLine.Option;
 
 /** The options that choose the trains of another editor's file. */
@@ -31,10 +31,10 @@ final class EditorOptions {
       description = "Netzgrafik: take the trips that leave in these hours (default: 05:00 24:00).")
   private List<Integer> between;
 
-  Selection selection() throws InputException {
+  TrainSelection selection() throws InputException {
     return between == null
-        ? new Selection(diagram, day(), null, null)
-        : new Selection(
+        ? new TrainSelection(diagram, day(), null, null)
+        : new TrainSelection(
             diagram, day(), between.get(between.size() - 2), between.get(between.size() - 1));
   }
 

@@ -13,7 +13,7 @@ import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.editors.Contents;
 import org.marey.io.published.editors.EditorFile;
-import org.marey.io.published.editors.Selection;
+import org.marey.io.published.editors.TrainSelection;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
 import picocli.CommandLine.Command;
@@ -58,7 +58,7 @@ public final class ImportTimetableCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     options.prepare(source);
-    Selection selection = editorOptions.selection();
+    TrainSelection selection = editorOptions.selection();
     Optional<EditorFile> file = EditorFile.open(source);
     JsonObject answer = new JsonObject();
     Imported imported =
@@ -67,8 +67,8 @@ public final class ImportTimetableCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Imported readPrinted(Selection selection) throws InputException {
-    if (!selection.equals(Selection.DEFAULT)) {
+  private Imported readPrinted(TrainSelection selection) throws InputException {
+    if (!selection.equals(TrainSelection.DEFAULT)) {
       throw new InputException(
           source
               + ": --diagram, --day and --between are not for a printed timetable; choose with --sheet");
@@ -77,7 +77,7 @@ public final class ImportTimetableCommand implements Callable<Integer> {
         .toPlan(sheets, orientation, unit, options.stretch(), options.assumptions());
   }
 
-  private Imported read(EditorFile file, Selection selection, JsonObject answer)
+  private Imported read(EditorFile file, TrainSelection selection, JsonObject answer)
       throws InputException {
     if (!sheets.isEmpty() || orientation != null || unit != null) {
       throw new InputException(

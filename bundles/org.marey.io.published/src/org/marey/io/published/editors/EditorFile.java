@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
@@ -79,12 +80,14 @@ public final class EditorFile {
     return format.editor();
   }
 
-  /** The names among which {@link Selection#diagram} chooses; empty where there is no choice. */
+  /**
+   * The names among which {@link TrainSelection#diagram} chooses; empty where there is no choice.
+   */
   public List<String> diagrams() {
     return format.diagrams();
   }
 
-  /** Whether a {@link Selection#day} can be chosen. */
+  /** Whether a {@link TrainSelection#day} can be chosen. */
   public boolean hasDays() {
     return format.hasDays();
   }
@@ -100,11 +103,11 @@ public final class EditorFile {
    * @param tracksGiven whether the assumptions' tracks are to replace those of the file
    */
   public Result toPlan(
-      Selection selection, Stretch stretch, Assumptions assumptions, boolean tracksGiven)
+      TrainSelection selection, Stretch stretch, Assumptions assumptions, boolean tracksGiven)
       throws InputException {
     requireApplicable(selection);
     ImportNotes report = new ImportNotes();
-    Railway railway = format.read(selection, report);
+    EditorRailway railway = format.read(selection, report);
     railway.report(report);
     requireTrains(railway, report);
     StationTracks tracks = new StationTracks(railway, !tracksGiven);
@@ -113,9 +116,10 @@ public final class EditorFile {
     PublishedNetwork network =
         new RailwayLines(railway, !tracksGiven, report)
             .network(railway.workings.stream().map(placed::get).toList());
-    if (!stretch.equals(Stretch.WHOLE) && network.lines().size() > 1) {
+    if (!stretch.equals(Stretch.WHOLE) && !isPlainLine(network)) {
       throw new InputException(
-          file + ": the railway has several lines, so no stretch can be cut out (--from, --to)");
+          file
+              + ": the railway has several lines or trains that reverse, so no stretch can be cut out (--from, --to)");
     }
     if (tracksGiven && !railway.tracks.isEmpty()) {
       report.drop("The file's station tracks, as a number of tracks each way is given.");
@@ -150,7 +154,13 @@ public final class EditorFile {
     return new Result(builder.build(name, List.of(network), links, stretch), railway.contents);
   }
 
-  private void requireApplicable(Selection selection) throws InputException {
+  private static boolean isPlainLine(PublishedNetwork network) {
+    return network.lines().size() == 1
+        && network.workings().stream()
+            .allMatch(working -> Set.copyOf(working.stations()).size() == working.halts().size());
+  }
+
+  private void requireApplicable(TrainSelection selection) throws InputException {
     String lacking = null;
     if (selection.diagram() != null && diagrams().isEmpty()) {
       lacking = "diagrams to choose from (--diagram)";
@@ -164,7 +174,7 @@ public final class EditorFile {
     }
   }
 
-  private void requireTrains(Railway railway, ImportNotes report) throws InputException {
+  private void requireTrains(EditorRailway railway, ImportNotes report) throws InputException {
     if (!railway.workings.isEmpty()) {
       return;
     }

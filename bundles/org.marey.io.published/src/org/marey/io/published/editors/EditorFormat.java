@@ -28,5 +28,5 @@ interface EditorFormat {
   }
 
   /** The selection asks only for what this format has. */
-  Railway read(Selection selection, ImportNotes report) throws InputException;
+  EditorRailway read(TrainSelection selection, ImportNotes report) throws InputException;
 }

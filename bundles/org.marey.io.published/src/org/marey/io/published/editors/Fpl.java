@@ -17,6 +17,7 @@ import org.marey.base.text.Wording;
 import org.marey.io.published.line.Colours;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
+import org.marey.io.published.line.PlanBuilder;
 import org.marey.io.published.line.PublishedLink;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
@@ -50,10 +51,10 @@ final class Fpl implements EditorFormat {
   }
 
   @Override
-  public Railway read(Selection selection, ImportNotes report) throws InputException {
+  public EditorRailway read(TrainSelection selection, ImportNotes report) throws InputException {
     List<Element> listed = root.within("stations", "sta");
     List<Element> trains = root.within("trains", "ti", "ta", "tr");
-    Railway railway = new Railway(listed.size());
+    EditorRailway railway = new EditorRailway(listed.size());
     railway.name = root.text("name");
     if (trains.isEmpty()) {
       return railway;
@@ -62,10 +63,13 @@ final class Fpl implements EditorFormat {
     FplStations stations = new FplStations(listed, isNetwork, railway, report);
     int start = Objects.requireNonNullElse(time(root, "odBT"), 0);
     List<List<Halt>> halts = new ArrayList<>();
+    long calls = 0;
     long[] perDay = new long[DayOfWeek.values().length];
     for (Element train : trains) {
       List<Halt> own = ClockCall.halts(calls(train, stations), start);
       halts.add(own);
+      calls += own.size();
+      PlanBuilder.requireSize(root.file(), halts.size(), calls);
       if (!own.isEmpty()) {
         railway.contents.addTrain(own);
         for (DayOfWeek day : DayOfWeek.values()) {
@@ -87,7 +91,7 @@ final class Fpl implements EditorFormat {
       }
       byId.computeIfAbsent(train.text("id"), key -> new ArrayList<>()).add(working);
     }
-    report.drop("Trains that do not run on " + Selection.name(day), otherDays);
+    report.drop("Trains that do not run on " + TrainSelection.name(day), otherDays);
     addTurns(byId, day, railway, report);
     reportLosses(listed, trains, report);
     return railway;
@@ -127,6 +131,7 @@ final class Fpl implements EditorFormat {
       calls.add(
           new ClockCall(
               stop.name(), arrival, departure, arrival != null || departure != null, track));
+      PlanBuilder.requireSize(train.file(), 1, calls.size());
       before = stop;
     }
     if (train.name().equals("ta")) {
@@ -149,7 +154,7 @@ final class Fpl implements EditorFormat {
   }
 
   private void addTurns(
-      Map<String, List<Working>> byId, DayOfWeek day, Railway railway, ImportNotes report)
+      Map<String, List<Working>> byId, DayOfWeek day, EditorRailway railway, ImportNotes report)
       throws InputException {
     Set<Working> ended = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Working> started = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -34,7 +34,7 @@ final class FplStations {
   private final Map<String, Map<String, Integer>> positions = new HashMap<>();
   private final Set<Set<String>> sections = new HashSet<>();
 
-  FplStations(List<Element> elements, boolean isNetwork, Railway railway, ImportNotes report)
+  FplStations(List<Element> elements, boolean isNetwork, EditorRailway railway, ImportNotes report)
       throws InputException {
     for (Element element : elements) {
       List<String> tracks = element.all("track").stream().map(track -> track.text("name")).toList();
@@ -62,7 +62,7 @@ final class FplStations {
       }
       List<String> names = route.getValue().stream().map(Stop::name).toList();
       String name = routes.size() == 1 ? railway.name : "";
-      railway.ways.add(new Railway.Way(name, names, names.stream().map(km::get).toList()));
+      railway.ways.add(new EditorRailway.Way(name, names, names.stream().map(km::get).toList()));
       names.forEach(at -> positions.computeIfAbsent(at, key -> new LinkedHashMap<>()));
       for (int index = 0; index < names.size(); index++) {
         positions.get(names.get(index)).put(route.getKey(), index);
@@ -107,7 +107,8 @@ final class FplStations {
     return Optional.empty();
   }
 
-  private void addSections(String route, Railway railway, List<String> wide, List<String> parallel)
+  private void addSections(
+      String route, EditorRailway railway, List<String> wide, List<String> parallel)
       throws InputException {
     List<Stop> along = routes.get(route);
     for (int index = 1; index < along.size(); index++) {

@@ -33,7 +33,7 @@ final class Netzgrafik implements EditorFormat {
   }
 
   @Override
-  public Railway read(Selection selection, ImportNotes report) throws InputException {
+  public EditorRailway read(TrainSelection selection, ImportNotes report) throws InputException {
     return new NetzgrafikTrips(root, report).expand(selection);
   }
 }

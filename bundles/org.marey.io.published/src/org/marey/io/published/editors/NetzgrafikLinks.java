@@ -20,9 +20,9 @@ final class NetzgrafikLinks {
   private final Map<List<Integer>, TreeMap<Integer, Move>> arrivals = new HashMap<>();
 
   private final Map<List<Integer>, TreeMap<Integer, Move>> departures = new HashMap<>();
-  private final Railway railway;
+  private final EditorRailway railway;
 
-  NetzgrafikLinks(Railway railway) {
+  NetzgrafikLinks(EditorRailway railway) {
     this.railway = railway;
   }
 

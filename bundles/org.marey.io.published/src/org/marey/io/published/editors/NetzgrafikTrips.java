@@ -43,7 +43,7 @@ final class NetzgrafikTrips {
   private final ImportNotes report;
   private final Map<Integer, JsonNode> nodes;
   private final Map<Integer, String> names = new HashMap<>();
-  private final Railway railway;
+  private final EditorRailway railway;
   private final NetzgrafikPaths paths;
   private final List<Course> courses = new ArrayList<>();
   private final Set<String> contradicted = new LinkedHashSet<>();
@@ -53,7 +53,7 @@ final class NetzgrafikTrips {
     this.root = root;
     this.report = report;
     nodes = root.get("nodes").byId();
-    railway = new Railway(nodes.size());
+    railway = new EditorRailway(nodes.size());
     addStations();
     Map<Integer, NetzgrafikRun> runs = NetzgrafikRun.of(root);
     railway.contents.addRuns(runs.size());
@@ -62,7 +62,7 @@ final class NetzgrafikTrips {
       NetzgrafikRun run = legs.get(0).section().get("trainrunId").among(runs);
       courses.add(course(run, legs));
       List<String> way = courses.get(courses.size() - 1).halts.stream().map(Halt::station).toList();
-      railway.ways.add(new Railway.Way("", way, List.of()));
+      railway.ways.add(new EditorRailway.Way("", way, List.of()));
       if (run.isRoundTrip()) {
         List<Leg> back = new ArrayList<>(legs.stream().map(Leg::reversed).toList());
         Collections.reverse(back);
@@ -72,9 +72,9 @@ final class NetzgrafikTrips {
     railway.ways.sort(Comparator.comparingInt(way -> -way.stations().size()));
   }
 
-  Railway expand(Selection selection) throws InputException {
-    int from = Objects.requireNonNullElse(selection.from(), Selection.START);
-    int until = Objects.requireNonNullElse(selection.until(), Selection.END);
+  EditorRailway expand(TrainSelection selection) throws InputException {
+    int from = Objects.requireNonNullElse(selection.from(), TrainSelection.START);
+    int until = Objects.requireNonNullElse(selection.until(), TrainSelection.END);
     if (until <= from) {
       throw new InputException(
           root.file() + ": the hours must end after they start; write 1:00 at night as 25:00");

@@ -46,8 +46,8 @@ final class OuDia implements EditorFormat {
   }
 
   @Override
-  public Railway read(Selection selection, ImportNotes report) throws InputException {
-    Railway railway = new Railway(rows.size());
+  public EditorRailway read(TrainSelection selection, ImportNotes report) throws InputException {
+    EditorRailway railway = new EditorRailway(rows.size());
     railway.name = line.text("Rosenmei");
     railway.comment = line.values().getOrDefault("Comment", "");
     if (diagrams().isEmpty()) {
@@ -102,7 +102,7 @@ final class OuDia implements EditorFormat {
   }
 
   private void addTrains(
-      List<OuDiaTrain> trains, OuDiaStations stations, Railway railway, ImportNotes report)
+      List<OuDiaTrain> trains, OuDiaStations stations, EditorRailway railway, ImportNotes report)
       throws InputException {
     List<Element> types = line.all("Ressyasyubetsu");
     int start = Objects.requireNonNullElse(OuDiaTrain.clock(line.text("KitenJikoku")), 0);

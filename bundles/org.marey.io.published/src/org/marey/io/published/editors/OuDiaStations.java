@@ -20,7 +20,7 @@ final class OuDiaStations {
   private static final List<String> TWIN_KEYS = List.of("BrunchCoreEkiIndex", "LoopOriginEkiIndex");
 
   private final List<Element> rows;
-  private final Railway railway;
+  private final EditorRailway railway;
 
   /** For each row, the one that stands for its station. */
   private final int[] core;
@@ -30,7 +30,7 @@ final class OuDiaStations {
   /** The pairs of rows, the lower first, at which some train calls one after the other. */
   private final Set<List<Integer>> steps;
 
-  OuDiaStations(List<Element> rows, Set<List<Integer>> steps, Railway railway)
+  OuDiaStations(List<Element> rows, Set<List<Integer>> steps, EditorRailway railway)
       throws InputException {
     this.rows = rows;
     this.steps = steps;
@@ -91,13 +91,14 @@ final class OuDiaStations {
       chains.get(chains.size() - 1).add(names[row]);
     }
     for (List<String> chain : chains) {
-      railway.ways.add(new Railway.Way(chains.size() == 1 ? railway.name : "", chain, List.of()));
+      railway.ways.add(
+          new EditorRailway.Way(chains.size() == 1 ? railway.name : "", chain, List.of()));
     }
     List<String> bypasses = new ArrayList<>();
     for (List<Integer> step : steps) {
       List<String> ends = List.of(names[step.get(0)], names[step.get(1)]);
       if (!ends.get(0).equals(ends.get(1)) && sections.add(Set.copyOf(ends))) {
-        railway.ways.add(new Railway.Way("", ends, List.of()));
+        railway.ways.add(new EditorRailway.Way("", ends, List.of()));
         bypasses.add(String.join(" - ", ends));
       }
     }

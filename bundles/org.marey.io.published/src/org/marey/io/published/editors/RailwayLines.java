@@ -24,7 +24,7 @@ import org.marey.io.published.network.LineChains;
  * Makes lines of a railway's ways, so that each section lies on one, and lists the trains on them.
  */
 final class RailwayLines {
-  private final Railway railway;
+  private final EditorRailway railway;
   private final boolean withTracks;
   private final ImportNotes report;
   private final UniqueNames names = new UniqueNames();
@@ -34,7 +34,7 @@ final class RailwayLines {
   /** By section: the first way that has it, and the index there of its first station. */
   private final Map<Set<String>, Origin> origins = new HashMap<>();
 
-  private record Origin(Railway.Way way, int index) {
+  private record Origin(EditorRailway.Way way, int index) {
     /** Of one of the section's two stations; null where it is unknown. */
     Double km(String station) {
       return way.km().isEmpty()
@@ -44,12 +44,12 @@ final class RailwayLines {
   }
 
   /** Without the file's station tracks, those of the assumptions hold. */
-  RailwayLines(Railway railway, boolean withTracks, ImportNotes report) {
+  RailwayLines(EditorRailway railway, boolean withTracks, ImportNotes report) {
     this.railway = railway;
     this.withTracks = withTracks;
     this.report = report;
     Map<List<String>, Integer> paths = new LinkedHashMap<>();
-    for (Railway.Way way : railway.ways) {
+    for (EditorRailway.Way way : railway.ways) {
       paths.merge(way.stations(), 1, Integer::sum);
       for (int index = 1; index < way.stations().size(); index++) {
         origins.putIfAbsent(section(way.stations(), index), new Origin(way, index - 1));
@@ -77,7 +77,7 @@ final class RailwayLines {
         IntStream.range(1, stations.size())
             .mapToObj(index -> origins.get(section(stations, index)))
             .toList();
-    Railway.Way way = parts.get(0).way;
+    EditorRailway.Way way = parts.get(0).way;
     boolean isOneWay = parts.stream().allMatch(part -> part.way == way);
     List<Place> places = new ArrayList<>();
     Double km = parts.get(0).km(stations.get(0));

@@ -18,7 +18,7 @@ import org.marey.io.published.line.Working;
  * without their directions, so a train keeps off those that only opposing trains use.
  */
 final class StationTracks {
-  private final Railway railway;
+  private final EditorRailway railway;
   private final boolean taken;
 
   /** By station and neighbour: the tracks of the trains that come from there, or go there. */
@@ -28,7 +28,7 @@ final class StationTracks {
   private final Set<String> restricted = new LinkedHashSet<>();
 
   /** Where the file's tracks are not taken, the halts lose theirs. */
-  StationTracks(Railway railway, boolean taken) {
+  StationTracks(EditorRailway railway, boolean taken) {
     this.railway = railway;
     this.taken = taken;
     for (Working working : railway.workings) {

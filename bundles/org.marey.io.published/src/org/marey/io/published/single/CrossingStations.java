@@ -78,7 +78,7 @@ final class CrossingStations {
           continue;
         }
         int gap = call.entry() - opposing.arrival();
-        if (gap >= 0 && gap < Retiming.clearance(place)) {
+        if (gap >= 0 && gap < MeetTimes.clearance(place)) {
           least.merge(place, gap, Math::min);
         }
       }

@@ -80,7 +80,7 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
     if (single.isEmpty()) {
       return doubted ? finish(imported, report) : report.replacing(imported);
     }
-    new Retiming(traffic, single).run(report);
+    new MeetTimes(traffic, single).run(report);
     CrossingStations stations = new CrossingStations(traffic, report);
     if (!keepsTracks) {
       stations.shareTracks(lines, assumptions.tracks());

@@ -20,7 +20,7 @@ import org.marey.io.published.Plans;
 
 class EditorFileTest {
   private static final Path REAL = Plans.CHECKOUT.resolve("../shared/formats");
-  private static final Selection MORNING = new Selection(null, null, 6 * 3600, 8 * 3600);
+  private static final TrainSelection MORNING = new TrainSelection(null, null, 6 * 3600, 8 * 3600);
   private static final Pattern WORD = Pattern.compile("\\w+");
 
   @TempDir Path folder;
@@ -46,7 +46,7 @@ class EditorFileTest {
         String text = sound.substring(0, word.start()) + other + sound.substring(word.end());
         Path file = Files.writeString(folder.resolve("damaged.fpl"), text);
         try {
-          EditorFiles.read(file, Selection.DEFAULT, "all");
+          EditorFiles.read(file, TrainSelection.DEFAULT, "all");
           plans++;
         } catch (InputException refusal) {
           assertTrue(refusal.getMessage().startsWith(file.toString()), refusal.getMessage());
@@ -67,12 +67,14 @@ class EditorFileTest {
       boolean pattern = cells.get(0).endsWith(".json");
       if (cells.get(2).equals("0")) {
         String refusal =
-            assertThrows(InputException.class, () -> EditorFiles.result(file, Selection.DEFAULT))
+            assertThrows(
+                    InputException.class, () -> EditorFiles.result(file, TrainSelection.DEFAULT))
                 .getMessage();
         assertTrue(refusal.contains("no trains: the file has " + cells.get(1)), refusal);
         continue;
       }
-      Contents found = EditorFiles.result(file, pattern ? MORNING : Selection.DEFAULT).contents();
+      Contents found =
+          EditorFiles.result(file, pattern ? MORNING : TrainSelection.DEFAULT).contents();
       assertEquals(
           cells.subList(1, 6),
           List.of(
@@ -89,7 +91,7 @@ class EditorFileTest {
   void aRealSingleLineKeepsTheTracksOfItsFile() throws Exception {
     assumeTrue(Files.isDirectory(REAL));
     Imported imported =
-        EditorFiles.read(REAL.resolve("oudia/senzan.oud2"), Selection.DEFAULT, "all");
+        EditorFiles.read(REAL.resolve("oudia/senzan.oud2"), TrainSelection.DEFAULT, "all");
     assertEquals(
         ":2 - :1 - :2 - :1 - :1 - :2 - :1 - :2 - :3 - :2 - :1 - :3 - :2 - :2 - :1 - :2 - :1 - :2 - :2 - :2 - :2",
         EditorFiles.lines(imported).get(0).replaceAll("[^ -~]", ""));

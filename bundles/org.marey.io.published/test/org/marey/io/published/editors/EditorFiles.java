@@ -18,13 +18,13 @@ import org.marey.model.trains.Links;
 final class EditorFiles {
   private EditorFiles() {}
 
-  static Imported read(Path file, Selection selection, String... singleTrack)
+  static Imported read(Path file, TrainSelection selection, String... singleTrack)
       throws InputException {
     Imported read = result(file, selection).imported();
     return new SingleTrack(List.of(singleTrack), false).apply(file, read, Assumptions.DEFAULT);
   }
 
-  static EditorFile.Result result(Path file, Selection selection) throws InputException {
+  static EditorFile.Result result(Path file, TrainSelection selection) throws InputException {
     return EditorFile.open(file)
         .orElseThrow()
         .toPlan(selection, Stretch.WHOLE, Assumptions.DEFAULT, false);

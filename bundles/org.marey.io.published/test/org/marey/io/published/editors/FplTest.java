@@ -121,6 +121,6 @@ class FplTest {
 
   private Imported read(String text, DayOfWeek day) throws Exception {
     Path file = Files.writeString(folder.resolve("line.fpl"), text);
-    return EditorFiles.read(file, new Selection(null, day, null, null));
+    return EditorFiles.read(file, new TrainSelection(null, day, null, null));
   }
 }

@@ -51,7 +51,7 @@ class NetzgrafikTest {
 
   @Test
   void thePatternIsRepeatedWithItsTurnsAndConnections() throws Exception {
-    Imported imported = read(PATTERN, new Selection(null, null, 7 * 3600, 9 * 3600));
+    Imported imported = read(PATTERN, new TrainSelection(null, null, 7 * 3600, 9 * 3600));
     assertEquals(List.of("A:2 = B*:3 = C", "B*:3 = D"), lines(imported));
     assertEquals(
         Map.of(
@@ -68,7 +68,7 @@ class NetzgrafikTest {
 
   @Test
   void aWholeDayMakesSeries() throws Exception {
-    Imported imported = read(PATTERN, new Selection(null, DayOfWeek.MONDAY, null, null));
+    Imported imported = read(PATTERN, new TrainSelection(null, DayOfWeek.MONDAY, null, null));
     assertEquals(19, times(imported).size());
     assertEquals(2, imported.plan().getLines().get(0).getSeries().size());
   }
@@ -86,11 +86,11 @@ class NetzgrafikTest {
   void aFaultIsNamed(String sound, String faulty, String message) {
     String text = PATTERN.replace(sound, faulty);
     String refusal =
-        assertThrows(InputException.class, () -> read(text, Selection.DEFAULT)).getMessage();
+        assertThrows(InputException.class, () -> read(text, TrainSelection.DEFAULT)).getMessage();
     assertTrue(refusal.contains(message), refusal);
   }
 
-  private Imported read(String text, Selection selection) throws Exception {
+  private Imported read(String text, TrainSelection selection) throws Exception {
     return EditorFiles.read(Files.writeString(folder.resolve("net.json"), text), selection);
   }
 }

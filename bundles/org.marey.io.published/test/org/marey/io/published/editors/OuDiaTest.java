@@ -44,7 +44,7 @@ class OuDiaTest {
 
   @Test
   void takesTimesTracksTypesAndTurns() throws Exception {
-    Imported imported = EditorFiles.read(write(LINE, "UTF-8"), Selection.DEFAULT, "all");
+    Imported imported = EditorFiles.read(write(LINE, "UTF-8"), TrainSelection.DEFAULT, "all");
     assertEquals(List.of("Ash:2 - Birch:1 - Cedar:2 - Dale:2"), lines(imported));
     assertEquals(Set.of("1", "2", "4"), times(imported).keySet());
     assertEquals(
@@ -64,14 +64,16 @@ class OuDiaTest {
     EditorFile file = EditorFile.open(write(LINE, "UTF-8")).orElseThrow();
     assertEquals(
         List.of("Ash = Birch = Cedar = Dale"),
-        lines(file.toPlan(Selection.DEFAULT, Stretch.WHOLE, Assumptions.DEFAULT, true).imported()));
+        lines(
+            file.toPlan(TrainSelection.DEFAULT, Stretch.WHOLE, Assumptions.DEFAULT, true)
+                .imported()));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Sunday", "sunday", "2"})
   void aDiagramIsChosenByNameOrNumber(String diagram) throws Exception {
     Imported imported =
-        EditorFiles.read(write(LINE, "UTF-16"), new Selection(diagram, null, null, null));
+        EditorFiles.read(write(LINE, "UTF-16"), new TrainSelection(diagram, null, null, null));
     assertEquals(Map.of("Ash 09:00", "Ash 09:00, Birch 09:05"), times(imported));
   }
 
@@ -82,7 +84,7 @@ class OuDiaTest {
         "FileType=OuDia.1.01 Rosen. Eki. Ekimei=十\\日 . Eki. Ekimei=北 . Eki. Ekimei=東 Kyoukaisen=1 . "
             + "Eki. Ekimei=北 . Eki. Ekimei=西 . Dia. Kudari. Ressya. Ressyabangou=1 EkiJikoku=1;600,1;605,1;610/ . "
             + "Ressya. Ressyabangou=3 EkiJikoku=1;700,1;705/,3,1;706,1;712/ . . . . ";
-    Imported imported = EditorFiles.read(write(text, encoding), Selection.DEFAULT);
+    Imported imported = EditorFiles.read(write(text, encoding), TrainSelection.DEFAULT);
     assertEquals(List.of("十日 = 北* = 東", "北* = 西"), lines(imported));
     assertEquals("十日 07:00, 北 07:05-07:06, 西 07:12", times(imported).get("3"));
   }
@@ -92,7 +94,7 @@ class OuDiaTest {
     String text =
         "FileType=OuDia.1.02 Rosen. Eki. Ekimei=A . Eki. Ekimei=B . Eki. Ekimei=C . Eki. Ekimei=A . "
             + "Dia. Kudari. Ressya. Ressyabangou=1 EkiJikoku=1;600,1;605,1;610,1;615/ . . . . ";
-    Imported imported = EditorFiles.read(write(text, "UTF-8"), Selection.DEFAULT);
+    Imported imported = EditorFiles.read(write(text, "UTF-8"), TrainSelection.DEFAULT);
     assertEquals(2, lines(imported).size());
     assertEquals("A 06:00, B 06:05, C 06:10, A 06:15", times(imported).get("1"));
   }
@@ -111,7 +113,7 @@ class OuDiaTest {
     Path file =
         write(LINE.replace(sound, faulty + " ").replace(" $", "$").replace(" ,", ","), "UTF-8");
     String refusal =
-        assertThrows(InputException.class, () -> EditorFiles.read(file, Selection.DEFAULT))
+        assertThrows(InputException.class, () -> EditorFiles.read(file, TrainSelection.DEFAULT))
             .getMessage();
     assertTrue(refusal.contains(message), refusal);
   }

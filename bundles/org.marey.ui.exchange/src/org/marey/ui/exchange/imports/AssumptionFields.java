@@ -31,7 +31,6 @@ final class AssumptionFields {
   AssumptionFields(Form form) {
     Assumptions usual = Assumptions.DEFAULT;
     int most = Assumptions.MOST_SECONDS;
-    form.heading("Track");
     singleTrack =
         form.choice(
             "Single track",

@@ -13,13 +13,13 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.editors.EditorFile;
-import org.marey.io.published.editors.Selection;
+import org.marey.io.published.editors.TrainSelection;
 import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 
 /** The form in which the trains of another editor's file are chosen. It has only what applies. */
-final class EditorFields implements TimetablePage.Fields {
-  private record Chosen(Path file, EditorFile read, Selection selection, List<String> stations)
+final class EditorFields implements TimetableFilePage.Fields {
+  private record Chosen(Path file, EditorFile read, TrainSelection selection, List<String> stations)
       implements Source {
     @Override
     public Imported toPlan(Stretch stretch, Assumptions assumptions, Source.Options options)
@@ -44,12 +44,12 @@ final class EditorFields implements TimetablePage.Fields {
     }
     if (read.hasDays()) {
       List<String> days = new ArrayList<>(List.of("The one with the most trains"));
-      Stream.of(DayOfWeek.values()).map(Selection::name).forEach(days::add);
+      Stream.of(DayOfWeek.values()).map(TrainSelection::name).forEach(days::add);
       day = form.choice("Day", days, 0);
     }
     if (read.isPattern()) {
-      from = form.text("Departures from", Clock.formatShort(Selection.START), "H:MM");
-      until = form.text("Until before", Clock.formatShort(Selection.END), "H:MM");
+      from = form.text("Departures from", Clock.formatShort(TrainSelection.START), "H:MM");
+      until = form.text("Until before", Clock.formatShort(TrainSelection.END), "H:MM");
     }
   }
 
@@ -66,8 +66,8 @@ final class EditorFields implements TimetablePage.Fields {
   @Override
   public Source.Choice choice() {
     int weekday = day == null ? 0 : day.getSelectionIndex();
-    Selection selection =
-        new Selection(
+    TrainSelection selection =
+        new TrainSelection(
             diagram == null ? null : diagram.getText(),
             weekday == 0 ? null : DayOfWeek.of(weekday),
             time(from),

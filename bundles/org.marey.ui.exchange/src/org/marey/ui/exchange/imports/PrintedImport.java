@@ -4,6 +4,6 @@ package org.marey.ui.exchange.imports;
 public final class PrintedImport extends PublishedImport {
   /** For the extension registry. */
   public PrintedImport() {
-    super("Import Timetable", new TimetablePage());
+    super("Import Timetable", new TimetableFilePage());
   }
 }

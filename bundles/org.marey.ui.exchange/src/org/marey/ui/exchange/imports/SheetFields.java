@@ -20,7 +20,7 @@ import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 
 /** The form in which the sheets of a printed timetable are chosen. */
-final class SheetFields implements TimetablePage.Fields {
+final class SheetFields implements TimetableFilePage.Fields {
   private record Chosen(
       Path file,
       PrintedTimetable read,

@@ -19,7 +19,7 @@ import org.marey.model.Station;
  * Moves the estimated times of the published timetable so that opposing trains meet at stations.
  * The times that the source gives stay as they are.
  */
-final class Retiming {
+final class MeetTimes {
   /** Each round asks for this percentage of the clearance. */
   private static final int[] ROUNDS = {10, 25, 50, 75, 100};
 
@@ -34,7 +34,7 @@ final class Retiming {
   private final Set<String> moved = new LinkedHashSet<>();
 
   /** The sections are all that are single. */
-  Retiming(PublishedCalls traffic, List<Station> sections) {
+  MeetTimes(PublishedCalls traffic, List<Station> sections) {
     this.traffic = traffic;
     this.sections = sections;
   }

@@ -19,7 +19,7 @@ import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 
 /** The stations, sections, trains and links that a reader finds, in one form for all editors. */
-final class Railway {
+final class EditorRailway {
   /**
    * Stations that are joined in this order. Ways may overlap and come back to a station.
    *
@@ -54,7 +54,7 @@ final class Railway {
   private final List<String> unmoving = new ArrayList<>();
   private long calls;
 
-  Railway(int listedStations) {
+  EditorRailway(int listedStations) {
     contents = new Contents(listedStations);
   }
 

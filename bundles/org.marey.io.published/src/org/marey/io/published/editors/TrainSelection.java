@@ -16,7 +16,7 @@ import org.marey.io.published.line.ImportNotes;
  * @param from the earliest departure of a repeating pattern, in seconds; by default {@link #START}
  * @param until no train of the pattern leaves at this time or later; by default {@link #END}
  */
-public record Selection(String diagram, DayOfWeek day, Integer from, Integer until) {
+public record TrainSelection(String diagram, DayOfWeek day, Integer from, Integer until) {
   /** Of the day over which a pattern is repeated. */
   public static final int START = 5 * 3600;
 
@@ -24,7 +24,7 @@ public record Selection(String diagram, DayOfWeek day, Integer from, Integer unt
   public static final int END = 24 * 3600;
 
   /** For a user who chooses nothing. */
-  public static final Selection DEFAULT = new Selection(null, null, null, null);
+  public static final TrainSelection DEFAULT = new TrainSelection(null, null, null, null);
 
   /** As people write it: Monday. */
   public static String name(DayOfWeek day) {

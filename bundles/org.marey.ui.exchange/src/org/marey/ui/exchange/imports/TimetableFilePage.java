@@ -6,7 +6,9 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.marey.base.InputException;
 import org.marey.io.published.editors.EditorFile;
 import org.marey.io.published.printed.PrintedTimetable;
@@ -14,7 +16,7 @@ import org.marey.ui.exchange.forms.PathField;
 import org.marey.ui.widgets.Form;
 
 /** Chooses a printed timetable or another editor's file, and then what to read of it. */
-final class TimetablePage extends WizardPage implements PublishedImport.ChoicePage {
+final class TimetableFilePage extends WizardPage implements PublishedImport.ChoicePage {
   /** The fields for one kind of file. */
   interface Fields {
     /** Why they choose nothing, or null. */
@@ -31,7 +33,7 @@ final class TimetablePage extends WizardPage implements PublishedImport.ChoicePa
   private Form details;
   private Fields fields;
 
-  TimetablePage() {
+  TimetableFilePage() {
     super("timetable", "File and trains", null);
     setDescription(
         "Choose a table of times, or a file of OuDia, jTrainGraph, FPLedit or Netzgrafik-Editor.");
@@ -85,7 +87,8 @@ final class TimetablePage extends WizardPage implements PublishedImport.ChoicePa
 
   /** The page's own message has room for two lines only. */
   private void fail(String causes) {
-    newDetails().hint(PreviewPage.withoutOptions(causes).replace("&", "&&"));
+    Label label = newDetails().hint(PreviewPage.withoutOptions(causes).replace("&", "&&"));
+    ((GridData) label.getLayoutData()).grabExcessHorizontalSpace = true;
     form.layout(true, true);
     setErrorMessage("This file cannot be read.");
   }
