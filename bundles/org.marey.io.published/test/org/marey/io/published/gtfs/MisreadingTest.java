@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.marey.io.published.Assumptions;
+import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.model.Station;
@@ -68,7 +69,7 @@ class MisreadingTest {
     feed.trip("1", "A 6:00 0, B 6:10 12");
     assertEquals(
         List.of(0L, 19L),
-        km(feed.read(new FeedChoices(false, FeedChoices.Unit.MI, FeedChoices.Turns.BLOCKS))));
+        km(feed.read(new FeedChoices(false, DistanceUnit.MI, FeedChoices.Turns.BLOCKS))));
     feed.file("stops.txt", STOPS, "A", "B", "C", "D")
         .file("trips.txt", "route_id,service_id,trip_id");
     assertEquals(List.of(0L, 12L), km(feed.trip("2", "C 6:00 0, D 6:10 12000").read()));

@@ -23,7 +23,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /** Sheets that look like a plain table and say more. A tilde ends a row. */
-class MisreadingTest {
+class SheetMisreadingTest {
   @TempDir Path folder;
 
   @ParameterizedTest
