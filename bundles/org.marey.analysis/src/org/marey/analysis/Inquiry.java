@@ -9,7 +9,7 @@ import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
 import org.marey.solver.engine.Memory;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** The solves of one question, which share its time limit and can be stopped together. */
@@ -22,6 +22,16 @@ public final class Inquiry {
   public Inquiry(SolveOptions options, Watcher watcher) {
     this.options = options.withRules(List.of()).withPrintedCapacity(false).withMemory(new Memory());
     this.watcher = watcher;
+  }
+
+  private Inquiry(Inquiry whole, int shares) {
+    options = whole.options.withTimeLimit(whole.timeLeft().dividedBy(shares));
+    watcher = whole.watcher;
+  }
+
+  /** For work of many solves that is to take one of so many equal shares of the time left. */
+  public Inquiry share(int shares) {
+    return new Inquiry(this, shares);
   }
 
   /** Whether it has been stopped or its time is up. */
@@ -39,11 +49,25 @@ public final class Inquiry {
     watcher.progressed(step, share);
   }
 
-  /** Solves in one of so many equal parts of the time that is left. */
-  public Result solve(List<Corridor> corridors, List<Schedule> starts, int parts) {
+  /**
+   * Solves in one of so many equal shares of the time that is left.
+   *
+   * @param start times to improve on, for trains of the same names; may be empty
+   */
+  public Solution solve(Network network, List<Schedule> start, int shares) {
+    Result result = solveParts(network, start, shares);
+    return new Solution(
+        result.status(),
+        result.status().hasTimetable() ? TimeTransfer.onto(network, result.schedules()) : null,
+        result.bound());
+  }
+
+  /** The same, with a result for each of the network's parts. */
+  public Result solveParts(Network network, List<Schedule> start, int shares) {
+    List<Schedule> starts = start.isEmpty() ? start : TimeTransfer.ontoParts(network, start);
     return Solver.solve(
-        corridors,
-        options.withStarts(starts).withTimeLimit(timeLeft().dividedBy(parts)),
+        network,
+        options.withStarts(starts).withTimeLimit(timeLeft().dividedBy(shares)),
         new SolveListener() {
           @Override
           public boolean isCancelled() {
@@ -53,7 +77,7 @@ public final class Inquiry {
   }
 
   /** Whether there is any timetable: the solve ends with the first that it finds. */
-  public Status feasibility(Corridor corridor) {
+  public Status feasibility(Network network) {
     if (isOver()) {
       return Status.UNKNOWN;
     }
@@ -71,7 +95,7 @@ public final class Inquiry {
           }
         };
     SolveOptions brief = options.withTimeLimit(timeLeft().dividedBy(2));
-    return Solver.solve(List.of(corridor), brief, listener).status();
+    return Solver.solve(network, brief, listener).status();
   }
 
   private Duration timeLeft() {

@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** One train of a schedule, by its index in the corridor. */
+/** One train of a schedule, by its index in the network. */
 public record Journey(Schedule schedule, int index) {
 
   /**
@@ -24,7 +25,7 @@ public record Journey(Schedule schedule, int index) {
       throws InputException {
     List<Journey> all =
         all(schedules)
-            .filter(one -> line == null || one.corridor().line().equalsIgnoreCase(line))
+            .filter(one -> line == null || one.train().line().equalsIgnoreCase(line))
             .toList();
     if (line != null && all.isEmpty()) {
       throw new InputException("There is no line \"" + line + "\" with trains.");
@@ -34,7 +35,6 @@ public record Journey(Schedule schedule, int index) {
       found = all.stream().filter(one -> one.name().equalsIgnoreCase(name.strip())).toList();
     }
     if (found.isEmpty()) {
-
       throw new InputException(
           "There is no train \""
               + name
@@ -51,7 +51,7 @@ public record Journey(Schedule schedule, int index) {
               + name
               + "\" could be "
               + found.stream()
-                  .map(one -> one.name() + " of " + one.corridor().line())
+                  .map(one -> one.name() + " of " + one.train().line())
                   .collect(Collectors.joining(" or "))
               + ". Name the line too.");
     }
@@ -59,9 +59,8 @@ public record Journey(Schedule schedule, int index) {
   }
 
   /** As {@link #find}, with the train as if it ran alone. */
-  public static Journey requested(List<Corridor> corridors, String line, String name)
-      throws InputException {
-    return find(corridors.stream().map(Schedule::alone).toList(), line, name);
+  public static Journey requested(Network network, String line, String name) throws InputException {
+    return find(List.of(Schedule.alone(network)), line, name);
   }
 
   /** In plan order. */
@@ -69,18 +68,18 @@ public record Journey(Schedule schedule, int index) {
     return schedules.stream()
         .flatMap(
             schedule ->
-                IntStream.range(0, schedule.corridor().trains().size())
+                IntStream.range(0, schedule.network().trains().size())
                     .mapToObj(index -> new Journey(schedule, index)));
   }
 
   /** Where it runs. */
-  public Corridor corridor() {
-    return schedule.corridor();
+  public Network network() {
+    return schedule.network();
   }
 
   /** Its limits. */
-  public CorridorTrain train() {
-    return corridor().train(index);
+  public NetworkTrain train() {
+    return network().train(index);
   }
 
   /** Unique within its line. */
@@ -88,20 +87,58 @@ public record Journey(Schedule schedule, int index) {
     return train().name();
   }
 
+  /** Its line and name. */
+  public TrainKey key() {
+    return TrainKey.of(train());
+  }
+
+  /** The indices of its calls. */
+  public IntStream calls() {
+    return IntStream.rangeClosed(0, train().lastCall());
+  }
+
+  /** At one of its calls. */
+  public int arrival(int call) {
+    return schedule.arrivalOfCall(index, call);
+  }
+
+  /** From one of its calls. */
+  public int departure(int call) {
+    return schedule.departureOfCall(index, call);
+  }
+
+  /** At one of its calls. */
+  public int track(int call) {
+    return schedule.trackOfCall(index, call);
+  }
+
   /** When it leaves its first station. */
   public int start() {
-    return schedule.departure(index, train().firstStation());
+    return departure(0);
+  }
+
+  /** From its first departure to its last arrival. */
+  public int duration() {
+    return arrival(train().lastCall()) - start();
+  }
+
+  /** At its last station, without its weight. */
+  public int delay() {
+    return schedule.delay(index);
+  }
+
+  /** The name of the station of one of its calls. */
+  public String station(int call) {
+    return network().station(train().call(call).station()).name();
   }
 
   /** The names of its stations, in running order. */
   public List<String> stations() {
-    return corridor().stations().subList(train().firstStation(), train().lastStation() + 1).stream()
-        .map(CorridorStation::name)
-        .toList();
+    return calls().mapToObj(this::station).toList();
   }
 
-  /** The index in the corridor of one of its stations, named in any letter case. */
-  public int station(String name) throws InputException {
+  /** Its first call at a station, named in any letter case. */
+  public int call(String name) throws InputException {
     List<String> names = stations();
     int place = names.indexOf(name.strip());
     for (int next = 0; place < 0 && next < names.size(); next++) {
@@ -116,17 +153,27 @@ public record Journey(Schedule schedule, int index) {
               + String.join(", ", names)
               + ".");
     }
-    return train().firstStation() + place;
+    return place;
   }
 
   /** Whether any of its departures differs in a schedule that has it at the same index. */
   public boolean leavesOtherwiseThanIn(Schedule other) {
-    return IntStream.rangeClosed(train().firstStation(), train().lastStation())
-        .anyMatch(station -> schedule.departure(index, station) != other.departure(index, station));
+    return calls().anyMatch(call -> departure(call) != other.departureOfCall(index, call));
   }
 
   /** Its departure from the first station, to be pointed out. */
   public TimeMark mark() {
-    return TimeMark.at(corridor(), train().firstStation(), start(), start(), "");
+    return mark(0, start(), start(), "");
+  }
+
+  /** A stretch of time at one of its calls, on the line over which it comes there. */
+  public TimeMark mark(int call, int from, int to, String label) {
+    String line = network().section(train().call(Math.max(1, call)).section()).line();
+    return new TimeMark(line, station(call), from, to, label);
+  }
+
+  /** Starts with its line, and on a plain line its direction. */
+  public Facts facts() {
+    return Facts.of(network()).and("line", train().line());
   }
 }

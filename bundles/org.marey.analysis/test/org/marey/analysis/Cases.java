@@ -1,12 +1,18 @@
 package org.marey.analysis;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.marey.analysis.answer.Answer;
+import org.marey.base.InputException;
 import org.marey.engine.search.SearchEngine;
+import org.marey.io.PlanFiles;
+import org.marey.model.Plan;
+import org.marey.planning.Snapshots;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.snapshot.Call;
@@ -14,9 +20,14 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.testkit.BruteForce;
 import org.marey.testkit.RandomCorridors;
+import org.marey.testkit.RandomNetworks;
 
 /** Small corridors, and a judge that shares nothing with the code under test. */
 public final class Cases {
@@ -51,8 +62,28 @@ public final class Cases {
   public static List<Schedule> solved(int seeds, int trains, int stations) {
     return IntStream.range(0, seeds)
         .mapToObj(seed -> RandomCorridors.of(seed, trains, stations))
-        .flatMap(corridor -> inquiry().solve(List.of(corridor), List.of(), 1).schedules().stream())
+        .flatMap(
+            corridor ->
+                inquiry().solveParts(Network.of(corridor), List.of(), 1).schedules().stream())
         .toList();
+  }
+
+  /** The same for tiny networks, each as one schedule. */
+  public static List<Schedule> solvedNetworks(int seeds) {
+    return IntStream.range(0, seeds)
+        .mapToObj(seed -> inquiry().solve(RandomNetworks.tiny(seed), List.of(), 1).schedule())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** One of the checkout's examples. */
+  public static Plan example(String name) throws InputException {
+    return PlanFiles.read(Path.of(System.getProperty("marey.checkout"), "examples", name));
+  }
+
+  /** The plan's optimal timetable, as one schedule. */
+  public static Schedule solved(Plan plan) {
+    return inquiry().solve(Snapshots.network(plan), List.of(), 1).schedule();
   }
 
   /** A, B and C, with a headway of 60 s, and so many tracks at B. */
@@ -94,6 +125,56 @@ public final class Cases {
                 .mapToObj(station -> change.apply(station, old.call(station)))
                 .toList()));
     return corridor.withTrains(trains);
+  }
+
+  /** The network with each call changed, by its train and its index. */
+  public static Network withCalls(
+      Network network, BiFunction<Integer, Integer, NetworkCall> change) {
+    List<NetworkTrain> trains = new ArrayList<>();
+    for (NetworkTrain train : network.trains()) {
+      int index = trains.size();
+      trains.add(
+          train.withCalls(
+              IntStream.rangeClosed(0, train.lastCall())
+                  .mapToObj(call -> change.apply(index, call))
+                  .toList()));
+    }
+    return network.withTrains(trains, network.links());
+  }
+
+  /** The rules of real operation: no departure before its time, no maximums, and only turns. */
+  public static Network inOperation(Schedule timetable) {
+    Network network = timetable.network();
+    Network open =
+        withCalls(
+            network,
+            (train, index) -> {
+              NetworkCall call = network.train(train).call(index);
+              return call.withLimits(
+                  new Call(
+                      call.limits().minRun(),
+                      9999,
+                      call.limits().minDwell(),
+                      9999,
+                      timetable.departureOfCall(train, index),
+                      Call.NO_LATEST));
+            });
+    return open.withTrains(
+            open.trains(),
+            network.links().stream()
+                .filter(link -> link.kind() == Link.Kind.TURN)
+                .map(
+                    link ->
+                        new Link(
+                            link.kind(),
+                            link.train(),
+                            link.call(),
+                            link.toTrain(),
+                            0,
+                            link.min(),
+                            Link.NO_MAX))
+                .toList())
+        .withFixedDispatch(false);
   }
 
   /** The figure of that name in each row of a section. */

@@ -22,8 +22,8 @@ class JourneyTest {
   @Test
   void namesAreFoundInAnyLetterCase() throws InputException {
     Journey found = Journey.find(both, "m", " IC1");
-    assertEquals(other, found.corridor());
-    assertEquals(1, found.station("b"));
+    assertEquals(other, found.schedule().corridor());
+    assertEquals(1, found.call("b"));
   }
 
   @Test
@@ -32,7 +32,7 @@ class JourneyTest {
     assertRefused("Ic1 of L or Ic1 of M", () -> Journey.find(both, null, "Ic1"));
     assertRefused("no line \"N\"", () -> Journey.find(both, "N", "Ic1"));
     Journey found = Journey.find(both, "L", "Ic1");
-    assertRefused("Its stations are A, B, C", () -> found.station("D"));
+    assertRefused("Its stations are A, B, C", () -> found.call("D"));
     assertRefused("08:00 to 07:00 is empty", () -> Period.of(8 * 3600, 7 * 3600));
   }
 

@@ -1042,13 +1042,22 @@ public interface MareyPackage extends EPackage {
 	int TIMETABLE__RUNS = 7;
 
 	/**
+	 * The feature id for the '<em><b>Made For</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIMETABLE__MADE_FOR = 8;
+
+	/**
 	 * The number of structural features of the '<em>Timetable</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TIMETABLE_FEATURE_COUNT = 8;
+	int TIMETABLE_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.impl.TrainRunImpl <em>Train Run</em>}' class.
@@ -2443,6 +2452,17 @@ public interface MareyPackage extends EPackage {
 	EReference getTimetable_Runs();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.marey.model.Timetable#getMadeFor <em>Made For</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Made For</em>'.
+	 * @see org.marey.model.Timetable#getMadeFor()
+	 * @see #getTimetable()
+	 * @generated
+	 */
+	EAttribute getTimetable_MadeFor();
+
+	/**
 	 * Returns the meta object for class '{@link org.marey.model.TrainRun <em>Train Run</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3615,6 +3635,14 @@ public interface MareyPackage extends EPackage {
 		 * @generated
 		 */
 		EReference TIMETABLE__RUNS = eINSTANCE.getTimetable_Runs();
+
+		/**
+		 * The meta object literal for the '<em><b>Made For</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TIMETABLE__MADE_FOR = eINSTANCE.getTimetable_MadeFor();
 
 		/**
 		 * The meta object literal for the '{@link org.marey.model.impl.TrainRunImpl <em>Train Run</em>}' class.

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.marey.model.Timetable#getBound <em>Bound</em>}</li>
  *   <li>{@link org.marey.model.Timetable#getPlanFingerprint <em>Plan Fingerprint</em>}</li>
  *   <li>{@link org.marey.model.Timetable#getRuns <em>Runs</em>}</li>
+ *   <li>{@link org.marey.model.Timetable#getMadeFor <em>Made For</em>}</li>
  * </ul>
  *
  * @see org.marey.model.MareyPackage#getTimetable()
@@ -218,5 +219,30 @@ public interface Timetable extends EObject {
 	 * @generated
 	 */
 	EList<TrainRun> getRuns();
+
+	/**
+	 * Returns the value of the '<em><b>Made For</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For a kept variant, the plan as it was then, with this timetable alone: a .marey file, packed with gzip and Base64. No edit changes it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Made For</em>' attribute.
+	 * @see #setMadeFor(String)
+	 * @see org.marey.model.MareyPackage#getTimetable_MadeFor()
+	 * @model
+	 * @generated
+	 */
+	String getMadeFor();
+
+	/**
+	 * Sets the value of the '{@link org.marey.model.Timetable#getMadeFor <em>Made For</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Made For</em>' attribute.
+	 * @see #getMadeFor()
+	 * @generated
+	 */
+	void setMadeFor(String value);
 
 } // Timetable

@@ -2,35 +2,36 @@ package org.marey.benchmark;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
+import org.marey.model.Line;
 import org.marey.model.Plan;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
-import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.planning.edits.TrainEdits;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.snapshot.Section;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Asks the six questions of each plan, each in a fresh process, beside a plain solve. */
+/** Asks the questions of each plan, each in a fresh process, beside a plain solve. */
 @Command(
     name = "releng/benchmark/run-questions",
     sortOptions = false,
@@ -94,24 +95,25 @@ public final class QuestionsBenchmark implements Callable<Integer> {
       throw new InputException("it has no timetable to ask about");
     }
     Plan read = PlanFiles.read(Path.of(solved));
-    List<Corridor> corridors = Snapshots.of(read);
     List<Schedule> timetable =
-        TimetableFit.of(read.getTimetables().get(read.getTimetables().size() - 1), corridors)
+        TimetableFit.of(
+                read.getTimetables().get(read.getTimetables().size() - 1), Snapshots.network(read))
             .schedules();
     // The most delayed train runs where the line is busy, so it makes the hardest case of each.
     Schedule busiest =
         timetable.stream().max(Comparator.comparingLong(Schedule::delay)).orElseThrow();
+    Network network = busiest.network();
     int index =
-        IntStream.range(0, busiest.corridor().trains().size())
+        IntStream.range(0, network.trains().size())
             .boxed()
             .max(Comparator.comparingInt(train -> busiest.delay(train)))
             .orElseThrow();
-    CorridorTrain train = busiest.corridor().train(index);
-    String line = "--line=" + busiest.corridor().line();
+    NetworkTrain train = network.train(index);
+    String line = "--line=" + train.line();
     int start = Math.max(0, train.requestedDeparture() - HOUR / 2);
     String from = Clock.format(start);
     String to = Clock.format(start + HOUR);
-    ask("1 why no timetable", "clash", "solve", withoutSlack(corridors, scratch).toString());
+    ask("1 why no timetable", "clash", "solve", withoutSlack(read, scratch).toString());
     ask("2 why late", "explanation", "check", solved, "--explain=" + train.name(), line);
     ask("3 insert", null, "insert", solved, "--like=" + train.name(), line, "--between", from, to);
     ask(
@@ -136,7 +138,30 @@ public final class QuestionsBenchmark implements Callable<Integer> {
         line,
         "--delay=600");
     ask("6 simulate at random", null, "simulate", solved);
+    askAboutWorks(solved, busiest, index);
     Files.deleteIfExists(Path.of(other));
+  }
+
+  /** Closes the train's middle section for half an hour, from when it would enter. */
+  private void askAboutWorks(String solved, Schedule times, int index)
+      throws IOException, InterruptedException, Runner.Failure {
+    Network network = times.network();
+    int call = (network.train(index).lastCall() + 1) / 2;
+    Section section = network.section(network.train(index).call(call).section());
+    int from = times.departureOfCall(index, call - 1);
+    ask(
+        "7 closure of 30 min",
+        null,
+        "simulate",
+        solved,
+        "--close="
+            + network.station(section.from()).name()
+            + ".."
+            + network.station(section.to()).name(),
+        "--line=" + section.line(),
+        "--between",
+        Clock.format(from),
+        Clock.format(from + HOUR / 2));
   }
 
   /** The field holds the answer where the command also prints other things; else it is null. */
@@ -172,46 +197,18 @@ public final class QuestionsBenchmark implements Callable<Integer> {
   }
 
   /** The plan with every train due at its last station as if it ran alone. */
-  private static Path withoutSlack(List<Corridor> corridors, Path scratch) throws IOException {
-    Path folder = Files.createDirectories(scratch.resolve("infeasible"));
-    try (CSVPrinter stations =
-            CSVFormat.DEFAULT.print(folder.resolve("stations.csv"), StandardCharsets.UTF_8);
-        CSVPrinter trains =
-            CSVFormat.DEFAULT.print(folder.resolve("trains.csv"), StandardCharsets.UTF_8)) {
-      stations.printRecord("line", "station", "tracks", "headway");
-      trains.printRecord(
-          "line",
-          "train",
-          "station",
-          "min_run",
-          "max_run",
-          "min_dwell",
-          "max_dwell",
-          "earliest_departure",
-          "latest_departure");
-      for (Corridor corridor : corridors) {
-        for (CorridorStation station : corridor.stations()) {
-          stations.printRecord(
-              corridor.title(), station.name(), station.tracks(), station.headway());
-        }
-        for (CorridorTrain train : corridor.trains()) {
-          for (int station = train.firstStation(); train.visits(station); station++) {
-            Call call = train.call(station);
-            boolean runs = train.runsInto(station);
-            trains.printRecord(
-                corridor.title(),
-                train.name(),
-                corridor.station(station).name(),
-                runs ? call.minRun() : "",
-                runs ? call.maxRun() : "",
-                call.minDwell(),
-                call.maxDwell(),
-                call.earliestDeparture(),
-                station == train.lastStation() ? train.finishAlone() : "");
-          }
-        }
+  private static Path withoutSlack(Plan plan, Path scratch) throws InputException {
+    Iterator<NetworkTrain> snapshots = Snapshots.network(plan).trains().iterator();
+    for (Line line : plan.getLines()) {
+      for (PlannedTrain train : Trains.of(line)) {
+        NetworkTrain snapshot = snapshots.next();
+        int last = snapshot.lastCall();
+        TrainEdits.ownCall(train, last).setLatestDeparture(snapshot.departuresAlone()[last]);
       }
     }
-    return folder;
+    plan.getTimetables().clear();
+    Path file = scratch.resolve("infeasible.marey");
+    PlanFiles.write(plan, file);
+    return file;
   }
 }

@@ -115,15 +115,18 @@ class NetworkTest extends UserTest {
   @ValueSource(
       strings = {
         "insert branch --like first --between 7:00 8:00",
-        "compare branch pair",
-        "compare pair branch",
+        "compare branch branch",
         "capacity branch",
-        "simulate branch",
         "simulate branch --train first --delay 60",
-        "check branch --explain first",
-        "study branch -o out",
-        "solve branch -o out.zip"
+        "simulate branch --close Port..Fork --between 3:00 3:30",
+        "check branch --explain first"
       })
+  void answersEachQuestionWithAProof(String command) throws Exception {
+    shell.marey((Object[]) command.split(" ")).exits(0).prints("Proven. ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"study branch -o out"})
   void whatCannotHandleANetworkSaysSoAndWritesNothing(String command) throws Exception {
     shell.marey((Object[]) command.split(" ")).complains(2, "cannot handle a network", "line Main");
     assertEquals(List.of(), Checkout.list(folder, "out{,.svg,.zip,.pdf}"));

@@ -14,8 +14,6 @@ import org.junit.jupiter.api.condition.OS;
 /** A plan with a junction, single track and a turn. */
 @EnabledOnOs(OS.LINUX)
 class NetworkPlanTest extends AtTheWorkbench {
-  private static final String REFUSAL = " cannot handle a network yet";
-
   @Test
   void solvesAndSavesItAndSaysWhatItCannotShow() throws Exception {
     Path plan = folder.resolve("network.marey");
@@ -32,7 +30,7 @@ class NetworkPlanTest extends AtTheWorkbench {
     user.click("widget", "Timetable");
     marey.find("widget", "Towards Fork");
     user.choose("Where Does One More Train Fit", "alt+a", "Down", "Down");
-    marey.await(texts -> texts.contains("This question" + REFUSAL), "texts");
+    marey.await(texts -> texts.contains("Finds the best slots"), "texts");
 
     user.click("widget", "Stations");
     user.click("widget", "Add Station");

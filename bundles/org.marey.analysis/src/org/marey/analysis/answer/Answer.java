@@ -8,9 +8,21 @@ import java.util.List;
  *
  * @param proof what is proven, or why it is not
  * @param facts the figures for programs
+ * @param goodNews whether it is what the one who asks would hope for
  */
 public record Answer(
-    String headline, boolean proven, String proof, List<AnswerSection> sections, Facts facts) {
+    String headline,
+    boolean proven,
+    String proof,
+    List<AnswerSection> sections,
+    Facts facts,
+    boolean goodNews) {
+  /** One that is no good news. */
+  public Answer(
+      String headline, boolean proven, String proof, List<AnswerSection> sections, Facts facts) {
+    this(headline, proven, proof, sections, facts, false);
+  }
+
   /** Leaves out the sections that have nothing to say. */
   public List<AnswerSection> filledSections() {
     return sections.stream().filter(section -> !section.rows().isEmpty()).toList();

@@ -10,8 +10,7 @@ public final class AnswerRow {
   private final String figure;
   private final String detail;
   private final Facts facts;
-  private String line;
-  private List<String> trains = List.of();
+  private List<TrainKey> trains = List.of();
   private TimeMark mark;
   private Bar bar;
 
@@ -24,8 +23,7 @@ public final class AnswerRow {
   }
 
   /** What the diagram points out for it. The mark may be null. */
-  public AnswerRow about(String itsLine, List<String> itsTrains, TimeMark itsMark) {
-    line = itsLine;
+  public AnswerRow about(List<TrainKey> itsTrains, TimeMark itsMark) {
     trains = itsTrains;
     mark = itsMark;
     return this;
@@ -57,13 +55,8 @@ public final class AnswerRow {
     return facts;
   }
 
-  /** Empty for a finding that has no place. */
-  public Optional<String> line() {
-    return Optional.ofNullable(line);
-  }
-
-  /** The names of those that it concerns. */
-  public List<String> trains() {
+  /** The trains that it concerns. */
+  public List<TrainKey> trains() {
     return trains;
   }
 

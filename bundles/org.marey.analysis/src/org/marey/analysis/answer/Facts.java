@@ -3,19 +3,22 @@ package org.marey.analysis.answer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** Named values for programs: numbers, truth values, texts, lists and maps of them, or null. */
 public final class Facts {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  /** Starts with the corridor's line and direction. */
-  public static Facts of(Corridor corridor) {
+  /** Starts with the network's first line, and with its direction if it is a corridor. */
+  public static Facts of(Network network) {
+    Optional<Corridor> corridor = network.corridor();
     return new Facts()
-        .and("line", corridor.line())
-        .and("direction", Wording.id(corridor.direction()));
+        .and("line", network.trains().isEmpty() ? null : network.train(0).line())
+        .and("direction", corridor.map(one -> Wording.id(one.direction())).orElse(null));
   }
 
   /** Adds one. Durations are seconds. */

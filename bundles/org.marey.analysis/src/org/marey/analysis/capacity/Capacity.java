@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
+import org.marey.analysis.Subnetwork;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
@@ -21,10 +21,10 @@ import org.marey.base.text.Wording;
 import org.marey.chart.Axis;
 import org.marey.chart.Bar;
 import org.marey.chart.BarChart;
-import org.marey.solver.CorridorResult;
+import org.marey.solver.PartResult;
 import org.marey.solver.Result;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -37,6 +37,9 @@ public record Capacity(
     long delay, List<Saving> savings, Period period, List<Occupancy> occupancies) {
   private static final int CHART_WIDTH = 760;
 
+  /** How many measures are first tried together. */
+  private static final int GROUP = 6;
+
   /** The share of an inquiry's time, as one of so many parts, for the solve with nothing built. */
   public static final int BASE_PARTS = 4;
 
@@ -45,22 +48,23 @@ public record Capacity(
    *
    * @param base a solve of the plan that has found a timetable
    * @param headway the shorter one to try; empty for three quarters of each station's own
-   * @param timetable the one to compress
+   * @param timetable the one to compress, of the whole plan
    */
   public static Capacity of(
-      Result base, OptionalInt headway, List<Schedule> timetable, Period period, Inquiry inquiry) {
-    Map<String, List<CorridorResult>> lines =
-        base.corridors().stream()
-            .collect(
-                Collectors.groupingBy(
-                    one -> one.corridor().line(), LinkedHashMap::new, Collectors.toList()));
+      Result base, OptionalInt headway, Schedule timetable, Period period, Inquiry inquiry) {
+    Network network = timetable.network();
     Map<Measure, List<Trial>> trials = new LinkedHashMap<>();
-    for (List<CorridorResult> directions : lines.values()) {
-      for (Measure measure : Measure.on(directions.get(0).corridor(), headway)) {
-        trials.put(
-            measure, directions.stream().map(direction -> new Trial(measure, direction)).toList());
-      }
+    Measure.on(network, headway).forEach(measure -> trials.put(measure, new ArrayList<>()));
+    for (PartResult part : base.parts()) {
+      Network own = Subnetwork.ofPart(network, part.network());
+      trials.forEach(
+          (measure, list) -> {
+            if (measure.concerns(own)) {
+              list.add(new Trial(measure, part, own));
+            }
+          });
     }
+    boundInGroups(open(trials), inquiry);
     // The second round gives the hard ones the time that the easy ones have left.
     round(trials, inquiry);
     round(trials, inquiry);
@@ -76,19 +80,14 @@ public record Capacity(
     savings.sort(
         Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed());
     return new Capacity(
-        base.delay().orElseThrow(),
-        savings,
-        period,
-        timetable.stream().flatMap(schedule -> Occupancy.of(schedule, period).stream()).toList());
+        base.delay().orElseThrow(), savings, period, Occupancy.of(timetable, period));
   }
 
   /** Refuses a headway that would shorten none. */
-  public static void requireShorter(List<Corridor> corridors, OptionalInt headway)
-      throws InputException {
+  public static void requireShorter(Network network, OptionalInt headway) throws InputException {
     int longest =
-        corridors.stream()
-            .flatMap(corridor -> corridor.stations().stream())
-            .mapToInt(CorridorStation::headway)
+        network.stations().stream()
+            .mapToInt(NetworkStation::headway)
             .max()
             .orElse(Integer.MAX_VALUE);
     if (headway.isPresent() && (headway.getAsInt() < 1 || headway.getAsInt() >= longest)) {
@@ -104,7 +103,6 @@ public record Capacity(
   /** In words. */
   public Answer answer() {
     boolean proven = savings.stream().allMatch(Saving::isProven);
-
     String total = Clock.formatDuration(delay);
     String headline;
     if (savings.stream().allMatch(saving -> saving.most() == 0)) {
@@ -139,7 +137,8 @@ public record Capacity(
             new AnswerSection("measures", "Delay saved", savings.stream().map(this::row).toList()),
             new AnswerSection(
                 "sections", "Occupancy from " + period + ", fullest first", sections)),
-        new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()));
+        new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()),
+        delay == 0);
   }
 
   /** The savings as a bar chart. */
@@ -154,16 +153,33 @@ public record Capacity(
         .toSvg(CHART_WIDTH);
   }
 
-  private static void round(Map<Measure, List<Trial>> trials, Inquiry inquiry) {
-    int open = (int) trials.values().stream().flatMap(List::stream).filter(Trial::isOpen).count();
-    int done = 0;
-    for (Map.Entry<Measure, List<Trial>> entry : trials.entrySet()) {
-      for (Trial trial : entry.getValue()) {
-        if (trial.isOpen() && !inquiry.isOver()) {
-          inquiry.report(entry.getKey().title(), (double) done / open);
-          trial.solve(inquiry, open - done++);
-        }
+  private static List<Trial> open(Map<Measure, List<Trial>> trials) {
+    return trials.values().stream().flatMap(List::stream).filter(Trial::isOpen).toList();
+  }
+
+  private static void boundInGroups(List<Trial> open, Inquiry inquiry) {
+    Map<PartResult, List<Trial>> byPart = new LinkedHashMap<>();
+    open.stream()
+        .filter(trial -> trial.measure().kind() != Measure.Kind.HEADWAY)
+        .forEach(
+            trial -> byPart.computeIfAbsent(trial.base(), any -> new ArrayList<>()).add(trial));
+    for (List<Trial> own : byPart.values()) {
+      for (int first = 0; first + 1 < own.size() && !inquiry.isOver(); first += GROUP) {
+        inquiry.report("Ruling out measures that save nothing", 0);
+        // All groups together get less than half of the time.
+        Trial.boundTogether(
+            own.subList(first, Math.min(own.size(), first + GROUP)),
+            inquiry,
+            2 + 2 * open.size() / GROUP);
       }
+    }
+  }
+
+  private static void round(Map<Measure, List<Trial>> trials, Inquiry inquiry) {
+    List<Trial> open = open(trials);
+    for (int done = 0; done < open.size() && !inquiry.isOver(); done++) {
+      inquiry.report(open.get(done).measure().title(), (double) done / open.size());
+      open.get(done).solve(inquiry, open.size() - done);
     }
   }
 
@@ -179,7 +195,7 @@ public record Capacity(
     Facts facts =
         new Facts()
             .and("line", measure.line())
-            .and("measure", measure.station() == null ? "headway" : "track")
+            .and("measure", Wording.id(measure.kind()))
             .and("station", measure.station())
             .and("title", measure.title())
             .and("saved", saving.isProven() ? saving.least() : null)
@@ -193,24 +209,32 @@ public record Capacity(
   }
 
   private static AnswerRow row(Occupancy occupancy) {
-    Corridor corridor = occupancy.corridor();
-    String from = corridor.station(occupancy.station() - 1).name();
-    String to = corridor.station(occupancy.station()).name();
+    LineSection section = occupancy.section();
+    List<String> stations = section.stations();
+    String from = stations.get(0);
+    String to = stations.get(stations.size() - 1);
+    boolean both = section.direction() == null;
     String figure = Math.round(100 * occupancy.share()) + " %";
     Facts facts =
-        Facts.of(corridor)
+        new Facts()
+            .and("line", section.line())
+            .and("direction", both ? "both" : Wording.id(section.direction()))
             .and("from", from)
             .and("to", to)
+            .and("stations", stations)
             .and("trains", occupancy.trains())
             .and("occupied_seconds", occupancy.seconds())
             .and("occupancy", Math.round(1e4 * occupancy.share()) / 1e4);
     double length = Math.min(1, occupancy.share());
     return new AnswerRow(
-            from + " to " + to, figure, Wording.count(occupancy.trains(), "train"), facts)
+            from + " to " + to,
+            figure,
+            Wording.count(occupancy.trains(), "train") + (both ? ", both ways" : ""),
+            facts)
         .withBar(length, length)
         .about(
-            corridor.line(),
             List.of(),
-            new TimeMark(from, occupancy.period().from(), occupancy.period().to(), figure));
+            new TimeMark(
+                section.line(), from, occupancy.period().from(), occupancy.period().to(), figure));
   }
 }

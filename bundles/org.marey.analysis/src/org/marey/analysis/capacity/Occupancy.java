@@ -1,50 +1,64 @@
 package org.marey.analysis.capacity;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Resources;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/**
- * How much of a period one section is in use, by compressing the timetable: the trains that enter
- * it in the period keep their order, running times and dwells, and are pushed as close as the rules
- * allow. The first then follows the last again, which closes the last train's share.
- *
- * @param station where the section ends
- */
-public record Occupancy(Corridor corridor, int station, int trains, long seconds, Period period) {
+/** How much of a period one line section is in use, by {@link Compression} of the timetable. */
+public record Occupancy(LineSection section, int trains, long seconds, Period period) {
   private static final int HOUR = 3600;
   private static final int QUARTER = HOUR / 4;
 
-  /** Of each section of the corridor, in running order. */
-  public static List<Occupancy> of(Schedule schedule, Period period) {
-    return IntStream.range(1, schedule.corridor().stations().size())
-        .mapToObj(station -> of(schedule, station, period))
-        .toList();
+  /** Of each line section that has trains at all, for those that enter it in the period. */
+  public static List<Occupancy> of(Schedule timetable, Period period) {
+    Resources resources = new Resources(Events.of(timetable));
+    int[] times = resources.events().times(timetable);
+    List<Journey> journeys = Journey.all(List.of(timetable)).toList();
+    List<Occupancy> occupancies = new ArrayList<>();
+    for (LineSection section : LineSection.of(timetable.network())) {
+      Compression compression = new Compression(resources, timetable, times);
+      boolean used = false;
+      for (Journey journey : journeys) {
+        NetworkTrain train = journey.train();
+        for (int from = 0; from < train.lastCall(); ) {
+          int to = from;
+          while (to < train.lastCall() && section.carries(train.call(to + 1))) {
+            to++;
+          }
+          used |= to > from;
+          if (to > from
+              && journey.departure(from) >= period.from()
+              && journey.departure(from) < period.to()) {
+            compression.add(journey.index(), from, to);
+          }
+          from = Math.max(to, from + 1);
+        }
+      }
+      if (used) {
+        occupancies.add(
+            new Occupancy(section, compression.passages(), compression.seconds(), period));
+      }
+    }
+    return occupancies;
   }
 
   /** The hour, from a full quarter, in which trains enter the most sections. */
   public static Period busiestHour(List<Schedule> schedules) {
     Map<Integer, Integer> entries = new TreeMap<>();
-    Journey.all(schedules)
-        .forEach(
-            journey -> {
-              for (int station = journey.train().firstStation();
-                  station < journey.train().lastStation();
-                  station++) {
-                entries.merge(
-                    journey.schedule().departure(journey.index(), station) / QUARTER,
-                    1,
-                    Integer::sum);
-              }
-            });
+    for (Journey journey : Journey.all(schedules).toList()) {
+      for (int call = 0; call < journey.train().lastCall(); call++) {
+        entries.merge(journey.departure(call) / QUARTER, 1, Integer::sum);
+      }
+    }
     int first =
         entries.keySet().stream()
             .max(
@@ -60,41 +74,5 @@ public record Occupancy(Corridor corridor, int station, int trains, long seconds
   /** Of the period; 1 is all of it. */
   public double share() {
     return (double) seconds / (period.to() - period.from());
-  }
-
-  private static Occupancy of(Schedule schedule, int station, Period period) {
-    IntUnaryOperator entry = train -> schedule.departure(train, station - 1);
-    List<Integer> trains =
-        IntStream.range(0, schedule.corridor().trains().size())
-            .filter(train -> schedule.corridor().train(train).runsInto(station))
-            .filter(
-                train ->
-                    entry.applyAsInt(train) >= period.from()
-                        && entry.applyAsInt(train) < period.to())
-            .boxed()
-            .sorted(Comparator.comparingInt(entry::applyAsInt))
-            .toList();
-    long seconds = 0;
-    for (int place = 0; place < trains.size(); place++) {
-      seconds +=
-          leastInterval(
-              schedule, station, trains.get(place), trains.get((place + 1) % trains.size()));
-    }
-    return new Occupancy(schedule.corridor(), station, trains.size(), seconds, period);
-  }
-
-  /** From one train's entry to the next. A station with one track counts as part of the section. */
-  private static int leastInterval(Schedule schedule, int end, int leader, int follower) {
-    int start = end - 1;
-    CorridorStation first = schedule.corridor().station(start);
-    CorridorStation last = schedule.corridor().station(end);
-    int leaderEnters = schedule.departure(leader, start);
-    int followerEnters = schedule.departure(follower, start);
-    int standing = first.tracks() == 1 ? followerEnters - schedule.arrival(follower, start) : 0;
-    int cleared =
-        last.tracks() == 1 ? schedule.departure(leader, end) : schedule.arrival(leader, end);
-    int followerRuns = schedule.arrival(follower, end) - followerEnters;
-    return Math.max(
-        first.headway() + standing, cleared - leaderEnters + last.headway() - followerRuns);
   }
 }

@@ -2,33 +2,60 @@ package org.marey.analysis.capacity;
 
 import java.util.List;
 import org.marey.analysis.Inquiry;
-import org.marey.planning.times.Schedules;
-import org.marey.solver.CorridorResult;
-import org.marey.solver.Result;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.analysis.Solution;
+import org.marey.solver.PartResult;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** One measure on one corridor. It only loosens, so the timetable without it is a start. */
+/**
+ * One measure on one part of a network. It only loosens, so the timetable without it is a start.
+ */
 final class Trial {
-  private final CorridorResult base;
-  private final Corridor built;
+  private final Measure measure;
+  private final PartResult base;
+  private final Network unbuilt;
+  private final Network built;
   private Schedule best;
   private long bound;
 
-  Trial(Measure measure, CorridorResult base) {
+  /** {@code unbuilt} has the part's trains on the plan's own stations. */
+  Trial(Measure measure, PartResult base, Network unbuilt) {
+    this.measure = measure;
     this.base = base;
-    built = measure.applyTo(base.corridor());
-    best = Schedules.onto(base.schedule().orElseThrow(), built).build();
+    this.unbuilt = unbuilt;
+    built = measure.change().apply(unbuilt);
+    best = base.schedule().orElseThrow();
+  }
+
+  /**
+   * Builds the measures of some trials of one part together. None alone saves more, and as most
+   * save nothing, one solve often settles them all.
+   */
+  static void boundTogether(List<Trial> trials, Inquiry inquiry, int shares) {
+    Network all = trials.get(0).unbuilt;
+    for (Trial trial : trials) {
+      all = trial.measure.change().apply(all);
+    }
+    long bound = inquiry.solve(all, List.of(trials.get(0).best), shares).bound();
+    trials.forEach(trial -> trial.bound = Math.max(trial.bound, bound));
+  }
+
+  Measure measure() {
+    return measure;
+  }
+
+  PartResult base() {
+    return base;
   }
 
   boolean isOpen() {
-    return best.delay() > bound && !built.equals(base.corridor());
+    return best.delay() > bound && !built.equals(unbuilt);
   }
 
-  void solve(Inquiry inquiry, int parts) {
-    Result result = inquiry.solve(List.of(built), List.of(best), parts);
-    best = result.schedules().get(0);
-    bound = Math.max(bound, result.bound());
+  void solve(Inquiry inquiry, int shares) {
+    Solution solved = inquiry.solve(built, List.of(best), shares);
+    best = solved.schedule() == null ? best : solved.schedule();
+    bound = Math.max(bound, solved.bound());
   }
 
   long leastSaved() {
@@ -40,6 +67,6 @@ final class Trial {
   }
 
   long mostSaved() {
-    return built.equals(base.corridor()) ? 0 : base.schedule().orElseThrow().delay() - bound;
+    return built.equals(unbuilt) ? 0 : base.schedule().orElseThrow().delay() - bound;
   }
 }

@@ -3,34 +3,28 @@ package org.marey.analysis.changes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.Phrases;
-import org.marey.analysis.answer.TimeMark;
-import org.marey.analysis.changes.Side.TrainName;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.Overtake;
-import org.marey.solver.snapshot.Schedule;
 
 /** What changed from one timetable to another? Trains are matched by line and name. */
 public final class Changes {
-  private record Passing(String line, String overtaker, String overtaken, String station) {}
-
   private final Side before;
   private final Side after;
 
@@ -85,18 +79,20 @@ public final class Changes {
             : Clock.formatDuration(Math.abs(change))
                 + (change > 0 ? " more" : " less")
                 + " delay than";
-    List<AnswerSection> sections =
-        List.of(
-            new AnswerSection(
-                "trains", "Trains whose times changed, by change in delay", retimed()),
-            new AnswerSection(
-                "overtakes_gained", "Overtakes gained", overtakesOnlyIn(after, before)),
-            new AnswerSection("overtakes_lost", "Overtakes lost", overtakesOnlyIn(before, after)),
-            new AnswerSection("trains_added", "Trains added", trainsOnlyIn(after, before)),
-            new AnswerSection("trains_removed", "Trains removed", trainsOnlyIn(before, after)));
-    boolean same = sections.stream().allMatch(section -> section.rows().isEmpty());
+    List<AnswerSection> details = new ArrayList<>();
+    details.add(new AnswerSection("trains", "Trains that changed, by change in delay", retimed()));
+    details.addAll(MeetingChanges.between(before.schedules(), after.schedules()));
+    details.add(new AnswerSection("connections", "Connections that changed", connections()));
+    details.add(new AnswerSection("trains_added", "Trains added", trainsOnlyIn(after, before)));
+    details.add(new AnswerSection("trains_removed", "Trains removed", trainsOnlyIn(before, after)));
+    List<AnswerSection> sections = new ArrayList<>(details);
+    sections.add(0, new AnswerSection("totals", "In all", totals()));
+    boolean same =
+        before.vehicles() == after.vehicles()
+            && details.stream().allMatch(section -> section.rows().isEmpty());
     long strays =
         Stream.concat(before.strays().stream(), after.strays().stream()).distinct().count();
+    boolean exact = strays == 0 && !before.outdated() && !after.outdated();
     return new Answer(
         same && strays == 0
             ? "\"" + after.name() + "\" and \"" + before.name() + "\" have the same times."
@@ -109,129 +105,115 @@ public final class Changes {
                 + "\": "
                 + Clock.formatDuration(after.delay())
                 + (change == 0 ? "." : " against " + Clock.formatDuration(before.delay()) + "."),
-        strays == 0,
-        (strays == 0
-                ? "The figures are exact for these two timetables."
-                : "The figures leave out "
-                    + Wording.count(strays, "train")
-                    + " whose limits the plan no longer has.")
-            + conflicts(before)
-            + conflicts(after),
-        sections,
+        exact,
+        proof(exact, strays),
+        same ? details : sections,
         new Facts()
             .and("before", before.name())
             .and("after", after.name())
             .and("delay_before", before.delay())
             .and("delay_after", after.delay())
-            .and("delay_change", change));
+            .and("delay_change", change),
+        exact && change < 0);
   }
 
-  private static String conflicts(Side side) {
-    return side.schedules().stream().allMatch(Checker::isValid)
-        ? ""
-        : " \"" + side.name() + "\" has conflicts.";
+  private String proof(boolean exact, long strays) {
+    List<String> sentences = new ArrayList<>();
+    if (exact) {
+      sentences.add(
+          "The figures are exact, each against the plan that its timetable was made for.");
+    }
+    if (strays > 0) {
+      sentences.add(
+          "The figures leave out "
+              + Wording.count(strays, "train")
+              + " whose limits the plan no longer has.");
+    }
+    for (Side side : List.of(before, after)) {
+      if (side.outdated()) {
+        sentences.add(
+            "\""
+                + side.name()
+                + "\" was made before the plan changed, and has not kept that plan, so its delay counts from today's requests.");
+      } else if (!side.schedules().stream().allMatch(one -> Checker.checkTimes(one, 1).isEmpty())) {
+        sentences.add("\"" + side.name() + "\" has conflicts.");
+      }
+    }
+    return String.join(" ", sentences);
+  }
+
+  private List<AnswerRow> totals() {
+    List<AnswerRow> rows = new ArrayList<>();
+    rows.add(total("Delay", Side::delay, true));
+    rows.add(total("Journey time", Side::journeyTime, true));
+    rows.add(total("Vehicles", side -> (long) side.vehicles(), false));
+    rows.add(
+        total(
+            "Crossings",
+            side -> side.schedules().stream().mapToLong(one -> Meeting.crossings(one).size()).sum(),
+            false));
+    rows.add(
+        total(
+            "Connections",
+            side -> Connection.in(side.schedules()).stream().filter(Connection::isMade).count(),
+            false));
+    return rows;
+  }
+
+  private AnswerRow total(String title, Function<Side, Long> measure, boolean duration) {
+    long old = measure.apply(before);
+    long now = measure.apply(after);
+    Function<Long, String> words = duration ? Clock::formatDuration : String::valueOf;
+    return new AnswerRow(
+        title,
+        (now > old ? "+" : "") + words.apply(now - old),
+        words.apply(now) + (now == old ? " in both" : ", was " + words.apply(old)),
+        new Facts()
+            .and("figure", title.toLowerCase(Locale.ROOT).replace(' ', '_'))
+            .and("before", old)
+            .and("after", now)
+            .and("change", now - old));
   }
 
   private List<AnswerRow> retimed() {
-    Map<TrainName, Optional<Journey>> old = before.trains();
-    Function<Journey, Journey> former =
-        now -> old.getOrDefault(Side.nameOf(now), Optional.empty()).orElse(null);
+    Map<TrainKey, Optional<Journey>> old = before.trains();
     return Journey.all(after.schedules())
-        .filter(
-            now ->
-                former.apply(now) != null
-                    && (delay(now) != delay(former.apply(now))
-                        || !times(now).equals(times(former.apply(now)))))
-        .sorted(Comparator.comparingInt(now -> -Math.abs(delay(now) - delay(former.apply(now)))))
-        .map(now -> row(former.apply(now), now))
-        .toList();
-  }
-
-  private static AnswerRow row(Journey old, Journey now) {
-    int shift = now.start() - old.start();
-    String words =
-        "delay "
-            + Clock.formatDuration(delay(now))
-            + ", was "
-            + Clock.formatDuration(delay(old))
-            + (shift == 0
-                ? ""
-                : "; leaves "
-                    + Clock.formatDuration(Math.abs(shift))
-                    + (shift > 0 ? " later" : " earlier"));
-    Facts facts =
-        Facts.of(now.corridor())
-            .and("train", now.name())
-            .and("delay_before", delay(old))
-            .and("delay_after", delay(now))
-            .and("delay_change", delay(now) - delay(old))
-            .and("departure_change", shift);
-    return new AnswerRow(now.name(), Phrases.change(delay(now) - delay(old)), words, facts)
-        .about(now.corridor().line(), List.of(now.name()), now.mark());
-  }
-
-  private static int delay(Journey journey) {
-    return journey.schedule().delay(journey.index());
-  }
-
-  private static List<Integer> times(Journey journey) {
-    return IntStream.rangeClosed(journey.train().firstStation(), journey.train().lastStation())
-        .boxed()
         .flatMap(
-            station ->
-                Stream.of(
-                    journey.schedule().arrival(journey.index(), station),
-                    journey.schedule().departure(journey.index(), station)))
+            now ->
+                old
+                    .getOrDefault(now.key(), Optional.empty())
+                    .map(former -> new TrainChange(former, now))
+                    .stream())
+        .filter(TrainChange::isChange)
+        .sorted(Comparator.comparingInt(change -> -Math.abs(change.delayChange())))
+        .map(TrainChange::row)
         .toList();
   }
 
-  private static List<AnswerRow> overtakesOnlyIn(Side side, Side other) {
-    Map<Passing, Integer> own = passings(side);
-    own.keySet().removeAll(passings(other).keySet());
-    return own.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .map(entry -> row(entry.getKey(), entry.getValue()))
-        .toList();
-  }
-
-  private static AnswerRow row(Passing passing, int time) {
-    Facts facts =
-        new Facts()
-            .and("line", passing.line())
-            .and("train", passing.overtaker())
-            .and("overtakes", passing.overtaken())
-            .and("station", passing.station())
-            .time("time", time);
-    return new AnswerRow(
-            passing.overtaker(),
-            Clock.format(time),
-            "overtakes " + passing.overtaken() + " at " + passing.station(),
-            facts)
-        .about(
-            passing.line(),
-            List.of(passing.overtaker(), passing.overtaken()),
-            new TimeMark(passing.station(), time, time, ""));
-  }
-
-  private static Map<Passing, Integer> passings(Side side) {
-    Map<Passing, Integer> passings = new LinkedHashMap<>();
-    for (Schedule schedule : side.schedules()) {
-      Corridor corridor = schedule.corridor();
-      for (Overtake overtake : Overtake.in(schedule)) {
-        passings.put(
-            new Passing(
-                corridor.line(),
-                corridor.train(overtake.overtaker()).name(),
-                corridor.train(overtake.overtaken()).name(),
-                corridor.station(overtake.station()).name()),
-            schedule.departure(overtake.overtaker(), overtake.station()));
+  private List<AnswerRow> connections() {
+    Map<Object, Connection> old = new LinkedHashMap<>();
+    Connection.in(before.schedules()).forEach(one -> old.put(one.key(), one));
+    List<AnswerRow> rows = new ArrayList<>();
+    Set<Object> kept = new HashSet<>();
+    for (Connection now : Connection.in(after.schedules())) {
+      Connection former = old.get(now.key());
+      kept.add(now.key());
+      if (former == null) {
+        rows.add(now.row("new"));
+      } else if (former.seconds() != now.seconds()) {
+        rows.add(
+            now.row(
+                (now.isMade() ? "was " : "too short, was ")
+                    + Clock.formatDuration(former.seconds())));
       }
     }
-    return passings;
+    old.keySet().removeAll(kept);
+    old.values().forEach(gone -> rows.add(gone.row("no longer asked for")));
+    return rows;
   }
 
   private static List<AnswerRow> trainsOnlyIn(Side side, Side other) {
-    Map<TrainName, Optional<Journey>> own = side.trains();
+    Map<TrainKey, Optional<Journey>> own = side.trains();
     own.keySet().removeAll(other.trains().keySet());
     List<AnswerRow> rows = new ArrayList<>();
     own.forEach(
@@ -246,16 +228,13 @@ public final class Changes {
                                     "from "
                                         + one.stations().get(0)
                                         + ", delay "
-                                        + Clock.formatDuration(delay(one)))
+                                        + Clock.formatDuration(one.delay()))
                             .orElse("not in the plan as it is now"),
                         new Facts()
                             .and("line", name.line())
                             .and("train", name.train())
-                            .and("delay", journey.map(Changes::delay).orElse(null)))
-                    .about(
-                        name.line(),
-                        List.of(name.train()),
-                        journey.map(Journey::mark).orElse(null))));
+                            .and("delay", journey.map(Journey::delay).orElse(null)))
+                    .about(List.of(name), journey.map(Journey::mark).orElse(null))));
     return rows;
   }
 }

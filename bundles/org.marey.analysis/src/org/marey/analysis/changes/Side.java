@@ -1,6 +1,5 @@
 package org.marey.analysis.changes;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,73 +7,95 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.marey.analysis.Journey;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.base.InputException;
+import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
-import org.marey.planning.times.Schedules;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.planning.Timetables;
+import org.marey.planning.edits.Variants;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
  * One of two timetables to compare.
  *
- * @param schedules of the trains that it has times for
- * @param strays the trains that it has times for, but that do not fit the plan
+ * @param schedules of the trains that it has times for, under the limits that it was made for
+ * @param strays the trains that it has times for, but that do not fit those limits
+ * @param outdated whether it was made for limits that are lost, so that today's stand in
  */
-public record Side(String name, List<Schedule> schedules, List<TrainName> strays) {
-  /** How a train is known from one timetable to another. */
-  public record TrainName(String line, String train) {}
-
-  /** A stored timetable, laid over its plan's corridors. */
-  public static Side of(String name, Timetable timetable, List<Corridor> corridors) {
-    TimetableFit fit = TimetableFit.of(timetable, corridors);
-    Set<TrainName> unfit =
-        fit.mismatches().stream()
-            .map(one -> new TrainName(one.line(), one.train()))
-            .collect(Collectors.toSet());
-    List<Schedule> schedules = new ArrayList<>();
-    for (Schedule schedule : fit.schedules()) {
-      schedules.add(
-          Schedules.only(
-              schedule,
-              Journey.all(List.of(schedule))
-                  .filter(one -> !unfit.contains(nameOf(one)))
-                  .map(Journey::index)
-                  .toList()));
-    }
-    return new Side(
-        name,
-        schedules,
-        timetable.getRuns().stream()
-            .map(run -> new TrainName(run.getLine(), run.getTrain()))
-            .filter(unfit::contains)
-            .toList());
+public record Side(String name, List<Schedule> schedules, List<TrainKey> strays, boolean outdated) {
+  /** Times that fit their network. */
+  public Side(String name, List<Schedule> schedules) {
+    this(name, schedules, List.of(), false);
   }
 
-  static TrainName nameOf(Journey journey) {
-    return new TrainName(journey.corridor().line(), journey.name());
+  /** A stored timetable, laid over the plan that it was made for if it has kept that. */
+  public static Side of(String name, Timetable timetable, Network today) throws InputException {
+    if (timetable.getMadeFor() != null && Timetables.isOutdated(timetable, today)) {
+      Plan then = Variants.restore(timetable);
+      return laid(name, then.getTimetables().get(0), Snapshots.network(then));
+    }
+    return laid(name, timetable, today);
+  }
+
+  private static Side laid(String name, Timetable timetable, Network network) {
+    TimetableFit fit = TimetableFit.of(timetable, network);
+    Set<TrainKey> unfit =
+        fit.mismatches().stream()
+            .map(one -> new TrainKey(one.line(), one.train()))
+            .collect(Collectors.toSet());
+    Network covered =
+        Subnetwork.of(
+            network,
+            IntStream.range(0, network.trains().size())
+                .filter(train -> !unfit.contains(TrainKey.of(network.train(train))))
+                .boxed()
+                .toList());
+    return new Side(
+        name,
+        TimeTransfer.ontoParts(covered, fit.schedules()),
+        timetable.getRuns().stream()
+            .map(run -> new TrainKey(run.getLine(), run.getTrain()))
+            .filter(unfit::contains)
+            .toList(),
+        // Trains that were added since change nothing for the others.
+        Timetables.isOutdated(timetable, network) && Timetables.isOutdated(timetable, covered));
   }
 
   long delay() {
     return schedules.stream().mapToLong(Schedule::delay).sum();
   }
 
+  long journeyTime() {
+    return Journey.all(schedules).mapToLong(Journey::duration).sum();
+  }
+
+  int vehicles() {
+    return schedules.stream().mapToInt(one -> Subnetwork.workings(one.network()).size()).sum();
+  }
+
   /** A stray has no journey. */
-  Map<TrainName, Optional<Journey>> trains() {
-    Map<TrainName, Optional<Journey>> trains = new LinkedHashMap<>();
-    Journey.all(schedules).forEach(journey -> trains.put(nameOf(journey), Optional.of(journey)));
+  Map<TrainKey, Optional<Journey>> trains() {
+    Map<TrainKey, Optional<Journey>> trains = new LinkedHashMap<>();
+    Journey.all(schedules).forEach(journey -> trains.put(journey.key(), Optional.of(journey)));
     strays.forEach(stray -> trains.put(stray, Optional.empty()));
     return trains;
   }
 
-  /** The stations of each line on which it has times. */
+  /** The stations of the trains of each line. */
   Map<String, Set<String>> lines() {
     Map<String, Set<String>> lines = new LinkedHashMap<>();
     Journey.all(schedules)
         .forEach(
             journey ->
                 lines
-                    .computeIfAbsent(journey.corridor().line(), line -> new HashSet<>())
+                    .computeIfAbsent(journey.train().line(), line -> new HashSet<>())
                     .addAll(journey.stations()));
     return lines;
   }

@@ -7,38 +7,39 @@ import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
 import org.marey.solver.Result;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /**
  * Why is there no timetable? These trains cannot all keep these limits, but can without any one
- * train or limit.
+ * train or limit. Trains that share their vehicles count as one.
  *
- * @param corridor with the clashing trains alone; limits and cures refer to it
+ * @param network with the clashing trains alone; limits and cures refer to it
+ * @param part the one of the plan that has no timetable
  * @param cures the smallest first
  * @param proven whether the set is known to be minimal, and each cure the least
  */
-public record Clash(Corridor corridor, List<Limit> limits, List<Cure> cures, boolean proven) {
-  /** For a corridor that is known to have no timetable. */
-  public static Clash in(Corridor infeasible, Inquiry inquiry) {
+public record Clash(
+    Network network, Network part, List<Limit> limits, List<Cure> cures, boolean proven) {
+  /** For a network that is known to have no timetable. */
+  public static Clash in(Network infeasible, Inquiry inquiry) {
     return new ClashFinder(infeasible, inquiry).find();
   }
 
-  /** For the first corridor that a solve has found infeasible, if any. */
+  /** For the first part that a solve has found infeasible, if any. */
   public static Optional<Clash> in(Result result, Inquiry inquiry) {
-    return result.corridors().stream()
+    return result.parts().stream()
         .filter(one -> one.status() == Status.INFEASIBLE)
         .findFirst()
-        .map(one -> in(one.corridor(), inquiry));
+        .map(one -> in(one.network(), inquiry));
   }
 
-  /** Looks through a plan's corridors, and says so if none of them has a clash. */
-  public static Optional<Clash> search(List<Corridor> corridors, Inquiry inquiry)
-      throws InputException {
+  /** Looks through a network's parts, and says so if none of them has a clash. */
+  public static Optional<Clash> search(Network network, Inquiry inquiry) throws InputException {
     Shrinker shrinker = new Shrinker(inquiry);
-    for (Corridor corridor : corridors) {
-      inquiry.report("Looking at " + corridor.title(), 0);
-      if (shrinker.feasibility(corridor) == Status.INFEASIBLE) {
-        return Optional.of(in(corridor, inquiry));
+    for (Network part : network.parts()) {
+      inquiry.report("Looking at " + part.title(), 0);
+      if (shrinker.feasibility(part) == Status.INFEASIBLE) {
+        return Optional.of(in(part, inquiry));
       }
     }
     if (!shrinker.isProven()) {

@@ -7,18 +7,20 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.marey.analysis.Inquiry;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.analysis.Subnetwork;
+import org.marey.solver.Status;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 
-/** Narrows an infeasible corridor down to trains, then to limits, and then looks for cures. */
+/** Narrows an infeasible network down to trains, then to limits, and then looks for cures. */
 final class ClashFinder {
-  private final Corridor whole;
+  private final Network whole;
   private final Inquiry inquiry;
   private final Shrinker shrinker;
 
-  ClashFinder(Corridor whole, Inquiry inquiry) {
+  ClashFinder(Network whole, Inquiry inquiry) {
     this.whole = whole;
     this.inquiry = inquiry;
     shrinker = new Shrinker(inquiry);
@@ -26,61 +28,58 @@ final class ClashFinder {
 
   Clash find() {
     inquiry.report("Finding the trains that clash", 0);
-    List<Integer> suspects =
-        IntStream.range(0, whole.trains().size())
-            .boxed()
-            .filter(train -> whole.fixedDispatch() || Shrinker.hasDeadline(whole.train(train)))
+    Predicate<List<Integer>> pressed = Shrinker.pressed(whole);
+    List<List<Integer>> suspects =
+        Subnetwork.workings(whole).stream()
+            .filter(working -> whole.fixedDispatch() || pressed.test(working))
             .sorted(
-                Comparator.comparing((Integer train) -> !Shrinker.hasDeadline(whole.train(train)))
-                    .thenComparing(train -> whole.train(train).requestedDeparture()))
+                Comparator.comparing((List<Integer> working) -> !pressed.test(working))
+                    .thenComparing(working -> whole.train(working.get(0)).requestedDeparture()))
             .toList();
-    List<Integer> chosen = shrinker.shrink(suspects, this::only).stream().sorted().toList();
-    Corridor trains = only(chosen);
+    Network trains = only(shrinker.shrink(suspects, this::only));
     inquiry.report("Finding the limits that clash", 0.4);
     List<Limit> limits = shrinker.shrink(Limit.in(trains), kept -> Limit.keepOnly(trains, kept));
     inquiry.report("Finding the smallest change", 0.7);
-    List<Cure> cures = cures(trains, limits, chosen);
+    List<Cure> cures = cures(trains, trains, limits);
     if (cures.isEmpty()) {
       // The same trains clash in further ways, which no single change resolves together.
-      cures = cures(Limit.keepOnly(trains, limits), limits, chosen);
+      cures = cures(trains, Limit.keepOnly(trains, limits), limits);
     }
-    return new Clash(trains, limits, cures, shrinker.isProven());
+    return new Clash(trains, whole, limits, cures, shrinker.isProven());
   }
 
-  /** In plan order, which breaks the ties of a fixed dispatch. */
-  private Corridor only(List<Integer> trains) {
-    return whole.withTrains(trains.stream().sorted().map(whole::train).toList());
+  private Network only(List<List<Integer>> workings) {
+    return Subnetwork.ofWorkings(whole, workings);
   }
 
-  private List<Cure> cures(Corridor trains, List<Limit> limits, List<Integer> indices) {
+  /** {@code inForce} has the same trains, with the limits against which a change is measured. */
+  private List<Cure> cures(Network trains, Network inForce, List<Limit> limits) {
     List<Limit> candidates = new ArrayList<>(limits);
-    for (int train = 0; train < indices.size(); train++) {
-      candidates.add(
-          new Limit(Limit.Kind.EARLIEST_DEPARTURE, train, trains.train(train).firstStation()));
+    for (int train = 0; train < trains.trains().size(); train++) {
+      candidates.add(new Limit(Limit.Kind.EARLIEST_DEPARTURE, train, 0));
     }
     List<Cure> cures = new ArrayList<>();
     for (Limit limit : candidates) {
-      leastLoosening(trains, limit)
-          .ifPresent(
-              seconds -> {
-                Limit inWhole =
-                    limit.train() < 0
-                        ? limit
-                        : new Limit(limit.kind(), indices.get(limit.train()), limit.station());
-                cures.add(
-                    new Cure(limit, seconds, shrinker.feasibility(inWhole.loosen(whole, seconds))));
-              });
+      leastLoosening(inForce, limit)
+          .ifPresent(seconds -> cures.add(new Cure(limit, seconds, Status.UNKNOWN)));
     }
     cures.sort(
-        Comparator.comparing((Cure cure) -> cure.limit().kind() == Limit.Kind.DISPATCH)
-            .thenComparing(Cure::seconds));
+        Comparator.comparing((Cure cure) -> !cure.limit().hasValue()).thenComparing(Cure::seconds));
+    // These solves are of all trains, so they come last, when the changes are safe from a stop.
+    cures.replaceAll(
+        cure ->
+            new Cure(
+                cure.limit(),
+                cure.seconds(),
+                shrinker.feasibility(
+                    cure.limit().within(whole, trains).loosen(whole, cure.seconds()))));
     return cures;
   }
 
-  private OptionalInt leastLoosening(Corridor trains, Limit limit) {
+  private OptionalInt leastLoosening(Network trains, Limit limit) {
     IntPredicate resolves =
         seconds -> shrinker.feasibility(limit.loosen(trains, seconds)).hasTimetable();
-    if (limit.kind() == Limit.Kind.DISPATCH) {
+    if (!limit.hasValue()) {
       return resolves.test(0) ? OptionalInt.of(0) : OptionalInt.empty();
     }
     int tooLittle = 0;
@@ -104,11 +103,11 @@ final class ClashFinder {
   }
 
   /** Looser is never worse, except where an earlier request changes a fixed dispatch order. */
-  private static Set<Integer> stretchEnds(Corridor trains, Limit limit) {
+  private static Set<Integer> stretchEnds(Network trains, Limit limit) {
     int room = limit.room(trains);
     TreeSet<Integer> ends = new TreeSet<>(List.of(room));
     if (trains.fixedDispatch() && limit.kind() == Limit.Kind.EARLIEST_DEPARTURE) {
-      for (CorridorTrain other : trains.trains()) {
+      for (NetworkTrain other : trains.trains()) {
         int lead = limit.value(trains) - other.requestedDeparture();
         ends.addAll(List.of(lead - 1, lead));
       }

@@ -2,20 +2,24 @@ package org.marey.analysis.clash;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.marey.analysis.Journey;
+import org.marey.analysis.Subnetwork;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.solver.Status;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** Puts a clash into words, with its stations and times. */
@@ -24,15 +28,15 @@ final class ClashWords {
   private static final int MOST_CONFLICTS = 5;
 
   private final Clash clash;
-  private final Corridor corridor;
+  private final Network network;
   private final Schedule alone;
   private final List<String> names;
 
   ClashWords(Clash clash) {
     this.clash = clash;
-    corridor = clash.corridor();
-    alone = Schedule.alone(Limit.keepOnly(corridor, clash.limits()));
-    names = corridor.trains().stream().map(CorridorTrain::name).toList();
+    network = clash.network();
+    alone = Schedule.alone(Limit.keepOnly(network, clash.limits()));
+    names = network.trains().stream().map(NetworkTrain::name).toList();
   }
 
   Answer answer() {
@@ -45,10 +49,13 @@ final class ClashWords {
                 ? " cannot both keep their limits"
                 : " cannot all keep their limits";
     return new Answer(
-        who + verb + " on " + corridor.title() + ".",
+        who + verb + " on " + clash.part().title() + ".",
         clash.proven(),
         clash.proven()
             ? "Without any one of these trains or limits, the rest can run."
+                + (Subnetwork.workings(network).size() < names.size()
+                    ? " Trains that share vehicles count as one."
+                    : "")
             : "They do clash, but the search ended early: fewer of them, or a smaller change, may do.",
         List.of(
             new AnswerSection(
@@ -57,7 +64,10 @@ final class ClashWords {
                 "limits",
                 "Limits that clash",
                 clash.limits().stream()
-                    .sorted(Comparator.comparing(Limit::train).thenComparing(Limit::station))
+                    .sorted(
+                        Comparator.comparing(Limit::isOfLink)
+                            .thenComparing(Limit::owner)
+                            .thenComparing(Limit::call))
                     .map(this::limitRow)
                     .toList()),
             new AnswerSection(
@@ -67,8 +77,12 @@ final class ClashWords {
             new AnswerSection(
                 "conflicts",
                 "If each ran as early as it can",
-                Checker.check(alone, MOST_CONFLICTS).stream().map(this::conflictRow).toList())),
-        Facts.of(corridor));
+                Checker.checkTimes(alone, Checker.MOST_VIOLATIONS).stream()
+                    .filter(one -> one.kind() != Violation.Kind.TURN)
+                    .limit(MOST_CONFLICTS)
+                    .map(this::conflictRow)
+                    .toList())),
+        Facts.of(clash.part()));
   }
 
   private AnswerRow trainRow(Journey journey) {
@@ -82,7 +96,7 @@ final class ClashWords {
                 .and("train", journey.name())
                 .and("station", origin)
                 .time("earliest_departure", request))
-        .about(corridor.line(), List.of(journey.name()), journey.mark());
+        .about(List.of(journey.key()), journey.mark());
   }
 
   private AnswerRow limitRow(Limit limit) {
@@ -93,30 +107,30 @@ final class ClashWords {
           "trains leave their first station in the order requested",
           facts(limit));
     }
-    int value = limit.value(corridor);
+    int value = limit.value(network);
     String words =
         switch (limit.kind()) {
           case LATEST_DEPARTURE -> "must leave " + station(limit) + " by then";
           case EARLIEST_DEPARTURE -> "may not leave " + station(limit) + " before then";
           case MAX_DWELL ->
-              value == 0
-                  ? "may not stop at " + station(limit)
-                  : "may stand no longer at " + station(limit);
-          default ->
+              (value == 0 ? "may not stop at " : "may stand no longer at ") + station(limit);
+          case USE_TRACKS -> "may use no other tracks at " + station(limit);
+          case MAX_RUN ->
               "may take no longer from "
-                  + corridor.station(limit.station() - 1).name()
+                  + journey(limit).station(limit.call() - 1)
                   + " to "
                   + station(limit);
+          default -> name(limit) + place(limit);
         };
     return placed(
-        new AnswerRow(names.get(limit.train()), figure(limit, value), words, facts(limit)),
+        new AnswerRow(subject(limit), figure(limit, value), words, facts(limit)),
         limit,
-        names.get(limit.train()) + ": " + name(limit));
+        subject(limit) + ": " + name(limit));
   }
 
   private AnswerRow conflictRow(Violation violation) {
     List<String> trains = violation.trains().stream().map(names::get).toList();
-    String station = corridor.station(violation.station()).name();
+    String station = network.station(violation.station()).name();
     return new AnswerRow(
             station,
             Clock.format(violation.time()),
@@ -128,7 +142,8 @@ final class ClashWords {
                 .time("time", violation.time())
                 .and("message", violation.message()))
         .about(
-            corridor.line(), trains, new TimeMark(station, violation.time(), violation.time(), ""));
+            violation.trains().stream().map(network::train).map(TrainKey::of).toList(),
+            TimeMark.at(network, violation.station(), violation.time(), violation.time(), ""));
   }
 
   private AnswerRow cureRow(Cure cure) {
@@ -138,7 +153,8 @@ final class ClashWords {
         !known
             ? ""
             : cure.afterwards().hasTimetable()
-                ? "; this direction then has a timetable"
+                ? (clash.part().corridor().isPresent() ? "; this direction" : "; this network")
+                    + " then has a timetable"
                 : "; another clash remains";
     Facts facts = facts(limit).and("enough", known ? cure.afterwards().hasTimetable() : null);
     if (limit.kind() == Limit.Kind.DISPATCH) {
@@ -148,62 +164,105 @@ final class ClashWords {
           "let trains leave in any order" + outlook,
           facts.and("seconds", null).and("new_value", "free"));
     }
-    int value = limit.loosenedValue(corridor, cure.seconds());
+    if (limit.kind() == Limit.Kind.USE_TRACKS) {
+      return placed(
+          new AnswerRow(
+              subject(limit),
+              "any",
+              "track at " + station(limit) + outlook,
+              facts.and("seconds", null).and("new_value", "any")),
+          limit,
+          "");
+    }
+    int value = limit.loosenedValue(network, cure.seconds());
     String words =
         name(limit)
-            + (limit.kind() == Limit.Kind.MAX_RUN ? " to " : " at ")
-            + station(limit)
+            + place(limit)
             + " "
             + figure(limit, value)
             + " instead of "
-            + figure(limit, limit.value(corridor));
+            + figure(limit, limit.value(network));
     facts.and("seconds", cure.seconds()).and("new_value", datum(limit, value));
     return placed(
         new AnswerRow(
-            names.get(limit.train()),
-            Phrases.change(value - limit.value(corridor)),
-            words + outlook,
-            facts),
+            subject(limit), Phrases.change(value - limit.value(network)), words + outlook, facts),
         limit,
         "");
   }
 
   private AnswerRow placed(AnswerRow row, Limit limit, String label) {
-    int time =
-        isTime(limit) ? limit.value(corridor) : alone.arrival(limit.train(), limit.station());
+    Journey journey = journey(limit);
+    int time = isTime(limit) ? limit.value(network) : journey.arrival(call(limit));
     return row.about(
-        corridor.line(),
-        List.of(names.get(limit.train())),
-        TimeMark.at(corridor, limit.station(), time, time, label));
+        limit.isOfLink()
+            ? List.of(journey.key(), TrainKey.of(network.train(link(limit).toTrain())))
+            : List.of(journey.key()),
+        journey.mark(call(limit), time, time, label));
   }
 
   private Facts facts(Limit limit) {
     boolean own = limit.kind() != Limit.Kind.DISPATCH;
     return new Facts()
         .and("limit", Wording.id(limit.kind()))
-        .and("train", own ? names.get(limit.train()) : null)
+        .and("train", own ? journey(limit).name() : null)
         .and("station", own ? station(limit) : null)
-        .and("value", own ? datum(limit, limit.value(corridor)) : "fixed");
+        .and("value", own ? datum(limit, limit.value(network)) : "fixed")
+        .and("link", limit.isOfLink() ? Wording.id(link(limit).kind()) : null)
+        .and("to_train", limit.isOfLink() ? names.get(link(limit).toTrain()) : null);
+  }
+
+  private Link link(Limit limit) {
+    return network.links().get(limit.owner());
+  }
+
+  /** The train that has the limit, or the first of its link. */
+  private Journey journey(Limit limit) {
+    return new Journey(alone, limit.isOfLink() ? link(limit).train() : limit.owner());
+  }
+
+  private int call(Limit limit) {
+    return limit.isOfLink() ? Math.max(0, link(limit).call()) : limit.call();
+  }
+
+  private String subject(Limit limit) {
+    return journey(limit).name()
+        + (limit.isOfLink() ? " to " + names.get(link(limit).toTrain()) : "");
   }
 
   private String station(Limit limit) {
-    return corridor.station(limit.station()).name();
+    return journey(limit).station(call(limit));
   }
 
-  private static String name(Limit limit) {
+  private String place(Limit limit) {
+    return limit.isOfLink() && link(limit).call() == Link.EVERY_CALL
+        ? " all along"
+        : (limit.kind() == Limit.Kind.MAX_RUN ? " to " : " at ") + station(limit);
+  }
+
+  private String name(Limit limit) {
     return switch (limit.kind()) {
       case LATEST_DEPARTURE -> "latest departure";
       case EARLIEST_DEPARTURE -> "earliest departure";
       case MAX_DWELL -> "longest dwell";
+      case LINK_MAX -> "longest " + Wording.id(link(limit).kind());
+      case LINK_MIN -> "shortest " + Wording.id(link(limit).kind());
+      case USE_TRACKS -> "tracks";
       default -> "longest run";
     };
   }
 
-  private static String figure(Limit limit, int value) {
-    return isTime(limit) ? Clock.format(value) : Clock.formatDuration(value);
+  private String figure(Limit limit, int value) {
+    return isTime(limit) || !limit.hasValue()
+        ? datum(limit, value).toString()
+        : Clock.formatDuration(value);
   }
 
-  private static Object datum(Limit limit, int value) {
+  private Object datum(Limit limit, int value) {
+    if (limit.kind() == Limit.Kind.USE_TRACKS) {
+      return journey(limit).train().call(limit.call()).tracks().stream()
+          .map(String::valueOf)
+          .collect(Collectors.joining(" "));
+    }
     return isTime(limit) ? Clock.format(value) : Integer.valueOf(value);
   }
 

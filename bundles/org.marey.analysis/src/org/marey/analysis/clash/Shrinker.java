@@ -1,13 +1,16 @@
 package org.marey.analysis.clash;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.marey.analysis.Inquiry;
+import org.marey.analysis.Subnetwork;
 import org.marey.solver.Status;
-import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
 
 /**
  * Cuts a set that has no timetable down to one from which no member can go, by halving (Junker's
@@ -25,9 +28,9 @@ public final class Shrinker {
   /**
    * Prefers the members that come first, and keeps their order.
    *
-   * @param problem the corridor that some of the members make
+   * @param problem the network that some of the members make
    */
-  public <T> List<T> shrink(List<T> members, Function<List<T>, Corridor> problem) {
+  public <T> List<T> shrink(List<T> members, Function<List<T>, Network> problem) {
     return needed(List.of(), true, members, problem);
   }
 
@@ -36,25 +39,48 @@ public final class Shrinker {
     return proven;
   }
 
-  /** Only latest departures can leave a corridor without a timetable. */
-  static boolean hasDeadline(CorridorTrain train) {
-    return train.calls().stream().anyMatch(Call::hasLatest);
+  /**
+   * Whether anything keeps a working from running after all others, as late as need be. Without a
+   * fixed dispatch, only such workings can clash.
+   */
+  static Predicate<List<Integer>> pressed(Network network) {
+    BitSet bound = new BitSet();
+    for (Link link : network.links()) {
+      boolean namesTracks =
+          link.kind() == Link.Kind.TURN
+              && !network.train(link.train()).call(link.call()).tracks().isEmpty();
+      if (link.kind() != Link.Kind.TURN || link.hasMax() || namesTracks) {
+        bound.set(link.train());
+        bound.set(link.toTrain());
+      }
+    }
+    Predicate<NetworkCall> strict =
+        call ->
+            call.limits().hasLatest()
+                || call.limits().minDwell() > 0 && call.stopLoss() > call.limits().maxDwell();
+    return working ->
+        working.stream()
+            .anyMatch(
+                train ->
+                    bound.get(train) || network.train(train).calls().stream().anyMatch(strict));
   }
 
-  Status feasibility(Corridor corridor) {
-    List<CorridorTrain> pressed = corridor.trains().stream().filter(Shrinker::hasDeadline).toList();
-    if (pressed.isEmpty()) {
+  Status feasibility(Network network) {
+    List<List<Integer>> pressed =
+        Subnetwork.workings(network).stream().filter(pressed(network)).toList();
+    if (network.trains().isEmpty()
+        || pressed.isEmpty() && (!network.fixedDispatch() || network.links().isEmpty())) {
       return Status.FEASIBLE;
     }
-    // With free dispatch, the other trains can all run afterwards.
     Status status =
-        inquiry.feasibility(corridor.fixedDispatch() ? corridor : corridor.withTrains(pressed));
+        inquiry.feasibility(
+            network.fixedDispatch() ? network : Subnetwork.ofWorkings(network, pressed));
     proven &= status != Status.UNKNOWN;
     return status;
   }
 
   private <T> List<T> needed(
-      List<T> kept, boolean grown, List<T> open, Function<List<T>, Corridor> problem) {
+      List<T> kept, boolean grown, List<T> open, Function<List<T>, Network> problem) {
     if (inquiry.isOver()) {
       proven = false;
       return open;

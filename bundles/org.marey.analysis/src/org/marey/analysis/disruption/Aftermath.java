@@ -3,18 +3,26 @@ package org.marey.analysis.disruption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
+import org.marey.analysis.Solution;
+import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
+import org.marey.analysis.changes.Connection;
+import org.marey.analysis.changes.MeetingChanges;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.planning.times.Schedules;
-import org.marey.solver.Result;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** What if this train is late? With the orders kept, and solved again from that moment. */
@@ -28,18 +36,31 @@ public final class Aftermath {
 
   private Aftermath(Incident incident, Inquiry inquiry) {
     this.incident = incident;
-    DelayPropagation propagation = new DelayPropagation(incident.journey().schedule());
+    Schedule timetable = TimeTransfer.withTracks(incident.journey().schedule());
+    int train = incident.journey().index();
+    DelayPropagation propagation = new DelayPropagation(timetable, incident.hold());
     int[] primary = new int[propagation.events().count()];
-    primary[propagation.events().departure(incident.journey().index(), incident.station())] =
-        incident.seconds();
-    knockOn = new KnockOn(propagation);
+    primary[propagation.events().departure(train, incident.call())] = incident.seconds();
+    knockOn = new KnockOn(propagation, 0);
     knockOnDelay = knockOn.run(primary);
-    kept = propagation.times(propagation.lateness(primary, true));
+    kept = propagation.times(primary);
     inquiry.report("Solving again from " + Clock.format(incident.moment()), 0.5);
-    Remainder remainder = new Remainder(incident);
-    Result result = inquiry.solve(List.of(remainder.corridor()), List.of(remainder.enter(kept)), 1);
-    solved = remainder.leave(result.schedules().get(0), kept);
-    gap = result.delay().orElseThrow() - result.bound();
+    Set<Link> made =
+        Connection.in(List.of(kept)).stream()
+            .filter(Connection::isMade)
+            .map(Connection::link)
+            .collect(Collectors.toSet());
+    Remainder remainder = new Remainder(timetable, incident.moment(), made::contains);
+    Network late =
+        Remainder.changing(
+            remainder.network(),
+            Map.of(
+                List.of(train, incident.call()),
+                Remainder.notBefore(incident.moment() + incident.seconds())));
+    Solution best = remainder.solve(late, kept, inquiry, 1);
+    solved =
+        best.schedule() != null && best.schedule().delay() < kept.delay() ? best.schedule() : kept;
+    gap = solved.delay() - best.bound();
   }
 
   /** Refuses a timetable with conflicts. */
@@ -62,26 +83,15 @@ public final class Aftermath {
   /** In words. */
   public Answer answer() {
     Journey journey = incident.journey();
-    String station = journey.corridor().station(incident.station()).name();
+    String station = journey.station(incident.call());
     long total = kept.delay() - journey.schedule().delay();
     long saved = kept.delay() - solved.delay();
     List<AnswerSection> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
     long hit =
         sections.get(0).rows().stream()
-            .filter(row -> !row.trains().contains(journey.name()))
+            .filter(row -> !row.trains().contains(journey.key()))
             .count();
-    sections.add(
-        1,
-        new AnswerSection(
-            "solved_again",
-            "What solving again changes",
-            saved == 0
-                ? List.of()
-                : Journey.all(List.of(solved))
-                    .filter(one -> change(one) != 0)
-                    .sorted(Comparator.comparingInt(this::change))
-                    .map(this::row)
-                    .toList()));
+    sections.addAll(1, changes());
     String effect =
         hit == 0
             ? "holds up no other train."
@@ -100,7 +110,12 @@ public final class Aftermath {
                 + " of the "
                 + Clock.formatDuration(total)
                 + " lost in all.";
-    boolean weighted = journey.corridor().trains().stream().anyMatch(train -> train.weight() > 1);
+    boolean weighted =
+        journey.network().trains().stream()
+            .anyMatch(
+                train ->
+                    train.weight() > 1
+                        || train.calls().stream().anyMatch(call -> call.stopWeight() > 0));
     return new Answer(
         journey.name()
             + " leaving "
@@ -116,7 +131,8 @@ public final class Aftermath {
                 : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.")
             + (weighted ? " The totals count each train by its weight." : ""),
         sections,
-        Facts.of(journey.corridor())
+        journey
+            .facts()
             .and("train", journey.name())
             .and("station", station)
             .time("moment", incident.moment())
@@ -125,7 +141,28 @@ public final class Aftermath {
             .and("total_delay", total)
             .and("total_delay_solved_again", total - saved)
             .and("saved", saved)
-            .and("saved_at_most", saved + gap));
+            .and("saved_at_most", saved + gap),
+        hit == 0);
+  }
+
+  private List<AnswerSection> changes() {
+    List<AnswerSection> sections = new ArrayList<>();
+    sections.add(Connection.broken(kept));
+    sections.add(
+        new AnswerSection(
+            "solved_again",
+            "What solving again changes",
+            Journey.all(List.of(solved))
+                .filter(one -> change(one) != 0)
+                .sorted(Comparator.comparingInt(this::change))
+                .map(this::row)
+                .toList()));
+    for (AnswerSection meetings : MeetingChanges.between(List.of(kept), List.of(solved))) {
+      sections.add(
+          new AnswerSection(
+              meetings.key(), meetings.title() + " by solving again", meetings.rows()));
+    }
+    return sections;
   }
 
   private int change(Journey journey) {
@@ -142,6 +179,6 @@ public final class Aftermath {
                 .and("train", journey.name())
                 .and("late", late)
                 .and("change", change(journey)))
-        .about(journey.corridor().line(), List.of(journey.name()), journey.mark());
+        .about(List.of(journey.key()), journey.mark());
   }
 }

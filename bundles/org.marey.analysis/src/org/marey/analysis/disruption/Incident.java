@@ -4,8 +4,12 @@ import org.marey.analysis.Journey;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 
-/** A train leaves one of its stations so many seconds late. */
-public record Incident(Journey journey, int station, int seconds) {
+/**
+ * A train leaves one of its calls so many seconds late.
+ *
+ * @param hold the longest that another train waits for a connection, in seconds
+ */
+public record Incident(Journey journey, int call, int seconds, int hold) {
   /** The longest delay that can be simulated, in seconds. */
   public static final int LONGEST = 24 * 3600;
 
@@ -20,6 +24,6 @@ public record Incident(Journey journey, int station, int seconds) {
 
   /** When the train should have left, and the delay becomes known. */
   public int moment() {
-    return journey.schedule().departure(journey.index(), station);
+    return journey.departure(call);
   }
 }

@@ -8,40 +8,66 @@ import org.marey.analysis.Journey;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.Clock;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 
-/** Adds up, over runs of one corridor, the lateness that trains get from other trains. */
+/** Adds up, over runs of one part of a network, the lateness that trains get from other trains. */
 final class KnockOn {
   /** A row with the figure that ranks it. */
   private record Ranked(double figure, double second, AnswerRow row) {}
 
   private final DelayPropagation propagation;
   private final TimetableGraph events;
-  private final Corridor corridor;
+  private final Network network;
+  private final int tolerance;
   private final long[] sums;
+  private final long[] spreadByTrain;
+  private final long[] spreadByStation;
+  private long punctual;
   private int runs;
 
-  KnockOn(DelayPropagation propagation) {
+  /** A train is punctual if it comes to its last station at most {@code tolerance} seconds late. */
+  KnockOn(DelayPropagation propagation, int tolerance) {
     this.propagation = propagation;
+    this.tolerance = tolerance;
     events = propagation.events();
-    corridor = propagation.timetable().corridor();
+    network = propagation.timetable().network();
     sums = new long[events.count()];
+    spreadByTrain = new long[network.trains().size()];
+    spreadByStation = new long[network.stations().size()];
   }
 
-  static List<AnswerSection> sections(List<KnockOn> corridors) {
+  /** Whose delays reach other trains, and where they pass over. */
+  static List<AnswerSection> sources(List<KnockOn> parts) {
+    return List.of(
+        new AnswerSection(
+            "spreading_trains",
+            "Trains whose delays spread the most",
+            ranked(parts.stream().flatMap(KnockOn::spreadingTrains))),
+        new AnswerSection(
+            "spreading_stations",
+            "Places where most delay passes to another train",
+            ranked(parts.stream().flatMap(part -> part.byStation(part.spreadByStation)))));
+  }
+
+  /** The share of all trains of all runs, from 0 to 1. */
+  static double punctuality(List<KnockOn> parts) {
+    long all = parts.stream().mapToLong(part -> (long) part.runs * part.spreadByTrain.length).sum();
+    return all == 0 ? 1 : (double) parts.stream().mapToLong(part -> part.punctual).sum() / all;
+  }
+
+  static List<AnswerSection> sections(List<KnockOn> parts) {
     return List.of(
         new AnswerSection(
             "trains",
             "Knock-on delay by train, at its last station",
-            ranked(corridors.stream().flatMap(KnockOn::byTrain))),
+            ranked(parts.stream().flatMap(KnockOn::byTrain))),
         new AnswerSection(
             "stations",
             "Knock-on delay by station, over all departures",
-            ranked(corridors.stream().flatMap(KnockOn::byStation))));
+            ranked(parts.stream().flatMap(part -> part.byStation(part.atDepartures())))));
   }
 
   DelayPropagation propagation() {
@@ -50,16 +76,23 @@ final class KnockOn {
 
   /** Returns this run's knock-on delay at the trains' last stations, with their weights. */
   long run(int[] primary) {
-    int[] together = propagation.lateness(primary, true);
-    int[] alone = propagation.lateness(primary, false);
+    DelayPropagation.Spread spread = propagation.spread(primary, true);
+    int[] together = spread.late();
+    int[] alone = propagation.spread(primary, false).late();
     runs++;
     for (int event = 0; event < sums.length; event++) {
-      sums[event] += together[event] - alone[event];
+      sums[event] += Math.max(0, together[event] - alone[event]);
     }
     long total = 0;
-    for (int train = 0; train < corridor.trains().size(); train++) {
+    for (int train = 0; train < network.trains().size(); train++) {
       int last = events.last(train);
-      total += (long) corridor.train(train).weight() * (together[last] - alone[last]);
+      int caught = Math.max(0, together[last] - alone[last]);
+      total += (long) network.train(train).weight() * caught;
+      punctual += together[last - 1] <= tolerance ? 1 : 0;
+      if (caught > 0 && spread.passedAt()[last] >= 0) {
+        spreadByTrain[spread.origin()[last]] += caught;
+        spreadByStation[spread.passedAt()[last]] += caught;
+      }
     }
     return total;
   }
@@ -83,18 +116,20 @@ final class KnockOn {
     return Journey.all(List.of(propagation.timetable()))
         .map(
             journey -> {
-              CorridorTrain train = journey.train();
+              NetworkTrain train = journey.train();
               int worst =
-                  IntStream.rangeClosed(train.firstStation(), train.lastStation())
-                      .map(station -> events.departure(journey.index(), station))
+                  journey
+                      .calls()
+                      .map(call -> events.departure(journey.index(), call))
                       .boxed()
                       .max(Comparator.comparingLong(event -> sums[event]))
                       .orElseThrow();
               double atEnd = mean(sums[events.last(journey.index())]);
               double most = mean(sums[worst]);
-              String where = corridor.station(events.station(worst)).name();
+              String where = network.station(events.station(worst)).name();
               Facts facts =
-                  Facts.of(corridor)
+                  journey
+                      .facts()
                       .and("train", train.name())
                       .and("knock_on", datum(atEnd))
                       .and("most", datum(most))
@@ -108,26 +143,47 @@ final class KnockOn {
                           "peaks with " + words(most) + " at " + where,
                           facts)
                       .about(
-                          corridor.line(),
-                          List.of(train.name()),
-                          new TimeMark(
-                              where,
+                          List.of(journey.key()),
+                          journey.mark(
+                              events.call(worst),
                               events.time(worst),
                               events.time(worst) + (int) most,
                               "+" + words(most))));
             });
   }
 
-  private Stream<Ranked> byStation() {
-    long[] totals = new long[corridor.stations().size()];
+  private Stream<Ranked> spreadingTrains() {
+    return Journey.all(List.of(propagation.timetable()))
+        .map(
+            journey -> {
+              double total = mean(spreadByTrain[journey.index()]);
+              Facts facts =
+                  journey.facts().and("train", journey.name()).and("knock_on", datum(total));
+              return new Ranked(
+                  total,
+                  total,
+                  new AnswerRow(journey.name(), words(total), "", facts)
+                      .about(List.of(journey.key()), journey.mark()));
+            });
+  }
+
+  private long[] atDepartures() {
+    long[] totals = new long[network.stations().size()];
     for (int departure = 1; departure < sums.length; departure += 2) {
       totals[events.station(departure)] += sums[departure];
     }
-    String towards = "towards " + corridor.station(totals.length - 1).name();
+    return totals;
+  }
+
+  private Stream<Ranked> byStation(long[] totals) {
+    String towards =
+        network.corridor().isPresent()
+            ? "towards " + network.station(totals.length - 1).name()
+            : "";
     return IntStream.range(0, totals.length)
         .mapToObj(
             station -> {
-              String name = corridor.station(station).name();
+              String name = network.station(station).name();
               double total = mean(totals[station]);
               return new Ranked(
                   total,
@@ -136,7 +192,10 @@ final class KnockOn {
                       name,
                       words(total),
                       towards,
-                      Facts.of(corridor).and("station", name).and("knock_on", datum(total))));
+                      Facts.of(network)
+                          .and("line", network.station(station).line())
+                          .and("station", name)
+                          .and("knock_on", datum(total))));
             });
   }
 

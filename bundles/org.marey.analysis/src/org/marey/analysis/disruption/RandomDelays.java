@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.planning.times.Schedules;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -20,20 +21,23 @@ import org.marey.solver.snapshot.Schedule;
  *
  * @param percent the chance that a train has an incident
  * @param mean of an incident's delay, in seconds
+ * @param hold the longest that a train waits for a connection, in seconds
+ * @param punctual how late a train may come to its last station and still count as punctual
  */
-public record RandomDelays(int runs, int percent, int mean, long seed) {
+public record RandomDelays(int runs, int percent, int mean, long seed, int hold, int punctual) {
   /** A thousand days on which one train in five loses three minutes on average. */
-  public static final RandomDelays DEFAULT = new RandomDelays(1000, 20, 180, 0);
+  public static final RandomDelays DEFAULT =
+      new RandomDelays(1000, 20, 180, 0, DelayPropagation.USUAL_HOLD, 300);
 
   private static final int MOST_RUNS = 1_000_000;
 
   /** The mean knock-on delay with all orders kept. Refuses a timetable with conflicts. */
   public Answer through(List<Schedule> timetable, Inquiry inquiry) throws InputException {
     requireSense();
-    List<KnockOn> corridors = new ArrayList<>();
+    List<KnockOn> parts = new ArrayList<>();
     for (Schedule schedule : timetable) {
       Schedules.requireValid(schedule);
-      corridors.add(new KnockOn(new DelayPropagation(schedule)));
+      parts.add(new KnockOn(new DelayPropagation(schedule, hold), punctual));
     }
     SplittableRandom random = new SplittableRandom(seed);
     long[] totals = new long[runs];
@@ -41,13 +45,13 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
     int done = 0;
     do {
       inquiry.report("Simulating", (double) done / runs);
-      for (KnockOn corridor : corridors) {
-        int[] incidents = draw(corridor.propagation(), random);
+      for (KnockOn part : parts) {
+        int[] incidents = draw(part.propagation(), random);
         primary += Arrays.stream(incidents).asLongStream().sum();
-        totals[done] += corridor.run(incidents);
+        totals[done] += part.run(incidents);
       }
     } while (++done < runs && !inquiry.isOver());
-    return answer(Arrays.stream(totals, 0, done).sorted().toArray(), primary / done, corridors);
+    return answer(Arrays.stream(totals, 0, done).sorted().toArray(), primary / done, parts);
   }
 
   /** Refuses figures that cannot be simulated. */
@@ -65,26 +69,31 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
 
   private int[] draw(DelayPropagation propagation, SplittableRandom random) {
     int[] incidents = new int[propagation.events().count()];
-    List<CorridorTrain> trains = propagation.timetable().corridor().trains();
+    List<NetworkTrain> trains = propagation.timetable().network().trains();
     for (int train = 0; train < trains.size(); train++) {
       if (random.nextInt(100) < percent) {
-        int station =
-            random.nextInt(trains.get(train).firstStation(), trains.get(train).lastStation());
-        incidents[propagation.events().departure(train, station)] =
+        int call = random.nextInt(0, trains.get(train).lastCall());
+        incidents[propagation.events().departure(train, call)] =
             (int) Math.round(-mean * StrictMath.log(1 - random.nextDouble()));
       }
     }
     return incidents;
   }
 
-  private Answer answer(long[] sorted, long primary, List<KnockOn> corridors) {
+  private Answer answer(long[] sorted, long primary, List<KnockOn> parts) {
     double average = Arrays.stream(sorted).average().orElseThrow();
     double squares =
         Arrays.stream(sorted).mapToDouble(total -> (total - average) * (total - average)).sum();
     long error = Math.round(Math.sqrt(squares / Math.max(1, sorted.length - 1) / sorted.length));
     long badDay = sorted[(sorted.length * 9 - 1) / 10];
+    double punctuality = Math.round(1000 * KnockOn.punctuality(parts)) / 10.0;
+    List<AnswerSection> sections = new ArrayList<>(KnockOn.sections(parts));
+    sections.addAll(0, KnockOn.sources(parts));
     return new Answer(
-        "On average, "
+        punctuality
+            + " % of trains arrive within "
+            + Clock.formatDuration(punctual)
+            + " of their time. On average, "
             + Clock.formatDuration(primary)
             + " of random delays cause "
             + Clock.formatDuration(Math.round(average))
@@ -99,10 +108,12 @@ public record RandomDelays(int runs, int percent, int mean, long seed) {
             + (sorted.length == 1
                 ? "."
                 : "; the total has a standard error of " + Clock.formatDuration(error) + "."),
-        KnockOn.sections(corridors),
+        sections,
         new Facts()
             .and("runs", sorted.length)
             .and("seed", seed)
+            .and("punctuality", punctuality)
+            .and("punctual_within", punctual)
             .and("primary_delay", primary)
             .and("knock_on", Math.round(average))
             .and("standard_error", sorted.length == 1 ? null : error)

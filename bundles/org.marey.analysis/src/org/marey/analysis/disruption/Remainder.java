@@ -1,159 +1,212 @@
 package org.marey.analysis.disruption;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Solution;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.Limits;
+import org.marey.solver.events.Events;
+import org.marey.solver.events.Precedences;
+import org.marey.solver.events.Resources;
 import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorStation;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What is still open at the moment of an incident, as a corridor to solve: the past is pinned, no
- * departure is before its time, and any train can be held anywhere.
- *
- * <p>A corridor has no window for an arrival at a first station. So a gate stands just before each
- * such station, which all trains pass without loss of time; a train that starts there starts at the
- * gate, and its window there is that of its arrival.
+ * What is still open of a timetable at some moment: the past is pinned, no departure is before its
+ * time, and any train can be held anywhere. Of the links, only the minimums of turns and of chosen
+ * connections hold.
  */
-final class Remainder {
-  private final Incident incident;
+public final class Remainder {
+  /** The moment before which nothing happens, so that all is open. */
+  public static final int START_OF_DAY = Integer.MIN_VALUE;
+
   private final Schedule timetable;
-  private final Corridor original;
   private final int moment;
-  private final List<Integer> open;
-  private final Set<Integer> gated;
-  private final int[] places;
+  private final boolean corridor;
+  private final Network open;
 
-  /** Added to all times, since a first arrival may be negative and a departure may not. */
-  private final int offset;
-
-  private final Corridor corridor;
-
-  Remainder(Incident incident) {
-    this.incident = incident;
-    timetable = incident.journey().schedule();
-    original = timetable.corridor();
-    moment = incident.moment();
-    int headway =
-        original.stations().stream().mapToInt(CorridorStation::headway).max().orElseThrow();
-    open =
-        IntStream.range(0, original.trains().size())
+  /** The timetable has all its tracks. {@code held} says which connections must still be made. */
+  public Remainder(Schedule timetable, int moment, Predicate<Link> held) {
+    this.timetable = timetable;
+    this.moment = moment;
+    Network network = timetable.network();
+    corridor = network.corridor().isPresent();
+    List<Link> links =
+        network.links().stream()
             .filter(
-                train ->
-                    timetable.departure(train, original.train(train).lastStation()) + headway
-                        > moment)
-            .boxed()
+                link ->
+                    link.kind() == Link.Kind.TURN
+                        || link.kind() == Link.Kind.CONNECTION && held.test(link))
+            .map(
+                link ->
+                    new Link(
+                        link.kind(),
+                        link.train(),
+                        link.call(),
+                        link.toTrain(),
+                        link.toCall(),
+                        link.min(),
+                        Link.NO_MAX))
             .toList();
-    gated =
-        open.stream()
-            .map(train -> original.train(train).firstStation())
-            .collect(Collectors.toSet());
-    offset =
-        Math.max(
-            0,
-            -open.stream()
-                .mapToInt(train -> timetable.arrival(train, original.train(train).firstStation()))
-                .min()
-                .orElseThrow());
-    places = new int[original.stations().size()];
-    List<CorridorStation> stations = new ArrayList<>();
-    for (int station = 0; station < places.length; station++) {
-      if (gated.contains(station)) {
-        stations.add(new CorridorStation("Gate of " + original.station(station).name(), 1, 1));
-      }
-      places[station] = stations.size();
-      stations.add(original.station(station));
+    open =
+        network
+            .withTrains(Journey.all(List.of(timetable)).map(this::opened).toList(), links)
+            .withFixedDispatch(false);
+  }
+
+  /** With all the timetable's trains, at their indices. */
+  public Network network() {
+    return open;
+  }
+
+  /** The network with some calls changed, each known by its train and its index. */
+  public static Network changing(
+      Network network, Map<List<Integer>, UnaryOperator<NetworkCall>> changes) {
+    List<NetworkTrain> trains = new ArrayList<>(network.trains());
+    changes.forEach(
+        (place, change) -> {
+          NetworkTrain train = trains.get(place.get(0));
+          List<NetworkCall> calls = new ArrayList<>(train.calls());
+          calls.set(place.get(1), change.apply(calls.get(place.get(1))));
+          trains.set(place.get(0), train.withCalls(calls));
+        });
+    return network.withTrains(trains, network.links());
+  }
+
+  /** Keeps a call's departure back until that time. */
+  public static UnaryOperator<NetworkCall> notBefore(int time) {
+    return call ->
+        call.withLimits(
+            call.limits()
+                .withWindow(
+                    Math.max(time, call.limits().earliestDeparture()),
+                    call.limits().latestDeparture()));
+  }
+
+  /**
+   * The best times, as a schedule of the timetable's own network and with a bound on that scale.
+   *
+   * @param disrupted the {@link #network} with stricter limits, and perhaps more trains at its end
+   */
+  public Solution solve(Network disrupted, Schedule start, Inquiry inquiry, int shares) {
+    int count = open.trains().size();
+    long release = new Resources(Events.of(timetable)).longestRelease();
+    BitSet linked = new BitSet();
+    open.links().stream()
+        .filter(link -> link.kind() == Link.Kind.CONNECTION && end(link.toTrain()) >= moment)
+        .forEach(link -> linked.set(link.train()));
+    Network active =
+        Subnetwork.where(
+            disrupted,
+            train -> train >= count || linked.get(train) || end(train) + release > moment);
+    Gates gates = new Gates(active, windows(active), corridor);
+    Solution solved =
+        inquiry.solve(
+            gates.network(), List.of(gates.enter(TimeTransfer.onto(active, start))), shares);
+    if (solved.schedule() == null) {
+      return new Solution(solved.status(), null, timetable.delay());
     }
-    corridor =
-        new Corridor(
-            original.line(),
-            original.direction(),
-            stations,
-            open.stream().map(this::train).toList(),
-            false);
+    Schedule all = TimeTransfer.onto(disrupted, List.of(timetable, gates.leave(solved.schedule())));
+    Schedule wishes = TimeTransfer.onto(disrupted, List.of(all, timetable));
+    Schedule times =
+        TimeTransfer.onto(
+            timetable.network(),
+            TimeTransfer.withTracksLike(arrivingAsPlanned(all, wishes), wishes));
+    long gap = solved.schedule().delay() - solved.bound();
+    return new Solution(solved.status(), times, Math.max(timetable.delay(), times.delay() - gap));
   }
 
-  Corridor corridor() {
-    return corridor;
+  private int end(int train) {
+    return timetable.departureOfCall(train, open.train(train).lastCall());
   }
 
-  /** Times of the original corridor as a schedule of this one. */
-  Schedule enter(Schedule times) {
-    Schedule.Builder builder = Schedule.builder(corridor);
-    for (int index = 0; index < open.size(); index++) {
-      int train = open.get(index);
-      for (int station = original.train(train).firstStation();
-          original.train(train).visits(station);
-          station++) {
-        int arrival = times.arrival(train, station) + offset;
-        if (gated.contains(station)) {
-          builder.times(index, places[station] - 1, arrival, arrival);
-        }
-        builder.times(index, places[station], arrival, times.departure(train, station) + offset);
+  /** A train that has yet to start takes its track no earlier than planned, or already has it. */
+  private Map<Integer, Gates.Window> windows(Network active) {
+    Map<Integer, Gates.Window> windows = new HashMap<>();
+    Set<TrainKey> known = open.trains().stream().map(TrainKey::of).collect(Collectors.toSet());
+    for (Journey journey : Journey.all(List.of(TimeTransfer.onto(active, timetable))).toList()) {
+      if (moment != START_OF_DAY
+          && known.contains(journey.key())
+          && journey.start() >= moment
+          && active.turnsFrom(journey.index()) == Network.NO_TRAIN) {
+        windows.put(
+            journey.index(), new Gates.Window(journey.arrival(0), journey.arrival(0) <= moment));
       }
     }
-    return builder.build();
+    return windows;
   }
 
-  /** The other way, without tracks. The trains that have finished keep the times given. */
-  Schedule leave(Schedule solved, Schedule finished) {
-    Schedule.Builder builder = finished.toBuilder();
-    for (int index = 0; index < open.size(); index++) {
-      int train = open.get(index);
-      for (int station = original.train(train).firstStation();
-          original.train(train).visits(station);
-          station++) {
-        builder.times(
-            train,
-            station,
-            solved.arrival(index, places[station]) - offset,
-            solved.departure(index, places[station]) - offset);
+  /** The solver runs each train as fast as it may. This slows it to its plan where that is free. */
+  private static Schedule arrivingAsPlanned(Schedule solved, Schedule planned) {
+    TimetableGraph graph = new TimetableGraph(solved);
+    int[] wished = Events.of(planned).times(planned);
+    Precedences arcs = new Precedences(graph.count());
+    int[] negated = new int[graph.count()];
+    int[] floors = new int[negated.length];
+    for (int event = 0; event < negated.length; event++) {
+      for (TimetableGraph.Gap gap : graph.gaps(event)) {
+        arcs.add(gap.earlier(), event, gap.seconds());
       }
+      if (graph.isDeparture(event)) {
+        int loss = graph.time(event) > graph.time(event - 1) ? graph.limits(event).stopLoss() : 0;
+        arcs.add(event - 1, event, Math.max(graph.leastStep(event), loss));
+      }
+      negated[event] = -graph.time(event);
+      floors[event] =
+          graph.isDeparture(event) ? negated[event] : Math.min(negated[event], -wished[event]);
     }
-    return builder.build();
+    int[] latest = arcs.reversed().earliest(negated, floors);
+    Arrays.setAll(latest, event -> negated[event] - latest[event]);
+    return graph.delayedBy(latest);
   }
 
-  private CorridorTrain train(int index) {
-    CorridorTrain train = original.train(index);
-    List<Call> calls = new ArrayList<>();
-    for (int station = train.firstStation(); train.visits(station); station++) {
-      int arrival = timetable.arrival(index, station);
+  private NetworkTrain opened(Journey journey) {
+    List<NetworkCall> calls = new ArrayList<>();
+    for (NetworkCall call : journey.train().calls()) {
+      int index = calls.size();
+      int arrival = journey.arrival(index);
+      int departure = journey.departure(index);
       int minRun = 0;
       int maxRun = 0;
-      if (train.runsInto(station)) {
-        int left = timetable.departure(index, station - 1);
-        minRun = left < moment ? arrival - left : train.call(station).minRun();
+      if (index > 0) {
+        int left = journey.departure(index - 1);
+        minRun = left < moment ? arrival - left : call.limits().minRun();
         maxRun = left < moment && arrival <= moment ? minRun : Math.max(minRun, Limits.TIME);
       }
-      if (gated.contains(station)) {
-        Call gate = new Call(minRun, maxRun, 0, 0, 0, Call.NO_LATEST);
-        calls.add(
-            train.runsInto(station)
-                ? gate
-                : gate.withWindow(
-                    arrival + offset, arrival <= moment ? arrival + offset : Call.NO_LATEST));
-        minRun = 0;
-        maxRun = 0;
-      }
-      int departure = timetable.departure(index, station);
-      int late =
-          index == incident.journey().index() && station == incident.station()
-              ? incident.seconds()
-              : 0;
+      boolean past = departure < moment;
       calls.add(
-          new Call(
-              minRun,
-              maxRun,
-              train.call(station).minDwell(),
-              2 * Limits.TIME,
-              departure + late + offset,
-              departure < moment ? departure + offset : Call.NO_LATEST));
+          new NetworkCall(
+              call.station(),
+              call.section(),
+              new Call(
+                  minRun,
+                  maxRun,
+                  past ? departure - arrival : call.limits().minDwell(),
+                  past ? departure - arrival : 2 * Limits.TIME,
+                  departure,
+                  past ? departure : Call.NO_LATEST),
+              // In a corridor all tracks are alike.
+              arrival < moment && !corridor ? List.of(journey.track(index)) : call.tracks(),
+              call.stopWeight(),
+              call.stopLoss()));
     }
-    return new CorridorTrain(train.name(), train.weight(), places[train.firstStation()] - 1, calls);
+    return journey.train().withCalls(calls);
   }
 }

@@ -10,7 +10,9 @@ import org.marey.solver.events.KeptOrders;
 import org.marey.solver.events.Resource;
 import org.marey.solver.events.Resources;
 import org.marey.solver.events.TrackPool;
+import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -18,8 +20,12 @@ import org.marey.solver.snapshot.Schedule;
  * The events are numbered as in {@link Events}. The timetable may be of any network.
  */
 public final class TimetableGraph {
-  /** An event comes at least so many seconds after one of another train. */
-  public record Gap(int earlier, int seconds, Violation.Kind rule) {}
+  /**
+   * An event comes at least so many seconds after one of another train.
+   *
+   * @param maximum whether it stands for the maximum of a link, which holds back the earlier train
+   */
+  public record Gap(int earlier, int seconds, Violation.Kind rule, boolean maximum) {}
 
   private final Events events;
   private final int[] times;
@@ -37,13 +43,21 @@ public final class TimetableGraph {
     BitSet nobody = new BitSet();
     // Tracks come first, so that they count as the cause where a headway asks for the same time.
     for (TrackPool pool : resources.pools().withChoice()) {
-      orders.addTracks(pool, times, 0, nobody, false, because(Violation.Kind.CAPACITY));
+      orders.addTracksOf(schedule, pool, times, because(Violation.Kind.CAPACITY));
     }
     for (int resource = 0; resource < resources.count(); resource++) {
       orders.addOrder(resource, times, nobody, because(rule(resources.resource(resource))));
     }
     for (Link link : schedule.network().links()) {
-      events.addLink(link, because(rule(link)));
+      events.addLink(
+          link,
+          (tail, head, length) -> {
+            boolean handOver = link.kind() == Link.Kind.TURN && isFirst(tail);
+            boolean backwards =
+                train(tail) != link.train() && !handOver
+                    || link.train() == link.toTrain() && isDeparture(tail);
+            gaps.get(head).add(new Gap(tail, length, rule(link), backwards));
+          });
     }
   }
 
@@ -52,13 +66,19 @@ public final class TimetableGraph {
     return times.length;
   }
 
-  /** The event of the train's first departure from the station, at which it must call. */
-  public int departure(int train, int station) {
-    int event = events.first(train) + 1;
-    while (station(event) != station) {
-      event += 2;
-    }
-    return event;
+  /** The event of a train's departure from one of its calls. Its arrival is the one before. */
+  public int departure(int train, int call) {
+    return events.departureOfCall(train, call);
+  }
+
+  /** The index of the event's call in its train. */
+  public int call(int event) {
+    return events.callOf(event);
+  }
+
+  /** The limits at the event's call. */
+  public NetworkCall limits(int event) {
+    return events.network().train(train(event)).call(call(event));
   }
 
   /** The event at which the train clears its last station. */
@@ -93,7 +113,8 @@ public final class TimetableGraph {
 
   /** The least running time or dwell that leads to an event which is not its train's first. */
   public int leastStep(int event) {
-    return events.minGap(event - 1);
+    Call limits = limits(event).limits();
+    return isDeparture(event) ? limits.minDwell() : limits.minRun();
   }
 
   /** What other trains ask of it. */
@@ -111,7 +132,7 @@ public final class TimetableGraph {
   }
 
   private Arcs because(Violation.Kind rule) {
-    return (tail, head, length) -> gaps.get(head).add(new Gap(tail, length, rule));
+    return (tail, head, length) -> gaps.get(head).add(new Gap(tail, length, rule, false));
   }
 
   private static Violation.Kind rule(Resource resource) {

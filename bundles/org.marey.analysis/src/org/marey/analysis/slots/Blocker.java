@@ -1,5 +1,6 @@
 package org.marey.analysis.slots;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,13 @@ import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.analysis.clash.Shrinker;
-import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -27,38 +29,43 @@ public record Blocker(Journey journey, Optional<Violation> conflict) {
 
   /** Empty if the trains do leave room, and only the dispatch order is in the way. */
   static List<Blocker> find(
-      SlotRequest request, Corridor others, Shrinker shrinker, Inquiry inquiry) {
+      SlotRequest request, Network others, Shrinker shrinker, Inquiry inquiry) {
     Period window = request.window();
-    Corridor free = others.withFixedDispatch(false);
-    Function<List<CorridorTrain>, Corridor> problem =
-        trains -> request.joining(free.withTrains(trains), window.from(), window.to());
-    if (others.trains().isEmpty()
-        || inquiry.feasibility(problem.apply(others.trains())).hasTimetable()) {
+    Network free = others.withFixedDispatch(false);
+    Function<List<List<Integer>>, Network> problem =
+        workings ->
+            request.joining(Subnetwork.ofWorkings(free, workings), window.from(), window.to());
+    List<List<Integer>> all = new ArrayList<>(Subnetwork.workings(free));
+    all.sort(Comparator.comparingInt(working -> free.train(working.get(0)).requestedDeparture()));
+    if (all.isEmpty() || inquiry.feasibility(problem.apply(all)).hasTimetable()) {
       return List.of();
     }
-    Set<String> names =
-        shrinker.shrink(others.trains(), problem).stream()
-            .map(CorridorTrain::name)
+    Set<TrainKey> keys =
+        shrinker.shrink(all, problem).stream()
+            .flatMap(List::stream)
+            .map(train -> TrainKey.of(free.train(train)))
             .collect(Collectors.toSet());
-    return Journey.all(List.of(request.like().schedule()))
-        .filter(other -> names.contains(other.name()))
+    return Journey.all(List.of(request.timetable()))
+        .filter(other -> keys.contains(other.key()))
         .sorted(Comparator.comparingInt(Journey::start))
         .map(other -> new Blocker(other, conflict(request, other)))
         .toList();
   }
 
   private static Optional<Violation> conflict(SlotRequest request, Journey other) {
-    Schedule own = Schedules.only(other.schedule(), List.of(other.index()));
+    Network own = Subnetwork.of(other.network(), List.of(other.index())).withFixedDispatch(false);
+    Schedule times = TimeTransfer.onto(own, other.schedule());
     Period window = request.window();
     for (int time = window.from();
         time <= window.to();
         time += Math.max(1, (window.to() - window.from()) / SAMPLES)) {
-      Corridor pair = request.joining(own.corridor().withFixedDispatch(false), time, window.to());
-      Schedule.Builder times = Schedule.alone(pair).toBuilder();
-      Schedules.copy(own, 0, times, 0);
-      List<Violation> violations = Checker.check(times.build(), 1);
-      if (!violations.isEmpty()) {
-        return Optional.of(violations.get(0));
+      Schedule pair = TimeTransfer.onto(request.joining(own, time, window.to()), times);
+      Optional<Violation> met =
+          Checker.checkTimes(pair, SAMPLES).stream()
+              .filter(one -> one.trains().size() > 1)
+              .findFirst();
+      if (met.isPresent()) {
+        return met;
       }
     }
     return Optional.empty();

@@ -2,15 +2,17 @@ package org.marey.analysis.slots;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.marey.analysis.PlanLookup;
+import org.marey.analysis.TimeTransfer;
 import org.marey.base.text.Wording;
 import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Origin;
+import org.marey.model.PatternCall;
 import org.marey.model.Plan;
-import org.marey.model.Station;
+import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
 import org.marey.model.Train;
 import org.marey.model.TrainCall;
@@ -18,9 +20,11 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
-import org.marey.solver.snapshot.Schedule;
+import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.TrainEdits;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkTrain;
 
 /** Puts the train of a slot into a plan. */
 public final class ExtraTrain {
@@ -40,81 +44,89 @@ public final class ExtraTrain {
     return Wording.freeName(NAME, taken::contains);
   }
 
-  /**
-   * Adds the train, and a timetable with it beside the plan's others.
-   *
-   * @param timetable the one in which the slot was found, for all corridors
-   */
-  public static Timetable take(
-      Plan plan, List<Schedule> timetable, SlotRequest request, Slot slot) {
-    Line line =
-        plan.getLines().stream()
-            .filter(one -> one.getName().equals(slot.schedule().corridor().line()))
-            .findFirst()
-            .orElseThrow();
-    PlannedTrain like =
-        Trains.of(line).stream()
-            .filter(one -> one.name().equals(request.like().name()))
-            .findFirst()
-            .orElseThrow();
+  /** Adds the train, and a timetable with it beside the plan's others. */
+  public static Timetable take(Plan plan, SlotRequest request, Slot slot) {
+    NetworkTrain extra = request.extra();
+    PlannedTrain like = PlanLookup.train(plan, request.like());
+    Line line = PlanLookup.line(plan, extra.line());
     Train train = MareyFactory.eINSTANCE.createTrain();
-    train.setName(request.name());
-    train.setPattern(like.pattern());
-    train.setWeight(like.weight());
-    Station origin = like.calls().get(0).station();
-    TrainCall first = call(origin);
-    train.getCalls().add(first);
-    for (TrainCall own : like.overrides()) {
-      TrainCall call = own.getStation() == origin ? first : call(own.getStation());
-      call.setMinRun(own.getMinRun());
-      call.setMaxRun(own.getMaxRun());
-      call.setMinDwell(own.getMinDwell());
-      call.setMaxDwell(own.getMaxDwell());
-      if (call != first
-          && Stream.of(own.getMinRun(), own.getMaxRun(), own.getMinDwell(), own.getMaxDwell())
-              .anyMatch(Objects::nonNull)) {
+    train.setName(extra.name());
+    train.setWeight(extra.weight());
+    line.getTrains().add(train);
+    if (request.timetable().network().trains().contains(ExtraRun.like(extra, like.name()))) {
+      train.setPattern(like.pattern());
+      for (TrainCall call : EcoreUtil.copyAll(like.overrides())) {
+        call.setEarliestDeparture(null);
+        call.setLatestDeparture(null);
+        call.setPinnedDeparture(null);
         train.getCalls().add(call);
       }
+    } else {
+      train.setPattern(pattern(plan, request, like.pattern()));
     }
+    TrainCall first = TrainEdits.ownCall(Trains.of(train), 0);
     first.setEarliestDeparture(requested(slot));
     first.setLatestDeparture(request.window().to());
-    line.getTrains().add(train);
-    Timetable joined =
+    TrainEdits.tidy(Trains.of(train));
+    return TimetableEdits.add(
+        plan,
         Timetables.of(
-            Wording.freeName(
-                "With " + request.name(),
-                plan.getTimetables().stream().map(Timetable::getName).toList()::contains),
+            "With " + extra.name(),
             Origin.EDITED,
-            timetable.stream()
-                .map(
-                    schedule ->
-                        schedule.equals(request.like().schedule()) ? slot.schedule() : schedule)
-                .toList());
-    joined.setPlanFingerprint(Timetables.fingerprint(Snapshots.of(plan)));
-    plan.getTimetables().add(joined);
-    return joined;
+            TimeTransfer.ontoParts(
+                Snapshots.network(plan), List.of(request.timetable(), slot.schedule()))));
+  }
+
+  /** For a train with a way of its own. */
+  private static StoppingPattern pattern(Plan plan, SlotRequest request, StoppingPattern like) {
+    NetworkTrain extra = request.extra();
+    Network network = request.timetable().network();
+    Line home = PlanLookup.line(plan, extra.line());
+    StoppingPattern pattern = MareyFactory.eINSTANCE.createStoppingPattern();
+    pattern.setName(
+        Wording.freeName(
+            extra.name(),
+            home.getPatterns().stream().map(StoppingPattern::getName).toList()::contains));
+    pattern.setType(like.getType());
+    pattern.setColour(like.getColour());
+    for (NetworkCall call : extra.calls()) {
+      Line line =
+          pattern.getCalls().isEmpty()
+              ? home
+              : PlanLookup.line(plan, network.section(call.section()).line());
+      String name = network.station(call.station()).name();
+      PatternCall own = MareyFactory.eINSTANCE.createPatternCall();
+      own.setStation(
+          line.getStations().stream()
+              .filter(one -> one.getName().equals(name))
+              .findFirst()
+              .orElseThrow());
+      own.setMinRun(call.limits().minRun());
+      own.setMaxRun(call.limits().maxRun());
+      own.setMinDwell(call.limits().minDwell());
+      own.setMaxDwell(call.limits().maxDwell());
+      own.setUseTracks(call.tracks().isEmpty() ? null : call.tracks());
+      own.setStopLoss(call.stopLoss());
+      pattern.getCalls().add(own);
+    }
+    home.getPatterns().add(pattern);
+    return pattern;
   }
 
   /**
    * The slot lets the new train lose each tie of a fixed dispatch, but a plan lists series last.
    */
   private static int requested(Slot slot) {
-    CorridorTrain added = slot.journey().train();
-    Corridor corridor = slot.schedule().corridor();
+    NetworkTrain added = slot.journey().train();
+    Network network = slot.schedule().network();
     boolean tied =
-        corridor.fixedDispatch()
-            && corridor.trains().stream()
+        network.fixedDispatch()
+            && network.trains().stream()
                 .anyMatch(
                     other ->
                         other != added
-                            && other.firstStation() == added.firstStation()
+                            && other.call(0).station() == added.call(0).station()
                             && other.requestedDeparture() == added.requestedDeparture());
     return added.requestedDeparture() + (tied ? 1 : 0);
-  }
-
-  private static TrainCall call(Station station) {
-    TrainCall call = MareyFactory.eINSTANCE.createTrainCall();
-    call.setStation(station);
-    return call;
   }
 }

@@ -1,55 +1,57 @@
 package org.marey.analysis.slots;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.marey.analysis.Journey;
-import org.marey.planning.times.Schedules;
-import org.marey.solver.events.Events;
-import org.marey.solver.events.TrackDealer;
-import org.marey.solver.events.TrackPool;
-import org.marey.solver.events.TrackPools;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
 import org.marey.solver.snapshot.Call;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.FlatCrossing;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** A timetable whose trains may not move, as a corridor that a new train can be solved into. */
+/** A timetable whose trains may not move, as a network that a new train can be solved into. */
 final class PinnedTimetable {
   private final SlotRequest request;
   private final Schedule timetable;
-  private final List<Integer> near;
-  private final Corridor pinned;
 
-  PinnedTimetable(SlotRequest request) {
+  /** On a plain line all tracks are alike, so that they can be dealt again afterwards. */
+  private final boolean keepsTracks;
+
+  PinnedTimetable(SlotRequest request, Schedule timetable, boolean keepsTracks) {
     this.request = request;
-    timetable = request.like().schedule();
-    near =
-        Journey.all(List.of(timetable))
-            .filter(this::mayMeet)
-            .sorted(Comparator.comparingInt(Journey::start))
-            .map(Journey::index)
-            .toList();
-    pinned =
-        timetable
-            .corridor()
-            .withFixedDispatch(false)
-            .withTrains(near.stream().map(this::pin).toList());
+    this.timetable = timetable;
+    this.keepsTracks = keepsTracks;
   }
 
-  /** The trains that the new one could meet. */
-  Corridor corridor() {
-    return pinned;
+  /** The trains that one could meet which leaves between these times. */
+  Network near(int earliest, int latest) {
+    Network network = timetable.network();
+    long[][] reach = reach(earliest, latest);
+    Network near =
+        Subnetwork.where(network, train -> mayMeet(new Journey(timetable, train), reach));
+    return near.withTrains(
+            Journey.all(List.of(TimeTransfer.onto(near, timetable))).map(this::pin).toList(),
+            near.links().stream().filter(link -> link.kind() == Link.Kind.TURN).toList())
+        .withFixedDispatch(false);
   }
 
-  /** Empty where a fixed dispatch order leaves a train with this request no time to leave. */
-  Optional<Corridor> with(int requested) {
-    int earliest = requested;
-    int latest = request.window().to();
+  /**
+   * With the new train. Empty where a fixed dispatch order leaves a train with this request no time
+   * to leave between those times.
+   */
+  Optional<Network> with(Network near, int requested, int from, int to) {
+    int earliest = Math.max(from, requested);
+    int latest = to;
+    NetworkTrain extra = request.extra();
     for (Journey other : Journey.all(List.of(timetable)).toList()) {
-      if (timetable.corridor().fixedDispatch()
-          && other.train().firstStation() == request.like().train().firstStation()) {
+      if (timetable.network().fixedDispatch()
+          && other.train().call(0).station() == extra.call(0).station()
+          && other.train().call(1).section() == extra.call(1).section()) {
         if (other.train().requestedDeparture() <= requested) {
           earliest = Math.max(earliest, other.start());
         } else {
@@ -59,72 +61,81 @@ final class PinnedTimetable {
     }
     return earliest > latest
         ? Optional.empty()
-        : Optional.of(request.joining(pinned, earliest, latest));
+        : Optional.of(request.joining(near, earliest, latest));
   }
 
   /** The whole timetable with the new train's times, as a schedule of the plan's own limits. */
-  Schedule thaw(Schedule solved, Corridor target) {
+  Schedule thaw(Schedule solved, Network target) {
+    Schedule joined = TimeTransfer.onto(target, List.of(solved, timetable));
+    if (keepsTracks) {
+      return joined;
+    }
     int added = target.trains().size() - 1;
-    Schedule.Builder times = Schedules.onto(timetable, target);
-    Schedules.copy(solved, near.size(), times, added);
-    int origin = target.train(added).firstStation();
-    for (int station = origin; target.train(added).visits(station); station++) {
-      times.track(added, station, Schedule.NO_TRACK);
-    }
-    Schedule untracked = times.build();
-    Events events = Events.of(untracked);
-    int[] byEvent = events.times(untracked);
-    TrackPools pools = new TrackPools(events);
-    TrackDealer dealer = new TrackDealer(pools);
-    for (TrackPool pool : pools.all()) {
-      if (!target.train(added).visits(pool.station())) {
-        continue;
-      }
-      // The others change tracks only where the new train finds none between them.
-      if (dealer.fillIn(pool, byEvent, untracked)) {
-        int track = dealer.trackOf(events.arrivalOfCall(added, pool.station() - origin));
-        times.track(added, pool.station(), pool.numbers()[track]);
-      } else if (dealer.redeal(pool, byEvent, untracked)) {
-        dealer.writeTracks(times);
-      } else {
-        throw new IllegalStateException("No track at " + target.station(pool.station()).name());
-      }
-    }
-    return times.build();
+    Schedule.Builder untracked = joined.toBuilder();
+    new Journey(joined, added)
+        .calls()
+        .forEach(call -> untracked.trackOfCall(added, call, Schedule.NO_TRACK));
+    return TimeTransfer.withTracks(untracked.build());
   }
 
-  /** Whether it is near in time at any station, however early or slowly the new train runs. */
-  private boolean mayMeet(Journey other) {
-    CorridorTrain train = request.like().train();
-    long soonest = request.window().from() - train.calls().get(0).maxDwell();
-    long latest = request.window().to();
+  /** For each station, the first and last time at which the new train can bind another there. */
+  private long[][] reach(int earliest, int latest) {
+    Network network = timetable.network();
+    long[][] reach = new long[network.stations().size()][];
+    long margin =
+        Math.max(
+            network.stations().stream()
+                .mapToInt(one -> Math.max(one.headway(), one.clearance()))
+                .max()
+                .orElse(0),
+            network.crossings().stream().mapToInt(FlatCrossing::gap).max().orElse(0));
+    List<NetworkCall> calls = request.extra().calls();
+    long soonest = (long) earliest - calls.get(0).limits().maxDwell();
+    long last = latest;
+    for (int index = 0; index < calls.size(); index++) {
+      NetworkCall call = calls.get(index);
+      if (index > 0) {
+        soonest += call.limits().minRun();
+        last += (long) call.limits().maxRun() + call.limits().maxDwell();
+      }
+      long[] known = reach[call.station()];
+      reach[call.station()] =
+          new long[] {known == null ? soonest - margin : known[0], last + margin};
+      soonest = index == 0 ? earliest : soonest + call.limits().minDwell();
+    }
+    return reach;
+  }
+
+  /** Whether it is near in time at a station, or is ahead at one station and behind at another. */
+  private static boolean mayMeet(Journey other, long[][] reach) {
     boolean ahead = true;
     boolean behind = true;
-    for (int station = train.firstStation(); train.visits(station); station++) {
-      Call call = train.call(station);
-      if (train.runsInto(station)) {
-        soonest += call.minRun();
-        latest += call.maxRun() + call.maxDwell();
+    for (int call = 0; call <= other.train().lastCall(); call++) {
+      long[] span = reach[other.train().call(call).station()];
+      if (span != null) {
+        ahead &= other.departure(call) <= span[0];
+        behind &= other.arrival(call) >= span[1];
       }
-      if (other.train().visits(station)) {
-        int headway = timetable.corridor().station(station).headway();
-        ahead &= timetable.departure(other.index(), station) + headway <= soonest;
-        behind &= timetable.arrival(other.index(), station) - headway >= latest;
-      }
-      soonest += call.minDwell();
     }
     return !ahead && !behind;
   }
 
-  private CorridorTrain pin(int index) {
-    CorridorTrain train = timetable.corridor().train(index);
-    List<Call> calls = new ArrayList<>();
-    for (int station = train.firstStation(); train.visits(station); station++) {
-      int arrival = timetable.arrival(index, station);
-      int departure = timetable.departure(index, station);
-      int run = train.runsInto(station) ? arrival - timetable.departure(index, station - 1) : 0;
-      calls.add(new Call(run, run, departure - arrival, departure - arrival, departure, departure));
+  private NetworkTrain pin(Journey journey) {
+    List<NetworkCall> calls = new ArrayList<>();
+    for (NetworkCall call : journey.train().calls()) {
+      int index = calls.size();
+      int departure = journey.departure(index);
+      int dwell = departure - journey.arrival(index);
+      int run = index == 0 ? 0 : journey.arrival(index) - journey.departure(index - 1);
+      calls.add(
+          new NetworkCall(
+              call.station(),
+              call.section(),
+              new Call(run, run, dwell, dwell, departure, departure),
+              keepsTracks ? List.of(journey.track(index)) : List.of(),
+              0,
+              0));
     }
-    return train.withCalls(calls);
+    return journey.train().withCalls(calls);
   }
 }

@@ -5,50 +5,106 @@ import java.util.List;
 import java.util.Map;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
+import org.marey.analysis.Period;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.analysis.clash.Shrinker;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.planning.times.Schedules;
+import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * Where does one more train fit?
  *
  * @param slots the least added delay first
+ * @param cut whether there are, or may be, more than those asked for
  * @param blockers where there is no slot
  * @param spare the delay that solving again takes from the given timetable, even without the train
  */
 public record Slots(
-    SlotRequest request, List<Slot> slots, List<Blocker> blockers, long spare, boolean proven) {
+    SlotRequest request,
+    List<Slot> slots,
+    boolean cut,
+    List<Blocker> blockers,
+    long spare,
+    boolean proven) {
   /** Refuses a timetable with conflicts. */
   public static Slots find(SlotRequest request, Inquiry inquiry) throws InputException {
-    Schedules.requireValid(request.like().schedule());
-    return new SlotFinder(request, inquiry).find();
+    Schedules.requireValid(request.timetable());
+    Period window = request.window();
+    Network whole = request.timetable().network();
+    Network part = request.partOf(request.joining(whole, window.from(), window.to()));
+    boolean keepsTracks = part.corridor().isEmpty();
+    Schedule given = TimeTransfer.onto(Subnetwork.ofPart(whole, part), request.timetable());
+    given = keepsTracks ? TimeTransfer.withTracks(given) : given;
+    Slots found;
+    if (request.moveOthers()) {
+      MovingSearch search = new MovingSearch(request, given, keepsTracks, inquiry);
+      found = of(request, search.find(), search.hasSkipped(), search.spare(), search.isProven());
+    } else {
+      GapSearch search = new GapSearch(request, given, keepsTracks, inquiry);
+      found = of(request, search.find(), false, 0, search.isProven());
+    }
+    if (!found.slots.isEmpty() || !found.proven) {
+      return found;
+    }
+    inquiry.report("Finding what blocks", 1);
+    Shrinker shrinker = new Shrinker(inquiry);
+    Network others =
+        request.moveOthers()
+            ? given.network()
+            : new PinnedTimetable(request, given, keepsTracks).near(window.from(), window.to());
+    List<Blocker> blockers = Blocker.find(request, others, shrinker, inquiry);
+    return new Slots(request, List.of(), false, blockers, found.spare, shrinker.isProven());
+  }
+
+  private static Slots of(
+      SlotRequest request, List<Slot> all, boolean skipped, long spare, boolean proven) {
+    List<Slot> slots = all.stream().limit(request.most()).toList();
+    for (Slot slot : slots) {
+      List<Violation> broken = Checker.check(slot.schedule(), 1);
+      if (!broken.isEmpty()) {
+        throw new IllegalStateException("A slot breaks a rule: " + broken.get(0).message());
+      }
+    }
+    return new Slots(
+        request, slots, skipped || all.size() > slots.size(), List.of(), spare, proven);
   }
 
   /** In words. The rows of the section "slots" are the slots, in their order. */
   public Answer answer() {
-    Journey like = request.like();
+    Period window = request.window();
+    NetworkTrain extra = request.extra();
+    Network whole = request.timetable().network();
     String what =
         " for a train like "
-            + like.name()
+            + request.like().train()
             + " from "
-            + like.stations().get(0)
+            + request.origin()
+            + " to "
+            + whole.station(extra.call(extra.lastCall()).station()).name()
             + ", "
-            + request.window()
+            + window
             + (request.moveOthers() ? ", moving others." : ", moving nobody.");
     String count =
         slots.isEmpty()
             ? proven || !blockers.isEmpty() ? "No slot" : "No slot was found"
-            : Wording.count(slots.size(), "slot");
+            : (cut ? "The best " : "") + Wording.count(slots.size(), "slot");
     return new Answer(
-        count + what,
+        count + what + (cut ? " The list is cut: ask for more slots to see the rest." : ""),
         proven,
         proof()
             + (spare > 0
@@ -63,17 +119,20 @@ public record Slots(
                 "blockers",
                 "Trains that block it together",
                 blockers.stream().map(Slots::row).toList())),
-        Facts.of(like.corridor())
-            .and("like", like.name())
-            .and("train", request.name())
+        Facts.of(request.partOf(request.joining(whole, window.from(), window.to())))
+            .and("line", extra.line())
+            .and("like", request.like().train())
+            .and("train", extra.name())
             .and("move_others", request.moveOthers())
-            .and("fits", !slots.isEmpty()));
+            .and("cut", cut)
+            .and("fits", !slots.isEmpty()),
+        !slots.isEmpty());
   }
 
   private String proof() {
     if (!proven) {
       return blockers.isEmpty()
-          ? "The search ended early, so there may be better slots."
+          ? "The search ended early, so there may be more slots, or better ones."
           : "These trains do block it, but fewer of them may.";
     }
     if (!slots.isEmpty()) {
@@ -89,8 +148,8 @@ public record Slots(
   private AnswerRow row(Slot slot) {
     Journey journey = slot.journey();
     int own = slot.schedule().delay(journey.index());
-    int arrival = slot.schedule().arrival(journey.index(), journey.train().lastStation());
-    List<String> moved = slot.moved();
+    int arrival = journey.arrival(journey.train().lastCall());
+    List<String> moved = slot.moved().stream().map(TrainKey::train).toList();
     String weight = journey.train().weight() == 1 ? "" : " at weight " + journey.train().weight();
     String words =
         slot.leader().map(leader -> "after " + leader + ", ").orElse("")
@@ -102,15 +161,18 @@ public record Slots(
                 : ", moves "
                     + (moved.size() > 3
                         ? Wording.count(moved.size(), "train")
-                        : Phrases.list(moved)));
+                        : Phrases.list(moved)))
+            + (slot.least() == slot.most()
+                ? ""
+                : "; adds " + Phrases.range(slot.least(), slot.most()));
     List<Map<String, Object>> times = new ArrayList<>();
-    for (int station = journey.train().firstStation(); journey.train().visits(station); station++) {
+    for (int call = 0; call <= journey.train().lastCall(); call++) {
       times.add(
           new Facts()
-              .and("station", journey.corridor().station(station).name())
-              .time("arrival", slot.schedule().arrival(journey.index(), station))
-              .time("departure", slot.schedule().departure(journey.index(), station))
-              .and("track", slot.schedule().track(journey.index(), station))
+              .and("station", journey.station(call))
+              .time("arrival", journey.arrival(call))
+              .time("departure", journey.departure(call))
+              .and("track", journey.track(call))
               .values());
     }
     Facts facts =
@@ -119,6 +181,8 @@ public record Slots(
             .time("departure", journey.start())
             .time("arrival", arrival)
             .and("added_delay", slot.addedDelay())
+            .and("added_at_least", slot.least())
+            .and("added_at_most", slot.most())
             .and("own_delay", own)
             .and("after", slot.leader().orElse(null))
             .and("moved", moved)
@@ -128,7 +192,7 @@ public record Slots(
             Phrases.change(slot.addedDelay()),
             words,
             facts)
-        .about(journey.corridor().line(), moved, journey.mark());
+        .about(slot.moved(), journey.mark());
   }
 
   private static AnswerRow row(Blocker blocker) {
@@ -139,7 +203,7 @@ public record Slots(
             .map(
                 met ->
                     TimeMark.at(
-                        journey.corridor(), met.station(), met.time(), met.time(), journey.name()))
+                        journey.network(), met.station(), met.time(), met.time(), journey.name()))
             .orElse(journey.mark());
     String words =
         blocker
@@ -155,6 +219,6 @@ public record Slots(
                 .and("station", mark.station())
                 .time("time", mark.from())
                 .and("message", words))
-        .about(journey.corridor().line(), List.of(journey.name()), mark);
+        .about(List.of(journey.key()), mark);
   }
 }

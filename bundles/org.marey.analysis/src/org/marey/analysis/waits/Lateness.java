@@ -1,17 +1,18 @@
 package org.marey.analysis.waits;
 
+import java.util.Comparator;
 import java.util.List;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
 import org.marey.analysis.answer.Facts;
-import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** Why is this train late? Its waits, in running order, add up to its delay. */
 public record Lateness(Journey journey, List<Wait> waits) {
@@ -37,15 +38,23 @@ public record Lateness(Journey journey, List<Wait> waits) {
         valid
             ? "The waits add up to the delay in this timetable."
             : "The timetable has conflicts, so the causes are uncertain.",
-        List.of(new AnswerSection("waits", "Waits", waits.stream().map(this::row).toList())),
-        Facts.of(journey.corridor()).and("train", journey.name()).and("delay", delay));
+        List.of(
+            new AnswerSection(
+                "waits",
+                "Waits, the longest first",
+                waits.stream()
+                    .sorted(Comparator.comparingInt(wait -> -wait.seconds()))
+                    .map(this::row)
+                    .toList())),
+        journey.facts().and("train", journey.name()).and("delay", delay),
+        delay == 0);
   }
 
   private AnswerRow row(Wait wait) {
-    Corridor corridor = journey.corridor();
+    Network network = journey.network();
     Wait.Cause cause = wait.cause();
-    String behind = cause.behind() < 0 ? null : corridor.train(cause.behind()).name();
-    String obstacle = behind == null ? null : station(cause.station());
+    String behind = cause.behind() < 0 ? null : network.train(cause.behind()).name();
+    String obstacle = cause.station() < 0 ? null : network.station(cause.station()).name();
     String figure = Clock.formatDuration(wait.seconds());
     Facts facts =
         new Facts()
@@ -65,14 +74,11 @@ public record Lateness(Journey journey, List<Wait> waits) {
             words(cause.reason(), behind, obstacle) + ", until " + Clock.format(wait.end()),
             facts)
         .about(
-            corridor.line(),
-            behind == null ? List.of(journey.name()) : List.of(journey.name(), behind),
-            TimeMark.at(
-                corridor,
-                wait.to(),
-                wait.end() - (stands ? wait.seconds() : 0),
-                wait.end(),
-                "+" + figure));
+            behind == null
+                ? List.of(journey.key())
+                : List.of(journey.key(), TrainKey.of(network.train(cause.behind()))),
+            journey.mark(
+                wait.to(), wait.end() - (stands ? wait.seconds() : 0), wait.end(), "+" + figure));
   }
 
   private static String words(Wait.Reason reason, String behind, String station) {
@@ -82,11 +88,18 @@ public record Lateness(Journey journey, List<Wait> waits) {
       case OVERTAKEN -> "overtaken by " + behind + ": departure headway at " + station;
       case DISPATCH -> "behind " + behind + ": fixed dispatch order at " + station;
       case TRACKS -> "behind " + behind + ": no free track at " + station;
+      case CROSSING -> "crossing " + behind + ": single track from " + station;
+      case BLOCK -> "behind " + behind + ": the block from " + station + " holds one train";
+      case JUNCTION -> "for " + behind + ": their ways cross at " + station;
+      case TURN -> "for " + behind + ": the vehicles turn at " + station;
+      case CONNECTION -> "for " + behind + ": connection at " + station;
+      case INTERVAL -> "to keep its interval to " + behind;
+      case STOP_LOSS -> "braking and starting at " + station;
       case SLACK -> "slack in the timetable: no train is in the way";
     };
   }
 
-  private String station(int index) {
-    return journey.corridor().station(index).name();
+  private String station(int call) {
+    return journey.station(call);
   }
 }

@@ -1,7 +1,7 @@
 package org.marey.analysis.waits;
 
 /**
- * A part of a train's delay. It begins at station {@code from} and ends at {@code to}, which are
+ * A part of a train's delay. It begins at its call {@code from} and ends at {@code to}, which are
  * the same for a train that stands.
  *
  * @param end when it is over
@@ -16,6 +16,17 @@ public record Wait(int from, int to, int end, int seconds, Cause cause) {
     /** The departure headway behind a train that must be dispatched first. */
     DISPATCH,
     TRACKS,
+    /** A train that comes the other way over single track. */
+    CROSSING,
+    /** A train ahead in a section that holds only one. */
+    BLOCK,
+    /** A train whose way crosses on the level. */
+    JUNCTION,
+    TURN,
+    CONNECTION,
+    INTERVAL,
+    /** Braking and starting, for a stop that no other train forces. */
+    STOP_LOSS,
     /** Nothing holds the train: the timetable gives it more time than it needs. */
     SLACK
   }

@@ -9,7 +9,9 @@ import org.marey.analysis.waits.Wait.Cause;
 import org.marey.analysis.waits.Wait.Reason;
 import org.marey.base.InputException;
 import org.marey.solver.check.Violation;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkStation;
+import org.marey.solver.snapshot.NetworkTrain;
 
 /** Follows one train from event to event, and finds a cause for each second that it loses. */
 final class WaitFinder {
@@ -17,7 +19,7 @@ final class WaitFinder {
   private record Hold(int until, Cause cause) {}
 
   private final Journey journey;
-  private final CorridorTrain train;
+  private final NetworkTrain train;
   private final TimetableGraph events;
   private final List<Wait> waits = new ArrayList<>();
 
@@ -28,7 +30,7 @@ final class WaitFinder {
   }
 
   List<Wait> find() throws InputException {
-    int first = events.departure(journey.index(), train.firstStation());
+    int first = events.departure(journey.index(), 0);
     int alone = train.requestedDeparture();
     int late = 0;
     for (int event = first; event <= lastEvent(); event++) {
@@ -42,21 +44,21 @@ final class WaitFinder {
         throw new InputException(
             journey.name()
                 + " is at "
-                + journey.corridor().station(events.station(event)).name()
+                + journey.station(events.call(event))
                 + " sooner than its own limits allow, so its delay cannot be split into waits.");
       }
       absorb(late - (ready - alone));
-      Hold hold = hold(event);
+      Hold hold = hold(event, false);
       int held = Math.max(ready, Math.min(hold.until(), events.time(event)));
       add(event, ready, held, hold.cause());
-      add(event, held, events.time(event), causeAhead(event));
+      add(event, held, events.time(event), causeOfRest(event, held > ready ? hold.cause() : null));
       late = events.time(event) - alone;
     }
     return List.copyOf(waits);
   }
 
   private int earliest(int event) {
-    return events.isDeparture(event) ? train.call(events.station(event)).earliestDeparture() : 0;
+    return events.isDeparture(event) ? events.limits(event).limits().earliestDeparture() : 0;
   }
 
   private int lastEvent() {
@@ -79,7 +81,7 @@ final class WaitFinder {
     if (end == start) {
       return;
     }
-    int to = events.station(event);
+    int to = events.call(event);
     int from = events.isDeparture(event) ? to : to - 1;
     Wait last = waits.isEmpty() ? null : waits.get(waits.size() - 1);
     if (last != null && last.cause().equals(cause) && last.to() >= from) {
@@ -90,51 +92,93 @@ final class WaitFinder {
     }
   }
 
-  /** Time that an obstacle further on would take anyway is lost to that obstacle. */
-  private Cause causeAhead(int event) {
-    for (int next = event + 1; next <= lastEvent(); next++) {
-      Hold hold = hold(next);
-      if (hold.until() >= events.time(next)) {
-        return hold.cause();
+  /**
+   * Why an event is later than its own holds ask.
+   *
+   * @param stopper what has held it for part of the time; may be null
+   */
+  private Cause causeOfRest(int event, Cause stopper) {
+    boolean brakes =
+        events.isDeparture(event)
+            && events.time(event) - events.time(event - 1) <= events.limits(event).stopLoss();
+    if (brakes && stopper != null) {
+      return stopper;
+    }
+    // Time that an obstacle further on would take anyway is lost to that obstacle.
+    for (boolean mutual : List.of(false, true)) {
+      for (int next = event; next <= lastEvent(); next++) {
+        Hold hold = hold(next, mutual);
+        if (hold.until() >= events.time(next)) {
+          return hold.cause();
+        }
       }
     }
-    return Cause.NONE;
+    return brakes ? new Cause(Reason.STOP_LOSS, -1, events.station(event)) : Cause.NONE;
   }
 
-  private Hold hold(int event) {
+  /**
+   * @param mutual whether to count intervals and the end of a turn. They bind both trains at once,
+   *     so they are always tight and would hide any other cause.
+   */
+  private Hold hold(int event, boolean mutual) {
     Hold longest = new Hold(Integer.MIN_VALUE, Cause.NONE);
-    for (Gap gap : events.gaps(takesOnlyTrackAsItLeaves(event) ? event - 1 : event)) {
+    for (Gap gap : events.gaps(event)) {
       int until = events.time(gap.earlier()) + gap.seconds();
       int other = events.train(gap.earlier());
-      if (until > longest.until() && other != journey.index()) {
+      boolean bindsBoth =
+          gap.rule() == Violation.Kind.INTERVAL
+              || gap.rule() == Violation.Kind.TURN && event == lastEvent();
+      if (until > longest.until() && other != journey.index() && (mutual || !bindsBoth)) {
         longest = new Hold(until, new Cause(reason(gap, event), other, events.station(event)));
       }
     }
     // Delay counts from the first departure, which also waits for the train to take its track.
     if (events.isDeparture(event) && events.isFirst(event - 1)) {
-      Hold entry = hold(event - 1);
+      Hold entry = hold(event - 1, mutual);
       int until = entry.until() + events.leastStep(event);
-      return until > longest.until() ? new Hold(until, entry.cause()) : longest;
+      Cause cause = entry.cause();
+      if (cause.reason() == Reason.TRACKS && takesOnlyTrackAsItLeaves(event)) {
+        cause =
+            new Cause(leavingFirstStation(cause.behind(), event), cause.behind(), cause.station());
+      }
+      return until > longest.until() ? new Hold(until, cause) : longest;
     }
     return longest;
   }
 
   /** Such a train waits for the departure before its own, and that is what the user sees. */
   private boolean takesOnlyTrackAsItLeaves(int event) {
-    return events.isDeparture(event)
-        && events.isFirst(event - 1)
-        && events.leastStep(event) == 0
-        && journey.corridor().station(events.station(event)).tracks() == 1;
+    NetworkStation station = journey.network().station(events.station(event));
+    return events.leastStep(event) == 0 && station.tracks() == 1 && station.sharedTracks() == 0;
   }
 
   private Reason reason(Gap gap, int event) {
-    if (!events.isDeparture(event)) {
-      return gap.rule() == Violation.Kind.CAPACITY ? Reason.TRACKS : Reason.ARRIVAL_HEADWAY;
-    }
+    return switch (gap.rule()) {
+      case CAPACITY -> Reason.TRACKS;
+      case ARRIVAL_HEADWAY -> Reason.ARRIVAL_HEADWAY;
+      case SINGLE_TRACK -> Reason.CROSSING;
+      // The other train has left the block here, so it came the other way.
+      case BLOCK ->
+          events.station(gap.earlier()) == events.station(event) ? Reason.CROSSING : Reason.BLOCK;
+      case FLAT_CROSSING -> Reason.JUNCTION;
+      case TURN -> Reason.TURN;
+      case CONNECTION -> Reason.CONNECTION;
+      case INTERVAL -> Reason.INTERVAL;
+      default -> leaving(gap, event);
+    };
+  }
+
+  private Reason leavingFirstStation(int other, int event) {
+    Network network = journey.network();
+    return network.fixedDispatch()
+            && network.train(other).call(0).station() == events.station(event)
+        ? Reason.DISPATCH
+        : Reason.DEPARTURE_HEADWAY;
+  }
+
+  private Reason leaving(Gap gap, int event) {
     if (events.isFirst(event - 1)) {
-      return journey.corridor().fixedDispatch() && events.isFirst(gap.earlier() - 1)
-          ? Reason.DISPATCH
-          : Reason.DEPARTURE_HEADWAY;
+      return leavingFirstStation(events.train(gap.earlier()), event);
     }
     boolean cameLater =
         !events.isFirst(gap.earlier() - 1)

@@ -9,26 +9,42 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.marey.analysis.Cases;
+import org.marey.analysis.PlanLookup;
+import org.marey.analysis.Subnetwork;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.base.InputException;
+import org.marey.model.Plan;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.validation.PlanValidator;
+import org.marey.planning.Snapshots;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 import org.marey.testkit.BruteForce;
 import org.marey.testkit.RandomCorridors;
+import org.marey.testkit.RandomNetworks;
 
 class ClashTest {
   @Test
   void twoPinnedTrainsAreNamedWithTheSmallestChange() {
     Clash clash =
         Clash.in(
-            Cases.line(
-                1,
-                Cases.train("free", 900, Call.NO_LATEST, 100),
-                Cases.train("one", 1000, 1000, 100),
-                Cases.train("two", 1020, 1020, 100),
-                Cases.train("far", 5000, 5000, 100)),
+            Network.of(
+                Cases.line(
+                    1,
+                    Cases.train("free", 900, Call.NO_LATEST, 100),
+                    Cases.train("one", 1000, 1000, 100),
+                    Cases.train("two", 1020, 1020, 100),
+                    Cases.train("far", 5000, 5000, 100))),
             Cases.inquiry());
     Answer answer = clash.answer();
     assertEquals("one and two cannot both keep their limits on L towards C.", answer.headline());
@@ -39,20 +55,21 @@ class ClashTest {
 
   @Test
   void theSetIsInfeasibleAndEachSmallerOneIsNot() {
-    List<Corridor> corridors = infeasible();
-    assertTrue(corridors.size() > 40);
+    List<Network> networks = infeasible();
+    assertTrue(networks.size() > 40);
     Set<Limit.Kind> kinds = new HashSet<>();
-    for (Corridor corridor : corridors) {
-      Clash clash = Clash.in(corridor, Cases.inquiry());
+    for (Network network : networks) {
+      Clash clash = Clash.in(network, Cases.inquiry());
       assertTrue(clash.proven());
-      assertTrue(corridor.trains().containsAll(clash.corridor().trains()));
-      assertFalse(runs(Limit.keepOnly(clash.corridor(), clash.limits())), corridor.toString());
-      for (CorridorTrain train : clash.corridor().trains()) {
-        assertTrue(runs(clash.corridor().withTrains(without(clash.corridor().trains(), train))));
+      assertTrue(network.trains().containsAll(clash.network().trains()));
+      assertFalse(runs(Limit.keepOnly(clash.network(), clash.limits())), network.toString());
+      List<List<Integer>> workings = Subnetwork.workings(clash.network());
+      for (List<Integer> working : workings) {
+        assertTrue(runs(Subnetwork.ofWorkings(clash.network(), without(workings, working))));
       }
       for (Limit limit : clash.limits()) {
         kinds.add(limit.kind());
-        assertTrue(runs(Limit.keepOnly(clash.corridor(), without(clash.limits(), limit))));
+        assertTrue(runs(Limit.keepOnly(clash.network(), without(clash.limits(), limit))));
       }
       checkCures(clash);
       assertEquals(clash.cures().size(), Cases.column(clash.answer(), "changes", "limit").size());
@@ -64,14 +81,47 @@ class ClashTest {
   void aStopGivesATrueClashThatIsNotProvenMinimal() {
     Clash clash = Clash.in(infeasible().get(0), Cases.stopped());
     assertFalse(clash.answer().proven());
-    assertFalse(runs(Limit.keepOnly(clash.corridor(), clash.limits())));
+    assertFalse(runs(Limit.keepOnly(clash.network(), clash.limits())));
+  }
+
+  @Test
+  void eachCureOfALinkOrAWindowGivesThePlanATimetable() throws InputException {
+    Set<Limit.Kind> applied = new HashSet<>();
+    Plan plan = Cases.example("willow-vale");
+    Network network = Snapshots.network(plan);
+    Link turn = network.links().get(0);
+    PlannedTrain back = PlanLookup.train(plan, TrainKey.of(network.train(turn.toTrain())));
+    int leaves = network.train(turn.toTrain()).requestedDeparture();
+    TrainEdits.ownCall(back, 0).setLatestDeparture(leaves);
+    plan.getLinks()
+        .get(0)
+        .setMin(leaves - Schedule.alone(network).arrivalOfCall(turn.train(), turn.call()) + 30);
+    Clash clash = Clash.search(Snapshots.network(plan), Cases.inquiry()).orElseThrow();
+    for (Cure cure : clash.cures()) {
+      Plan cured = EcoreUtil.copy(plan);
+      CureEdit.apply(cured, clash, cure);
+      assertEquals(List.of(), PlanValidator.errors(cured));
+      if (cure.afterwards().hasTimetable()) {
+        assertTrue(Cases.inquiry().feasibility(Snapshots.network(cured)).hasTimetable());
+        applied.add(cure.limit().kind());
+      }
+    }
+    assertTrue(
+        applied.containsAll(Set.of(Limit.Kind.LINK_MIN, Limit.Kind.LATEST_DEPARTURE)),
+        "" + applied);
   }
 
   private static void checkCures(Clash clash) {
-    assertFalse(clash.cures().isEmpty());
+    if (clash.cures().isEmpty()) {
+      // A plan cannot hold a link's minimum below 0, which may be the only way out.
+      assertTrue(
+          clash.limits().stream().allMatch(limit -> limit.kind() == Limit.Kind.LINK_MIN),
+          clash::toString);
+      return;
+    }
     Cure least = clash.cures().get(0);
-    boolean whole = runs(least.limit().loosen(clash.corridor(), least.seconds()));
-    Corridor trains = whole ? clash.corridor() : Limit.keepOnly(clash.corridor(), clash.limits());
+    boolean whole = runs(least.limit().loosen(clash.network(), least.seconds()));
+    Network trains = whole ? clash.network() : Limit.keepOnly(clash.network(), clash.limits());
     for (Cure cure : clash.cures()) {
       assertTrue(runs(cure.limit().loosen(trains, cure.seconds())));
       for (int less = 0; less < cure.seconds(); less++) {
@@ -81,8 +131,8 @@ class ClashTest {
   }
 
   /** Deadlines a little after each train could finish make clashes of every kind. */
-  private static List<Corridor> infeasible() {
-    List<Corridor> found = new ArrayList<>();
+  private static List<Network> infeasible() {
+    List<Network> found = new ArrayList<>();
     for (int seed = 0; seed < 200; seed++) {
       Corridor corridor = RandomCorridors.of(seed, 3, 3);
       SplittableRandom random = new SplittableRandom(seed);
@@ -97,15 +147,15 @@ class ClashTest {
                 (station, call) ->
                     station == limited ? call.withWindow(call.earliestDeparture(), latest) : call);
       }
-      if (!runs(corridor)) {
-        found.add(corridor);
-      }
+      found.add(Network.of(corridor));
     }
+    IntStream.range(0, 600).mapToObj(RandomNetworks::tiny).forEach(found::add);
+    found.removeIf(ClashTest::runs);
     return found;
   }
 
-  private static boolean runs(Corridor corridor) {
-    return BruteForce.solve(corridor).isPresent();
+  private static boolean runs(Network network) {
+    return network.trains().isEmpty() || BruteForce.solve(network).isPresent();
   }
 
   private static <T> List<T> without(List<T> all, T one) {

@@ -51,7 +51,7 @@ class TimetableGraphTest {
                 Cases.line(
                     2, Cases.train("one", 1000, 1000, 100), Cases.train("two", 1010, 1010, 100))));
     assertEquals(
-        List.of(new Gap(graph.departure(0, 0), 60, Kind.DEPARTURE_HEADWAY)),
+        List.of(new Gap(graph.departure(0, 0), 60, Kind.DEPARTURE_HEADWAY, false)),
         graph.gaps(graph.departure(1, 0)));
   }
 }

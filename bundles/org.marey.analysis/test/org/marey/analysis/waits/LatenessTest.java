@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,11 +52,38 @@ class LatenessTest {
       for (Wait wait : waits) {
         assertTrue(wait.seconds() > 0);
         assertNotEquals(Wait.Reason.SLACK, wait.cause().reason(), journey + " " + waits);
-        assertTrue(journey.corridor().train(wait.cause().behind()).visits(wait.cause().station()));
+        assertTrue(
+            journey
+                .schedule()
+                .corridor()
+                .train(wait.cause().behind())
+                .visits(wait.cause().station()));
         reasons.add(wait.cause().reason());
       }
     }
-    assertEquals(Wait.Reason.values().length - 1, reasons.size());
+    assertEquals(EnumSet.range(Wait.Reason.ARRIVAL_HEADWAY, Wait.Reason.TRACKS), reasons);
+  }
+
+  @Test
+  void onNetworksWaitsAddUpAndComeLongestFirst() throws InputException {
+    Set<Wait.Reason> reasons = new HashSet<>();
+    for (Journey journey : Journey.all(Cases.solvedNetworks(600)).toList()) {
+      Lateness lateness = Lateness.of(journey);
+      assertEquals(journey.delay(), lateness.waits().stream().mapToInt(Wait::seconds).sum());
+      assertEquals(
+          lateness.waits().stream().map(Wait::seconds).sorted(Comparator.reverseOrder()).toList(),
+          Cases.column(lateness.answer(), "waits", "seconds"));
+      for (Wait wait : lateness.waits()) {
+        assertNotEquals(
+            Wait.Reason.SLACK,
+            wait.cause().reason(),
+            () -> lateness.waits() + " " + journey.index() + " " + journey.network());
+        reasons.add(wait.cause().reason());
+      }
+    }
+    assertTrue(
+        reasons.containsAll(EnumSet.range(Wait.Reason.CROSSING, Wait.Reason.STOP_LOSS)),
+        "" + reasons);
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.PlanEdits;
 import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.edits.Variants;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
@@ -185,6 +186,7 @@ public final class Commands implements DocumentListener {
                     () -> {
                       copy.setName(name);
                       document.showTimetable(TimetableEdits.add(document.plan(), copy));
+                      Variants.keep(copy);
                     }));
   }
 

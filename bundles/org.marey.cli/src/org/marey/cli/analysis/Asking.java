@@ -7,6 +7,7 @@ import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Watcher;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.analysis.clash.Clash;
 import org.marey.analysis.waits.Lateness;
 import org.marey.base.InputException;
@@ -20,7 +21,7 @@ import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Status;
 import org.marey.solver.plugins.Plugins;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** One question at the command line: its progress, Ctrl-C, and the solves that it needs. */
@@ -83,12 +84,19 @@ public final class Asking implements AutoCloseable {
       throws InputException {
     CtrlC.listen();
     try (Asking asking = new Asking(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
-      Journey requested = Journey.requested(Snapshots.of(plan), line, train);
+      Network network = Snapshots.network(plan);
+      TrainKey key = Journey.requested(network, line, train).key();
+      Network part =
+          network.parts().stream()
+              .filter(one -> one.trains().stream().map(TrainKey::of).anyMatch(key::equals))
+              .findFirst()
+              .orElseThrow();
       Schedule times =
           timetable == null
-              ? asking.solve(List.of(requested.corridor()), List.of(), 1).schedules().get(0)
-              : Basis.times(timetable, requested);
-      return asking.timed(Lateness.of(new Journey(times, requested.index())).answer());
+              ? asking.solve(part, List.of(), 1).schedules().get(0)
+              : Basis.times(timetable, part);
+      return asking.timed(
+          Lateness.of(Journey.find(List.of(times), key.line(), key.train())).answer());
     } catch (NoTimetable none) {
       throw new InputException("There is no timetable to explain. \"marey solve\" says why.", none);
     }
@@ -109,19 +117,19 @@ public final class Asking implements AutoCloseable {
     return inquiry;
   }
 
-  Result solve(List<Corridor> corridors, List<Schedule> starts, int parts) throws NoTimetable {
+  Result solve(Network network, List<Schedule> starts, int parts) throws NoTimetable {
     inquiry.report("Solving the plan", 0);
-    Result result = inquiry.solve(corridors, starts, parts);
+    Result result = inquiry.solveParts(network, starts, parts);
     if (!result.status().hasTimetable()) {
       throw new NoTimetable(result);
     }
     return result;
   }
 
-  Basis basis(Plan plan, List<Corridor> corridors, Path source) throws InputException, NoTimetable {
-    Optional<Basis> stored = Basis.stored(plan, corridors, source);
+  Basis basis(Plan plan, Network network, Path source) throws InputException, NoTimetable {
+    Optional<Basis> stored = Basis.stored(plan, network, source);
     return stored.isPresent()
         ? stored.get()
-        : new Basis(null, solve(corridors, List.of(), 3).schedules());
+        : new Basis(null, solve(network, List.of(), 3).schedules());
   }
 }

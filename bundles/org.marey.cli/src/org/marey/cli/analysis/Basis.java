@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.marey.analysis.Journey;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.base.InputException;
 import org.marey.cli.support.TimetableSource;
 import org.marey.model.Plan;
@@ -13,12 +14,11 @@ import org.marey.model.Timetable;
 import org.marey.planning.TimetableFit;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Checker;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * The times that a question is about, for all corridors.
+ * The times that a question is about, for all parts of a network.
  *
  * @param name null where they were solved for this question
  */
@@ -26,13 +26,12 @@ record Basis(String name, List<Schedule> schedules) {
   /**
    * The chosen timetable, else the plan's last if it is valid; empty if the plan must be solved.
    */
-  static Optional<Basis> stored(Plan plan, List<Corridor> corridors, Path source)
-      throws InputException {
+  static Optional<Basis> stored(Plan plan, Network network, Path source) throws InputException {
     Timetable timetable = TimetableSource.read(plan, source);
     if (timetable == null) {
       return Optional.empty();
     }
-    TimetableFit fit = TimetableFit.of(timetable, corridors);
+    TimetableFit fit = TimetableFit.of(timetable, network);
     if (source != null) {
       if (!fit.mismatches().isEmpty()) {
         throw unfit(timetable, fit.mismatches().get(0));
@@ -47,17 +46,21 @@ record Basis(String name, List<Schedule> schedules) {
     return Optional.of(new Basis(timetable.getName(), fit.schedules()));
   }
 
-  /** Of the train's line and direction, all of whose trains the timetable must have. */
-  static Schedule times(Timetable timetable, Journey journey) throws InputException {
-    TimetableFit fit = TimetableFit.of(timetable, List.of(journey.corridor()));
-    Set<String> trains =
-        journey.corridor().trains().stream().map(CorridorTrain::name).collect(Collectors.toSet());
+  /** Of one part of the network, all of whose trains the timetable must have. */
+  static Schedule times(Timetable timetable, Network part) throws InputException {
+    TimetableFit fit = TimetableFit.of(timetable, part);
+    Set<TrainKey> trains = part.trains().stream().map(TrainKey::of).collect(Collectors.toSet());
     for (TimetableFit.Mismatch mismatch : fit.mismatches()) {
-      if (mismatch.line().equals(journey.corridor().line()) && trains.contains(mismatch.train())) {
+      if (trains.contains(new TrainKey(mismatch.line(), mismatch.train()))) {
         throw unfit(timetable, mismatch);
       }
     }
     return fit.schedules().get(0);
+  }
+
+  /** As one schedule. */
+  Schedule whole(Network network) {
+    return TimeTransfer.onto(network, schedules);
   }
 
   private static InputException unfit(Timetable timetable, TimetableFit.Mismatch mismatch) {

@@ -18,7 +18,7 @@ import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Rank more tracks and a shorter headway by the delay that they save, and give each section's occupancy.")
+        "Rank tracks, loops, doubling, flyovers and shorter headways by the delay that they save, and give each line section's occupancy.")
 public final class CapacityCommand extends QuestionCommand {
   @Parameters(paramLabel = "PLAN", description = PLAN)
   private Path planFile;
@@ -68,16 +68,15 @@ public final class CapacityCommand extends QuestionCommand {
       AtomicFile.requireWritable(output);
     }
     Plan plan = read(planFile);
-    List<Corridor> corridors = Snapshots.of(plan);
+    Network network = Snapshots.network(plan);
     OptionalInt shorter = headway == null ? OptionalInt.empty() : OptionalInt.of(headway);
-    Capacity.requireShorter(corridors, shorter);
-    Optional<Basis> stored = Basis.stored(plan, corridors, source);
+    Capacity.requireShorter(network, shorter);
+    Optional<Basis> stored = Basis.stored(plan, network, source);
     Result base =
-        asking.solve(
-            corridors, stored.map(Basis::schedules).orElse(List.of()), Capacity.BASE_PARTS);
+        asking.solve(network, stored.map(Basis::schedules).orElse(List.of()), Capacity.BASE_PARTS);
     Basis basis = stored.orElse(new Basis(null, base.schedules()));
     Period period = chosen == null ? Occupancy.busiestHour(basis.schedules()) : chosen;
-    Capacity capacity = Capacity.of(base, shorter, basis.schedules(), period, asking.inquiry());
+    Capacity capacity = Capacity.of(base, shorter, basis.whole(network), period, asking.inquiry());
     if (output != null) {
       AtomicFile.write(output, out -> out.write(capacity.toSvg().getBytes(StandardCharsets.UTF_8)));
       wrote(output);

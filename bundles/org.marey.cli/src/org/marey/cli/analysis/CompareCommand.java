@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description = {
-      "Compare two timetables: delays, overtakes and trains.",
+      "Compare two timetables: delay, journey time, vehicles, crossings, connections and trains.",
       "  compare PLAN BEFORE AFTER   two timetables, by name or file",
       "  compare PLAN OTHER-PLAN     each one's last timetable, or its solution",
       "  compare PLAN BEFORE         that timetable with the plan's last",
@@ -40,8 +40,8 @@ import picocli.CommandLine.Parameters;
 public final class CompareCommand extends QuestionCommand {
   /** A timetable with the plan that it is measured against. */
   private record Party(String name, Plan plan, Timetable timetable) {
-    Side side() {
-      return Side.of(name, timetable, Snapshots.of(plan));
+    Side side() throws InputException {
+      return Side.of(name, timetable, Snapshots.network(plan));
     }
   }
 
@@ -79,7 +79,6 @@ public final class CompareCommand extends QuestionCommand {
     Side earlier = before.side();
     Answer answer = Changes.between(earlier, after.side()).answer();
     if (output != null) {
-
       after.timetable().setName(after.name());
       pictures
           .picture(after.plan(), after.timetable())
@@ -132,7 +131,7 @@ public final class CompareCommand extends QuestionCommand {
     if (last != null) {
       return new Party(file.toString(), plan, last);
     }
-    Result solved = asking.solve(Snapshots.of(plan), List.of(), 2);
+    Result solved = asking.solve(Snapshots.network(plan), List.of(), 2);
     String name = file + (solved.status() == Status.OPTIMAL ? ", solved" : ", best found");
     return new Party(name, plan, Timetables.of(name, solved));
   }

@@ -1,9 +1,12 @@
 package org.marey.cli.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.analysis.slots.ExtraRun;
 import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
@@ -16,7 +19,8 @@ import org.marey.cli.support.TimeOfDay;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
 import org.marey.solver.SolveOptions;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +51,24 @@ public final class InsertCommand extends QuestionCommand {
       converter = TimeOfDay.class,
       description = "When it may leave its first station.")
   private List<Integer> between;
+
+  @Option(
+      names = "--from",
+      paramLabel = "STATION",
+      description = "Where it starts. Default: where that train does.")
+  private String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "STATION",
+      description = "Where it ends. Default: where that train does.")
+  private String to;
+
+  @Option(
+      names = "--via",
+      paramLabel = "STATION",
+      description = "A station on its way, where there are two ways. May be repeated.")
+  private List<String> via = new ArrayList<>();
 
   @Option(
       names = "--move-others",
@@ -93,21 +115,17 @@ public final class InsertCommand extends QuestionCommand {
       throw new InputException("--take needs -o OUT, and a slot from 1 to " + most + ".");
     }
     Plan plan = read(planFile);
-    List<Corridor> corridors = Snapshots.of(plan);
+    Network network = Snapshots.network(plan);
     // A misspelt train is refused before any solve.
-    Journey.requested(corridors, line, like);
+    NetworkTrain model = Journey.requested(network, line, like).train();
+    NetworkTrain extra = extra(network, model, ExtraTrain.freeName(plan));
     if (output != null) {
       outputs.prepare(plan, output);
     }
-    Basis basis = asking.basis(plan, corridors, source);
+    Basis basis = asking.basis(plan, network, source);
     SlotRequest request =
         new SlotRequest(
-            Journey.find(basis.schedules(), line, like),
-            ExtraTrain.freeName(plan),
-            window,
-            moveOthers,
-            step,
-            most);
+            basis.whole(network), TrainKey.of(model), extra, window, moveOthers, step, most);
     Slots found = Slots.find(request, asking.inquiry());
     List<Slot> slots = found.slots();
     if (slots.isEmpty()) {
@@ -122,10 +140,20 @@ public final class InsertCommand extends QuestionCommand {
         throw new InputException(
             "Cannot take slot " + chosen + " of " + Wording.count(slots.size(), "slot") + ".");
       }
-      outputs.write(
-          plan, ExtraTrain.take(plan, basis.schedules(), request, slots.get(chosen - 1)), output);
+      outputs.write(plan, ExtraTrain.take(plan, request, slots.get(chosen - 1)), output);
       wrote(output);
     }
     return Outcome.of(found.answer(), ExitCode.OK, basis);
+  }
+
+  private NetworkTrain extra(Network network, NetworkTrain model, String name)
+      throws InputException {
+    if (from == null && to == null && via.isEmpty()) {
+      return ExtraRun.like(model, name);
+    }
+    List<String> names = new ArrayList<>(via);
+    names.add(0, from == null ? network.station(model.call(0).station()).name() : from);
+    names.add(to == null ? network.station(model.call(model.lastCall()).station()).name() : to);
+    return ExtraRun.between(network, model, name, names);
   }
 }

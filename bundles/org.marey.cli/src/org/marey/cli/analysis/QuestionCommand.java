@@ -16,7 +16,6 @@ import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.PlanArgument;
 import org.marey.cli.support.SolveFlags;
 import org.marey.model.Plan;
-import org.marey.planning.plain.PlainLines;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import picocli.CommandLine.Mixin;
@@ -82,7 +81,6 @@ abstract class QuestionCommand implements Callable<Integer> {
 
   final Plan read(Path file) throws InputException {
     Plan plan = PlanArgument.read(file);
-    PlainLines.require(plan, file + ": " + command.name());
     flags.applyTo(plan);
     return plan;
   }

@@ -1,28 +1,35 @@
 package org.marey.cli.analysis;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.marey.analysis.Journey;
+import org.marey.analysis.Period;
 import org.marey.analysis.disruption.Aftermath;
+import org.marey.analysis.disruption.DelayPropagation;
 import org.marey.analysis.disruption.Incident;
 import org.marey.analysis.disruption.RandomDelays;
+import org.marey.analysis.works.Closure;
+import org.marey.analysis.works.Works;
+import org.marey.analysis.works.WorksOutcome;
 import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
 import org.marey.solver.SolveOptions;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What if a train is late? */
+/** What if a train is late, or a line is closed? */
 @Command(
     name = "simulate",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Propagate one train's delay, or seeded random delays, through a timetable.")
+    description =
+        "Propagate one train's delay or seeded random delays through a timetable, or plan around a closure.")
 public final class SimulateCommand extends QuestionCommand {
   @Parameters(paramLabel = "PLAN", description = PLAN)
   private Path planFile;
@@ -46,7 +53,10 @@ public final class SimulateCommand extends QuestionCommand {
       description = "Where. Default: its first station.")
   private String station;
 
-  @Option(names = "--line", paramLabel = "NAME", description = LINE)
+  @Option(
+      names = "--line",
+      paramLabel = "NAME",
+      description = "The line of the train or of the closure, where the names leave a doubt.")
   private String line;
 
   @Option(names = "--runs", paramLabel = "N", description = "Of random delays. Default: 1000.")
@@ -58,28 +68,69 @@ public final class SimulateCommand extends QuestionCommand {
       description = "Of the trains that get a random delay. Default: 20.")
   private Integer share;
 
+  @Option(
+      names = "--hold",
+      paramLabel = "SECONDS",
+      converter = SecondsOrNone.class,
+      description = "How long a train waits for a connection. Default: 180.")
+  private Integer hold;
+
+  @Option(
+      names = "--punctual",
+      paramLabel = "SECONDS",
+      converter = SecondsOrNone.class,
+      description = "How late a train may arrive and count as punctual. Default: 300.")
+  private Integer punctual;
+
+  @Mixin private ClosureOptions closure;
+
   @Option(names = "--timetable", paramLabel = "TIMETABLE", description = TIMETABLE)
   private Path source;
 
   @Override
   Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+    if (closure.isGiven()) {
+      return works(asking);
+    }
     return train == null ? random(asking, options.seed()) : given(asking);
+  }
+
+  private Outcome works(Asking asking) throws InputException, Asking.NoTimetable {
+    if (Stream.of(train, delay, station, runs, share, hold, punctual).anyMatch(Objects::nonNull)) {
+      throw new InputException("--close does not go with the options for late trains.");
+    }
+    Period period = closure.period();
+    Plan plan = read(planFile);
+    Network network = Snapshots.network(plan);
+    Closure closed = closure.in(plan, network, line);
+    Basis basis = asking.basis(plan, network, source);
+    WorksOutcome outcome =
+        Works.of(basis.whole(network), closed, period, closure.knownAt())
+            .replan(closure.triesOtherTimes(), asking.inquiry());
+    closure.write(plan, outcome).ifPresent(this::wrote);
+    return Outcome.of(outcome.answer(), ExitCode.OK, basis);
+  }
+
+  private int hold() {
+    return Objects.requireNonNullElse(hold, DelayPropagation.USUAL_HOLD);
   }
 
   private Outcome given(Asking asking) throws InputException, Asking.NoTimetable {
     if (delay == null) {
       throw new InputException("Say how late " + train + " is, for example with --delay 5min.");
     }
-    if (runs != null || share != null) {
-      throw new InputException("--runs and --share are for random delays, so leave out --train.");
+    if (runs != null || share != null || punctual != null) {
+      throw new InputException(
+          "--runs, --share and --punctual are for random delays, so leave out --train.");
     }
     Incident.requireDelay(delay);
     Plan plan = read(planFile);
-    List<Corridor> corridors = Snapshots.of(plan);
-    Journey requested = Journey.requested(corridors, line, train);
-    int place = station == null ? requested.train().firstStation() : requested.station(station);
-    Basis basis = asking.basis(plan, corridors, source);
-    Incident incident = new Incident(Journey.find(basis.schedules(), line, train), place, delay);
+    Network network = Snapshots.network(plan);
+    Journey requested = Journey.requested(network, line, train);
+    int place = station == null ? 0 : requested.call(station);
+    Basis basis = asking.basis(plan, network, source);
+    Incident incident =
+        new Incident(Journey.find(basis.schedules(), line, train), place, delay, hold());
     return Outcome.of(Aftermath.of(incident, asking.inquiry()).answer(), ExitCode.OK, basis);
   }
 
@@ -94,10 +145,12 @@ public final class SimulateCommand extends QuestionCommand {
             Objects.requireNonNullElse(runs, usual.runs()),
             Objects.requireNonNullElse(share, usual.percent()),
             Objects.requireNonNullElse(delay, usual.mean()),
-            seed);
+            seed,
+            hold(),
+            Objects.requireNonNullElse(punctual, usual.punctual()));
     delays.requireSense();
     Plan plan = read(planFile);
-    Basis basis = asking.basis(plan, Snapshots.of(plan), source);
+    Basis basis = asking.basis(plan, Snapshots.network(plan), source);
     return Outcome.of(delays.through(basis.schedules(), asking.inquiry()), ExitCode.OK, basis);
   }
 }

@@ -19,7 +19,6 @@ import org.marey.io.PlanFiles;
 import org.marey.io.published.displib.DisplibFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
-import org.marey.planning.plain.PlainLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,9 +73,6 @@ public final class CheckCommand implements Callable<Integer> {
     }
     List<String> warnings = new ArrayList<>();
     Plan plan = PlanFiles.read(planFile, warnings::add);
-    if (explained != null) {
-      PlainLines.require(plan, planFile + ": check --explain");
-    }
     dispatch.applyTo(plan);
     Timetable timetable = TimetableSource.read(plan, timetableSource);
     CheckReport report = new CheckReport(plan, timetable, warnings);

@@ -29,7 +29,6 @@ import org.marey.planning.Timetables;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
-import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,10 +108,6 @@ public final class SolveCommand implements Callable<Integer> {
       if (clash.isPresent()) {
         out.println();
         AnswerReport.print(clash.get(), out);
-      } else if (result.status() == Status.INFEASIBLE) {
-        out.println();
-        out.println(
-            "Marey cannot yet tell which trains clash in a network. Look at the latest departures, the links' maximums and the trains' choices of tracks.");
       }
       if (output != null) {
         out.println();

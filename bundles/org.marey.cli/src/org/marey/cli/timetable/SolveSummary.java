@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.marey.analysis.changes.Meeting;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.cli.support.TextTable;
@@ -111,10 +112,10 @@ final class SolveSummary {
     for (Meeting meeting : meetings.subList(0, Math.min(MOST_MEETINGS, meetings.size()))) {
       table.row(
           Clock.format(meeting.time()),
-          meeting.train(),
-          meeting.other(),
+          meeting.train().train(),
+          meeting.other().train(),
           meeting.station(),
-          meeting.line());
+          meeting.where());
     }
     out.println(Wording.count(meetings.size(), noun));
     table.print(out);

@@ -41,6 +41,7 @@ enum Column {
   STATUS,
   BOUND,
   FINGERPRINT,
+  MADE_FOR,
   SHEET,
   POSITION,
   ARRIVAL,

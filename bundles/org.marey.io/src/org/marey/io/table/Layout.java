@@ -174,6 +174,12 @@ enum Layout {
       List.of(TIMETABLE, LINE, TRAIN, STATION, ARRIVAL, DEPARTURE, TRACK, POSITION),
       List.of(),
       EnumSet.of(TIMETABLE, TRAIN, STATION, ARRIVAL, DEPARTURE)),
+  /** The packed plan of each kept variant, in pieces that fit into a cell. */
+  VARIANTS(
+      "marey-variants",
+      List.of(),
+      List.of(TIMETABLE, Column.MADE_FOR),
+      EnumSet.of(TIMETABLE, Column.MADE_FOR)),
   /** One timetable on its own; no part of a plan. */
   RESULT(
       "timetable",

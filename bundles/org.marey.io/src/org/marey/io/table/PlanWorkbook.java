@@ -75,6 +75,7 @@ public final class PlanWorkbook {
       timetable.getRuns().clear();
       timetable.getRuns().addAll(runs);
     }
+    timetables.addVariants(tables.entries(Layout.VARIANTS));
     ignored.forEach(sheet -> PlanTables.warnOfIgnored(sheet.source(), "this sheet is", faults));
     tables.finish();
     return plan;
@@ -107,6 +108,7 @@ public final class PlanWorkbook {
     Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
     tables.put(Layout.TIMETABLES, timetables);
     tables.put(Layout.TIMES, times);
+    tables.put(Layout.VARIANTS, TimetableRows.writeVariants(plan));
     tables.forEach(
         (layout, rows) -> {
           if (layout.isEssential() || !rows.isEmpty()) {

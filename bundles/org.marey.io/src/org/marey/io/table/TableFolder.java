@@ -76,6 +76,7 @@ public final class TableFolder {
     TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
     tables.entries(Layout.TIMETABLES).forEach(timetables::add);
     tables.entries(Layout.TIMES).forEach(timetables::addTime);
+    timetables.addVariants(tables.entries(Layout.VARIANTS));
     tables.finish();
     return plan;
   }
@@ -105,6 +106,7 @@ public final class TableFolder {
       timetable.getRuns().forEach(run -> times.addAll(TimetableRows.writeTimes(run)));
     }
     tables.put(Layout.TIMES, times);
+    tables.put(Layout.VARIANTS, TimetableRows.writeVariants(plan));
     Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     List<String> stale = new ArrayList<>();
     Map<Layout, String> names = names(folder);

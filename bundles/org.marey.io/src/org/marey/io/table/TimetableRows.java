@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.marey.io.sheet.Cell;
 import org.marey.model.MareyFactory;
 import org.marey.model.Origin;
@@ -13,6 +14,8 @@ import org.marey.model.TrainRun;
 
 /** The tables of a plan's named timetables: how each was made, and their times. */
 final class TimetableRows {
+  private static final int PIECE = 30_000;
+
   private final Plan plan;
   private final PlanIndex index;
   private final Faults faults;
@@ -45,6 +48,39 @@ final class TimetableRows {
       add(entry);
     }
     return byName.get(entry.text(Column.TIMETABLE)).addStored(entry);
+  }
+
+  /** Reads the variants table, once all timetables are known. */
+  void addVariants(Iterable<Entry> entries) {
+    Map<String, StringBuilder> packed = new HashMap<>();
+    for (Entry entry : entries) {
+      if (byName.containsKey(entry.text(Column.TIMETABLE))) {
+        String piece = Objects.requireNonNullElse(entry.text(Column.MADE_FOR), "");
+        packed
+            .computeIfAbsent(entry.text(Column.TIMETABLE), name -> new StringBuilder())
+            .append(piece.replace(":", ""));
+      } else {
+        entry.refuse("there is no such timetable; delete this row with it");
+      }
+    }
+    for (Timetable timetable : plan.getTimetables()) {
+      if (packed.containsKey(timetable.getName())) {
+        timetable.setMadeFor(packed.get(timetable.getName()).toString());
+      }
+    }
+  }
+
+  /** A colon before each piece keeps a spreadsheet from taking it for a number or a formula. */
+  static List<List<Cell>> writeVariants(Plan plan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Timetable timetable : plan.getTimetables()) {
+      String packed = Objects.requireNonNullElse(timetable.getMadeFor(), "");
+      for (int from = 0; from < packed.length(); from += PIECE) {
+        String piece = packed.substring(from, Math.min(packed.length(), from + PIECE));
+        rows.add(List.of(Cell.text(timetable.getName()), Cell.text(":" + piece)));
+      }
+    }
+    return rows;
   }
 
   static List<Cell> write(Timetable timetable) {

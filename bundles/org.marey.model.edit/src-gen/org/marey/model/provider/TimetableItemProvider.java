@@ -70,6 +70,7 @@ public class TimetableItemProvider
 			addStatusPropertyDescriptor(object);
 			addBoundPropertyDescriptor(object);
 			addPlanFingerprintPropertyDescriptor(object);
+			addMadeForPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -229,6 +230,28 @@ public class TimetableItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Made For feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addMadeForPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Timetable_madeFor_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Timetable_madeFor_feature", "_UI_Timetable_type"),
+				 MareyPackage.Literals.TIMETABLE__MADE_FOR,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -302,6 +325,7 @@ public class TimetableItemProvider
 			case MareyPackage.TIMETABLE__STATUS:
 			case MareyPackage.TIMETABLE__BOUND:
 			case MareyPackage.TIMETABLE__PLAN_FINGERPRINT:
+			case MareyPackage.TIMETABLE__MADE_FOR:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case MareyPackage.TIMETABLE__RUNS:

@@ -1213,6 +1213,16 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTimetable_MadeFor() {
+		return (EAttribute)timetableEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTrainRun() {
 		return trainRunEClass;
 	}
@@ -1708,6 +1718,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		createEAttribute(timetableEClass, TIMETABLE__BOUND);
 		createEAttribute(timetableEClass, TIMETABLE__PLAN_FINGERPRINT);
 		createEReference(timetableEClass, TIMETABLE__RUNS);
+		createEAttribute(timetableEClass, TIMETABLE__MADE_FOR);
 
 		trainRunEClass = createEClass(TRAIN_RUN);
 		createEAttribute(trainRunEClass, TRAIN_RUN__LINE);
@@ -1891,6 +1902,7 @@ public class MareyPackageImpl extends EPackageImpl implements MareyPackage {
 		initEAttribute(getTimetable_Bound(), ecorePackage.getELongObject(), "bound", null, 0, 1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTimetable_PlanFingerprint(), ecorePackage.getEString(), "planFingerprint", null, 0, 1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTimetable_Runs(), this.getTrainRun(), null, "runs", null, 0, -1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTimetable_MadeFor(), ecorePackage.getEString(), "madeFor", null, 0, 1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(trainRunEClass, TrainRun.class, "TrainRun", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTrainRun_Line(), ecorePackage.getEString(), "line", null, 1, 1, TrainRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

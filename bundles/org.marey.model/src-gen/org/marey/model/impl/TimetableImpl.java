@@ -39,6 +39,7 @@ import org.marey.model.TrainRun;
  *   <li>{@link org.marey.model.impl.TimetableImpl#getBound <em>Bound</em>}</li>
  *   <li>{@link org.marey.model.impl.TimetableImpl#getPlanFingerprint <em>Plan Fingerprint</em>}</li>
  *   <li>{@link org.marey.model.impl.TimetableImpl#getRuns <em>Runs</em>}</li>
+ *   <li>{@link org.marey.model.impl.TimetableImpl#getMadeFor <em>Made For</em>}</li>
  * </ul>
  *
  * @generated
@@ -193,6 +194,26 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 	 * @ordered
 	 */
 	protected EList<TrainRun> runs;
+
+	/**
+	 * The default value of the '{@link #getMadeFor() <em>Made For</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMadeFor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MADE_FOR_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMadeFor() <em>Made For</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMadeFor()
+	 * @generated
+	 * @ordered
+	 */
+	protected String madeFor = MADE_FOR_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -393,6 +414,29 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 	 * @generated
 	 */
 	@Override
+	public String getMadeFor() {
+		return madeFor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMadeFor(String newMadeFor) {
+		String oldMadeFor = madeFor;
+		madeFor = newMadeFor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MareyPackage.TIMETABLE__MADE_FOR, oldMadeFor, madeFor));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MareyPackage.TIMETABLE__RUNS:
@@ -425,6 +469,8 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 				return getPlanFingerprint();
 			case MareyPackage.TIMETABLE__RUNS:
 				return getRuns();
+			case MareyPackage.TIMETABLE__MADE_FOR:
+				return getMadeFor();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -463,6 +509,9 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 				getRuns().clear();
 				getRuns().addAll((Collection<? extends TrainRun>)newValue);
 				return;
+			case MareyPackage.TIMETABLE__MADE_FOR:
+				setMadeFor((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -499,6 +548,9 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 			case MareyPackage.TIMETABLE__RUNS:
 				getRuns().clear();
 				return;
+			case MareyPackage.TIMETABLE__MADE_FOR:
+				setMadeFor(MADE_FOR_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -527,6 +579,8 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 				return PLAN_FINGERPRINT_EDEFAULT == null ? planFingerprint != null : !PLAN_FINGERPRINT_EDEFAULT.equals(planFingerprint);
 			case MareyPackage.TIMETABLE__RUNS:
 				return runs != null && !runs.isEmpty();
+			case MareyPackage.TIMETABLE__MADE_FOR:
+				return MADE_FOR_EDEFAULT == null ? madeFor != null : !MADE_FOR_EDEFAULT.equals(madeFor);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -555,6 +609,8 @@ public class TimetableImpl extends MinimalEObjectImpl.Container implements Timet
 		result.append(bound);
 		result.append(", planFingerprint: ");
 		result.append(planFingerprint);
+		result.append(", madeFor: ");
+		result.append(madeFor);
 		result.append(')');
 		return result.toString();
 	}

@@ -24,7 +24,10 @@ public final class FormatVersion {
   /** Separate double-track lines. */
   public static final int FIRST = 1;
 
-  /** Adds networks. The version rises only when an older release could not keep a file whole. */
+  /**
+   * Adds networks and kept variants. The version rises only when an older release could not keep a
+   * file whole.
+   */
   public static final int CURRENT = 2;
 
   private FormatVersion() {}
@@ -38,6 +41,7 @@ public final class FormatVersion {
       second = second || hasIdleSettings(line);
     }
     for (Timetable timetable : plan.getTimetables()) {
+      second = second || timetable.getMadeFor() != null;
       for (TrainRun run : timetable.getRuns()) {
         second = second || repeatsStation(run);
       }

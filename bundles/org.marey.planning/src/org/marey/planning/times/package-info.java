@@ -1,2 +1,2 @@
-/** Carries times from one schedule to another. */
+/** Guards on the times that a question is about. */
 package org.marey.planning.times;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.marey.solver.events.Resource.Sharing;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * The choices that a valid timetable has made, as arcs: who uses each resource and each track after
@@ -125,6 +126,22 @@ public final class KeptOrders {
     if (!dealer.deal(pool, times, first, events.trains())) {
       return false;
     }
+    addDealt(pool, times, first, leftOut, arcs);
+    return true;
+  }
+
+  /**
+   * The same for all trains of a timetable. Outside a corridor, each keeps the track that it has.
+   */
+  public void addTracksOf(Schedule timetable, TrackPool pool, int[] times, Arcs arcs) {
+    if (network.corridor().isPresent()) {
+      addCounts(pool, times, new BitSet(), false, arcs);
+    } else if (dealer.redeal(pool, times, timetable)) {
+      addDealt(pool, times, 0, new BitSet(), arcs);
+    }
+  }
+
+  private void addDealt(TrackPool pool, int[] times, int first, BitSet leftOut, Arcs arcs) {
     Ints[] byTrack = new Ints[pool.tracks()];
     for (int arrival : pool.arrivals()) {
       if (events.trainOf(arrival) >= first) {
@@ -140,7 +157,6 @@ public final class KeptOrders {
         follow(inOrder(stays.toArray(), times, leftOut), times, arcs);
       }
     }
-    return true;
   }
 
   /**

@@ -67,9 +67,7 @@ public final class LatenessView extends DocumentView {
 
   private void explain() {
     Optional<Journey> journey = Optional.ofNullable(document()).flatMap(OnShow::selectedTrain);
-    if (document() != null && document().isNetwork()) {
-      placeholder.say(document().refusal("This view").orElseThrow());
-    } else if (journey.isEmpty()) {
+    if (journey.isEmpty()) {
       placeholder.say(
           document() == null ? "" : "Select a train to see where it waits, and for whom.");
     } else if (document().shown().source() != Shown.Source.STORED) {

@@ -26,6 +26,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.editor.SolveTriggers;
+import org.marey.ui.map.SectionShading;
 import org.marey.ui.solve.SolveSettings;
 import org.marey.ui.solve.Solving;
 import org.marey.ui.widgets.Form;
@@ -46,7 +47,6 @@ public final class QuestionsView extends DocumentView {
   private Composite solveOffer;
   private Asking asking;
   private boolean awaitingSolve;
-  private boolean refusing;
 
   /** The one whose diagram shows the answer. */
   private PlanDocument answered;
@@ -96,10 +96,6 @@ public final class QuestionsView extends DocumentView {
 
   @Override
   public void changed(Set<Aspect> aspects) {
-    if (refusing || document().isNetwork()) {
-      turn();
-      return;
-    }
     if (aspects.contains(Aspect.SHOWN) && (asking != null || answered != null)) {
       forget();
       say("The plan or its timetable has changed. Ask again for a new answer.");
@@ -139,24 +135,18 @@ public final class QuestionsView extends DocumentView {
 
   private void turn() {
     forget();
-    refusing = document() != null && document().isNetwork();
     for (int index = 0; index < forms.size(); index++) {
       boolean shown =
-          !refusing
-              && index == chooser.getSelectionIndex()
-              && forms.get(index).getChildren().length > 0;
+          index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
       forms.get(index).setVisible(shown);
       ((GridData) forms.get(index).getLayoutData()).exclude = !shown;
     }
-    ask.setEnabled(document() != null && !refusing);
+    ask.setEnabled(document() != null);
     if (ask.getEnabled()) {
       question().follow(document());
       selected(this);
     }
-    say(
-        document() == null
-            ? "Open a plan to ask about it."
-            : document().refusal("This question").orElse(question().hint()));
+    say(document() == null ? "Open a plan to ask about it." : question().hint());
     progress.getParent().layout(true, true);
   }
 
@@ -171,7 +161,7 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void ask() {
-    if (document() == null || refusing) {
+    if (document() == null) {
       return;
     }
     forget();
@@ -224,6 +214,7 @@ public final class QuestionsView extends DocumentView {
     }
     if (answered != null) {
       Overlay.of(answered).clear();
+      SectionShading.of(answered).show(null, List.of());
       answered = null;
     }
   }
@@ -244,7 +235,7 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void pointOut(AnswerRow row) {
-    if (row.line().isPresent()) {
+    if (row.mark().isPresent() || !row.trains().isEmpty()) {
       Reply.highlight(Overlay.of(document()), List.of(row));
       Reply.reveal(document(), row);
     }

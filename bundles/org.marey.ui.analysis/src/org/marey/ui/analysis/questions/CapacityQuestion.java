@@ -1,5 +1,6 @@
 package org.marey.ui.analysis.questions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.eclipse.swt.widgets.Text;
@@ -7,10 +8,11 @@ import org.marey.analysis.Period;
 import org.marey.analysis.capacity.Capacity;
 import org.marey.analysis.capacity.Occupancy;
 import org.marey.base.InputException;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
+import org.marey.ui.map.SectionShading;
 import org.marey.ui.typed.Typed;
 
 /** Ranks what could be built, and gives the occupancy of the timetable on show. */
@@ -30,7 +32,7 @@ final class CapacityQuestion implements Question {
 
   @Override
   public String hint() {
-    return "Solves again with one more track at each station, and with a shorter headway, and ranks them by the delay saved. It also gives each section's occupancy in the period, or else in the busiest hour.";
+    return "Solves again with one more track at each station, each single section doubled, each flyover and a shorter headway, and ranks them by the delay saved. It also gives each line section's occupancy in the period, or else in the busiest hour, and shows it on the map.";
   }
 
   @Override
@@ -41,13 +43,14 @@ final class CapacityQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    List<Corridor> corridors = document.corridors();
+    Network network = document.network();
+    Schedule whole = OnShow.whole(document);
     List<Schedule> timetable = document.shown().schedules();
     OptionalInt shorter =
         headway.getText().isBlank()
             ? OptionalInt.empty()
             : OptionalInt.of(Typed.duration(headway.getText(), 1));
-    Capacity.requireShorter(corridors, shorter);
+    Capacity.requireShorter(network, shorter);
     Period chosen =
         period.stream().allMatch(end -> end.getText().isBlank())
             ? Occupancy.busiestHour(timetable)
@@ -56,13 +59,40 @@ final class CapacityQuestion implements Question {
       inquiry.report("Solving with nothing built", 0);
       Capacity capacity =
           Capacity.of(
-              inquiry.solve(corridors, timetable, Capacity.BASE_PARTS),
+              inquiry.solveParts(network, timetable, Capacity.BASE_PARTS),
               shorter,
-              timetable,
+              whole,
               chosen,
               inquiry);
       return new Reply(capacity.answer())
-          .offer("The bar chart, as SVG", "Export…", () -> Exports.chart(capacity.toSvg()));
+          .offer("The bar chart, as SVG", "Export…", () -> Exports.chart(capacity.toSvg()))
+          .showing(
+              overlay ->
+                  SectionShading.of(document).show("Occupancy from " + chosen, shades(capacity)));
     };
+  }
+
+  private static List<SectionShading.Shade> shades(Capacity capacity) {
+    List<SectionShading.Shade> shades = new ArrayList<>();
+    for (Occupancy occupancy : capacity.occupancies()) {
+      List<String> stations = occupancy.section().stations();
+      String words =
+          "Occupied "
+              + Math.round(100 * occupancy.share())
+              + " % from "
+              + stations.get(0)
+              + " to "
+              + stations.get(stations.size() - 1);
+      for (int next = 1; next < stations.size(); next++) {
+        shades.add(
+            new SectionShading.Shade(
+                occupancy.section().line(),
+                stations.get(next - 1),
+                stations.get(next),
+                occupancy.share(),
+                words));
+      }
+    }
+    return shades;
   }
 }

@@ -15,7 +15,6 @@ import org.marey.io.TimetableTables;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
-import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
@@ -41,7 +40,7 @@ final class ChangeQuestion implements Question {
 
   @Override
   public String hint() {
-    return "Compares two timetables: delays, overtakes and trains. The diagram shows the earlier one dashed. To keep a solved timetable for this, rename it before you solve again.";
+    return "Compares two timetables: delay, journey time, vehicles, crossings, connections and trains. The diagram shows the earlier one dashed. To compare variants, keep a copy of the timetable before you change the plan.";
   }
 
   @Override
@@ -102,13 +101,11 @@ final class ChangeQuestion implements Question {
         : document.plan().getTimetables().get(combo.getSelectionIndex() - 1);
   }
 
-  private static Side side(PlanDocument document, Timetable timetable) {
+  private static Side side(PlanDocument document, Timetable timetable) throws InputException {
     return timetable == null
         ? new Side(
-            Words.title(null),
-            document.corridors().stream().map(Schedule::alone).toList(),
-            List.of())
-        : Side.of(timetable.getName(), timetable, document.corridors());
+            Words.title(null), document.network().parts().stream().map(Schedule::alone).toList())
+        : Side.of(timetable.getName(), timetable, document.network());
   }
 
   private Side fromFile(PlanDocument document) throws InputException {
@@ -123,14 +120,13 @@ final class ChangeQuestion implements Question {
     Path file = Path.of(chosen);
     String name = file.getFileName().toString();
     if (!PlanFiles.isPlan(file)) {
-      return Side.of(name, TimetableTables.read(file, document.plan()), document.corridors());
+      return Side.of(name, TimetableTables.read(file, document.plan()), document.network());
     }
     Plan other = PlanFiles.read(file);
-    PlainLines.require(other, name + ": the comparison");
     List<Timetable> stored = other.getTimetables();
     if (stored.isEmpty()) {
       throw new InputException(name + " holds no timetable. Open it, solve it and save it first.");
     }
-    return Side.of(name, stored.get(stored.size() - 1), Snapshots.of(other));
+    return Side.of(name, stored.get(stored.size() - 1), Snapshots.network(other));
   }
 }

@@ -7,16 +7,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
 import org.marey.analysis.disruption.Aftermath;
+import org.marey.analysis.disruption.DelayPropagation;
 import org.marey.analysis.disruption.Incident;
 import org.marey.base.InputException;
-import org.marey.planning.times.Schedules;
-import org.marey.solver.snapshot.Corridor;
-import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
-import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.TrainRef;
 import org.marey.ui.typed.Typed;
 
 /** Lays the times after one train's delay over the timetable. */
@@ -24,7 +19,8 @@ final class IncidentQuestion implements Question {
   private Combo train;
   private Combo station;
   private Text minutes;
-  private List<Schedule> schedules = List.of();
+  private Text hold;
+  private List<Journey> journeys = List.of();
 
   @Override
   public String id() {
@@ -46,12 +42,13 @@ final class IncidentQuestion implements Question {
     train = form.search("Train");
     station = form.choice("Leaves", List.of(), -1);
     minutes = form.text("Minutes late", "10", "");
+    hold = form.text("Hold connections (s)", Integer.toString(DelayPropagation.USUAL_HOLD), "");
     train.addListener(SWT.Modify, event -> fillStations());
   }
 
   @Override
   public void follow(PlanDocument document) {
-    schedules = document.shown().schedules(document.line());
+    journeys = OnShow.journeys(document).toList();
     Fields.fill(train, OnShow.trainNames(document));
     fillStations();
   }
@@ -66,12 +63,15 @@ final class IncidentQuestion implements Question {
     Journey journey = OnShow.train(document, train.getText());
     Incident incident =
         new Incident(
-            journey, journey.station(station.getText()), Typed.duration(minutes.getText(), 60));
+            journey,
+            Math.min(Math.max(0, station.getSelectionIndex()), journey.train().lastCall()),
+            Typed.duration(minutes.getText(), 60),
+            Typed.duration(hold.getText(), 1));
     return inquiry -> reply(document, incident, Aftermath.of(incident, inquiry));
   }
 
   private void fillStations() {
-    Journey.all(schedules)
+    journeys.stream()
         .filter(journey -> journey.name().equalsIgnoreCase(train.getText().strip()))
         .findFirst()
         .ifPresent(
@@ -85,36 +85,23 @@ final class IncidentQuestion implements Question {
 
   private static Reply reply(PlanDocument document, Incident incident, Aftermath aftermath) {
     Reply reply = new Reply(aftermath.answer());
-    Runnable kept = () -> lay(document, incident, "late, orders kept", aftermath.kept());
+    Runnable kept = () -> OnShow.layOver(document, "late, orders kept", aftermath.kept());
     if (aftermath.solved().delay() < aftermath.kept().delay()) {
       reply
           .offer("The times with all orders kept", "Show", kept)
           .offer(
               "The times when solved again",
               "Show",
-              () -> lay(document, incident, "late, solved again", aftermath.solved()));
+              () -> OnShow.layOver(document, "late, solved again", aftermath.solved()));
     }
-    Corridor corridor = incident.journey().corridor();
+    Journey late = incident.journey();
     return reply.showing(
         overlay -> {
           kept.run();
-          document.reveal(
-              new Place(
-                  TrainRef.of(corridor, incident.journey().index()),
-                  corridor.station(incident.station()).name(),
-                  incident.moment()));
+          Reply.reveal(
+              document,
+              List.of(late.key()),
+              late.mark(incident.call(), incident.moment(), incident.moment(), ""));
         });
-  }
-
-  /** Only the trains that are late are drawn a second time. */
-  private static void lay(PlanDocument document, Incident incident, String name, Schedule times) {
-    Schedule timetable = incident.journey().schedule();
-    List<Integer> late =
-        Journey.all(List.of(times))
-            .filter(journey -> journey.leavesOtherwiseThanIn(timetable))
-            .map(Journey::index)
-            .toList();
-    Overlay.of(document)
-        .compare(new Overlay.Comparison(name, List.of(Schedules.only(times, late))));
   }
 }

@@ -3,10 +3,16 @@ package org.marey.ui.analysis.questions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
+import org.marey.analysis.Subnetwork;
+import org.marey.analysis.TimeTransfer;
 import org.marey.base.InputException;
+import org.marey.solver.snapshot.NetworkStation;
+import org.marey.solver.snapshot.Schedule;
+import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
@@ -16,10 +22,9 @@ import org.marey.ui.typed.Typed;
 public final class OnShow {
   private OnShow() {}
 
-  /** The first selected train, if it runs and the plan is no network. */
+  /** The first selected train, if it runs. */
   public static Optional<Journey> selectedTrain(PlanDocument document) {
     return document.selection(TrainRef.class).stream()
-        .filter(train -> !document.isNetwork())
         .findFirst()
         .flatMap(document.shown()::find)
         .map(placed -> new Journey(placed.schedule(), placed.train()));
@@ -33,14 +38,53 @@ public final class OnShow {
         && shown.violationCount() == 0;
   }
 
-  /** Of the current line, by its typed name. */
-  static Journey train(PlanDocument document, String name) throws InputException {
-    return Journey.find(document.shown().schedules(), document.line().getName(), name);
+  /** As one schedule. */
+  static Schedule whole(PlanDocument document) {
+    return TimeTransfer.onto(document.network(), document.shown().schedules());
   }
 
-  /** Of the current line, in order of departure. */
+  /** By its typed name. Where two lines have it, that of the current line. */
+  static Journey train(PlanDocument document, String name) throws InputException {
+    boolean here =
+        journeys(document)
+            .anyMatch(
+                one ->
+                    one.train().line().equals(document.line().getName())
+                        && one.name().equalsIgnoreCase(name.strip()));
+    return Journey.find(
+        document.shown().schedules(), here ? document.line().getName() : null, name);
+  }
+
+  /** Those of a network, or else of the current line. */
+  static Stream<Journey> journeys(PlanDocument document) {
+    return Journey.all(document.shown().schedules())
+        .filter(
+            one -> document.isNetwork() || one.train().line().equals(document.line().getName()));
+  }
+
+  /** Of all lines, in their order. */
+  static List<String> stationNames(PlanDocument document) {
+    return document.network().stations().stream().map(NetworkStation::name).distinct().toList();
+  }
+
+  /** Draws the trains that leave otherwise than on show a second time, dashed. */
+  static void layOver(PlanDocument document, String name, Schedule times) {
+    Schedule shown = TimeTransfer.onto(times.network(), document.shown().schedules());
+    List<Integer> moved =
+        Journey.all(List.of(times))
+            .filter(one -> one.leavesOtherwiseThanIn(shown))
+            .map(Journey::index)
+            .toList();
+    Overlay.of(document)
+        .compare(
+            new Overlay.Comparison(
+                name,
+                TimeTransfer.ontoParts(Subnetwork.of(times.network(), moved), List.of(times))));
+  }
+
+  /** Of the {@link #journeys}, in order of departure. */
   static List<String> trainNames(PlanDocument document) {
-    return Journey.all(document.shown().schedules(document.line()))
+    return journeys(document)
         .sorted(Comparator.comparingInt(Journey::start))
         .map(Journey::name)
         .toList();

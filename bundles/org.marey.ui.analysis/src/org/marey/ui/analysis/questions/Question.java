@@ -23,7 +23,8 @@ public interface Question {
         new ChangeQuestion(),
         new CapacityQuestion(),
         new IncidentQuestion(),
-        new RandomQuestion());
+        new RandomQuestion(),
+        new WorksQuestion());
   }
 
   /** As the menu in plugin.xml names it. */

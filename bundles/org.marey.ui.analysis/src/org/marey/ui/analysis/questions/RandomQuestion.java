@@ -13,6 +13,8 @@ import org.marey.ui.typed.Typed;
 final class RandomQuestion implements Question {
   private Text percent;
   private Text minutes;
+  private Text hold;
+  private Text punctual;
   private Text seed;
 
   @Override
@@ -29,13 +31,16 @@ final class RandomQuestion implements Question {
   public String hint() {
     return "Runs the timetable "
         + RandomDelays.DEFAULT.runs()
-        + " times with random delays and all orders kept, and gives the mean knock-on delay by train and station.";
+        + " times with random delays and all orders kept, and gives the punctuality, and the trains and places that spread and suffer the most delay.";
   }
 
   @Override
   public void build(Fields form) {
     percent = form.text("Late trains (%)", Integer.toString(RandomDelays.DEFAULT.percent()), "");
     minutes = form.text("Mean minutes", Typed.format(RandomDelays.DEFAULT.mean() / 60.0), "");
+    hold = form.text("Hold connections (s)", Integer.toString(RandomDelays.DEFAULT.hold()), "");
+    punctual =
+        form.text("Punctual within (s)", Integer.toString(RandomDelays.DEFAULT.punctual()), "");
     seed = form.text("Seed", Long.toString(RandomDelays.DEFAULT.seed()), "");
   }
 
@@ -47,7 +52,9 @@ final class RandomQuestion implements Question {
             RandomDelays.DEFAULT.runs(),
             Typed.whole(percent.getText()),
             Typed.duration(minutes.getText(), 60),
-            Typed.whole(seed.getText()));
+            Typed.whole(seed.getText()),
+            Typed.duration(hold.getText(), 1),
+            Typed.duration(punctual.getText(), 1));
     return inquiry -> new Reply(delays.through(timetable, inquiry));
   }
 }

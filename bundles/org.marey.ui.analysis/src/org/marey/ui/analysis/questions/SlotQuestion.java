@@ -7,25 +7,31 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.slots.ExtraRun;
 import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
 import org.marey.analysis.slots.Slots;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.TrainRef;
+import org.marey.ui.typed.Typed;
 
 /** Offers the slots for one more train as ghost paths. */
 final class SlotQuestion implements Question {
   private static final int HOUR = 3600;
+  private static final String AS_TRAIN = "As that train";
 
   private Combo like;
   private List<Text> window;
+  private Combo from;
+  private Combo to;
+  private Text most;
   private Button moveOthers;
   private List<String> suggested = List.of("", "");
 
@@ -49,14 +55,21 @@ final class SlotQuestion implements Question {
     like = form.search("Like train");
     window = form.period("Leaving", "");
     moveOthers = form.check("Other trains may move", false);
+    from = form.choice("From", List.of(), -1);
+    to = form.choice("To", List.of(), -1);
+    most = form.text("Slots", Integer.toString(SlotRequest.DEFAULT_MOST), "");
   }
 
   @Override
   public void follow(PlanDocument document) {
+    List<String> stations = new ArrayList<>(OnShow.stationNames(document));
+    stations.add(0, AS_TRAIN);
+    Fields.fill(from, stations);
+    Fields.fill(to, stations);
     String before = like.getText();
     Fields.fill(like, OnShow.trainNames(document));
     if (!like.getText().equals(before)) {
-      Journey.all(document.shown().schedules(document.line()))
+      OnShow.journeys(document)
           .filter(journey -> journey.name().equals(like.getText()))
           .findFirst()
           .ifPresent(this::suggest);
@@ -77,27 +90,34 @@ final class SlotQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    List<Schedule> timetable = document.shown().schedules();
+    Journey model = OnShow.train(document, like.getText());
+    Schedule timetable = OnShow.whole(document);
+    NetworkTrain own = Journey.find(List.of(timetable), model.train().line(), model.name()).train();
+    String name = ExtraTrain.freeName(document.plan());
+    List<String> ends =
+        List.of(
+            from.getSelectionIndex() > 0 ? from.getText() : model.station(0),
+            to.getSelectionIndex() > 0 ? to.getText() : model.station(own.lastCall()));
     SlotRequest request =
         new SlotRequest(
-            OnShow.train(document, like.getText()),
-            ExtraTrain.freeName(document.plan()),
+            timetable,
+            model.key(),
+            from.getSelectionIndex() > 0 || to.getSelectionIndex() > 0
+                ? ExtraRun.between(timetable.network(), own, name, ends)
+                : ExtraRun.like(own, name),
             OnShow.period(window),
             moveOthers.getSelection(),
             SlotRequest.DEFAULT_STEP,
-            SlotRequest.DEFAULT_MOST);
-    return inquiry -> reply(document, timetable, Slots.find(request, inquiry));
+            Math.max(1, Typed.whole(most.getText())));
+    return inquiry -> reply(document, Slots.find(request, inquiry));
   }
 
-  private static Place midway(Journey journey) {
-    int station = (journey.train().firstStation() + journey.train().lastStation()) / 2;
-    return new Place(
-        null,
-        journey.corridor().station(station).name(),
-        journey.schedule().departure(journey.index(), station));
+  private static TimeMark midway(Journey journey) {
+    int call = journey.train().lastCall() / 2;
+    return journey.mark(call, journey.departure(call), journey.departure(call), "");
   }
 
-  private static Reply reply(PlanDocument document, List<Schedule> timetable, Slots found) {
+  private static Reply reply(PlanDocument document, Slots found) {
     Reply reply = new Reply(found.answer());
     List<Overlay.Ghost> ghosts = new ArrayList<>();
     for (Slot slot : found.slots()) {
@@ -107,11 +127,8 @@ final class SlotQuestion implements Question {
               document.edit(
                   "Insert Train",
                   () -> {
-                    document.showTimetable(
-                        ExtraTrain.take(document.plan(), timetable, found.request(), slot));
-                    document.select(
-                        List.of(TrainRef.of(slot.schedule().corridor(), slot.journey().index())),
-                        document);
+                    document.showTimetable(ExtraTrain.take(document.plan(), found.request(), slot));
+                    document.select(List.of(Reply.ref(slot.journey().key())), document);
                   });
       reply.deed(row, "Take", take);
       ghosts.add(
@@ -128,7 +145,7 @@ final class SlotQuestion implements Question {
           reply.rows("blockers").stream().findFirst().ifPresent(row -> Reply.reveal(document, row));
           found.slots().stream()
               .findFirst()
-              .ifPresent(best -> document.reveal(midway(best.journey())));
+              .ifPresent(best -> Reply.reveal(document, List.of(), midway(best.journey())));
         });
   }
 }

@@ -28,6 +28,7 @@ import org.marey.ui.widgets.Styles;
  */
 record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy deed) {
   enum Look {
+    GOOD_NEWS,
     PROVEN,
     UNPROVEN,
     TITLE,
@@ -51,7 +52,7 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
     List<Entry> entries = new ArrayList<>();
     entries.add(
         new Entry(
-            answer.proven() ? Look.PROVEN : Look.UNPROVEN,
+            !answer.proven() ? Look.UNPROVEN : answer.goodNews() ? Look.GOOD_NEWS : Look.PROVEN,
             answer.headline(),
             (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(),
             null,
@@ -106,9 +107,9 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
   void paint(GC gc, Rectangle box, boolean chosen) {
     gc.setBackground(
         switch (look) {
-          case PROVEN -> Styles.GOOD_TINT;
+          case GOOD_NEWS -> Styles.GOOD_TINT;
           case UNPROVEN -> Styles.DOUBT_TINT;
-          case TITLE -> Styles.SHADE;
+          case PROVEN, TITLE -> Styles.SHADE;
           case ROW -> chosen ? Styles.TINT : Styles.PAPER;
         });
     gc.fillRectangle(box);
@@ -116,7 +117,7 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
     gc.drawLine(0, box.y + box.height - 1, box.width, box.y + box.height - 1);
     if (isHeadline()) {
       gc.drawImage(
-          (look == Look.PROVEN ? Icon.GOOD : Icon.INFO).image(), MARGIN, box.y + PADDING + 1);
+          (look == Look.GOOD_NEWS ? Icon.GOOD : Icon.INFO).image(), MARGIN, box.y + PADDING + 1);
     }
     TextLayout words = words(gc, box.width);
     words.draw(gc, MARGIN + (isHeadline() ? ICON : 0), box.y + PADDING);
@@ -149,7 +150,7 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
   }
 
   private boolean isHeadline() {
-    return look == Look.PROVEN || look == Look.UNPROVEN;
+    return look != Look.TITLE && look != Look.ROW;
   }
 
   private String figure() {

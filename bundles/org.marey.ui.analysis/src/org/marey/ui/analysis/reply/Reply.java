@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.Facts;
+import org.marey.analysis.answer.TimeMark;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Banner;
 
@@ -64,39 +67,61 @@ public final class Reply {
     List<TrainRef> trains = new ArrayList<>();
     List<Overlay.Spot> spots = new ArrayList<>();
     for (AnswerRow row : rows) {
-      row.line()
+      row.trains().forEach(key -> trains.add(ref(key)));
+      row.mark()
           .ifPresent(
-              line -> {
-                row.trains().forEach(name -> trains.add(new TrainRef(line, name)));
-                row.mark()
-                    .ifPresent(
-                        mark ->
-                            spots.add(
-                                new Overlay.Spot(
-                                    line, mark.station(), mark.from(), mark.to(), mark.label())));
-              });
+              mark ->
+                  spots.add(
+                      new Overlay.Spot(
+                          mark.line(), mark.station(), mark.from(), mark.to(), mark.label())));
     }
     overlay.highlight(trains, spots);
   }
 
   /** Scrolls the diagram to the row's place, on its line. */
   public static void reveal(PlanDocument document, AnswerRow row) {
+    row.mark().ifPresent(mark -> reveal(document, row.trains(), mark));
+  }
+
+  /** Zooms the diagram to a place of these trains, on its line. */
+  public static void reveal(PlanDocument document, List<TrainKey> trains, TimeMark mark) {
     document.plan().getLines().stream()
-        .filter(line -> row.line().equals(Optional.of(line.getName())))
+        .filter(line -> line.getName().equals(mark.line()))
         .findFirst()
         .ifPresent(
             line -> {
               document.showLine(line);
               TrainRef train =
-                  row.trains().stream()
-                      .map(name -> new TrainRef(line.getName(), name))
+                  trains.stream()
+                      .map(Reply::ref)
                       .filter(one -> document.train(one).isPresent())
                       .findFirst()
                       .orElse(null);
-              row.mark()
-                  .ifPresent(
-                      mark -> document.reveal(new Place(train, mark.station(), mark.from())));
+              document.reveal(
+                  new Place(train, mark.station(), mark.from(), span(document, trains, mark)));
             });
+  }
+
+  /** Wide enough, around the mark's start, for the mark and the trains; null without trains. */
+  private static Integer span(PlanDocument document, List<TrainKey> trains, TimeMark mark) {
+    int reach = mark.to() - mark.from();
+    for (TrainKey train : trains) {
+      for (Shown.Placed placed : document.shown().find(ref(train)).stream().toList()) {
+        Journey journey = new Journey(placed.schedule(), placed.train());
+        reach =
+            Math.max(
+                reach,
+                Math.max(
+                    mark.from() - journey.start(),
+                    journey.start() + journey.duration() - mark.from()));
+      }
+    }
+    return trains.isEmpty() ? null : 2 * reach + reach / 5;
+  }
+
+  /** The train as the workbench knows it. */
+  public static TrainRef ref(TrainKey train) {
+    return new TrainRef(train.line(), train.train());
   }
 
   Answer answer() {

@@ -65,7 +65,7 @@ final class Framing {
     scene.window().showPlaces(fits ? 0 : chart.legibleHeight() - 2 * View.MARGIN);
   }
 
-  /** Scrolls to the place, at the zoom that there is. */
+  /** Scrolls to the place, at the zoom that there is unless it asks for one. */
   static void reveal(Scene scene, Place place) {
     View view = scene.view();
     TrainPath path = place.train() == null ? null : scene.path(place.train());
@@ -83,6 +83,10 @@ final class Framing {
       }
       time = path.departure(call);
       share = scene.chart().place(path, call);
+    }
+    if (place.span() != null && place.time() != null) {
+      double half = Math.max(SHORTEST_SPAN, place.span()) / 2;
+      scene.window().showTimes(place.time() - half, place.time() + half);
     }
     scene.window().reveal(place.time() != null ? place.time() : time, share);
   }

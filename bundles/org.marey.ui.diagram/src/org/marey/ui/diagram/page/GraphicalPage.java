@@ -81,6 +81,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fillMenu);
+    menu.addMenuListener(shown -> QuestionMenu.addTo(shown, document()));
     viewer.setContextMenu(menu);
     viewer.addSelectionChangedListener(event -> publishSelection());
     viewer.getControl().addListener(SWT.Paint, event -> catchUp());

@@ -1,8 +1,9 @@
-package org.marey.cli.timetable;
+package org.marey.analysis.changes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.NetworkTrain;
@@ -10,16 +11,18 @@ import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * An overtake or a crossing, in the names and the time by which the summary lists it.
+ * An overtake or a crossing, by the names of its trains and its place.
  *
  * @param train the one that overtakes, or that comes second to a crossing
+ * @param where the line, and on a plain line its direction, for people to read
  */
-record Meeting(int time, String train, String other, String station, String line) {
+public record Meeting(
+    int time, TrainKey train, TrainKey other, String station, String line, String where) {
   /** A train in a station. Across a turn, it lasts for as long as the vehicles stand there. */
   private record Stay(int train, int station, int from, int until, int wayIn, int wayOut) {}
 
   /** Each at the time when the overtaker leaves. */
-  static List<Meeting> overtakes(Schedule schedule) {
+  public static List<Meeting> overtakes(Schedule schedule) {
     Network network = schedule.network();
     List<Meeting> meetings = new ArrayList<>();
     Overtake before = null;
@@ -37,9 +40,10 @@ record Meeting(int time, String train, String other, String station, String line
       meetings.add(
           new Meeting(
               schedule.departureOfCall(overtake.overtaker(), call),
-              overtaker.name(),
-              network.train(overtake.overtaken()).name(),
+              TrainKey.of(overtaker),
+              TrainKey.of(network.train(overtake.overtaken())),
               network.station(overtake.station()).name(),
+              network.section(overtaker.call(call).section()).line(),
               network.corridor().isPresent()
                   ? network.title()
                   : network.section(overtaker.call(call).section()).line()));
@@ -51,7 +55,7 @@ record Meeting(int time, String train, String other, String station, String line
    * Two trains are in a station together, and one leaves into the single track from which the other
    * has come. Each is at the time when the second train is there.
    */
-  static List<Meeting> crossings(Schedule schedule) {
+  public static List<Meeting> crossings(Schedule schedule) {
     Network network = schedule.network();
     List<Meeting> meetings = new ArrayList<>();
     if (network.corridor().isPresent()) {
@@ -68,9 +72,10 @@ record Meeting(int time, String train, String other, String station, String line
           meetings.add(
               new Meeting(
                   stay.from,
-                  network.train(stay.train).name(),
-                  network.train(other.train).name(),
+                  TrainKey.of(network.train(stay.train)),
+                  TrainKey.of(network.train(other.train)),
                   network.station(stay.station).name(),
+                  network.section(section).line(),
                   network.section(section).line()));
         }
       }

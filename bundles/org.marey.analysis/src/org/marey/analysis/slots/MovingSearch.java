@@ -1,0 +1,160 @@
+package org.marey.analysis.slots;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Journey;
+import org.marey.analysis.Solution;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.answer.TrainKey;
+import org.marey.base.Clock;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
+
+/**
+ * Finds slots for which other trains may move. It solves once for each time at which the new train
+ * could be requested, and keeps the best slot behind each other train. With free dispatch a later
+ * request only takes timetables away, so each solve also settles some of the requests after it.
+ */
+final class MovingSearch {
+  private static final int MOST_SHARES = 20;
+  private static final Comparator<Slot> BEST_FIRST =
+      Comparator.comparingLong(Slot::addedDelay).thenComparing(slot -> slot.journey().start());
+
+  private final SlotRequest request;
+  private final Inquiry inquiry;
+  private final Schedule given;
+  private final Network network;
+  private final PinnedTimetable pinned;
+  private final int end;
+  private final Map<Optional<String>, Slot> byLeader = new HashMap<>();
+  private Schedule base;
+  private long baseBound;
+  private boolean proven = true;
+  private boolean skipped;
+
+  MovingSearch(SlotRequest request, Schedule given, boolean keepsTracks, Inquiry inquiry) {
+    this.request = request;
+    this.inquiry = inquiry;
+    this.given = given;
+    network = given.network();
+    pinned = new PinnedTimetable(request, given, keepsTracks);
+    end = request.window().to();
+  }
+
+  /** The best first. There may be more than were asked for. */
+  List<Slot> find() {
+    inquiry.report("Solving without the new train", 0);
+    Solution without = inquiry.solve(network, List.of(given), 4);
+    // Among equally good timetables, the given one moves nobody needlessly.
+    base = without.schedule().delay() < given.delay() ? without.schedule() : given;
+    baseBound = without.bound();
+    proven = without.isSettled();
+    int from = request.window().from();
+    long time = from;
+    while (time <= end && !inquiry.isOver()) {
+      inquiry.report("Trying " + Clock.format(time), (double) (time - from) / (end - from));
+      time = tryRequest((int) time);
+    }
+    proven &= time > end;
+    return isHard() ? againstBestBase() : best();
+  }
+
+  boolean isProven() {
+    return proven;
+  }
+
+  /** Whether requests were passed over that could only give slots behind those asked for. */
+  boolean hasSkipped() {
+    return skipped;
+  }
+
+  /** The delay that solving again takes from the given timetable, even without the train. */
+  long spare() {
+    return given.delay() - base.delay();
+  }
+
+  private boolean isHard() {
+    return baseBound < base.delay();
+  }
+
+  /** Returns the next request that is worth a solve. */
+  private long tryRequest(int time) {
+    Network joined = request.joining(network, time, end);
+    int shares = Math.min(MOST_SHARES, (end - time) / request.step() + 1);
+    Solution solved =
+        inquiry.solve(joined, proven ? List.of() : movingNobody(joined, time, shares), shares);
+    boolean settlesLater = solved.isSettled() && !network.fixedDispatch();
+    proven &= solved.isSettled();
+    if (solved.schedule() == null) {
+      return settlesLater ? Long.MAX_VALUE : (long) time + request.step();
+    }
+    int leaves = solved.schedule().departureOfCall(network.trains().size(), 0);
+    int requested = network.fixedDispatch() ? time : leaves - (leaves - time) % request.step();
+    Slot slot = slot(solved, requested);
+    byLeader.merge(
+        slot.leader(), slot, (old, next) -> BEST_FIRST.compare(next, old) < 0 ? next : old);
+    long steps = 1;
+    if (settlesLater && byLeader.size() >= request.most()) {
+      // A request one step later spares the new train at most that step.
+      long worst = best().get(request.most() - 1).addedDelay();
+      long weight = slot.journey().calls().mapToLong(request.extra()::weightOf).sum();
+      steps +=
+          worst == 0 && !isHard()
+              ? end
+              : Math.max(0, slot.addedDelay() - worst) / (request.step() * weight);
+      skipped |= steps > 1 && requested + request.step() <= end;
+    }
+    return requested + steps * request.step();
+  }
+
+  /** Where solves do not end, a slot that moves nobody is the one to beat. */
+  private List<Schedule> movingNobody(Network joined, int time, int shares) {
+    return pinned
+        .with(pinned.near(time, end), time, time, end)
+        .map(fixed -> inquiry.solve(fixed, List.of(), 2 * shares).schedule())
+        .map(solved -> pinned.thaw(solved, joined))
+        .stream()
+        .toList();
+  }
+
+  private Slot slot(Solution solved, int requested) {
+    Schedule schedule =
+        TimeTransfer.onto(
+            request.partOf(request.joining(network, requested, end)), solved.schedule());
+    Schedule others = TimeTransfer.onto(network, schedule);
+    List<TrainKey> moved =
+        Journey.all(List.of(given))
+            .filter(old -> old.leavesOtherwiseThanIn(others))
+            .map(Journey::key)
+            .toList();
+    long added = schedule.delay() - base.delay();
+    long gap = solved.schedule().delay() - solved.bound();
+    return new Slot(schedule, added, Math.max(0, added - gap), schedule.delay() - baseBound, moved);
+  }
+
+  /** Where solves do not end, a slot less its train can beat the timetable that it counts from. */
+  private List<Slot> againstBestBase() {
+    for (Slot slot : best()) {
+      Schedule without = TimeTransfer.onto(network, slot.schedule());
+      base = without.delay() < base.delay() ? without : base;
+    }
+    return best().stream()
+        .map(
+            slot ->
+                new Slot(
+                    slot.schedule(),
+                    slot.schedule().delay() - base.delay(),
+                    slot.least(),
+                    slot.most(),
+                    slot.moved()))
+        .toList();
+  }
+
+  private List<Slot> best() {
+    return byLeader.values().stream().sorted(BEST_FIRST).toList();
+  }
+}

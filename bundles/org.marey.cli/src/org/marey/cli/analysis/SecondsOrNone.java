@@ -1,0 +1,11 @@
+package org.marey.cli.analysis;
+
+import picocli.CommandLine.ITypeConverter;
+
+/** As {@link WholeSeconds}, but 0 is allowed too. */
+public final class SecondsOrNone implements ITypeConverter<Integer> {
+  @Override
+  public Integer convert(String text) {
+    return text.strip().matches("0+ *(s|min|h)?") ? 0 : new WholeSeconds().convert(text);
+  }
+}

@@ -1,0 +1,36 @@
+package org.marey.ui.diagram.page;
+
+import java.util.Map;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.marey.ui.document.PlanDocument;
+import org.marey.ui.document.TrainRef;
+import org.marey.ui.widgets.Actions;
+
+/** The analyst's questions about the one selected train, at the end of a context menu. */
+final class QuestionMenu {
+  private static final String COMMAND = "org.marey.ui.analysis.ask";
+
+  private QuestionMenu() {}
+
+  static void addTo(IMenuManager menu, PlanDocument document) {
+    if (document.selection(TrainRef.class).size() == 1) {
+      MenuManager questions = new MenuManager("Ask About This Train");
+      add(questions, "late", "Why Is It Late?");
+      add(questions, "insert", "Where Does Another Like It Fit?");
+      add(questions, "incident", "What If It Is Late?");
+      menu.add(questions);
+    }
+  }
+
+  private static void add(IMenuManager menu, String question, String label) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(
+            Actions.window(), null, COMMAND, CommandContributionItem.STYLE_PUSH);
+    item.label = label;
+    item.parameters = Map.of("question", question);
+    menu.add(new CommandContributionItem(item));
+  }
+}
