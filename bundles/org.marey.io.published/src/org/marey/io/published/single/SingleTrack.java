@@ -80,6 +80,12 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
     if (single.isEmpty()) {
       return doubted ? finish(imported, report) : report.replacing(imported);
     }
+    for (PublishedCall call : traffic.calls()) {
+      // Only shared tracks come from the source; the others were dealt for double track.
+      if (call.place.getSharedTracks() == 0) {
+        call.time.setTrack(0);
+      }
+    }
     new MeetTimes(traffic, single).run(report);
     CrossingStations stations = new CrossingStations(traffic, report);
     if (!keepsTracks) {

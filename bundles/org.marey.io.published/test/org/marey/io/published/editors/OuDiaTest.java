@@ -90,6 +90,17 @@ class OuDiaTest {
   }
 
   @Test
+  void trainsThatCrossAtAJunctionGetATrackEach() throws Exception {
+    String text =
+        "FileType=OuDia.1.02 Rosen. Eki. Ekimei=A . Eki. Ekimei=B . Eki. Ekimei=C Kyoukaisen=1 . "
+            + "Eki. Ekimei=B . Eki. Ekimei=D . Dia. Kudari. Ressya. EkiJikoku=1;600,1;605/607,1;612/ . . "
+            + "Nobori. Ressya. EkiJikoku=1;600,1;605/,3,1;607,1;612/ . . . . ";
+    Imported imported = EditorFiles.read(write(text, "UTF-8"), TrainSelection.DEFAULT, "all");
+    assertEquals(List.of("A:1 - B*:2 - C:1", "B*:2 - D:1"), lines(imported));
+    assertEquals(0, imported.violations(), imported.report());
+  }
+
+  @Test
   void aRingIsTwoLines() throws Exception {
     String text =
         "FileType=OuDia.1.02 Rosen. Eki. Ekimei=A . Eki. Ekimei=B . Eki. Ekimei=C . Eki. Ekimei=A . "
