@@ -81,7 +81,7 @@ final class Trip {
               boarding(row, "pickup_type"),
               boarding(row, "drop_off_type"),
               distance(row)));
-      approximate |= row.text("timepoint").equals("0") && departure != Halt.UNTIMED;
+      approximate |= row.text("timepoint").startsWith("0") && departure != Halt.UNTIMED;
     } catch (InputException fault) {
       faults.addAll(fault.problems());
     }
