@@ -17,9 +17,9 @@ final class CommonStretch {
   private final Map<String, Integer> positions = new HashMap<>();
 
   /** The journeys have a halt at every station. It is empty where nothing connects the two. */
-  CommonStretch(String from, String to, List<Journey> journeys, RailMap map) {
+  CommonStretch(String from, String to, List<TripRun> journeys, RailMap map) {
     Map<String, Set<String>> neighbours = new HashMap<>();
-    for (List<String> way : journeys.stream().map(Journey::stations).distinct().toList()) {
+    for (List<String> way : journeys.stream().map(TripRun::stations).distinct().toList()) {
       for (int at = 1; at < way.size(); at++) {
         neighbours.computeIfAbsent(way.get(at - 1), key -> new LinkedHashSet<>()).add(way.get(at));
         neighbours.computeIfAbsent(way.get(at), key -> new LinkedHashSet<>()).add(way.get(at - 1));
@@ -47,8 +47,8 @@ final class CommonStretch {
   }
 
   /** The parts of a train on the stretch; one that turns back or returns later has several. */
-  List<Journey> cut(Journey journey) {
-    List<Journey> parts = new ArrayList<>();
+  List<TripRun> cut(TripRun journey) {
+    List<TripRun> parts = new ArrayList<>();
     List<String> stations = journey.stations();
     int start = 0;
     while (start < stations.size() - 1) {

@@ -32,15 +32,15 @@ final class FeedLines {
   private final UniqueNames lineNames = new UniqueNames();
   private final Set<String> junctionNames = new HashSet<>();
   private final Map<String, String> names = new HashMap<>();
-  private final Map<Set<String>, List<Journey>> starting = new HashMap<>();
-  private final Map<Journey, Working> workings = new IdentityHashMap<>();
+  private final Map<Set<String>, List<TripRun>> starting = new HashMap<>();
+  private final Map<TripRun, Working> workings = new IdentityHashMap<>();
   private final List<PublishedNetwork> networks = new ArrayList<>();
 
   /** The published places have the names that the plan is to show. */
   FeedLines(FeedNetwork laid, Map<String, Place> published, String agency, ImportNotes report) {
     this.published = published;
     this.agency = agency;
-    for (Journey journey : laid.journeys()) {
+    for (TripRun journey : laid.journeys()) {
       starting
           .computeIfAbsent(
               Set.of(journey.halts().get(0).station(), journey.halts().get(1).station()),
@@ -58,7 +58,7 @@ final class FeedLines {
     return networks;
   }
 
-  Working working(Journey journey) {
+  Working working(TripRun journey) {
     return workings.get(journey);
   }
 
@@ -69,16 +69,16 @@ final class FeedLines {
 
   private PublishedNetwork network(List<PublishedLine> lines, boolean only) {
     nameStations(lines);
-    List<List<Journey>> own = lines.stream().map(this::startingOn).toList();
+    List<List<TripRun>> own = lines.stream().map(this::startingOn).toList();
     Map<String, Set<String>> routes = new TreeMap<>();
-    for (Journey journey : own.stream().flatMap(List::stream).toList()) {
+    for (TripRun journey : own.stream().flatMap(List::stream).toList()) {
       routes
           .computeIfAbsent(journey.trip().route.lineName(), name -> new HashSet<>())
           .addAll(journey.stations());
     }
     List<PublishedLine> named = new ArrayList<>();
     for (PublishedLine line : lines) {
-      List<Journey> journeys = own.get(named.size());
+      List<TripRun> journeys = own.get(named.size());
       String name = line.name();
       if (name == null) {
         name = lines.size() == 1 ? nameAlone(line, journeys, only) : nameAmong(line, routes);
@@ -108,23 +108,23 @@ final class FeedLines {
         });
   }
 
-  private List<Journey> startingOn(PublishedLine line) {
+  private List<TripRun> startingOn(PublishedLine line) {
     List<String> stations = line.stations();
-    List<Journey> journeys = new ArrayList<>();
+    List<TripRun> journeys = new ArrayList<>();
     for (int at = 1; at < stations.size(); at++) {
       journeys.addAll(
           starting.getOrDefault(Set.of(stations.get(at - 1), stations.get(at)), List.of()));
     }
     journeys.sort(
-        Comparator.comparingInt((Journey journey) -> journey.working().departure())
+        Comparator.comparingInt((TripRun journey) -> journey.working().departure())
             .thenComparingInt(journey -> journey.trip().row));
     return journeys;
   }
 
-  private List<Working> workings(List<Journey> journeys, String line) {
+  private List<Working> workings(List<TripRun> journeys, String line) {
     Map<String, Long> numbers =
-        journeys.stream().collect(Collectors.groupingBy(Journey::number, Collectors.counting()));
-    for (Journey journey : journeys) {
+        journeys.stream().collect(Collectors.groupingBy(TripRun::number, Collectors.counting()));
+    for (TripRun journey : journeys) {
       boolean numbered = !journey.number().isEmpty() && numbers.get(journey.number()) == 1;
       Working working = journey.working();
       workings.put(
@@ -138,10 +138,10 @@ final class FeedLines {
     return journeys.stream().map(workings::get).toList();
   }
 
-  private String nameAlone(PublishedLine line, List<Journey> journeys, boolean only) {
+  private String nameAlone(PublishedLine line, List<TripRun> journeys, boolean only) {
     Set<String> longNames = new TreeSet<>();
     Set<String> types = new TreeSet<>();
-    for (Journey journey : journeys) {
+    for (TripRun journey : journeys) {
       longNames.add(journey.trip().route.lineName());
       types.add(journey.trip().route.type());
     }

@@ -32,11 +32,11 @@ final class FeedLinks {
     }
     List<Transfers.Connection> connections =
         new ArrayList<>(transfers.connections(network.journeys()));
-    Map<String, List<Journey>> parts =
-        network.journeys().stream().collect(Collectors.groupingBy(Journey::id));
+    Map<String, List<TripRun>> parts =
+        network.journeys().stream().collect(Collectors.groupingBy(TripRun::id));
     for (Portions.Coupling coupling : couplings) {
-      Journey from = calling(parts.get(coupling.from().id()), coupling.station());
-      Journey to = calling(parts.get(coupling.to().id()), coupling.station());
+      TripRun from = calling(parts.get(coupling.from().id()), coupling.station());
+      TripRun to = calling(parts.get(coupling.to().id()), coupling.station());
       if (from != null && to != null) {
         connections.add(
             new Transfers.Connection(from, coupling.station(), to, coupling.station(), 0));
@@ -56,7 +56,7 @@ final class FeedLinks {
   }
 
   /** Null where the stretch leaves no part of the journey at that station. */
-  private static Journey calling(List<Journey> parts, String station) {
+  private static TripRun calling(List<TripRun> parts, String station) {
     return parts == null
         ? null
         : parts.stream().filter(part -> part.stations().contains(station)).findFirst().orElse(null);

@@ -26,18 +26,18 @@ final class FeedNetwork {
   private final Map<String, Place> places;
   private final ImportNotes report;
   private final List<PublishedLine> lines = new ArrayList<>();
-  private List<Journey> journeys;
+  private List<TripRun> journeys;
   private RailMap map;
 
   /** The places have the names that the journeys use. */
-  FeedNetwork(List<Journey> journeys, Map<String, Place> places, ImportNotes report) {
+  FeedNetwork(List<TripRun> journeys, Map<String, Place> places, ImportNotes report) {
     this.journeys = journeys;
     this.places = places;
     this.report = report;
   }
 
   /** With a halt at every station, once the lines are laid. */
-  List<Journey> journeys() {
+  List<TripRun> journeys() {
     return journeys;
   }
 
@@ -57,15 +57,15 @@ final class FeedNetwork {
 
   /** Adds to each journey the stations that it passes. */
   void route(Map<Trip, Course> courses, RouteFamilies families) {
-    Map<List<Object>, List<Journey>> alike = new LinkedHashMap<>();
-    for (Journey journey : journeys) {
+    Map<List<Object>, List<TripRun>> alike = new LinkedHashMap<>();
+    for (TripRun journey : journeys) {
       alike
           .computeIfAbsent(
               List.of(courses.get(journey.trip()), journey.first(), journey.halts().size()),
               key -> new ArrayList<>())
           .add(journey);
     }
-    List<List<Journey>> groups = List.copyOf(alike.values());
+    List<List<TripRun>> groups = List.copyOf(alike.values());
     List<Way> ways =
         groups.stream().map(own -> way(own, courses.get(own.get(0).trip()), families)).toList();
     map = new RailMap(ways, places, report);
@@ -85,7 +85,7 @@ final class FeedNetwork {
 
   /** Where the routes are not plain lines, cuts out the way between the ends of the stretch. */
   void cut(Path feed, Stretch stretch) throws InputException {
-    List<List<String>> ways = journeys.stream().map(Journey::stations).distinct().toList();
+    List<List<String>> ways = journeys.stream().map(TripRun::stations).distinct().toList();
     List<String> served = ways.stream().flatMap(List::stream).distinct().toList();
     if (LineChains.of(paths(), places).stream().mapToInt(List::size).sum() == served.size()
         && ways.stream().allMatch(way -> Set.copyOf(way).size() == way.size())) {
@@ -100,14 +100,14 @@ final class FeedNetwork {
     String from = UniqueNames.station(feed, stretch.from(), served);
     String to = UniqueNames.station(feed, stretch.to(), served);
     CommonStretch common = new CommonStretch(from, to, journeys, map);
-    List<Journey> parts = new ArrayList<>();
+    List<TripRun> parts = new ArrayList<>();
     List<String> outside = new ArrayList<>();
-    for (Journey journey : journeys) {
+    for (TripRun journey : journeys) {
       if (!parts.addAll(common.cut(journey))) {
         outside.add(journey.id());
       }
     }
-    if (parts.isEmpty() || Networks.of(parts, Journey::stations).size() > 1) {
+    if (parts.isEmpty() || Networks.of(parts, TripRun::stations).size() > 1) {
       throw new InputException(feed + ": no trains connect " + from + " with " + to);
     }
     journeys = parts;
@@ -132,16 +132,16 @@ final class FeedNetwork {
     Map<List<String>, Integer> paths = new LinkedHashMap<>();
     journeys.stream()
         .sorted(
-            Comparator.comparing((Journey journey) -> journey.trip().inbound)
+            Comparator.comparing((TripRun journey) -> journey.trip().inbound)
                 .thenComparing(journey -> -journey.halts().size()))
         .forEach(journey -> paths.merge(journey.stations(), 1, Integer::sum));
     return paths;
   }
 
-  private static Way way(List<Journey> alike, Course course, RouteFamilies families) {
-    Journey first = alike.get(0);
+  private static Way way(List<TripRun> alike, Course course, RouteFamilies families) {
+    TripRun first = alike.get(0);
     int[] least = Course.runningTimes(first.halts());
-    for (Journey journey : alike) {
+    for (TripRun journey : alike) {
       int[] own = Course.runningTimes(journey.halts());
       Arrays.setAll(least, leg -> Math.min(least[leg], own[leg]));
     }
@@ -153,7 +153,7 @@ final class FeedNetwork {
     return new Way(first.stations(), legs, families.of(first.trip().route));
   }
 
-  private static Journey withPasses(Journey journey, List<List<Halt>> passes) {
+  private static TripRun withPasses(TripRun journey, List<List<Halt>> passes) {
     List<Halt> halts = new ArrayList<>(List.of(journey.halts().get(0)));
     for (int leg = 0; leg < passes.size(); leg++) {
       halts.addAll(passes.get(leg));

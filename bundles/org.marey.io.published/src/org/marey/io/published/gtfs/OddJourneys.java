@@ -12,8 +12,8 @@ final class OddJourneys {
   private OddJourneys() {}
 
   /** The journeys without implausible times; one may fall into parts, or vanish. */
-  static List<Journey> remove(
-      List<Journey> journeys,
+  static List<TripRun> remove(
+      List<TripRun> journeys,
       Map<Trip, Course> courses,
       Map<String, Place> places,
       ImportNotes report) {

@@ -13,20 +13,20 @@ final class Portions {
   /** A train's run from one stop to the next. */
   private record Leg(String from, int departure, String to, int arrival) {}
 
-  private record Owner(Journey journey, int leg) {}
+  private record Owner(TripRun journey, int leg) {}
 
   /** A portion that leaves its train at a station, or joins it there. */
-  record Coupling(Journey from, Journey to, String station) {}
+  record Coupling(TripRun from, TripRun to, String station) {}
 
   private final Map<Leg, Owner> owners = new HashMap<>();
-  private final List<Journey> kept = new ArrayList<>();
+  private final List<TripRun> kept = new ArrayList<>();
   private final List<Coupling> couplings = new ArrayList<>();
   private final List<String> duplicates = new ArrayList<>();
   private final List<String> coupled = new ArrayList<>();
   private final List<String> alongside = new ArrayList<>();
 
   /** The trip with more stops runs through. */
-  Portions(List<Journey> journeys, ImportNotes report) {
+  Portions(List<TripRun> journeys, ImportNotes report) {
     journeys.stream()
         .sorted(Comparator.comparingInt(journey -> -journey.halts().size()))
         .forEach(this::add);
@@ -37,7 +37,7 @@ final class Portions {
         alongside);
   }
 
-  List<Journey> journeys() {
+  List<TripRun> journeys() {
     return kept;
   }
 
@@ -45,12 +45,12 @@ final class Portions {
     return couplings;
   }
 
-  private void add(Journey journey) {
+  private void add(TripRun journey) {
     int legs = journey.halts().size() - 1;
     int front = shared(journey, 0, 1);
     int back = front == legs ? 0 : shared(journey, legs - 1, -1);
-    Journey ahead = front == 0 ? null : owners.get(leg(journey, 0)).journey;
-    Journey behind = back == 0 ? null : owners.get(leg(journey, legs - 1)).journey;
+    TripRun ahead = front == 0 ? null : owners.get(leg(journey, 0)).journey;
+    TripRun behind = back == 0 ? null : owners.get(leg(journey, legs - 1)).journey;
     if (front == legs && ahead.halts().size() == legs + 1) {
       duplicates.add(journey.id() + " (as " + ahead.id() + ")");
       return;
@@ -67,7 +67,7 @@ final class Portions {
     if (back > 0) {
       coupled.add(name(journey, behind, legs - back, legs));
     }
-    Journey own = front + back == 0 ? journey : alone(journey, front, legs - back);
+    TripRun own = front + back == 0 ? journey : alone(journey, front, legs - back);
     if (own == null) {
       return;
     }
@@ -81,7 +81,7 @@ final class Portions {
     register(own);
   }
 
-  private void register(Journey journey) {
+  private void register(TripRun journey) {
     int named = 0;
     for (int at = 0; at < journey.halts().size() - 1; at++) {
       int common = at < named ? 0 : shared(journey, at, 1);
@@ -96,7 +96,7 @@ final class Portions {
   }
 
   /** The part that runs by itself, which takes a track of its own only as it leaves or arrives. */
-  private static Journey alone(Journey journey, int from, int to) {
+  private static TripRun alone(TripRun journey, int from, int to) {
     List<Halt> halts = new ArrayList<>(journey.halts());
     if (from > 0) {
       halts.set(
@@ -109,7 +109,7 @@ final class Portions {
   }
 
   /** How many legs in a row, from this one on, the journey shares with one earlier train. */
-  private int shared(Journey journey, int start, int step) {
+  private int shared(TripRun journey, int start, int step) {
     Owner owner = owners.get(leg(journey, start));
     if (owner == null) {
       return 0;
@@ -129,7 +129,7 @@ final class Portions {
   }
 
   /** Whether the train that has this leg too shares the stops of the next, or for -1 the last. */
-  private boolean staysTogether(Journey journey, int leg, int step) {
+  private boolean staysTogether(TripRun journey, int leg, int step) {
     Owner owner = owners.get(leg(journey, leg));
     int offset = step > 0 ? 2 : -1;
     int other = owner.leg + offset;
@@ -144,13 +144,13 @@ final class Portions {
   }
 
   /** Whether the train that has this leg starts with it (end 0), or ends with it (end 1). */
-  private boolean isEnd(Journey journey, int leg, int end) {
+  private boolean isEnd(TripRun journey, int leg, int end) {
     Owner owner = owners.get(leg(journey, leg));
     return owner.leg == end * (owner.journey.halts().size() - 2);
   }
 
   /** A leg from a stop without times goes by the last time before it. */
-  private static Leg leg(Journey journey, int at) {
+  private static Leg leg(TripRun journey, int at) {
     Halt from = journey.halts().get(at);
     Halt to = journey.halts().get(at + 1);
     int timed = at;
@@ -161,7 +161,7 @@ final class Portions {
         from.station(), journey.halts().get(timed).departure(), to.station(), to.arrival());
   }
 
-  private static String name(Journey journey, Journey other, int from, int to) {
+  private static String name(TripRun journey, TripRun other, int from, int to) {
     return (journey.id() + " with " + other.id())
         + (" from " + journey.halts().get(from).station())
         + (" to " + journey.halts().get(to).station());

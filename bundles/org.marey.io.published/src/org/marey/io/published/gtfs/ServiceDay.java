@@ -39,7 +39,7 @@ public final class ServiceDay {
   private final Map<Trip, Course> courses;
   private final Transfers transfers;
   private final StatedLines statedLines;
-  private final List<Journey> journeys = new ArrayList<>();
+  private final List<TripRun> journeys = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final List<String> faultyTrips = new ArrayList<>();
   private Agency agency;
@@ -83,7 +83,7 @@ public final class ServiceDay {
   public List<String> stations() {
     Set<String> names = new LinkedHashSet<>();
     journeys.stream()
-        .map(Journey::working)
+        .map(TripRun::working)
         .sorted(Comparator.comparingInt(working -> -working.halts().size()))
         .forEach(working -> names.addAll(working.stations()));
     return List.copyOf(names);
@@ -179,10 +179,10 @@ public final class ServiceDay {
           repeated.add(trip.id);
           for (int departure : frequencies.departures(trip.id)) {
             Working run = working.later(departure - working.departure());
-            journeys.add(new Journey(trip, run, 0, " " + Clock.formatShort(departure)));
+            journeys.add(new TripRun(trip, run, 0, " " + Clock.formatShort(departure)));
           }
         } else {
-          journeys.add(new Journey(trip, working, 0, ""));
+          journeys.add(new TripRun(trip, working, 0, ""));
         }
       }
     }

@@ -45,9 +45,9 @@ final class StatedLines {
    * The parts of the lines on which the journeys run, without workings; none unless they hold every
    * leg, as after an edit of the feed they may not.
    */
-  List<PublishedLine> under(List<Journey> journeys) {
+  List<PublishedLine> under(List<TripRun> journeys) {
     Set<Set<String>> legs = new HashSet<>();
-    for (List<String> way : journeys.stream().map(Journey::stations).distinct().toList()) {
+    for (List<String> way : journeys.stream().map(TripRun::stations).distinct().toList()) {
       IntStream.range(1, way.size()).forEach(at -> legs.add(Set.of(way.get(at - 1), way.get(at))));
     }
     List<PublishedLine> used = new ArrayList<>();

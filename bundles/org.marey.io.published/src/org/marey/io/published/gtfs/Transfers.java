@@ -31,7 +31,7 @@ final class Transfers {
 
   private record Rule(End from, End to, int least) {}
 
-  private record Call(Journey journey, int index) {
+  private record Call(TripRun journey, int index) {
     Halt halt() {
       return journey.halts().get(index);
     }
@@ -54,7 +54,7 @@ final class Transfers {
   }
 
   /** A connection between two journeys, at places of the lines. */
-  record Connection(Journey from, String station, Journey to, String toStation, int least) {}
+  record Connection(TripRun from, String station, TripRun to, String toStation, int least) {}
 
   private final Set<Rule> rules = new LinkedHashSet<>();
   private final Map<String, String> inSeat = new HashMap<>();
@@ -78,10 +78,10 @@ final class Transfers {
   }
 
   /** The journeys have a halt at every station. */
-  List<Connection> connections(List<Journey> journeys) {
+  List<Connection> connections(List<TripRun> journeys) {
     Map<String, List<Call>> byStation = new HashMap<>();
     Map<List<String>, List<Call>> byTrip = new HashMap<>();
-    for (Journey journey : rules.isEmpty() ? List.<Journey>of() : journeys) {
+    for (TripRun journey : rules.isEmpty() ? List.<TripRun>of() : journeys) {
       Set<String> seen = new HashSet<>();
       for (int index = 0; index < journey.halts().size(); index++) {
         Call call = new Call(journey, index);

@@ -23,11 +23,11 @@ final class VehicleTurns {
   private static final int LONGEST_PAIRED = 3600;
 
   /** The first train's vehicles go on as the second. */
-  record Turn(Journey from, Journey to) {}
+  record Turn(TripRun from, TripRun to) {}
 
   private final List<Turn> turns = new ArrayList<>();
-  private final Set<Journey> arrived = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Journey> left = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<TripRun> arrived = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<TripRun> left = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<String> apart = new ArrayList<>();
   private final List<String> waits = new ArrayList<>();
 
@@ -35,13 +35,13 @@ final class VehicleTurns {
 
   /** The map gives, by trip_id, the trip as which one goes on. */
   static List<Turn> of(
-      List<Journey> all, Map<String, String> inSeat, FeedChoices.Turns wanted, ImportNotes report) {
+      List<TripRun> all, Map<String, String> inSeat, FeedChoices.Turns wanted, ImportNotes report) {
     if (wanted == FeedChoices.Turns.NONE) {
       report.drop("The turns, as none were asked for.");
       return List.of();
     }
     VehicleTurns found = new VehicleTurns();
-    List<Journey> journeys = new ArrayList<>(all);
+    List<TripRun> journeys = new ArrayList<>(all);
     journeys.sort(Comparator.comparingInt(journey -> journey.working().departure()));
     found.follow(journeys, inSeat);
     report.drop("Turns between trips that do not meet at one station in time", found.apart);
@@ -62,18 +62,18 @@ final class VehicleTurns {
     return found.turns.subList(0, given);
   }
 
-  private void follow(List<Journey> journeys, Map<String, String> inSeat) {
-    Map<String, Journey> byTrip = new HashMap<>();
+  private void follow(List<TripRun> journeys, Map<String, String> inSeat) {
+    Map<String, TripRun> byTrip = new HashMap<>();
     journeys.forEach(journey -> byTrip.putIfAbsent(journey.id(), journey));
-    for (Journey journey : journeys) {
-      Journey next = byTrip.get(inSeat.get(journey.id()));
+    for (TripRun journey : journeys) {
+      TripRun next = byTrip.get(inSeat.get(journey.id()));
       if (next != null) {
         join(journey, next);
       }
     }
-    Map<String, Journey> latest = new HashMap<>();
-    for (Journey journey : journeys) {
-      Journey before = isInBlock(journey) ? latest.put(journey.trip().block, journey) : null;
+    Map<String, TripRun> latest = new HashMap<>();
+    for (TripRun journey : journeys) {
+      TripRun before = isInBlock(journey) ? latest.put(journey.trip().block, journey) : null;
       if (before != null && before.trip() != journey.trip()) {
         join(before, journey);
       }
@@ -81,11 +81,11 @@ final class VehicleTurns {
   }
 
   /** The runs of a repeated trip overlap, so its block says nothing of them. */
-  private static boolean isInBlock(Journey journey) {
+  private static boolean isInBlock(TripRun journey) {
     return !journey.trip().block.isEmpty() && journey.suffix().isEmpty();
   }
 
-  private void join(Journey from, Journey to) {
+  private void join(TripRun from, TripRun to) {
     if (arrived.contains(from) || left.contains(to)) {
       return;
     }
@@ -105,19 +105,19 @@ final class VehicleTurns {
   }
 
   /** A departure takes the last train that came in time from where it goes, of its route if any. */
-  private void pair(List<Journey> journeys) {
+  private void pair(List<TripRun> journeys) {
     for (boolean byRoute : new boolean[] {true, false}) {
-      Map<List<Object>, TreeMap<Integer, Journey>> waiting = new HashMap<>();
-      List<Journey> free = journeys.stream().filter(journey -> !isInBlock(journey)).toList();
-      for (Journey journey : free) {
+      Map<List<Object>, TreeMap<Integer, TripRun>> waiting = new HashMap<>();
+      List<TripRun> free = journeys.stream().filter(journey -> !isInBlock(journey)).toList();
+      for (TripRun journey : free) {
         if (!arrived.contains(journey)) {
           waiting
               .computeIfAbsent(key(journey, end(journey), byRoute), key -> new TreeMap<>())
               .putIfAbsent(journey.arrival(), journey);
         }
       }
-      for (Journey journey : free) {
-        TreeMap<Integer, Journey> there = waiting.get(key(journey, start(journey), byRoute));
+      for (TripRun journey : free) {
+        TreeMap<Integer, TripRun> there = waiting.get(key(journey, start(journey), byRoute));
         int departure = journey.working().departure();
         Integer arrival =
             there == null || left.contains(journey) ? null : there.floorKey(departure - LEAST);
@@ -128,17 +128,17 @@ final class VehicleTurns {
     }
   }
 
-  private static List<Object> key(Journey journey, List<String> section, boolean byRoute) {
+  private static List<Object> key(TripRun journey, List<String> section, boolean byRoute) {
     return List.of(section, byRoute ? journey.trip().route : "");
   }
 
   /** Its first station and the next. */
-  private static List<String> start(Journey journey) {
+  private static List<String> start(TripRun journey) {
     return List.of(journey.halts().get(0).station(), journey.halts().get(1).station());
   }
 
   /** Its last station and the one before. */
-  private static List<String> end(Journey journey) {
+  private static List<String> end(TripRun journey) {
     int last = journey.halts().size() - 1;
     return List.of(journey.halts().get(last).station(), journey.halts().get(last - 1).station());
   }

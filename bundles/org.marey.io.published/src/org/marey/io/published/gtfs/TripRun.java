@@ -12,8 +12,8 @@ import org.marey.io.published.line.Working;
  * @param first the index in the trip of the working's first halt, while it has no passes added
  * @param suffix tells the runs of a repeated trip apart
  */
-record Journey(Trip trip, Working working, int first, String suffix)
-    implements Oddities.Subject<Journey> {
+record TripRun(Trip trip, Working working, int first, String suffix)
+    implements Oddities.Subject<TripRun> {
   List<String> stations() {
     return working.stations();
   }
@@ -43,12 +43,12 @@ record Journey(Trip trip, Working working, int first, String suffix)
   }
 
   @Override
-  public Journey with(List<Halt> halts) {
-    return new Journey(trip, working.with(halts), first, suffix);
+  public TripRun with(List<Halt> halts) {
+    return new TripRun(trip, working.with(halts), first, suffix);
   }
 
   @Override
-  public Optional<Journey> part(int from, int to) {
+  public Optional<TripRun> part(int from, int to) {
     int start = from;
     int end = to;
     while (start < end && !halts().get(start).isTimed()) {
@@ -60,7 +60,7 @@ record Journey(Trip trip, Working working, int first, String suffix)
     return start >= end
         ? Optional.empty()
         : Optional.of(
-            new Journey(
+            new TripRun(
                 trip,
                 working.with(List.copyOf(halts().subList(start, end + 1))),
                 first + start,
