@@ -1,7 +1,6 @@
 package org.marey.io.published.gtfs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.marey.io.published.Plans.calls;
 import static org.marey.io.published.Plans.line;
 import static org.marey.io.published.Plans.passes;
 import static org.marey.io.published.Plans.times;
