@@ -10,7 +10,7 @@ import org.marey.diagram.draw.Surface;
 /** The time ruler and its grid. Hours go on counting past midnight. */
 public final class TimeAxis {
   /** Of the ruler. */
-  public static final double HEIGHT = 22;
+  public static final double HEIGHT = 20;
 
   private static final int HOUR = 3600;
   private static final int[] STEPS = {
@@ -53,7 +53,7 @@ public final class TimeAxis {
         String text = Clock.formatShort(time);
         double half = surface.width(lettering, text) / 2;
         if (x - half >= plot.x() && x + half <= plot.right()) {
-          surface.text(lettering, text, x - half, ruler.y() + 10, 0);
+          surface.text(lettering, text, x - half, ruler.y() + 8, 0);
         }
       }
     }

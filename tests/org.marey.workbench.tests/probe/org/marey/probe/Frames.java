@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
@@ -132,18 +132,20 @@ final class Frames {
   private void stroke(GC gc, Schedule schedule) {
     gc.setAntialias(SWT.ON);
     gc.setLineAttributes(new LineAttributes(1.5f));
-    int last = schedule.corridor().stations().size() - 1;
-    boolean down = schedule.corridor().direction() == Direction.FORWARD;
+    Network network = schedule.network();
+    int last = network.stations().size() - 1;
+    boolean up =
+        network.corridor().filter(one -> one.direction() == Direction.BACKWARD).isPresent();
     int width = canvas.getSize().x;
     int height = canvas.getSize().y;
-    for (int index = 0; index < schedule.corridor().trains().size(); index++) {
-      CorridorTrain train = schedule.corridor().train(index);
-      int[] points = new int[4 * train.calls().size()];
+    for (int index = 0; index < network.trains().size(); index++) {
+      int[] points = new int[4 * network.train(index).calls().size()];
       int at = 0;
-      for (int station = train.firstStation(); train.visits(station); station++) {
-        int y = (down ? station : last - station) * height / last;
+      for (int call = 0; at < points.length; call++) {
+        int station = network.train(index).call(call).station();
+        int y = (up ? last - station : station) * height / last;
         for (int time :
-            List.of(schedule.arrival(index, station), schedule.departure(index, station))) {
+            List.of(schedule.arrivalOfCall(index, call), schedule.departureOfCall(index, call))) {
           points[at++] = (int) ((long) time * width / (26 * 3600));
           points[at++] = y;
         }

@@ -65,6 +65,20 @@ final class Parts {
     return viewer() != null && !viewer().getContents().getChildren().isEmpty();
   }
 
+  /** In pixels, without rulers and legend. The chart's classes are not exported to the probe. */
+  static String plotArea() {
+    try {
+      Object plot = get(get(viewer().getContents().getModel(), "view"), "plot");
+      return Long.toString(Math.round((Double) get(plot, "width") * (Double) get(plot, "height")));
+    } catch (ReflectiveOperationException fault) {
+      throw new IllegalStateException(fault);
+    }
+  }
+
+  private static Object get(Object owner, String method) throws ReflectiveOperationException {
+    return owner.getClass().getMethod(method).invoke(owner);
+  }
+
   /** A negative index counts from the end. */
   static String handle(int place) {
     List<?> handles = layer(LayerConstants.HANDLE_LAYER).getChildren();

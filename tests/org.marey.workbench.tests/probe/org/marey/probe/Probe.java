@@ -64,6 +64,7 @@ public final class Probe implements IStartup {
       case "typed" -> Widgets.typed(focus);
       case "menu" -> menus.armed();
       case "field" -> Widgets.field(words[1]);
+      case "list" -> Widgets.list(words[1]);
       case "tick" -> Widgets.tick(words[1]);
       case "texts" -> Widgets.texts();
       case "widget" -> Widgets.find(words[1]);
@@ -105,6 +106,7 @@ public final class Probe implements IStartup {
           Links.of(document.plan()).stream()
               .map(link -> link.from().train() + " " + link.kind() + " " + link.to().train())
               .collect(Collectors.joining(", "));
+      case "plot" -> Parts.plotArea();
       case "offer" -> Parts.offer();
       case "read-out" -> Boolean.toString(Parts.showsReadOut());
       default -> throw new IllegalArgumentException(words[0]);

@@ -2,6 +2,8 @@ package org.marey.probe;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -42,6 +45,10 @@ final class Widgets {
           && button.isEnabled()
           && plain(button.getText()).startsWith(start)) {
         return middle(button);
+      } else if (control instanceof Link link
+          && link.getText().matches(" *<a[^>]*>" + Pattern.quote(start) + ".*")) {
+        // The first of its links.
+        return middle(link, new Rectangle(0, 0, 60, link.getSize().y));
       } else if (control instanceof CTabFolder folder) {
         for (CTabItem tab : folder.getItems()) {
           if (tab.isShowing() && tab.getText().startsWith(start)) {
@@ -61,11 +68,20 @@ final class Widgets {
 
   /** A point in the text of the enabled field that follows the label. */
   static String field(String start) {
+    return after(start, control -> control instanceof Text || control instanceof Spinner);
+  }
+
+  /** The drop-down list with this label. */
+  static String list(String start) {
+    return after(start, Combo.class::isInstance);
+  }
+
+  private static String after(String start, Predicate<Control> kind) {
     return inFront().stream()
         .dropWhile(
             control ->
                 !(control instanceof Label label && plain(label.getText()).startsWith(start)))
-        .filter(control -> control instanceof Text || control instanceof Spinner)
+        .filter(kind)
         .findFirst()
         .filter(Control::isEnabled)
         .map(field -> middle(field, new Rectangle(0, 0, field.getSize().y, field.getSize().y)))

@@ -15,10 +15,11 @@ public final class DiagramBenchmark {
 
   private DiagramBenchmark() {}
 
-  /** Takes a folder to work in. */
+  /** Takes a folder to work in, and a plan to open in place of the generated one, if any. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path scratch = Path.of(arguments[0]);
-    Path plan = plan(scratch);
+    boolean given = arguments.length > 1;
+    Path plan = converted(given ? Path.of(arguments[1]) : tables(scratch), scratch);
     try (Screen screen = new Screen(scratch);
         Workbench workbench =
             new Workbench(screen, ProbeJar.build(scratch), scratch.resolve("home"))) {
@@ -27,7 +28,8 @@ public final class DiagramBenchmark {
       String report =
           workbench.ask(Duration.ofMinutes(20), "frames", plan.toString(), "" + screen.serverPid());
 
-      System.out.println(TRAINS + " trains on " + STATIONS + " stations, as requested");
+      System.out.println(
+          given ? arguments[1] : TRAINS + " trains on " + STATIONS + " stations, as requested");
       System.out.println(report.replace('|', '\n'));
       if (report.isEmpty() || !workbench.errors().isEmpty()) {
         throw new IllegalStateException(workbench.errors());
@@ -36,7 +38,7 @@ public final class DiagramBenchmark {
   }
 
   /** Twenty hours in both directions, with every fourth train an express that meets many others. */
-  private static Path plan(Path scratch) throws IOException, InterruptedException {
+  private static Path tables(Path scratch) throws IOException {
     List<String> stations = new ArrayList<>(List.of("station,km,tracks,headway"));
     for (int station = 0; station < STATIONS; station++) {
       stations.add("S%d,%d,%d,60".formatted(station, 2 * station, station % 3 == 0 ? 2 : 1));
@@ -62,6 +64,11 @@ public final class DiagramBenchmark {
     Path tables = Files.createDirectory(scratch.resolve("day"));
     Files.write(tables.resolve("stations.csv"), stations);
     Files.write(tables.resolve("trains.csv"), trains);
+    return tables;
+  }
+
+  private static Path converted(Path tables, Path scratch)
+      throws IOException, InterruptedException {
     Path plan = scratch.resolve("day.marey");
     ProcessBuilder convert =
         new ProcessBuilder(

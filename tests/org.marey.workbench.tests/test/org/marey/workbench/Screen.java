@@ -95,6 +95,14 @@ final class Screen implements AutoCloseable {
     xdotool("key", key);
   }
 
+  void holdKey(String key) {
+    xdotool("keydown", key);
+  }
+
+  void releaseKey(String key) {
+    xdotool("keyup", key);
+  }
+
   void type(String text) {
     xdotool("type", "--", text);
   }

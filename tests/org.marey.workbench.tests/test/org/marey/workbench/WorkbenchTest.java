@@ -40,7 +40,7 @@ class WorkbenchTest extends AtTheWorkbench {
 
     user.drag(marey.find("train", "Local 2", "0.1"), marey.find("train", "Local 3", "0.1"));
     marey.await(not("0"::equals), "conflicts");
-    user.click("widget", "Conflicts");
+    user.click("widget", "List conflicts");
     marey.await(rows -> rows.contains("Local 2") && rows.contains("Local 3"), "rows", "Conflicts");
 
     user.press("ctrl+z");
@@ -184,6 +184,21 @@ class WorkbenchTest extends AtTheWorkbench {
     user.drag(bar, bar.plus(0, 60));
     marey.await("2 1 1 1 1"::equals, "tracks", "Local 2");
     assertEquals(times, marey.ask("times", "Local 2"));
+  }
+
+  @Test
+  void givesThePlotMostOfTheScreenAndKeepsItsKeysAfterAListCloses() {
+    long plot = Long.parseLong(marey.ask("plot"));
+    assertTrue(plot >= 0.6 * 1366 * 768, plot + " pixels");
+
+    solve();
+    user.click("list", "Timetable");
+    user.press("Escape", "ctrl+z");
+    marey.await(not("0"::equals), "conflicts");
+    user.press("ctrl+y");
+    marey.await("0"::equals, "conflicts");
+    user.press("ctrl+s");
+    marey.await("false"::equals, "dirty");
   }
 
   private void open() throws IOException {

@@ -35,6 +35,7 @@ import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.solve.SolveSettings;
 import org.marey.ui.solve.Solving;
 import org.marey.ui.tables.Selected;
+import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
 
 /** What the commands of plugin.xml do, and when they are enabled. */
@@ -154,7 +155,14 @@ public final class Commands implements DocumentListener {
     Predicate<PlanDocument> ready =
         document -> !document.network().trains().isEmpty() && !Solving.of(document).isRunning();
     on(OWN + "solve", ready, SolveTriggers::solve);
-    on(OWN + "bound", ready, document -> Solving.of(document).bound(SolveSettings.load()));
+    on(
+        OWN + "bound",
+        ready,
+        document -> {
+          Solving.of(document).bound(SolveSettings.load());
+          // Only that view tells what comes of it.
+          Actions.showView("org.marey.ui.solver");
+        });
     on(
         OWN + "stop",
         document -> Solving.of(document).isRunning(),

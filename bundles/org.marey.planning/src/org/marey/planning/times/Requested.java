@@ -33,8 +33,15 @@ public final class Requested {
     return joined.build();
   }
 
-  /** When the train would leave its last station if it ran alone and had no pins. */
-  public static int finishUnpinned(PlannedTrain train) {
+  /**
+   * How much later the train finishes in the schedule than it would alone without its pins. Delay
+   * counts from the pins, and so hides this.
+   */
+  public static int lateness(PlannedTrain train, Schedule schedule, int index) {
+    return schedule.departureOfCall(index, train.calls().size() - 1) - finishUnpinned(train);
+  }
+
+  private static int finishUnpinned(PlannedTrain train) {
     Map<Visit, TrainCall> own = new HashMap<>();
     train.overrides().forEach(call -> own.put(Visit.of(call), call));
     List<Visit> visits = Visit.of(train.pattern());

@@ -14,6 +14,7 @@ import org.marey.ui.document.Shown;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.SolveRun;
 import org.marey.ui.solve.Solving;
+import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Banner.Remedy;
 import org.marey.ui.widgets.Banner.Tone;
@@ -49,7 +50,11 @@ final class StatusStrip implements DocumentListener {
     Run run = solving.latest().orElse(null);
     Shown shown = document.shown();
     if (solving.isRunning()) {
-      banner.show(Tone.NEUTRAL, run.verdict().headline(), new Remedy("Stop", solving::stop));
+      banner.show(
+          Tone.NEUTRAL,
+          run.verdict().headline(),
+          view("Show progress", "org.marey.ui.solver"),
+          new Remedy("Stop", solving::stop));
     } else if (run instanceof SolveRun
         && run.verdict().outlook() == Run.Outlook.FAILED
         && solving.isLatestCurrent()) {
@@ -62,7 +67,7 @@ final class StatusStrip implements DocumentListener {
           Tone.NEUTRAL,
           "%s as requested, each as if it ran alone: %s."
               .formatted(Wording.count(trains, "train"), conflicts(shown)),
-          solve("Solve"));
+          remedies(shown, "Solve"));
     } else {
       describe(document.timetable(), shown);
     }
@@ -74,7 +79,7 @@ final class StatusStrip implements DocumentListener {
       banner.show(
           Tone.STALE,
           name + " is outdated: the plan has changed since. It has " + conflicts(shown) + ".",
-          solve("Solve again"));
+          remedies(shown, "Solve again"));
       return;
     }
     int overtakes =
@@ -97,12 +102,19 @@ final class StatusStrip implements DocumentListener {
       banner.show(
           shown.violationCount() > 0 ? Tone.BAD : Tone.NEUTRAL,
           name + made + facts,
-          solve("Solve"));
+          remedies(shown, "Solve"));
     }
   }
 
-  private Remedy solve(String label) {
-    return new Remedy(label, () -> SolveTriggers.solve(document));
+  private Remedy[] remedies(Shown shown, String label) {
+    Remedy solve = new Remedy(label, () -> SolveTriggers.solve(document));
+    return shown.violationCount() == 0
+        ? new Remedy[] {solve}
+        : new Remedy[] {view("List conflicts", "org.marey.ui.conflicts"), solve};
+  }
+
+  private static Remedy view(String label, String id) {
+    return new Remedy(label, () -> Actions.showView(id));
   }
 
   private static String conflicts(Shown shown) {

@@ -19,6 +19,7 @@ import org.marey.model.trains.Trains;
 import org.marey.planning.edits.EditRefused;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
+import org.marey.planning.times.Requested;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.sheet.Column;
@@ -72,7 +73,7 @@ public final class TrainTables {
                 .faintIf(row -> !TrainEdits.isPinned(planned(row)))
                 .setBy((row, text) -> pin(row, Typed.yes(text)))
                 .explained("Solving keeps the times of a pinned train"),
-            new Column<>("Delay", 10, this::delay)),
+            new Column<>("Delay", 20, this::delay)),
         () -> Trains.of(document.line()).stream().map(TrainRow::of).toList(),
         this::add,
         TrainRow::ref);
@@ -194,12 +195,16 @@ public final class TrainTables {
   }
 
   private String delay(TrainRow row) {
-    return document
-        .shown()
-        .find(row.ref())
-        .filter(placed -> document.shown().source() != Shown.Source.REQUESTED)
-        .map(placed -> Clock.formatDuration(placed.schedule().delay(placed.train())))
-        .orElse("");
+    return document.shown().find(row.ref()).map(placed -> delay(row.now(), placed)).orElse("");
+  }
+
+  private String delay(PlannedTrain train, Shown.Placed placed) {
+    int delay = placed.schedule().delay(placed.train());
+    int late = Requested.lateness(train, placed.schedule(), placed.train());
+    if (late > delay) {
+      return Clock.formatDuration(delay) + " (" + Clock.formatDuration(late) + " unpinned)";
+    }
+    return document.shown().source() == Shown.Source.REQUESTED ? "" : Clock.formatDuration(delay);
   }
 
   private void pin(TrainRow row, boolean pinned) {

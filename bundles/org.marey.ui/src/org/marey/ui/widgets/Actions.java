@@ -3,7 +3,9 @@ package org.marey.ui.widgets;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -32,6 +34,15 @@ public final class Actions {
       window().getService(IHandlerService.class).executeCommand(commandId, null);
     } catch (CommandException fault) {
       ILog.of(Actions.class).error("The command " + commandId + " failed", fault);
+    }
+  }
+
+  /** Opens the view if need be, and leaves the focus where it is. */
+  public static void showView(String id) {
+    try {
+      window().getActivePage().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException fault) {
+      ILog.of(Actions.class).error("Cannot show " + id, fault);
     }
   }
 }

@@ -37,7 +37,7 @@ public final class Banner extends Composite {
   /** Empty until {@link #show}. */
   public Banner(Composite parent) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).spacing(8, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 2).spacing(8, 0).applyTo(this);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
     setBackgroundMode(SWT.INHERIT_FORCE);
     text.setForeground(Styles.INK);

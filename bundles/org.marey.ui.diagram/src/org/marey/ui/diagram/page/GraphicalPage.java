@@ -73,7 +73,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     fillBar(bar);
     GridLayoutFactory.fillDefaults()
         .numColumns(bar.getChildren().length)
-        .margins(6, 1)
+        .margins(6, 0)
         .spacing(4, 0)
         .applyTo(bar);
 

@@ -117,12 +117,11 @@ public final class Tooltips {
     int delay = path.schedule().delay(path.index());
     int weight = network.train(path.index()).weight();
     int late =
-        path.departure(last)
-            - scene
-                .document()
-                .train(train)
-                .map(Requested::finishUnpinned)
-                .orElse(path.departure(last) - delay);
+        scene
+            .document()
+            .train(train)
+            .map(one -> Requested.lateness(one, path.schedule(), path.index()))
+            .orElse(delay);
     if (late != delay) {
       words.add(
           Clock.formatDuration(Math.abs(late))

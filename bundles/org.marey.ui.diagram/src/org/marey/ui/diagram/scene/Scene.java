@@ -11,6 +11,7 @@ import org.marey.diagram.ChartSheet;
 import org.marey.diagram.Legend;
 import org.marey.diagram.Look;
 import org.marey.diagram.Name;
+import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.ChartRoute;
@@ -27,7 +28,7 @@ import org.marey.ui.document.TrainRef;
 /** What one chart page shows of its document: the model of its contents. */
 public final class Scene {
   /** Longer names of stations are set smaller, and then cut. */
-  private static final double WIDEST_RULER = 200;
+  private static final double WIDEST_RULER = 160;
 
   private final PlanDocument document;
   private final Overlay overlay;
@@ -72,7 +73,9 @@ public final class Scene {
     chart.traffic().paths().forEach(path -> paths.put(ref(path), path));
     forgetView();
     window.hold(
-        Math.min(WIDEST_RULER, chart.rulerWidth(ScreenSurface.MEASURE)),
+        Math.min(
+            chart instanceof TimeDistanceChart ? WIDEST_RULER : 1.5 * WIDEST_RULER,
+            chart.rulerWidth(ScreenSurface.MEASURE)),
         everything.start(),
         everything.end(),
         chart.legibleHeight());

@@ -1,0 +1,67 @@
+package org.marey.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.marey.workbench.Screen.Point;
+
+/** Turns, connections and tracks on the diagram of a single-track line. */
+@EnabledOnOs(OS.LINUX)
+class LinksByDraggingTest extends AtTheWorkbench {
+  @Test
+  void makesATurnAndAConnectionSolvesAndReopens() throws Exception {
+    Path plan = folder.resolve("shuttle.marey");
+    Files.copy(Path.of(LinksByDraggingTest.class.getResource("/shuttle.marey").toURI()), plan);
+    start(plan);
+
+    link("Out", "Back");
+    marey.await("Out turn Back"::equals, "links");
+    link("Out", "Later");
+    assertEquals("Out turn Back", marey.ask("links"));
+    link("Goods", "Later", "Shift_L");
+    marey.await("Out turn Back, Goods connection Later"::equals, "links");
+
+    solve();
+    List<String> out = List.of(marey.ask("times", "Out").split(" "));
+    assertEquals(out.get(out.size() - 1), marey.ask("times", "Back").split(" ")[0]);
+
+    user.click("widget", "Tracks");
+    assertEquals("1", marey.ask("tracks", "Out").split(" ")[0]);
+    Point bar = marey.find("train", "Out", "0");
+    user.drag(bar, bar.plus(0, 24));
+    marey.await(tracks -> tracks.startsWith("2 "), "tracks", "Out");
+    user.click("widget", "Diagram");
+    // A move into a conflict, so that the next solve cannot just keep the timetable.
+    user.drag(marey.find("train", "Goods", "0.2"), marey.find("train", "Out", "0.2"));
+    marey.await(conflicts -> !conflicts.equals("0"), "conflicts");
+    solve();
+    assertEquals("2", marey.ask("tracks", "Out").split(" ")[0]);
+
+    user.press("ctrl+s");
+    marey.await("false"::equals, "dirty");
+    marey.quit();
+    assertEquals("", marey.errors());
+    start(plan);
+    assertEquals("Out turn Back, Goods connection Later", marey.ask("links"));
+    assertEquals("0", marey.ask("conflicts"));
+  }
+
+  /** From the arrow at the end of one train to where the other starts, with some keys held. */
+  private void link(String from, String to, String... keys) {
+    user.click("train", to, "0.2");
+    marey.await(to::equals, "selection");
+    Point start = marey.find("handle", "0");
+    user.click("train", from, "0.2");
+    marey.await(from::equals, "selection");
+    user.pull(marey.find("handle", "-1"), start.plus(-2, 0));
+    List.of(keys).forEach(screen::holdKey);
+    user.move(start);
+    user.release();
+    List.of(keys).forEach(screen::releaseKey);
+  }
+}
