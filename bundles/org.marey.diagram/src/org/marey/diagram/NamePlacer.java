@@ -92,7 +92,11 @@ final class NamePlacer {
       int side = attempt % 2 == 0 ? 1 : -1;
       for (int at = 2 * STRIDE; at + span < trail.length && best == null; at += 2 * STRIDE) {
         Spot spot = Spot.beside(trail, at, span, side);
-        best = isClear(spot, width, 2, attempt < 2 ? 0 : WISHED) ? spot : null;
+        // Over a dwell, a name could be that of any train that stands there.
+        best =
+            trail[at + 1] != trail[at + 3] && isClear(spot, width, 2, attempt < 2 ? 0 : WISHED)
+                ? spot
+                : null;
       }
     }
     if (best == null) {

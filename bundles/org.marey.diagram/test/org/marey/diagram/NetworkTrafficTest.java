@@ -26,14 +26,19 @@ import org.marey.io.PlanFiles;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.SectionKind;
+import org.marey.model.Series;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
+import org.marey.model.trains.PlannedTrain;
+import org.marey.model.trains.Trains;
 import org.marey.planning.Snapshots;
+import org.marey.planning.edits.TrainEdits;
 import org.marey.planning.times.Requested;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** Routes through the example network, which has a junction, single track and links. */
@@ -58,12 +63,12 @@ class NetworkTrafficTest {
   @Test
   void anAxisGoesEvenlyOrByRunningTimeAndFlips() {
     Line line = Lines.at(0.0, 1.0, 10.0);
-    Lines.pattern(line, "L", 300, 0).getCalls().get(2).setMinRun(100);
+    Lines.pattern(line, "L", 300, 0).getCalls().get(2).setMinRun(200);
     ChartRoute route = ChartRoute.of(line);
     assertEquals(0.1, route.posts().get(1).place(), 1e-9);
     assertEquals(0.5, route.spaced(StationAxis.EVEN, false).posts().get(1).place(), 1e-9);
-    assertEquals(0.75, route.spaced(StationAxis.TIME, false).posts().get(1).place(), 1e-9);
-    assertEquals(0.25, route.spaced(StationAxis.TIME, true).posts().get(1).place(), 1e-9);
+    assertEquals(0.6, route.spaced(StationAxis.TIME, false).posts().get(1).place(), 1e-9);
+    assertEquals(0.4, route.spaced(StationAxis.TIME, true).posts().get(1).place(), 1e-9);
   }
 
   @Test
@@ -150,6 +155,28 @@ class NetworkTrafficTest {
     StoppingPattern out = Lines.pattern(line, "To S1", 600, 30);
     Lines.pattern(line, "To S0", -600, 30);
     assertEquals("S0 – S1", new PatternColours(line).of(out).label());
+  }
+
+  @Test
+  void noTwoColoursHaveOneLabel() {
+    Line line = Lines.at(0.0, 10.0, 20.0);
+    StoppingPattern all = Lines.pattern(line, "Local 1", 600, 30);
+    Lines.pattern(line, "Local 2", -600, 30);
+    Lines.pattern(line, "Local 3", 600, 30).getCalls().remove(2);
+    Lines.pattern(line, "Local 4", -600, 30).getCalls().remove(0);
+    assertEquals("Local, S0 – S2", new PatternColours(line).of(all).label());
+  }
+
+  @Test
+  void aPinnedTrainIsStillLateAgainstItsRequest() {
+    Series series = plan.getLines().get(0).getSeries().get(0);
+    Schedule alone = Schedule.alone(network);
+    PlannedTrain train = Trains.of(series).get(1);
+    int index = network.trains().stream().map(NetworkTrain::name).toList().indexOf(train.name());
+    TrainEdits.ownCall(train, 0).setPinnedDeparture(alone.departureOfCall(index, 0) + 240);
+    Schedule pinned = Schedule.alone(Snapshots.network(plan));
+    assertEquals(0, pinned.delay(index));
+    assertEquals(240, Requested.lateness(Trains.of(series).get(1), pinned, index));
   }
 
   private Station station(int line, int index) {

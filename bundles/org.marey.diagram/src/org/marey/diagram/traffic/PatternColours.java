@@ -2,6 +2,7 @@ package org.marey.diagram.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,18 +64,17 @@ public final class PatternColours {
     // Chosen colours go to the back, and so are given again only when all others are used up.
     List<Colour> chosen = patterns.stream().map(PatternColours::own).toList();
     free.sort(Comparator.comparing(chosen::contains));
+    List<String> labels = groups.stream().map(group -> label(group, groupsOfType)).toList();
     int next = 0;
-    for (List<StoppingPattern> group : groups) {
-      StoppingPattern first = group.get(0);
-      Colour own = own(first);
-      List<String> types = types(group);
-      boolean byType =
-          (group.size() > 1 || FILLER.matcher(first.getName()).lookingAt())
-              && types.size() <= 2
-              && types.stream().allMatch(type -> !type.isEmpty() && groupsOfType.get(type) == 1);
+    for (int index = 0; index < groups.size(); index++) {
+      List<StoppingPattern> group = groups.get(index);
+      String label = labels.get(index);
+      Colour own = own(group.get(0));
       Key key =
           new Key(
-              byType ? String.join(", ", types) : sharedName(group),
+              Collections.frequency(labels, label) > 1
+                  ? label + ", " + String.join(" – ", ends(group))
+                  : label,
               own != null ? own : free.get(next++ % free.size()));
       group.forEach(pattern -> keys.put(pattern, key));
     }
@@ -83,6 +83,15 @@ public final class PatternColours {
   /** The colour of one of the line's patterns, and what a legend calls it. */
   public Key of(StoppingPattern pattern) {
     return keys.get(pattern);
+  }
+
+  private static String label(List<StoppingPattern> group, Map<String, Long> groupsOfType) {
+    List<String> types = types(group);
+    boolean byType =
+        (group.size() > 1 || FILLER.matcher(group.get(0).getName()).lookingAt())
+            && types.size() <= 2
+            && types.stream().allMatch(type -> !type.isEmpty() && groupsOfType.get(type) == 1);
+    return byType ? String.join(", ", types) : sharedName(group);
   }
 
   private static List<StoppingPattern> around(Line line) {

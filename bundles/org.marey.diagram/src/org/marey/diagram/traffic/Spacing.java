@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
@@ -12,6 +13,11 @@ import org.marey.model.topology.Topology;
 
 /** Works out how far along a route its stations lie. */
 final class Spacing {
+  /**
+   * By running time, no section is drawn shorter than this share of the mean, so that names fit.
+   */
+  private static final double SHORTEST_SHARE = 0.6;
+
   private final Topology topology;
   private final List<Station> stations;
 
@@ -68,12 +74,19 @@ final class Spacing {
         }
       }
     }
-    int mean = (int) quickest.values().stream().mapToInt(run -> run).average().orElse(1);
+    int usual = (int) quickest.values().stream().mapToInt(run -> run).average().orElse(1);
+    int[] runs =
+        IntStream.range(1, stations.size())
+            .map(
+                index ->
+                    quickest.getOrDefault(
+                        topology.section(stations.get(index - 1), stations.get(index)), usual))
+            .toArray();
+    double shortest = SHORTEST_SHARE * IntStream.of(runs).average().orElse(0);
     Double[] times = new Double[stations.size()];
     times[0] = 0.0;
     for (int index = 1; index < times.length; index++) {
-      Station section = topology.section(stations.get(index - 1), stations.get(index));
-      times[index] = times[index - 1] + quickest.getOrDefault(section, mean);
+      times[index] = times[index - 1] + Math.max(shortest, runs[index - 1]);
     }
     return times;
   }
