@@ -16,6 +16,7 @@ import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.Words;
+import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Styles;
 
 /** Chooses the line and the timetable that all pages show. */
@@ -46,7 +47,7 @@ final class Selectors extends Composite implements DocumentListener {
     List<Line> all = document.plan().getLines();
     fill(lines, all.stream().map(Line::getName).toList(), all.indexOf(document.line()));
     boolean solving = document.shown().source() == Shown.Source.SOLVING;
-    timetables.setEnabled(!solving);
+    DropDowns.enable(timetables, !solving);
     if (solving) {
       fill(timetables, List.of("Best so far"), 0);
     } else {
@@ -72,9 +73,7 @@ final class Selectors extends Composite implements DocumentListener {
   }
 
   private static void fill(Combo list, List<String> items, int chosen) {
-    if (!items.equals(List.of(list.getItems()))) {
-      list.setItems(items.toArray(String[]::new));
-    }
+    DropDowns.refill(list, items.toArray(String[]::new));
     list.select(chosen);
     // The list may be too narrow for the whole name.
     list.setToolTipText(Styles.literal(list.getText()));

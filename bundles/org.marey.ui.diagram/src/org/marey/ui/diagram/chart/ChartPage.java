@@ -1,6 +1,5 @@
 package org.marey.ui.diagram.chart;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.gef.EditPolicy;
@@ -32,6 +31,7 @@ import org.marey.ui.diagram.parts.Tooltips;
 import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
+import org.marey.ui.widgets.DropDowns;
 
 /** What the two charts with time across share: navigation, selection and the trains' menu. */
 abstract class ChartPage extends GraphicalPage {
@@ -159,11 +159,9 @@ abstract class ChartPage extends GraphicalPage {
 
   /** Keeps the choice by its position. */
   static void offer(Combo combo, String... items) {
-    if (!Arrays.equals(combo.getItems(), items)) {
-      int choice = combo.getSelectionIndex();
-      combo.setItems(items);
-      combo.select(choice > 0 && choice < items.length ? choice : 0);
-    }
+    int choice = combo.getSelectionIndex();
+    DropDowns.refill(combo, items);
+    combo.select(choice > 0 && choice < items.length ? choice : 0);
   }
 
   final Scene scene() {
