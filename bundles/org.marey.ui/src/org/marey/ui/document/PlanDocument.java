@@ -27,7 +27,6 @@ import org.marey.model.validation.Problem;
 import org.marey.planning.Snapshots;
 import org.marey.planning.edits.EditRefused;
 import org.marey.planning.edits.PlanEdits;
-import org.marey.planning.plain.PlainLines;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
@@ -171,7 +170,7 @@ public final class PlanDocument {
     return network;
   }
 
-  /** The same for a plan of plain lines. Ask for a {@link #refusal} first. */
+  /** The same for a plan of plain lines. */
   public List<Corridor> corridors() {
     return network().parts().stream().map(part -> part.corridor().orElseThrow()).toList();
   }
@@ -182,15 +181,6 @@ public final class PlanDocument {
       networkUse = NetworkUse.of(plan);
     }
     return networkUse.isPresent();
-  }
-
-  /**
-   * What to tell the user in place of something that knows only plain lines; empty for such a plan.
-   *
-   * @param subject such as "The diagram"
-   */
-  public Optional<String> refusal(String subject) {
-    return isNetwork() ? networkUse.map(use -> PlainLines.refusal(use, subject)) : Optional.empty();
   }
 
   /** The times on show, as of the last finished command. */
