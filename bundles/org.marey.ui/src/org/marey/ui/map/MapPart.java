@@ -149,7 +149,7 @@ final class MapPart extends AbstractGraphicalEditPart {
   private void arrange() {
     int width = getFigure().getSize().width;
     int height = Math.max(0, getFigure().getSize().height - MapLegend.HEIGHT);
-    boolean schematic = scene.geography == null;
+    boolean schematic = scene.schematic;
     int usualName = (int) scene.graph.places.stream().mapToInt(this::width).average().orElse(0);
     if (fitted || scene.projection.schematic() != schematic) {
       scene.projection = Projection.fitting(scene.spots(), schematic, width, height, 0);
@@ -191,7 +191,7 @@ final class MapPart extends AbstractGraphicalEditPart {
 
   /** Names slant where they are wider than a column, and rows of them fit that way. */
   private boolean isSlanted(int usualName) {
-    return scene.geography == null
+    return scene.schematic
         && scene.projection.column() < usualName + 10
         && scene.projection.row() > usualName / 2.0;
   }

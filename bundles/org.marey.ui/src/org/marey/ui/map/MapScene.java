@@ -19,7 +19,10 @@ final class MapScene {
   MapTraffic traffic;
   Projection projection;
 
-  /** Null while the map is a schematic. */
+  /** Whether the places stand in rows and columns. */
+  boolean schematic;
+
+  /** Null unless the map goes by coordinates. */
   GeographicLayout geography;
 
   private Map<Station, Spot> spots;
@@ -36,7 +39,10 @@ final class MapScene {
     Optional<GeographicLayout> geographic = GeographicLayout.of(graph);
     located = geographic.isPresent();
     geography = byCoordinates ? geographic.orElse(null) : null;
-    spots = geography == null ? SchematicLayout.of(graph) : geography.spots();
+    Optional<Map<Station, Spot>> free =
+        geography == null ? MeshLayout.of(graph) : Optional.of(geography.spots());
+    schematic = free.isEmpty();
+    spots = free.orElseGet(() -> SchematicLayout.of(graph));
     median =
         graph.sections.stream()
             .sorted(
@@ -51,7 +57,7 @@ final class MapScene {
       Spot from = spots.get(section.from());
       Spot to = spots.get(section.to());
       boolean overOthers =
-          geography == null
+          schematic
               && from.y() == to.y()
               && Math.abs(from.x() - to.x()) > 1
               && graph.isJunction(section.from())

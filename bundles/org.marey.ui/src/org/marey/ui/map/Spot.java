@@ -13,7 +13,7 @@ record Spot(double x, double y) {
   }
 
   double distance(Spot other) {
-    return Math.hypot(other.x - x, other.y - y);
+    return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
   }
 
   /** To the nearest point between the two. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -71,6 +72,25 @@ class MapLayoutTest {
                   other -> Math.abs(one.x() - other.x()) < 60 && Math.abs(one.y() - other.y()) < 10)
               .count());
     }
+  }
+
+  @Test
+  void aGridOfLinesIsLaidOutWithoutFolds() {
+    assertTrue(MeshLayout.of(new MapGraph(plan)).isEmpty());
+    List<List<Station>> rows = new ArrayList<>(List.of(main));
+    while (rows.size() < 6) {
+      rows.add(PlanEdits.addLine(plan, 6).getStations());
+    }
+    for (int column = 0; column < 6; column++) {
+      List<Station> across = PlanEdits.addLine(plan, 6).getStations();
+      for (int row = 0; row < 6; row++) {
+        JunctionEdits.join(rows.get(row).get(column), across.get(row));
+      }
+    }
+    Collection<Spot> spots = MeshLayout.of(new MapGraph(plan)).orElseThrow().values();
+    assertEquals(36, spots.size());
+    spots.forEach(
+        one -> assertEquals(1, spots.stream().filter(other -> one.distance(other) < 0.8).count()));
   }
 
   @Test
