@@ -15,7 +15,9 @@ import org.eclipse.ui.PlatformUI;
 import org.marey.base.Clock;
 import org.marey.model.Station;
 import org.marey.model.trains.Links;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.snapshot.Section;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
@@ -85,6 +87,14 @@ public final class Probe implements IStartup {
           document.line().getStations().stream()
               .map(Station::getName)
               .collect(Collectors.joining(", "));
+      case "place" ->
+          document.plan().getLines().stream()
+              .flatMap(line -> line.getStations().stream())
+              .filter(station -> station.getName().equals(words[1]))
+              .findFirst()
+              .map(station -> Parts.find(station, 0.3))
+              .orElse("");
+      case "single" -> singleTrack(document.network());
       case "selection" ->
           document.selection(TrainRef.class).stream()
               .map(TrainRef::name)
@@ -111,6 +121,17 @@ public final class Probe implements IStartup {
       case "read-out" -> Boolean.toString(Parts.showsReadOut());
       default -> throw new IllegalArgumentException(words[0]);
     };
+  }
+
+  private static String singleTrack(Network network) {
+    return network.sections().stream()
+        .filter(Section::single)
+        .map(
+            section ->
+                network.station(section.from()).name()
+                    + " – "
+                    + network.station(section.to()).name())
+        .collect(Collectors.joining(", "));
   }
 
   private static TrainRef train(PlanDocument document, String name) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Tests of a user at the built product. All input is real; the probe only looks. */
 abstract class AtTheWorkbench {
   static Screen screen;
-  private static Path dropins;
+  static Path dropins;
 
   @TempDir Path folder;
   Workbench marey;
