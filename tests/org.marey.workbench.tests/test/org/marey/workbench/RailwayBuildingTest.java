@@ -2,7 +2,6 @@ package org.marey.workbench;
 
 import static java.util.function.Predicate.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,10 +87,10 @@ class RailwayBuildingTest extends AtTheWorkbench {
 
     marey = new Workbench(screen, dropins, folder.resolve("home"));
     user = new User(screen, marey);
-    marey.awaitWindow("Recover unsaved changes");
-    assertTrue(marey.ask("texts").contains("has changed since"));
-    user.press("Return");
+    marey.awaitEarlyWindow("Recover unsaved changes");
+    screen.press("Return");
     marey.awaitWindow(" – Marey");
+    marey.await(texts -> texts.contains("was changed by another program"), "texts");
     user.press("ctrl+s");
     marey.awaitWindow("Replace the file?");
     user.press("Escape");

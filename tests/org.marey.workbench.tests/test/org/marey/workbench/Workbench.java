@@ -89,6 +89,11 @@ final class Workbench implements AutoCloseable {
     catchUp();
   }
 
+  /** For a dialog during the start, while the probe cannot answer yet. */
+  void awaitEarlyWindow(String title) {
+    await("The focused window", screen::focusedWindow, title::equals);
+  }
+
   /** Holds the workbench still, as a busy machine may, while the input piles up. */
   void whileStalled(Runnable input) throws IOException, InterruptedException {
     signal("STOP");

@@ -222,6 +222,10 @@ public final class VehicleChart extends Canvas implements DocumentListener {
       gc.setForeground(colour.getRed() + 2 * colour.getGreen() > 460 ? Styles.INK : Styles.PAPER);
       label(gc, trip.train().name(), from, from + width, y, true);
       gc.setForeground(Styles.INK);
+      if (trip == trips.get(trips.size() - 1)
+          && gc.stringExtent(trip.train().name()).x + 4 > width) {
+        gc.drawString(trip.train().name(), from + width + 4, y + 3, true);
+      }
       if (selection.contains(trip.train())) {
         gc.setLineWidth(2);
         gc.drawRoundRectangle(from - 1, y + 1, width + 2, rowHeight - 1, 4, 4);
