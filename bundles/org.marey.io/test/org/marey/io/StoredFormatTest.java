@@ -40,7 +40,8 @@ class StoredFormatTest {
       }
     }
     List<EObject> elements = new ArrayList<>();
-    for (Plan plan : List.of(Fixtures.everyFeature(), Fixtures.network())) {
+    Plan variant = PlanFiles.read(Fixtures.FORMAT_1.resolveSibling("format-2/variant.marey"));
+    for (Plan plan : List.of(Fixtures.everyFeature(), Fixtures.network(), variant)) {
       elements.add(plan);
       plan.eAllContents().forEachRemaining(elements::add);
     }

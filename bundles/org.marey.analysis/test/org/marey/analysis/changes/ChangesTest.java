@@ -21,6 +21,7 @@ import org.marey.model.Origin;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.file.FormatVersion;
+import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
@@ -96,6 +97,18 @@ class ChangesTest {
     }
     kept.setMadeFor(kept.getMadeFor().substring(0, 100));
     assertThrows(InputException.class, () -> Side.of("Base", kept, moved.network()));
+  }
+
+  @Test
+  void aStoredVariantStillHasItsPlan() throws InputException {
+    Plan plan =
+        PlanFiles.read(
+            Path.of(
+                System.getProperty("marey.checkout"),
+                "bundles/org.marey.io/test-resources/format-2/variant.marey"));
+    Side base = Side.of("Base", plan.getTimetables().get(0), Snapshots.network(plan));
+    assertEquals(180, base.delay());
+    assertFalse(base.outdated());
   }
 
   @Test

@@ -30,7 +30,9 @@ class FormatVersionTest {
           Literals.TRAIN_CALL,
           8,
           Literals.SERIES,
-          4);
+          4,
+          Literals.TIMETABLE,
+          8);
 
   private static final String PLAN =
       """
@@ -64,7 +66,7 @@ class FormatVersionTest {
         }
       }
     }
-    assertEquals(30, tried);
+    assertEquals(31, tried);
   }
 
   @Test
@@ -82,6 +84,7 @@ class FormatVersionTest {
     return switch (attribute.getEType().getName()) {
       case "TrackList" -> List.of();
       case "EBoolean" -> true;
+      case "EString" -> "text";
       case "EIntegerObject" -> 0;
       default -> 2;
     };
