@@ -20,6 +20,7 @@ import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Words;
+import org.marey.ui.widgets.DropDowns;
 
 /** Shows the later of two timetables, with the earlier dashed under it. */
 final class ChangeQuestion implements Question {
@@ -60,9 +61,9 @@ final class ChangeQuestion implements Question {
     document.plan().getTimetables().forEach(timetable -> names.add(timetable.getName()));
     if (!Arrays.asList(after.getItems()).equals(names)) {
       int shown = document.plan().getTimetables().indexOf(document.timetable()) + 1;
-      after.setItems(names.toArray(String[]::new));
+      DropDowns.refill(after, names.toArray(String[]::new));
       after.select(shown == 0 ? names.size() - 1 : shown);
-      before.setItems(after.getItems());
+      DropDowns.refill(before, after.getItems());
       before.add(OTHER_FILE);
       before.select(Math.max(0, after.getSelectionIndex() - 1));
     }

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Form;
 
 /** The form of a question, narrow enough for a view. Enter in any field asks it. */
@@ -42,7 +43,7 @@ public final class Fields extends Form {
   static void fill(Combo combo, List<String> items) {
     String old = combo.getText();
     if (!Arrays.asList(combo.getItems()).equals(items)) {
-      combo.setItems(items.toArray(String[]::new));
+      DropDowns.refill(combo, items.toArray(String[]::new));
       combo.select(Math.max(0, items.indexOf(old)));
     }
   }

@@ -13,6 +13,7 @@ import org.marey.base.InputException;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.typed.Typed;
+import org.marey.ui.widgets.DropDowns;
 
 /** Lays the times after one train's delay over the timetable. */
 final class IncidentQuestion implements Question {
@@ -77,7 +78,7 @@ final class IncidentQuestion implements Question {
         .ifPresent(
             journey -> {
               if (!Arrays.asList(station.getItems()).equals(journey.stations())) {
-                station.setItems(journey.stations().toArray(String[]::new));
+                DropDowns.refill(station, journey.stations().toArray(String[]::new));
                 station.select(0);
               }
             });
