@@ -49,6 +49,11 @@ final class OpenConflicts {
     return questions.get(from + index);
   }
 
+  /** How many moves of trains there have been since the tracks were last found to suffice. */
+  int unchecked() {
+    return moved.size() - uncheckedFrom.get(node.depth());
+  }
+
   int earliestTrain() {
     int earliest = node.end;
     for (int index = 0; index < count(); index++) {

@@ -70,6 +70,10 @@ public final class SearchThreads implements AutoCloseable {
     closed = true;
   }
 
+  boolean isAlone() {
+    return searches.size() == 1;
+  }
+
   boolean hasIdleHands() {
     return busy.get() < searches.size();
   }

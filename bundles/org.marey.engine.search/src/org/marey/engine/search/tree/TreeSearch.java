@@ -14,6 +14,9 @@ final class TreeSearch {
   private static final long WORTH_STORING = 8_000;
   private static final int INBOX = 4096;
 
+  /** A dive that looks further ahead finds a lack of tracks too late to mend it. */
+  private static final int MOST_UNCHECKED = 30;
+
   private final SearchThreads threads;
   private final Node node;
   private final Conflicts conflicts;
@@ -103,7 +106,8 @@ final class TreeSearch {
     if (open.count() > 0) {
       // The earliest conflicts cannot be weighed without the trains that will run into them.
       int earliest = open.earliestTrain();
-      if (conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
+      if ((goal.isProof() || open.unchecked() < MOST_UNCHECKED)
+          && conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
         return entered(node.push(Node.JOIN));
       }
       node.weighing = true;
@@ -207,6 +211,9 @@ final class TreeSearch {
     abandoned |= goal.isOver() || threads.hasFailed();
     for (SharedLesson heard = inbox.poll(); heard != null; heard = inbox.poll()) {
       node.lessons.store(heard.in(node.choices));
+    }
+    if (threads.isAlone()) {
+      return;
     }
     int untried = -1;
     for (int depth = node.depth() - 1; depth > 0; depth--) {
