@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 final class WesternWords {
   private static final int LONGEST = 40;
 
-  /** Signs that may stand between letters. */
-  private static final Pattern JOINING = Pattern.compile("[‘’´·–—…×\u00A0\u00AD]");
+  /** Signs that may stand between letters. Between two accents, × is a Cyrillic letter. */
+  private static final Pattern JOINING =
+      Pattern.compile("[‘’´·–—…\u00A0\u00AD]|(?<![À-ÿ])×|×(?![À-ÿ])");
 
   /** Signs that may stand before or after a word. */
   private static final Pattern ENCLOSING =
