@@ -15,8 +15,8 @@ import org.marey.solver.routing.RoutingSolution;
 import org.marey.solver.routing.RoutingSolution.Start;
 
 /**
- * Keeps the routes and orders of a solution of the {@link RouteModel}, and starts everything as
- * early as they allow. On the way it finds the trains that clash because the model does not yet
+ * Keeps the routes and orders of a solution of the {@link RouteOrderModel}, and starts everything
+ * as early as they allow. On the way it finds the trains that clash because the model does not yet
  * keep them apart.
  */
 final class RouteCompaction {

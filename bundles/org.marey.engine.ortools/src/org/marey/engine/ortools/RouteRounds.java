@@ -11,7 +11,7 @@ import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.routing.RoutingSolution;
 
 /**
- * Solves a {@link RouteModel}, keeps apart the trains that clash in its optimum, and solves it
+ * Solves a {@link RouteOrderModel}, keeps apart the trains that clash in its optimum, and solves it
  * again until none do. Each round is a relaxation, so its bound is a true one.
  */
 final class RouteRounds implements MipMonitor {
@@ -21,7 +21,7 @@ final class RouteRounds implements MipMonitor {
   private final RoutingProblem problem;
   private final long seed;
   private final RoutingMonitor monitor;
-  private final RouteModel model;
+  private final RouteOrderModel model;
   private volatile RoutingSolution best;
   private volatile long bound;
   private long earlierNodes;
@@ -30,7 +30,7 @@ final class RouteRounds implements MipMonitor {
     this.problem = problem;
     this.seed = seed;
     this.monitor = monitor;
-    model = new RouteModel(problem);
+    model = new RouteOrderModel(problem);
   }
 
   /** The argument chooses the trains that are kept apart from the start. */

@@ -15,9 +15,9 @@ import org.marey.solver.routing.Operation.Hold;
 import org.marey.solver.routing.RoutingProblem;
 
 /**
- * Keeps two trains apart in a {@link RouteModel}, everywhere that they share a resource. A day's
- * traffic has millions of such pairs of operations, and most are hours apart, so a large problem
- * starts with the trains that run near each other.
+ * Keeps two trains apart in a {@link RouteOrderModel}, everywhere that they share a resource. A
+ * day's traffic has millions of such pairs of operations, and most are hours apart, so a large
+ * problem starts with the trains that run near each other.
  */
 final class TrainSeparation {
   /** Up to so many pairs of holds, the model is whole from the start. */
@@ -29,7 +29,7 @@ final class TrainSeparation {
   private static final int NEAR_SECONDS = 600;
 
   private final RoutingProblem problem;
-  private final RouteModel model;
+  private final RouteOrderModel model;
   private final BooleanSupplier shouldStop;
 
   /** For each train, by resource. */
@@ -39,7 +39,7 @@ final class TrainSeparation {
   private final Set<List<Integer>> separated = new HashSet<>();
   private long pairs;
 
-  TrainSeparation(RoutingProblem problem, RouteModel model, BooleanSupplier shouldStop) {
+  TrainSeparation(RoutingProblem problem, RouteOrderModel model, BooleanSupplier shouldStop) {
     this.problem = problem;
     this.model = model;
     this.shouldStop = shouldStop;

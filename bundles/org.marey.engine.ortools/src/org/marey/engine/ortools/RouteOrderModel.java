@@ -25,7 +25,7 @@ import org.marey.solver.routing.RoutingSolution.Start;
  * A routing problem on CP-SAT. It starts with the routes and the costs, and is a relaxation until
  * every two operations that share a resource have been {@link #separate}d.
  */
-final class RouteModel {
+final class RouteOrderModel {
   private final CpModel model = new CpModel();
   private final RoutingProblem problem;
   private final long horizon;
@@ -39,7 +39,7 @@ final class RouteModel {
   /** One train leaves, and another enters so much later. */
   private record Precedence(Moment leaving, Moment entering, int release) {}
 
-  RouteModel(RoutingProblem problem) {
+  RouteOrderModel(RoutingProblem problem) {
     this.problem = problem;
     horizon = Horizon.latestTime(problem);
     ranks = problem.trains().stream().mapToLong(List::size).sum();
