@@ -174,7 +174,9 @@ public final class EventGraph extends TimeGraph implements Arcs {
         break;
       }
     }
-    setCost(train, events.cost(train, time));
+    if (to >= events.weighted[events.weightedStart[train]]) {
+      setCost(train, events.cost(train, time));
+    }
     work += 8 + to - from;
     int[] ceiling = events.ceiling;
     for (int event = from; event <= to; event++) {

@@ -21,7 +21,7 @@ public final class Ints {
 
   public void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
+      grow();
     }
     values[size++] = value;
   }
@@ -35,6 +35,15 @@ public final class Ints {
   }
 
   public int[] toArray() {
-    return Arrays.copyOf(values, size);
+    // Most lists are short, and for those a loop is quicker than a call of arraycopy.
+    int[] copy = new int[size];
+    for (int index = 0; index < copy.length; index++) {
+      copy[index] = values[index];
+    }
+    return copy;
+  }
+
+  private void grow() {
+    values = Arrays.copyOf(values, 2 * size);
   }
 }

@@ -117,12 +117,16 @@ final class NetworkConflicts extends Conflicts {
     int[] aheadStarts = encounter.blockStarts(true);
     int[] behindStarts = encounter.blockStarts(false);
     int before = questions.size();
+    // Each of the two scans runs on to its next miss, over the blocks in which that train leads.
+    int missedBehind = -1;
     for (int block = 0; block + 1 < aheadStarts.length; block++) {
-      int end = aheadStarts[block + 1];
-      int behindEnd = behindStarts[block + 1];
-      if (end > missed
-          && firstMissed(behind, behindStarts[block], behindEnd, other, one) < behindEnd
-          && firstMissed(ahead, aheadStarts[block], end, one, other) < end) {
+      if (missed < aheadStarts[block] && missedBehind < behindStarts[block + 1]) {
+        missed = firstMissed(ahead, aheadStarts[block], ahead.length, one, other);
+      }
+      if (missed < aheadStarts[block + 1] && missedBehind < behindStarts[block]) {
+        missedBehind = firstMissed(behind, behindStarts[block], behind.length, other, one);
+      }
+      if (missed < aheadStarts[block + 1] && missedBehind < behindStarts[block + 1]) {
         questions.add(choices.leads(lower, higher, block));
       }
     }
@@ -171,9 +175,7 @@ final class NetworkConflicts extends Conflicts {
 
   @Override
   public void addPools(int train, BitSet pools) {
-    for (int pool : model.poolsOf(train)) {
-      pools.set(pool);
-    }
+    pools.or(model.poolsOf(train));
   }
 
   @Override

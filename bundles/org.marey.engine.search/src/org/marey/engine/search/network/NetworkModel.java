@@ -19,7 +19,6 @@ import org.marey.solver.engine.Task;
 import org.marey.solver.events.Encounter;
 import org.marey.solver.events.Encounters;
 import org.marey.solver.events.Events;
-import org.marey.solver.events.Ints;
 import org.marey.solver.events.KeptOrders;
 import org.marey.solver.events.LinkedTrains;
 import org.marey.solver.events.Precedences;
@@ -45,7 +44,7 @@ public final class NetworkModel extends SearchModel {
   private final TrackPool[] poolsWithChoice;
   private final BitSet uncountablePools = new BitSet();
   private final TrainSpans spans;
-  private final int[][] poolsOf;
+  private final BitSet[] poolsOf;
   private final int[][] linksBack;
   private final boolean[] hasStopLoss;
 
@@ -226,7 +225,7 @@ public final class NetworkModel extends SearchModel {
   }
 
   /** Those of the {@link #poolsWithChoice} in which the train calls, by index. */
-  int[] poolsOf(int train) {
+  BitSet poolsOf(int train) {
     return poolsOf[train];
   }
 
@@ -239,19 +238,15 @@ public final class NetworkModel extends SearchModel {
     return hasStopLoss[train];
   }
 
-  private int[][] poolsByTrain() {
-    Ints[] lists = new Ints[trains()];
-    for (int train = 0; train < lists.length; train++) {
-      lists[train] = new Ints();
+  private BitSet[] poolsByTrain() {
+    BitSet[] pools = new BitSet[trains()];
+    for (int train = 0; train < pools.length; train++) {
+      pools[train] = new BitSet();
     }
     for (int pool = 0; pool < poolsWithChoice.length; pool++) {
       for (int arrival : poolsWithChoice[pool].arrivals()) {
-        lists[events.trainOf(arrival)].add(pool);
+        pools[events.trainOf(arrival)].set(pool);
       }
-    }
-    int[][] pools = new int[lists.length][];
-    for (int train = 0; train < lists.length; train++) {
-      pools[train] = lists[train].toArray();
     }
     return pools;
   }
