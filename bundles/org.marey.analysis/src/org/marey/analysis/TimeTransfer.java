@@ -4,10 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.analysis.answer.TrainKey;
-import org.marey.solver.events.Events;
-import org.marey.solver.events.TrackDealer;
-import org.marey.solver.events.TrackPool;
-import org.marey.solver.events.TrackPools;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
@@ -42,35 +38,5 @@ public final class TimeTransfer {
   /** One schedule for each of the network's parts. */
   public static List<Schedule> ontoParts(Network target, List<Schedule> sources) {
     return target.parts().stream().map(part -> onto(part, sources)).toList();
-  }
-
-  /** Gives each call a track. The others change theirs only where that is needed. */
-  public static Schedule withTracks(Schedule timetable) {
-    Events events = Events.of(timetable);
-    int[] times = events.times(timetable);
-    TrackPools pools = new TrackPools(events);
-    TrackDealer dealer = new TrackDealer(pools);
-    Schedule.Builder dealt = timetable.toBuilder();
-    for (TrackPool pool : pools.all()) {
-      if (dealer.fillIn(pool, times, timetable) || dealer.redeal(pool, times, timetable)) {
-        dealer.writeTracks(dealt);
-      }
-    }
-    return dealt.build();
-  }
-
-  /** The same for times that have moved, so that the tracks which they have are only wishes. */
-  public static Schedule withTracksLike(Schedule moved, Schedule before) {
-    Events events = Events.of(moved);
-    int[] times = events.times(moved);
-    TrackPools pools = new TrackPools(events);
-    TrackDealer dealer = new TrackDealer(pools);
-    Schedule.Builder dealt = moved.toBuilder();
-    for (TrackPool pool : pools.all()) {
-      if (dealer.redeal(pool, times, before)) {
-        dealer.writeTracks(dealt);
-      }
-    }
-    return dealt.build();
   }
 }

@@ -10,10 +10,7 @@ import java.util.stream.Stream;
 import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.solver.events.Events;
-import org.marey.solver.events.TrackDealer;
-import org.marey.solver.events.TrackPool;
-import org.marey.solver.events.TrackPools;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 
@@ -94,25 +91,12 @@ final class TrackRows {
       return path.track(call);
     }
     return withTracks
-        .computeIfAbsent(path.schedule(), TrackRows::fillInTracks)
+        .computeIfAbsent(path.schedule(), TimetableTracks::fillIn)
         .trackOfCall(path.index(), call);
   }
 
   private static boolean standsOn(TrainPath path, Direction side) {
     return IntStream.range(0, path.calls())
         .anyMatch(call -> path.post(call) >= 0 && path.side(call) == side);
-  }
-
-  private static Schedule fillInTracks(Schedule schedule) {
-    Events events = Events.of(schedule);
-    int[] times = events.times(schedule);
-    TrackPools pools = new TrackPools(events);
-    TrackDealer dealer = new TrackDealer(pools);
-    Schedule.Builder filled = schedule.toBuilder();
-    for (TrackPool pool : pools.all()) {
-      dealer.fillIn(pool, times, schedule);
-      dealer.writeTracks(filled);
-    }
-    return filled.build();
   }
 }

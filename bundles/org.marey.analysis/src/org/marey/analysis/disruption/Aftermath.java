@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Solution;
-import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
@@ -21,6 +20,7 @@ import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.planning.times.Schedules;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
@@ -36,7 +36,7 @@ public final class Aftermath {
 
   private Aftermath(Incident incident, Inquiry inquiry) {
     this.incident = incident;
-    Schedule timetable = TimeTransfer.withTracks(incident.journey().schedule());
+    Schedule timetable = TimetableTracks.complete(incident.journey().schedule());
     int train = incident.journey().index();
     DelayPropagation propagation = new DelayPropagation(timetable, incident.hold());
     int[] primary = new int[propagation.events().count()];

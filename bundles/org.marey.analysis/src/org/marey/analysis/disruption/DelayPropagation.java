@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.check.Violation;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -130,7 +130,7 @@ public final class DelayPropagation {
 
   /** The times that result, with tracks. */
   public Schedule times(int[] primary) {
-    return TimeTransfer.withTracksLike(events.delayedBy(spread(primary, true).late()), timetable);
+    return TimetableTracks.like(events.delayedBy(spread(primary, true).late()), timetable);
   }
 
   private static boolean raise(Spread spread, int from, int event, int seconds, int passedAt) {

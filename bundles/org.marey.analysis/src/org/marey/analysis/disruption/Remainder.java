@@ -21,6 +21,7 @@ import org.marey.base.Limits;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resources;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
@@ -127,8 +128,7 @@ public final class Remainder {
     Schedule wishes = TimeTransfer.onto(disrupted, List.of(all, timetable));
     Schedule times =
         TimeTransfer.onto(
-            timetable.network(),
-            TimeTransfer.withTracksLike(arrivingAsPlanned(all, wishes), wishes));
+            timetable.network(), TimetableTracks.like(arrivingAsPlanned(all, wishes), wishes));
     long gap = solved.schedule().delay() - solved.bound();
     return new Solution(solved.status(), times, Math.max(timetable.delay(), times.delay() - gap));
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Subnetwork;
 import org.marey.analysis.TimeTransfer;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.FlatCrossing;
 import org.marey.solver.snapshot.Link;
@@ -75,7 +76,7 @@ final class PinnedTimetable {
     new Journey(joined, added)
         .calls()
         .forEach(call -> untracked.trackOfCall(added, call, Schedule.NO_TRACK));
-    return TimeTransfer.withTracks(untracked.build());
+    return TimetableTracks.complete(untracked.build());
   }
 
   /** For each station, the first and last time at which the new train can bind another there. */

@@ -22,6 +22,7 @@ import org.marey.base.text.Wording;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
@@ -49,7 +50,7 @@ public record Slots(
     Network part = request.partOf(request.joining(whole, window.from(), window.to()));
     boolean keepsTracks = part.corridor().isEmpty();
     Schedule given = TimeTransfer.onto(Subnetwork.ofPart(whole, part), request.timetable());
-    given = keepsTracks ? TimeTransfer.withTracks(given) : given;
+    given = keepsTracks ? TimetableTracks.complete(given) : given;
     Slots found;
     if (request.moveOthers()) {
       MovingSearch search = new MovingSearch(request, given, keepsTracks, inquiry);

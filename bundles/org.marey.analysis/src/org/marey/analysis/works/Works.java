@@ -6,11 +6,11 @@ import java.util.OptionalInt;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
-import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.disruption.Remainder;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.planning.times.Schedules;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -35,7 +35,7 @@ public record Works(Schedule timetable, Closure closure, Period period, int know
               + ".");
     }
     return new Works(
-        TimeTransfer.withTracks(timetable),
+        TimetableTracks.complete(timetable),
         closure,
         period,
         knownAt.orElse(Remainder.START_OF_DAY));

@@ -19,6 +19,7 @@ import org.marey.analysis.changes.Connection;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.InputException;
 import org.marey.solver.check.Checker;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Link;
@@ -98,7 +99,7 @@ class DisruptionTest {
               .collect(Collectors.toSet());
       Network late =
           Remainder.changing(
-              new Remainder(TimeTransfer.withTracks(timetable), incident.moment(), made::contains)
+              new Remainder(TimetableTracks.complete(timetable), incident.moment(), made::contains)
                   .network(),
               Map.of(
                   List.of(journey.index(), incident.call()),

@@ -14,10 +14,7 @@ import org.marey.model.TrainRun;
 import org.marey.planning.Snapshots;
 import org.marey.planning.TimetableFit;
 import org.marey.planning.Timetables;
-import org.marey.solver.events.Events;
-import org.marey.solver.events.TrackDealer;
-import org.marey.solver.events.TrackPool;
-import org.marey.solver.events.TrackPools;
+import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
@@ -61,17 +58,8 @@ public final class PublishedTimetable {
   }
 
   private static Schedule withTracks(Schedule part, Map<List<String>, TrainRun> runs) {
-    Events events = Events.of(part);
-    int[] times = events.times(part);
-    TrackPools pools = new TrackPools(events);
-    TrackDealer dealer = new TrackDealer(pools);
-    Schedule.Builder builder = part.toBuilder();
-    for (TrackPool pool : pools.all()) {
-      dealer.fillIn(pool, times, part);
-      dealer.writeTracks(builder);
-    }
-    Schedule filled = builder.build();
-    for (int train = 0; train < events.trains(); train++) {
+    Schedule filled = TimetableTracks.fillIn(part);
+    for (int train = 0; train < part.network().trains().size(); train++) {
       NetworkTrain named = part.network().train(train);
       List<StationTime> stored = runs.get(List.of(named.line(), named.name())).getTimes();
       for (int call = 0; call < stored.size(); call++) {
