@@ -1,10 +1,10 @@
 package org.marey.lagrangian;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.engine.Task;
@@ -17,6 +17,8 @@ import org.marey.solver.plugins.PluginException;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.relaxation.Relaxation;
+import org.marey.solver.run.Deadline;
+import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
@@ -32,6 +34,7 @@ public final class Lagrangian {
   private final BoundListener listener;
   private final Relaxed relaxed;
   private final Engine engine;
+  private final LongSupplier clock;
   private final long started;
   private final double limit;
   private final List<Ascent> ascents = new ArrayList<>();
@@ -39,7 +42,8 @@ public final class Lagrangian {
   private final List<Stop> stops = new ArrayList<>();
   private long bound;
 
-  private Lagrangian(BoundOptions options, BoundListener listener) {
+  private Lagrangian(BoundOptions options, BoundListener listener, LongSupplier clock) {
+    this.clock = clock;
     this.options = options;
     this.listener = listener;
     relaxed = Relaxed.by(options.relaxation());
@@ -53,7 +57,7 @@ public final class Lagrangian {
     limit =
         Math.min(
             LONGEST_LIMIT, options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
-    started = System.nanoTime();
+    started = clock.getAsLong();
   }
 
   /**
@@ -64,12 +68,19 @@ public final class Lagrangian {
    */
   public static BoundResult bound(
       List<Corridor> corridors, BoundOptions options, BoundListener listener) {
-    return new Lagrangian(options, listener).run(corridors.stream().map(Network::of).toList());
+    return new Lagrangian(options, listener, System::nanoTime)
+        .run(corridors.stream().map(Network::of).toList());
   }
 
   /** As {@link #bound(List, BoundOptions, BoundListener)}, for all parts of a network. */
   public static BoundResult bound(Network network, BoundOptions options, BoundListener listener) {
-    return new Lagrangian(options, listener).run(network.parts());
+    return bound(network, options, listener, System::nanoTime);
+  }
+
+  /** Measures the time limit on the given clock of nanoseconds. */
+  static BoundResult bound(
+      Network network, BoundOptions options, BoundListener listener, LongSupplier clock) {
+    return new Lagrangian(options, listener, clock).run(network.parts());
   }
 
   private BoundResult run(List<Network> parts) {
@@ -183,30 +194,18 @@ public final class Lagrangian {
   }
 
   private double seconds() {
-    return (System.nanoTime() - started) / 1e9;
+    return (clock.getAsLong() - started) / 1e9;
   }
 
   /** The time of one subproblem. */
-  private final class Turn implements MipMonitor {
-    private final double end;
-
-    Turn(double end) {
-      this.end = end;
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return seconds() >= end || listener.isCancelled();
-    }
-
-    @Override
-    public Duration timeLeft() {
-      return Duration.ofNanos((long) (Math.max(0, end - seconds()) * 1e9));
-    }
-
-    @Override
-    public int threads() {
-      return options.threads();
+  private final class Turn extends ForwardingBudget implements MipMonitor {
+    Turn(double endSeconds) {
+      super(
+          new Deadline(
+              clock,
+              started + (long) Math.ceil(endSeconds * 1e9),
+              listener::isCancelled,
+              options::threads));
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -120,6 +121,23 @@ class LagrangianTest {
             List.of(twins()), options(EVENTS, SEARCH, 1, StepScale.OBJECTIVE), BoundListener.NONE);
     assertEquals(2 * (1.05 * 2260 - 2200) / 2, published.history().get(0).step(), 1e-6);
     assertEquals(Stop.ITERATION_LIMIT, published.stop());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-1, 0, 1})
+  void noIterationStartsAtOrAfterTheTimeLimit(long secondsPastTheLimit) {
+    BoundOptions options = options(EVENTS, SEARCH, 100, StepScale.DELAY);
+    AtomicLong clock = new AtomicLong();
+    BoundListener listener =
+        new BoundListener() {
+          @Override
+          public void iterated(Iteration iteration, long bound) {
+            clock.set(options.timeLimit().plusSeconds(secondsPastTheLimit).toNanos());
+          }
+        };
+    BoundResult result = Lagrangian.bound(Network.of(twins()), options, listener, clock::get);
+    assertEquals(secondsPastTheLimit < 0 ? Stop.OPTIMAL : Stop.TIME_LIMIT, result.stop());
+    assertEquals(secondsPastTheLimit < 0 ? 2 : 1, result.iterations());
   }
 
   @ParameterizedTest

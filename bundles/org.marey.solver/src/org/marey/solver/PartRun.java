@@ -1,17 +1,18 @@
 package org.marey.solver;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.engine.Bans;
+import org.marey.solver.engine.Budget;
 import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.engine.Task;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.run.Engines;
+import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
 import org.marey.solver.snapshot.Schedule;
@@ -96,8 +97,8 @@ final class PartRun {
   }
 
   /** Gives the engine one turn. Without the heuristics, only its bound is of use. */
-  void attempt(long deadline, boolean withoutHeuristics) {
-    Attempt attempt = new Attempt(deadline, withoutHeuristics);
+  void attempt(Budget budget, boolean withoutHeuristics) {
+    Attempt attempt = new Attempt(budget, withoutHeuristics);
     Task turn =
         (withoutHeuristics ? task.withBans(Bans.NONE).withPrintedCapacity(false) : task)
             .withStart(result().schedule().orElse(null));
@@ -184,30 +185,14 @@ final class PartRun {
   }
 
   /** One turn of the engine. */
-  private final class Attempt implements EngineMonitor {
-    private final long deadline;
+  private final class Attempt extends ForwardingBudget implements EngineMonitor {
     private final boolean withoutHeuristics;
     private final long nodesBefore = result().nodes();
     private volatile Schedule lastOffer;
 
-    Attempt(long deadline, boolean withoutHeuristics) {
-      this.deadline = deadline;
+    Attempt(Budget budget, boolean withoutHeuristics) {
+      super(budget);
       this.withoutHeuristics = withoutHeuristics;
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return System.nanoTime() - deadline >= 0 || solve.control().isStopped();
-    }
-
-    @Override
-    public Duration timeLeft() {
-      return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
-    }
-
-    @Override
-    public int threads() {
-      return solve.threadsForOnePart();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import org.marey.solver.engine.Budget;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.run.SolveControl;
 import org.marey.solver.snapshot.Network;
@@ -27,7 +28,9 @@ final class Solve {
   Solve(List<Network> parts, SolveOptions options, SolveListener listener) {
     this.options = options;
     this.listener = listener;
-    control = new SolveControl(options.timeLimit(), listener::isCancelled, this::tellListener);
+    control =
+        new SolveControl(
+            options.clock(), options.timeLimit(), listener::isCancelled, this::tellListener);
     Memory memory = options.memoryOrNew();
     parts.forEach(part -> runs.add(new PartRun(part, options, memory, this)));
   }
@@ -39,12 +42,12 @@ final class Solve {
     long reserve = heuristic ? Math.min(TRUE_BOUND_TIME, options.timeLimit().toNanos() / 10) : 0;
     round(PartRun::isOpen, deadline - reserve, false);
     while (!control.isStopped()
-        && deadline - reserve - System.nanoTime() > SHORTEST_ROUND
+        && deadline - reserve - control.now() > SHORTEST_ROUND
         && runs.stream().anyMatch(PartRun::wantsMoreTime)) {
       round(PartRun::wantsMoreTime, deadline - reserve, false);
     }
     if (heuristic && !control.isStopped()) {
-      round(PartRun::lacksTrueBound, Math.min(deadline, System.nanoTime() + reserve), true);
+      round(PartRun::lacksTrueBound, Math.min(deadline, control.now() + reserve), true);
     }
     if (!control.hasFailed()) {
       runs.forEach(PartRun::approachReference);
@@ -56,7 +59,7 @@ final class Solve {
     return control;
   }
 
-  int threadsForOnePart() {
+  private int threadsForOnePart() {
     return Math.max(1, options.threads() / Math.max(1, busyWorkers.get()));
   }
 
@@ -83,10 +86,11 @@ final class Solve {
             for (int turn = next.getAndIncrement();
                 turn < queue.size() && !control.hasFailed();
                 turn = next.getAndIncrement()) {
-              long now = System.nanoTime();
+              long now = control.now();
               int turnsLeft = (queue.size() - turn + workers - 1) / workers;
               PartRun run = queue.get(turn);
-              run.attempt(now + (end - now) / turnsLeft, withoutHeuristics);
+              Budget share = control.until(now + (end - now) / turnsLeft, this::threadsForOnePart);
+              run.attempt(share, withoutHeuristics);
               if (run.result().status() == Status.INFEASIBLE) {
                 control.stop();
               }

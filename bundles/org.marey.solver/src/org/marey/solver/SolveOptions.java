@@ -2,6 +2,7 @@ package org.marey.solver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.plugins.Contribution;
@@ -21,6 +22,7 @@ public final class SolveOptions implements Cloneable {
   private List<Schedule> starts = List.of();
   private List<Schedule> references = List.of();
   private Memory memory;
+  private LongSupplier clock = System::nanoTime;
 
   /** No rules, 60 seconds, all cores. */
   public SolveOptions(Contribution<Engine> engine) {
@@ -47,6 +49,11 @@ public final class SolveOptions implements Cloneable {
     return threads;
   }
 
+  /** Measures the time limit, in nanoseconds from any origin. It is the system's unless set. */
+  public LongSupplier clock() {
+    return clock;
+  }
+
   /** For the engine's random choices. */
   public long seed() {
     return seed;
@@ -71,6 +78,13 @@ public final class SolveOptions implements Cloneable {
     }
     SolveOptions options = copy();
     options.timeLimit = limit.compareTo(LONGEST_LIMIT) > 0 ? LONGEST_LIMIT : limit;
+    return options;
+  }
+
+  /** See {@link #clock}. A test can thus reach a limit without waiting. Any thread may read it. */
+  public SolveOptions withClock(LongSupplier nanoseconds) {
+    SolveOptions options = copy();
+    options.clock = nanoseconds;
     return options;
   }
 

@@ -123,11 +123,13 @@ final class ApiSurface {
     addDuties(type, prefix);
   }
 
-  /** A method that has moved up into a superclass still links, so it counts as the type's own. */
+  /** A method that has moved up into a supertype still links, so it counts as the type's own. */
   private void addInherited(Class<?> type, String prefix) {
     for (Method method : type.getMethods()) {
       Class<?> owner = method.getDeclaringClass();
-      if (owner != type && !owner.isInterface() && owner.getName().startsWith("org.marey.")) {
+      if (owner != type
+          && owner.isInterface() == type.isInterface()
+          && owner.getName().startsWith("org.marey.")) {
         facts.add(
             prefix
                 + brief(

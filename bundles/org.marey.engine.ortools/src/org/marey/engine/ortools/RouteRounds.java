@@ -1,6 +1,5 @@
 package org.marey.engine.ortools;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.marey.solver.mip.MipMonitor;
@@ -9,12 +8,13 @@ import org.marey.solver.mip.Watchdog;
 import org.marey.solver.routing.RoutingMonitor;
 import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.routing.RoutingSolution;
+import org.marey.solver.run.ForwardingBudget;
 
 /**
  * Solves a {@link RouteOrderModel}, keeps apart the trains that clash in its optimum, and solves it
  * again until none do. Each round is a relaxation, so its bound is a true one.
  */
-final class RouteRounds implements MipMonitor {
+final class RouteRounds extends ForwardingBudget implements MipMonitor {
   /** Below this, a double holds every whole number. */
   private static final double EXACT = 0x1p52;
 
@@ -27,6 +27,7 @@ final class RouteRounds implements MipMonitor {
   private long earlierNodes;
 
   RouteRounds(RoutingProblem problem, long seed, RoutingMonitor monitor) {
+    super(monitor);
     this.problem = problem;
     this.seed = seed;
     this.monitor = monitor;
@@ -76,21 +77,6 @@ final class RouteRounds implements MipMonitor {
       }
       model.requireCostOfAtLeast(bound);
     }
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return monitor.shouldStop();
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return monitor.timeLeft();
-  }
-
-  @Override
-  public int threads() {
-    return monitor.threads();
   }
 
   @Override

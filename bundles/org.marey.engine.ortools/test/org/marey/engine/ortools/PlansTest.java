@@ -104,12 +104,25 @@ class PlansTest {
     assertEquals(Status.FEASIBLE, result.status());
   }
 
-  /** The cancellation comes with the first bound, so the library is at work. */
   @ParameterizedTest
   @EnumSource
   void aCancelledSolveKeepsItsTimetableAndATrueBound(Peer peer) throws InputException {
+    assertSoundWhenEnded(peer, true);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSolveAtItsTimeLimitKeepsItsTimetableAndATrueBound(Peer peer) throws InputException {
+    assertSoundWhenEnded(peer, false);
+  }
+
+  /** The end comes with the first bound, so the library is at work. */
+  private static void assertSoundWhenEnded(Peer peer, boolean byCancelling) throws InputException {
     Corridor corridor = generated(7, 2);
     AtomicBoolean bounded = new AtomicBoolean();
+    long limit = peer.options().timeLimit().toNanos();
+    SolveOptions options =
+        peer.options().withClock(() -> !byCancelling && bounded.get() ? limit : 0);
     SolveListener listener =
         new SolveListener() {
           @Override
@@ -119,10 +132,10 @@ class PlansTest {
 
           @Override
           public boolean isCancelled() {
-            return bounded.get();
+            return byCancelling && bounded.get();
           }
         };
-    Result result = Solver.solve(List.of(corridor), peer.options(), listener);
+    Result result = Solver.solve(List.of(corridor), options, listener);
     long optimum = Solver.solve(List.of(corridor), SEARCH).delay().orElseThrow();
     assertTrue(0 < result.bound() && result.bound() <= optimum, result.bound() + " for " + optimum);
     assertTrue(result.delay().orElseThrow() >= optimum);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.marey.solver.Result;
 import org.marey.solver.SolveListener;
@@ -68,6 +69,20 @@ class SearchEngineTest {
       unproven += stopped.status() == Status.FEASIBLE && stopped.bound() > 0 ? 1 : 0;
     }
     assertTrue(unproven > PLANS / 10, "stopped half way: " + unproven);
+  }
+
+  /** Each look at this clock takes a millisecond, so the limit comes after 200 looks. */
+  @Test
+  void endsAtTheTimeLimitWithTheBestSoFar() {
+    AtomicLong clock = new AtomicLong();
+    Result result =
+        solve(
+            Corridors.burst(RandomCorridors.of(1, 60, 8)),
+            ONE_THREAD
+                .withTimeLimit(Duration.ofMillis(200))
+                .withClock(() -> clock.addAndGet(1_000_000)));
+    assertEquals(Status.FEASIBLE, result.status());
+    assertTrue(result.seconds() > 0.15 && result.seconds() < 1, "ended at " + result.seconds());
   }
 
   @Test

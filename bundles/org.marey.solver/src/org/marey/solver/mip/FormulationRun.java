@@ -1,6 +1,5 @@
 package org.marey.solver.mip;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.marey.solver.engine.EngineMonitor;
@@ -9,10 +8,11 @@ import org.marey.solver.engine.Task;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Resources;
 import org.marey.solver.insertion.FirstSchedule;
+import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.snapshot.Schedule;
 
 /** Stands between a library that solves a formulation and the solver that asked for a schedule. */
-final class FormulationRun implements MipMonitor {
+final class FormulationRun extends ForwardingBudget implements MipMonitor {
   private final Task task;
   private final EngineMonitor monitor;
   private Formulation model;
@@ -20,6 +20,7 @@ final class FormulationRun implements MipMonitor {
   private long bound;
 
   FormulationRun(Task task, EngineMonitor monitor) {
+    super(monitor);
     this.task = task;
     this.monitor = monitor;
   }
@@ -54,21 +55,6 @@ final class FormulationRun implements MipMonitor {
     }
     advanced(outcome.bound(), outcome.nodes());
     return result(outcome.nodes());
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return monitor.shouldStop();
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return monitor.timeLeft();
-  }
-
-  @Override
-  public int threads() {
-    return monitor.threads();
   }
 
   @Override

@@ -1,18 +1,9 @@
 package org.marey.solver.mip;
 
-import java.time.Duration;
+import org.marey.solver.engine.Budget;
 
 /** A {@link MipEngine}'s line to its caller while it works. Any thread may use it. */
-public interface MipMonitor {
-  /** Whether the time is up or the user has asked to stop. */
-  boolean shouldStop();
-
-  /** The time until {@link #shouldStop} turns true at the latest. */
-  Duration timeLeft();
-
-  /** How many threads the engine may use. */
-  int threads();
-
+public interface MipMonitor extends Budget {
   /** For the engine's random choices. */
   default long seed() {
     return 0;

@@ -1,18 +1,9 @@
 package org.marey.solver.routing;
 
-import java.time.Duration;
+import org.marey.solver.engine.Budget;
 
 /** A routing engine's line to the solver while it works. Any thread may use it. */
-public interface RoutingMonitor {
-  /** Whether the time is up or the user has asked to stop. Cheap; ask at least every 50 ms. */
-  boolean shouldStop();
-
-  /** The time until {@link #shouldStop} turns true at the latest. */
-  Duration timeLeft();
-
-  /** How many threads the engine may use. */
-  int threads();
-
+public interface RoutingMonitor extends Budget {
   /** Reports a better solution. The call checks it, which takes time in proportion to its size. */
   void found(RoutingSolution solution);
 

@@ -1,17 +1,18 @@
 package org.marey.solver.routing;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Status;
+import org.marey.solver.engine.Budget;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.run.Engines;
+import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.run.SolveControl;
 
 /** One routing solve. It takes nothing from the engine on trust that it can check. */
-final class RoutingRun implements RoutingMonitor {
+final class RoutingRun {
   private final RoutingProblem problem;
   private final SolveOptions options;
   private final SolveControl control;
@@ -26,54 +27,18 @@ final class RoutingRun implements RoutingMonitor {
     this.options = options;
     control =
         new SolveControl(
-            options.timeLimit(), listener::isCancelled, () -> listener.progressed(result()));
+            options.clock(),
+            options.timeLimit(),
+            listener::isCancelled,
+            () -> listener.progressed(result()));
     checker = new RoutingChecker(problem);
   }
 
   RoutingResult run(RoutingEngine engine) {
-    Runnable solve = () -> engine.solve(problem, options.seed(), this);
+    Attempt attempt = new Attempt(control.until(control.deadline(), options::threads));
+    Runnable solve = () -> engine.solve(problem, options.seed(), attempt);
     control.runWorkers(1, () -> Engines.guard(options.engine(), "the problem", solve), () -> 0);
     return control.finish(this::result);
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return System.nanoTime() - control.deadline() >= 0 || control.isStopped();
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return Duration.ofNanos(Math.max(0, control.deadline() - System.nanoTime()));
-  }
-
-  @Override
-  public int threads() {
-    return options.threads();
-  }
-
-  @Override
-  public void found(RoutingSolution solution) {
-    hear(
-        () -> {
-          if (solution == null) {
-            throw fault("returned null as a solution");
-          }
-          List<RoutingViolation> violations = checker.check(solution, 1);
-          if (!violations.isEmpty()) {
-            throw fault("returned an invalid solution: " + violations.get(0).message());
-          }
-          return keep(solution);
-        });
-  }
-
-  @Override
-  public void advanced(long proven, long nodesSoFar) {
-    hear(() -> raise(proven, nodesSoFar, false));
-  }
-
-  @Override
-  public void infeasible(long nodesSoFar) {
-    hear(() -> raise(0, nodesSoFar, true));
   }
 
   /** Takes in a message, which says whether it was news. A fault ends the solve, not the caller. */
@@ -125,5 +90,37 @@ final class RoutingRun implements RoutingMonitor {
       status = best.cost() > bound ? Status.FEASIBLE : Status.OPTIMAL;
     }
     return new RoutingResult(status, Optional.ofNullable(best), bound, nodes, control.seconds());
+  }
+
+  /** Hears what the engine reports. */
+  private final class Attempt extends ForwardingBudget implements RoutingMonitor {
+    Attempt(Budget budget) {
+      super(budget);
+    }
+
+    @Override
+    public void found(RoutingSolution solution) {
+      hear(
+          () -> {
+            if (solution == null) {
+              throw fault("returned null as a solution");
+            }
+            List<RoutingViolation> violations = checker.check(solution, 1);
+            if (!violations.isEmpty()) {
+              throw fault("returned an invalid solution: " + violations.get(0).message());
+            }
+            return keep(solution);
+          });
+    }
+
+    @Override
+    public void advanced(long proven, long nodesSoFar) {
+      hear(() -> raise(proven, nodesSoFar, false));
+    }
+
+    @Override
+    public void infeasible(long nodesSoFar) {
+      hear(() -> raise(0, nodesSoFar, true));
+    }
   }
 }

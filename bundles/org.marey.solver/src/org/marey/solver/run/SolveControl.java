@@ -6,29 +6,37 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.marey.solver.engine.Budget;
 
 /**
  * Keeps the time of one solve, runs its workers, and paces its reports. Any thread may stop it.
- * Instants are those of {@link System#nanoTime}.
+ * Instants are nanoseconds of the clock that it is given.
  */
 public final class SolveControl {
+  private static final long POLL_MILLIS = 50;
   private static final long REPORT_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
   /** How long an engine may ignore a stop before the solve returns without it. */
   private static final long GRACE = TimeUnit.SECONDS.toNanos(2);
 
-  private final long started = System.nanoTime();
+  private final LongSupplier clock;
+  private final long started;
   private final long deadline;
   private final BooleanSupplier cancelled;
   private final Runnable reporter;
   private volatile boolean stopped;
   private volatile Throwable failure;
-  private long lastReport = started;
+  private long lastReport;
   private boolean over;
 
   /** Starts the clock. Calls of the reporter never overlap, and none follows {@link #finish}. */
-  public SolveControl(Duration limit, BooleanSupplier cancelled, Runnable reporter) {
+  public SolveControl(
+      LongSupplier clock, Duration limit, BooleanSupplier cancelled, Runnable reporter) {
+    this.clock = clock;
+    started = now();
+    lastReport = started;
     this.deadline = started + limit.toNanos();
     this.cancelled = cancelled;
     this.reporter = reporter;
@@ -38,9 +46,18 @@ public final class SolveControl {
     return deadline;
   }
 
+  public long now() {
+    return clock.getAsLong();
+  }
+
+  /** A budget that ends at the instant, or when the solve is stopped. */
+  public Budget until(long end, IntSupplier threads) {
+    return new Deadline(clock, end, this::isStopped, threads);
+  }
+
   /** Since the start. */
   public double seconds() {
-    return (System.nanoTime() - started) / 1e9;
+    return (now() - started) / 1e9;
   }
 
   /** Whether it was stopped or cancelled, or has failed. The deadline plays no part. */
@@ -66,7 +83,7 @@ public final class SolveControl {
 
   /** Reports at once what is important, and the rest at intervals. */
   public synchronized void report(boolean important) {
-    long now = System.nanoTime();
+    long now = now();
     if (!over && (important || now - lastReport >= REPORT_INTERVAL)) {
       lastReport = now;
       reporter.run();
@@ -111,20 +128,21 @@ public final class SolveControl {
 
   private void await(List<Thread> threads, IntSupplier turnsTaken) {
     boolean interrupted = false;
-    long lastExcused = System.nanoTime();
+    boolean overdue = false;
+    long overdueSince = 0;
     int turnsSeen = 0;
     for (Thread thread : threads) {
-      while (thread.isAlive() && System.nanoTime() - lastExcused < GRACE) {
+      while (thread.isAlive() && !(overdue && now() - overdueSince >= GRACE)) {
         try {
-          thread.join(50);
+          thread.join(POLL_MILLIS);
         } catch (InterruptedException stop) {
           interrupted = true;
           stopped = true;
         }
         // After a stop, parts that have had no turn still get their quick first timetable.
-        if (!isStopped() && System.nanoTime() - deadline < 0
-            || turnsTaken.getAsInt() != turnsSeen) {
-          lastExcused = System.nanoTime();
+        if (!overdue || turnsTaken.getAsInt() != turnsSeen) {
+          overdue = isStopped() || now() - deadline >= 0;
+          overdueSince = now();
           turnsSeen = turnsTaken.getAsInt();
         }
         report(false);

@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.marey.solver.SolveOptions;
@@ -73,6 +77,24 @@ class RoutingSolverTest {
         RoutingSolver.solve(RoutingCheckerTest.PROBLEM, options(engine), listener);
     assertTrue(toldToStop.get());
     assertEquals(7, result.cost().orElseThrow());
+  }
+
+  @Test
+  void theEngineIsToldToStopAtTheLimit() {
+    AtomicLong clock = new AtomicLong();
+    List<String> answers = new ArrayList<>();
+    Engine engine =
+        new Scripted(
+            monitor -> {
+              for (int second = 9; second <= 11; second++) {
+                clock.set(Duration.ofSeconds(second).toNanos());
+                answers.add(monitor.shouldStop() + " " + monitor.timeLeft().toSeconds());
+              }
+            });
+    SolveOptions options =
+        options(engine).withTimeLimit(Duration.ofSeconds(10)).withClock(clock::get);
+    assertEquals(11, RoutingSolver.solve(RoutingCheckerTest.PROBLEM, options).seconds());
+    assertEquals(List.of("false 1", "true 0", "true 0"), answers);
   }
 
   private static Consumer<RoutingMonitor> findsSevenAnd(Consumer<RoutingMonitor> next) {
