@@ -12,14 +12,14 @@ import org.marey.solver.engine.Memory;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** The solves of one question, which share its time limit and can be stopped together. */
+/** Runs the solves of one question. They share its time limit and one memory, and stop together. */
 public final class Inquiry {
   private final SolveOptions options;
-  private final Watcher watcher;
+  private final InquiryListener watcher;
   private final long started = System.nanoTime();
 
   /** The time limit runs from now. Rules are left out, since a heuristic would spoil each proof. */
-  public Inquiry(SolveOptions options, Watcher watcher) {
+  public Inquiry(SolveOptions options, InquiryListener watcher) {
     this.options = options.withRules(List.of()).withPrintedCapacity(false).withMemory(new Memory());
     this.watcher = watcher;
   }
@@ -44,7 +44,7 @@ public final class Inquiry {
     return (System.nanoTime() - started) / 1e9;
   }
 
-  /** See {@link Watcher#progressed}. */
+  /** See {@link InquiryListener#progressed}. */
   public void report(String step, double share) {
     watcher.progressed(step, share);
   }

@@ -13,7 +13,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** One train of a schedule, by its index in the network. */
+/** Gives the times, stations and delay of one train of a schedule, known by its index. */
 public record Journey(Schedule schedule, int index) {
 
   /**

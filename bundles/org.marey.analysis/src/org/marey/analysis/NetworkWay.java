@@ -109,7 +109,7 @@ public record NetworkWay(List<Integer> stations, List<Integer> sections) {
           leg == 1 ? places.get(0) : List.of(stations.remove(stations.size() - 1));
       Set<Integer> barred = new HashSet<>(stations);
       places.subList(leg + 1, places.size()).forEach(barred::addAll);
-      int[] cameBy = flood(network, origins, barred, usable);
+      int[] cameBy = breadthFirst(network, origins, barred, usable);
       int end = places.get(leg).stream().filter(one -> cameBy[one] >= 0).findFirst().orElse(-1);
       if (end < 0) {
         return Optional.empty();
@@ -125,7 +125,7 @@ public record NetworkWay(List<Integer> stations, List<Integer> sections) {
   }
 
   /** For each station, the section over which the fewest sections lead there from an origin. */
-  private static int[] flood(
+  private static int[] breadthFirst(
       Network network, List<Integer> origins, Set<Integer> barred, IntPredicate usable) {
     Map<Integer, List<Integer>> leaving = new HashMap<>();
     for (int index = 0; index < network.sections().size(); index++) {

@@ -4,7 +4,7 @@ import org.marey.solver.Status;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What a solve has found for a network as a whole.
+ * Holds what a solve has found for a network as a whole.
  *
  * @param schedule null unless the status has a timetable
  * @param bound no timetable has less delay

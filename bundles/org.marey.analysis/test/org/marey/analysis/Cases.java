@@ -35,11 +35,11 @@ public final class Cases {
 
   /** With ample time, on one thread. */
   public static Inquiry inquiry() {
-    return inquiry(Watcher.NONE);
+    return inquiry(InquiryListener.NONE);
   }
 
   /** The same with a watcher. */
-  public static Inquiry inquiry(Watcher watcher) {
+  public static Inquiry inquiry(InquiryListener watcher) {
     return new Inquiry(
         new SolveOptions(Contribution.engine("search", new SearchEngine()))
             .withThreads(1)
@@ -50,7 +50,7 @@ public final class Cases {
   /** Stopped from the start. */
   public static Inquiry stopped() {
     return inquiry(
-        new Watcher() {
+        new InquiryListener() {
           @Override
           public boolean isCancelled() {
             return true;

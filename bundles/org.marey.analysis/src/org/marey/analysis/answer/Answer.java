@@ -3,8 +3,8 @@ package org.marey.analysis.answer;
 import java.util.List;
 
 /**
- * What a question has found, in the words and figures that the command line and the workbench both
- * show.
+ * Holds what a question has found, in the words and figures that the command line and the workbench
+ * both show.
  *
  * @param proof what is proven, or why it is not
  * @param facts the figures for programs

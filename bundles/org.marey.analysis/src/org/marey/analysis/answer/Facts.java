@@ -9,7 +9,10 @@ import org.marey.base.text.Wording;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 
-/** Named values for programs: numbers, truth values, texts, lists and maps of them, or null. */
+/**
+ * Collects the named values that an answer gives to programs: numbers, truth values, texts, lists
+ * and maps of them, or null.
+ */
 public final class Facts {
   private final Map<String, Object> values = new LinkedHashMap<>();
 

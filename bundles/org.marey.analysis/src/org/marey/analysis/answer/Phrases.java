@@ -3,7 +3,7 @@ package org.marey.analysis.answer;
 import java.util.List;
 import org.marey.base.Clock;
 
-/** How the answers put their figures. */
+/** Puts the figures of the answers into words. */
 public final class Phrases {
   private Phrases() {}
 

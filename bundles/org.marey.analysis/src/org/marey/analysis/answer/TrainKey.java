@@ -2,7 +2,7 @@ package org.marey.analysis.answer;
 
 import org.marey.solver.snapshot.NetworkTrain;
 
-/** How a train is known from one network or timetable to another. */
+/** Identifies a train from one network or timetable to another. */
 public record TrainKey(String line, String train) {
   /** By the line on which it starts, and its name. */
   public static TrainKey of(NetworkTrain train) {

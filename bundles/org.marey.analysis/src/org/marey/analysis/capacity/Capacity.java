@@ -28,7 +28,8 @@ import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What should we build?
+ * Answers "what should we build?" with the delay that each measure saves, and with how full each
+ * line section is.
  *
  * @param delay of the best timetable found with nothing built
  * @param savings the greatest first
@@ -53,14 +54,14 @@ public record Capacity(
   public static Capacity of(
       Result base, OptionalInt headway, Schedule timetable, Period period, Inquiry inquiry) {
     Network network = timetable.network();
-    Map<Measure, List<Trial>> trials = new LinkedHashMap<>();
+    Map<Measure, List<MeasureTrial>> trials = new LinkedHashMap<>();
     Measure.on(network, headway).forEach(measure -> trials.put(measure, new ArrayList<>()));
     for (PartResult part : base.parts()) {
       Network own = Subnetwork.ofPart(network, part.network());
       trials.forEach(
           (measure, list) -> {
             if (measure.concerns(own)) {
-              list.add(new Trial(measure, part, own));
+              list.add(new MeasureTrial(measure, part, own));
             }
           });
     }
@@ -74,9 +75,9 @@ public record Capacity(
             savings.add(
                 new Saving(
                     measure,
-                    own.stream().mapToLong(Trial::leastSaved).sum(),
-                    own.stream().mapToLong(Trial::foundSaved).sum(),
-                    own.stream().mapToLong(Trial::mostSaved).sum())));
+                    own.stream().mapToLong(MeasureTrial::leastSaved).sum(),
+                    own.stream().mapToLong(MeasureTrial::foundSaved).sum(),
+                    own.stream().mapToLong(MeasureTrial::mostSaved).sum())));
     savings.sort(
         Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed());
     return new Capacity(
@@ -153,21 +154,21 @@ public record Capacity(
         .toSvg(CHART_WIDTH);
   }
 
-  private static List<Trial> open(Map<Measure, List<Trial>> trials) {
-    return trials.values().stream().flatMap(List::stream).filter(Trial::isOpen).toList();
+  private static List<MeasureTrial> open(Map<Measure, List<MeasureTrial>> trials) {
+    return trials.values().stream().flatMap(List::stream).filter(MeasureTrial::isOpen).toList();
   }
 
-  private static void boundInGroups(List<Trial> open, Inquiry inquiry) {
-    Map<PartResult, List<Trial>> byPart = new LinkedHashMap<>();
+  private static void boundInGroups(List<MeasureTrial> open, Inquiry inquiry) {
+    Map<PartResult, List<MeasureTrial>> byPart = new LinkedHashMap<>();
     open.stream()
         .filter(trial -> trial.measure().kind() != Measure.Kind.HEADWAY)
         .forEach(
             trial -> byPart.computeIfAbsent(trial.base(), any -> new ArrayList<>()).add(trial));
-    for (List<Trial> own : byPart.values()) {
+    for (List<MeasureTrial> own : byPart.values()) {
       for (int first = 0; first + 1 < own.size() && !inquiry.isOver(); first += GROUP) {
         inquiry.report("Ruling out measures that save nothing", 0);
         // All groups together get less than half of the time.
-        Trial.boundTogether(
+        MeasureTrial.boundTogether(
             own.subList(first, Math.min(own.size(), first + GROUP)),
             inquiry,
             2 + 2 * open.size() / GROUP);
@@ -175,8 +176,8 @@ public record Capacity(
     }
   }
 
-  private static void round(Map<Measure, List<Trial>> trials, Inquiry inquiry) {
-    List<Trial> open = open(trials);
+  private static void round(Map<Measure, List<MeasureTrial>> trials, Inquiry inquiry) {
+    List<MeasureTrial> open = open(trials);
     for (int done = 0; done < open.size() && !inquiry.isOver(); done++) {
       inquiry.report(open.get(done).measure().title(), (double) done / open.size());
       open.get(done).solve(inquiry, open.size() - done);

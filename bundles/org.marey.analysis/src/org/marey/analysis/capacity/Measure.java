@@ -16,7 +16,8 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Section;
 
 /**
- * Something to build, for both directions. It only loosens the rules.
+ * Describes one thing that could be built, for both directions. A measure only loosens the rules,
+ * so every timetable stays valid with it.
  *
  * @param station where it is built; null for a headway or a section
  * @param stations the indices of those at which trains can gain by it

@@ -13,7 +13,9 @@ import org.marey.solver.events.Resources;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** How much of a period one line section is in use, by {@link Compression} of the timetable. */
+/**
+ * Says how much of a period one line section is in use, by {@link Compression} of the timetable.
+ */
 public record Occupancy(LineSection section, int trains, long seconds, Period period) {
   private static final int HOUR = 3600;
   private static final int QUARTER = HOUR / 4;

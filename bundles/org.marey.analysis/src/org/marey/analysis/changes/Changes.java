@@ -23,18 +23,19 @@ import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
 
-/** What changed from one timetable to another? Trains are matched by line and name. */
+/** Answers "what changed?" between two timetables, whose trains are matched by line and name. */
 public final class Changes {
-  private final Side before;
-  private final Side after;
+  private final ComparedTimetable before;
+  private final ComparedTimetable after;
 
-  private Changes(Side before, Side after) {
+  private Changes(ComparedTimetable before, ComparedTimetable after) {
     this.before = before;
     this.after = after;
   }
 
   /** Refuses timetables that have no line in common. */
-  public static Changes between(Side before, Side after) throws InputException {
+  public static Changes between(ComparedTimetable before, ComparedTimetable after)
+      throws InputException {
     Map<String, Set<String>> old = before.lines();
     Map<String, Set<String>> now = after.lines();
     if (!old.isEmpty()
@@ -55,15 +56,15 @@ public final class Changes {
                   ? "."
                   : ", with no station in common."));
     }
-    for (Side side : List.of(before, after)) {
-      if (side.lines().isEmpty() && !side.strays().isEmpty()) {
+    for (ComparedTimetable side : List.of(before, after)) {
+      if (side.lines().isEmpty() && !side.unfitTrains().isEmpty()) {
         throw new InputException(
             "\""
                 + side.name()
                 + "\" is a timetable of other lines or trains: none of its trains, such as "
-                + side.strays().get(0).train()
+                + side.unfitTrains().get(0).train()
                 + " of "
-                + side.strays().get(0).line()
+                + side.unfitTrains().get(0).line()
                 + ", fits the plan.");
       }
     }
@@ -90,11 +91,13 @@ public final class Changes {
     boolean same =
         before.vehicles() == after.vehicles()
             && details.stream().allMatch(section -> section.rows().isEmpty());
-    long strays =
-        Stream.concat(before.strays().stream(), after.strays().stream()).distinct().count();
-    boolean exact = strays == 0 && !before.outdated() && !after.outdated();
+    long unfitTrains =
+        Stream.concat(before.unfitTrains().stream(), after.unfitTrains().stream())
+            .distinct()
+            .count();
+    boolean exact = unfitTrains == 0 && !before.outdated() && !after.outdated();
     return new Answer(
-        same && strays == 0
+        same && unfitTrains == 0
             ? "\"" + after.name() + "\" and \"" + before.name() + "\" have the same times."
             : "\""
                 + after.name()
@@ -106,7 +109,7 @@ public final class Changes {
                 + Clock.formatDuration(after.delay())
                 + (change == 0 ? "." : " against " + Clock.formatDuration(before.delay()) + "."),
         exact,
-        proof(exact, strays),
+        proof(exact, unfitTrains),
         same ? details : sections,
         new Facts()
             .and("before", before.name())
@@ -117,19 +120,19 @@ public final class Changes {
         exact && change < 0);
   }
 
-  private String proof(boolean exact, long strays) {
+  private String proof(boolean exact, long unfitTrains) {
     List<String> sentences = new ArrayList<>();
     if (exact) {
       sentences.add(
           "The figures are exact, each against the plan that its timetable was made for.");
     }
-    if (strays > 0) {
+    if (unfitTrains > 0) {
       sentences.add(
           "The figures leave out "
-              + Wording.count(strays, "train")
+              + Wording.count(unfitTrains, "train")
               + " whose limits the plan no longer has.");
     }
-    for (Side side : List.of(before, after)) {
+    for (ComparedTimetable side : List.of(before, after)) {
       if (side.outdated()) {
         sentences.add(
             "\""
@@ -144,8 +147,8 @@ public final class Changes {
 
   private List<AnswerRow> totals() {
     List<AnswerRow> rows = new ArrayList<>();
-    rows.add(total("Delay", Side::delay, true));
-    rows.add(total("Journey time", Side::journeyTime, true));
+    rows.add(total("Delay", ComparedTimetable::delay, true));
+    rows.add(total("Journey time", ComparedTimetable::journeyTime, true));
     rows.add(total("Vehicles", side -> (long) side.vehicles(), false));
     rows.add(
         total(
@@ -160,7 +163,8 @@ public final class Changes {
     return rows;
   }
 
-  private AnswerRow total(String title, Function<Side, Long> measure, boolean duration) {
+  private AnswerRow total(
+      String title, Function<ComparedTimetable, Long> measure, boolean duration) {
     long old = measure.apply(before);
     long now = measure.apply(after);
     Function<Long, String> words = duration ? Clock::formatDuration : String::valueOf;
@@ -212,7 +216,7 @@ public final class Changes {
     return rows;
   }
 
-  private static List<AnswerRow> trainsOnlyIn(Side side, Side other) {
+  private static List<AnswerRow> trainsOnlyIn(ComparedTimetable side, ComparedTimetable other) {
     Map<TrainKey, Optional<Journey>> own = side.trains();
     own.keySet().removeAll(other.trains().keySet());
     List<AnswerRow> rows = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
 import org.marey.solver.snapshot.Schedule;
 
-/** The overtakes and crossings that one of two timetables has and the other lacks. */
+/** Lists the overtakes and crossings that one of two timetables has and the other lacks. */
 public final class MeetingChanges {
   private MeetingChanges() {}
 

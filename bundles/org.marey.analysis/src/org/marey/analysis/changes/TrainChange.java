@@ -9,7 +9,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.base.Clock;
 
-/** One train in two timetables. */
+/** Compares the request, the times and the delay of one train in two timetables. */
 record TrainChange(Journey old, Journey now) {
   int delayChange() {
     return now.delay() - old.delay();

@@ -13,13 +13,13 @@ import org.marey.solver.snapshot.Network;
  * Why is there no timetable? These trains cannot all keep these limits, but can without any one
  * train or limit. Trains that share their vehicles count as one.
  *
- * @param network with the clashing trains alone; limits and cures refer to it
+ * @param network with the clashing trains alone; limits and loosenings refer to it
  * @param part the one of the plan that has no timetable
- * @param cures the smallest first
- * @param proven whether the set is known to be minimal, and each cure the least
+ * @param loosenings the smallest first
+ * @param proven whether the set is known to be minimal, and each loosening the least
  */
 public record Clash(
-    Network network, Network part, List<Limit> limits, List<Cure> cures, boolean proven) {
+    Network network, Network part, List<Limit> limits, List<Loosening> loosenings, boolean proven) {
   /** For a network that is known to have no timetable. */
   public static Clash in(Network infeasible, Inquiry inquiry) {
     return new ClashFinder(infeasible, inquiry).find();
@@ -35,21 +35,21 @@ public record Clash(
 
   /** Looks through a network's parts, and says so if none of them has a clash. */
   public static Optional<Clash> search(Network network, Inquiry inquiry) throws InputException {
-    Shrinker shrinker = new Shrinker(inquiry);
+    InfeasibleSubsets subsets = new InfeasibleSubsets(inquiry);
     for (Network part : network.parts()) {
       inquiry.report("Looking at " + part.title(), 0);
-      if (shrinker.feasibility(part) == Status.INFEASIBLE) {
+      if (subsets.feasibility(part) == Status.INFEASIBLE) {
         return Optional.of(in(part, inquiry));
       }
     }
-    if (!shrinker.isProven()) {
+    if (!subsets.isProven()) {
       throw new InputException("Neither a timetable nor a clash was found in the time allowed.");
     }
     return Optional.empty();
   }
 
-  /** In words. The rows of the section "changes" are the cures, in their order. */
+  /** In words. The rows of the section "changes" are the loosenings, in their order. */
   public Answer answer() {
-    return new ClashWords(this).answer();
+    return new ClashAnswer(this).answer();
   }
 }

@@ -14,38 +14,38 @@ import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 
-/** Narrows an infeasible network down to trains, then to limits, and then looks for cures. */
+/** Narrows an infeasible network down to trains, then to limits, and then looks for loosenings. */
 final class ClashFinder {
   private final Network whole;
   private final Inquiry inquiry;
-  private final Shrinker shrinker;
+  private final InfeasibleSubsets subsets;
 
   ClashFinder(Network whole, Inquiry inquiry) {
     this.whole = whole;
     this.inquiry = inquiry;
-    shrinker = new Shrinker(inquiry);
+    subsets = new InfeasibleSubsets(inquiry);
   }
 
   Clash find() {
     inquiry.report("Finding the trains that clash", 0);
-    Predicate<List<Integer>> pressed = Shrinker.pressed(whole);
+    Predicate<List<Integer>> isTimeBound = InfeasibleSubsets.isTimeBound(whole);
     List<List<Integer>> suspects =
         Subnetwork.workings(whole).stream()
-            .filter(working -> whole.fixedDispatch() || pressed.test(working))
+            .filter(working -> whole.fixedDispatch() || isTimeBound.test(working))
             .sorted(
-                Comparator.comparing((List<Integer> working) -> !pressed.test(working))
+                Comparator.comparing((List<Integer> working) -> !isTimeBound.test(working))
                     .thenComparing(working -> whole.train(working.get(0)).requestedDeparture()))
             .toList();
-    Network trains = only(shrinker.shrink(suspects, this::only));
+    Network trains = only(subsets.shrink(suspects, this::only));
     inquiry.report("Finding the limits that clash", 0.4);
-    List<Limit> limits = shrinker.shrink(Limit.in(trains), kept -> Limit.keepOnly(trains, kept));
+    List<Limit> limits = subsets.shrink(Limit.in(trains), kept -> Limit.keepOnly(trains, kept));
     inquiry.report("Finding the smallest change", 0.7);
-    List<Cure> cures = cures(trains, trains, limits);
-    if (cures.isEmpty()) {
+    List<Loosening> loosenings = loosenings(trains, trains, limits);
+    if (loosenings.isEmpty()) {
       // The same trains clash in further ways, which no single change resolves together.
-      cures = cures(trains, Limit.keepOnly(trains, limits), limits);
+      loosenings = loosenings(trains, Limit.keepOnly(trains, limits), limits);
     }
-    return new Clash(trains, whole, limits, cures, shrinker.isProven());
+    return new Clash(trains, whole, limits, loosenings, subsets.isProven());
   }
 
   private Network only(List<List<Integer>> workings) {
@@ -53,32 +53,33 @@ final class ClashFinder {
   }
 
   /** {@code inForce} has the same trains, with the limits against which a change is measured. */
-  private List<Cure> cures(Network trains, Network inForce, List<Limit> limits) {
+  private List<Loosening> loosenings(Network trains, Network inForce, List<Limit> limits) {
     List<Limit> candidates = new ArrayList<>(limits);
     for (int train = 0; train < trains.trains().size(); train++) {
       candidates.add(new Limit(Limit.Kind.EARLIEST_DEPARTURE, train, 0));
     }
-    List<Cure> cures = new ArrayList<>();
+    List<Loosening> loosenings = new ArrayList<>();
     for (Limit limit : candidates) {
       leastLoosening(inForce, limit)
-          .ifPresent(seconds -> cures.add(new Cure(limit, seconds, Status.UNKNOWN)));
+          .ifPresent(seconds -> loosenings.add(new Loosening(limit, seconds, Status.UNKNOWN)));
     }
-    cures.sort(
-        Comparator.comparing((Cure cure) -> !cure.limit().hasValue()).thenComparing(Cure::seconds));
+    loosenings.sort(
+        Comparator.comparing((Loosening loosening) -> !loosening.limit().hasValue())
+            .thenComparing(Loosening::seconds));
     // These solves are of all trains, so they come last, when the changes are safe from a stop.
-    cures.replaceAll(
-        cure ->
-            new Cure(
-                cure.limit(),
-                cure.seconds(),
-                shrinker.feasibility(
-                    cure.limit().within(whole, trains).loosen(whole, cure.seconds()))));
-    return cures;
+    loosenings.replaceAll(
+        loosening ->
+            new Loosening(
+                loosening.limit(),
+                loosening.seconds(),
+                subsets.feasibility(
+                    loosening.limit().within(whole, trains).loosen(whole, loosening.seconds()))));
+    return loosenings;
   }
 
   private OptionalInt leastLoosening(Network trains, Limit limit) {
     IntPredicate resolves =
-        seconds -> shrinker.feasibility(limit.loosen(trains, seconds)).hasTimetable();
+        seconds -> subsets.feasibility(limit.loosen(trains, seconds)).hasTimetable();
     if (!limit.hasValue()) {
       return resolves.test(0) ? OptionalInt.of(0) : OptionalInt.empty();
     }
@@ -87,7 +88,7 @@ final class ClashFinder {
       if (resolves.test(end)) {
         int enough = end;
         while (enough - tooLittle > 1) {
-          // Most cures are small, so the steps grow from below before they halve.
+          // Most loosenings are small, so the steps grow from below before they halve.
           int middle = Math.min((tooLittle + enough) / 2, 4 * tooLittle + 64);
           if (resolves.test(middle)) {
             enough = middle;

@@ -17,7 +17,8 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.NetworkTrain;
 
 /**
- * One limit of a network that can be loosened.
+ * Names one limit of a network that can be loosened, such as a latest departure or the maximum of a
+ * link.
  *
  * @param owner the index of its train, or of its link; -1 for the dispatch order
  * @param call -1 unless it is a train's

@@ -1,2 +1,2 @@
-/** Which trains and limits leave a plan without a timetable, and what would cure that. */
+/** Which trains and limits leave a plan without a timetable, and the least change that helps. */
 package org.marey.analysis.clash;

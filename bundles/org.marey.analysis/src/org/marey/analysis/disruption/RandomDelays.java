@@ -16,8 +16,8 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * Many days with small incidents. On each, a train is late by chance, at any one of its stations
- * but the last, for an exponentially distributed time.
+ * Simulates many days with small incidents. On each day, a train is late by chance, at any one of
+ * its stations but the last, for an exponentially distributed time.
  *
  * @param percent the chance that a train has an incident
  * @param mean of an incident's delay, in seconds
@@ -34,10 +34,10 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
   /** The mean knock-on delay with all orders kept. Refuses a timetable with conflicts. */
   public Answer through(List<Schedule> timetable, Inquiry inquiry) throws InputException {
     requireSense();
-    List<KnockOn> parts = new ArrayList<>();
+    List<KnockOnTotals> parts = new ArrayList<>();
     for (Schedule schedule : timetable) {
       Schedules.requireValid(schedule);
-      parts.add(new KnockOn(new DelayPropagation(schedule, hold), punctual));
+      parts.add(new KnockOnTotals(new DelayPropagation(schedule, hold), punctual));
     }
     SplittableRandom random = new SplittableRandom(seed);
     long[] totals = new long[runs];
@@ -45,7 +45,7 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
     int done = 0;
     do {
       inquiry.report("Simulating", (double) done / runs);
-      for (KnockOn part : parts) {
+      for (KnockOnTotals part : parts) {
         int[] incidents = draw(part.propagation(), random);
         primary += Arrays.stream(incidents).asLongStream().sum();
         totals[done] += part.run(incidents);
@@ -80,15 +80,15 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
     return incidents;
   }
 
-  private Answer answer(long[] sorted, long primary, List<KnockOn> parts) {
+  private Answer answer(long[] sorted, long primary, List<KnockOnTotals> parts) {
     double average = Arrays.stream(sorted).average().orElseThrow();
     double squares =
         Arrays.stream(sorted).mapToDouble(total -> (total - average) * (total - average)).sum();
     long error = Math.round(Math.sqrt(squares / Math.max(1, sorted.length - 1) / sorted.length));
     long badDay = sorted[(sorted.length * 9 - 1) / 10];
-    double punctuality = Math.round(1000 * KnockOn.punctuality(parts)) / 10.0;
-    List<AnswerSection> sections = new ArrayList<>(KnockOn.sections(parts));
-    sections.addAll(0, KnockOn.sources(parts));
+    double punctuality = Math.round(1000 * KnockOnTotals.punctuality(parts)) / 10.0;
+    List<AnswerSection> sections = new ArrayList<>(KnockOnTotals.sections(parts));
+    sections.addAll(0, KnockOnTotals.sources(parts));
     return new Answer(
         punctuality
             + " % of trains arrive within "

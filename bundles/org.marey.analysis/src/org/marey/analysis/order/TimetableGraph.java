@@ -16,8 +16,8 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What each event of a timetable waits for, and by which rule, while all trains keep their orders.
- * The events are numbered as in {@link Events}. The timetable may be of any network.
+ * Says what each event of a timetable waits for, and by which rule, while all trains keep their
+ * orders. The events are numbered as in {@link Events}.
  */
 public final class TimetableGraph {
   /**

@@ -13,7 +13,7 @@ import org.marey.analysis.Period;
 import org.marey.analysis.Subnetwork;
 import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.TrainKey;
-import org.marey.analysis.clash.Shrinker;
+import org.marey.analysis.clash.InfeasibleSubsets;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
@@ -29,7 +29,7 @@ public record Blocker(Journey journey, Optional<Violation> conflict) {
 
   /** Empty if the trains do leave room, and only the dispatch order is in the way. */
   static List<Blocker> find(
-      SlotRequest request, Network others, Shrinker shrinker, Inquiry inquiry) {
+      SlotRequest request, Network others, InfeasibleSubsets subsets, Inquiry inquiry) {
     Period window = request.window();
     Network free = others.withFixedDispatch(false);
     Function<List<List<Integer>>, Network> problem =
@@ -41,7 +41,7 @@ public record Blocker(Journey journey, Optional<Violation> conflict) {
       return List.of();
     }
     Set<TrainKey> keys =
-        shrinker.shrink(all, problem).stream()
+        subsets.shrink(all, problem).stream()
             .flatMap(List::stream)
             .map(train -> TrainKey.of(free.train(train)))
             .collect(Collectors.toSet());

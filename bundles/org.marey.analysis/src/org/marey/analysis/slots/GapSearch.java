@@ -169,7 +169,8 @@ final class GapSearch {
   private Slot slot(Schedule solved, int requested) {
     Network joined =
         request.partOf(request.joining(timetable.network(), requested, request.window().to()));
-    Schedule schedule = new PinnedTimetable(request, timetable, keepsTracks).thaw(solved, joined);
+    Schedule schedule =
+        new PinnedTimetable(request, timetable, keepsTracks).withNewTrain(solved, joined);
     long added = schedule.delay() - timetable.delay();
     return new Slot(schedule, added, added, added, List.of());
   }

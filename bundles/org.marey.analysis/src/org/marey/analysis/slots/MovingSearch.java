@@ -116,7 +116,7 @@ final class MovingSearch {
     return pinned
         .with(pinned.near(time, end), time, time, end)
         .map(fixed -> inquiry.solve(fixed, List.of(), 2 * shares).schedule())
-        .map(solved -> pinned.thaw(solved, joined))
+        .map(solved -> pinned.withNewTrain(solved, joined))
         .stream()
         .toList();
   }

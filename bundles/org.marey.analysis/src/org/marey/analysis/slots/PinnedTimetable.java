@@ -15,7 +15,10 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** A timetable whose trains may not move, as a network that a new train can be solved into. */
+/**
+ * Turns a timetable into a network whose trains cannot move, so that a new train can be solved into
+ * it.
+ */
 final class PinnedTimetable {
   private final SlotRequest request;
   private final Schedule timetable;
@@ -66,7 +69,7 @@ final class PinnedTimetable {
   }
 
   /** The whole timetable with the new train's times, as a schedule of the plan's own limits. */
-  Schedule thaw(Schedule solved, Network target) {
+  Schedule withNewTrain(Schedule solved, Network target) {
     Schedule joined = TimeTransfer.onto(target, List.of(solved, timetable));
     if (keepsTracks) {
       return joined;

@@ -11,7 +11,7 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * One more train, with the running times, dwells and weight of another.
+ * Asks for one more train, with the running times, dwells and weight of another.
  *
  * @param timetable of the whole plan
  * @param like the other train

@@ -15,7 +15,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.answer.TrainKey;
-import org.marey.analysis.clash.Shrinker;
+import org.marey.analysis.clash.InfeasibleSubsets;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -28,7 +28,7 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * Where does one more train fit?
+ * Answers "where does one more train fit?" with the best slots, or with the trains that block it.
  *
  * @param slots the least added delay first
  * @param cut whether there are, or may be, more than those asked for
@@ -63,13 +63,13 @@ public record Slots(
       return found;
     }
     inquiry.report("Finding what blocks", 1);
-    Shrinker shrinker = new Shrinker(inquiry);
+    InfeasibleSubsets subsets = new InfeasibleSubsets(inquiry);
     Network others =
         request.moveOthers()
             ? given.network()
             : new PinnedTimetable(request, given, keepsTracks).near(window.from(), window.to());
-    List<Blocker> blockers = Blocker.find(request, others, shrinker, inquiry);
-    return new Slots(request, List.of(), false, blockers, found.spare, shrinker.isProven());
+    List<Blocker> blockers = Blocker.find(request, others, subsets, inquiry);
+    return new Slots(request, List.of(), false, blockers, found.spare, subsets.isProven());
   }
 
   private static Slots of(

@@ -14,7 +14,10 @@ import org.marey.base.text.Wording;
 import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Network;
 
-/** Why is this train late? Its waits, in running order, add up to its delay. */
+/**
+ * Answers "why is this train late?" with its waits, which are in running order and add up to its
+ * delay.
+ */
 public record Lateness(Journey journey, List<Wait> waits) {
   /** Refuses a train that runs sooner or faster than it may. */
   public static Lateness of(Journey journey) throws InputException {

@@ -7,7 +7,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkStation;
 
 /**
- * What is taken out of use.
+ * Says which sections, or which track of a station, are taken out of use.
  *
  * @param sections empty for a station's track
  * @param station -1 for sections

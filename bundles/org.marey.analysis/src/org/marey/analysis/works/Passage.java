@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.marey.analysis.Period;
-import org.marey.analysis.disruption.Remainder;
+import org.marey.analysis.disruption.RemainingTimetable;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;
@@ -33,8 +33,8 @@ record Passage(int train, int call) {
   static Network notBefore(Network network, Collection<Passage> passages, int time) {
     Map<List<Integer>, UnaryOperator<NetworkCall>> changes = new HashMap<>();
     passages.forEach(
-        one -> changes.put(List.of(one.train, one.call - 1), Remainder.notBefore(time)));
-    return Remainder.changing(network, changes);
+        one -> changes.put(List.of(one.train, one.call - 1), RemainingTimetable.notBefore(time)));
+    return RemainingTimetable.changing(network, changes);
   }
 
   NetworkCall end(Network network) {

@@ -4,17 +4,20 @@ import java.util.List;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
 import org.marey.analysis.disruption.DelayPropagation;
-import org.marey.analysis.disruption.Remainder;
+import org.marey.analysis.disruption.RemainingTimetable;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.snapshot.Schedule;
 
-/** The search for the best times around one closure in one period, and what it has found. */
+/**
+ * Searches for the best times around one closure in one period. It always has valid times and a
+ * true bound, however soon it is stopped.
+ */
 abstract class Replanning {
   final Schedule timetable;
   final Closure closure;
   final Period period;
   final int knownAt;
-  final Remainder remainder;
+  final RemainingTimetable remaining;
   final Inquiry inquiry;
   private Schedule best;
   private long bound;
@@ -25,16 +28,16 @@ abstract class Replanning {
     knownAt = works.knownAt();
     this.period = period;
     this.inquiry = inquiry;
-    remainder = new Remainder(timetable, knownAt, connection -> false);
+    remaining = new RemainingTimetable(timetable, knownAt, connection -> false);
     bound = timetable.delay();
   }
 
   static Replanning of(Works works, Period period, Inquiry inquiry) {
     Replanning replanning =
         switch (works.closure().kind()) {
-          case SECTIONS -> new AroundSections(works, period, inquiry);
-          case ONE_TRACK -> new OnOneTrack(works, period, inquiry);
-          case STATION_TRACK -> new AroundTrack(works, period, inquiry);
+          case SECTIONS -> new SectionReplanning(works, period, inquiry);
+          case ONE_TRACK -> new OneTrackReplanning(works, period, inquiry);
+          case STATION_TRACK -> new TrackReplanning(works, period, inquiry);
         };
     replanning.best = replanning.allWaiting();
     return replanning;

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
-import org.marey.analysis.disruption.Remainder;
+import org.marey.analysis.disruption.RemainingTimetable;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.planning.times.Schedules;
@@ -14,10 +14,11 @@ import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * A closure, and the timetable that it disturbs.
+ * Puts a closure into the timetable that it disturbs, and plans again around it.
  *
  * @param timetable of the whole plan, with all its tracks
- * @param knownAt nothing changes before then; {@link Remainder#START_OF_DAY} for planned works
+ * @param knownAt nothing changes before then; {@link RemainingTimetable#START_OF_DAY} for planned
+ *     works
  */
 public record Works(Schedule timetable, Closure closure, Period period, int knownAt) {
   private static final int HOUR = 3600;
@@ -38,7 +39,7 @@ public record Works(Schedule timetable, Closure closure, Period period, int know
         TimetableTracks.complete(timetable),
         closure,
         period,
-        knownAt.orElse(Remainder.START_OF_DAY));
+        knownAt.orElse(RemainingTimetable.START_OF_DAY));
   }
 
   /**

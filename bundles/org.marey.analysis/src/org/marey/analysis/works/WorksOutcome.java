@@ -12,7 +12,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.changes.Connection;
 import org.marey.analysis.changes.MeetingChanges;
-import org.marey.analysis.disruption.Remainder;
+import org.marey.analysis.disruption.RemainingTimetable;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.model.Origin;
@@ -22,7 +22,7 @@ import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.solver.snapshot.Schedule;
 
-/** What a closure does to a timetable: who waits where, and when it would hurt least. */
+/** Answers "what if a line is closed?" with who waits where, and when it would hurt least. */
 public final class WorksOutcome {
   private final Works works;
   private final Replanning asked;
@@ -104,7 +104,9 @@ public final class WorksOutcome {
             .time("to", works.period().to())
             .and(
                 "known_at",
-                works.knownAt() == Remainder.START_OF_DAY ? null : Clock.format(works.knownAt()))
+                works.knownAt() == RemainingTimetable.START_OF_DAY
+                    ? null
+                    : Clock.format(works.knownAt()))
             .and("added_delay", asked.addedDelay())
             .and("added_at_least", asked.leastAddedDelay()),
         trains.isEmpty());

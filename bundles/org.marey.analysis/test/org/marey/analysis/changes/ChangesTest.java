@@ -58,8 +58,9 @@ class ChangesTest {
 
   @Test
   void anOlderTimetableOfOnePlanLacksAndKeepsTrains() throws InputException {
-    Side old =
-        Side.of("old", Timetables.of("old", Origin.EDITED, List.of(oneTrack)), twoTracks.network());
+    ComparedTimetable old =
+        ComparedTimetable.of(
+            "old", Timetables.of("old", Origin.EDITED, List.of(oneTrack)), twoTracks.network());
     Answer answer = Changes.between(old, side("b", twoTracks)).answer();
     assertEquals(List.of("new"), Cases.column(answer, "trains_added", "train"));
     assertEquals(List.of("old"), Cases.column(answer, "trains_removed", "train"));
@@ -82,21 +83,24 @@ class ChangesTest {
     for (String file : List.of("plan.marey", "plan.xlsx", "tables")) {
       PlanFiles.write(plan, folder.resolve(file));
       List<Timetable> stored = PlanFiles.read(folder.resolve(file)).getTimetables();
-      Side now = new Side("now", List.of(moved));
+      ComparedTimetable now = new ComparedTimetable("now", List.of(moved));
       Answer answer =
-          Changes.between(Side.of("Base", stored.get(stored.size() - 2), moved.network()), now)
+          Changes.between(
+                  ComparedTimetable.of("Base", stored.get(stored.size() - 2), moved.network()), now)
               .answer();
       assertTrue(answer.proven());
       assertEquals(base.delay(), answer.facts().values().get("delay_before"));
       assertTrue(Cases.column(answer, "trains", "request_change").contains(600));
       assertEquals(List.of("LN-01"), Cases.column(answer, "trains_removed", "train"));
       assertFalse(
-          Changes.between(Side.of("Forgetful", stored.get(stored.size() - 1), moved.network()), now)
+          Changes.between(
+                  ComparedTimetable.of("Forgetful", stored.get(stored.size() - 1), moved.network()),
+                  now)
               .answer()
               .proven());
     }
     kept.setMadeFor(kept.getMadeFor().substring(0, 100));
-    assertThrows(InputException.class, () -> Side.of("Base", kept, moved.network()));
+    assertThrows(InputException.class, () -> ComparedTimetable.of("Base", kept, moved.network()));
   }
 
   @Test
@@ -106,7 +110,8 @@ class ChangesTest {
             Path.of(
                 System.getProperty("marey.checkout"),
                 "bundles/org.marey.io/test-resources/format-2/variant.marey"));
-    Side base = Side.of("Base", plan.getTimetables().get(0), Snapshots.network(plan));
+    ComparedTimetable base =
+        ComparedTimetable.of("Base", plan.getTimetables().get(0), Snapshots.network(plan));
     assertEquals(180, base.delay());
     assertFalse(base.outdated());
   }
@@ -156,7 +161,7 @@ class ChangesTest {
         "These are timetables of different lines: \"a\" is for L and \"b\" for M.", message);
   }
 
-  private static Side side(String name, Schedule schedule) {
-    return new Side(name, List.of(schedule));
+  private static ComparedTimetable side(String name, Schedule schedule) {
+    return new ComparedTimetable(name, List.of(schedule));
   }
 }

@@ -71,8 +71,9 @@ class ClashTest {
         kinds.add(limit.kind());
         assertTrue(runs(Limit.keepOnly(clash.network(), without(clash.limits(), limit))));
       }
-      checkCures(clash);
-      assertEquals(clash.cures().size(), Cases.column(clash.answer(), "changes", "limit").size());
+      checkLoosenings(clash);
+      assertEquals(
+          clash.loosenings().size(), Cases.column(clash.answer(), "changes", "limit").size());
     }
     assertEquals(Set.of(Limit.Kind.values()), kinds);
   }
@@ -85,7 +86,7 @@ class ClashTest {
   }
 
   @Test
-  void eachCureOfALinkOrAWindowGivesThePlanATimetable() throws InputException {
+  void eachLooseningOfALinkOrAWindowGivesThePlanATimetable() throws InputException {
     Set<Limit.Kind> applied = new HashSet<>();
     Plan plan = Cases.example("willow-vale");
     Network network = Snapshots.network(plan);
@@ -97,13 +98,13 @@ class ClashTest {
         .get(0)
         .setMin(leaves - Schedule.alone(network).arrivalOfCall(turn.train(), turn.call()) + 30);
     Clash clash = Clash.search(Snapshots.network(plan), Cases.inquiry()).orElseThrow();
-    for (Cure cure : clash.cures()) {
-      Plan cured = EcoreUtil.copy(plan);
-      CureEdit.apply(cured, clash, cure);
-      assertEquals(List.of(), PlanValidator.errors(cured));
-      if (cure.afterwards().hasTimetable()) {
-        assertTrue(Cases.inquiry().feasibility(Snapshots.network(cured)).hasTimetable());
-        applied.add(cure.limit().kind());
+    for (Loosening loosening : clash.loosenings()) {
+      Plan loosened = EcoreUtil.copy(plan);
+      LooseningEdit.apply(loosened, clash, loosening);
+      assertEquals(List.of(), PlanValidator.errors(loosened));
+      if (loosening.afterwards().hasTimetable()) {
+        assertTrue(Cases.inquiry().feasibility(Snapshots.network(loosened)).hasTimetable());
+        applied.add(loosening.limit().kind());
       }
     }
     assertTrue(
@@ -111,21 +112,21 @@ class ClashTest {
         "" + applied);
   }
 
-  private static void checkCures(Clash clash) {
-    if (clash.cures().isEmpty()) {
+  private static void checkLoosenings(Clash clash) {
+    if (clash.loosenings().isEmpty()) {
       // A plan cannot hold a link's minimum below 0, which may be the only way out.
       assertTrue(
           clash.limits().stream().allMatch(limit -> limit.kind() == Limit.Kind.LINK_MIN),
           clash::toString);
       return;
     }
-    Cure least = clash.cures().get(0);
+    Loosening least = clash.loosenings().get(0);
     boolean whole = runs(least.limit().loosen(clash.network(), least.seconds()));
     Network trains = whole ? clash.network() : Limit.keepOnly(clash.network(), clash.limits());
-    for (Cure cure : clash.cures()) {
-      assertTrue(runs(cure.limit().loosen(trains, cure.seconds())));
-      for (int less = 0; less < cure.seconds(); less++) {
-        assertFalse(runs(cure.limit().loosen(trains, less)));
+    for (Loosening loosening : clash.loosenings()) {
+      assertTrue(runs(loosening.limit().loosen(trains, loosening.seconds())));
+      for (int less = 0; less < loosening.seconds(); less++) {
+        assertFalse(runs(loosening.limit().loosen(trains, less)));
       }
     }
   }

@@ -38,7 +38,7 @@ class DisruptionTest {
   @Test
   void theFollowerIsHeldUnlessItMayGoFirst() throws InputException {
     Answer answer =
-        Aftermath.of(new Incident(new Journey(pair, 0), 0, 300, 0), Cases.inquiry()).answer();
+        IncidentOutcome.of(new Incident(new Journey(pair, 0), 0, 300, 0), Cases.inquiry()).answer();
     assertEquals(List.of(260L), Cases.column(answer, "trains", "knock_on"));
     assertEquals(List.of(260L, 260L, 260L), Cases.column(answer, "stations", "knock_on"));
     assertEquals(560L, answer.facts().values().get("total_delay"));
@@ -52,25 +52,25 @@ class DisruptionTest {
     int compared = 0;
     for (Journey journey : Journey.all(Cases.solved(60, 3, 3)).toList()) {
       Incident incident = new Incident(journey, journey.index() % 2, 25, 0);
-      Aftermath aftermath = Aftermath.of(incident, Cases.inquiry());
+      IncidentOutcome outcome = IncidentOutcome.of(incident, Cases.inquiry());
       Corridor open = open(incident);
-      for (Schedule times : List.of(aftermath.kept(), aftermath.solved())) {
+      for (Schedule times : List.of(outcome.kept(), outcome.solved())) {
         assertEquals(List.of(), Checker.check(TimeTransfer.onto(Network.of(open), times)));
         assertTrue(keepsPast(incident, times));
       }
-      assertEquals(Overtake.in(journey.schedule()), Overtake.in(aftermath.kept()));
+      assertEquals(Overtake.in(journey.schedule()), Overtake.in(outcome.kept()));
       // Brute force cannot pin a first arrival, so it is a bound, and exact where it moves none.
       Schedule best = Cases.best(open);
-      assertTrue(best.objective() <= aftermath.solved().objective());
+      assertTrue(best.objective() <= outcome.solved().objective());
       if (Journey.all(List.of(journey.schedule()))
           .allMatch(
               one ->
                   one.start() < incident.moment()
                       || one.index() == journey.index() && incident.call() > 0)) {
-        assertEquals(best.objective(), aftermath.solved().objective());
+        assertEquals(best.objective(), outcome.solved().objective());
         compared++;
       }
-      savings += aftermath.solved().delay() < aftermath.kept().delay() ? 1 : 0;
+      savings += outcome.solved().delay() < outcome.kept().delay() ? 1 : 0;
     }
     assertTrue(savings > 10 && compared > 10, savings + " " + compared);
   }
@@ -82,9 +82,9 @@ class DisruptionTest {
     for (Journey journey : Journey.all(Cases.solvedNetworks(150)).toList()) {
       Schedule timetable = journey.schedule();
       Incident incident = new Incident(journey, journey.index() % 2, 25, 10);
-      Aftermath aftermath = Aftermath.of(incident, Cases.inquiry());
-      assertTrue(aftermath.answer().proven());
-      for (Schedule times : List.of(aftermath.kept(), aftermath.solved())) {
+      IncidentOutcome outcome = IncidentOutcome.of(incident, Cases.inquiry());
+      assertTrue(outcome.answer().proven());
+      for (Schedule times : List.of(outcome.kept(), outcome.solved())) {
         assertEquals(
             List.of(), Checker.check(TimeTransfer.onto(Cases.inOperation(timetable), times)));
         assertTrue(keepsPast(incident, times));
@@ -93,24 +93,25 @@ class DisruptionTest {
       }
       // Brute force cannot pin a first arrival, so it is a bound, and exact where all have started.
       Set<Link> made =
-          Connection.in(List.of(aftermath.kept())).stream()
+          Connection.in(List.of(outcome.kept())).stream()
               .filter(Connection::isMade)
               .map(Connection::link)
               .collect(Collectors.toSet());
       Network late =
-          Remainder.changing(
-              new Remainder(TimetableTracks.complete(timetable), incident.moment(), made::contains)
+          RemainingTimetable.changing(
+              new RemainingTimetable(
+                      TimetableTracks.complete(timetable), incident.moment(), made::contains)
                   .network(),
               Map.of(
                   List.of(journey.index(), incident.call()),
-                  Remainder.notBefore(incident.moment() + 25)));
+                  RemainingTimetable.notBefore(incident.moment() + 25)));
       long best = BruteForce.solve(late).orElseThrow().objective();
-      assertTrue(best <= aftermath.solved().objective());
+      assertTrue(best <= outcome.solved().objective());
       if (Journey.all(List.of(timetable)).allMatch(one -> one.start() < incident.moment())) {
-        assertEquals(best, aftermath.solved().objective());
+        assertEquals(best, outcome.solved().objective());
         compared++;
       }
-      savings += aftermath.solved().delay() < aftermath.kept().delay() ? 1 : 0;
+      savings += outcome.solved().delay() < outcome.kept().delay() ? 1 : 0;
     }
     assertTrue(savings > 10 && compared > 10, savings + " " + compared);
   }
@@ -133,7 +134,7 @@ class DisruptionTest {
             .orElseThrow();
     for (int hold : List.of(100, 99)) {
       Schedule kept =
-          Aftermath.of(new Incident(new Journey(timetable, 0), 0, 140, hold), Cases.stopped())
+          IncidentOutcome.of(new Incident(new Journey(timetable, 0), 0, 140, hold), Cases.stopped())
               .kept();
       assertEquals(hold == 100, Connection.in(List.of(kept)).get(0).isMade());
       assertEquals(hold == 100 ? 1400 : 1300, kept.departureOfCall(1, 0));

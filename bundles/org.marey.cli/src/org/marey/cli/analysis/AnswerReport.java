@@ -12,7 +12,7 @@ import org.marey.analysis.answer.AnswerSection;
 import org.marey.chart.Bar;
 import org.marey.cli.support.TextTable;
 
-/** An answer as text or JSON. */
+/** Prints an answer as text or JSON. */
 public final class AnswerReport {
   private static final int MOST_ROWS = 40;
   private static final int BAR_LENGTH = 20;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What should we build? */
+/** Asks "what should we build?" at the command line. */
 @Command(
     name = "capacity",
     sortOptions = false,
@@ -59,7 +59,8 @@ public final class CapacityCommand extends QuestionCommand {
   private Path output;
 
   @Override
-  Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+  Outcome ask(QuestionRun run, SolveOptions options)
+      throws InputException, QuestionRun.NoTimetable {
     Period chosen = between == null ? null : window(between);
     if (output != null) {
       if (!PlanFiles.ending(output).equals(".svg")) {
@@ -71,23 +72,26 @@ public final class CapacityCommand extends QuestionCommand {
     Network network = Snapshots.network(plan);
     OptionalInt shorter = headway == null ? OptionalInt.empty() : OptionalInt.of(headway);
     Capacity.requireShorter(network, shorter);
-    Optional<Basis> stored = Basis.stored(plan, network, source);
+    Optional<SubjectTimetable> stored = SubjectTimetable.stored(plan, network, source);
     Result base =
-        asking.solve(network, stored.map(Basis::schedules).orElse(List.of()), Capacity.BASE_PARTS);
-    Basis basis = stored.orElse(new Basis(null, base.schedules()));
-    Period period = chosen == null ? Occupancy.busiestHour(basis.schedules()) : chosen;
-    Capacity capacity = Capacity.of(base, shorter, basis.whole(network), period, asking.inquiry());
+        run.solve(
+            network,
+            stored.map(SubjectTimetable::schedules).orElse(List.of()),
+            Capacity.BASE_PARTS);
+    SubjectTimetable subject = stored.orElse(new SubjectTimetable(null, base.schedules()));
+    Period period = chosen == null ? Occupancy.busiestHour(subject.schedules()) : chosen;
+    Capacity capacity = Capacity.of(base, shorter, subject.whole(network), period, run.inquiry());
     if (output != null) {
       AtomicFile.write(output, out -> out.write(capacity.toSvg().getBytes(StandardCharsets.UTF_8)));
       wrote(output);
     }
     Answer answer = capacity.answer();
-    answer.facts().and("timetable", basis.name());
+    answer.facts().and("timetable", subject.name());
     return new Outcome(
         answer,
         ExitCode.OK,
-        basis.name() == null
+        subject.name() == null
             ? null
-            : "The occupancy is that of the timetable \"" + basis.name() + "\".");
+            : "The occupancy is that of the timetable \"" + subject.name() + "\".");
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.changes.Changes;
-import org.marey.analysis.changes.Side;
+import org.marey.analysis.changes.ComparedTimetable;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.cli.output.PictureOutput;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What changed? */
+/** Asks "what changed?" at the command line. */
 @Command(
     name = "compare",
     sortOptions = false,
@@ -39,9 +39,9 @@ import picocli.CommandLine.Parameters;
     })
 public final class CompareCommand extends QuestionCommand {
   /** A timetable with the plan that it is measured against. */
-  private record Party(String name, Plan plan, Timetable timetable) {
-    Side side() throws InputException {
-      return Side.of(name, timetable, Snapshots.network(plan));
+  private record PlanTimetable(String name, Plan plan, Timetable timetable) {
+    ComparedTimetable side() throws InputException {
+      return ComparedTimetable.of(name, timetable, Snapshots.network(plan));
     }
   }
 
@@ -64,7 +64,8 @@ public final class CompareCommand extends QuestionCommand {
   @Mixin private PictureOutput pictures;
 
   @Override
-  Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+  Outcome ask(QuestionRun run, SolveOptions options)
+      throws InputException, QuestionRun.NoTimetable {
     if (output != null && !pictures.endings().contains(PlanFiles.ending(output))) {
       throw new InputException(output + ": cannot write: a comparison is drawn as .svg or .pdf");
     }
@@ -73,10 +74,10 @@ public final class CompareCommand extends QuestionCommand {
           planFile
               + ": delay is measured against a plan, so name that first: compare PLAN BEFORE AFTER");
     }
-    List<Party> parties = parties(read(planFile), asking);
-    Party before = parties.get(0);
-    Party after = parties.get(1);
-    Side earlier = before.side();
+    List<PlanTimetable> parties = parties(read(planFile), run);
+    PlanTimetable before = parties.get(0);
+    PlanTimetable after = parties.get(1);
+    ComparedTimetable earlier = before.side();
     Answer answer = Changes.between(earlier, after.side()).answer();
     if (output != null) {
       after.timetable().setName(after.name());
@@ -89,7 +90,8 @@ public final class CompareCommand extends QuestionCommand {
     return new Outcome(answer, ExitCode.OK, null);
   }
 
-  private List<Party> parties(Plan plan, Asking asking) throws InputException, Asking.NoTimetable {
+  private List<PlanTimetable> parties(Plan plan, QuestionRun run)
+      throws InputException, QuestionRun.NoTimetable {
     List<Timetable> stored = plan.getTimetables();
     if (sources.isEmpty()) {
       if (stored.size() < 2) {
@@ -100,39 +102,41 @@ public final class CompareCommand extends QuestionCommand {
                 + ". Name two timetables, or another plan.");
       }
       return stored.subList(stored.size() - 2, stored.size()).stream()
-          .map(one -> new Party(one.getName(), plan, one))
+          .map(one -> new PlanTimetable(one.getName(), plan, one))
           .toList();
     }
-    Party first = party(plan, sources.get(0), asking);
+    PlanTimetable first = party(plan, sources.get(0), run);
     if (sources.size() == 2) {
-      return List.of(first, party(plan, sources.get(1), asking));
+      return List.of(first, party(plan, sources.get(1), run));
     }
-    Party own = whole(plan, planFile, asking);
+    PlanTimetable own = whole(plan, planFile, run);
     return first.plan() == plan
         ? List.of(
             first,
-            stored.isEmpty() ? own : new Party(own.timetable().getName(), plan, own.timetable()))
+            stored.isEmpty()
+                ? own
+                : new PlanTimetable(own.timetable().getName(), plan, own.timetable()))
         : List.of(own, first);
   }
 
-  private Party party(Plan plan, Path source, Asking asking)
-      throws InputException, Asking.NoTimetable {
+  private PlanTimetable party(Plan plan, Path source, QuestionRun run)
+      throws InputException, QuestionRun.NoTimetable {
     if (PlanFiles.isPlan(source)) {
-      return whole(read(source), source, asking);
+      return whole(read(source), source, run);
     }
     Timetable timetable = TimetableSource.read(plan, source);
-    return new Party(
+    return new PlanTimetable(
         Files.exists(source) ? source.toString() : timetable.getName(), plan, timetable);
   }
 
-  private static Party whole(Plan plan, Path file, Asking asking)
-      throws InputException, Asking.NoTimetable {
+  private static PlanTimetable whole(Plan plan, Path file, QuestionRun run)
+      throws InputException, QuestionRun.NoTimetable {
     Timetable last = TimetableSource.last(plan);
     if (last != null) {
-      return new Party(file.toString(), plan, last);
+      return new PlanTimetable(file.toString(), plan, last);
     }
-    Result solved = asking.solve(Snapshots.network(plan), List.of(), 2);
+    Result solved = run.solve(Snapshots.network(plan), List.of(), 2);
     String name = file + (solved.status() == Status.OPTIMAL ? ", solved" : ", best found");
-    return new Party(name, plan, Timetables.of(name, solved));
+    return new PlanTimetable(name, plan, Timetables.of(name, solved));
   }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Where does one more train fit? */
+/** Asks "where does one more train fit?" at the command line. */
 @Command(
     name = "insert",
     sortOptions = false,
@@ -106,7 +106,8 @@ public final class InsertCommand extends QuestionCommand {
   @Mixin private Outputs outputs;
 
   @Override
-  Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+  Outcome ask(QuestionRun run, SolveOptions options)
+      throws InputException, QuestionRun.NoTimetable {
     Period window = window(between);
     if (most < 1) {
       throw new InputException("--slots must be at least 1, not " + most + ".");
@@ -122,17 +123,17 @@ public final class InsertCommand extends QuestionCommand {
     if (output != null) {
       outputs.prepare(plan, output);
     }
-    Basis basis = asking.basis(plan, network, source);
+    SubjectTimetable subject = run.subject(plan, network, source);
     SlotRequest request =
         new SlotRequest(
-            basis.whole(network), TrainKey.of(model), extra, window, moveOthers, step, most);
-    Slots found = Slots.find(request, asking.inquiry());
+            subject.whole(network), TrainKey.of(model), extra, window, moveOthers, step, most);
+    Slots found = Slots.find(request, run.inquiry());
     List<Slot> slots = found.slots();
     if (slots.isEmpty()) {
       return Outcome.of(
           found.answer(),
           found.proven() || !found.blockers().isEmpty() ? ExitCode.INFEASIBLE : ExitCode.UNKNOWN,
-          basis);
+          subject);
     }
     if (output != null) {
       int chosen = take == null ? 1 : take;
@@ -143,7 +144,7 @@ public final class InsertCommand extends QuestionCommand {
       outputs.write(plan, ExtraTrain.take(plan, request, slots.get(chosen - 1)), output);
       wrote(output);
     }
-    return Outcome.of(found.answer(), ExitCode.OK, basis);
+    return Outcome.of(found.answer(), ExitCode.OK, subject);
   }
 
   private NetworkTrain extra(Network network, NetworkTrain model, String name)

@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What the commands for the analyst's questions share. */
+/** Reads the options that all questions have, runs the question and prints its answer. */
 abstract class QuestionCommand implements Callable<Integer> {
   static final String PLAN = "A .marey file, a folder of tables or a workbook.";
   static final String TIMETABLE =
@@ -32,14 +32,14 @@ abstract class QuestionCommand implements Callable<Integer> {
   /** What a command has found, with a closing remark that may be null. */
   record Outcome(Answer answer, int exitCode, String remark) {
     /** For a question about one timetable. */
-    static Outcome of(Answer answer, int exitCode, Basis basis) {
-      answer.facts().and("timetable", basis.name());
+    static Outcome of(Answer answer, int exitCode, SubjectTimetable subject) {
+      answer.facts().and("timetable", subject.name());
       return new Outcome(
           answer,
           exitCode,
-          basis.name() == null
+          subject.name() == null
               ? "This is about the timetable that solving the plan gives."
-              : "This is about the timetable \"" + basis.name() + "\".");
+              : "This is about the timetable \"" + subject.name() + "\".");
     }
   }
 
@@ -49,8 +49,8 @@ abstract class QuestionCommand implements Callable<Integer> {
 
   private Path written;
 
-  abstract Outcome ask(Asking asking, SolveOptions options)
-      throws InputException, Asking.NoTimetable;
+  abstract Outcome ask(QuestionRun run, SolveOptions options)
+      throws InputException, QuestionRun.NoTimetable;
 
   @Override
   public final Integer call() throws InputException {
@@ -63,13 +63,13 @@ abstract class QuestionCommand implements Callable<Integer> {
     }
     Outcome outcome;
 
-    try (Asking asking = new Asking(options)) {
+    try (QuestionRun run = new QuestionRun(options)) {
       try {
-        outcome = ask(asking, options);
-      } catch (Asking.NoTimetable none) {
-        outcome = withoutTimetable(none.result(), asking.inquiry());
+        outcome = ask(run, options);
+      } catch (QuestionRun.NoTimetable none) {
+        outcome = withoutTimetable(none.result(), run.inquiry());
       }
-      asking.timed(outcome.answer());
+      run.timed(outcome.answer());
     }
     if (json.isWanted()) {
       json.print(AnswerReport.toJson(outcome.answer()));

@@ -2,7 +2,7 @@ package org.marey.cli.analysis;
 
 import picocli.CommandLine.ITypeConverter;
 
-/** As {@link WholeSeconds}, but 0 is allowed too. */
+/** Reads a duration as {@link WholeSeconds} does, but allows 0 too. */
 public final class SecondsOrNone implements ITypeConverter<Integer> {
   @Override
   public Integer convert(String text) {

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
-import org.marey.analysis.disruption.Aftermath;
 import org.marey.analysis.disruption.DelayPropagation;
 import org.marey.analysis.disruption.Incident;
+import org.marey.analysis.disruption.IncidentOutcome;
 import org.marey.analysis.disruption.RandomDelays;
 import org.marey.analysis.works.Closure;
 import org.marey.analysis.works.Works;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What if a train is late, or a line is closed? */
+/** Asks what happens if a train is late or a line is closed, at the command line. */
 @Command(
     name = "simulate",
     sortOptions = false,
@@ -88,14 +88,15 @@ public final class SimulateCommand extends QuestionCommand {
   private Path source;
 
   @Override
-  Outcome ask(Asking asking, SolveOptions options) throws InputException, Asking.NoTimetable {
+  Outcome ask(QuestionRun run, SolveOptions options)
+      throws InputException, QuestionRun.NoTimetable {
     if (closure.isGiven()) {
-      return works(asking);
+      return works(run);
     }
-    return train == null ? random(asking, options.seed()) : given(asking);
+    return train == null ? random(run, options.seed()) : given(run);
   }
 
-  private Outcome works(Asking asking) throws InputException, Asking.NoTimetable {
+  private Outcome works(QuestionRun run) throws InputException, QuestionRun.NoTimetable {
     if (Stream.of(train, delay, station, runs, share, hold, punctual).anyMatch(Objects::nonNull)) {
       throw new InputException("--close does not go with the options for late trains.");
     }
@@ -103,19 +104,19 @@ public final class SimulateCommand extends QuestionCommand {
     Plan plan = read(planFile);
     Network network = Snapshots.network(plan);
     Closure closed = closure.in(plan, network, line);
-    Basis basis = asking.basis(plan, network, source);
+    SubjectTimetable subject = run.subject(plan, network, source);
     WorksOutcome outcome =
-        Works.of(basis.whole(network), closed, period, closure.knownAt())
-            .replan(closure.triesOtherTimes(), asking.inquiry());
+        Works.of(subject.whole(network), closed, period, closure.knownAt())
+            .replan(closure.triesOtherTimes(), run.inquiry());
     closure.write(plan, outcome).ifPresent(this::wrote);
-    return Outcome.of(outcome.answer(), ExitCode.OK, basis);
+    return Outcome.of(outcome.answer(), ExitCode.OK, subject);
   }
 
   private int hold() {
     return Objects.requireNonNullElse(hold, DelayPropagation.USUAL_HOLD);
   }
 
-  private Outcome given(Asking asking) throws InputException, Asking.NoTimetable {
+  private Outcome given(QuestionRun run) throws InputException, QuestionRun.NoTimetable {
     if (delay == null) {
       throw new InputException("Say how late " + train + " is, for example with --delay 5min.");
     }
@@ -128,13 +129,14 @@ public final class SimulateCommand extends QuestionCommand {
     Network network = Snapshots.network(plan);
     Journey requested = Journey.requested(network, line, train);
     int place = station == null ? 0 : requested.call(station);
-    Basis basis = asking.basis(plan, network, source);
+    SubjectTimetable subject = run.subject(plan, network, source);
     Incident incident =
-        new Incident(Journey.find(basis.schedules(), line, train), place, delay, hold());
-    return Outcome.of(Aftermath.of(incident, asking.inquiry()).answer(), ExitCode.OK, basis);
+        new Incident(Journey.find(subject.schedules(), line, train), place, delay, hold());
+    return Outcome.of(IncidentOutcome.of(incident, run.inquiry()).answer(), ExitCode.OK, subject);
   }
 
-  private Outcome random(Asking asking, long seed) throws InputException, Asking.NoTimetable {
+  private Outcome random(QuestionRun run, long seed)
+      throws InputException, QuestionRun.NoTimetable {
     if (station != null || line != null) {
       throw new InputException(
           "--at and --line are about the late train, so name it with --train.");
@@ -150,7 +152,7 @@ public final class SimulateCommand extends QuestionCommand {
             Objects.requireNonNullElse(punctual, usual.punctual()));
     delays.requireSense();
     Plan plan = read(planFile);
-    Basis basis = asking.basis(plan, Snapshots.network(plan), source);
-    return Outcome.of(delays.through(basis.schedules(), asking.inquiry()), ExitCode.OK, basis);
+    SubjectTimetable subject = run.subject(plan, Snapshots.network(plan), source);
+    return Outcome.of(delays.through(subject.schedules(), run.inquiry()), ExitCode.OK, subject);
   }
 }

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
 import org.marey.cli.analysis.AnswerReport;
-import org.marey.cli.analysis.Asking;
+import org.marey.cli.analysis.QuestionRun;
 import org.marey.cli.routing.RoutingCheck;
 import org.marey.cli.support.DispatchOption;
 import org.marey.cli.support.ExitCode;
@@ -76,7 +76,7 @@ public final class CheckCommand implements Callable<Integer> {
     dispatch.applyTo(plan);
     Timetable timetable = TimetableSource.read(plan, timetableSource);
     CheckReport report = new CheckReport(plan, timetable, warnings);
-    Answer waits = explained == null ? null : Asking.whyLate(plan, timetable, line, explained);
+    Answer waits = explained == null ? null : QuestionRun.whyLate(plan, timetable, line, explained);
     if (json.isWanted()) {
       JsonObject answer = report.toJson();
       if (waits != null) {

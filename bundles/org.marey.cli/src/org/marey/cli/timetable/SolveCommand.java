@@ -10,7 +10,7 @@ import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.cli.analysis.AnswerReport;
-import org.marey.cli.analysis.Asking;
+import org.marey.cli.analysis.QuestionRun;
 import org.marey.cli.output.Outputs;
 import org.marey.cli.routing.RoutingSolve;
 import org.marey.cli.support.CtrlC;
@@ -94,7 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (written) {
       outputs.write(plan, addTimetable(plan, result), output);
     }
-    Optional<Answer> clash = Asking.whyNot(result);
+    Optional<Answer> clash = QuestionRun.whyNot(result);
     RuleReport rules = new RuleReport(network, options.rules());
     if (json.isWanted()) {
       JsonObject answer = SolveJson.of(result, watch.firstTimetableSeconds(result));

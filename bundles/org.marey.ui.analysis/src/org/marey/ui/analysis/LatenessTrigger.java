@@ -8,7 +8,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.marey.ui.analysis.questions.OnShow;
+import org.marey.ui.analysis.questions.ShownTimetable;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
@@ -44,8 +44,8 @@ public final class LatenessTrigger implements IStartup, DocumentListener {
   public void selected(Object source) {
     PlanDocument document = follower.document();
     if (document.selection().size() == 1
-        && OnShow.isValidTimetable(document)
-        && OnShow.selectedTrain(document)
+        && ShownTimetable.isValidTimetable(document)
+        && ShownTimetable.selectedTrain(document)
             .filter(journey -> journey.schedule().delay(journey.index()) > 0)
             .isPresent()) {
       bringForward(LatenessView.ID);

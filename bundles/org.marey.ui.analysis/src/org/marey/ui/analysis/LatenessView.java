@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.marey.analysis.Journey;
 import org.marey.analysis.waits.Lateness;
 import org.marey.base.InputException;
-import org.marey.ui.analysis.questions.OnShow;
+import org.marey.ui.analysis.questions.ShownTimetable;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
 import org.marey.ui.diagram.overlay.Overlay;
@@ -66,7 +66,8 @@ public final class LatenessView extends DocumentView {
   }
 
   private void explain() {
-    Optional<Journey> journey = Optional.ofNullable(document()).flatMap(OnShow::selectedTrain);
+    Optional<Journey> journey =
+        Optional.ofNullable(document()).flatMap(ShownTimetable::selectedTrain);
     if (journey.isEmpty()) {
       placeholder.say(
           document() == null ? "" : "Select a train to see where it waits, and for whom.");

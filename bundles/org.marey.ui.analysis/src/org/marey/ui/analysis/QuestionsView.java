@@ -15,9 +15,9 @@ import org.marey.analysis.answer.AnswerRow;
 import org.marey.base.InputException;
 import org.marey.planning.edits.EditRefused;
 import org.marey.solver.SolveOptions;
-import org.marey.ui.analysis.questions.Fields;
-import org.marey.ui.analysis.questions.OnShow;
 import org.marey.ui.analysis.questions.Question;
+import org.marey.ui.analysis.questions.QuestionForm;
+import org.marey.ui.analysis.questions.ShownTimetable;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
 import org.marey.ui.diagram.overlay.Overlay;
@@ -38,14 +38,14 @@ public final class QuestionsView extends DocumentView {
   static final String ID = "org.marey.ui.questions";
 
   private final List<Question> questions = Question.all();
-  private final List<Fields> forms = new ArrayList<>();
+  private final List<QuestionForm> forms = new ArrayList<>();
   private Combo chooser;
   private Button ask;
   private ProgressBar progress;
   private Placeholder placeholder;
   private ReplyPane pane;
   private Composite solveOffer;
-  private Asking asking;
+  private QuestionJob job;
   private boolean awaitingSolve;
 
   /** The one whose diagram shows the answer. */
@@ -65,7 +65,7 @@ public final class QuestionsView extends DocumentView {
     ask.addListener(SWT.Selection, event -> askOrStop());
     for (Question question : questions) {
       chooser.add(question.title());
-      Fields form = new Fields(top, this::ask);
+      QuestionForm form = new QuestionForm(top, this::ask);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(form);
       question.build(form);
       forms.add(form);
@@ -96,7 +96,7 @@ public final class QuestionsView extends DocumentView {
 
   @Override
   public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.SHOWN) && (asking != null || answered != null)) {
+    if (aspects.contains(Aspect.SHOWN) && (job != null || answered != null)) {
       forget();
       say("The plan or its timetable has changed. Ask again for a new answer.");
     }
@@ -107,8 +107,8 @@ public final class QuestionsView extends DocumentView {
 
   @Override
   public void selected(Object source) {
-    if (asking == null && answered == null) {
-      OnShow.selectedTrain(document()).ifPresent(question()::suggest);
+    if (job == null && answered == null) {
+      ShownTimetable.selectedTrain(document()).ifPresent(question()::suggest);
     }
   }
 
@@ -116,7 +116,7 @@ public final class QuestionsView extends DocumentView {
   public void solverChanged() {
     if (awaitingSolve && !Solving.of(document()).isRunning()) {
       awaitingSolve = false;
-      if (!OnShow.isValidTimetable(document())) {
+      if (!ShownTimetable.isValidTimetable(document())) {
         say("This question needs a timetable, and the solve has given none.");
       } else {
         ask();
@@ -151,8 +151,8 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void askOrStop() {
-    if (asking != null) {
-      asking.stop();
+    if (job != null) {
+      job.stop();
     } else if (awaitingSolve) {
       Solving.of(document()).stop();
     } else {
@@ -165,7 +165,7 @@ public final class QuestionsView extends DocumentView {
       return;
     }
     forget();
-    if (question().needsTimetable() && !OnShow.isValidTimetable(document())) {
+    if (question().needsTimetable() && !ShownTimetable.isValidTimetable(document())) {
       showWhetherBusy();
       placeholder.show(solveOffer);
       return;
@@ -173,8 +173,8 @@ public final class QuestionsView extends DocumentView {
     try {
       SolveOptions options = SolveSettings.load().options();
       Question.Work work = question().prepare(document());
-      asking = new Asking(new Outcome());
-      asking.start(work, options);
+      job = new QuestionJob(new Outcome());
+      job.start(work, options);
       say("Working…");
     } catch (InputException | EditRefused fault) {
       refuse(fault.getMessage());
@@ -208,9 +208,9 @@ public final class QuestionsView extends DocumentView {
 
   private void forget() {
     awaitingSolve = false;
-    if (asking != null) {
-      asking.abandon();
-      asking = null;
+    if (job != null) {
+      job.abandon();
+      job = null;
     }
     if (answered != null) {
       Overlay.of(answered).clear();
@@ -229,9 +229,9 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void showWhetherBusy() {
-    ask.setText(asking == null && !awaitingSolve ? "Ask" : "Stop");
+    ask.setText(job == null && !awaitingSolve ? "Ask" : "Stop");
     progress.setSelection(0);
-    progress.setVisible(asking != null);
+    progress.setVisible(job != null);
   }
 
   private void pointOut(AnswerRow row) {
@@ -242,7 +242,7 @@ public final class QuestionsView extends DocumentView {
   }
 
   /** Takes what the question at work has to tell. */
-  private final class Outcome implements Asking.Listener {
+  private final class Outcome implements QuestionJob.Listener {
     @Override
     public void progressed(String step, double share) {
       placeholder.say(step + "…");
@@ -251,7 +251,7 @@ public final class QuestionsView extends DocumentView {
 
     @Override
     public void answered(Reply reply) {
-      asking = null;
+      job = null;
       answered = document();
       showWhetherBusy();
       placeholder.show(pane);
@@ -261,7 +261,7 @@ public final class QuestionsView extends DocumentView {
 
     @Override
     public void failed(String message) {
-      asking = null;
+      job = null;
       refuse(message);
     }
   }

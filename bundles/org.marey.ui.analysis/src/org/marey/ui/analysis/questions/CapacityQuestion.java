@@ -36,7 +36,7 @@ final class CapacityQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     headway = form.text("Headway (s)", "", "a quarter shorter");
     period = form.period("Period", "h:mm");
   }
@@ -44,7 +44,7 @@ final class CapacityQuestion implements Question {
   @Override
   public Work prepare(PlanDocument document) throws InputException {
     Network network = document.network();
-    Schedule whole = OnShow.whole(document);
+    Schedule whole = ShownTimetable.whole(document);
     List<Schedule> timetable = document.shown().schedules();
     OptionalInt shorter =
         headway.getText().isBlank()
@@ -54,7 +54,7 @@ final class CapacityQuestion implements Question {
     Period chosen =
         period.stream().allMatch(end -> end.getText().isBlank())
             ? Occupancy.busiestHour(timetable)
-            : OnShow.period(period);
+            : ShownTimetable.period(period);
     return inquiry -> {
       inquiry.report("Solving with nothing built", 0);
       Capacity capacity =
@@ -65,7 +65,7 @@ final class CapacityQuestion implements Question {
               chosen,
               inquiry);
       return new Reply(capacity.answer())
-          .offer("The bar chart, as SVG", "Export…", () -> Exports.chart(capacity.toSvg()))
+          .offer("The bar chart, as SVG", "Export…", () -> AnswerPictures.chart(capacity.toSvg()))
           .showing(
               overlay ->
                   SectionShading.of(document).show("Occupancy from " + chosen, shades(capacity)));

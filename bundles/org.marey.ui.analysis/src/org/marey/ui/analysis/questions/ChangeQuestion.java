@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.FileDialog;
 import org.marey.analysis.changes.Changes;
-import org.marey.analysis.changes.Side;
+import org.marey.analysis.changes.ComparedTimetable;
 import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
 import org.marey.io.TimetableTables;
@@ -50,7 +50,7 @@ final class ChangeQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     before = form.choice("Before", List.of(), -1);
     after = form.choice("After", List.of(), -1);
   }
@@ -77,7 +77,7 @@ final class ChangeQuestion implements Question {
               ? "The plan has no timetable yet. Solve it first (F5)."
               : "Choose two different timetables.");
     }
-    Side earlier =
+    ComparedTimetable earlier =
         before.getSelectionIndex() == before.getItemCount() - 1
             ? fromFile(document)
             : side(document, chosen(document, before));
@@ -89,7 +89,7 @@ final class ChangeQuestion implements Question {
             .offer(
                 "The diagram of both, as SVG or PDF",
                 "Export…",
-                () -> Exports.picture(document, earlier.name(), earlier.schedules()))
+                () -> AnswerPictures.picture(document, earlier.name(), earlier.schedules()))
             .showing(
                 overlay ->
                     overlay.compare(new Overlay.Comparison(earlier.name(), earlier.schedules())));
@@ -102,14 +102,15 @@ final class ChangeQuestion implements Question {
         : document.plan().getTimetables().get(combo.getSelectionIndex() - 1);
   }
 
-  private static Side side(PlanDocument document, Timetable timetable) throws InputException {
+  private static ComparedTimetable side(PlanDocument document, Timetable timetable)
+      throws InputException {
     return timetable == null
-        ? new Side(
+        ? new ComparedTimetable(
             Words.title(null), document.network().parts().stream().map(Schedule::alone).toList())
-        : Side.of(timetable.getName(), timetable, document.network());
+        : ComparedTimetable.of(timetable.getName(), timetable, document.network());
   }
 
-  private Side fromFile(PlanDocument document) throws InputException {
+  private ComparedTimetable fromFile(PlanDocument document) throws InputException {
     FileDialog dialog = new FileDialog(before.getShell(), SWT.OPEN);
     dialog.setText("Compare With");
     dialog.setFilterExtensions(new String[] {"*.marey;*.csv;*.xlsx"});
@@ -121,13 +122,14 @@ final class ChangeQuestion implements Question {
     Path file = Path.of(chosen);
     String name = file.getFileName().toString();
     if (!PlanFiles.isPlan(file)) {
-      return Side.of(name, TimetableTables.read(file, document.plan()), document.network());
+      return ComparedTimetable.of(
+          name, TimetableTables.read(file, document.plan()), document.network());
     }
     Plan other = PlanFiles.read(file);
     List<Timetable> stored = other.getTimetables();
     if (stored.isEmpty()) {
       throw new InputException(name + " holds no timetable. Open it, solve it and save it first.");
     }
-    return Side.of(name, stored.get(stored.size() - 1), Snapshots.network(other));
+    return ComparedTimetable.of(name, stored.get(stored.size() - 1), Snapshots.network(other));
   }
 }

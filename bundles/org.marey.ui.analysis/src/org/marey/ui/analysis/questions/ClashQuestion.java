@@ -6,13 +6,13 @@ import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.clash.Clash;
-import org.marey.analysis.clash.Cure;
-import org.marey.analysis.clash.CureEdit;
+import org.marey.analysis.clash.Loosening;
+import org.marey.analysis.clash.LooseningEdit;
 import org.marey.solver.snapshot.Network;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
 
-/** Highlights a clash, and offers each cure as an edit. */
+/** Highlights a clash, and offers each loosening as an edit. */
 final class ClashQuestion implements Question {
   @Override
   public String id() {
@@ -54,12 +54,14 @@ final class ClashQuestion implements Question {
 
   private static Reply reply(PlanDocument document, Clash clash) {
     Reply reply = new Reply(clash.answer());
-    for (int index = 0; index < clash.cures().size(); index++) {
-      Cure cure = clash.cures().get(index);
-      reply.deed(
+    for (int index = 0; index < clash.loosenings().size(); index++) {
+      Loosening loosening = clash.loosenings().get(index);
+      reply.action(
           reply.rows("changes").get(index),
           "Apply",
-          () -> document.edit("Resolve Clash", () -> CureEdit.apply(document.plan(), clash, cure)));
+          () ->
+              document.edit(
+                  "Resolve Clash", () -> LooseningEdit.apply(document.plan(), clash, loosening)));
     }
     List<AnswerRow> rows =
         Stream.concat(reply.rows("limits").stream(), reply.rows("trains").stream()).toList();

@@ -6,9 +6,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
-import org.marey.analysis.disruption.Aftermath;
 import org.marey.analysis.disruption.DelayPropagation;
 import org.marey.analysis.disruption.Incident;
+import org.marey.analysis.disruption.IncidentOutcome;
 import org.marey.base.InputException;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
@@ -39,7 +39,7 @@ final class IncidentQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     train = form.search("Train");
     station = form.choice("Leaves", List.of(), -1);
     minutes = form.text("Minutes late", "10", "");
@@ -49,8 +49,8 @@ final class IncidentQuestion implements Question {
 
   @Override
   public void follow(PlanDocument document) {
-    journeys = OnShow.journeys(document).toList();
-    Fields.fill(train, OnShow.trainNames(document));
+    journeys = ShownTimetable.journeys(document).toList();
+    QuestionForm.fill(train, ShownTimetable.trainNames(document));
     fillStations();
   }
 
@@ -61,14 +61,14 @@ final class IncidentQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    Journey journey = OnShow.train(document, train.getText());
+    Journey journey = ShownTimetable.train(document, train.getText());
     Incident incident =
         new Incident(
             journey,
             Math.min(Math.max(0, station.getSelectionIndex()), journey.train().lastCall()),
             Typed.duration(minutes.getText(), 60),
             Typed.duration(hold.getText(), 1));
-    return inquiry -> reply(document, incident, Aftermath.of(incident, inquiry));
+    return inquiry -> reply(document, incident, IncidentOutcome.of(incident, inquiry));
   }
 
   private void fillStations() {
@@ -84,16 +84,16 @@ final class IncidentQuestion implements Question {
             });
   }
 
-  private static Reply reply(PlanDocument document, Incident incident, Aftermath aftermath) {
-    Reply reply = new Reply(aftermath.answer());
-    Runnable kept = () -> OnShow.layOver(document, "late, orders kept", aftermath.kept());
-    if (aftermath.solved().delay() < aftermath.kept().delay()) {
+  private static Reply reply(PlanDocument document, Incident incident, IncidentOutcome outcome) {
+    Reply reply = new Reply(outcome.answer());
+    Runnable kept = () -> ShownTimetable.layOver(document, "late, orders kept", outcome.kept());
+    if (outcome.solved().delay() < outcome.kept().delay()) {
       reply
           .offer("The times with all orders kept", "Show", kept)
           .offer(
               "The times when solved again",
               "Show",
-              () -> OnShow.layOver(document, "late, solved again", aftermath.solved()));
+              () -> ShownTimetable.layOver(document, "late, solved again", outcome.solved()));
     }
     Journey late = incident.journey();
     return reply.showing(

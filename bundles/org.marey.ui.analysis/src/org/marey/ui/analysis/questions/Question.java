@@ -42,7 +42,7 @@ public interface Question {
   }
 
   /** Makes its fields. */
-  default void build(Fields form) {}
+  default void build(QuestionForm form) {}
 
   /** Brings the fields' choices up to date with the plan. */
   default void follow(PlanDocument document) {}

@@ -35,7 +35,7 @@ final class RandomQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     percent = form.text("Late trains (%)", Integer.toString(RandomDelays.DEFAULT.percent()), "");
     minutes = form.text("Mean minutes", Typed.format(RandomDelays.DEFAULT.mean() / 60.0), "");
     hold = form.text("Hold connections (s)", Integer.toString(RandomDelays.DEFAULT.hold()), "");

@@ -51,7 +51,7 @@ final class SlotQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     like = form.search("Like train");
     window = form.period("Leaving", "");
     moveOthers = form.check("Other trains may move", false);
@@ -62,14 +62,14 @@ final class SlotQuestion implements Question {
 
   @Override
   public void follow(PlanDocument document) {
-    List<String> stations = new ArrayList<>(OnShow.stationNames(document));
+    List<String> stations = new ArrayList<>(ShownTimetable.stationNames(document));
     stations.add(0, AS_TRAIN);
-    Fields.fill(from, stations);
-    Fields.fill(to, stations);
+    QuestionForm.fill(from, stations);
+    QuestionForm.fill(to, stations);
     String before = like.getText();
-    Fields.fill(like, OnShow.trainNames(document));
+    QuestionForm.fill(like, ShownTimetable.trainNames(document));
     if (!like.getText().equals(before)) {
-      OnShow.journeys(document)
+      ShownTimetable.journeys(document)
           .filter(journey -> journey.name().equals(like.getText()))
           .findFirst()
           .ifPresent(this::suggest);
@@ -90,8 +90,8 @@ final class SlotQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    Journey model = OnShow.train(document, like.getText());
-    Schedule timetable = OnShow.whole(document);
+    Journey model = ShownTimetable.train(document, like.getText());
+    Schedule timetable = ShownTimetable.whole(document);
     NetworkTrain own = Journey.find(List.of(timetable), model.train().line(), model.name()).train();
     String name = ExtraTrain.freeName(document.plan());
     List<String> ends =
@@ -105,7 +105,7 @@ final class SlotQuestion implements Question {
             from.getSelectionIndex() > 0 || to.getSelectionIndex() > 0
                 ? ExtraRun.between(timetable.network(), own, name, ends)
                 : ExtraRun.like(own, name),
-            OnShow.period(window),
+            ShownTimetable.period(window),
             moveOthers.getSelection(),
             SlotRequest.DEFAULT_STEP,
             Math.max(1, Typed.whole(most.getText())));
@@ -130,7 +130,7 @@ final class SlotQuestion implements Question {
                     document.showTimetable(ExtraTrain.take(document.plan(), found.request(), slot));
                     document.select(List.of(Reply.ref(slot.journey().key())), document);
                   });
-      reply.deed(row, "Take", take);
+      reply.action(row, "Take", take);
       ghosts.add(
           new Overlay.Ghost(
               slot.schedule(),

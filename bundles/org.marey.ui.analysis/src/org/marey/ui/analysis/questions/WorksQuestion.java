@@ -44,7 +44,7 @@ final class WorksQuestion implements Question {
   }
 
   @Override
-  public void build(Fields form) {
+  public void build(QuestionForm form) {
     kind = form.choice("Close", KINDS, 0);
     from = form.search("From or at");
     to = form.search("To");
@@ -58,10 +58,10 @@ final class WorksQuestion implements Question {
 
   @Override
   public void follow(PlanDocument document) {
-    List<String> stations = OnShow.stationNames(document);
+    List<String> stations = ShownTimetable.stationNames(document);
     boolean fresh = to.getText().isEmpty();
-    Fields.fill(from, stations);
-    Fields.fill(to, stations);
+    QuestionForm.fill(from, stations);
+    QuestionForm.fill(to, stations);
     if (fresh) {
       to.select(1);
     }
@@ -69,7 +69,7 @@ final class WorksQuestion implements Question {
 
   @Override
   public Work prepare(PlanDocument document) throws InputException {
-    Schedule timetable = OnShow.whole(document);
+    Schedule timetable = ShownTimetable.whole(document);
     Closure closure =
         Closure.parse(
             timetable.network(),
@@ -80,7 +80,7 @@ final class WorksQuestion implements Question {
         Works.of(
             timetable,
             closure,
-            OnShow.period(period),
+            ShownTimetable.period(period),
             knownAt.getText().isBlank()
                 ? OptionalInt.empty()
                 : OptionalInt.of(Typed.time(knownAt.getText())));
@@ -103,7 +103,7 @@ final class WorksQuestion implements Question {
         .offer("The new times, as a timetable of the plan", "Keep", keep)
         .showing(
             overlay -> {
-              OnShow.layOver(document, "with the closure", outcome.times());
+              ShownTimetable.layOver(document, "with the closure", outcome.times());
               reply.rows("trains").stream()
                   .findFirst()
                   .ifPresent(row -> Reply.reveal(document, row));

@@ -18,10 +18,10 @@ import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Banner;
 
-/** An answer with what the workbench adds to it: things to do, and what the diagram shows. */
+/** Adds to an answer what only the workbench has: buttons, and marks in the diagram. */
 public final class Reply {
   private final Answer answer;
-  private final Map<AnswerRow, Banner.Remedy> deeds = new HashMap<>();
+  private final Map<AnswerRow, Banner.Remedy> actions = new HashMap<>();
   private final List<AnswerRow> offers = new ArrayList<>();
   private Consumer<Overlay> overlay = unused -> {};
 
@@ -39,8 +39,8 @@ public final class Reply {
   }
 
   /** Gives a row a button. */
-  public Reply deed(AnswerRow row, String label, Runnable work) {
-    deeds.put(row, new Banner.Remedy(label, work));
+  public Reply action(AnswerRow row, String label, Runnable work) {
+    actions.put(row, new Banner.Remedy(label, work));
     return this;
   }
 
@@ -48,7 +48,7 @@ public final class Reply {
   public Reply offer(String words, String label, Runnable work) {
     AnswerRow row = new AnswerRow("", "", words, new Facts());
     offers.add(row);
-    return deed(row, label, work);
+    return action(row, label, work);
   }
 
   /** What to lay over the diagram when the answer comes. */
@@ -132,7 +132,7 @@ public final class Reply {
     return offers;
   }
 
-  Banner.Remedy deed(AnswerRow row) {
-    return deeds.get(row);
+  Banner.Remedy action(AnswerRow row) {
+    return actions.get(row);
   }
 }

@@ -21,12 +21,12 @@ import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Styles;
 import org.marey.ui.widgets.TextClipboard;
 
-/** Shows a reply as a list that wraps to any width. Arrows choose a row; Enter does its deed. */
+/** Shows a reply as a list that wraps to any width. Arrows choose a row; Enter does its action. */
 public final class ReplyPane extends Canvas {
   private static final int STEP = 24;
 
   private final Consumer<AnswerRow> onChoice;
-  private List<Entry> entries = List.of();
+  private List<ReplyRow> entries = List.of();
   private int[] tops = {0};
   private int measuredWidth;
   private int chosen = -1;
@@ -43,7 +43,7 @@ public final class ReplyPane extends Canvas {
         SWT.MouseMove,
         event ->
             setCursor(
-                deedAt(event) == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
+                actionAt(event) == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
     addListener(SWT.KeyDown, this::press);
     addListener(
         SWT.Traverse,
@@ -72,7 +72,7 @@ public final class ReplyPane extends Canvas {
 
   private void list(Reply reply, Map<String, Integer> lengths) {
     entries =
-        Entry.of(
+        ReplyRow.of(
             reply,
             lengths,
             (section, length) -> {
@@ -121,26 +121,26 @@ public final class ReplyPane extends Canvas {
     }
   }
 
-  private Banner.Remedy deedAt(Event mouse) {
+  private Banner.Remedy actionAt(Event mouse) {
     int index = indexAt(mouse.y);
-    if (index < 0 || index >= entries.size() || entries.get(index).deed() == null) {
+    if (index < 0 || index >= entries.size() || entries.get(index).action() == null) {
       return null;
     }
     GC gc = new GC(this);
     Rectangle button = entries.get(index).button(gc, measuredWidth);
     gc.dispose();
     return button.contains(mouse.x, mouse.y + scrolled() - tops[index])
-        ? entries.get(index).deed()
+        ? entries.get(index).action()
         : null;
   }
 
   private void click(Event mouse) {
     if (mouse.button == 1) {
       forceFocus();
-      Banner.Remedy deed = deedAt(mouse);
-      if (deed != null) {
+      Banner.Remedy action = actionAt(mouse);
+      if (action != null) {
         // Later, so that a dialog does not open while the button is still down.
-        getDisplay().asyncExec(deed.work());
+        getDisplay().asyncExec(action.work());
       } else {
         choose(indexAt(mouse.y));
       }
@@ -156,8 +156,8 @@ public final class ReplyPane extends Canvas {
       }
       choose(next);
       key.doit = false;
-    } else if (key.character == SWT.CR && chosen >= 0 && entries.get(chosen).deed() != null) {
-      entries.get(chosen).deed().work().run();
+    } else if (key.character == SWT.CR && chosen >= 0 && entries.get(chosen).action() != null) {
+      entries.get(chosen).action().work().run();
     }
   }
 
@@ -176,6 +176,6 @@ public final class ReplyPane extends Canvas {
 
   private void copy() {
     TextClipboard.put(
-        entries.stream().map(Entry::text).collect(Collectors.joining(System.lineSeparator())));
+        entries.stream().map(ReplyRow::text).collect(Collectors.joining(System.lineSeparator())));
   }
 }

@@ -21,12 +21,12 @@ import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
 /**
- * One strip of an answer on screen, which measures and paints itself.
+ * Measures and paints one row of an answer on screen: the headline, a title or a finding.
  *
  * @param row null for the headline and the titles
- * @param deed null where there is nothing to do
+ * @param action null where there is nothing to do
  */
-record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy deed) {
+record ReplyRow(Look look, String lead, String rest, AnswerRow row, Banner.Remedy action) {
   enum Look {
     GOOD_NEWS,
     PROVEN,
@@ -46,29 +46,31 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
   private static final Color PALE_BAR = Styles.colour(0xB3D5E8);
 
   /** A section shows its first rows, or as many as the user has asked for by its key. */
-  static List<Entry> of(
+  static List<ReplyRow> of(
       Reply reply, Map<String, Integer> lengths, BiConsumer<String, Integer> resize) {
     Answer answer = reply.answer();
-    List<Entry> entries = new ArrayList<>();
+    List<ReplyRow> entries = new ArrayList<>();
     entries.add(
-        new Entry(
+        new ReplyRow(
             !answer.proven() ? Look.UNPROVEN : answer.goodNews() ? Look.GOOD_NEWS : Look.PROVEN,
             answer.headline(),
             (answer.proven() ? "Proven. " : "Not proven. ") + answer.proof(),
             null,
             null));
     Consumer<AnswerRow> add =
-        row -> entries.add(new Entry(Look.ROW, row.subject(), row.detail(), row, reply.deed(row)));
+        row ->
+            entries.add(
+                new ReplyRow(Look.ROW, row.subject(), row.detail(), row, reply.action(row)));
     reply.offers().forEach(add);
     for (AnswerSection section : answer.filledSections()) {
       int size = section.rows().size();
       int shown = lengths.getOrDefault(section.key(), FIRST_ROWS);
-      entries.add(new Entry(Look.TITLE, section.title(), "", null, null));
+      entries.add(new ReplyRow(Look.TITLE, section.title(), "", null, null));
       section.rows().stream().limit(shown).forEach(add);
       if (size > shown) {
         String words = "and " + (size - shown) + " more";
         entries.add(
-            new Entry(
+            new ReplyRow(
                 Look.ROW,
                 "",
                 words,
@@ -88,18 +90,18 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
     TextLayout words = words(gc, width);
     int height = words.getBounds().height;
     words.dispose();
-    if (deed != null) {
+    if (action != null) {
       Rectangle button = button(gc, width);
       height = Math.max(height, button.y + button.height - PADDING);
     }
     return height + 2 * PADDING + (row != null && row.bar().isPresent() ? BAR + 2 : 0);
   }
 
-  /** Relative to the strip's top; only with a deed. */
+  /** Relative to the strip's top; only with an action. */
   Rectangle button(GC gc, int width) {
     gc.setFont(Styles.font(0, SWT.NORMAL));
     int line = gc.getFontMetrics().getHeight();
-    int size = gc.textExtent(deed.label()).x + 2 * MARGIN;
+    int size = gc.textExtent(action.label()).x + 2 * MARGIN;
     return new Rectangle(
         width - MARGIN - size, PADDING + (figure().isEmpty() ? 0 : line + 2), size, line + PADDING);
   }
@@ -129,12 +131,12 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
     if (row != null) {
       row.bar().ifPresent(bar -> paintBar(gc, box, bar));
     }
-    if (deed != null) {
+    if (action != null) {
       Rectangle button = button(gc, box.width);
       gc.setBackground(Styles.ACCENT);
       gc.fillRoundRectangle(button.x, box.y + button.y, button.width, button.height, 6, 6);
       gc.setForeground(Styles.PAPER);
-      gc.drawString(deed.label(), button.x + MARGIN, box.y + button.y + PADDING / 2, true);
+      gc.drawString(action.label(), button.x + MARGIN, box.y + button.y + PADDING / 2, true);
     }
   }
 
@@ -159,7 +161,7 @@ record Entry(Look look, String lead, String rest, AnswerRow row, Banner.Remedy d
 
   private TextLayout words(GC gc, int width) {
     gc.setFont(Styles.font(0, SWT.BOLD));
-    int right = Math.max(gc.stringExtent(figure()).x, deed == null ? 0 : button(gc, width).width);
+    int right = Math.max(gc.stringExtent(figure()).x, action == null ? 0 : button(gc, width).width);
     boolean ownLine = isHeadline() && width < WIDE;
     String text = lead + (lead.isEmpty() || rest.isEmpty() ? "" : ownLine ? "\n" : "  ") + rest;
     TextLayout layout = new TextLayout(gc.getDevice());

@@ -16,12 +16,12 @@ import org.marey.solver.snapshot.NetworkCall;
  * Cuts a set that has no timetable down to one from which no member can go, by halving (Junker's
  * QuickXplain). A member goes only on a proof, so the result has no timetable even after a stop.
  */
-public final class Shrinker {
+public final class InfeasibleSubsets {
   private final Inquiry inquiry;
   private boolean proven = true;
 
   /** All its solves belong to that inquiry. */
-  public Shrinker(Inquiry inquiry) {
+  public InfeasibleSubsets(Inquiry inquiry) {
     this.inquiry = inquiry;
   }
 
@@ -43,7 +43,7 @@ public final class Shrinker {
    * Whether anything keeps a working from running after all others, as late as need be. Without a
    * fixed dispatch, only such workings can clash.
    */
-  static Predicate<List<Integer>> pressed(Network network) {
+  static Predicate<List<Integer>> isTimeBound(Network network) {
     BitSet bound = new BitSet();
     for (Link link : network.links()) {
       boolean namesTracks =
@@ -66,15 +66,15 @@ public final class Shrinker {
   }
 
   Status feasibility(Network network) {
-    List<List<Integer>> pressed =
-        Subnetwork.workings(network).stream().filter(pressed(network)).toList();
+    List<List<Integer>> isTimeBound =
+        Subnetwork.workings(network).stream().filter(isTimeBound(network)).toList();
     if (network.trains().isEmpty()
-        || pressed.isEmpty() && (!network.fixedDispatch() || network.links().isEmpty())) {
+        || isTimeBound.isEmpty() && (!network.fixedDispatch() || network.links().isEmpty())) {
       return Status.FEASIBLE;
     }
     Status status =
         inquiry.feasibility(
-            network.fixedDispatch() ? network : Subnetwork.ofWorkings(network, pressed));
+            network.fixedDispatch() ? network : Subnetwork.ofWorkings(network, isTimeBound));
     proven &= status != Status.UNKNOWN;
     return status;
   }

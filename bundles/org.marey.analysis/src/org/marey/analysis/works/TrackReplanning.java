@@ -20,7 +20,7 @@ import org.marey.solver.snapshot.Section;
  * Plans around a closed station track by standing a works train on it, one for each direction that
  * has a track of that number. It comes and goes over a siding of its own, at no cost.
  */
-final class AroundTrack extends Replanning {
+final class TrackReplanning extends Replanning {
   /** How many headways early a works train may come, to find a gap between other arrivals. */
   private static final int LEEWAY = 10;
 
@@ -29,7 +29,7 @@ final class AroundTrack extends Replanning {
 
   private final NetworkStation station;
 
-  AroundTrack(Works works, Period period, Inquiry inquiry) {
+  TrackReplanning(Works works, Period period, Inquiry inquiry) {
     super(works, period, inquiry);
     station = timetable.network().station(closure.station());
   }
@@ -44,7 +44,7 @@ final class AroundTrack extends Replanning {
 
   @Override
   void improve(int shares) {
-    Network open = remainder.network();
+    Network open = remaining.network();
     List<NetworkStation> stations = new ArrayList<>(open.stations());
     List<Section> sections = new ArrayList<>(open.sections());
     List<NetworkTrain> trains = new ArrayList<>(open.trains());
@@ -69,7 +69,7 @@ final class AroundTrack extends Replanning {
       trains.add(new NetworkTrain(name, name, 1, calls(siding, sections.size() - 2, start)));
     }
     Solution solved =
-        remainder.solve(
+        remaining.solve(
             new Network(stations, sections, trains, open.links(), open.crossings(), false),
             best(),
             inquiry,

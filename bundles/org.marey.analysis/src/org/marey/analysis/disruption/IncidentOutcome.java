@@ -25,23 +25,26 @@ import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** What if this train is late? With the orders kept, and solved again from that moment. */
-public final class Aftermath {
+/**
+ * Answers "what if this train is late?" twice: with all trains in their planned orders, and solved
+ * again from that moment.
+ */
+public final class IncidentOutcome {
   private final Incident incident;
-  private final KnockOn knockOn;
+  private final KnockOnTotals knockOn;
   private final long knockOnDelay;
   private final Schedule kept;
   private final Schedule solved;
   private final long gap;
 
-  private Aftermath(Incident incident, Inquiry inquiry) {
+  private IncidentOutcome(Incident incident, Inquiry inquiry) {
     this.incident = incident;
     Schedule timetable = TimetableTracks.complete(incident.journey().schedule());
     int train = incident.journey().index();
     DelayPropagation propagation = new DelayPropagation(timetable, incident.hold());
     int[] primary = new int[propagation.events().count()];
     primary[propagation.events().departure(train, incident.call())] = incident.seconds();
-    knockOn = new KnockOn(propagation, 0);
+    knockOn = new KnockOnTotals(propagation, 0);
     knockOnDelay = knockOn.run(primary);
     kept = propagation.times(primary);
     inquiry.report("Solving again from " + Clock.format(incident.moment()), 0.5);
@@ -50,24 +53,25 @@ public final class Aftermath {
             .filter(Connection::isMade)
             .map(Connection::link)
             .collect(Collectors.toSet());
-    Remainder remainder = new Remainder(timetable, incident.moment(), made::contains);
+    RemainingTimetable remaining =
+        new RemainingTimetable(timetable, incident.moment(), made::contains);
     Network late =
-        Remainder.changing(
-            remainder.network(),
+        RemainingTimetable.changing(
+            remaining.network(),
             Map.of(
                 List.of(train, incident.call()),
-                Remainder.notBefore(incident.moment() + incident.seconds())));
-    Solution best = remainder.solve(late, kept, inquiry, 1);
+                RemainingTimetable.notBefore(incident.moment() + incident.seconds())));
+    Solution best = remaining.solve(late, kept, inquiry, 1);
     solved =
         best.schedule() != null && best.schedule().delay() < kept.delay() ? best.schedule() : kept;
     gap = solved.delay() - best.bound();
   }
 
   /** Refuses a timetable with conflicts. */
-  public static Aftermath of(Incident incident, Inquiry inquiry) throws InputException {
+  public static IncidentOutcome of(Incident incident, Inquiry inquiry) throws InputException {
     Incident.requireDelay(incident.seconds());
     Schedules.requireValid(incident.journey().schedule());
-    return new Aftermath(incident, inquiry);
+    return new IncidentOutcome(incident, inquiry);
   }
 
   /** The times with all orders kept. They may pass the plan's maximums and latest departures. */
@@ -86,7 +90,7 @@ public final class Aftermath {
     String station = journey.station(incident.call());
     long total = kept.delay() - journey.schedule().delay();
     long saved = kept.delay() - solved.delay();
-    List<AnswerSection> sections = new ArrayList<>(KnockOn.sections(List.of(knockOn)));
+    List<AnswerSection> sections = new ArrayList<>(KnockOnTotals.sections(List.of(knockOn)));
     long hit =
         sections.get(0).rows().stream()
             .filter(row -> !row.trains().contains(journey.key()))

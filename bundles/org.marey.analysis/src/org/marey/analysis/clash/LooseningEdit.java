@@ -16,15 +16,15 @@ import org.marey.planning.Snapshots;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Network;
 
-/** Makes the change of a cure in the plan whose clash it resolves. */
-public final class CureEdit {
-  private CureEdit() {}
+/** Applies a {@link Loosening} to the plan whose clash it resolves. */
+public final class LooseningEdit {
+  private LooseningEdit() {}
 
   /** A repeated link, or a strict series, becomes looser for all its trains. */
-  public static void apply(Plan plan, Clash clash, Cure cure) {
-    Limit limit = cure.limit();
+  public static void apply(Plan plan, Clash clash, Loosening loosening) {
+    Limit limit = loosening.limit();
     Network network = clash.network();
-    int value = limit.loosenedValue(network, cure.seconds());
+    int value = limit.loosenedValue(network, loosening.seconds());
     if (limit.kind() == Limit.Kind.DISPATCH) {
       plan.setDispatch(Dispatch.FREE);
     } else if (limit.isOfLink()) {
@@ -32,7 +32,7 @@ public final class CureEdit {
       PlannedLink planned =
           Links.of(plan).get(limit.within(Snapshots.network(plan), network).owner());
       if (planned.source() instanceof Series series) {
-        series.setTolerance(series.getTolerance() + cure.seconds());
+        series.setTolerance(series.getTolerance() + loosening.seconds());
       } else if (limit.kind() == Limit.Kind.LINK_MAX) {
         ((TrainLink) planned.source()).setMax(value);
       } else {

@@ -18,15 +18,16 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * The times that a question is about, for all parts of a network.
+ * Holds the timetable that a question is about, with a schedule for each part of the network.
  *
  * @param name null where they were solved for this question
  */
-record Basis(String name, List<Schedule> schedules) {
+record SubjectTimetable(String name, List<Schedule> schedules) {
   /**
    * The chosen timetable, else the plan's last if it is valid; empty if the plan must be solved.
    */
-  static Optional<Basis> stored(Plan plan, Network network, Path source) throws InputException {
+  static Optional<SubjectTimetable> stored(Plan plan, Network network, Path source)
+      throws InputException {
     Timetable timetable = TimetableSource.read(plan, source);
     if (timetable == null) {
       return Optional.empty();
@@ -43,7 +44,7 @@ record Basis(String name, List<Schedule> schedules) {
         || !fit.schedules().stream().allMatch(Checker::isValid)) {
       return Optional.empty();
     }
-    return Optional.of(new Basis(timetable.getName(), fit.schedules()));
+    return Optional.of(new SubjectTimetable(timetable.getName(), fit.schedules()));
   }
 
   /** Of one part of the network, all of whose trains the timetable must have. */

@@ -23,7 +23,7 @@ import org.marey.solver.snapshot.Section;
  * <p>A gate lies on a section of its own. In a corridor it lies on the line instead, and all trains
  * pass it without loss of time, so that the result is a corridor again.
  */
-final class Gates {
+final class FirstArrivalWindows {
   /** When a train may take its first track. */
   record Window(int earliest, boolean pinned) {}
 
@@ -46,7 +46,7 @@ final class Gates {
   private final Network network;
 
   /** The windows are by train. {@code inLine} needs one direction of a plain line, in its order. */
-  Gates(Network plain, Map<Integer, Window> windows, boolean inLine) {
+  FirstArrivalWindows(Network plain, Map<Integer, Window> windows, boolean inLine) {
     this.plain = plain;
     this.inLine = inLine;
     stations = new ArrayList<>(plain.stations());

@@ -15,14 +15,14 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.widgets.Faults;
 
 /** Saves the pictures of answers where the user says. */
-final class Exports {
+final class AnswerPictures {
   private static final String TITLE = "Export";
 
   private interface Writer {
     void write(Path file) throws InputException;
   }
 
-  private Exports() {}
+  private AnswerPictures() {}
 
   static void picture(PlanDocument document, String name, List<Schedule> other) {
     save(

@@ -8,9 +8,10 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * One measure on one part of a network. It only loosens, so the timetable without it is a start.
+ * Finds what one measure saves on one part of a network. The timetable without the measure is valid
+ * with it too, so the solves start from that.
  */
-final class Trial {
+final class MeasureTrial {
   private final Measure measure;
   private final PartResult base;
   private final Network unbuilt;
@@ -19,7 +20,7 @@ final class Trial {
   private long bound;
 
   /** {@code unbuilt} has the part's trains on the plan's own stations. */
-  Trial(Measure measure, PartResult base, Network unbuilt) {
+  MeasureTrial(Measure measure, PartResult base, Network unbuilt) {
     this.measure = measure;
     this.base = base;
     this.unbuilt = unbuilt;
@@ -31,9 +32,9 @@ final class Trial {
    * Builds the measures of some trials of one part together. None alone saves more, and as most
    * save nothing, one solve often settles them all.
    */
-  static void boundTogether(List<Trial> trials, Inquiry inquiry, int shares) {
+  static void boundTogether(List<MeasureTrial> trials, Inquiry inquiry, int shares) {
     Network all = trials.get(0).unbuilt;
-    for (Trial trial : trials) {
+    for (MeasureTrial trial : trials) {
       all = trial.measure.change().apply(all);
     }
     long bound = inquiry.solve(all, List.of(trials.get(0).best), shares).bound();

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.marey.analysis.Inquiry;
+import org.marey.analysis.InquiryListener;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Watcher;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.TrainKey;
 import org.marey.analysis.clash.Clash;
@@ -24,8 +24,11 @@ import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** One question at the command line: its progress, Ctrl-C, and the solves that it needs. */
-public final class Asking implements AutoCloseable {
+/**
+ * Runs one question at the command line: it shows the progress, heeds Ctrl-C, and solves the plan
+ * where the question needs a timetable.
+ */
+public final class QuestionRun implements AutoCloseable {
   /** A question needs a timetable, and a solve has given none. */
   static final class NoTimetable extends Exception {
     private static final long serialVersionUID = 1L;
@@ -45,11 +48,11 @@ public final class Asking implements AutoCloseable {
   private final Inquiry inquiry;
 
   /** The time limit of the options runs from now. */
-  public Asking(SolveOptions options) {
+  public QuestionRun(SolveOptions options) {
     inquiry =
         new Inquiry(
             options,
-            new Watcher() {
+            new InquiryListener() {
               @Override
               public void progressed(String step, double share) {
                 if (line.isDue()) {
@@ -69,8 +72,8 @@ public final class Asking implements AutoCloseable {
     if (result.status() != Status.INFEASIBLE) {
       return Optional.empty();
     }
-    try (Asking asking = new Asking(result.options())) {
-      return Clash.in(result, asking.inquiry).map(Clash::answer).map(asking::timed);
+    try (QuestionRun run = new QuestionRun(result.options())) {
+      return Clash.in(result, run.inquiry).map(Clash::answer).map(run::timed);
     }
   }
 
@@ -83,7 +86,8 @@ public final class Asking implements AutoCloseable {
   public static Answer whyLate(Plan plan, Timetable timetable, String line, String train)
       throws InputException {
     CtrlC.listen();
-    try (Asking asking = new Asking(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
+    try (QuestionRun run =
+        new QuestionRun(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
       Network network = Snapshots.network(plan);
       TrainKey key = Journey.requested(network, line, train).key();
       Network part =
@@ -93,10 +97,9 @@ public final class Asking implements AutoCloseable {
               .orElseThrow();
       Schedule times =
           timetable == null
-              ? asking.solve(part, List.of(), 1).schedules().get(0)
-              : Basis.times(timetable, part);
-      return asking.timed(
-          Lateness.of(Journey.find(List.of(times), key.line(), key.train())).answer());
+              ? run.solve(part, List.of(), 1).schedules().get(0)
+              : SubjectTimetable.times(timetable, part);
+      return run.timed(Lateness.of(Journey.find(List.of(times), key.line(), key.train())).answer());
     } catch (NoTimetable none) {
       throw new InputException("There is no timetable to explain. \"marey solve\" says why.", none);
     }
@@ -126,10 +129,11 @@ public final class Asking implements AutoCloseable {
     return result;
   }
 
-  Basis basis(Plan plan, Network network, Path source) throws InputException, NoTimetable {
-    Optional<Basis> stored = Basis.stored(plan, network, source);
+  SubjectTimetable subject(Plan plan, Network network, Path source)
+      throws InputException, NoTimetable {
+    Optional<SubjectTimetable> stored = SubjectTimetable.stored(plan, network, source);
     return stored.isPresent()
         ? stored.get()
-        : new Basis(null, solve(network, List.of(), 3).schedules());
+        : new SubjectTimetable(null, solve(network, List.of(), 3).schedules());
   }
 }

@@ -12,14 +12,16 @@ import org.eclipse.swt.widgets.Text;
 import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Form;
 
-/** The form of a question, narrow enough for a view. Enter in any field asks it. */
-public final class Fields extends Form {
+/**
+ * Holds the fields of a question, narrow enough for a view. Enter in any field asks the question.
+ */
+public final class QuestionForm extends Form {
   private static final int WIDTH = 50;
 
   private final Runnable ask;
 
   /** Empty at first. */
-  public Fields(Composite parent, Runnable ask) {
+  public QuestionForm(Composite parent, Runnable ask) {
     super(parent, WIDTH, () -> {});
     this.ask = ask;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(this);

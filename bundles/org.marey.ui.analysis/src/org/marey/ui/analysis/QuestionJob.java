@@ -5,15 +5,15 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.marey.analysis.Inquiry;
-import org.marey.analysis.Watcher;
+import org.marey.analysis.InquiryListener;
 import org.marey.base.InputException;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.plugins.PluginException;
 import org.marey.ui.analysis.questions.Question;
 import org.marey.ui.analysis.reply.Reply;
 
-/** One question at work in the background. What it tells, it tells on the UI thread. */
-final class Asking implements Watcher {
+/** Answers one question in the background, and tells its listener on the UI thread. */
+final class QuestionJob implements InquiryListener {
   /** Hears nothing more once the question is abandoned. */
   interface Listener {
     void progressed(String step, double share);
@@ -29,7 +29,7 @@ final class Asking implements Watcher {
   private volatile boolean stopped;
   private boolean abandoned;
 
-  Asking(Listener listener) {
+  QuestionJob(Listener listener) {
     this.listener = listener;
   }
 
@@ -45,7 +45,7 @@ final class Asking implements Watcher {
                 tell(() -> listener.failed(fault.getMessage()));
               } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
                 // Whatever went wrong, the view must not wait for ever.
-                ILog.of(Asking.class).error("A question failed", fault);
+                ILog.of(QuestionJob.class).error("A question failed", fault);
                 tell(() -> listener.failed("Marey failed: " + fault));
               }
             });

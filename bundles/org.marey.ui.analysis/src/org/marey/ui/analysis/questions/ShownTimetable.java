@@ -18,9 +18,9 @@ import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.typed.Typed;
 
-/** The times on show, as the questions need them. */
-public final class OnShow {
-  private OnShow() {}
+/** Reads the timetable that a document shows, in the forms that the questions need. */
+public final class ShownTimetable {
+  private ShownTimetable() {}
 
   /** The first selected train, if it runs. */
   public static Optional<Journey> selectedTrain(PlanDocument document) {

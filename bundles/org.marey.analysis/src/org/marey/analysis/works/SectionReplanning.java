@@ -18,11 +18,11 @@ import org.marey.solver.snapshot.Schedule;
  * end, which gives a true bound. If the solve then pushes an earlier train into the closure, that
  * one waits too, and the result may be left with a gap.
  */
-final class AroundSections extends Replanning {
+final class SectionReplanning extends Replanning {
   /** Without those that are under way when the closure becomes known, which run on. */
   private final List<Passage> passages;
 
-  AroundSections(Works works, Period period, Inquiry inquiry) {
+  SectionReplanning(Works works, Period period, Inquiry inquiry) {
     super(works, period, inquiry);
     passages =
         Passage.over(timetable.network(), closure.sections()).stream()
@@ -46,8 +46,8 @@ final class AroundSections extends Replanning {
     Set<Passage> waiting = mustWait().collect(Collectors.toCollection(HashSet::new));
     for (boolean first = true; isOpen() && !inquiry.isOver(); first = false) {
       Solution solved =
-          remainder.solve(
-              Passage.notBefore(remainder.network(), waiting, period.to()),
+          remaining.solve(
+              Passage.notBefore(remaining.network(), waiting, period.to()),
               best(),
               inquiry,
               shares);

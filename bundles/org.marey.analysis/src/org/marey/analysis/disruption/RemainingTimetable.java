@@ -30,11 +30,11 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What is still open of a timetable at some moment: the past is pinned, no departure is before its
- * time, and any train can be held anywhere. Of the links, only the minimums of turns and of chosen
- * connections hold.
+ * Turns what is still open of a timetable at some moment into a network to solve. The past is
+ * pinned, no departure is before its time, and any train can be held anywhere. Of the links, only
+ * the minimums of turns and of chosen connections hold.
  */
-public final class Remainder {
+public final class RemainingTimetable {
   /** The moment before which nothing happens, so that all is open. */
   public static final int START_OF_DAY = Integer.MIN_VALUE;
 
@@ -44,7 +44,7 @@ public final class Remainder {
   private final Network open;
 
   /** The timetable has all its tracks. {@code held} says which connections must still be made. */
-  public Remainder(Schedule timetable, int moment, Predicate<Link> held) {
+  public RemainingTimetable(Schedule timetable, int moment, Predicate<Link> held) {
     this.timetable = timetable;
     this.moment = moment;
     Network network = timetable.network();
@@ -117,7 +117,7 @@ public final class Remainder {
         Subnetwork.where(
             disrupted,
             train -> train >= count || linked.get(train) || end(train) + release > moment);
-    Gates gates = new Gates(active, windows(active), corridor);
+    FirstArrivalWindows gates = new FirstArrivalWindows(active, windows(active), corridor);
     Solution solved =
         inquiry.solve(
             gates.network(), List.of(gates.enter(TimeTransfer.onto(active, start))), shares);
@@ -138,8 +138,8 @@ public final class Remainder {
   }
 
   /** A train that has yet to start takes its track no earlier than planned, or already has it. */
-  private Map<Integer, Gates.Window> windows(Network active) {
-    Map<Integer, Gates.Window> windows = new HashMap<>();
+  private Map<Integer, FirstArrivalWindows.Window> windows(Network active) {
+    Map<Integer, FirstArrivalWindows.Window> windows = new HashMap<>();
     Set<TrainKey> known = open.trains().stream().map(TrainKey::of).collect(Collectors.toSet());
     for (Journey journey : Journey.all(List.of(TimeTransfer.onto(active, timetable))).toList()) {
       if (moment != START_OF_DAY
@@ -147,7 +147,8 @@ public final class Remainder {
           && journey.start() >= moment
           && active.turnsFrom(journey.index()) == Network.NO_TRAIN) {
         windows.put(
-            journey.index(), new Gates.Window(journey.arrival(0), journey.arrival(0) <= moment));
+            journey.index(),
+            new FirstArrivalWindows.Window(journey.arrival(0), journey.arrival(0) <= moment));
       }
     }
     return windows;

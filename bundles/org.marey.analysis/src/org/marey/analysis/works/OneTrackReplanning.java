@@ -15,7 +15,7 @@ import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
 import org.marey.analysis.Solution;
 import org.marey.analysis.TimeTransfer;
-import org.marey.analysis.disruption.Remainder;
+import org.marey.analysis.disruption.RemainingTimetable;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
@@ -31,7 +31,7 @@ import org.marey.solver.snapshot.Section;
  * decided keep the double track, which loosens the rules and so gives a true bound. The search
  * branches on those that then meet another in the period.
  */
-final class OnOneTrack extends Replanning {
+final class OneTrackReplanning extends Replanning {
   /** Some decisions, and a bound on all times that keep them. */
   private record Node(Set<Passage> single, Set<Passage> waiting, long bound) {}
 
@@ -39,9 +39,9 @@ final class OnOneTrack extends Replanning {
   private final Network twinned;
   private final List<Passage> passages;
 
-  OnOneTrack(Works works, Period period, Inquiry inquiry) {
+  OneTrackReplanning(Works works, Period period, Inquiry inquiry) {
     super(works, period, inquiry);
-    network = remainder.network();
+    network = remaining.network();
     twinned = withTwins();
     // A train that is already on the track that closes, the backward one, runs on.
     passages =
@@ -144,8 +144,8 @@ final class OnOneTrack extends Replanning {
                   call.stopWeight(),
                   call.stopLoss()));
     }
-    return remainder.solve(
-        Passage.notBefore(Remainder.changing(twinned, changes), waiting, period.to()),
+    return remaining.solve(
+        Passage.notBefore(RemainingTimetable.changing(twinned, changes), waiting, period.to()),
         best(),
         own,
         2);

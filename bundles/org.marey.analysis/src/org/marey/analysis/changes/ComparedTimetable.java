@@ -23,20 +23,22 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * One of two timetables to compare.
+ * Holds one of two timetables to compare, laid over the plan that it was made for.
  *
  * @param schedules of the trains that it has times for, under the limits that it was made for
- * @param strays the trains that it has times for, but that do not fit those limits
+ * @param unfitTrains the trains that it has times for, but that do not fit those limits
  * @param outdated whether it was made for limits that are lost, so that today's stand in
  */
-public record Side(String name, List<Schedule> schedules, List<TrainKey> strays, boolean outdated) {
+public record ComparedTimetable(
+    String name, List<Schedule> schedules, List<TrainKey> unfitTrains, boolean outdated) {
   /** Times that fit their network. */
-  public Side(String name, List<Schedule> schedules) {
+  public ComparedTimetable(String name, List<Schedule> schedules) {
     this(name, schedules, List.of(), false);
   }
 
   /** A stored timetable, laid over the plan that it was made for if it has kept that. */
-  public static Side of(String name, Timetable timetable, Network today) throws InputException {
+  public static ComparedTimetable of(String name, Timetable timetable, Network today)
+      throws InputException {
     if (timetable.getMadeFor() != null && Timetables.isOutdated(timetable, today)) {
       Plan then = Variants.restore(timetable);
       return laid(name, then.getTimetables().get(0), Snapshots.network(then));
@@ -44,7 +46,7 @@ public record Side(String name, List<Schedule> schedules, List<TrainKey> strays,
     return laid(name, timetable, today);
   }
 
-  private static Side laid(String name, Timetable timetable, Network network) {
+  private static ComparedTimetable laid(String name, Timetable timetable, Network network) {
     TimetableFit fit = TimetableFit.of(timetable, network);
     Set<TrainKey> unfit =
         fit.mismatches().stream()
@@ -57,7 +59,7 @@ public record Side(String name, List<Schedule> schedules, List<TrainKey> strays,
                 .filter(train -> !unfit.contains(TrainKey.of(network.train(train))))
                 .boxed()
                 .toList());
-    return new Side(
+    return new ComparedTimetable(
         name,
         TimeTransfer.ontoParts(covered, fit.schedules()),
         timetable.getRuns().stream()
@@ -84,7 +86,7 @@ public record Side(String name, List<Schedule> schedules, List<TrainKey> strays,
   Map<TrainKey, Optional<Journey>> trains() {
     Map<TrainKey, Optional<Journey>> trains = new LinkedHashMap<>();
     Journey.all(schedules).forEach(journey -> trains.put(journey.key(), Optional.of(journey)));
-    strays.forEach(stray -> trains.put(stray, Optional.empty()));
+    unfitTrains.forEach(stray -> trains.put(stray, Optional.empty()));
     return trains;
   }
 

@@ -23,7 +23,7 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** Puts a clash into words, with its stations and times. */
-final class ClashWords {
+final class ClashAnswer {
   private static final int MOST_NAMES = 6;
   private static final int MOST_CONFLICTS = 5;
 
@@ -32,7 +32,7 @@ final class ClashWords {
   private final Schedule alone;
   private final List<String> names;
 
-  ClashWords(Clash clash) {
+  ClashAnswer(Clash clash) {
     this.clash = clash;
     network = clash.network();
     alone = Schedule.alone(Limit.keepOnly(network, clash.limits()));
@@ -73,7 +73,7 @@ final class ClashWords {
             new AnswerSection(
                 "changes",
                 "Any one of these changes resolves it, smallest first",
-                clash.cures().stream().map(this::cureRow).toList()),
+                clash.loosenings().stream().map(this::looseningRow).toList()),
             new AnswerSection(
                 "conflicts",
                 "If each ran as early as it can",
@@ -146,17 +146,17 @@ final class ClashWords {
             TimeMark.at(network, violation.station(), violation.time(), violation.time(), ""));
   }
 
-  private AnswerRow cureRow(Cure cure) {
-    Limit limit = cure.limit();
-    boolean known = cure.afterwards() != Status.UNKNOWN;
+  private AnswerRow looseningRow(Loosening loosening) {
+    Limit limit = loosening.limit();
+    boolean known = loosening.afterwards() != Status.UNKNOWN;
     String outlook =
         !known
             ? ""
-            : cure.afterwards().hasTimetable()
+            : loosening.afterwards().hasTimetable()
                 ? (clash.part().corridor().isPresent() ? "; this direction" : "; this network")
                     + " then has a timetable"
                 : "; another clash remains";
-    Facts facts = facts(limit).and("enough", known ? cure.afterwards().hasTimetable() : null);
+    Facts facts = facts(limit).and("enough", known ? loosening.afterwards().hasTimetable() : null);
     if (limit.kind() == Limit.Kind.DISPATCH) {
       return new AnswerRow(
           "Dispatch",
@@ -174,7 +174,7 @@ final class ClashWords {
           limit,
           "");
     }
-    int value = limit.loosenedValue(network, cure.seconds());
+    int value = limit.loosenedValue(network, loosening.seconds());
     String words =
         name(limit)
             + place(limit)
@@ -182,7 +182,7 @@ final class ClashWords {
             + figure(limit, value)
             + " instead of "
             + figure(limit, limit.value(network));
-    facts.and("seconds", cure.seconds()).and("new_value", datum(limit, value));
+    facts.and("seconds", loosening.seconds()).and("new_value", datum(limit, value));
     return placed(
         new AnswerRow(
             subject(limit), Phrases.change(value - limit.value(network)), words + outlook, facts),

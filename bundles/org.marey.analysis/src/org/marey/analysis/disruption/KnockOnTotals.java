@@ -14,7 +14,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 
 /** Adds up, over runs of one part of a network, the lateness that trains get from other trains. */
-final class KnockOn {
+final class KnockOnTotals {
   /** A row with the figure that ranks it. */
   private record Ranked(double figure, double second, AnswerRow row) {}
 
@@ -29,7 +29,7 @@ final class KnockOn {
   private int runs;
 
   /** A train is punctual if it comes to its last station at most {@code tolerance} seconds late. */
-  KnockOn(DelayPropagation propagation, int tolerance) {
+  KnockOnTotals(DelayPropagation propagation, int tolerance) {
     this.propagation = propagation;
     this.tolerance = tolerance;
     events = propagation.events();
@@ -40,12 +40,12 @@ final class KnockOn {
   }
 
   /** Whose delays reach other trains, and where they pass over. */
-  static List<AnswerSection> sources(List<KnockOn> parts) {
+  static List<AnswerSection> sources(List<KnockOnTotals> parts) {
     return List.of(
         new AnswerSection(
             "spreading_trains",
             "Trains whose delays spread the most",
-            ranked(parts.stream().flatMap(KnockOn::spreadingTrains))),
+            ranked(parts.stream().flatMap(KnockOnTotals::spreadingTrains))),
         new AnswerSection(
             "spreading_stations",
             "Places where most delay passes to another train",
@@ -53,17 +53,17 @@ final class KnockOn {
   }
 
   /** The share of all trains of all runs, from 0 to 1. */
-  static double punctuality(List<KnockOn> parts) {
+  static double punctuality(List<KnockOnTotals> parts) {
     long all = parts.stream().mapToLong(part -> (long) part.runs * part.spreadByTrain.length).sum();
     return all == 0 ? 1 : (double) parts.stream().mapToLong(part -> part.punctual).sum() / all;
   }
 
-  static List<AnswerSection> sections(List<KnockOn> parts) {
+  static List<AnswerSection> sections(List<KnockOnTotals> parts) {
     return List.of(
         new AnswerSection(
             "trains",
             "Knock-on delay by train, at its last station",
-            ranked(parts.stream().flatMap(KnockOn::byTrain))),
+            ranked(parts.stream().flatMap(KnockOnTotals::byTrain))),
         new AnswerSection(
             "stations",
             "Knock-on delay by station, over all departures",
