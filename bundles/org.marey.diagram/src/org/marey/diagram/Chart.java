@@ -31,13 +31,13 @@ public interface Chart {
   void paintGround(Surface surface, View view);
 
   /** One train, which for a ghost need not be part of the traffic. */
-  void paintTrain(Surface surface, View view, TrainPath path, Look look);
+  void paintTrain(Surface surface, View view, TrainPath path, Emphasis emphasis);
 
   /** The names of as many of these trains as have room, earlier ones first. */
-  List<Name> names(Surface surface, View view, List<TrainPath> paths);
+  List<PlacedText> names(Surface surface, View view, List<TrainPath> paths);
 
   /** Where a station lies on the vertical axis, or NaN if the chart does not show it. */
-  double place(int post);
+  double place(int position);
 
   /** Where a mark lies on the vertical axis, or NaN if the chart does not show it. */
   double place(Mark mark);

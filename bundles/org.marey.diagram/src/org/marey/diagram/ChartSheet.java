@@ -47,7 +47,7 @@ public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
           chart.paintGround(surface, view);
           paintCompared(surface, view);
           List<TrainPath> paths = chart.inView(view);
-          paths.forEach(path -> chart.paintTrain(surface, view, path, Look.PLAIN));
+          paths.forEach(path -> chart.paintTrain(surface, view, path, Emphasis.PLAIN));
           chart.names(surface, view, paths).forEach(name -> name.paint(surface));
           Symbols.paintMarks(surface, view, chart);
         });
@@ -58,7 +58,7 @@ public record ChartSheet(Chart chart, Traffic compared, String comparedName) {
   public void paintCompared(Surface surface, View view) {
     if (compared != null) {
       Chart other = chart.of(compared);
-      other.inView(view).forEach(path -> other.paintTrain(surface, view, path, Look.GHOST));
+      other.inView(view).forEach(path -> other.paintTrain(surface, view, path, Emphasis.GHOST));
     }
   }
 

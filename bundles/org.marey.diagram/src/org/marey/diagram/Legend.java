@@ -9,9 +9,9 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.PatternColours.Key;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
@@ -90,7 +90,7 @@ public final class Legend {
   }
 
   private void addPathSigns(Traffic traffic, View view, List<TrainPath> paths) {
-    if (traffic.posts().stream().anyMatch(Post::single)) {
+    if (traffic.axisStations().stream().anyMatch(AxisStation::single)) {
       signs.add(new Entry("single track", Legend::singleTrack));
     }
     if (paths.stream().anyMatch(path -> !PathShape.stubs(view, path).isEmpty())) {
@@ -100,12 +100,13 @@ public final class Legend {
               (surface, x, y) -> Symbols.stub(surface, Colour.PENCIL, x - 3, y + 4, x + 4, y - 4)));
     }
     for (boolean turn : new boolean[] {true, false}) {
-      if (traffic.ties().stream()
-          .anyMatch(tie -> tie.turn() == turn && tie.meets(view.time().from(), view.time().to()))) {
+      if (traffic.links().stream()
+          .anyMatch(
+              link -> link.turn() == turn && link.meets(view.time().from(), view.time().to()))) {
         signs.add(
             new Entry(
                 turn ? "turn" : "connection",
-                (surface, x, y) -> TieShape.sample(surface, x, y, turn)));
+                (surface, x, y) -> LinkShape.sample(surface, x, y, turn)));
       }
     }
     if (paths.stream()

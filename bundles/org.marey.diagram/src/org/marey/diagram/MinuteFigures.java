@@ -23,8 +23,8 @@ final class MinuteFigures {
   private MinuteFigures() {}
 
   /** Where they would stand; none if they are too many. A pass has one figure, in grey. */
-  static List<Name> wanted(Surface surface, View view, List<TrainPath> paths) {
-    List<Name> wanted = new ArrayList<>();
+  static List<PlacedText> wanted(Surface surface, View view, List<TrainPath> paths) {
+    List<PlacedText> wanted = new ArrayList<>();
     double most = view.plot().width() * view.plot().height() / AREA;
     for (TrainPath path : paths) {
       for (int call = 0; call < path.calls(); call++) {
@@ -44,8 +44,8 @@ final class MinuteFigures {
   }
 
   /** Those that have room, unless they are few. */
-  static List<Name> place(List<Name> wanted, NamePlacer placer) {
-    List<Name> placed = wanted.stream().filter(placer::claim).toList();
+  static List<PlacedText> place(List<PlacedText> wanted, NamePlacer placer) {
+    List<PlacedText> placed = wanted.stream().filter(placer::claim).toList();
     return placed.size() >= LEAST_SHARE * wanted.size() ? placed : List.of();
   }
 
@@ -55,20 +55,21 @@ final class MinuteFigures {
   }
 
   /** For the end at this call of the run between it and its neighbour. */
-  private static Name figure(Surface surface, View view, TrainPath path, int call, int neighbour) {
+  private static PlacedText figure(
+      Surface surface, View view, TrainPath path, int call, int neighbour) {
     boolean leaves = neighbour > call;
     int time = leaves ? path.departure(call) : path.arrival(call);
     double run =
         view.x(leaves ? path.arrival(neighbour) : path.departure(neighbour)) - view.x(time);
     double y = view.y(path.place(call));
     double rise = view.y(path.place(neighbour)) - y;
-    Colour colour = path.stops(call) ? Name.lettering(path.colour()).colour() : Colour.PENCIL;
+    Colour colour = path.stops(call) ? PlacedText.lettering(path.colour()).colour() : Colour.PENCIL;
     Lettering lettering = new Lettering(SIZE, false, colour);
     int minute = Math.floorMod(Math.floorDiv(time, 60), 60);
     String text = (minute < 10 ? "0" : "") + minute;
     double width = surface.width(lettering, text);
     double clear = Math.abs(run) * Math.min(1, (OFFSET + SIZE / 2) / Math.abs(rise)) + 4;
     double x = view.x(time) + (leaves ? clear : -clear - width);
-    return new Name(text, lettering, x, y + Math.copySign(OFFSET, rise), 0, width);
+    return new PlacedText(text, lettering, x, y + Math.copySign(OFFSET, rise), 0, width);
   }
 }

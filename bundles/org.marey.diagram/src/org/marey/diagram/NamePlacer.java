@@ -59,7 +59,7 @@ final class NamePlacer {
   }
 
   /** Keeps names off a small level text, unless they have no other place. */
-  void wish(Name figure) {
+  void wish(PlacedText figure) {
     for (double x = figure.x(); x < figure.x() + figure.width(); x += CELL / 2) {
       for (double y = figure.y() - 2 * CELL; y <= figure.y() + 2 * CELL; y += CELL) {
         if (plot.contains(x, y) && cells[cell(x, y)] == 0) {
@@ -70,7 +70,7 @@ final class NamePlacer {
   }
 
   /** Takes the room of a small level text, if that is clear. */
-  boolean claim(Name figure) {
+  boolean claim(PlacedText figure) {
     Spot spot = new Spot(figure.x(), figure.y(), 1, 0);
     if (!isClear(spot, figure.width() - CELL, 1, WISHED)) {
       return false;
@@ -83,8 +83,8 @@ final class NamePlacer {
     return true;
   }
 
-  Optional<Name> place(Surface surface, TrainPath path, double[] trail) {
-    Lettering lettering = Name.lettering(path.colour());
+  Optional<PlacedText> place(Surface surface, TrainPath path, double[] trail) {
+    Lettering lettering = PlacedText.lettering(path.colour());
     double width = surface.width(lettering, path.name());
     int span = 2 * (int) Math.ceil(width / CELL);
     Spot best = null;
@@ -109,7 +109,7 @@ final class NamePlacer {
     }
     // Few distinct angles keep a screen's glyph cache warm.
     double degrees = 2 * Math.round(Math.toDegrees(Math.atan2(best.sin, best.cos)) / 2);
-    return Optional.of(new Name(path.name(), lettering, best.x, best.y, degrees, width));
+    return Optional.of(new PlacedText(path.name(), lettering, best.x, best.y, degrees, width));
   }
 
   private boolean isClear(Spot spot, double width, int rowsAbove, int tolerated) {

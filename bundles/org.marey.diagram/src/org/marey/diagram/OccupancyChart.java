@@ -32,19 +32,19 @@ public final class OccupancyChart implements Chart {
   private static final Lettering NOTE = new Lettering(10.5, false, Colour.PENCIL);
 
   private final Traffic traffic;
-  private final List<Integer> posts;
+  private final List<Integer> positions;
   private final TrackRows rows;
 
   /** Of the stations with these indices along the route. */
-  public OccupancyChart(Traffic traffic, List<Integer> posts) {
+  public OccupancyChart(Traffic traffic, List<Integer> positions) {
     this.traffic = traffic;
-    this.posts = List.copyOf(posts);
-    rows = new TrackRows(traffic, posts);
+    this.positions = List.copyOf(positions);
+    rows = new TrackRows(traffic, positions);
   }
 
   /** Of all stations. */
   public OccupancyChart(Traffic traffic) {
-    this(traffic, IntStream.range(0, traffic.posts().size()).boxed().toList());
+    this(traffic, IntStream.range(0, traffic.axisStations().size()).boxed().toList());
   }
 
   @Override
@@ -54,7 +54,7 @@ public final class OccupancyChart implements Chart {
 
   @Override
   public Chart of(Traffic other) {
-    return new OccupancyChart(other, posts);
+    return new OccupancyChart(other, positions);
   }
 
   @Override
@@ -65,8 +65,9 @@ public final class OccupancyChart implements Chart {
   @Override
   public double rulerWidth(Surface surface) {
     double widest = 0;
-    for (int post : posts) {
-      widest = Math.max(widest, surface.width(STATION, traffic.posts().get(post).name()));
+    for (int position : positions) {
+      widest =
+          Math.max(widest, surface.width(STATION, traffic.axisStations().get(position).name()));
       for (Direction direction : rows.directions()) {
         widest =
             Math.max(
@@ -83,12 +84,12 @@ public final class OccupancyChart implements Chart {
   public void paintRuler(Surface surface, View view, Box ruler) {
     double x = ruler.x() + PAD;
     double room = ruler.width() - 2 * PAD;
-    for (int post : postsInView(view)) {
-      String name = surface.shortened(STATION, traffic.posts().get(post).name(), room);
-      surface.text(STATION, name, x, middle(view, rows.heading(post)), 0);
+    for (int position : postsInView(view)) {
+      String name = surface.shortened(STATION, traffic.axisStations().get(position).name(), room);
+      surface.text(STATION, name, x, middle(view, rows.heading(position)), 0);
       Direction before = null;
       for (TrackRows.Row row :
-          pitch(view) < NAME_HEIGHT ? List.<TrackRows.Row>of() : rows.rows(post)) {
+          pitch(view) < NAME_HEIGHT ? List.<TrackRows.Row>of() : rows.rows(position)) {
         double y = middle(view, row.index());
         String label = "Track " + row.track();
         double width = surface.width(TRACK, label);
@@ -107,16 +108,17 @@ public final class OccupancyChart implements Chart {
   public void paintGround(Surface surface, View view) {
     TimeAxis.paintGrid(surface, view);
     Box plot = view.plot();
-    for (int post : postsInView(view)) {
-      double y = middle(view, rows.heading(post));
+    for (int position : postsInView(view)) {
+      double y = middle(view, rows.heading(position));
       surface.box(Colour.SHADE, new Box(plot.x(), y - pitch(view) / 2, plot.width(), pitch(view)));
       if (pitch(view) >= NAME_HEIGHT) {
-        String headway = "headway " + Clock.formatDuration(traffic.posts().get(post).headway());
+        String headway =
+            "headway " + Clock.formatDuration(traffic.axisStations().get(position).headway());
         surface.text(NOTE, headway, plot.x() + PAD, y, 0);
       }
-      for (TrackRows.Row row : rows.rows(post)) {
+      for (TrackRows.Row row : rows.rows(position)) {
         double edge = middle(view, row.index()) + pitch(view) / 2;
-        boolean last = row.track() == traffic.posts().get(post).tracks();
+        boolean last = row.track() == traffic.axisStations().get(position).tracks();
         surface.line(
             Pen.solid(last ? Colour.RULE : Colour.GRID, 1), plot.x(), edge, plot.right(), edge);
       }
@@ -124,14 +126,14 @@ public final class OccupancyChart implements Chart {
   }
 
   @Override
-  public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
-    Colour colour = look.shade(path.colour());
+  public void paintTrain(Surface surface, View view, TrainPath path, Emphasis emphasis) {
+    Colour colour = emphasis.shade(path.colour());
     for (int call = 0; call < path.calls(); call++) {
       Box held = held(view, path, call);
       if (held == null || !surface.shows(held.grown(THINNEST_BAR))) {
         continue;
       }
-      if (look != Look.GHOST) {
+      if (emphasis != Emphasis.GHOST) {
         surface.box(colour.withOpacity(0.25), held);
         double leave = Math.min(view.x(path.departure(call)), held.right());
         surface.box(
@@ -143,9 +145,10 @@ public final class OccupancyChart implements Chart {
           surface.polygon(Colour.PAPER, held.x(), y - half, held.x() + 4, y, held.x(), y + half);
         }
       }
-      if (look == Look.GHOST || look == Look.STRONG) {
+      if (emphasis == Emphasis.GHOST || emphasis == Emphasis.STRONG) {
         surface.line(
-            new Pen(look == Look.GHOST ? colour : Colour.INK, 1.5, look == Look.GHOST),
+            new Pen(
+                emphasis == Emphasis.GHOST ? colour : Colour.INK, 1.5, emphasis == Emphasis.GHOST),
             held.x(),
             held.y(),
             held.right(),
@@ -165,7 +168,7 @@ public final class OccupancyChart implements Chart {
    * bar is long enough.
    */
   @Override
-  public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
+  public List<PlacedText> names(Surface surface, View view, List<TrainPath> paths) {
     record Bar(TrainPath path, Box held, double leave) {}
     List<Bar> bars = new ArrayList<>();
     for (TrainPath path : pitch(view) < NAME_HEIGHT ? List.<TrainPath>of() : paths) {
@@ -179,12 +182,12 @@ public final class OccupancyChart implements Chart {
     bars.sort(
         Comparator.comparingDouble((Bar bar) -> bar.held.y())
             .thenComparingDouble(bar -> bar.held.x()));
-    List<Name> names = new ArrayList<>();
+    List<PlacedText> names = new ArrayList<>();
     for (int index = 0; index < bars.size(); index++) {
       Bar bar = bars.get(index);
       Box next = index + 1 < bars.size() ? bars.get(index + 1).held : null;
       double end = next != null && next.y() == bar.held.y() ? next.x() : view.plot().right();
-      Lettering lettering = Name.lettering(bar.path.colour());
+      Lettering lettering = PlacedText.lettering(bar.path.colour());
       double width = surface.width(lettering, bar.path.name());
       double x = Math.max(bar.leave, bar.held.x() + THINNEST_BAR) + 3;
       x = x + width + 2 <= bar.held.right() ? x : bar.held.right() + 3;
@@ -193,7 +196,7 @@ public final class OccupancyChart implements Chart {
       if (inside + width + 2 <= Math.min(bar.leave, view.plot().right())) {
         Lettering light = new Lettering(lettering.size(), true, Colour.PAPER);
         names.add(
-            new Name(
+            new PlacedText(
                 bar.path.name(),
                 surface.fitted(light, bar.path.name(), width),
                 inside,
@@ -201,15 +204,15 @@ public final class OccupancyChart implements Chart {
                 0,
                 width));
       } else if (x >= view.plot().x() && x + width + 2 <= end) {
-        names.add(new Name(bar.path.name(), lettering, x, y, 0, width));
+        names.add(new PlacedText(bar.path.name(), lettering, x, y, 0, width));
       }
     }
     return names;
   }
 
   @Override
-  public double place(int post) {
-    return rows.heading(post) < 0 ? Double.NaN : (rows.heading(post) + 0.5) / rows.size();
+  public double place(int position) {
+    return rows.heading(position) < 0 ? Double.NaN : (rows.heading(position) + 0.5) / rows.size();
   }
 
   /** Marks sit on the upper edge of the bar, clear of its name. */
@@ -223,17 +226,17 @@ public final class OccupancyChart implements Chart {
 
   @Override
   public double place(TrainPath path, int call) {
-    int post = path.post(call);
-    return rows.heading(post) < 0
+    int position = path.position(call);
+    return rows.heading(position) < 0
         ? Double.NaN
-        : (rows.row(post, path.side(call), rows.track(path, call)) + 0.5) / rows.size();
+        : (rows.row(position, path.side(call), rows.track(path, call)) + 0.5) / rows.size();
   }
 
   @Override
   public Box bounds(View view, TrainPath path) {
     int headway = 0;
-    for (int post : posts) {
-      headway = Math.max(headway, traffic.posts().get(post).headway());
+    for (int position : positions) {
+      headway = Math.max(headway, traffic.axisStations().get(position).headway());
     }
     double x = view.x(path.start());
     double width = view.x((double) path.end() + headway) - x;
@@ -255,7 +258,7 @@ public final class OccupancyChart implements Chart {
 
   /** Of the tracks that the call could use, the one nearest to this height. */
   public int trackAt(View view, TrainPath path, int call, double y) {
-    return rows.rows(path.post(call)).stream()
+    return rows.rows(path.position(call)).stream()
         .filter(row -> row.direction() == null || row.direction() == path.side(call))
         .min(Comparator.comparingDouble(row -> Math.abs(middle(view, row.index()) - y)))
         .orElseThrow()
@@ -279,7 +282,7 @@ public final class OccupancyChart implements Chart {
 
   /** The bar of a call with its headway, cut to about the plot; null if it is not in view. */
   private Box held(View view, TrainPath path, int call) {
-    if (rows.heading(path.post(call)) < 0) {
+    if (rows.heading(path.position(call)) < 0) {
       return null;
     }
     int headway = path.turnsAt(call) ? 0 : path.station(call).headway();
@@ -295,10 +298,12 @@ public final class OccupancyChart implements Chart {
   }
 
   private List<Integer> postsInView(View view) {
-    return posts.stream()
-        .filter(post -> middle(view, rows.heading(post) - 1) < view.plot().bottom())
+    return positions.stream()
+        .filter(position -> middle(view, rows.heading(position) - 1) < view.plot().bottom())
         .filter(
-            post -> middle(view, rows.heading(post) + rows.rows(post).size() + 1) > view.plot().y())
+            position ->
+                middle(view, rows.heading(position) + rows.rows(position).size() + 1)
+                    > view.plot().y())
         .toList();
   }
 

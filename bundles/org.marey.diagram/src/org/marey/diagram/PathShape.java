@@ -17,7 +17,7 @@ final class PathShape {
     int first = Math.max(0, path.firstShown());
     for (int last = first; last <= path.lastShown(); last++) {
       if (!path.runsOnRoute(last + 1)) {
-        if (path.post(last) >= 0) {
+        if (path.position(last) >= 0) {
           stretches.add(points(view, path, first, last));
         }
         first = last + 1;
@@ -32,7 +32,7 @@ final class PathShape {
   static List<double[]> stubs(View view, TrainPath path) {
     List<double[]> stubs = new ArrayList<>();
     for (int call = Math.max(0, path.firstShown()); call <= path.lastShown(); call++) {
-      if (path.post(call) < 0) {
+      if (path.position(call) < 0) {
         continue;
       }
       double y = view.y(path.place(call));

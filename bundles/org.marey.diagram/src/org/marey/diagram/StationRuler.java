@@ -13,13 +13,13 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
-import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.AxisStation;
 
 /**
  * The names and km of the stations, each at its own line. Where names would touch, the ends of the
  * route win, then junctions, then the places to cross or overtake, which are bold.
  */
-record StationRuler(List<Post> posts, Surface surface) {
+record StationRuler(List<AxisStation> stations, Surface surface) {
   /** The distance between two names that reads well. */
   static final double ROW = 13;
 
@@ -35,8 +35,9 @@ record StationRuler(List<Post> posts, Surface surface) {
   double width() {
     List<String> names = names();
     double widest = 0;
-    for (int post = 0; post < posts.size(); post++) {
-      widest = Math.max(widest, surface.width(lettering(posts.get(post)), names.get(post)));
+    for (int position = 0; position < stations.size(); position++) {
+      widest =
+          Math.max(widest, surface.width(lettering(stations.get(position)), names.get(position)));
     }
     return PAD + widest + 1 + kmWidth() + TICK;
   }
@@ -47,8 +48,8 @@ record StationRuler(List<Post> posts, Surface surface) {
     double nameEnd = kmEnd - kmWidth();
     TreeSet<Double> taken = new TreeSet<>();
     for (int index : byRank()) {
-      Post post = posts.get(index);
-      double y = view.y(post.place());
+      AxisStation station = stations.get(index);
+      double y = view.y(station.place());
       // Names out of view take their room too, so that a scroll changes none.
       if (!taken.subSet(y - LEAST_GAP, false, y + LEAST_GAP, false).isEmpty()) {
         continue;
@@ -56,11 +57,11 @@ record StationRuler(List<Post> posts, Surface surface) {
       taken.add(y);
       if (ruler.contains(ruler.x(), y)) {
         double room = nameEnd - ruler.x() - PAD;
-        Lettering lettering = surface.fitted(lettering(post), names.get(index), room);
+        Lettering lettering = surface.fitted(lettering(station), names.get(index), room);
         String name = surface.shortened(lettering, names.get(index), room);
         surface.text(lettering, name, nameEnd - surface.width(lettering, name), y, 0);
-        if (post.km() != null) {
-          surface.text(KM, km(post), kmEnd - surface.width(KM, km(post)), y, 0);
+        if (station.km() != null) {
+          surface.text(KM, km(station), kmEnd - surface.width(KM, km(station)), y, 0);
         }
         surface.line(Pen.solid(Colour.RULE, 1), kmEnd + 3, y, ruler.right(), y);
       }
@@ -68,24 +69,27 @@ record StationRuler(List<Post> posts, Surface surface) {
   }
 
   private List<Integer> byRank() {
-    return IntStream.range(0, posts.size())
+    return IntStream.range(0, stations.size())
         .boxed()
         .sorted(
-            Comparator.comparing((Integer post) -> post > 0 && post < posts.size() - 1)
-                .thenComparing(post -> !posts.get(post).junction())
-                .thenComparing(post -> -posts.get(post).tracks() - posts.get(post).sharedTracks()))
+            Comparator.comparing(
+                    (Integer position) -> position > 0 && position < stations.size() - 1)
+                .thenComparing(position -> !stations.get(position).junction())
+                .thenComparing(
+                    position ->
+                        -stations.get(position).tracks() - stations.get(position).sharedTracks()))
         .toList();
   }
 
   /** Without the last words that most of them share, such as "Station", while they still differ. */
   private List<String> names() {
-    List<String> names = posts.stream().map(Post::name).toList();
+    List<String> names = stations.stream().map(AxisStation::name).toList();
     while (true) {
       Map<String, Long> endings =
           names.stream()
               .filter(name -> name.lastIndexOf(' ') > 0)
               .collect(Collectors.groupingBy(StationRuler::ending, Collectors.counting()));
-      endings.values().removeIf(count -> count < 3 || 2 * count <= posts.size());
+      endings.values().removeIf(count -> count < 3 || 2 * count <= stations.size());
       List<String> shorter =
           names.stream()
               .map(
@@ -106,18 +110,18 @@ record StationRuler(List<Post> posts, Surface surface) {
   }
 
   private double kmWidth() {
-    return posts.stream()
-        .filter(post -> post.km() != null)
-        .mapToDouble(post -> surface.width(KM, km(post)) + PAD)
+    return stations.stream()
+        .filter(station -> station.km() != null)
+        .mapToDouble(station -> surface.width(KM, km(station)) + PAD)
         .max()
         .orElse(0);
   }
 
-  private static String km(Post post) {
-    return String.format(Locale.ROOT, "%.1f", post.km());
+  private static String km(AxisStation station) {
+    return String.format(Locale.ROOT, "%.1f", station.km());
   }
 
-  private static Lettering lettering(Post post) {
-    return post.isLoop() ? LOOP : PLAIN;
+  private static Lettering lettering(AxisStation station) {
+    return station.isLoop() ? LOOP : PLAIN;
   }
 }

@@ -7,9 +7,9 @@ import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
+import org.marey.diagram.traffic.AxisStation;
+import org.marey.diagram.traffic.DrawnLink;
 import org.marey.diagram.traffic.Mark;
-import org.marey.diagram.traffic.Post;
-import org.marey.diagram.traffic.Tie;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
@@ -40,82 +40,89 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
 
   @Override
   public double legibleHeight() {
-    return traffic.posts().size() * StationRuler.ROW + 2 * View.MARGIN;
+    return traffic.axisStations().size() * StationRuler.ROW + 2 * View.MARGIN;
   }
 
   /** Whether every station has room for its name in a plot of this height. */
   public boolean namesAllStations(double height) {
-    List<Post> posts = traffic.posts();
-    return IntStream.range(1, posts.size())
-        .mapToDouble(post -> Math.abs(posts.get(post).place() - posts.get(post - 1).place()))
+    List<AxisStation> stations = traffic.axisStations();
+    return IntStream.range(1, stations.size())
+        .mapToDouble(
+            position ->
+                Math.abs(stations.get(position).place() - stations.get(position - 1).place()))
         .allMatch(gap -> gap * (height - 2 * View.MARGIN) >= StationRuler.LEAST_GAP);
   }
 
   @Override
   public double rulerWidth(Surface surface) {
-    return new StationRuler(traffic.posts(), surface).width();
+    return new StationRuler(traffic.axisStations(), surface).width();
   }
 
   @Override
   public void paintRuler(Surface surface, View view, Box ruler) {
-    new StationRuler(traffic.posts(), surface).paint(view, ruler);
+    new StationRuler(traffic.axisStations(), surface).paint(view, ruler);
   }
 
   @Override
   public void paintGround(Surface surface, View view) {
     Box plot = view.plot();
-    List<Post> posts = traffic.posts();
-    for (int post = 1; post < posts.size(); post++) {
-      double top = Math.max(plot.y(), view.y(Math.min(place(post - 1), place(post))));
-      double bottom = Math.min(plot.bottom(), view.y(Math.max(place(post - 1), place(post))));
-      if (posts.get(post).single() && top < bottom) {
+    List<AxisStation> stations = traffic.axisStations();
+    for (int position = 1; position < stations.size(); position++) {
+      double top = Math.max(plot.y(), view.y(Math.min(place(position - 1), place(position))));
+      double bottom =
+          Math.min(plot.bottom(), view.y(Math.max(place(position - 1), place(position))));
+      if (stations.get(position).single() && top < bottom) {
         surface.box(SINGLE_TRACK, new Box(plot.x(), top, plot.width(), bottom - top));
       }
     }
     TimeAxis.paintGrid(surface, view);
-    for (Post post : posts) {
-      double y = view.y(post.place());
+    for (AxisStation station : stations) {
+      double y = view.y(station.place());
       if (plot.contains(plot.x(), y)) {
         surface.line(
-            Pen.solid(post.isLoop() ? Colour.RULE : Colour.GRID, 1), plot.x(), y, plot.right(), y);
+            Pen.solid(station.isLoop() ? Colour.RULE : Colour.GRID, 1),
+            plot.x(),
+            y,
+            plot.right(),
+            y);
       }
     }
-    paintTies(surface, view, traffic.ties());
+    paintLinks(surface, view, traffic.links());
   }
 
   /** Paints those of the turns and connections that are in view. */
-  public static void paintTies(Surface surface, View view, List<Tie> ties) {
-    for (Tie tie : ties) {
-      if (tie.meets(view.time().from(), view.time().to()) && surface.shows(bounds(view, tie))) {
-        TieShape.paint(surface, view, tie);
+  public static void paintLinks(Surface surface, View view, List<DrawnLink> links) {
+    for (DrawnLink link : links) {
+      if (link.meets(view.time().from(), view.time().to()) && surface.shows(bounds(view, link))) {
+        LinkShape.paint(surface, view, link);
       }
     }
   }
 
   /** Encloses all that is painted for a turn or a connection. */
-  public static Box bounds(View view, Tie tie) {
+  public static Box bounds(View view, DrawnLink link) {
     return Box.between(
-            view.x(tie.start()),
-            view.y(tie.from().place(tie.call())),
-            view.x(tie.end()),
-            view.y(tie.to().place(tie.toCall())))
+            view.x(link.start()),
+            view.y(link.from().place(link.call())),
+            view.x(link.end()),
+            view.y(link.to().place(link.toCall())))
         .grown(REACH);
   }
 
   @Override
-  public void paintTrain(Surface surface, View view, TrainPath path, Look look) {
-    Colour colour = look.shade(path.colour());
-    double width = look == Look.STRONG ? 2.5 : 1.5;
+  public void paintTrain(Surface surface, View view, TrainPath path, Emphasis emphasis) {
+    Colour colour = emphasis.shade(path.colour());
+    double width = emphasis == Emphasis.STRONG ? 2.5 : 1.5;
     Box near = view.plot().grown(REACH);
     for (double[] stretch : PathShape.stretches(view, path)) {
       for (double[] piece : Polylines.within(stretch, near, surface)) {
-        if (look == Look.STRONG) {
+        if (emphasis == Emphasis.STRONG) {
           surface.line(Pen.solid(colour.withOpacity(0.2), 8), piece);
         }
-        surface.line(new Pen(colour, width, look == Look.GHOST), piece);
+        surface.line(new Pen(colour, width, emphasis == Emphasis.GHOST), piece);
       }
     }
-    if (look == Look.GHOST) {
+    if (emphasis == Emphasis.GHOST) {
       return;
     }
     for (double[] stub : PathShape.stubs(view, path)) {
@@ -128,7 +135,7 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
   }
 
   @Override
-  public List<Name> names(Surface surface, View view, List<TrainPath> paths) {
+  public List<PlacedText> names(Surface surface, View view, List<TrainPath> paths) {
     if (paths.size() * NamePlacer.CELL > view.plot().width()) {
       return List.of();
     }
@@ -138,9 +145,9 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
       trails.add(PathShape.all(view, path).stream().map(placer::trace).toList());
     }
     traffic.marks().forEach(mark -> placer.avoid(view.x(mark.time()), view.y(mark.place())));
-    List<Name> figures = minutes ? MinuteFigures.wanted(surface, view, paths) : List.of();
+    List<PlacedText> figures = minutes ? MinuteFigures.wanted(surface, view, paths) : List.of();
     figures.forEach(placer::wish);
-    List<Name> names = new ArrayList<>();
+    List<PlacedText> names = new ArrayList<>();
     for (int index = 0; index < paths.size(); index++) {
       for (double[] trail : trails.get(index)) {
         placer.place(surface, paths.get(index), trail).ifPresent(names::add);
@@ -151,8 +158,8 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
   }
 
   @Override
-  public double place(int post) {
-    return traffic.posts().get(post).place();
+  public double place(int position) {
+    return traffic.axisStations().get(position).place();
   }
 
   @Override
@@ -208,7 +215,7 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
           Symbols.pin(surface, to, y);
         }
       }
-      headed |= path.isPinned(call) && path.post(call) >= 0;
+      headed |= path.isPinned(call) && path.position(call) >= 0;
     }
   }
 }

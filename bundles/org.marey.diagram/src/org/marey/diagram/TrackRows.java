@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.marey.diagram.traffic.Post;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.events.TimetableTracks;
@@ -32,19 +32,19 @@ final class TrackRows {
   private final List<Direction> directions;
   private final Map<Schedule, Schedule> withTracks = new IdentityHashMap<>();
 
-  TrackRows(Traffic traffic, List<Integer> posts) {
+  TrackRows(Traffic traffic, List<Integer> positions) {
     this.traffic = traffic;
     List<Direction> used =
         Stream.of(Direction.values())
             .filter(side -> traffic.paths().stream().anyMatch(path -> standsOn(path, side)))
             .toList();
     directions = used.isEmpty() ? List.of(Direction.values()) : used;
-    headings = new int[traffic.posts().size()];
+    headings = new int[traffic.axisStations().size()];
     Arrays.fill(headings, -1);
     int rows = 0;
-    for (int post : posts) {
-      headings[post] = rows;
-      rows += 1 + rows(post).size();
+    for (int position : positions) {
+      headings[position] = rows;
+      rows += 1 + rows(position).size();
     }
     size = Math.max(1, rows);
   }
@@ -58,31 +58,31 @@ final class TrackRows {
   }
 
   /** Of a station that is shown. */
-  List<Row> rows(int post) {
-    Post station = traffic.posts().get(post);
+  List<Row> rows(int position) {
+    AxisStation station = traffic.axisStations().get(position);
     List<Row> rows = new ArrayList<>();
     for (Direction direction : directions) {
       for (int track = 1; track <= station.tracks(); track++) {
-        rows.add(new Row(row(post, direction, track), direction, track));
+        rows.add(new Row(row(position, direction, track), direction, track));
       }
     }
     for (int shared = 1; shared <= station.sharedTracks(); shared++) {
       int track = station.tracks() + shared;
-      rows.add(new Row(row(post, null, track), null, track));
+      rows.add(new Row(row(position, null, track), null, track));
     }
     return rows;
   }
 
   /** Negative for a station that is not shown, or is off the route. */
-  int heading(int post) {
-    return post < 0 ? -1 : headings[post];
+  int heading(int position) {
+    return position < 0 ? -1 : headings[position];
   }
 
-  int row(int post, Direction direction, int track) {
-    int tracks = traffic.posts().get(post).tracks();
+  int row(int position, Direction direction, int track) {
+    int tracks = traffic.axisStations().get(position).tracks();
     int before =
         track > tracks ? directions.size() - 1 : Math.max(0, directions.indexOf(direction));
-    return headings[post] + before * tracks + track;
+    return headings[position] + before * tracks + track;
   }
 
   /** The train's own track; if it has none that exists, the first that is free. */
@@ -97,6 +97,6 @@ final class TrackRows {
 
   private static boolean standsOn(TrainPath path, Direction side) {
     return IntStream.range(0, path.calls())
-        .anyMatch(call -> path.post(call) >= 0 && path.side(call) == side);
+        .anyMatch(call -> path.position(call) >= 0 && path.side(call) == side);
   }
 }

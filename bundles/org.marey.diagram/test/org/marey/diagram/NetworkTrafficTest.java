@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.marey.base.InputException;
 import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.ChartRoute;
+import org.marey.diagram.traffic.DrawnLink;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.PatternColours;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.StationAxis;
-import org.marey.diagram.traffic.Tie;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.io.PlanFiles;
@@ -54,8 +54,9 @@ class NetworkTrafficTest {
     assertEquals("Dipper Bridge to Otterford", route.title());
     assertEquals(List.of("Dipper Bridge", "Fernlea", "Willow Cross", "Otterford"), names(route));
     assertEquals(
-        List.of(false, true, true, false), route.posts().stream().map(Post::single).toList());
-    assertEquals(9.8 + 6.7, route.posts().get(3).km(), 1e-9);
+        List.of(false, true, true, false),
+        route.axisStations().stream().map(AxisStation::single).toList());
+    assertEquals(9.8 + 6.7, route.axisStations().get(3).km(), 1e-9);
     assertEquals(List.of("Otterford", "Willow Cross", "Fernlea"), names(route.cut(3, 1)));
     assertTrue(ChartRoute.between(station(1, 0), station(0, 3)).isEmpty());
   }
@@ -65,10 +66,10 @@ class NetworkTrafficTest {
     Line line = Lines.at(0.0, 1.0, 10.0);
     Lines.pattern(line, "L", 300, 0).getCalls().get(2).setMinRun(200);
     ChartRoute route = ChartRoute.of(line);
-    assertEquals(0.1, route.posts().get(1).place(), 1e-9);
-    assertEquals(0.5, route.spaced(StationAxis.EVEN, false).posts().get(1).place(), 1e-9);
-    assertEquals(0.6, route.spaced(StationAxis.TIME, false).posts().get(1).place(), 1e-9);
-    assertEquals(0.4, route.spaced(StationAxis.TIME, true).posts().get(1).place(), 1e-9);
+    assertEquals(0.1, route.axisStations().get(1).place(), 1e-9);
+    assertEquals(0.5, route.spaced(StationAxis.EVEN, false).axisStations().get(1).place(), 1e-9);
+    assertEquals(0.6, route.spaced(StationAxis.TIME, false).axisStations().get(1).place(), 1e-9);
+    assertEquals(0.4, route.spaced(StationAxis.TIME, true).axisStations().get(1).place(), 1e-9);
   }
 
   @Test
@@ -80,11 +81,12 @@ class NetworkTrafficTest {
             .findFirst()
             .orElseThrow();
     View view = View.of(new Box(0, 0, 1000, 500), traffic.start(), traffic.end(), 0, 1);
-    assertEquals(List.of(-1, -1, -1, 0, 1), IntStream.range(0, 5).mapToObj(through::post).toList());
+    assertEquals(
+        List.of(-1, -1, -1, 0, 1), IntStream.range(0, 5).mapToObj(through::position).toList());
     assertEquals(1, PathShape.stubs(view, through).size());
     assertEquals(4 * 5, PathShape.stretches(view, through).get(0).length);
-    assertEquals(6, traffic.ties().stream().filter(Tie::turn).count());
-    assertEquals(3, traffic.ties().stream().filter(tie -> !tie.turn()).count());
+    assertEquals(6, traffic.links().stream().filter(DrawnLink::turn).count());
+    assertEquals(3, traffic.links().stream().filter(link -> !link.turn()).count());
   }
 
   @Test
@@ -184,7 +186,7 @@ class NetworkTrafficTest {
   }
 
   private static List<String> names(ChartRoute route) {
-    return route.posts().stream().map(Post::name).toList();
+    return route.axisStations().stream().map(AxisStation::name).toList();
   }
 
   private static List<String> words(List<Mark> marks) {

@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.marey.diagram.draw.Colour;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.PatternColours;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.Line;
@@ -106,6 +106,6 @@ class TrafficTest {
   }
 
   private static List<Double> places(Double... kms) {
-    return Lines.requested(Lines.at(kms)).posts().stream().map(Post::place).toList();
+    return Lines.requested(Lines.at(kms)).axisStations().stream().map(AxisStation::place).toList();
   }
 }

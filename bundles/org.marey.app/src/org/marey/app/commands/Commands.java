@@ -34,7 +34,7 @@ import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.solve.SolveSettings;
 import org.marey.ui.solve.Solving;
-import org.marey.ui.tables.Selected;
+import org.marey.ui.tables.SelectionEdits;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
 
@@ -132,11 +132,11 @@ public final class Commands implements DocumentListener {
             document.edit(
                 "Add Line",
                 () -> document.showLine(PlanEdits.addLine(document.plan(), NEW_LINE_STATIONS))));
-    on(OWN + "renameLine", any, document -> Selected.rename(document, document.line()));
+    on(OWN + "renameLine", any, document -> SelectionEdits.rename(document, document.line()));
     on(
         OWN + "deleteLine",
         document -> document.plan().getLines().size() > 1,
-        document -> Selected.delete(document, List.of(document.line())));
+        document -> SelectionEdits.delete(document, List.of(document.line())));
     on(
         OWN + "keepTimetable",
         document -> !document.network().trains().isEmpty(),
@@ -144,11 +144,11 @@ public final class Commands implements DocumentListener {
     on(
         OWN + "renameTimetable",
         stored,
-        document -> Selected.rename(document, document.timetable()));
+        document -> SelectionEdits.rename(document, document.timetable()));
     on(
         OWN + "deleteTimetable",
         stored,
-        document -> Selected.delete(document, List.of(document.timetable())));
+        document -> SelectionEdits.delete(document, List.of(document.timetable())));
   }
 
   private void installSolve() {
@@ -186,7 +186,7 @@ public final class Commands implements DocumentListener {
         document.shown().source() == Shown.Source.STORED
             ? EcoreUtil.copy(document.timetable())
             : Timetables.of("", Origin.EDITED, document.shown().schedules());
-    Selected.askName("Keep a Copy of the Timetable", "Variant 1")
+    SelectionEdits.askName("Keep a Copy of the Timetable", "Variant 1")
         .ifPresent(
             name ->
                 document.edit(

@@ -27,7 +27,7 @@ public final class AboutDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("About Marey");
     Form form = new Form(parent);
-    GridDataFactory.swtDefaults().span(2, 1).indent(0, 6).applyTo(new Masthead(form));
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 6).applyTo(new LogoHeading(form));
     Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
     form.note("");
     fact(form, "Version", version.getMajor() + "." + version.getMinor() + "." + version.getMicro());

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 import org.marey.ui.widgets.Form;
 
 /** Edits a plan's name and its notes, such as what an import assumed. */
@@ -47,8 +47,8 @@ public final class PlanDetailsDialog extends Dialog {
     document.edit(
         "Change name and notes",
         () -> {
-          Features.set(document.plan(), Literals.PLAN__NAME, name.getText());
-          Features.set(document.plan(), Literals.PLAN__NOTES, notes.getText());
+          FeatureText.set(document.plan(), Literals.PLAN__NAME, name.getText());
+          FeatureText.set(document.plan(), Literals.PLAN__NOTES, notes.getText());
         });
     super.okPressed();
   }

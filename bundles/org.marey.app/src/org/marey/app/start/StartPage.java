@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.wizards.IWizardDescriptor;
-import org.marey.app.dialogs.Masthead;
+import org.marey.app.dialogs.LogoHeading;
 import org.marey.app.manual.Installation;
 import org.marey.app.manual.ManualWindow;
 import org.marey.base.InputException;
@@ -55,7 +55,7 @@ public final class StartPage extends ViewPart {
     Composite page = new Composite(paper, SWT.NONE);
     GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(page);
     GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(28, 30).applyTo(page);
-    GridDataFactory.swtDefaults().span(3, 1).applyTo(new Masthead(page));
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(new LogoHeading(page));
     addStart(column(page, "Start"));
     addExamples(column(page, "Examples"));
     addRecent(column(page, "Recent"));

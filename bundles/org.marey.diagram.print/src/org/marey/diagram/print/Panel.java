@@ -19,14 +19,14 @@ import org.marey.diagram.traffic.Traffic;
  * One route's chart between two times, under its title.
  *
  * @param caption the phrases below the title
- * @param posts the stations of an occupancy chart; null for a time-distance diagram
+ * @param positions the stations of an occupancy chart; null for a time-distance diagram
  * @param compared null for none
  */
 record Panel(
     String title,
     List<String> caption,
     Traffic traffic,
-    List<Integer> posts,
+    List<Integer> positions,
     boolean minutes,
     Traffic compared,
     String comparedName,
@@ -44,11 +44,13 @@ record Panel(
   private static final String DIVIDER = "  \u00B7  ";
 
   Panel during(int start, int end) {
-    return new Panel(title, caption, traffic, posts, minutes, compared, comparedName, start, end);
+    return new Panel(
+        title, caption, traffic, positions, minutes, compared, comparedName, start, end);
   }
 
-  Panel at(List<Integer> somePosts) {
-    return new Panel(title, caption, traffic, somePosts, minutes, compared, comparedName, from, to);
+  Panel at(List<Integer> somePositions) {
+    return new Panel(
+        title, caption, traffic, somePositions, minutes, compared, comparedName, from, to);
   }
 
   /** The width of an hour at which the chart reads well. */
@@ -60,7 +62,7 @@ record Panel(
             .mapToInt(path -> Math.floorDiv(path.start(), 3600))
             .toArray();
     double perHour = starts.length / (double) Math.max(1, IntStream.of(starts).distinct().count());
-    return Math.min(2, Math.max(1, perHour / TRAINS_AN_HOUR)) * (posts == null ? 230 : 480);
+    return Math.min(2, Math.max(1, perHour / TRAINS_AN_HOUR)) * (positions == null ? 230 : 480);
   }
 
   /** The least height, title included, at which all can be read. */
@@ -113,9 +115,9 @@ record Panel(
   }
 
   private Chart chart() {
-    return posts == null
+    return positions == null
         ? new TimeDistanceChart(traffic, minutes)
-        : new OccupancyChart(traffic, posts);
+        : new OccupancyChart(traffic, positions);
   }
 
   private boolean runs(Traffic some) {

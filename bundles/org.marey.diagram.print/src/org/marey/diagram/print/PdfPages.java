@@ -25,13 +25,13 @@ final class PdfPages {
   /** Rows of an occupancy chart may shrink to this share of their height on the screen. */
   private static final double SQUEEZE = 0.62;
 
-  private final Selection selection;
+  private final PictureContents contents;
   private final Paper paper;
   private final Integer pageSeconds;
   private final Box area;
 
-  PdfPages(Selection selection, Paper paper, Integer pageSeconds) {
-    this.selection = selection;
+  PdfPages(PictureContents contents, Paper paper, Integer pageSeconds) {
+    this.contents = contents;
     this.paper = paper;
     this.pageSeconds = pageSeconds;
     area = new Box(0, 0, paper.width(), paper.height()).grown(-MARGIN);
@@ -40,17 +40,18 @@ final class PdfPages {
   /**
    * A PDF carries its letters, so a name that no font can set is refused rather than left blank.
    */
-  static void check(Selection selection, Integer pageSeconds, Path file) throws InputException {
+  static void check(PictureContents contents, Integer pageSeconds, Path file)
+      throws InputException {
     if (pageSeconds != null && pageSeconds < SHORTEST_PAGE) {
       throw new InputException(file + ": a page must span at least a minute");
     }
-    List<String> names = new ArrayList<>(List.of(selection.heading()));
-    for (ChartRoute route : selection.routes()) {
+    List<String> names = new ArrayList<>(List.of(contents.heading()));
+    for (ChartRoute route : contents.routes()) {
       names.add(route.title());
-      route.posts().forEach(post -> names.add(post.name()));
+      route.axisStations().forEach(station -> names.add(station.name()));
     }
     for (Line line :
-        selection.routes().stream()
+        contents.routes().stream()
             .flatMap(route -> route.patterns().stream())
             .map(pattern -> (Line) pattern.eContainer())
             .distinct()
@@ -92,7 +93,7 @@ final class PdfPages {
         file,
         out -> {
           try (PDDocument document = new PDDocument()) {
-            document.getDocumentInformation().setTitle(selection.heading());
+            document.getDocumentInformation().setTitle(contents.heading());
             document.getDocumentInformation().setCreator("Marey");
             paint(pages, document, file);
             document.save(out);
@@ -118,7 +119,7 @@ final class PdfPages {
 
   private List<Panel> pages() {
     List<Panel> pages = new ArrayList<>();
-    for (Panel panel : selection.panels(route -> area.height())) {
+    for (Panel panel : contents.panels(route -> area.height())) {
       byStation(panel).forEach(part -> byTime(part, pages));
     }
     return pages;
@@ -137,19 +138,19 @@ final class PdfPages {
   }
 
   private List<Panel> byStation(Panel panel) {
-    if (panel.posts() == null) {
+    if (panel.positions() == null) {
       return List.of(panel);
     }
     List<Panel> parts = new ArrayList<>();
-    List<Integer> posts = panel.posts();
+    List<Integer> positions = panel.positions();
     double room = area.height() / SQUEEZE;
-    int share = (int) Math.ceil(posts.size() / Math.ceil(panel.legibleHeight() / room));
+    int share = (int) Math.ceil(positions.size() / Math.ceil(panel.legibleHeight() / room));
     int start = 0;
-    for (int end = 1; end <= posts.size(); end++) {
-      if (end == posts.size()
+    for (int end = 1; end <= positions.size(); end++) {
+      if (end == positions.size()
           || end - start == share
-          || panel.at(posts.subList(start, end + 1)).legibleHeight() > room) {
-        parts.add(panel.at(posts.subList(start, end)));
+          || panel.at(positions.subList(start, end + 1)).legibleHeight() > room) {
+        parts.add(panel.at(positions.subList(start, end)));
         start = end;
       }
     }
@@ -173,7 +174,7 @@ final class PdfPages {
         start += span) {
       Panel page =
           panel.during(
-              start, selection.to() == null ? start + span : Math.min(start + span, panel.to()));
+              start, contents.to() == null ? start + span : Math.min(start + span, panel.to()));
       if (page.hasTrains()) {
         pages.add(page);
       }

@@ -154,20 +154,20 @@ public final class Picture {
 
   /** Refuses what {@link #write} would refuse for any timetable, such as an unknown line. */
   public void check(Path file) throws InputException {
-    Selection selection = selection(file + ": ");
+    PictureContents contents = contents(file + ": ");
     if (isPdf(file)) {
-      PdfPages.check(selection, pageSeconds, file);
+      PdfPages.check(contents, pageSeconds, file);
     }
   }
 
   /** Writes atomically: a PDF where the name ends in .pdf, a PNG for .png, else an SVG. */
   public void write(Path file) throws InputException {
     check(file);
-    Selection selection = selection(file + ": ");
+    PictureContents contents = contents(file + ": ");
     if (isPdf(file)) {
-      new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds).write(file);
+      new PdfPages(contents, paper == null ? Paper.A4 : paper, pageSeconds).write(file);
     } else {
-      Poster poster = new Poster(selection);
+      SingleSheet poster = new SingleSheet(contents);
       byte[] bytes =
           endsIn(file, ".png")
               ? poster.toPng(file)
@@ -178,24 +178,24 @@ public final class Picture {
 
   /** A PNG within so many pixels of what {@link #write} would write; of a PDF, the first page. */
   public byte[] preview(Path file, int width, int height) throws InputException {
-    Selection selection = selection("");
+    PictureContents contents = contents("");
     if (!isPdf(file)) {
-      return new Poster(selection).thumbnail(width, height);
+      return new SingleSheet(contents).thumbnail(width, height);
     }
-    PdfPages.check(selection, pageSeconds, file);
-    return new PdfPages(selection, paper == null ? Paper.A4 : paper, pageSeconds)
+    PdfPages.check(contents, pageSeconds, file);
+    return new PdfPages(contents, paper == null ? Paper.A4 : paper, pageSeconds)
         .firstPage(width, height);
   }
 
   /** An svg element, fit to stand in a file of its own or inside HTML. */
   public String toSvg() throws InputException {
-    return new Poster(selection("")).toSvg();
+    return new SingleSheet(contents("")).toSvg();
   }
 
-  private Selection selection(String where) throws InputException {
+  private PictureContents contents(String where) throws InputException {
 
-    Selection selection =
-        new Selection(
+    PictureContents contents =
+        new PictureContents(
             plan,
             timetable,
             comparedName,
@@ -208,14 +208,14 @@ public final class Picture {
             towards,
             stations,
             types,
-            new Selection.Style(axis, flipped, minutes),
+            new PictureContents.Style(axis, flipped, minutes),
             from,
             to);
-    String refusal = selection.refusal();
+    String refusal = contents.refusal();
     if (refusal != null) {
       throw new InputException(where + refusal);
     }
-    return selection;
+    return contents;
   }
 
   private static boolean isPdf(Path file) {

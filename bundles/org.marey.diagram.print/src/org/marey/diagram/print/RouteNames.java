@@ -3,8 +3,8 @@ package org.marey.diagram.print;
 import java.util.ArrayList;
 import java.util.List;
 import org.marey.base.InputException;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.ChartRoute;
-import org.marey.diagram.traffic.Post;
 import org.marey.model.Line;
 import org.marey.model.Plan;
 import org.marey.model.Station;
@@ -43,7 +43,7 @@ record RouteNames(String line, String train, String from, String to) {
     List<Station> ends = stations(routes, to, where);
     List<ChartRoute> stretches = new ArrayList<>();
     for (ChartRoute route : routes) {
-      List<String> names = route.posts().stream().map(Post::name).toList();
+      List<String> names = route.axisStations().stream().map(AxisStation::name).toList();
       int start = from == null ? 0 : names.indexOf(from);
       int end = to == null ? names.size() - 1 : names.indexOf(to);
       if (start >= 0 && end >= 0 && start != end) {

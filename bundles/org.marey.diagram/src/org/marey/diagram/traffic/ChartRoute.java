@@ -32,7 +32,7 @@ public final class ChartRoute {
   /** Each but the first is on the line of the section that leads to it. */
   private final List<Station> stations;
 
-  private final List<Post> posts = new ArrayList<>();
+  private final List<AxisStation> axisStations = new ArrayList<>();
   private final List<String> sectionLines = new ArrayList<>();
 
   /** By the names of a line and a station. A junction has an entry for each of its lines. */
@@ -60,8 +60,8 @@ public final class ChartRoute {
         }
       }
       sectionLines.add(Topology.line(station).getName());
-      posts.add(
-          new Post(
+      axisStations.add(
+          new AxisStation(
               station.getName(),
               kms[index],
               place.getTracks(),
@@ -137,14 +137,14 @@ public final class ChartRoute {
     return Optional.of(through(way, topology));
   }
 
-  /** The stretch from one post to another, which may come earlier. They must differ. */
+  /** The stretch from one position to another, which may come earlier. They must differ. */
   public ChartRoute cut(int from, int to) {
     List<Station> way = new ArrayList<>(List.of(stations.get(from)));
-    for (int post = from; post != to; post += to > from ? 1 : -1) {
+    for (int position = from; position != to; position += to > from ? 1 : -1) {
       way.add(
           to > from
-              ? stations.get(post + 1)
-              : topology.onLine(stations.get(post - 1), Topology.line(stations.get(post))));
+              ? stations.get(position + 1)
+              : topology.onLine(stations.get(position - 1), Topology.line(stations.get(position))));
     }
     return through(way, topology);
   }
@@ -159,24 +159,24 @@ public final class ChartRoute {
     return title;
   }
 
-  /** One for each post. */
+  /** One for each position. */
   public List<Station> stations() {
     return stations;
   }
 
   /** In the route's order. */
-  public List<Post> posts() {
-    return Collections.unmodifiableList(posts);
+  public List<AxisStation> axisStations() {
+    return Collections.unmodifiableList(axisStations);
   }
 
-  /** The index of a line's station among the posts, or -1. */
-  public int post(String line, String station) {
+  /** The position of a line's station, counted along the route, or -1. */
+  public int position(String line, String station) {
     return postsByName.getOrDefault(List.of(line, station), -1);
   }
 
   /** The same for a station of the plan. */
-  public int post(Station station) {
-    return post(Topology.line(station).getName(), station.getName());
+  public int position(Station station) {
+    return position(Topology.line(station).getName(), station.getName());
   }
 
   /** The patterns of any line that run over one of its sections. */
@@ -185,7 +185,7 @@ public final class ChartRoute {
         .flatMap(line -> line.getPatterns().stream())
         .filter(
             pattern ->
-                pattern.getCalls().stream().filter(call -> post(call.getStation()) >= 0).count()
+                pattern.getCalls().stream().filter(call -> position(call.getStation()) >= 0).count()
                     > 1)
         .toList();
   }
@@ -195,11 +195,11 @@ public final class ChartRoute {
     return lines;
   }
 
-  /** Whether it goes from one post to the other over a section of this line. */
-  boolean joins(int post, int other, String line) {
-    return Math.min(post, other) >= 0
-        && Math.abs(post - other) == 1
-        && sectionLines.get(Math.max(post, other)).equals(line);
+  /** Whether it goes from one position to the other over a section of this line. */
+  boolean joins(int position, int other, String line) {
+    return Math.min(position, other) >= 0
+        && Math.abs(position - other) == 1
+        && sectionLines.get(Math.max(position, other)).equals(line);
   }
 
   boolean isReversed(String line, String station) {

@@ -51,7 +51,7 @@ final class MarkFinder {
     List<Stay> stays = new ArrayList<>();
     for (TrainPath path : paths) {
       for (int call = 0; call < path.calls(); call++) {
-        if (path.post(call) >= 0) {
+        if (path.position(call) >= 0) {
           stays.add(new Stay(path, call, call(path, call).station()));
         }
       }

@@ -29,22 +29,22 @@ public final class Traffic {
 
   private final ChartRoute route;
   private final Map<TrainPath.Id, Service> services;
-  private final List<Flow> flows;
+  private final List<SchedulePaths> schedulePaths;
   private final Predicate<TrainPath> filter;
   private final List<TrainPath> paths;
   private List<Mark> marks;
-  private List<Tie> ties;
+  private List<DrawnLink> links;
 
   private Traffic(
       ChartRoute route,
       Map<TrainPath.Id, Service> services,
-      List<Flow> flows,
+      List<SchedulePaths> schedulePaths,
       Predicate<TrainPath> filter) {
     this.route = route;
     this.services = services;
-    this.flows = flows;
+    this.schedulePaths = schedulePaths;
     this.filter = filter;
-    paths = flows.stream().flatMap(flow -> flow.paths().stream()).filter(filter).toList();
+    paths = schedulePaths.stream().flatMap(part -> part.paths().stream()).filter(filter).toList();
   }
 
   /** The whole line. */
@@ -76,12 +76,12 @@ public final class Traffic {
         }
       }
     }
-    List<Flow> flows =
+    List<SchedulePaths> schedulePaths =
         schedules.stream()
-            .filter(schedule -> !new Placing(route, schedule.network()).isEmpty())
-            .map(schedule -> new Flow(schedule, route, train -> colour(services, train)))
+            .filter(schedule -> !new RoutePlacement(route, schedule.network()).isEmpty())
+            .map(schedule -> new SchedulePaths(schedule, route, train -> colour(services, train)))
             .toList();
-    return new Traffic(route, services, flows, path -> path.firstShown() >= 0);
+    return new Traffic(route, services, schedulePaths, path -> path.firstShown() >= 0);
   }
 
   /** What a filter by type goes by: the pattern's type, or its name if it has none. */
@@ -93,18 +93,18 @@ public final class Traffic {
 
   /** With a schedule in place of those that had its trains, of which only the named ones differ. */
   public Traffic with(Schedule schedule, Set<TrainPath.Id> changed) {
-    Flow flow = new Flow(schedule, route, train -> colour(services, train));
-    Set<TrainPath.Id> taken = flow.paths().stream().map(TrainPath::id).collect(Collectors.toSet());
-    List<Flow> earlier =
-        flows.stream()
+    SchedulePaths part = new SchedulePaths(schedule, route, train -> colour(services, train));
+    Set<TrainPath.Id> taken = part.paths().stream().map(TrainPath::id).collect(Collectors.toSet());
+    List<SchedulePaths> earlier =
+        schedulePaths.stream()
             .filter(one -> !one.paths().isEmpty() && taken.contains(one.paths().get(0).id()))
             .toList();
     if (earlier.size() == 1) {
-      flow.differsFrom(earlier.get(0), changed);
+      part.differsFrom(earlier.get(0), changed);
     }
-    List<Flow> others = new ArrayList<>(flows);
+    List<SchedulePaths> others = new ArrayList<>(schedulePaths);
     others.removeAll(earlier);
-    others.add(flow);
+    others.add(part);
     return new Traffic(
         route,
         services,
@@ -114,7 +114,7 @@ public final class Traffic {
 
   /** Without the trains that never run this way along the route. */
   public Traffic only(Direction direction) {
-    return new Traffic(route, services, flows, filter.and(path -> path.runs(direction)));
+    return new Traffic(route, services, schedulePaths, filter.and(path -> path.runs(direction)));
   }
 
   /** Only the trains of these {@link #type types}. */
@@ -122,7 +122,7 @@ public final class Traffic {
     return new Traffic(
         route,
         services,
-        flows,
+        schedulePaths,
         filter.and(
             path ->
                 !services.containsKey(path.id()) || types.test(services.get(path.id()).type())));
@@ -130,7 +130,8 @@ public final class Traffic {
 
   /** A train of any schedule as it would lie on this route. */
   public TrainPath pathOf(Schedule schedule, int train, Colour colour) {
-    return new TrainPath(schedule, train, new Placing(route, schedule.network()), any -> colour);
+    return new TrainPath(
+        schedule, train, new RoutePlacement(route, schedule.network()), any -> colour);
   }
 
   /** What it is seen from. */
@@ -139,8 +140,8 @@ public final class Traffic {
   }
 
   /** The stations, in the route's order. */
-  public List<Post> posts() {
-    return route.posts();
+  public List<AxisStation> axisStations() {
+    return route.axisStations();
   }
 
   /** The directions that have trains, forward first. */
@@ -152,7 +153,8 @@ public final class Traffic {
 
   /** Such as "towards Harbour". */
   public String heading(Direction direction) {
-    return "towards " + posts().get(direction == Direction.FORWARD ? posts().size() - 1 : 0).name();
+    return "towards "
+        + axisStations().get(direction == Direction.FORWARD ? axisStations().size() - 1 : 0).name();
   }
 
   /** The trains, schedule by schedule in plan order. */
@@ -174,29 +176,33 @@ public final class Traffic {
   /** The overtakes and crossings among its trains, and their conflicts, on the route. */
   public List<Mark> marks() {
     if (marks == null) {
-      marks = flows.stream().flatMap(flow -> flow.marks().stream()).filter(this::shows).toList();
+      marks =
+          schedulePaths.stream()
+              .flatMap(part -> part.marks().stream())
+              .filter(this::shows)
+              .toList();
     }
     return marks;
   }
 
   /** The conflicts of these trains, also those off the route. */
   public List<Mark> conflictsOf(Set<TrainPath.Id> trains) {
-    return flows.stream()
-        .flatMap(flow -> flow.marks().stream())
+    return schedulePaths.stream()
+        .flatMap(part -> part.marks().stream())
         .filter(mark -> mark.isConflict() && mark.involves(trains))
         .toList();
   }
 
   /** The turns and connections among its trains. */
-  public List<Tie> ties() {
-    if (ties == null) {
-      ties =
-          flows.stream()
-              .flatMap(Flow::ties)
-              .filter(tie -> filter.test(tie.from()) && filter.test(tie.to()))
+  public List<DrawnLink> links() {
+    if (links == null) {
+      links =
+          schedulePaths.stream()
+              .flatMap(SchedulePaths::links)
+              .filter(link -> filter.test(link.from()) && filter.test(link.to()))
               .toList();
     }
-    return ties;
+    return links;
   }
 
   /** The colours that these trains have, by their labels. */

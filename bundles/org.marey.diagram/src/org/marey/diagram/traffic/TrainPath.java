@@ -11,7 +11,7 @@ import org.marey.solver.snapshot.Schedule;
 
 /**
  * One train of a schedule, seen from a route. Its calls count from 0 in running order, whether they
- * are on the route or not; posts count along the route.
+ * are on the route or not; positions count along the route.
  */
 public final class TrainPath {
   /** Tells a train from all others of its plan. */
@@ -20,7 +20,7 @@ public final class TrainPath {
   private final Schedule schedule;
   private final int index;
   private final NetworkTrain train;
-  private final Placing placing;
+  private final RoutePlacement placement;
   private final Id id;
   private final Colour colour;
   private int start = Integer.MAX_VALUE;
@@ -32,15 +32,15 @@ public final class TrainPath {
   private Direction direction;
   private boolean reverses;
 
-  TrainPath(Schedule schedule, int index, Placing placing, Function<Id, Colour> colours) {
+  TrainPath(Schedule schedule, int index, RoutePlacement placement, Function<Id, Colour> colours) {
     this.schedule = schedule;
     this.index = index;
-    this.placing = placing;
+    this.placement = placement;
     train = schedule.network().train(index);
     id = new Id(train.line(), train.name());
     colour = colours.apply(id);
     for (int call = 0; call < calls(); call++) {
-      if (post(call) >= 0) {
+      if (position(call) >= 0) {
         // An invalid timetable may run backwards in time.
         start = Math.min(start, Math.min(arrival(call), departure(call)));
         end = Math.max(end, Math.max(arrival(call), departure(call)));
@@ -50,7 +50,8 @@ public final class TrainPath {
         bottom = Math.max(bottom, place(call));
       }
       if (runsOnRoute(call)) {
-        Direction way = post(call) > post(call - 1) ? Direction.FORWARD : Direction.BACKWARD;
+        Direction way =
+            position(call) > position(call - 1) ? Direction.FORWARD : Direction.BACKWARD;
         direction = direction == null ? way : direction;
         reverses |= way != direction;
       }
@@ -59,7 +60,7 @@ public final class TrainPath {
 
   /** Another train of the same schedule, in this one's colour. */
   public TrainPath sibling(int otherIndex) {
-    return new TrainPath(schedule, otherIndex, placing, any -> colour);
+    return new TrainPath(schedule, otherIndex, placement, any -> colour);
   }
 
   /** Where its times come from. */
@@ -143,24 +144,24 @@ public final class TrainPath {
   }
 
   /** The index of a call's station along the route, or -1. */
-  public int post(int call) {
-    return placing.post(train.call(call).station());
+  public int position(int call) {
+    return placement.position(train.call(call).station());
   }
 
   /** Where a call lies on the distance axis; NaN off the route. */
   public double place(int call) {
-    return placing.place(train.call(call).station());
+    return placement.place(train.call(call).station());
   }
 
   /** Whether it comes to the call over a section of the route. False past its last call. */
   public boolean runsOnRoute(int call) {
-    return call < calls() && placing.has(train.call(call).section());
+    return call < calls() && placement.has(train.call(call).section());
   }
 
-  /** Its first call at a post, or -1 if it does not come there. */
-  public int callAt(int post) {
-    for (int call = Math.max(0, firstShown); post >= 0 && call <= lastShown; call++) {
-      if (post(call) == post) {
+  /** Its first call at a position, or -1 if it does not come there. */
+  public int callAt(int position) {
+    for (int call = Math.max(0, firstShown); position >= 0 && call <= lastShown; call++) {
+      if (position(call) == position) {
         return call;
       }
     }
@@ -169,7 +170,7 @@ public final class TrainPath {
 
   /** The direction whose tracks it stands on at a call on the route. */
   public Direction side(int call) {
-    return placing.side(index, call);
+    return placement.side(index, call);
   }
 
   /** What the plan allows at a call. */

@@ -56,8 +56,8 @@ public final class DiagramChoice {
     return show(
         () -> {
           ChartRoute route = whole.get().orElseGet(() -> ChartRoute.of(document.line()));
-          int first = holds(from) ? route.post(from) : -1;
-          int last = holds(to) ? route.post(to) : -1;
+          int first = holds(from) ? route.position(from) : -1;
+          int last = holds(to) ? route.position(to) : -1;
           return first < 0 || last < 0 || first == last
               ? Optional.empty()
               : Optional.of(route.cut(first, last));
@@ -163,7 +163,7 @@ public final class DiagramChoice {
     List<Station> shown =
         train.calls().stream()
             .map(PlannedCall::station)
-            .filter(one -> route.post(one) >= 0)
+            .filter(one -> route.position(one) >= 0)
             .toList();
     return shown.size() > 1
         && (station == null || shown.stream().anyMatch(one -> one.getName().equals(station)));

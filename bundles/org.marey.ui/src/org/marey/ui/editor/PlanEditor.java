@@ -43,7 +43,7 @@ public final class PlanEditor extends MultiPageEditorPart
               Platform.getExtensionRegistry().getConfigurationElementsFor("org.marey.ui.pages"))
           .sorted(Comparator.comparingInt(page -> Integer.parseInt(page.getAttribute("order"))))
           .toList();
-  private Storage storage;
+  private PlanStorage storage;
 
   /** What all its pages work on. */
   public PlanDocument document() {
@@ -60,7 +60,7 @@ public final class PlanEditor extends MultiPageEditorPart
   @Override
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    storage = new Storage(document(), new Banner(parent));
+    storage = new PlanStorage(document(), new Banner(parent));
     Composite container = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
     Banner status = new Banner(parent);

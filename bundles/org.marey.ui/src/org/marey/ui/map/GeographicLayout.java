@@ -14,7 +14,7 @@ import org.marey.model.topology.Topology;
 /** Lays places out by their coordinates, and those without any between or beyond the others. */
 final class GeographicLayout {
   private final MapGraph graph;
-  private final Map<Station, Spot> spots = new HashMap<>();
+  private final Map<Station, MapPoint> spots = new HashMap<>();
 
   /** How much shorter a degree of longitude is than one of latitude, in the middle of the map. */
   private final double narrowing;
@@ -33,7 +33,7 @@ final class GeographicLayout {
         row ->
             spots.putIfAbsent(
                 graph.topology.place(row),
-                new Spot(row.getLongitude() * narrowing, -row.getLatitude())));
+                new MapPoint(row.getLongitude() * narrowing, -row.getLatitude())));
   }
 
   /** Empty unless the coordinates tell places apart and each network has a station with some. */
@@ -47,7 +47,7 @@ final class GeographicLayout {
     if (layout.spots.values().stream().distinct().count() < 2) {
       return Optional.empty();
     }
-    Spot some = layout.spots.get(graph.topology.place(located.get(0)));
+    MapPoint some = layout.spots.get(graph.topology.place(located.get(0)));
     double reach = layout.spots.values().stream().mapToDouble(some::distance).max().orElseThrow();
     layout.usualLength =
         graph.sections.stream()
@@ -65,21 +65,21 @@ final class GeographicLayout {
     return layout.spots.size() == graph.places.size() ? Optional.of(layout) : Optional.empty();
   }
 
-  Map<Station, Spot> spots() {
+  Map<Station, MapPoint> spots() {
     return spots;
   }
 
   /** Gives a station the coordinates of a spot, to about a metre. */
-  void locate(Station station, Spot spot) {
+  void locate(Station station, MapPoint spot) {
     station.setLatitude(Math.round(-spot.y() * 1e5) / 1e5);
     station.setLongitude(Math.round(spot.x() / narrowing * 1e5) / 1e5);
   }
 
   private void fillIn(Line line) {
     for (MapGraph.Stretch stretch : graph.open(line, spots::containsKey)) {
-      Spot start = spots.get(stretch.anchor());
+      MapPoint start = spots.get(stretch.anchor());
       List<Station> places = stretch.outwards();
-      Spot next =
+      MapPoint next =
           stretch.isBetween()
               ? start.towards(spots.get(stretch.after()), 1.0 / (places.size() + 1))
               : freeSide(stretch.anchor());
@@ -90,8 +90,8 @@ final class GeographicLayout {
   }
 
   /** One section from the place, as far as can be from its neighbours. */
-  private Spot freeSide(Station place) {
-    List<Spot> others =
+  private MapPoint freeSide(Station place) {
+    List<MapPoint> others =
         graph.neighbours(place).stream().map(spots::get).filter(Objects::nonNull).toList();
     return IntStream.range(0, 16)
         .mapToObj(

@@ -31,9 +31,9 @@ final class MapEdits {
   }
 
   /** A section to a station, to a new one, or of a new line. Returns the new station, if any. */
-  Station draw(SectionKind kind, Station from, Station to, Spot pixel) {
+  Station draw(SectionKind kind, Station from, Station to, MapPoint pixel) {
     GeographicLayout geography = scene.geography;
-    Spot spot = scene.projection.toLayout(pixel);
+    MapPoint spot = scene.projection.toLayout(pixel);
     boolean made =
         document.edit(
             "Draw Track",

@@ -30,7 +30,7 @@ abstract class MapItemPart extends AbstractGraphicalEditPart {
 
   abstract Rectangle bounds();
 
-  abstract boolean isAt(Spot pixel);
+  abstract boolean isAt(MapPoint pixel);
 
   abstract void paint(Graphics graphics);
 
@@ -59,7 +59,7 @@ abstract class MapItemPart extends AbstractGraphicalEditPart {
     return new Figure() {
       @Override
       public boolean containsPoint(int x, int y) {
-        return super.containsPoint(x, y) && isAt(new Spot(x, y));
+        return super.containsPoint(x, y) && isAt(new MapPoint(x, y));
       }
 
       @Override

@@ -17,9 +17,9 @@ final class MapLegend {
   private static final int KEY = 22;
 
   private final Graphics graphics;
-  private Spot at;
+  private MapPoint at;
 
-  private MapLegend(Graphics graphics, Spot at) {
+  private MapLegend(Graphics graphics, MapPoint at) {
     this.graphics = graphics;
     this.at = at;
   }
@@ -28,30 +28,33 @@ final class MapLegend {
     graphics.setBackgroundColor(Styles.PAPER);
     graphics.fillRectangle(area.x, area.bottom() - HEIGHT, area.width, HEIGHT);
     graphics.setFont(Styles.font(-1, SWT.NORMAL));
-    MapLegend legend = new MapLegend(graphics, new Spot(area.x + 10, area.bottom() - HEIGHT / 2.0));
-    legend.key("double", path -> MapInks.track(graphics, path, Styles.INK, false, false, false));
-    legend.key("single", path -> MapInks.track(graphics, path, Styles.INK, true, false, false));
-    legend.key("block", path -> MapInks.track(graphics, path, Styles.INK, true, true, false));
-    legend.key("junction", path -> MapInks.disc(graphics, path.get(1).plus(-5, 0), 5, Styles.INK));
+    MapLegend legend =
+        new MapLegend(graphics, new MapPoint(area.x + 10, area.bottom() - HEIGHT / 2.0));
+    legend.key("double", path -> MapStrokes.track(graphics, path, Styles.INK, false, false, false));
+    legend.key("single", path -> MapStrokes.track(graphics, path, Styles.INK, true, false, false));
+    legend.key("block", path -> MapStrokes.track(graphics, path, Styles.INK, true, true, false));
+    legend.key(
+        "junction", path -> MapStrokes.disc(graphics, path.get(1).plus(-5, 0), 5, Styles.INK));
     legend.key(
         "flat crossing",
-        path -> MapInks.cross(graphics, path.get(1).plus(-4, 0), 3, Styles.ACCENT));
+        path -> MapStrokes.cross(graphics, path.get(1).plus(-4, 0), 3, Styles.ACCENT));
     legend.key(
-        "conflict", path -> MapInks.disc(graphics, path.get(1).plus(-5, 0), 5, MapInks.CONFLICT));
+        "conflict",
+        path -> MapStrokes.disc(graphics, path.get(1).plus(-5, 0), 5, MapStrokes.CONFLICT));
     if (scene.shading.title().isPresent()) {
       legend.key(
           scene.shading.title().get() + ": 0 %",
-          path -> MapInks.stroke(graphics, path, MapInks.shade(0), 12));
-      legend.key("100 %", path -> MapInks.stroke(graphics, path, MapInks.shade(1), 12));
+          path -> MapStrokes.stroke(graphics, path, MapStrokes.shade(0), 12));
+      legend.key("100 %", path -> MapStrokes.stroke(graphics, path, MapStrokes.shade(1), 12));
     } else if (scene.traffic.mostTrains() > 0) {
       legend.key(
           "load, up to " + Wording.count(scene.traffic.mostTrains(), "train"),
-          path -> MapInks.stroke(graphics, path, MapInks.LOAD, 12));
+          path -> MapStrokes.stroke(graphics, path, MapStrokes.LOAD, 12));
     }
     legend.key("Figures count a station's tracks.", path -> {});
   }
 
-  private void key(String words, Consumer<List<Spot>> symbol) {
+  private void key(String words, Consumer<List<MapPoint>> symbol) {
     symbol.accept(List.of(at, at.plus(KEY, 0)));
     Dimension size = FigureUtilities.getStringExtents(words, graphics.getFont());
     graphics.setForegroundColor(Styles.MUTED);

@@ -12,7 +12,7 @@ import org.marey.model.topology.Topology;
 import org.marey.planning.edits.StationEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
-import org.marey.ui.tables.Selected;
+import org.marey.ui.tables.SelectionEdits;
 import org.marey.ui.tables.StationsPage;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
@@ -41,11 +41,11 @@ record MapMenu(PlanDocument document, MapEdits edits, Consumer<Object> opener) {
       add(
           menu,
           "&Rename " + Styles.literal(line.getName()) + "…",
-          () -> Selected.rename(document, line));
+          () -> SelectionEdits.rename(document, line));
       add(
           menu,
           "Delete " + Styles.literal(line.getName()),
-          () -> Selected.delete(document, List.of(line)));
+          () -> SelectionEdits.delete(document, List.of(line)));
     }
     if (places.size() == 1 && sections.isEmpty()) {
       fill(menu, places.get(0));

@@ -137,7 +137,7 @@ public final class MapPage extends PlanPage implements DocumentListener {
         SWT.MouseWheel,
         event -> {
           event.doit = false;
-          map.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), new Spot(event.x, event.y));
+          map.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), new MapPoint(event.x, event.y));
         });
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -267,7 +267,7 @@ public final class MapPage extends PlanPage implements DocumentListener {
 
   private void zoom(double factor) {
     Point middle = map.getFigure().getBounds().getCenter();
-    map.zoom(factor, new Spot(middle.x, middle.y));
+    map.zoom(factor, new MapPoint(middle.x, middle.y));
   }
 
   private void open(Object item) {

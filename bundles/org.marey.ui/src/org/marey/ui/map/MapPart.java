@@ -39,7 +39,7 @@ final class MapPart extends AbstractGraphicalEditPart {
   private boolean fitted = true;
   private double fittedScale;
   private Station anchor;
-  private Spot pointer;
+  private MapPoint pointer;
 
   MapPart(MapScene scene, Consumer<Object> opener) {
     this.scene = scene;
@@ -53,7 +53,7 @@ final class MapPart extends AbstractGraphicalEditPart {
     arrange();
   }
 
-  void zoom(double factor, Spot pixel) {
+  void zoom(double factor, MapPoint pixel) {
     show(scene.projection.zoomed(factor, pixel));
     if (scene.projection.across() <= fittedScale * 1.001) {
       fit();
@@ -63,7 +63,7 @@ final class MapPart extends AbstractGraphicalEditPart {
   /**
    * A line from a station to the pointer, while a tool waits for its second click; null for none.
    */
-  void showRubberBand(Station from, Spot to) {
+  void showRubberBand(Station from, MapPoint to) {
     anchor = from;
     pointer = to;
     getFigure().repaint();
@@ -82,7 +82,7 @@ final class MapPart extends AbstractGraphicalEditPart {
       @Override
       protected boolean handleDragInProgress() {
         Dimension moved = getDragMoveDelta();
-        show(before.showing(new Spot(0, 0), before.origin().plus(moved.width, moved.height)));
+        show(before.showing(new MapPoint(0, 0), before.origin().plus(moved.width, moved.height)));
         return true;
       }
 
@@ -164,7 +164,7 @@ final class MapPart extends AbstractGraphicalEditPart {
     NameLayout layout =
         new NameLayout(width, height, FigureUtilities.getFontMetrics(font(true)).getHeight());
     for (MapSection section : scene.graph.sections) {
-      List<Spot> path = scene.path(section);
+      List<MapPoint> path = scene.path(section);
       IntStream.range(1, path.size())
           .forEach(corner -> layout.avoid(path.get(corner - 1), path.get(corner)));
     }
@@ -209,8 +209,9 @@ final class MapPart extends AbstractGraphicalEditPart {
       graphics.popState();
     }
     if (anchor != null && scene.graph.places.contains(anchor)) {
-      MapInks.stroke(graphics, List.of(scene.onScreen(anchor), pointer), Styles.SECOND_ACCENT, 2);
-      MapInks.disc(graphics, scene.onScreen(anchor), 5, Styles.SECOND_ACCENT);
+      MapStrokes.stroke(
+          graphics, List.of(scene.onScreen(anchor), pointer), Styles.SECOND_ACCENT, 2);
+      MapStrokes.disc(graphics, scene.onScreen(anchor), 5, Styles.SECOND_ACCENT);
     }
     MapLegend.paint(graphics, getFigure().getBounds(), scene);
   }

@@ -25,7 +25,7 @@ final class MapScene {
   /** Null unless the map goes by coordinates. */
   GeographicLayout geography;
 
-  private Map<Station, Spot> spots;
+  private Map<Station, MapPoint> spots;
   private final Map<MapSection, Integer> bends = new HashMap<>();
   private boolean located;
   private MapSection median;
@@ -39,7 +39,7 @@ final class MapScene {
     Optional<GeographicLayout> geographic = GeographicLayout.of(graph);
     located = geographic.isPresent();
     geography = byCoordinates ? geographic.orElse(null) : null;
-    Optional<Map<Station, Spot>> free =
+    Optional<Map<Station, MapPoint>> free =
         geography == null ? MeshLayout.of(graph) : Optional.of(geography.spots());
     schematic = free.isEmpty();
     spots = free.orElseGet(() -> SchematicLayout.of(graph));
@@ -54,8 +54,8 @@ final class MapScene {
     bends.clear();
     Map<Set<Station>, Integer> parallels = new HashMap<>();
     for (MapSection section : graph.sections) {
-      Spot from = spots.get(section.from());
-      Spot to = spots.get(section.to());
+      MapPoint from = spots.get(section.from());
+      MapPoint to = spots.get(section.to());
       boolean overOthers =
           schematic
               && from.y() == to.y()
@@ -74,18 +74,18 @@ final class MapScene {
     return located;
   }
 
-  Collection<Spot> spots() {
+  Collection<MapPoint> spots() {
     return spots.values();
   }
 
-  Spot onScreen(Station place) {
+  MapPoint onScreen(Station place) {
     return projection.toScreen(spots.get(place));
   }
 
   /** The corners of a section on the screen. It bends where it would hide another. */
-  List<Spot> path(MapSection section) {
-    Spot from = onScreen(section.from());
-    Spot to = onScreen(section.to());
+  List<MapPoint> path(MapSection section) {
+    MapPoint from = onScreen(section.from());
+    MapPoint to = onScreen(section.to());
     if (bends.get(section) == 0) {
       return List.of(from, to);
     }

@@ -48,7 +48,7 @@ final class MeshLayout {
   }
 
   /** In sections. Empty for a network with few rings, or with too many junctions. */
-  static Optional<Map<Station, Spot>> of(MapGraph graph) {
+  static Optional<Map<Station, MapPoint>> of(MapGraph graph) {
     MeshLayout mesh = new MeshLayout(graph);
     int rings = mesh.chains.size() - mesh.nodes.size() + 1;
     return rings < FEWEST_RINGS || mesh.nodes.size() > MOST_NODES
@@ -56,21 +56,21 @@ final class MeshLayout {
         : Optional.of(mesh.lay());
   }
 
-  private Map<Station, Spot> lay() {
+  private Map<Station, MapPoint> lay() {
     double[][] distances = distances();
-    Spot[] at = start(distances);
+    MapPoint[] at = start(distances);
     for (int round = 0; round < ROUNDS; round++) {
       for (int node = 0; node < at.length; node++) {
         at[node] = better(at, node, distances[node]);
       }
     }
-    Map<Station, Spot> spots = new HashMap<>();
+    Map<Station, MapPoint> spots = new HashMap<>();
     nodes.forEach((place, node) -> spots.put(place, at[node]));
     Map<Set<Station>, Integer> parallels = new HashMap<>();
     for (List<Station> chain : chains) {
       int last = chain.size() - 1;
-      Spot from = spots.get(chain.get(0));
-      Spot to = spots.get(chain.get(last));
+      MapPoint from = spots.get(chain.get(0));
+      MapPoint to = spots.get(chain.get(last));
       // Further chains between the same two ends bow out, each wider than the one before.
       double bow =
           Math.copySign(0.2, to.x() - from.x())
@@ -119,7 +119,7 @@ final class MeshLayout {
   }
 
   /** Each axis runs between two nodes that are far apart, so that the start has no folds. */
-  private static Spot[] start(double[][] distances) {
+  private static MapPoint[] start(double[][] distances) {
     double[] west = distances[highest(distances.length, node -> distances[0][node])];
     double[] east = distances[highest(distances.length, node -> west[node])];
     double[] middle =
@@ -129,25 +129,25 @@ final class MeshLayout {
         distances[highest(distances.length, node -> middle[node] - offCentre.applyAsDouble(node))];
     double[] south =
         distances[highest(distances.length, node -> north[node] - offCentre.applyAsDouble(node))];
-    Spot[] at = new Spot[distances.length];
+    MapPoint[] at = new MapPoint[distances.length];
     // The sine parts nodes that would start on one spot.
     Arrays.setAll(
         at,
         node ->
-            new Spot(
+            new MapPoint(
                 (west[node] - east[node]) / 2, (north[node] - south[node]) / 2 + Math.sin(node)));
     return at;
   }
 
   /** The mean of where each other node would have it, with near ones counting most. */
-  private static Spot better(Spot[] at, int node, double[] wanted) {
+  private static MapPoint better(MapPoint[] at, int node, double[] wanted) {
     double x = 0;
     double y = 0;
     double weights = 0;
     for (int other = 0; other < at.length; other++) {
       if (other != node) {
         double weight = 1 / (wanted[other] * wanted[other]);
-        Spot ideal =
+        MapPoint ideal =
             at[other].towards(
                 at[node], wanted[other] / Math.max(1e-9, at[other].distance(at[node])));
         x += weight * ideal.x();
@@ -155,7 +155,7 @@ final class MeshLayout {
         weights += weight;
       }
     }
-    return new Spot(x / weights, y / weights);
+    return new MapPoint(x / weights, y / weights);
   }
 
   private static int highest(int count, IntToDoubleFunction measure) {

@@ -14,7 +14,7 @@ final class NameLayout {
   private static final int GAP = 11;
 
   /** A name, from the upper left corner of its text. */
-  record Name(String text, boolean strong, Spot corner, boolean slanted) {}
+  record Name(String text, boolean strong, MapPoint corner, boolean slanted) {}
 
   private final int columns;
   private final int rows;
@@ -29,7 +29,7 @@ final class NameLayout {
   }
 
   /** Keeps names off a track. */
-  void avoid(Spot from, Spot to) {
+  void avoid(MapPoint from, MapPoint to) {
     int steps = (int) Math.min(2 * (columns + rows), from.distance(to) / 2) + 1;
     for (int step = 0; step <= steps; step++) {
       int cell = cell(from.towards(to, (double) step / steps));
@@ -40,9 +40,9 @@ final class NameLayout {
   }
 
   /** Earlier names have the first choice. */
-  Optional<Name> place(String text, boolean strong, int width, Spot station, boolean slanted) {
+  Optional<Name> place(String text, boolean strong, int width, MapPoint station, boolean slanted) {
     double half = Math.sqrt(0.5);
-    List<Spot> corners =
+    List<MapPoint> corners =
         slanted
             ? List.of(
                 station.plus(-height * half / 2 + 2, -GAP - height * half + 2),
@@ -54,7 +54,7 @@ final class NameLayout {
                     station.plus(-GAP / 2.0 - width, GAP / 2.0),
                 station.plus(-GAP / 2.0 - width, -GAP / 2.0 - height),
                     station.plus(GAP / 2.0, GAP / 2.0));
-    for (Spot corner : corners) {
+    for (MapPoint corner : corners) {
       if (cells(corner, width, slanted).allMatch(cell -> cell >= 0 && !taken.get(cell))) {
         cells(corner, width, slanted).forEach(taken::set);
         return Optional.of(new Name(text, strong, corner, slanted));
@@ -63,7 +63,7 @@ final class NameLayout {
     return Optional.empty();
   }
 
-  private IntStream cells(Spot corner, int width, boolean slanted) {
+  private IntStream cells(MapPoint corner, int width, boolean slanted) {
     double cos = slanted ? Math.cos(Math.toRadians(SLANT)) : 1;
     double sin = slanted ? Math.sin(Math.toRadians(SLANT)) : 0;
     int across = height / 2 - 1;
@@ -77,7 +77,7 @@ final class NameLayout {
   }
 
   /** -1 outside the area. */
-  private int cell(Spot spot) {
+  private int cell(MapPoint spot) {
     int column = (int) Math.floor(spot.x() / CELL);
     int row = (int) Math.floor(spot.y() / CELL);
     return column < 0 || row < 0 || column >= columns || row >= rows ? -1 : row * columns + column;

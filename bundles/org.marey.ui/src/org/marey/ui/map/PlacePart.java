@@ -40,27 +40,27 @@ final class PlacePart extends MapItemPart {
   }
 
   @Override
-  boolean isAt(Spot pixel) {
+  boolean isAt(MapPoint pixel) {
     return pixel.distance(scene.onScreen(row())) <= radius() + 3;
   }
 
   @Override
   void paint(Graphics graphics) {
     Station place = row();
-    Spot centre = scene.onScreen(place);
+    MapPoint centre = scene.onScreen(place);
     int radius = radius();
     if (getSelected() != SELECTED_NONE) {
-      MapInks.disc(graphics, centre, radius + 5, Styles.SECOND_ACCENT);
+      MapStrokes.disc(graphics, centre, radius + 5, Styles.SECOND_ACCENT);
     }
     boolean conflict = !scene.conflicts(place).isEmpty();
     boolean filled = conflict || scene.graph.isJunction(place);
-    MapInks.disc(
+    MapStrokes.disc(
         graphics,
         centre,
         conflict ? Math.max(3, radius) : radius,
-        conflict ? MapInks.CONFLICT : Styles.INK);
+        conflict ? MapStrokes.CONFLICT : Styles.INK);
     if (!filled && radius > 2) {
-      MapInks.disc(graphics, centre, radius - (radius > 4 ? 2 : 1), Styles.PAPER);
+      MapStrokes.disc(graphics, centre, radius - (radius > 4 ? 2 : 1), Styles.PAPER);
     }
     if (radius == RADIUS) {
       String tracks = "" + (2 * place.getTracks() + place.getSharedTracks());
@@ -70,7 +70,7 @@ final class PlacePart extends MapItemPart {
       graphics.drawString(tracks, centre.plus(-size.width / 2.0, -size.height / 2.0).point());
     }
     if (radius > 3 && !scene.graph.crossings(place).isEmpty()) {
-      MapInks.cross(graphics, centre.plus(radius + 1, -radius - 1), 3, Styles.ACCENT);
+      MapStrokes.cross(graphics, centre.plus(radius + 1, -radius - 1), 3, Styles.ACCENT);
     }
   }
 
@@ -99,7 +99,7 @@ final class PlacePart extends MapItemPart {
                   move(crossing.getOtherMove(), crossing.getOtherNeighbour()),
                   Clock.formatDuration(crossing.getGap())));
     }
-    return MapInks.tip(facts, scene.conflicts(place));
+    return MapStrokes.tip(facts, scene.conflicts(place));
   }
 
   /** Stations shrink as they crowd, and all but junctions and termini vanish into the track. */

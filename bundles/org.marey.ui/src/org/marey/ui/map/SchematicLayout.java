@@ -22,7 +22,7 @@ final class SchematicLayout {
   private static final int CROSSING_COST = 4;
 
   private final MapGraph graph;
-  private final Map<Station, Spot> spots = new HashMap<>();
+  private final Map<Station, MapPoint> spots = new HashMap<>();
 
   /** By place: 1 where its forward direction is to the right, else -1. */
   private final Map<Station, Integer> forward = new HashMap<>();
@@ -35,16 +35,16 @@ final class SchematicLayout {
   }
 
   /** In columns and rows. Lines that are not joined lie one below the other. */
-  static Map<Station, Spot> of(MapGraph graph) {
-    Map<Station, Spot> all = new HashMap<>();
+  static Map<Station, MapPoint> of(MapGraph graph) {
+    Map<Station, MapPoint> all = new HashMap<>();
     double nextRow = 0;
     for (Line line : graph.lines) {
       if (!all.containsKey(graph.places(line).get(0))) {
         SchematicLayout network = new SchematicLayout(graph);
         graph.spread(List.of(line), network::lay);
         DoubleSummaryStatistics rows =
-            network.spots.values().stream().mapToDouble(Spot::y).summaryStatistics();
-        double left = network.spots.values().stream().mapToDouble(Spot::x).min().orElseThrow();
+            network.spots.values().stream().mapToDouble(MapPoint::y).summaryStatistics();
+        double left = network.spots.values().stream().mapToDouble(MapPoint::x).min().orElseThrow();
         double down = nextRow - rows.getMin();
         network.spots.forEach((place, spot) -> all.put(place, spot.plus(-left, down)));
         nextRow = rows.getMax() + down + 1;
@@ -56,8 +56,8 @@ final class SchematicLayout {
   private void lay(Line line) {
     for (MapGraph.Stretch stretch : graph.open(line, spots::containsKey)) {
       Station anchor = stretch.anchor();
-      Spot start = anchor == null ? new Spot(-1, 0) : spots.get(anchor);
-      Spot end = stretch.isBetween() ? spots.get(stretch.after()) : null;
+      MapPoint start = anchor == null ? new MapPoint(-1, 0) : spots.get(anchor);
+      MapPoint end = stretch.isBetween() ? spots.get(stretch.after()) : null;
       int count = stretch.places().size();
       int outwards = stretch.before() == null && anchor != null ? -1 : 1;
       double step = anchor == null ? 1 : outwards * forward.get(anchor) * sense(anchor, line);
@@ -69,18 +69,18 @@ final class SchematicLayout {
       int row = bestRow(start, first, last, end);
       double column = first;
       for (Station place : stretch.outwards()) {
-        spots.put(place, new Spot(column, row));
+        spots.put(place, new MapPoint(column, row));
         forward.put(place, (int) Math.signum(step) * outwards * sense(place, line));
         column += step;
       }
       LongStream.rangeClosed(half(Math.min(first, last)), half(Math.max(first, last)))
           .forEach(cells(row)::add);
-      between(start, new Spot(first, row))
+      between(start, new MapPoint(first, row))
           .forEach(spot -> cells((int) spot.y()).add(half(spot.x())));
     }
   }
 
-  private int bestRow(Spot start, double first, double last, Spot end) {
+  private int bestRow(MapPoint start, double first, double last, MapPoint end) {
     int best = 0;
     int least = Integer.MAX_VALUE;
     for (int trial = end == null ? 0 : 1; trial / 2 < least; trial++) {
@@ -96,8 +96,8 @@ final class SchematicLayout {
           .allMatch(cell -> away == 0 && cell == half(start.x()))) {
         int cost =
             away
-                + crossings(start, new Spot(first, row))
-                + (end == null ? 0 : crossings(end, new Spot(last, row)));
+                + crossings(start, new MapPoint(first, row))
+                + (end == null ? 0 : crossings(end, new MapPoint(last, row)));
         best = cost < least ? row : best;
         least = Math.min(least, cost);
       }
@@ -105,7 +105,7 @@ final class SchematicLayout {
     return best;
   }
 
-  private int crossings(Spot from, Spot to) {
+  private int crossings(MapPoint from, MapPoint to) {
     return CROSSING_COST
         * (int)
             between(from, to)
@@ -114,11 +114,11 @@ final class SchematicLayout {
   }
 
   /** Where the straight way between two spots meets the rows between them. */
-  private static Stream<Spot> between(Spot from, Spot to) {
+  private static Stream<MapPoint> between(MapPoint from, MapPoint to) {
     int rows = (int) Math.abs(to.y() - from.y());
     return IntStream.range(1, rows)
         .mapToObj(row -> from.towards(to, (double) row / rows))
-        .map(spot -> new Spot(spot.x(), Math.rint(spot.y())));
+        .map(spot -> new MapPoint(spot.x(), Math.rint(spot.y())));
   }
 
   private int sense(Station place, Line line) {

@@ -32,46 +32,47 @@ final class SectionPart extends MapItemPart {
 
   @Override
   Rectangle bounds() {
-    List<Spot> path = scene.path(section());
+    List<MapPoint> path = scene.path(section());
     Rectangle bounds = new Rectangle(path.get(0).point(), path.get(0).point());
     path.forEach(spot -> bounds.union(spot.point()));
-    return bounds.expand(MapInks.WIDEST_BAND, MapInks.WIDEST_BAND);
+    return bounds.expand(MapStrokes.WIDEST_BAND, MapStrokes.WIDEST_BAND);
   }
 
   @Override
-  boolean isAt(Spot pixel) {
-    List<Spot> path = scene.path(section());
+  boolean isAt(MapPoint pixel) {
+    List<MapPoint> path = scene.path(section());
     return IntStream.range(1, path.size())
         .anyMatch(corner -> pixel.distance(path.get(corner - 1), path.get(corner)) <= REACH);
   }
 
   /** The bands of all sections lie under all tracks, so the map paints them first. */
   void paintBand(Graphics graphics) {
-    List<Spot> path = scene.path(section());
-    int widest = isSmall() ? MapInks.WIDEST_BAND / 2 : MapInks.WIDEST_BAND;
+    List<MapPoint> path = scene.path(section());
+    int widest = isSmall() ? MapStrokes.WIDEST_BAND / 2 : MapStrokes.WIDEST_BAND;
     int trains = scene.traffic.trains(section());
     if (scene.shading.title().isPresent()) {
       scene
           .shading
           .shade(section())
-          .ifPresent(shade -> MapInks.stroke(graphics, path, MapInks.shade(shade.share()), widest));
+          .ifPresent(
+              shade -> MapStrokes.stroke(graphics, path, MapStrokes.shade(shade.share()), widest));
     } else if (trains > 0) {
-      MapInks.stroke(
+      MapStrokes.stroke(
           graphics,
           path,
-          MapInks.LOAD,
+          MapStrokes.LOAD,
           widest / 3 + (widest - widest / 3) * trains / scene.traffic.mostTrains());
     }
   }
 
   @Override
   void paint(Graphics graphics) {
-    List<Spot> path = scene.path(section());
+    List<MapPoint> path = scene.path(section());
     if (getSelected() != SELECTED_NONE) {
-      MapInks.stroke(graphics, path, Styles.SECOND_ACCENT, 12);
+      MapStrokes.stroke(graphics, path, Styles.SECOND_ACCENT, 12);
     }
-    Color colour = scene.traffic.conflicts(section()).isEmpty() ? Styles.INK : MapInks.CONFLICT;
-    MapInks.track(graphics, path, colour, section().isSingle(), row().isBlock(), isSmall());
+    Color colour = scene.traffic.conflicts(section()).isEmpty() ? Styles.INK : MapStrokes.CONFLICT;
+    MapStrokes.track(graphics, path, colour, section().isSingle(), row().isBlock(), isSmall());
   }
 
   @Override
@@ -86,7 +87,7 @@ final class SectionPart extends MapItemPart {
             + (row().isBlock() ? "one train at a time, " : "")
             + Wording.count(scene.traffic.trains(section), "train"));
     scene.shading.shade(section).ifPresent(shade -> facts.add(shade.words()));
-    return MapInks.tip(facts, scene.traffic.conflicts(section));
+    return MapStrokes.tip(facts, scene.traffic.conflicts(section));
   }
 
   /** The same for all sections, so that the strokes of a map match. */

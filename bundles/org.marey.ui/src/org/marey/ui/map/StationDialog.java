@@ -12,7 +12,7 @@ import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
@@ -53,13 +53,14 @@ final class StationDialog extends Dialog {
     if (document.edit(
         "Change Station",
         () ->
-            fields.forEach((feature, field) -> Features.set(station, feature, field.getText())))) {
+            fields.forEach(
+                (feature, field) -> FeatureText.set(station, feature, field.getText())))) {
       super.okPressed();
     }
   }
 
   private Text field(Form form, String label, EAttribute feature, String hint) {
-    fields.put(feature, form.text(label, Features.text(station, feature), hint));
+    fields.put(feature, form.text(label, FeatureText.text(station, feature), hint));
     return fields.get(feature);
   }
 }

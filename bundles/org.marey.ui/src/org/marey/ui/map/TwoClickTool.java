@@ -18,14 +18,14 @@ final class TwoClickTool extends AbstractTool {
      * @param from null for a first click on empty ground
      * @param to null for a click on empty ground
      */
-    Station apply(Station from, Station to, Spot pixel);
+    Station apply(Station from, Station to, MapPoint pixel);
   }
 
   private final MapPart map;
   private final Work work;
   private final Runnable leave;
   private Station anchor;
-  private Spot pressed;
+  private MapPoint pressed;
 
   /**
    * Esc and the right button let go of the first station, and without one they run {@code leave}.
@@ -116,7 +116,7 @@ final class TwoClickTool extends AbstractTool {
         : null;
   }
 
-  private Spot pointer() {
-    return new Spot(getLocation().x, getLocation().y);
+  private MapPoint pointer() {
+    return new MapPoint(getLocation().x, getLocation().y);
   }
 }

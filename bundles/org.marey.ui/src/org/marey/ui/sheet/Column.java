@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 
 /** One column of a sheet: how its cells read, and what typing into one does. */
 public final class Column<R> {
@@ -35,9 +35,9 @@ public final class Column<R> {
   /** Shows and edits a feature of the model. */
   public static <E extends EObject> Column<E> of(
       String title, int width, EStructuralFeature feature) {
-    return new Column<E>(title, width, row -> Features.text(row, feature))
-        .setBy((row, typed) -> Features.set(row, feature, typed))
-        .offering(row -> Features.choices(row, feature));
+    return new Column<E>(title, width, row -> FeatureText.text(row, feature))
+        .setBy((row, typed) -> FeatureText.set(row, feature, typed))
+        .offering(row -> FeatureText.choices(row, feature));
   }
 
   /** The setter runs inside a command. */

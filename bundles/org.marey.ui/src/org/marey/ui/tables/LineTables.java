@@ -29,7 +29,7 @@ import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
 /** The tables of a line's stations, patterns and series. */
@@ -216,10 +216,10 @@ public final class LineTables {
   private static Column<Station> section(String title, EAttribute feature) {
     Predicate<Station> hasOne = station -> Topology.line(station).getStations().get(0) != station;
     return new Column<Station>(
-            title, 7, station -> hasOne.test(station) ? Features.text(station, feature) : "")
+            title, 7, station -> hasOne.test(station) ? FeatureText.text(station, feature) : "")
         .onlyIf(hasOne)
-        .offering(station -> Features.choices(station, feature))
-        .setBy((station, text) -> Features.set(station, feature, text));
+        .offering(station -> FeatureText.choices(station, feature))
+        .setBy((station, text) -> FeatureText.set(station, feature, text));
   }
 
   private static Column<Crossing> neighbour(String title, EReference feature) {
@@ -237,9 +237,9 @@ public final class LineTables {
 
   private static Column<PatternCall> run(String title, EAttribute feature) {
     return new Column<PatternCall>(
-            title, 10, call -> isFirst(call) ? "" : Features.text(call, feature))
+            title, 10, call -> isFirst(call) ? "" : FeatureText.text(call, feature))
         .onlyIf(call -> !isFirst(call))
-        .setBy((call, text) -> Features.set(call, feature, text))
+        .setBy((call, text) -> FeatureText.set(call, feature, text))
         .explained("From the station before. Write 150, 150 s or 2 min 30 s");
   }
 

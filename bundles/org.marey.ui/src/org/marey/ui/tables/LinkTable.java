@@ -25,7 +25,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
 /** The table of the turns, connections and intervals of a whole plan. */
@@ -49,11 +49,11 @@ public final class LinkTable {
             new Column<TrainLink>("No.", 4, link -> "" + (number(links, numbers, link) + 1))
                 .faintIf(link -> true),
             new Column<TrainLink>("Kind", 10, link -> link.getKind().getLiteral())
-                .offering(link -> Features.choices(link, Literals.TRAIN_LINK__KIND))
+                .offering(link -> FeatureText.choices(link, Literals.TRAIN_LINK__KIND))
                 .setBy(
                     (link, text) ->
                         LinkEdits.setKind(
-                            link, (LinkKind) Features.parse(Literals.TRAIN_LINK__KIND, text))),
+                            link, (LinkKind) FeatureText.parse(Literals.TRAIN_LINK__KIND, text))),
             train("Train", TrainLink::getFrom),
             train("To train", TrainLink::getTo),
             station("Station", TrainLink::getFrom, LinkEdits::setStation)

@@ -48,7 +48,7 @@ public final class StationsPage extends TablePage<Station> {
         "Delete",
         Icon.DELETE,
         IWorkbenchCommandConstants.EDIT_DELETE,
-        () -> Selected.delete(document(), crossings.sheet.selectedRows()));
+        () -> SelectionEdits.delete(document(), crossings.sheet.selectedRows()));
   }
 
   private void insert(Station below) {

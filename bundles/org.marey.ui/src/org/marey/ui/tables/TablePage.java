@@ -45,7 +45,7 @@ abstract class TablePage<R> extends PlanPage {
         "Delete",
         Icon.DELETE,
         IWorkbenchCommandConstants.EDIT_DELETE,
-        () -> Selected.delete(document(), items()));
+        () -> SelectionEdits.delete(document(), items()));
     main.sheet.onSelection(this::follow);
     follow();
   }
@@ -78,7 +78,7 @@ abstract class TablePage<R> extends PlanPage {
 
   final void offerDuplicate() {
     main.rowButton(
-        "Duplicate", Icon.DUPLICATE, null, () -> Selected.duplicate(document(), items()));
+        "Duplicate", Icon.DUPLICATE, null, () -> SelectionEdits.duplicate(document(), items()));
   }
 
   /** The share of the width is in percent. */

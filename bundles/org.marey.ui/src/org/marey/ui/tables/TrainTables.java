@@ -24,7 +24,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
 /** The table of a line's trains, and that of one train's windows and limits. */
@@ -50,8 +50,9 @@ public final class TrainTables {
                 .setBy((row, name) -> TrainEdits.rename(row.now(), name)),
             new Column<TrainRow>("Pattern", 8, row -> row.service().getPattern().getName())
                 .ofNames()
-                .offering(row -> Features.choices(row.service(), Literals.SERVICE__PATTERN))
-                .setBy((row, name) -> Features.set(row.service(), Literals.SERVICE__PATTERN, name))
+                .offering(row -> FeatureText.choices(row.service(), Literals.SERVICE__PATTERN))
+                .setBy(
+                    (row, name) -> FeatureText.set(row.service(), Literals.SERVICE__PATTERN, name))
                 .onlyIf(row -> row.service() instanceof Train),
             atStart(
                     "Earliest",
@@ -135,7 +136,7 @@ public final class TrainTables {
                 ? 10
                 : window ? 8 : 6,
             visit ->
-                Features.format(
+                FeatureText.format(
                     feature, value.apply(planned(visit.train()).calls().get(visit.place()))))
         .onlyIf(visit -> !window || !isOwn(visit, Literals.TRAIN_CALL__PINNED_DEPARTURE))
         .faintIf(visit -> !isOwn(visit, feature))
@@ -147,7 +148,7 @@ public final class TrainTables {
       return List.of();
     }
     if (feature.getEType() != Literals.CLOCK_TIME || text.isBlank()) {
-      return Features.parse(feature, text);
+      return FeatureText.parse(feature, text);
     }
     List<PlannedCall> calls = visit.train().now().calls();
     PlannedCall call = calls.get(visit.place());

@@ -24,7 +24,7 @@ import org.marey.ui.document.Place;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.editor.PlanEditors;
-import org.marey.ui.tables.Selected;
+import org.marey.ui.tables.SelectionEdits;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Icon;
@@ -138,20 +138,20 @@ public final class OutlineView extends DocumentView {
     Action rename = Actions.of("Rename…\tF2", null, this::rename);
     rename.setEnabled(items.size() == 1);
     Action duplicate =
-        Actions.of("Duplicate", Icon.DUPLICATE, () -> Selected.duplicate(document(), items));
-    duplicate.setEnabled(!items.isEmpty() && items.stream().allMatch(Selected::canDuplicate));
+        Actions.of("Duplicate", Icon.DUPLICATE, () -> SelectionEdits.duplicate(document(), items));
+    duplicate.setEnabled(!items.isEmpty() && items.stream().allMatch(SelectionEdits::canDuplicate));
     Action delete = Actions.of("Delete\tDelete", Icon.DELETE, this::delete);
     delete.setEnabled(!items.isEmpty());
     List.of(rename, duplicate, delete).forEach(menu::add);
   }
 
   private void rename() {
-    items().stream().findFirst().ifPresent(item -> Selected.rename(document(), item));
+    items().stream().findFirst().ifPresent(item -> SelectionEdits.rename(document(), item));
   }
 
   private void delete() {
     if (document() != null) {
-      Selected.delete(document(), items());
+      SelectionEdits.delete(document(), items());
     }
   }
 }

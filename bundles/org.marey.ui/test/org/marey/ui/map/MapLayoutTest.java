@@ -33,9 +33,9 @@ class MapLayoutTest {
   @Test
   void aBranchLeavesInTheDirectionInWhichTrainsRunThrough() {
     Station end = JunctionEdits.extend(main.get(2), SectionKind.SINGLE);
-    assertEquals(new Spot(3, 1), SchematicLayout.of(new MapGraph(plan)).get(end));
+    assertEquals(new MapPoint(3, 1), SchematicLayout.of(new MapGraph(plan)).get(end));
     Topology.line(end).getStations().get(0).setJunction(Junction.REVERSED);
-    assertEquals(new Spot(1, 1), SchematicLayout.of(new MapGraph(plan)).get(end));
+    assertEquals(new MapPoint(1, 1), SchematicLayout.of(new MapGraph(plan)).get(end));
   }
 
   @Test
@@ -52,11 +52,11 @@ class MapLayoutTest {
         JunctionEdits.connect(end, main.get(random.nextInt(main.size())), SectionKind.DOUBLE);
       }
     }
-    Map<Station, Spot> spots = SchematicLayout.of(new MapGraph(plan));
+    Map<Station, MapPoint> spots = SchematicLayout.of(new MapGraph(plan));
     assertEquals(stations.size(), Set.copyOf(spots.values()).size());
     Projection view = Projection.fitting(spots.values(), true, 1100, 500, 0);
     NameLayout layout = new NameLayout(1100, 500, 14);
-    List<Spot> corners =
+    List<MapPoint> corners =
         stations.stream()
             .flatMap(
                 station ->
@@ -64,7 +64,7 @@ class MapLayoutTest {
             .map(NameLayout.Name::corner)
             .toList();
     assertTrue(corners.size() > 40);
-    for (Spot one : corners) {
+    for (MapPoint one : corners) {
       assertEquals(
           1,
           corners.stream()
@@ -87,7 +87,7 @@ class MapLayoutTest {
         JunctionEdits.join(rows.get(row).get(column), across.get(row));
       }
     }
-    Collection<Spot> spots = MeshLayout.of(new MapGraph(plan)).orElseThrow().values();
+    Collection<MapPoint> spots = MeshLayout.of(new MapGraph(plan)).orElseThrow().values();
     assertEquals(36, spots.size());
     spots.forEach(
         one -> assertEquals(1, spots.stream().filter(other -> one.distance(other) < 0.8).count()));
@@ -98,8 +98,8 @@ class MapLayoutTest {
     locate(main.get(0), 1, 10);
     assertTrue(GeographicLayout.of(new MapGraph(plan)).isEmpty());
     locate(main.get(4), -1, 10);
-    Map<Station, Spot> spots = GeographicLayout.of(new MapGraph(plan)).orElseThrow().spots();
-    assertEquals(new Spot(10, 0), spots.get(main.get(2)));
+    Map<Station, MapPoint> spots = GeographicLayout.of(new MapGraph(plan)).orElseThrow().spots();
+    assertEquals(new MapPoint(10, 0), spots.get(main.get(2)));
     assertTrue(spots.get(main.get(5)).y() > spots.get(main.get(4)).y());
   }
 

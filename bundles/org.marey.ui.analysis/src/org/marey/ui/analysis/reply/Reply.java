@@ -65,14 +65,14 @@ public final class Reply {
   /** Makes the trains and places of these rows stand out. */
   public static void highlight(Overlay overlay, List<AnswerRow> rows) {
     List<TrainRef> trains = new ArrayList<>();
-    List<Overlay.Spot> spots = new ArrayList<>();
+    List<Overlay.MarkedTime> spots = new ArrayList<>();
     for (AnswerRow row : rows) {
       row.trains().forEach(key -> trains.add(ref(key)));
       row.mark()
           .ifPresent(
               mark ->
                   spots.add(
-                      new Overlay.Spot(
+                      new Overlay.MarkedTime(
                           mark.line(), mark.station(), mark.from(), mark.to(), mark.label())));
     }
     overlay.highlight(trains, spots);

@@ -32,13 +32,14 @@ public final class Linking {
    * A turn if one train ends where the other starts and that is allowed, and else a connection. Two
    * strict series are linked train by train.
    *
-   * @param post where both trains call
+   * @param position where both trains call
    */
   public static Proposal propose(
-      PlanDocument document, TrainPath from, TrainPath to, int post, boolean mayTurn) {
-    boolean turn = mayTurn && from.post(from.calls() - 1) == post && to.post(0) == post;
-    int call = turn ? from.calls() - 1 : from.callAt(post);
-    int toCall = to.callAt(post);
+      PlanDocument document, TrainPath from, TrainPath to, int position, boolean mayTurn) {
+    boolean turn =
+        mayTurn && from.position(from.calls() - 1) == position && to.position(0) == position;
+    int call = turn ? from.calls() - 1 : from.callAt(position);
+    int toCall = to.callAt(position);
     String station = from.station(call).name();
     String obstacle = obstacle(from, call, to, toCall, turn);
     if (obstacle != null) {

@@ -58,7 +58,7 @@ public final class Snapping {
   private static long shiftToFollow(TrainPath follower, TrainPath leader) {
     long shift = Integer.MIN_VALUE;
     for (int call = 0; call < follower.calls(); call++) {
-      int leading = leader.callAt(follower.post(call));
+      int leading = leader.callAt(follower.position(call));
       if (leading >= 0) {
         NetworkStation station = follower.station(call);
         boolean oneTrack =

@@ -23,12 +23,12 @@ import org.marey.model.Station;
 import org.marey.solver.snapshot.Direction;
 import org.marey.ui.diagram.change.Snapping;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.diagram.page.Deed;
+import org.marey.ui.diagram.page.ConditionalAction;
 import org.marey.ui.diagram.page.GraphicalPage;
 import org.marey.ui.diagram.parts.ChartPart;
 import org.marey.ui.diagram.parts.ChartRoot;
 import org.marey.ui.diagram.parts.Tooltips;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
 import org.marey.ui.widgets.DropDowns;
@@ -37,10 +37,10 @@ import org.marey.ui.widgets.DropDowns;
 abstract class ChartPage extends GraphicalPage {
   private static final double BUTTON_ZOOM = 1.5;
 
-  private Scene scene;
+  private ChartScene scene;
   private Canvas canvas;
   private ChartPart contents;
-  private TrainDeeds deeds;
+  private TrainActions actions;
   private Combo directions;
   private List<Station> framed = List.of();
   private Place wanted;
@@ -60,29 +60,29 @@ abstract class ChartPage extends GraphicalPage {
 
   @Override
   protected GraphicalViewer createViewer(Composite parent) {
-    scene = new Scene(document(), this::chart);
-    deeds = new TrainDeeds(scene, this::pointerTime);
+    scene = new ChartScene(document(), this::chart);
+    actions = new TrainActions(scene, this::pointerTime);
     canvas =
         new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
     canvas.addListener(SWT.Paint, event -> frame());
     GraphicalViewer viewer = new GraphicalViewerImpl();
     viewer.setRootEditPart(new ChartRoot());
     viewer.setControl(canvas);
-    viewer.setKeyHandler(new ChartKeys(scene, deeds));
+    viewer.setKeyHandler(new ChartKeys(scene, actions));
     contents = new ChartPart(scene, dragPolicy(), this::emptyHint);
     viewer.setContents(contents);
-    Scrolling.install(canvas, scene.window());
+    Scrolling.install(canvas, scene.viewport());
     Tooltips.install(viewer, scene);
 
     canvas.addListener(SWT.MenuDetect, event -> menuPoint = canvas.toControl(event.x, event.y));
     canvas.addListener(SWT.MouseMove, event -> menuPoint = null);
     Overlay.of(document()).addListener(this::outdate);
     DiagramChoice.of(document()).addListener(this::outdate);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_COPY, deeds.copy);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_CUT, deeds.cut);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_PASTE, deeds.paste);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_DELETE, deeds.delete);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_SELECT_ALL, deeds.selectAll);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_COPY, actions.copy);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_CUT, actions.cut);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_PASTE, actions.paste);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_DELETE, actions.delete);
+    bind(canvas, IWorkbenchCommandConstants.EDIT_SELECT_ALL, actions.selectAll);
     return viewer;
   }
 
@@ -93,17 +93,21 @@ abstract class ChartPage extends GraphicalPage {
     directions = selector(bar, "Which direction to show");
     addZoom(bar, "Time", true);
     addZoom(bar, axisName(), false);
-    Deed fit =
-        new Deed("Fit", () -> Framing.fit(scene)).with("fit", "Show all trains and stations (0)");
-    addButtons(bar, true, fit, deeds.next, deeds.pin);
+    ConditionalAction fit =
+        new ConditionalAction("Fit", () -> ViewportFraming.fit(scene))
+            .with("fit", "Show all trains and stations (0)");
+    addButtons(bar, true, fit, actions.next, actions.pin);
     addOwnButtons(bar);
     TrainFinder finder = new TrainFinder(bar, scene, canvas, this::revealed);
-    bind(canvas, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new Deed("Find", finder::focus));
+    bind(
+        canvas,
+        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+        new ConditionalAction("Find", finder::focus));
   }
 
   @Override
   protected void fillMenu(IMenuManager menu) {
-    deeds.fill(menu);
+    actions.fill(menu);
   }
 
   @Override
@@ -129,7 +133,7 @@ abstract class ChartPage extends GraphicalPage {
       Box plot = scene.view().plot();
       if (!paths.isEmpty()
           && paths.stream().noneMatch(path -> scene.chart().touches(scene.view(), path, plot))) {
-        Framing.reveal(scene, Place.of(scene.ref(paths.get(0))));
+        ViewportFraming.reveal(scene, Place.of(scene.ref(paths.get(0))));
       }
     }
   }
@@ -164,27 +168,27 @@ abstract class ChartPage extends GraphicalPage {
     combo.select(choice > 0 && choice < items.length ? choice : 0);
   }
 
-  final Scene scene() {
+  final ChartScene scene() {
     return scene;
   }
 
   /** Waits for a paint, since only then is the size of the canvas final. */
   private void frame() {
     catchUp();
-    if (!scene.window().hasRoom()) {
+    if (!scene.viewport().hasRoom()) {
       return;
     }
     List<Station> stations = scene.everything().route().stations();
     if (Collections.disjoint(framed, stations)) {
-      Framing.open(scene);
+      ViewportFraming.open(scene);
     } else if (framed.get(0) != stations.get(0)
         || framed.get(framed.size() - 1) != stations.get(stations.size() - 1)) {
       // Another route through some of the same stations is seen at the same times.
-      Framing.showPlaces(scene);
+      ViewportFraming.showPlaces(scene);
     }
     framed = stations;
     if (wanted != null) {
-      Framing.reveal(scene, wanted);
+      ViewportFraming.reveal(scene, wanted);
       wanted = null;
     }
   }
@@ -197,18 +201,18 @@ abstract class ChartPage extends GraphicalPage {
     addButtons(
         bar,
         false,
-        new Deed("Zoom out", () -> zoom(time, 1 / BUTTON_ZOOM))
+        new ConditionalAction("Zoom out", () -> zoom(time, 1 / BUTTON_ZOOM))
             .with("zoom-out", axis + ": zoom out" + keys),
-        new Deed("Zoom in", () -> zoom(time, BUTTON_ZOOM))
+        new ConditionalAction("Zoom in", () -> zoom(time, BUTTON_ZOOM))
             .with("zoom-in", axis + ": zoom in" + keys));
   }
 
   private void zoom(boolean time, double factor) {
     Box plot = scene.view().plot();
     if (time) {
-      scene.window().zoomTime(factor, plot.x() + plot.width() / 2);
+      scene.viewport().zoomTime(factor, plot.x() + plot.width() / 2);
     } else {
-      scene.window().zoomPlaces(factor, plot.y() + plot.height() / 2);
+      scene.viewport().zoomPlaces(factor, plot.y() + plot.height() / 2);
     }
   }
 

@@ -24,9 +24,9 @@ import org.marey.model.Line;
 import org.marey.model.StoppingPattern;
 import org.marey.ui.diagram.gestures.BandTool;
 import org.marey.ui.diagram.gestures.RetimePolicy;
-import org.marey.ui.diagram.page.Deed;
+import org.marey.ui.diagram.page.ConditionalAction;
 import org.marey.ui.diagram.page.Icons;
-import org.marey.ui.diagram.page.Template;
+import org.marey.ui.diagram.page.ToolTemplate;
 import org.marey.ui.document.DiagramChoice;
 
 /** The time-distance diagram, with a tool in its palette for each pattern on the route. */
@@ -39,7 +39,11 @@ public final class DiagramPage extends ChartPage {
     ToolEntry entry() {
       ImageDescriptor icon = Icons.path(colour, down);
       return new CreationToolEntry(
-          name, "Then click in the diagram where it is to run", new Template(pattern), icon, icon);
+          name,
+          "Then click in the diagram where it is to run",
+          new ToolTemplate(pattern),
+          icon,
+          icon);
     }
   }
 
@@ -51,8 +55,8 @@ public final class DiagramPage extends ChartPage {
   @Override
   void addOwnButtons(Composite bar) {
     showPalette(false);
-    Deed add =
-        new Deed(
+    ConditionalAction add =
+        new ConditionalAction(
             "Add Train",
             () -> {
               paletteShown = !paletteShown;
@@ -115,9 +119,9 @@ public final class DiagramPage extends ChartPage {
   private static boolean runsDown(ChartRoute route, StoppingPattern pattern) {
     double[] places =
         pattern.getCalls().stream()
-            .mapToInt(call -> route.post(call.getStation()))
-            .filter(post -> post >= 0)
-            .mapToDouble(post -> route.posts().get(post).place())
+            .mapToInt(call -> route.position(call.getStation()))
+            .filter(position -> position >= 0)
+            .mapToDouble(position -> route.axisStations().get(position).place())
             .toArray();
     return places[0] < places[1];
   }

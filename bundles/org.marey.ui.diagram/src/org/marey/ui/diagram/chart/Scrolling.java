@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.marey.diagram.Scale;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
-import org.marey.ui.diagram.scene.Window;
+import org.marey.ui.diagram.scene.Viewport;
 
 /** Ties a canvas's size, scroll bars and mouse wheel to a window. */
 final class Scrolling {
@@ -18,23 +18,23 @@ final class Scrolling {
   private static final int BAR_STEPS = 1_000_000;
 
   private final Canvas canvas;
-  private final Window window;
+  private final Viewport viewport;
 
-  private Scrolling(Canvas canvas, Window window) {
+  private Scrolling(Canvas canvas, Viewport viewport) {
     this.canvas = canvas;
-    this.window = window;
+    this.viewport = viewport;
   }
 
-  static void install(Canvas canvas, Window window) {
-    Scrolling scrolling = new Scrolling(canvas, window);
-    window.addListener(scrolling::updateBars);
+  static void install(Canvas canvas, Viewport viewport) {
+    Scrolling scrolling = new Scrolling(canvas, viewport);
+    viewport.addListener(scrolling::updateBars);
     canvas.addListener(SWT.Resize, event -> scrolling.resize());
     canvas.addListener(SWT.MouseVerticalWheel, scrolling::wheel);
     canvas.addListener(
         SWT.MouseHorizontalWheel,
         event -> {
           event.doit = false;
-          window.scroll(-Integer.signum(event.count) * WHEEL_PIXELS, 0);
+          viewport.scroll(-Integer.signum(event.count) * WHEEL_PIXELS, 0);
         });
     canvas.getHorizontalBar().addListener(SWT.Selection, event -> scrolling.followTimeBar());
     canvas.getVerticalBar().addListener(SWT.Selection, event -> scrolling.followPlaceBar());
@@ -42,43 +42,44 @@ final class Scrolling {
 
   private void resize() {
     Rectangle area = canvas.getClientArea();
-    window.resize(new Box(0, 0, area.width, area.height));
+    viewport.resize(new Box(0, 0, area.width, area.height));
   }
 
   private void wheel(Event event) {
     event.doit = false;
-    View view = window.view();
+    View view = viewport.view();
     boolean shift = (event.stateMask & SWT.SHIFT) != 0;
     double pixels = -Integer.signum(event.count) * WHEEL_PIXELS;
     if ((event.stateMask & SWT.MOD1) != 0) {
       double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
       if (shift || event.x < view.plot().x()) {
-        window.zoomPlaces(factor, event.y);
+        viewport.zoomPlaces(factor, event.y);
       } else {
-        window.zoomTime(factor, event.x);
+        viewport.zoomTime(factor, event.x);
       }
     } else if (shift || view.place().to() - view.place().from() >= 1) {
-      window.scroll(pixels, 0);
+      viewport.scroll(pixels, 0);
     } else {
-      window.scroll(0, pixels);
+      viewport.scroll(0, pixels);
     }
   }
 
   private void followTimeBar() {
     double share = canvas.getHorizontalBar().getSelection() / (double) BAR_STEPS;
-    double time = window.earliest() + share * (window.latest() - window.earliest());
-    window.scroll(window.view().x(time) - window.view().plot().x(), 0);
+    double time = viewport.earliest() + share * (viewport.latest() - viewport.earliest());
+    viewport.scroll(viewport.view().x(time) - viewport.view().plot().x(), 0);
   }
 
   private void followPlaceBar() {
-    Scale place = window.view().place();
-    window.scroll(
+    Scale place = viewport.view().place();
+    viewport.scroll(
         0, place.at(canvas.getVerticalBar().getSelection() / (double) BAR_STEPS) - place.start());
   }
 
   private void updateBars() {
-    update(canvas.getHorizontalBar(), window.view().time(), window.earliest(), window.latest());
-    update(canvas.getVerticalBar(), window.view().place(), 0, 1);
+    update(
+        canvas.getHorizontalBar(), viewport.view().time(), viewport.earliest(), viewport.latest());
+    update(canvas.getVerticalBar(), viewport.view().place(), 0, 1);
   }
 
   private static void update(ScrollBar bar, Scale seen, double least, double most) {

@@ -55,7 +55,7 @@ public final class TracksPage extends ChartPage {
     super.refresh();
     double height = scene().chart().legibleHeight();
     if (height != before) {
-      scene().window().showPlaces(height - 2 * View.MARGIN);
+      scene().viewport().showPlaces(height - 2 * View.MARGIN);
     }
   }
 }

@@ -12,19 +12,19 @@ import org.eclipse.swt.widgets.Text;
 import org.marey.base.Clock;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.ui.diagram.paint.Inks;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.paint.ScreenResources;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.TrainRef;
 
 /** A field that jumps to a train, or to a time, as it is typed. Enter returns to the chart. */
 final class TrainFinder {
-  private final Scene scene;
+  private final ChartScene scene;
   private final Consumer<Place> reveal;
   private final Text field;
 
   /** It reveals on its own page, since the document would turn pages and take the focus away. */
-  TrainFinder(Composite bar, Scene scene, Control chart, Consumer<Place> reveal) {
+  TrainFinder(Composite bar, ChartScene scene, Control chart, Consumer<Place> reveal) {
     this.reveal = reveal;
     this.scene = scene;
     field = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH);
@@ -38,7 +38,8 @@ final class TrainFinder {
         .applyTo(field);
     field.addModifyListener(
         event ->
-            field.setForeground(jump(field.getText().strip()) ? null : Inks.color(Colour.ALERT)));
+            field.setForeground(
+                jump(field.getText().strip()) ? null : ScreenResources.color(Colour.ALERT)));
     field.addListener(SWT.DefaultSelection, event -> chart.setFocus());
   }
 

@@ -19,29 +19,29 @@ import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
-import org.marey.ui.diagram.page.Deed;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.page.ConditionalAction;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.widgets.Styles;
 
 /** The menus in the bar that choose a chart's route, and how it is drawn. */
 final class ViewMenus {
-  private final Scene scene;
+  private final ChartScene scene;
   private final PlanDocument document;
   private final DiagramChoice choice;
 
-  ViewMenus(Scene scene) {
+  ViewMenus(ChartScene scene) {
     this.scene = scene;
     document = scene.document();
     choice = DiagramChoice.of(document);
   }
 
-  Deed route(Control bar) {
+  ConditionalAction route(Control bar) {
     return dropDown(bar, "Route", this::fillRoute);
   }
 
-  Deed view(Control bar) {
+  ConditionalAction view(Control bar) {
     return dropDown(bar, "View", this::fillView);
   }
 
@@ -130,16 +130,16 @@ final class ViewMenus {
   }
 
   /** The last tab keeps an @ or a tab in a name from being read as the start of a key. */
-  private static Deed item(String text, Runnable deed) {
-    return new Deed(Styles.literal(text) + (text.contains("@") ? "\t" : ""), deed);
+  private static ConditionalAction item(String text, Runnable action) {
+    return new ConditionalAction(Styles.literal(text) + (text.contains("@") ? "\t" : ""), action);
   }
 
-  private static Deed dropDown(Control bar, String text, IMenuListener filler) {
+  private static ConditionalAction dropDown(Control bar, String text, IMenuListener filler) {
     MenuManager manager = new MenuManager();
     manager.setRemoveAllWhenShown(true);
     manager.addMenuListener(filler);
     Menu menu = manager.createContextMenu(bar);
-    return new Deed(
+    return new ConditionalAction(
         " " + text + " ▾ ",
         () -> {
           int x = bar.getDisplay().getCursorLocation().x;

@@ -11,7 +11,7 @@ import org.eclipse.gef.tools.AbstractTool;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.ui.diagram.paint.ScreenSurface;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
 /**
@@ -50,7 +50,7 @@ public final class BandTool extends AbstractTool implements DragTracker {
   @Override
   protected boolean handleButtonDown(int button) {
     return button == 1
-        && getCurrentViewer().getContents().getModel() instanceof Scene
+        && getCurrentViewer().getContents().getModel() instanceof ChartScene
         && stateTransition(STATE_INITIAL, STATE_DRAG_IN_PROGRESS);
   }
 
@@ -69,7 +69,7 @@ public final class BandTool extends AbstractTool implements DragTracker {
   protected boolean handleButtonUp(int button) {
     if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_INITIAL)) {
       erase();
-      Scene scene = (Scene) getCurrentViewer().getContents().getModel();
+      ChartScene scene = (ChartScene) getCurrentViewer().getContents().getModel();
       Box box = ScreenSurface.box(new Rectangle(getStartLocation(), getLocation()));
       Set<TrainRef> trains = new LinkedHashSet<>();
       if (getCurrentInput().isShiftKeyDown() || getCurrentInput().isControlKeyDown()) {

@@ -4,16 +4,16 @@ import org.eclipse.draw2d.Cursors;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.tools.AbstractTool;
-import org.marey.ui.diagram.scene.Window;
+import org.marey.ui.diagram.scene.Viewport;
 
 /** Drags the chart under the view. A click clears the selection. */
 public final class PanTracker extends AbstractTool implements DragTracker {
-  private final Window window;
+  private final Viewport viewport;
   private Point last;
 
   /** For one press. */
-  public PanTracker(Window window) {
-    this.window = window;
+  public PanTracker(Viewport viewport) {
+    this.viewport = viewport;
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class PanTracker extends AbstractTool implements DragTracker {
   protected boolean handleDragInProgress() {
     if (last != null) {
       setCursor(Cursors.SIZEALL);
-      window.scroll(last.x - getLocation().x, last.y - getLocation().y);
+      viewport.scroll(last.x - getLocation().x, last.y - getLocation().y);
       last = getLocation();
     }
     return true;

@@ -12,7 +12,7 @@ import org.marey.diagram.traffic.Mark;
 import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.scene.Callout;
 import org.marey.ui.diagram.scene.ChartFigure;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 
 /** Shows what a gesture would do, with its conflicts and a read-out, and gives its command. */
 abstract class ProposalPolicy extends GraphicalEditPolicy {
@@ -39,8 +39,8 @@ abstract class ProposalPolicy extends GraphicalEditPolicy {
     erase();
   }
 
-  final Scene scene() {
-    return (Scene) getHost().getModel();
+  final ChartScene scene() {
+    return (ChartScene) getHost().getModel();
   }
 
   final void show(Request request, Point pointer) {
@@ -61,7 +61,7 @@ abstract class ProposalPolicy extends GraphicalEditPolicy {
       getHostFigure().repaint();
     }
     boolean falling = !(request instanceof DragRequest drag) || scene().path(drag.train).falls();
-    readOut.show(words, conflicts, pointer, falling, scene().window().area());
+    readOut.show(words, conflicts, pointer, falling, scene().viewport().area());
   }
 
   final void erase() {

@@ -19,7 +19,7 @@ import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.change.Retiming;
 import org.marey.ui.diagram.change.Snapping;
 import org.marey.ui.diagram.change.Snapping.Snap;
-import org.marey.ui.diagram.paint.Inks;
+import org.marey.ui.diagram.paint.ScreenResources;
 
 /**
  * The gestures of the time-distance diagram: moving trains, their handles, linking two, and adding
@@ -35,7 +35,7 @@ public final class RetimePolicy extends ProposalPolicy {
   public void showSourceFeedback(Request request) {
     if (request instanceof DragRequest drag && drag.grip.kind() == Grip.Kind.LINK) {
       View view = scene().view();
-      thread.setForegroundColor(Inks.color(Colour.INK));
+      thread.setForegroundColor(ScreenResources.color(Colour.INK));
       thread.setLineWidth(2);
       thread.setEndpoints(
           new Point((int) view.x(drag.startTime), (int) view.y(drag.startPlace)),
@@ -101,7 +101,7 @@ public final class RetimePolicy extends ProposalPolicy {
     Point pointer = drag.getLocation();
     double least = LINK_REACH;
     TrainPath target = null;
-    int post = -1;
+    int position = -1;
     for (TrainPath path : scene().chart().inView(view)) {
       for (int call = 0; path != held && call + 1 < path.calls(); call++) {
         double before = view.x(path.departure(call)) - pointer.x;
@@ -109,16 +109,16 @@ public final class RetimePolicy extends ProposalPolicy {
             Math.abs(view.y(path.place(call)) - pointer.y)
                 + Math.max(0, Math.max(view.x(path.arrival(call)) - pointer.x, -before))
                 + Math.min(1, Math.abs(before) / LINK_REACH);
-        if (away < least && held.callAt(path.post(call)) >= 0) {
+        if (away < least && held.callAt(path.position(call)) >= 0) {
           least = away;
           target = path;
-          post = path.post(call);
+          position = path.position(call);
         }
       }
     }
     return target == null
         ? Linking.hint(held)
-        : Linking.propose(scene().document(), held, target, post, drag.snaps);
+        : Linking.propose(scene().document(), held, target, position, drag.snaps);
   }
 
   private Proposal retime(DragRequest drag) {

@@ -6,7 +6,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.marey.diagram.draw.Box;
 import org.marey.ui.diagram.change.Grip;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
 /** Selects a train, and turns a drag on it into requests to the chart. */
@@ -14,7 +14,7 @@ public final class TrainTracker extends SelectEditPartTracker {
   /** How much of the way past the plot's edge each move scrolls. */
   private static final double EDGE_SCROLL = 0.3;
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final Grip grip;
   private final EditPart chart;
   private double startTime;
@@ -22,7 +22,7 @@ public final class TrainTracker extends SelectEditPartTracker {
   private DragRequest request;
 
   /** For a press on the train or on one of its handles. */
-  public TrainTracker(EditPart train, Scene scene, Grip grip) {
+  public TrainTracker(EditPart train, ChartScene scene, Grip grip) {
     super(train);
     this.scene = scene;
     this.grip = grip;
@@ -51,7 +51,7 @@ public final class TrainTracker extends SelectEditPartTracker {
       Point pointer = getLocation();
       Box plot = scene.view().plot();
       double beyond = Math.min(0, pointer.x - plot.x()) + Math.max(0, pointer.x - plot.right());
-      scene.window().scroll(beyond * EDGE_SCROLL, 0);
+      scene.viewport().scroll(beyond * EDGE_SCROLL, 0);
       boolean snaps = !getCurrentInput().isAltKeyDown() && !getCurrentInput().isShiftKeyDown();
       TrainRef train = (TrainRef) getSourceEditPart().getModel();
       request = new DragRequest(train, grip, startTime, startPlace, pointer, snaps);

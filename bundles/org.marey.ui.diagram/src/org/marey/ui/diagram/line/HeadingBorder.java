@@ -21,9 +21,9 @@ final class HeadingBorder extends AbstractBorder {
   private static final int HEIGHT = 70;
   private static final int SLANT = -32;
 
-  private final Supplier<List<Column>> columns;
+  private final Supplier<List<PatternColumn>> columns;
 
-  HeadingBorder(Supplier<List<Column>> columns) {
+  HeadingBorder(Supplier<List<PatternColumn>> columns) {
     this.columns = columns;
   }
 
@@ -40,15 +40,15 @@ final class HeadingBorder extends AbstractBorder {
   private void paint(Surface surface, int width) {
     surface.box(Colour.SHADE, new Box(0, 0, width, HEIGHT));
     surface.line(Pen.solid(Colour.RULE, 1), 0, HEIGHT - 1, width, HEIGHT - 1);
-    for (Field field : Field.values()) {
+    for (StationField field : StationField.values()) {
       double length = surface.width(HEADING, field.heading);
       double x = field.x + StationFigure.indent(field, length);
       surface.text(HEADING, field.heading, x, HEIGHT - 12, 0);
     }
-    for (Column column : columns.get()) {
+    for (PatternColumn column : columns.get()) {
       Lettering lettering = new Lettering(10.5, false, column.colour().towards(Colour.INK, 0.35));
       String name = surface.shortened(lettering, column.pattern().getName(), LONGEST_NAME);
-      surface.text(lettering, name, column.x() + Column.WIDTH / 2.0 - 2, HEIGHT - 9, SLANT);
+      surface.text(lettering, name, column.x() + PatternColumn.WIDTH / 2.0 - 2, HEIGHT - 9, SLANT);
     }
   }
 }

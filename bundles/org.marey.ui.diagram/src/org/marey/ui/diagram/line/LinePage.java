@@ -17,23 +17,23 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.model.Station;
 import org.marey.planning.edits.StationEdits;
-import org.marey.ui.diagram.page.Deed;
+import org.marey.ui.diagram.page.ConditionalAction;
 import org.marey.ui.diagram.page.GraphicalPage;
 import org.marey.ui.diagram.page.Icons;
-import org.marey.ui.diagram.page.Template;
+import org.marey.ui.diagram.page.ToolTemplate;
 import org.marey.ui.widgets.Styles;
 
 /** The line editor: the stations and their tracks as a schematic. */
 public final class LinePage extends GraphicalPage {
   private final GraphicalViewer viewer = new ScrollingGraphicalViewer();
-  private final Deed add =
-      new Deed("Add Station", this::add)
+  private final ConditionalAction add =
+      new ConditionalAction("Add Station", this::add)
           .with("station", "Add a station after the selected one, or at the end");
-  private final Deed rename =
-      new Deed("Rename", this::isOneSelected, () -> type(Field.NAME))
+  private final ConditionalAction rename =
+      new ConditionalAction("Rename", this::isOneSelected, () -> type(StationField.NAME))
           .with("rename", "Rename the selected station (F2)");
-  private final Deed remove =
-      new Deed("Remove", () -> !selected().isEmpty(), this::remove)
+  private final ConditionalAction remove =
+      new ConditionalAction("Remove", () -> !selected().isEmpty(), this::remove)
           .with("remove", "Remove the selected stations (Delete)");
 
   @Override
@@ -60,7 +60,11 @@ public final class LinePage extends GraphicalPage {
     ImageDescriptor icon = Icons.named("station");
     tools.add(
         new CreationToolEntry(
-            "Station", "Then click where it is to lie", new Template(Station.class), icon, icon));
+            "Station",
+            "Then click where it is to lie",
+            new ToolTemplate(Station.class),
+            icon,
+            icon));
   }
 
   @Override
@@ -69,12 +73,13 @@ public final class LinePage extends GraphicalPage {
     menu.add(remove.refreshed());
     menu.add(new Separator());
     menu.add(rename.refreshed());
-    for (Field field : List.of(Field.KM, Field.TRACKS, Field.HEADWAY)) {
-      menu.add(new Deed(field.edit, this::isOneSelected, () -> type(field)).refreshed());
+    for (StationField field : List.of(StationField.KM, StationField.TRACKS, StationField.HEADWAY)) {
+      menu.add(
+          new ConditionalAction(field.edit, this::isOneSelected, () -> type(field)).refreshed());
     }
     menu.add(new Separator());
-    menu.add(new Deed("Move Up", () -> canMove(-1), () -> move(-1)).refreshed());
-    menu.add(new Deed("Move Down", () -> canMove(1), () -> move(1)).refreshed());
+    menu.add(new ConditionalAction("Move Up", () -> canMove(-1), () -> move(-1)).refreshed());
+    menu.add(new ConditionalAction("Move Down", () -> canMove(1), () -> move(1)).refreshed());
   }
 
   @Override
@@ -120,7 +125,7 @@ public final class LinePage extends GraphicalPage {
     document().edit("Move " + station.getName(), () -> StationEdits.move(station, index));
   }
 
-  private void type(Field field) {
+  private void type(StationField field) {
     if (!viewer.getControl().isDisposed() && part() != null) {
       part().type(field);
     }

@@ -10,14 +10,14 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.marey.diagram.draw.Colour;
 import org.marey.model.Station;
-import org.marey.ui.diagram.paint.Inks;
+import org.marey.ui.diagram.paint.ScreenResources;
 import org.marey.ui.document.PlanDocument;
 
 /** The document's current line, with a row for each station. */
 final class LinePart extends AbstractGraphicalEditPart {
   private final PlanDocument document;
   private final IntConsumer insertion;
-  private List<Column> columns = List.of();
+  private List<PatternColumn> columns = List.of();
 
   LinePart(PlanDocument document, IntConsumer insertion) {
     this.document = document;
@@ -30,14 +30,14 @@ final class LinePart extends AbstractGraphicalEditPart {
     Figure rows = new Figure();
     rows.setLayoutManager(new ToolbarLayout());
     rows.setOpaque(true);
-    rows.setBackgroundColor(Inks.color(Colour.PAPER));
+    rows.setBackgroundColor(ScreenResources.color(Colour.PAPER));
     rows.setBorder(new HeadingBorder(() -> columns));
     return rows;
   }
 
   @Override
   protected void refreshVisuals() {
-    columns = Column.of(document.line());
+    columns = PatternColumn.of(document.line());
     getFigure().revalidate();
     getFigure().repaint();
   }

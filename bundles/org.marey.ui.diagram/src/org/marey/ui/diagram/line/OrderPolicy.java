@@ -19,7 +19,7 @@ import org.marey.diagram.draw.Colour;
 import org.marey.model.Line;
 import org.marey.model.Station;
 import org.marey.planning.edits.StationEdits;
-import org.marey.ui.diagram.paint.Inks;
+import org.marey.ui.diagram.paint.ScreenResources;
 import org.marey.ui.document.PlanCommand;
 
 /** Inserts and reorders stations, with a bar that shows where one would go. */
@@ -31,7 +31,7 @@ final class OrderPolicy extends LayoutEditPolicy {
   OrderPolicy(IntConsumer insertion) {
     this.insertion = insertion;
     bar.setOpaque(true);
-    bar.setBackgroundColor(Inks.color(Colour.ACCENT));
+    bar.setBackgroundColor(ScreenResources.color(Colour.ACCENT));
   }
 
   @Override

@@ -32,16 +32,16 @@ final class StationFigure extends Figure {
   private static final int BUTTON = 20;
 
   private final Station station;
-  private final Supplier<List<Column>> columns;
+  private final Supplier<List<PatternColumn>> columns;
   private boolean selected;
 
-  StationFigure(Station station, Supplier<List<Column>> columns) {
+  StationFigure(Station station, Supplier<List<PatternColumn>> columns) {
     this.station = station;
     this.columns = columns;
   }
 
   /** Where text of this length starts in its field. */
-  static double indent(Field field, double length) {
+  static double indent(StationField field, double length) {
     return switch (field) {
       case KM -> field.width - length - 4;
       case TRACKS -> (field.width - length) / 2;
@@ -54,24 +54,30 @@ final class StationFigure extends Figure {
     repaint();
   }
 
-  Rectangle cell(Field field) {
+  Rectangle cell(StationField field) {
     return new Rectangle(field.x, getBounds().y + 6, field.width, HEIGHT - 12);
   }
 
   /** The button that takes a track away, for -1, or adds one. */
   Rectangle button(int change) {
-    int x = change < 0 ? Field.TRACKS.x - BUTTON : Field.TRACKS.x + Field.TRACKS.width;
+    int x =
+        change < 0
+            ? StationField.TRACKS.x - BUTTON
+            : StationField.TRACKS.x + StationField.TRACKS.width;
     return new Rectangle(x, getBounds().y + (HEIGHT - BUTTON) / 2, BUTTON, BUTTON);
   }
 
-  Rectangle stop(Column column) {
-    return new Rectangle(column.x(), getBounds().y + 8, Column.WIDTH, HEIGHT - 16);
+  Rectangle stop(PatternColumn column) {
+    return new Rectangle(column.x(), getBounds().y + 8, PatternColumn.WIDTH, HEIGHT - 16);
   }
 
   @Override
   public Dimension getPreferredSize(int widthHint, int heightHint) {
     return new Dimension(
-        Column.START + columns.get().size() * Column.WIDTH + HeadingBorder.LONGEST_NAME - 20,
+        PatternColumn.START
+            + columns.get().size() * PatternColumn.WIDTH
+            + HeadingBorder.LONGEST_NAME
+            - 20,
         HEIGHT);
   }
 
@@ -94,22 +100,26 @@ final class StationFigure extends Figure {
       surface.box(SELECTED, row);
     }
     surface.line(
-        Pen.solid(Colour.GRID, 1), Field.NAME.x, row.bottom() - 1, row.right(), row.bottom() - 1);
+        Pen.solid(Colour.GRID, 1),
+        StationField.NAME.x,
+        row.bottom() - 1,
+        row.right(),
+        row.bottom() - 1);
     int index = stations.indexOf(station);
     Station above = index > 0 ? stations.get(index - 1) : null;
     Station below = index + 1 < stations.size() ? stations.get(index + 1) : null;
     paintTracks(surface, y, above == null, below == null);
-    for (Field field : Field.values()) {
-      Lettering lettering = field == Field.NAME ? NAME : VALUE;
+    for (StationField field : StationField.values()) {
+      Lettering lettering = field == StationField.NAME ? NAME : VALUE;
       String text = surface.shortened(lettering, field.text(station), field.width - 4);
       surface.text(lettering, text, field.x + indent(field, surface.width(lettering, text)), y, 0);
     }
     paintButton(surface, -1, station.getTracks() > 1);
     paintButton(surface, 1, true);
-    for (Column column : columns.get()) {
+    for (PatternColumn column : columns.get()) {
       PatternCall call = column.call(station);
       if (call != null) {
-        double x = column.x() + Column.WIDTH / 2.0;
+        double x = column.x() + PatternColumn.WIDTH / 2.0;
         double top = column.call(above) == null ? y : row.y();
         double bottom = column.call(below) == null ? y : row.bottom();
         surface.box(column.colour(), new Box(x - 1.5, top, 3, bottom - top));

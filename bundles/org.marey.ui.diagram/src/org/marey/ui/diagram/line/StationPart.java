@@ -21,9 +21,9 @@ import org.marey.ui.document.PlanDocument;
 final class StationPart extends AbstractGraphicalEditPart {
   private final PlanDocument document;
   private final Station station;
-  private final Supplier<List<Column>> columns;
+  private final Supplier<List<PatternColumn>> columns;
 
-  StationPart(PlanDocument document, Station station, Supplier<List<Column>> columns) {
+  StationPart(PlanDocument document, Station station, Supplier<List<PatternColumn>> columns) {
     this.document = document;
     this.station = station;
     this.columns = columns;
@@ -39,7 +39,7 @@ final class StationPart extends AbstractGraphicalEditPart {
           return new ClickTracker(() -> changeTracks(change));
         }
       }
-      for (Column column : columns.get()) {
+      for (PatternColumn column : columns.get()) {
         PatternCall call = column.call(station);
         if (call != null && row().stop(column).contains(point)) {
           return new ClickTracker(() -> toggleStop(call));
@@ -54,14 +54,14 @@ final class StationPart extends AbstractGraphicalEditPart {
     if (REQ_OPEN.equals(request.getType())) {
       Point point = relative((LocationRequest) request);
       type(
-          Arrays.stream(Field.values())
+          Arrays.stream(StationField.values())
               .filter(field -> row().cell(field).contains(point))
               .findFirst()
-              .orElse(Field.NAME));
+              .orElse(StationField.NAME));
     }
   }
 
-  void type(Field field) {
+  void type(StationField field) {
     getViewer().flush();
     getViewer().reveal(this);
     new FieldEditor(this, field).show();
@@ -69,7 +69,8 @@ final class StationPart extends AbstractGraphicalEditPart {
 
   void changeTracks(int change) {
     document.edit(
-        Field.TRACKS.edit, () -> station.setTracks(Math.max(1, station.getTracks() + change)));
+        StationField.TRACKS.edit,
+        () -> station.setTracks(Math.max(1, station.getTracks() + change)));
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Overlay {
    *
    * @param label a few words to show beside it; may be empty
    */
-  public record Spot(String line, String station, int from, int to, String label) {}
+  public record MarkedTime(String line, String station, int from, int to, String label) {}
 
   /**
    * A path that is on offer. Only that train of the schedule is drawn.
@@ -36,7 +36,7 @@ public final class Overlay {
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Set<TrainRef> trains = Set.of();
-  private List<Spot> spots = List.of();
+  private List<MarkedTime> markedTimes = List.of();
   private List<Ghost> ghosts = List.of();
   private Comparison comparison;
 
@@ -58,11 +58,11 @@ public final class Overlay {
     return document.companion(Overlay.class, Overlay::new);
   }
 
-  /** Makes these trains stand out, with all others faint, and marks the spots. */
-  public void highlight(Collection<TrainRef> otherTrains, List<Spot> otherSpots) {
-    if (!trains.equals(Set.copyOf(otherTrains)) || !spots.equals(otherSpots)) {
+  /** Makes these trains stand out, with all others faint, and marks the times. */
+  public void highlight(Collection<TrainRef> otherTrains, List<MarkedTime> otherSpots) {
+    if (!trains.equals(Set.copyOf(otherTrains)) || !markedTimes.equals(otherSpots)) {
       trains = Set.copyOf(otherTrains);
-      spots = List.copyOf(otherSpots);
+      markedTimes = List.copyOf(otherSpots);
       tell();
     }
   }
@@ -95,9 +95,9 @@ public final class Overlay {
     return trains;
   }
 
-  /** The marked spots. */
-  public List<Spot> spots() {
-    return spots;
+  /** The marked times. */
+  public List<MarkedTime> markedTimes() {
+    return markedTimes;
   }
 
   /** The paths on offer. */

@@ -36,7 +36,7 @@ import org.marey.ui.widgets.FocusCommands;
 public abstract class GraphicalPage extends DocumentPage implements DocumentListener {
   private static final int PALETTE_WIDTH = 150;
 
-  private final List<Deed> deeds = new ArrayList<>();
+  private final List<ConditionalAction> actions = new ArrayList<>();
   private FocusCommands commands;
   private EditDomain domain;
   private GraphicalViewer viewer;
@@ -62,7 +62,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
 
   @Override
   public void createPartControl(Composite parent) {
-    domain = new OrderlyDomain(this);
+    domain = new OrderedGestureDomain(this);
     domain.setCommandStack(document().commandStack());
     page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
@@ -101,7 +101,7 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
       if (source != this) {
         followSelection();
       }
-      refreshDeeds();
+      refreshActions();
     }
   }
 
@@ -137,29 +137,29 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
       stale = false;
       quietly(this::refresh);
       followSelection();
-      refreshDeeds();
+      refreshActions();
     }
   }
 
-  /** Lets the deed handle a command of the workbench while the viewer has the focus. */
-  protected final void bind(Control control, String command, Deed deed) {
+  /** Lets the action handle a command of the workbench while the viewer has the focus. */
+  protected final void bind(Control control, String command, ConditionalAction action) {
     if (commands == null) {
       commands = new FocusCommands(control);
-      control.addListener(SWT.FocusIn, event -> refreshDeeds());
+      control.addListener(SWT.FocusIn, event -> refreshActions());
     }
-    deed.setActionDefinitionId(command);
-    deeds.add(deed);
-    commands.handle(command, deed);
+    action.setActionDefinitionId(command);
+    actions.add(action);
+    commands.handle(command, action);
   }
 
   /** Adds buttons to the bar. */
-  protected final void addButtons(Composite bar, boolean withText, Deed... buttons) {
+  protected final void addButtons(Composite bar, boolean withText, ConditionalAction... buttons) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    for (Deed deed : buttons) {
-      ActionContributionItem item = new ActionContributionItem(deed);
+    for (ConditionalAction action : buttons) {
+      ActionContributionItem item = new ActionContributionItem(action);
       item.setMode(withText ? ActionContributionItem.MODE_FORCE_TEXT : 0);
       tools.add(item);
-      deeds.add(deed);
+      actions.add(action);
     }
     tools.createControl(bar);
   }
@@ -196,8 +196,8 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
     return body;
   }
 
-  private void refreshDeeds() {
-    deeds.forEach(Deed::refreshed);
+  private void refreshActions() {
+    actions.forEach(ConditionalAction::refreshed);
   }
 
   private void publishSelection() {

@@ -71,7 +71,7 @@ public final class ScreenSurface implements Surface {
       return;
     }
     setFine(true);
-    graphics.setForegroundColor(Inks.color(pen.colour()));
+    graphics.setForegroundColor(ScreenResources.color(pen.colour()));
     setOpacity(pen.colour());
     graphics.setLineWidth((int) Math.round(pen.width() * FINE));
     if (pen.dashed()) {
@@ -112,10 +112,10 @@ public final class ScreenSurface implements Surface {
   @Override
   public void text(Lettering lettering, String text, double x, double y, double degrees) {
     setFine(false);
-    graphics.setFont(Inks.font(lettering));
-    graphics.setForegroundColor(Inks.color(lettering.colour()));
+    graphics.setFont(ScreenResources.font(lettering));
+    graphics.setForegroundColor(ScreenResources.color(lettering.colour()));
     setOpacity(lettering.colour());
-    double half = Inks.extent(lettering, text).height / 2.0;
+    double half = ScreenResources.extent(lettering, text).height / 2.0;
     if (degrees == 0) {
       graphics.drawString(text, (int) Math.round(x), (int) Math.round(y - half));
       return;
@@ -129,7 +129,7 @@ public final class ScreenSurface implements Surface {
 
   @Override
   public double width(Lettering lettering, String text) {
-    return Inks.extent(lettering, text).width;
+    return ScreenResources.extent(lettering, text).width;
   }
 
   @Override
@@ -160,7 +160,7 @@ public final class ScreenSurface implements Surface {
   }
 
   private void setFill(Colour fill) {
-    graphics.setBackgroundColor(Inks.color(fill));
+    graphics.setBackgroundColor(ScreenResources.color(fill));
     setOpacity(fill);
   }
 

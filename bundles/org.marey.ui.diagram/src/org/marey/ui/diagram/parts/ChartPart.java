@@ -15,23 +15,23 @@ import org.marey.ui.diagram.gestures.BandTool;
 import org.marey.ui.diagram.gestures.PanTracker;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.scene.ChartFigure;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
 /** The contents of a chart page, with a child for each train and each path on offer. */
 public final class ChartPart extends AbstractGraphicalEditPart {
-  private final Scene scene;
+  private final ChartScene scene;
   private final EditPolicy dragPolicy;
   private final Supplier<String> emptyHint;
   private boolean changing;
 
   /** The policy says what dragging a train means on this chart. */
-  public ChartPart(Scene scene, EditPolicy dragPolicy, Supplier<String> emptyHint) {
+  public ChartPart(ChartScene scene, EditPolicy dragPolicy, Supplier<String> emptyHint) {
     this.scene = scene;
     this.dragPolicy = dragPolicy;
     this.emptyHint = emptyHint;
     setModel(scene);
-    scene.window().addListener(this::place);
+    scene.viewport().addListener(this::place);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class ChartPart extends AbstractGraphicalEditPart {
     return request instanceof SelectionRequest press
             && (press.isShiftKeyPressed() || press.isControlKeyPressed())
         ? new BandTool()
-        : new PanTracker(scene.window());
+        : new PanTracker(scene.viewport());
   }
 
   @Override

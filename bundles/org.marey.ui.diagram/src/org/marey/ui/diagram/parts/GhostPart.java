@@ -7,15 +7,15 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.page.ClickTracker;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.PathFigure;
-import org.marey.ui.diagram.scene.Scene;
 
 /** A path on offer, which a click takes. */
 final class GhostPart extends AbstractGraphicalEditPart {
-  private final Scene scene;
+  private final ChartScene scene;
   private final Ghost ghost;
 
-  GhostPart(Scene scene, Ghost ghost) {
+  GhostPart(ChartScene scene, Ghost ghost) {
     this.scene = scene;
     this.ghost = ghost;
     setModel(ghost);

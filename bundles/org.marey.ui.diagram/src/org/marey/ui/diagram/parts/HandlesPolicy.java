@@ -10,8 +10,8 @@ import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.change.Grip;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.PathFigure;
-import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.TrainRef;
 
 /**
@@ -22,10 +22,10 @@ import org.marey.ui.document.TrainRef;
 final class HandlesPolicy extends SelectionHandlesEditPolicy {
   private static final int SPACING = 15;
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final TrainRef train;
 
-  HandlesPolicy(Scene scene, TrainRef train) {
+  HandlesPolicy(ChartScene scene, TrainRef train) {
     this.scene = scene;
     this.train = train;
   }

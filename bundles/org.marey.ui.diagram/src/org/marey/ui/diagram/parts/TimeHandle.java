@@ -15,18 +15,18 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.diagram.gestures.TrainTracker;
 import org.marey.ui.diagram.paint.ScreenSurface;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
 /** A square for a dwell, a dot for a running time, or an arrow for a turn or a connection. */
 final class TimeHandle extends AbstractHandle {
   private static final int RADIUS = 4;
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final Grip grip;
   private final Point centre;
 
-  TimeHandle(GraphicalEditPart owner, Scene scene, Grip grip, Point centre) {
+  TimeHandle(GraphicalEditPart owner, ChartScene scene, Grip grip, Point centre) {
     super(
         owner,
         handle ->

@@ -19,29 +19,29 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.scene.Callout;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 
 /** Tells what the pointer rests on: a train's times and delay, a handle, a conflict. */
 public final class Tooltips {
   private final GraphicalViewer viewer;
-  private final Scene scene;
+  private final ChartScene scene;
   private final Callout callout = new Callout();
 
-  private Tooltips(GraphicalViewer viewer, Scene scene) {
+  private Tooltips(GraphicalViewer viewer, ChartScene scene) {
     this.viewer = viewer;
     this.scene = scene;
   }
 
   /** For as long as the viewer's control lives. */
-  public static void install(GraphicalViewer viewer, Scene scene) {
+  public static void install(GraphicalViewer viewer, ChartScene scene) {
     Tooltips tooltips = new Tooltips(viewer, scene);
     viewer.getControl().addListener(SWT.MouseHover, tooltips::show);
     for (int kind : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseExit, SWT.KeyDown)) {
       viewer.getControl().addListener(kind, event -> tooltips.hide());
     }
-    scene.window().addListener(tooltips::hide);
+    scene.viewport().addListener(tooltips::hide);
   }
 
   private void show(Event event) {
@@ -67,7 +67,7 @@ public final class Tooltips {
     if (!words.isEmpty() || !marks.isEmpty()) {
       layer.add(callout);
       boolean falling = model instanceof TrainRef train && scene.path(train).falls();
-      callout.show(words, marks, pointer, falling, scene.window().area());
+      callout.show(words, marks, pointer, falling, scene.viewport().area());
     }
   }
 

@@ -10,17 +10,17 @@ import org.eclipse.gef.requests.SelectionRequest;
 import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.diagram.gestures.PanTracker;
 import org.marey.ui.diagram.gestures.TrainTracker;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.PathFigure;
-import org.marey.ui.diagram.scene.Scene;
 import org.marey.ui.document.TrainRef;
 
 /** One train, single or of a series. */
 final class TrainPart extends AbstractGraphicalEditPart {
-  private final Scene scene;
+  private final ChartScene scene;
   private final TrainRef train;
   private final HandlesPolicy handles;
 
-  TrainPart(Scene scene, TrainRef train) {
+  TrainPart(ChartScene scene, TrainRef train) {
     this.scene = scene;
     this.train = train;
     handles = new HandlesPolicy(scene, train);
@@ -30,7 +30,7 @@ final class TrainPart extends AbstractGraphicalEditPart {
   @Override
   public DragTracker getDragTracker(Request request) {
     return request instanceof SelectionRequest press && press.getLastButtonPressed() == 2
-        ? new PanTracker(scene.window())
+        ? new PanTracker(scene.viewport())
         : new TrainTracker(this, scene, Grip.TRAIN);
   }
 

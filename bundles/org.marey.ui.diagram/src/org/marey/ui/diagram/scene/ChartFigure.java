@@ -10,7 +10,7 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.TreeSearch;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.marey.diagram.Chart;
-import org.marey.diagram.Look;
+import org.marey.diagram.Emphasis;
 import org.marey.diagram.Symbols;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
@@ -18,8 +18,8 @@ import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
+import org.marey.diagram.traffic.DrawnLink;
 import org.marey.diagram.traffic.Mark;
-import org.marey.diagram.traffic.Tie;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.paint.ScreenSurface;
@@ -28,31 +28,31 @@ import org.marey.ui.diagram.paint.ScreenSurface;
 public final class ChartFigure extends Figure {
   private static final Lettering HINT = new Lettering(13, false, Colour.PENCIL);
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final Supplier<String> emptyHint;
-  private final Crowd crowd;
+  private final HairlinePicture hairlines;
   private Chart proposed;
   private List<Mark> marksOfMoving = List.of();
-  private List<Tie> movingTies = List.of();
+  private List<DrawnLink> movingLinks = List.of();
   private Set<TrainPath.Id> moving = Set.of();
 
   /** The hint is shown while there are no trains. */
-  public ChartFigure(Scene scene, Supplier<String> emptyHint) {
+  public ChartFigure(ChartScene scene, Supplier<String> emptyHint) {
     this.scene = scene;
-    crowd = new Crowd(scene);
+    hairlines = new HairlinePicture(scene);
     this.emptyHint = emptyHint;
   }
 
   /** Lays the trains out for the scene and its view as they are now. */
   public void refresh() {
-    crowd.forget();
+    hairlines.forget();
     paths().forEach(PathFigure::place);
     repaint();
   }
 
   /** Frees what it holds of the window system. */
   public void release() {
-    crowd.forget();
+    hairlines.forget();
   }
 
   /** Shows the named trains as these schedules have them, and returns their conflicts there. */
@@ -64,10 +64,10 @@ public final class ChartFigure extends Figure {
         proposed == null
             ? List.of()
             : proposed.traffic().marks().stream().filter(mark -> mark.involves(moving)).toList();
-    movingTies =
+    movingLinks =
         proposed instanceof TimeDistanceChart
-            ? proposed.traffic().ties().stream()
-                .filter(tie -> isMoving(tie.from()) || isMoving(tie.to()))
+            ? proposed.traffic().links().stream()
+                .filter(link -> isMoving(link.from()) || isMoving(link.to()))
                 .toList()
             : List.of();
     repaintMoving();
@@ -91,7 +91,7 @@ public final class ChartFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    if (scene.isReady() && crowd.paint(graphics)) {
+    if (scene.isReady() && hairlines.paint(graphics)) {
       return;
     }
     ScreenSurface.paint(
@@ -109,7 +109,7 @@ public final class ChartFigure extends Figure {
     Rectangle damage = graphics.getClip(new Rectangle());
     List<PathFigure> seen = new ArrayList<>(paths());
     seen.removeIf(path -> path.getBounds().isEmpty() || !path.intersects(damage));
-    seen.removeIf(path -> crowd.isShown() && !path.isOnTop());
+    seen.removeIf(path -> hairlines.isShown() && !path.isOnTop());
     seen.sort((one, other) -> Boolean.compare(one.isOnTop(), other.isOnTop()));
     graphics.pushState();
     graphics.clipRect(ScreenSurface.pixels(scene.view().plot()));
@@ -125,7 +125,7 @@ public final class ChartFigure extends Figure {
           surface -> {
             View view = scene.view();
             surface.clipped(view.plot(), () -> paintOver(surface, view));
-            scene.sheet().paintTrim(surface, scene.window().area(), view, scene.legend());
+            scene.sheet().paintTrim(surface, scene.viewport().area(), view, scene.legend());
           });
     }
   }
@@ -146,9 +146,9 @@ public final class ChartFigure extends Figure {
 
   private void paintOver(Surface surface, View view) {
     scene.names().forEach(name -> name.paint(surface));
-    movingPaths().forEach(path -> proposed.paintTrain(surface, view, path, Look.STRONG));
-    TimeDistanceChart.paintTies(surface, view, movingTies);
-    Spots.paint(surface, scene);
+    movingPaths().forEach(path -> proposed.paintTrain(surface, view, path, Emphasis.STRONG));
+    TimeDistanceChart.paintLinks(surface, view, movingLinks);
+    MarkedTimePainter.paint(surface, scene);
     Symbols.paintMarks(surface, view, proposed != null ? proposed : scene.chart());
   }
 
@@ -161,7 +161,7 @@ public final class ChartFigure extends Figure {
     for (TrainPath path : movingPaths()) {
       repaintInPlot(proposed.bounds(view, path));
     }
-    movingTies.forEach(tie -> repaintInPlot(TimeDistanceChart.bounds(view, tie)));
+    movingLinks.forEach(link -> repaintInPlot(TimeDistanceChart.bounds(view, link)));
     for (Mark mark : marksOfMoving) {
       Box sign = Symbols.around(view.x(mark.time()), view.y(proposed.place(mark)));
       repaintInPlot(sign.grown(2 * Symbols.RADIUS));

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.marey.diagram.Look;
+import org.marey.diagram.Emphasis;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.TrainPath;
@@ -15,20 +15,20 @@ import org.marey.ui.diagram.paint.ScreenSurface;
 public final class PathFigure extends Figure {
   private static final double REACH = 5;
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final Supplier<TrainPath> path;
   private final boolean offered;
   private boolean selected;
 
   /** The supplier gives the train's path in the scene as it is at the time. */
-  public PathFigure(Scene scene, Supplier<TrainPath> path) {
+  public PathFigure(ChartScene scene, Supplier<TrainPath> path) {
     this.scene = scene;
     this.path = path;
     offered = false;
   }
 
   /** A path on offer. */
-  public PathFigure(Scene scene, Schedule schedule, int train) {
+  public PathFigure(ChartScene scene, Schedule schedule, int train) {
     this.scene = scene;
     path = () -> scene.everything().pathOf(schedule, train, Colour.INK);
     offered = true;
@@ -47,13 +47,13 @@ public final class PathFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    Look look = look();
+    Emphasis emphasis = emphasis();
     ScreenSurface.paint(
-        graphics, surface -> scene.chart().paintTrain(surface, scene.view(), path.get(), look));
+        graphics, surface -> scene.chart().paintTrain(surface, scene.view(), path.get(), emphasis));
   }
 
   boolean isOnTop() {
-    return selected || offered || look() == Look.STRONG;
+    return selected || offered || emphasis() == Emphasis.STRONG;
   }
 
   double distance(int x, int y) {
@@ -64,7 +64,7 @@ public final class PathFigure extends Figure {
     setBounds(pixelsInPlot(scene, scene.chart().bounds(scene.view(), path.get())));
   }
 
-  static Rectangle pixelsInPlot(Scene scene, Box box) {
+  static Rectangle pixelsInPlot(ChartScene scene, Box box) {
     Box plot = scene.view().plot();
     if (!box.meets(plot)) {
       return new Rectangle();
@@ -79,10 +79,10 @@ public final class PathFigure extends Figure {
             Math.min(box.bottom(), plot.bottom()) - y));
   }
 
-  private Look look() {
+  private Emphasis emphasis() {
     if (offered || ((ChartFigure) getParent()).isMoving(path.get())) {
-      return Look.GHOST;
+      return Emphasis.GHOST;
     }
-    return selected ? Look.STRONG : scene.look(path.get());
+    return selected ? Emphasis.STRONG : scene.emphasis(path.get());
   }
 }

@@ -159,7 +159,9 @@ public final class PictureExport extends Export {
         .title(title.getText().isBlank() ? document.name() : title.getText().strip())
         .route(route)
         .towards(
-            way == 0 ? null : route.posts().get(way == 1 ? route.posts().size() - 1 : 0).name())
+            way == 0
+                ? null
+                : route.axisStations().get(way == 1 ? route.axisStations().size() - 1 : 0).name())
         .axis(spacing == 0 ? null : StationAxis.values()[spacing - 1])
         .flipped(flipped.getSelection())
         .minutes(minutes.getSelection())

@@ -20,9 +20,10 @@ import org.marey.ui.widgets.Form;
 /** The form in which the trains of another editor's file are chosen. It has only what applies. */
 final class EditorFields implements TimetableFilePage.Fields {
   private record Chosen(Path file, EditorFile read, TrainSelection selection, List<String> stations)
-      implements Source {
+      implements LoadedTimetable {
     @Override
-    public Imported toPlan(Stretch stretch, Assumptions assumptions, Source.Options options)
+    public Imported toPlan(
+        Stretch stretch, Assumptions assumptions, LoadedTimetable.Options options)
         throws InputException {
       return read.toPlan(selection, stretch, assumptions, options.tracksGiven()).imported();
     }
@@ -64,7 +65,7 @@ final class EditorFields implements TimetableFilePage.Fields {
   }
 
   @Override
-  public Source.Choice choice() {
+  public LoadedTimetable.Choice choice() {
     int weekday = day == null ? 0 : day.getSelectionIndex();
     TrainSelection selection =
         new TrainSelection(
@@ -80,7 +81,7 @@ final class EditorFields implements TimetableFilePage.Fields {
           file,
           read,
           selection,
-          whole.getLines().size() == 1 ? Source.stationsOf(whole) : List.of());
+          whole.getLines().size() == 1 ? LoadedTimetable.stationsOf(whole) : List.of());
     };
   }
 

@@ -16,7 +16,7 @@ final class EncodingField {
   }
 
   /** The same work, with the code page that the field names now. */
-  <T> Background.Work<T> around(Background.Work<T> work) {
+  <T> BackgroundReads.Work<T> around(BackgroundReads.Work<T> work) {
     String typed = name.getText();
     return progress -> {
       Charset codePage = typed.isBlank() ? null : CodePage.named(typed);

@@ -32,19 +32,19 @@ final class PreviewPage extends WizardPage {
 
   private record Preview(Imported imported, Traffic traffic) {}
 
-  private final Supplier<Source.Choice> choice;
+  private final Supplier<LoadedTimetable.Choice> choice;
   private Combo from;
   private Combo to;
   private Button skipFaulty;
   private AssumptionFields assumptions;
   private DiagramPreview diagram;
   private StyledText report;
-  private Background background;
-  private Source source;
+  private BackgroundReads background;
+  private LoadedTimetable source;
   private Plan plan;
 
   /** The choice is asked for each time that the page comes into view. */
-  PreviewPage(Supplier<Source.Choice> choice) {
+  PreviewPage(Supplier<LoadedTimetable.Choice> choice) {
     super("preview", "Assumptions and preview", null);
     this.choice = choice;
     setDescription("Say what to assume where the source gives no tracks, headways or margins.");
@@ -67,7 +67,7 @@ final class PreviewPage extends WizardPage {
     assumptions = new AssumptionFields(form);
     skipFaulty = form.check("Leave out faulty trips", false);
     skipFaulty.setVisible(false);
-    background = new Background(form.hint(""));
+    background = new BackgroundReads(form.hint(""));
     SashForm result = new SashForm(page, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(680, 540).applyTo(result);
     diagram = new DiagramPreview(result);
@@ -94,7 +94,7 @@ final class PreviewPage extends WizardPage {
     }
   }
 
-  private void take(Source read) {
+  private void take(LoadedTimetable read) {
     source = read;
     fill(from, "(start of the line)");
     fill(to, "(end of the line)");
@@ -116,11 +116,12 @@ final class PreviewPage extends WizardPage {
       return;
     }
     setPageComplete(false);
-    Source read = source;
+    LoadedTimetable read = source;
     Stretch stretch = new Stretch(station(from), station(to));
     Assumptions assumed = assumptions.value();
     SingleTrack single = assumptions.singleTrack();
-    Source.Options options = new Source.Options(skipFaulty.getSelection(), single.keepsTracks());
+    LoadedTimetable.Options options =
+        new LoadedTimetable.Options(skipFaulty.getSelection(), single.keepsTracks());
     background.start(
         progress -> {
           Imported imported =

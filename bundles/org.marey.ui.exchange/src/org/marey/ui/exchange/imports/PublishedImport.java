@@ -12,7 +12,7 @@ abstract class PublishedImport extends Wizard implements IImportWizard {
   /** The first page. */
   interface ChoicePage extends IWizardPage {
     /** The page is complete. */
-    Source.Choice choice();
+    LoadedTimetable.Choice choice();
   }
 
   private final PreviewPage preview;

@@ -39,7 +39,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
   private record Opened(Feed feed, Optional<LocalDate> usual) {}
 
   private record Day(Path file, ServiceDay day, DistanceUnit unit, FeedChoices.Turns turns)
-      implements Source {
+      implements LoadedTimetable {
     @Override
     public List<String> stations() {
       return day.stations();
@@ -51,7 +51,8 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     }
 
     @Override
-    public Imported toPlan(Stretch stretch, Assumptions assumptions, Source.Options options)
+    public Imported toPlan(
+        Stretch stretch, Assumptions assumptions, LoadedTimetable.Options options)
         throws InputException {
       return day.toPlan(stretch, assumptions, new FeedChoices(options.skipFaulty(), unit, turns));
     }
@@ -66,7 +67,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
   private Combo turns;
   private Combo unit;
   private Label status;
-  private Background background;
+  private BackgroundReads background;
   private Feed feed;
   private List<Route> listed = List.of();
 
@@ -77,7 +78,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
   }
 
   @Override
-  public Source.Choice choice() {
+  public LoadedTimetable.Choice choice() {
     Feed opened = feed;
     List<Route> routes = List.copyOf(chosen);
     LocalDate day = day().orElseThrow();
@@ -124,7 +125,7 @@ final class RoutesPage extends WizardPage implements PublishedImport.ChoicePage 
     Stream.of(DistanceUnit.values()).forEach(each -> units.add("In " + each.words()));
     unit = form.choice("Distances", units, 0);
     status = form.hint("");
-    background = new Background(status);
+    background = new BackgroundReads(status);
     setControl(form);
   }
 

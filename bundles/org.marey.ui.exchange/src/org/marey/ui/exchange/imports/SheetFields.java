@@ -28,9 +28,10 @@ final class SheetFields implements TimetableFilePage.Fields {
       Orientation orientation,
       DistanceUnit unit,
       List<String> stations)
-      implements Source {
+      implements LoadedTimetable {
     @Override
-    public Imported toPlan(Stretch stretch, Assumptions assumptions, Source.Options options)
+    public Imported toPlan(
+        Stretch stretch, Assumptions assumptions, LoadedTimetable.Options options)
         throws InputException {
       return read.toPlan(names, orientation, unit, stretch, assumptions);
     }
@@ -70,14 +71,14 @@ final class SheetFields implements TimetableFilePage.Fields {
   }
 
   @Override
-  public Source.Choice choice() {
+  public LoadedTimetable.Choice choice() {
     List<String> names = ticked();
     Orientation orientation = chosen(layout, Orientation.values());
     DistanceUnit given = chosen(unit, DistanceUnit.values());
     return progress -> {
       Plan whole =
           read.toPlan(names, orientation, given, Stretch.WHOLE, Assumptions.DEFAULT).plan();
-      return new Chosen(file, read, names, orientation, given, Source.stationsOf(whole));
+      return new Chosen(file, read, names, orientation, given, LoadedTimetable.stationsOf(whole));
     };
   }
 

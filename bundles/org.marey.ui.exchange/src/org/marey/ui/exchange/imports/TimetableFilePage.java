@@ -23,13 +23,13 @@ final class TimetableFilePage extends WizardPage implements PublishedImport.Choi
     String fault();
 
     /** There is no fault. */
-    Source.Choice choice();
+    LoadedTimetable.Choice choice();
   }
 
   private Form form;
   private PathField path;
   private EncodingField encoding;
-  private Background background;
+  private BackgroundReads background;
   private Form details;
   private Fields fields;
 
@@ -41,7 +41,7 @@ final class TimetableFilePage extends WizardPage implements PublishedImport.Choi
   }
 
   @Override
-  public Source.Choice choice() {
+  public LoadedTimetable.Choice choice() {
     return fields.choice();
   }
 
@@ -52,7 +52,7 @@ final class TimetableFilePage extends WizardPage implements PublishedImport.Choi
         new PathField(form, "File", this::open)
             .files(SWT.OPEN, "*.xlsx;*.xls;*.csv;*.tsv;*.txt;*.oud;*.oud2;*.fpl;*.json");
     encoding = new EncodingField(form, this::open);
-    background = new Background(form.hint(""));
+    background = new BackgroundReads(form.hint(""));
     setControl(form);
   }
 

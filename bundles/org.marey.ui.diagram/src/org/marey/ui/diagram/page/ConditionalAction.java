@@ -4,37 +4,37 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
 
 /** Something that a menu, a bar or a key does, whenever it is possible. */
-public final class Deed extends Action {
+public final class ConditionalAction extends Action {
   private final BooleanSupplier possible;
-  private final Runnable deed;
+  private final Runnable work;
 
   /** One that is possible at times. */
-  public Deed(String text, BooleanSupplier possible, Runnable deed) {
+  public ConditionalAction(String text, BooleanSupplier possible, Runnable work) {
     super(text);
     this.possible = possible;
-    this.deed = deed;
+    this.work = work;
   }
 
   /** One that is always possible. */
-  public Deed(String text, Runnable deed) {
-    this(text, () -> true, deed);
+  public ConditionalAction(String text, Runnable work) {
+    this(text, () -> true, work);
   }
 
   /** Makes it a switch, which is now on or off. */
-  public Deed checked(boolean on) {
+  public ConditionalAction checked(boolean on) {
     setChecked(on);
     return this;
   }
 
   /** Gives it an icon and a tooltip. */
-  public Deed with(String icon, String tip) {
+  public ConditionalAction with(String icon, String tip) {
     setImageDescriptor(Icons.named(icon));
     setToolTipText(tip);
     return this;
   }
 
   /** Enables it if it is possible now. */
-  public Deed refreshed() {
+  public ConditionalAction refreshed() {
     setEnabled(possible.getAsBoolean());
     return this;
   }
@@ -42,7 +42,7 @@ public final class Deed extends Action {
   @Override
   public void run() {
     if (possible.getAsBoolean()) {
-      deed.run();
+      work.run();
     }
   }
 }

@@ -17,52 +17,58 @@ import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.diagram.change.Retiming;
 import org.marey.ui.diagram.change.TrackChange;
 import org.marey.ui.diagram.change.TrainClipboard;
-import org.marey.ui.diagram.page.Deed;
-import org.marey.ui.diagram.scene.Scene;
+import org.marey.ui.diagram.page.ConditionalAction;
+import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
 /** What keys, menus and buttons do to the selected trains of a chart. */
-final class TrainDeeds {
-  final Deed copy = new Deed("Copy", this::hasSelection, this::copy);
-  final Deed cut = new Deed("Cut", this::hasSelection, this::cut);
-  final Deed delete = new Deed("Delete", this::hasSelection, this::delete);
-  final Deed paste;
-  final Deed selectAll;
-  final Deed pin =
-      new Deed("Pin", this::hasSelection, this::togglePins)
+final class TrainActions {
+  final ConditionalAction copy = new ConditionalAction("Copy", this::hasSelection, this::copy);
+  final ConditionalAction cut = new ConditionalAction("Cut", this::hasSelection, this::cut);
+  final ConditionalAction delete =
+      new ConditionalAction("Delete", this::hasSelection, this::delete);
+  final ConditionalAction paste;
+  final ConditionalAction selectAll;
+  final ConditionalAction pin =
+      new ConditionalAction("Pin", this::hasSelection, this::togglePins)
           .with("pin", "Pin the selected trains so that solving keeps them, or unpin them (P)");
 
-  final Deed next =
-      new Deed("Next", this::hasMarks, this::visitNext)
+  final ConditionalAction next =
+      new ConditionalAction("Next", this::hasMarks, this::visitNext)
           .with("next", "Go to the next conflict, crossing or overtake, and select its trains (N)");
 
-  private final Scene scene;
+  private final ChartScene scene;
   private final PlanDocument document;
   private final TrainClipboard clipboard;
   private double visited = Double.NaN;
 
   /** The supplier gives the time under the pointer, or null while that is off the plot. */
-  TrainDeeds(Scene scene, Supplier<Integer> pointerTime) {
+  TrainActions(ChartScene scene, Supplier<Integer> pointerTime) {
     this.scene = scene;
     document = scene.document();
     clipboard = TrainClipboard.of(document);
-    paste = new Deed("Paste", clipboard::canPaste, () -> clipboard.paste(pointerTime.get()));
-    selectAll = new Deed("Select All", () -> document.select(scene.trains(), scene));
+    paste =
+        new ConditionalAction(
+            "Paste", clipboard::canPaste, () -> clipboard.paste(pointerTime.get()));
+    selectAll = new ConditionalAction("Select All", () -> document.select(scene.trains(), scene));
   }
 
   void fill(IMenuManager menu) {
     menu.add(
-        new Deed(
+        new ConditionalAction(
                 hasSelection() && allPinned() ? "Unpin\tP" : "Pin\tP", this::hasSelection, pin::run)
             .refreshed());
     menu.add(
-        new Deed("One Minute Earlier\tLeft", this::hasSelection, () -> nudge(-60)).refreshed());
-    menu.add(new Deed("One Minute Later\tRight", this::hasSelection, () -> nudge(60)).refreshed());
+        new ConditionalAction("One Minute Earlier\tLeft", this::hasSelection, () -> nudge(-60))
+            .refreshed());
     menu.add(
-        new Deed(
+        new ConditionalAction("One Minute Later\tRight", this::hasSelection, () -> nudge(60))
+            .refreshed());
+    menu.add(
+        new ConditionalAction(
                 "Release Chosen Tracks",
                 () -> planned().stream().anyMatch(TrackChange::hasChoice),
                 () ->
@@ -70,13 +76,13 @@ final class TrainDeeds {
                         label("Release Tracks of"), () -> planned().forEach(TrackChange::release)))
             .refreshed());
     menu.add(
-        new Deed(
+        new ConditionalAction(
                 "Show Its Way",
                 this::hasSelection,
                 () -> DiagramChoice.of(document).showWay(planned().get(0).pattern()))
             .refreshed());
     menu.add(new Separator());
-    List.of(cut, copy, paste, delete, selectAll).forEach(deed -> menu.add(deed.refreshed()));
+    List.of(cut, copy, paste, delete, selectAll).forEach(action -> menu.add(action.refreshed()));
   }
 
   boolean hasSelection() {
@@ -100,7 +106,7 @@ final class TrainDeeds {
     if (index >= 0 && index < paths.size()) {
       TrainRef train = scene.ref(paths.get((int) index));
       document.select(List.of(train), scene);
-      Framing.reveal(scene, Place.of(train));
+      ViewportFraming.reveal(scene, Place.of(train));
     }
   }
 
@@ -117,7 +123,7 @@ final class TrainDeeds {
       Mark mark = marks.stream().filter(one -> one.time() > after).findFirst().orElse(marks.get(0));
       visited = mark.time();
       document.select(mark.trains().stream().map(scene::ref).toList(), scene);
-      scene.window().reveal(mark.time(), scene.chart().place(mark));
+      scene.viewport().reveal(mark.time(), scene.chart().place(mark));
     }
   }
 

@@ -6,18 +6,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.marey.diagram.draw.Box;
 
-class SpotsTest {
+class MarkedTimePainterTest {
   private static final Box PLOT = new Box(0, 0, 800, 400);
 
   @Test
   void stacksLabelsTowardsTheMiddle() {
-    assertEquals(at(44), Spots.clearOf(List.of(at(10), at(27)), at(10), PLOT));
-    assertEquals(at(353), Spots.clearOf(List.of(at(370)), at(370), PLOT));
+    assertEquals(at(44), MarkedTimePainter.clearOf(List.of(at(10), at(27)), at(10), PLOT));
+    assertEquals(at(353), MarkedTimePainter.clearOf(List.of(at(370)), at(370), PLOT));
   }
 
   @Test
   void leavesALabelThatHasRoom() {
-    assertEquals(at(100), Spots.clearOf(List.of(at(10)), at(100), PLOT));
+    assertEquals(at(100), MarkedTimePainter.clearOf(List.of(at(10)), at(100), PLOT));
   }
 
   private static Box at(double y) {

@@ -6,10 +6,10 @@ package org.marey.diagram.traffic;
  * @param km null when unknown
  * @param tracks for each direction
  * @param place from 0 at the top to 1 at the bottom
- * @param single whether the section from the post before is single track
+ * @param single whether the section from the station before is single track
  * @param forward whether a train that follows the route counts as forward here
  */
-public record Post(
+public record AxisStation(
     String name,
     Double km,
     int tracks,

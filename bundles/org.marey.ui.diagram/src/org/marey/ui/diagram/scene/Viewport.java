@@ -11,7 +11,7 @@ import org.marey.diagram.draw.Box;
  * this part alone, so that no zoom is too deep for Draw2d's whole numbers and the rulers stay in
  * place.
  */
-public final class Window {
+public final class Viewport {
   private static final int HOUR = 3600;
   private static final double FINEST_SECONDS_PER_PIXEL = 0.1;
   private static final double MOST_STRETCH = 40;

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.marey.diagram.Chart;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.Mark;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.ui.diagram.scene.Scene;
-import org.marey.ui.diagram.scene.Window;
+import org.marey.ui.diagram.scene.ChartScene;
+import org.marey.ui.diagram.scene.Viewport;
 import org.marey.ui.document.Place;
 
 /** Chooses what a chart's window shows. */
-final class Framing {
+final class ViewportFraming {
   /** Between one train and the next in its direction, at first. */
   private static final double PIXELS_APART = 48;
 
@@ -21,22 +21,22 @@ final class Framing {
   private static final double LONGEST_BAR_SPAN = 5400;
   private static final double JOURNEYS_ACROSS = 4;
 
-  private Framing() {}
+  private ViewportFraming() {}
 
   /** All trains and all stations. */
-  static void fit(Scene scene) {
+  static void fit(ChartScene scene) {
     Traffic traffic = scene.chart().traffic();
     double margin = Math.max(60, (traffic.end() - traffic.start()) * 0.025);
-    scene.window().showTimes(traffic.start() - margin, traffic.end() + margin);
-    scene.window().showPlaces(0);
+    scene.viewport().showTimes(traffic.start() - margin, traffic.end() + margin);
+    scene.viewport().showPlaces(0);
   }
 
   /** Close enough to tell the trains apart, and around the first conflict or overtake. */
-  static void open(Scene scene) {
+  static void open(ChartScene scene) {
     fit(scene);
     showPlaces(scene);
     Traffic traffic = scene.chart().traffic();
-    Window window = scene.window();
+    Viewport viewport = scene.viewport();
     boolean paths = scene.chart() instanceof TimeDistanceChart;
     if (traffic.paths().isEmpty()) {
       return;
@@ -46,35 +46,38 @@ final class Framing {
     double span =
         Math.min(
             paths ? JOURNEYS_ACROSS * usualJourney(traffic) : LONGEST_BAR_SPAN,
-            interval * window.view().plot().width() / PIXELS_APART);
+            interval * viewport.view().plot().width() / PIXELS_APART);
     span = Math.max(SHORTEST_SPAN, span);
     if (span * 1.4 < whole) {
       double first = traffic.marks().stream().mapToDouble(Mark::time).min().orElse(traffic.start());
       double from = Math.max(traffic.start() - span / 40, first - span / 4);
       from = Math.min(from, traffic.end() + span / 40 - span);
-      window.showTimes(from, from + span);
+      viewport.showTimes(from, from + span);
     }
   }
 
   /** All stations, or from the first on if they are too many to be read. */
-  static void showPlaces(Scene scene) {
+  static void showPlaces(ChartScene scene) {
     Chart chart = scene.chart();
     boolean fits =
         chart instanceof TimeDistanceChart
             && chart.legibleHeight() <= 1.5 * scene.view().plot().height();
-    scene.window().showPlaces(fits ? 0 : chart.legibleHeight() - 2 * View.MARGIN);
+    scene.viewport().showPlaces(fits ? 0 : chart.legibleHeight() - 2 * View.MARGIN);
   }
 
   /** Scrolls to the place, at the zoom that there is unless it asks for one. */
-  static void reveal(Scene scene, Place place) {
+  static void reveal(ChartScene scene, Place place) {
     View view = scene.view();
     TrainPath path = place.train() == null ? null : scene.path(place.train());
-    int post =
-        scene.everything().posts().stream().map(Post::name).toList().indexOf(place.station());
+    int position =
+        scene.everything().axisStations().stream()
+            .map(AxisStation::name)
+            .toList()
+            .indexOf(place.station());
     double time = (view.time().from() + view.time().to()) / 2;
-    double share = post < 0 ? Double.NaN : scene.chart().place(post);
+    double share = position < 0 ? Double.NaN : scene.chart().place(position);
     if (path != null) {
-      int call = post < 0 ? -1 : path.callAt(post);
+      int call = position < 0 ? -1 : path.callAt(position);
       if (call < 0 && view.place().to() - view.place().from() >= 1) {
         call = (path.firstShown() + path.lastShown() + 1) / 2;
       } else if (call < 0) {
@@ -86,9 +89,9 @@ final class Framing {
     }
     if (place.span() != null && place.time() != null) {
       double half = Math.max(SHORTEST_SPAN, place.span()) / 2;
-      scene.window().showTimes(place.time() - half, place.time() + half);
+      scene.viewport().showTimes(place.time() - half, place.time() + half);
     }
-    scene.window().reveal(place.time() != null ? place.time() : time, share);
+    scene.viewport().reveal(place.time() != null ? place.time() : time, share);
   }
 
   private static double usualJourney(Traffic traffic) {

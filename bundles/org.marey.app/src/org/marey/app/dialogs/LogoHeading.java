@@ -11,9 +11,9 @@ import org.marey.ui.widgets.Styles;
 import org.osgi.framework.FrameworkUtil;
 
 /** The logo, the name, and what Marey is for. */
-public final class Masthead extends Composite {
+public final class LogoHeading extends Composite {
   /** Takes its parent's background. */
-  public Masthead(Composite parent) {
+  public LogoHeading(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 0).applyTo(this);
     Label logo = new Label(this, SWT.NONE);
@@ -21,7 +21,7 @@ public final class Masthead extends Composite {
         JFaceResources.managerFor(logo)
             .create(
                 ImageDescriptor.createFromURL(
-                    FrameworkUtil.getBundle(Masthead.class).getEntry("icons/marey.svg"))));
+                    FrameworkUtil.getBundle(LogoHeading.class).getEntry("icons/marey.svg"))));
     GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
     Styles.label(this, "Marey", Styles.INK, Styles.font(16, SWT.BOLD));
     Styles.label(

@@ -10,8 +10,8 @@ import org.marey.base.text.Wording;
 import org.marey.diagram.ChartSheet;
 import org.marey.diagram.Legend;
 import org.marey.diagram.TimeDistanceChart;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.ChartRoute;
-import org.marey.diagram.traffic.Post;
 import org.marey.diagram.traffic.StationAxis;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.model.Plan;
@@ -25,7 +25,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** The part of a plan that a picture shows. Null stands for a default, as in {@link Picture}. */
-record Selection(
+record PictureContents(
     Plan plan,
     Timetable timetable,
     String comparedName,
@@ -80,7 +80,7 @@ record Selection(
 
   List<ChartRoute> routes() {
     return allRoutes.stream()
-        .filter(each -> !posts(each).isEmpty() && (towards == null || direction(each) != null))
+        .filter(each -> !positions(each).isEmpty() && (towards == null || direction(each) != null))
         .toList();
   }
 
@@ -124,7 +124,7 @@ record Selection(
               heading(),
               caption(route, axis, times),
               traffic,
-              occupancy ? posts(route) : null,
+              occupancy ? positions(route) : null,
               style.minutes(),
               ghosts,
               comparedName,
@@ -173,18 +173,18 @@ record Selection(
     int place = names(route).indexOf(towards);
     return place == 0
         ? Direction.BACKWARD
-        : place == route.posts().size() - 1 ? Direction.FORWARD : null;
+        : place == route.axisStations().size() - 1 ? Direction.FORWARD : null;
   }
 
-  private List<Integer> posts(ChartRoute route) {
+  private List<Integer> positions(ChartRoute route) {
     List<String> names = names(route);
     return IntStream.range(0, names.size())
-        .filter(post -> stations == null || stations.contains(names.get(post)))
+        .filter(position -> stations == null || stations.contains(names.get(position)))
         .boxed()
         .toList();
   }
 
   private static List<String> names(ChartRoute route) {
-    return route.posts().stream().map(Post::name).toList();
+    return route.axisStations().stream().map(AxisStation::name).toList();
   }
 }

@@ -20,7 +20,7 @@ import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Styles;
 
 /** Keeps a document and its file in step: saves it, and notices when another program has. */
-final class Storage {
+final class PlanStorage {
   private static final String ENDING = ".marey";
   private static final int WATCH_MILLIS = 1500;
 
@@ -29,7 +29,7 @@ final class Storage {
   private final FileStamp stamp;
   private List<String> noticed;
 
-  Storage(PlanDocument document, Banner notice) {
+  PlanStorage(PlanDocument document, Banner notice) {
     this.document = document;
     this.notice = notice;
     stamp = FileStamp.of(document);
@@ -41,7 +41,7 @@ final class Storage {
   /** Returns false if it was not saved. */
   boolean save() {
     // Tables and workbooks may hold more than the plan, so they are never written over from here.
-    Path file = document.file().filter(Storage::isPlanFile).orElse(null);
+    Path file = document.file().filter(PlanStorage::isPlanFile).orElse(null);
     if (file == null) {
       return saveAs();
     }

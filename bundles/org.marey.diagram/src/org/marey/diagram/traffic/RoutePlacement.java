@@ -9,34 +9,37 @@ import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.Section;
 
 /** Where the stations and sections of one network lie on a route. */
-final class Placing {
+final class RoutePlacement {
   private final ChartRoute route;
   private final Network network;
-  private final int[] posts;
+  private final int[] positions;
   private final boolean[] sections;
 
-  Placing(ChartRoute route, Network network) {
+  RoutePlacement(ChartRoute route, Network network) {
     this.route = route;
     this.network = network;
-    posts =
+    positions =
         network.stations().stream()
-            .mapToInt(station -> route.post(station.line(), station.name()))
+            .mapToInt(station -> route.position(station.line(), station.name()))
             .toArray();
     sections = new boolean[network.sections().size()];
     for (int index = 0; index < sections.length; index++) {
       Section section = network.section(index);
-      sections[index] = route.joins(posts[section.from()], posts[section.to()], section.line());
+      sections[index] =
+          route.joins(positions[section.from()], positions[section.to()], section.line());
     }
   }
 
   /** Negative for a station that is off the route. */
-  int post(int station) {
-    return posts[station];
+  int position(int station) {
+    return positions[station];
   }
 
   /** NaN for a station that is off the route. */
   double place(int station) {
-    return posts[station] < 0 ? Double.NaN : route.posts().get(posts[station]).place();
+    return positions[station] < 0
+        ? Double.NaN
+        : route.axisStations().get(positions[station]).place();
   }
 
   boolean has(int section) {
@@ -44,7 +47,7 @@ final class Placing {
   }
 
   boolean isEmpty() {
-    return Arrays.stream(posts).allMatch(post -> post < 0);
+    return Arrays.stream(positions).allMatch(position -> position < 0);
   }
 
   /** The direction along the route whose tracks a call stands on. */
@@ -53,12 +56,12 @@ final class Placing {
     NetworkStation station = network.station(index);
     // A corridor numbers its stations in running order, so all its trains count as forward.
     Corridor corridor = network.corridor().orElse(null);
-    Post post = route.posts().get(posts[index]);
+    AxisStation onAxis = route.axisStations().get(positions[index]);
     boolean forward =
         corridor == null
             ? network.arrivesForward(train, call)
             : (corridor.direction() == Direction.FORWARD)
-                != (post.junction() && route.isReversed(station.line(), station.name()));
-    return forward == post.forward() ? Direction.FORWARD : Direction.BACKWARD;
+                != (onAxis.junction() && route.isReversed(station.line(), station.name()));
+    return forward == onAxis.forward() ? Direction.FORWARD : Direction.BACKWARD;
   }
 }

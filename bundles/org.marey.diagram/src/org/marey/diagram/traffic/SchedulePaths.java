@@ -18,19 +18,19 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /** The trains of one schedule. Their marks are worked out when first asked for. */
-final class Flow {
+final class SchedulePaths {
   private final Schedule schedule;
   private final ChartRoute route;
   private final List<TrainPath> paths = new ArrayList<>();
   private Supplier<List<Mark>> finder;
   private List<Mark> marks;
 
-  Flow(Schedule schedule, ChartRoute route, Function<TrainPath.Id, Colour> colours) {
+  SchedulePaths(Schedule schedule, ChartRoute route, Function<TrainPath.Id, Colour> colours) {
     this.schedule = schedule;
     this.route = route;
-    Placing placing = new Placing(route, schedule.network());
+    RoutePlacement placement = new RoutePlacement(route, schedule.network());
     for (int train = 0; train < schedule.network().trains().size(); train++) {
-      paths.add(new TrainPath(schedule, train, placing, colours));
+      paths.add(new TrainPath(schedule, train, placement, colours));
     }
     finder = () -> new MarkFinder(schedule, paths).find(hasTracks());
   }
@@ -50,22 +50,24 @@ final class Flow {
   }
 
   /** The turns and connections with both ends on the route. */
-  Stream<Tie> ties() {
+  Stream<DrawnLink> links() {
     return schedule.network().links().stream()
         .filter(link -> link.kind() != Link.Kind.INTERVAL)
         .map(
             link ->
-                new Tie(
+                new DrawnLink(
                     link.kind() == Link.Kind.TURN,
                     paths.get(link.train()),
                     link.call(),
                     paths.get(link.toTrain()),
                     link.toCall()))
-        .filter(tie -> tie.from().post(tie.call()) >= 0 && tie.to().post(tie.toCall()) >= 0);
+        .filter(
+            link ->
+                link.from().position(link.call()) >= 0 && link.to().position(link.toCall()) >= 0);
   }
 
-  /** Says that only these trains differ from an earlier flow, so that most of its marks hold. */
-  void differsFrom(Flow earlier, Set<TrainPath.Id> trains) {
+  /** Says that only these trains differ from earlier paths, so that most of their marks hold. */
+  void differsFrom(SchedulePaths earlier, Set<TrainPath.Id> trains) {
     // A fixed dispatch order ties together trains that are hours apart.
     if (!schedule.network().fixedDispatch()) {
       finder = () -> findNear(earlier, trains);
@@ -76,7 +78,7 @@ final class Flow {
     return paths.stream().anyMatch(path -> path.track(0) != Schedule.NO_TRACK);
   }
 
-  private List<Mark> findNear(Flow earlier, Set<TrainPath.Id> trains) {
+  private List<Mark> findNear(SchedulePaths earlier, Set<TrainPath.Id> trains) {
     IntSummaryStatistics changed = new IntSummaryStatistics();
     Stream.concat(paths.stream(), earlier.paths.stream())
         .filter(path -> trains.contains(path.id()))
@@ -91,7 +93,8 @@ final class Flow {
     }
     Predicate<Mark> near =
         mark -> mark.time() >= from && mark.time() <= to || mark.involves(trains);
-    Flow part = new Flow(scheduleOf(withPartners(present)), route, any -> Colour.PENCIL);
+    SchedulePaths part =
+        new SchedulePaths(scheduleOf(withPartners(present)), route, any -> Colour.PENCIL);
     List<Mark> found = new MarkFinder(part.schedule, part.paths).find(hasTracks());
     return Stream.concat(
             earlier.marks().stream().filter(near.negate()), found.stream().filter(near))

@@ -10,16 +10,16 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 
 /** The column in which the line editor shows where a pattern stops. */
-record Column(StoppingPattern pattern, Colour colour, int x) {
+record PatternColumn(StoppingPattern pattern, Colour colour, int x) {
   static final int START = 610;
   static final int WIDTH = 26;
 
-  static List<Column> of(Line line) {
+  static List<PatternColumn> of(Line line) {
     PatternColours colours = new PatternColours(line);
-    List<Column> columns = new ArrayList<>();
+    List<PatternColumn> columns = new ArrayList<>();
     for (StoppingPattern pattern : line.getPatterns()) {
       columns.add(
-          new Column(pattern, colours.of(pattern).colour(), START + columns.size() * WIDTH));
+          new PatternColumn(pattern, colours.of(pattern).colour(), START + columns.size() * WIDTH));
     }
     return columns;
   }

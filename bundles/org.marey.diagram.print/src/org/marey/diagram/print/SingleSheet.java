@@ -9,7 +9,7 @@ import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.ChartRoute;
 
 /** The panels of a picture one below the other, as wide as their time range needs. */
-final class Poster {
+final class SingleSheet {
   private static final double MARGIN = 24;
   private static final double NARROWEST = 1100;
   private static final double WIDEST = 12_000;
@@ -18,14 +18,14 @@ final class Poster {
   private static final double PNG_SCALE = 2;
   private static final double MOST_PIXELS = 40e6;
 
-  private final Selection selection;
+  private final PictureContents contents;
   private final List<Panel> panels;
   private final double width;
   private final double height;
 
-  Poster(Selection selection) {
-    this.selection = selection;
-    panels = selection.panels(Poster::diagramHeight);
+  SingleSheet(PictureContents contents) {
+    this.contents = contents;
+    panels = contents.panels(SingleSheet::diagramHeight);
     double widest =
         panels.stream()
             .mapToDouble(
@@ -39,7 +39,7 @@ final class Poster {
   String toSvg() {
     SvgSurface surface = new SvgSurface();
     paint(surface);
-    return surface.toSvg(selection.heading(), width, height);
+    return surface.toSvg(contents.heading(), width, height);
   }
 
   /** With two pixels to a unit, or as few as one where that keeps it within the limit. */
@@ -77,11 +77,12 @@ final class Poster {
 
   private double height(Panel panel) {
     return Math.ceil(
-        selection.occupancy() ? panel.legibleHeight() : diagramHeight(panel.traffic().route()));
+        contents.occupancy() ? panel.legibleHeight() : diagramHeight(panel.traffic().route()));
   }
 
   private static double diagramHeight(ChartRoute route) {
     return Math.max(
-        LOWEST_DIAGRAM, Panel.HEAD + ChartSheet.TRIM + STATION_HEIGHT * route.posts().size());
+        LOWEST_DIAGRAM,
+        Panel.HEAD + ChartSheet.TRIM + STATION_HEIGHT * route.axisStations().size());
   }
 }

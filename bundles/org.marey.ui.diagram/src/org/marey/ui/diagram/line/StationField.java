@@ -3,10 +3,10 @@ package org.marey.ui.diagram.line;
 import org.eclipse.emf.ecore.EAttribute;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Station;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 
 /** What can be typed into a station's row, and where in the row it stands. */
-enum Field {
+enum StationField {
   KM("km", "Change km", Literals.STATION__KM, 12, 58),
   NAME("Station", "Rename Station", Literals.STATION__NAME, 196, 190),
   TRACKS("Tracks each way", "Change Tracks", Literals.STATION__TRACKS, 420, 34),
@@ -18,7 +18,7 @@ enum Field {
   final int width;
   private final EAttribute feature;
 
-  Field(String heading, String edit, EAttribute feature, int x, int width) {
+  StationField(String heading, String edit, EAttribute feature, int x, int width) {
     this.heading = heading;
     this.edit = edit;
     this.feature = feature;
@@ -27,10 +27,10 @@ enum Field {
   }
 
   String text(Station station) {
-    return Features.text(station, feature);
+    return FeatureText.text(station, feature);
   }
 
   void set(Station station, String typed) {
-    Features.set(station, feature, typed);
+    FeatureText.set(station, feature, typed);
   }
 }

@@ -3,21 +3,21 @@ package org.marey.ui.map;
 import org.eclipse.draw2d.geometry.Point;
 
 /** A point of a layout or of the screen. The second value grows downwards. */
-record Spot(double x, double y) {
-  Spot towards(Spot other, double share) {
-    return new Spot(x + share * (other.x - x), y + share * (other.y - y));
+record MapPoint(double x, double y) {
+  MapPoint towards(MapPoint other, double share) {
+    return new MapPoint(x + share * (other.x - x), y + share * (other.y - y));
   }
 
-  Spot plus(double right, double down) {
-    return new Spot(x + right, y + down);
+  MapPoint plus(double right, double down) {
+    return new MapPoint(x + right, y + down);
   }
 
-  double distance(Spot other) {
+  double distance(MapPoint other) {
     return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
   }
 
   /** To the nearest point between the two. */
-  double distance(Spot from, Spot to) {
+  double distance(MapPoint from, MapPoint to) {
     double squared = Math.pow(from.distance(to), 2);
     double share =
         squared == 0

@@ -3,33 +3,36 @@ package org.marey.diagram;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
-import org.marey.diagram.traffic.Tie;
+import org.marey.diagram.traffic.DrawnLink;
 
 /** A turn is a loop beyond the terminus; a connection is an arrow that bows off the station. */
-final class TieShape {
+final class LinkShape {
   private static final int STEPS = 10;
   private static final double HEAD = 3;
 
-  private TieShape() {}
+  private LinkShape() {}
 
-  static void paint(Surface surface, View view, Tie tie) {
+  static void paint(Surface surface, View view, DrawnLink link) {
     // Both lie on the side that the arriving train leaves free.
     int side =
-        PathShape.slope(tie.from(), tie.call(), -PathShape.slope(tie.to(), tie.toCall() + 1, 1));
+        PathShape.slope(
+            link.from(), link.call(), -PathShape.slope(link.to(), link.toCall() + 1, 1));
     // Loops that overlap are on different tracks, and so get different heights.
-    double height = tie.turn() ? 6 + 2.5 * (Math.max(0, tie.from().track(tie.call()) - 1) % 4) : 11;
+    double height =
+        link.turn() ? 6 + 2.5 * (Math.max(0, link.from().track(link.call()) - 1) % 4) : 11;
     double[] points =
         bow(
-            view.x(tie.start()),
-            view.y(tie.from().place(tie.call())),
-            view.x(tie.end()),
-            view.y(tie.to().place(tie.toCall())),
+            view.x(link.start()),
+            view.y(link.from().place(link.call())),
+            view.x(link.end()),
+            view.y(link.to().place(link.toCall())),
             side * height,
-            tie.turn());
-    Pen pen = tie.turn() ? Pen.solid(tie.from().colour(), 1.25) : Pen.solid(Colour.INK, 0.9);
+            link.turn());
+    Pen pen = link.turn() ? Pen.solid(link.from().colour(), 1.25) : Pen.solid(Colour.INK, 0.9);
     Polylines.within(points, view.plot().grown(View.MARGIN), surface)
         .forEach(piece -> surface.line(pen, piece));
-    if (!tie.turn() && view.plot().contains(points[points.length - 2], points[points.length - 1])) {
+    if (!link.turn()
+        && view.plot().contains(points[points.length - 2], points[points.length - 1])) {
       head(surface, points);
     }
   }

@@ -1,7 +1,7 @@
 package org.marey.diagram.traffic;
 
 /** A turn or a connection on the route: from one train's arrival to another's departure. */
-public record Tie(boolean turn, TrainPath from, int call, TrainPath to, int toCall) {
+public record DrawnLink(boolean turn, TrainPath from, int call, TrainPath to, int toCall) {
   /** The arrival. */
   public int start() {
     return from.arrival(call);

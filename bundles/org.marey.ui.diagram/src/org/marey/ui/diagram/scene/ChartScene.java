@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.marey.diagram.Chart;
 import org.marey.diagram.ChartSheet;
+import org.marey.diagram.Emphasis;
 import org.marey.diagram.Legend;
-import org.marey.diagram.Look;
-import org.marey.diagram.Name;
+import org.marey.diagram.PlacedText;
 import org.marey.diagram.TimeDistanceChart;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Colour;
@@ -26,14 +26,14 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
 /** What one chart page shows of its document: the model of its contents. */
-public final class Scene {
+public final class ChartScene {
   /** Longer names of stations are set smaller, and then cut. */
   private static final double WIDEST_RULER = 160;
 
   private final PlanDocument document;
   private final Overlay overlay;
   private final Function<Traffic, Chart> charting;
-  private final Window window = new Window();
+  private final Viewport viewport = new Viewport();
   private final Map<TrainRef, TrainPath> paths = new LinkedHashMap<>();
 
   private Direction direction;
@@ -41,14 +41,14 @@ public final class Scene {
   private ChartSheet sheet;
   private Legend legend;
   private List<Overlay.Ghost> ghosts = List.of();
-  private List<Name> names;
+  private List<PlacedText> names;
 
   /** It is empty until it is first refreshed. */
-  public Scene(PlanDocument document, Function<Traffic, Chart> charting) {
+  public ChartScene(PlanDocument document, Function<Traffic, Chart> charting) {
     this.document = document;
     this.charting = charting;
     overlay = Overlay.of(document);
-    window.addListener(this::forgetView);
+    viewport.addListener(this::forgetView);
   }
 
   /** Takes up the document as it is now, in one direction or, for null, in both. */
@@ -72,7 +72,7 @@ public final class Scene {
     paths.clear();
     chart.traffic().paths().forEach(path -> paths.put(ref(path), path));
     forgetView();
-    window.hold(
+    viewport.hold(
         Math.min(
             chart instanceof TimeDistanceChart ? WIDEST_RULER : 1.5 * WIDEST_RULER,
             chart.rulerWidth(ScreenSurface.MEASURE)),
@@ -92,13 +92,13 @@ public final class Scene {
   }
 
   /** Which part is in view. */
-  public Window window() {
-    return window;
+  public Viewport viewport() {
+    return viewport;
   }
 
   /** That of its window. */
   public View view() {
-    return window.view();
+    return viewport.view();
   }
 
   /** With the trains of the chosen directions. */
@@ -148,15 +148,15 @@ public final class Scene {
     return chart().of(traffic);
   }
 
-  List<Overlay.Spot> spots() {
-    return overlay.spots();
+  List<Overlay.MarkedTime> markedTimes() {
+    return overlay.markedTimes();
   }
 
-  Look look(TrainPath path) {
+  Emphasis emphasis(TrainPath path) {
     if (overlay.trains().isEmpty()) {
-      return Look.PLAIN;
+      return Emphasis.PLAIN;
     }
-    return overlay.trains().contains(ref(path)) ? Look.STRONG : Look.FAINT;
+    return overlay.trains().contains(ref(path)) ? Emphasis.STRONG : Emphasis.FAINT;
   }
 
   ChartSheet sheet() {
@@ -173,10 +173,10 @@ public final class Scene {
   }
 
   /** Kept while the view stays, so that a repaint of one part agrees with the rest. */
-  List<Name> names() {
+  List<PlacedText> names() {
     if (names == null) {
       List<TrainPath> named =
-          chart().inView(view()).stream().filter(path -> look(path) != Look.FAINT).toList();
+          chart().inView(view()).stream().filter(path -> emphasis(path) != Emphasis.FAINT).toList();
       names = chart().names(ScreenSurface.MEASURE, view(), named);
     }
     return names;

@@ -12,18 +12,18 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.paint.Hairlines;
 
 /** Stands in for the grid and the trains' figures while very many trains are in view. */
-final class Crowd {
+final class HairlinePicture {
   /** Up to so many in view, the trains' own figures are quick enough. */
   private static final int MOST_CALLS = 1000;
 
-  private final Scene scene;
+  private final ChartScene scene;
   private Image picture;
 
-  Crowd(Scene scene) {
+  HairlinePicture(ChartScene scene) {
     this.scene = scene;
   }
 
-  /** Returns false, having painted nothing, if there is no crowd. */
+  /** Returns false, having painted nothing, if the trains in view are few. */
   boolean paint(Graphics graphics) {
     Chart chart = scene.chart();
     View view = scene.view();
@@ -39,7 +39,7 @@ final class Crowd {
               surface -> {
                 chart.paintGround(surface, view);
                 scene.sheet().paintCompared(surface, view);
-                paths.forEach(path -> chart.paintTrain(surface, view, path, scene.look(path)));
+                paths.forEach(path -> chart.paintTrain(surface, view, path, scene.emphasis(path)));
               });
     }
     graphics.drawImage(picture, (int) plot.x(), (int) plot.y());

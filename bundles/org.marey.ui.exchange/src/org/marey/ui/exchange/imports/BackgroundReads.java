@@ -12,7 +12,7 @@ import org.marey.base.InputException;
 import org.marey.io.published.gtfs.FeedProgress;
 
 /** Runs a page's reads off the UI thread. A new read, or closing the page, stops the one before. */
-final class Background {
+final class BackgroundReads {
   /** Lets the user finish typing. */
   private static final int DELAY_MILLIS = 300;
 
@@ -27,7 +27,7 @@ final class Background {
   private Job current;
 
   /** The label tells how far the read has come. */
-  Background(Label status) {
+  BackgroundReads(Label status) {
     this.status = status;
     display = status.getDisplay();
     status.addDisposeListener(event -> stop());

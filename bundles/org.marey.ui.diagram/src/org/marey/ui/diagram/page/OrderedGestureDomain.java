@@ -13,13 +13,13 @@ import org.eclipse.ui.IEditorPart;
  * <p>GEF's tools work out their command as the pointer moves. On GTK a busy workbench misses moves,
  * or gets them with the buttons as they are by then. Only presses and releases are exact.
  */
-final class OrderlyDomain extends DefaultEditDomain {
+final class OrderedGestureDomain extends DefaultEditDomain {
   /** The latest event of the gesture; null while no button is held. */
   private MouseEvent held;
 
   private boolean releaseDue;
 
-  OrderlyDomain(IEditorPart page) {
+  OrderedGestureDomain(IEditorPart page) {
     super(page);
   }
 

@@ -14,14 +14,14 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 
 /** The screen's fonts and colours for those of a chart. For the UI thread alone. */
-public final class Inks {
+public final class ScreenResources {
   private static final double POINTS_PER_UNIT = 0.76;
   private static final int MOST_EXTENTS = 20_000;
   private static final Map<Text, Dimension> EXTENTS = new HashMap<>();
 
   private record Text(double size, boolean bold, String text) {}
 
-  private Inks() {}
+  private ScreenResources() {}
 
   /** Without its opacity. */
   public static Color color(Colour colour) {

@@ -6,7 +6,7 @@ import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
 
 /** The name of a train, placed as {@link Surface#text} takes it. */
-public record Name(
+public record PlacedText(
     String text, Lettering lettering, double x, double y, double degrees, double width) {
   /** Darker than the path, since thin letters look paler than a line. */
   static Lettering lettering(Colour path) {

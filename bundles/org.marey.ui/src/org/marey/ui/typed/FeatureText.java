@@ -29,7 +29,7 @@ import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 
 /** The model's features as text, for tables and the Properties view alike. */
-public final class Features {
+public final class FeatureText {
   private static final Set<EStructuralFeature> DURATIONS =
       Set.of(
           Literals.STATION__HEADWAY,
@@ -54,7 +54,7 @@ public final class Features {
   private static final Set<EStructuralFeature> TIMES_OF_SERIES =
       Set.of(Literals.SERIES__FIRST, Literals.SERIES__LAST, Literals.SERIES__INTERVAL);
 
-  private Features() {}
+  private FeatureText() {}
 
   /** What {@link #set} reads back. */
   public static String text(EObject object, EStructuralFeature feature) {

@@ -11,11 +11,11 @@ import org.marey.model.Plan;
 import org.marey.model.Station;
 
 /** A published timetable that has been read, and of which plans can be made. */
-interface Source {
+interface LoadedTimetable {
   /** Reads what a wizard's first page has chosen. It touches no widget. */
   @FunctionalInterface
   interface Choice {
-    Source read(FeedProgress progress) throws InputException;
+    LoadedTimetable read(FeedProgress progress) throws InputException;
   }
 
   /**

@@ -27,13 +27,13 @@ import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.typed.Features;
+import org.marey.ui.typed.FeatureText;
 
 /** Deletes, duplicates and renames selected items of any kind, as one command. */
-public final class Selected {
+public final class SelectionEdits {
   private static final int COPY_LATER = 600;
 
-  private Selected() {}
+  private SelectionEdits() {}
 
   /** Asks first if trains would go that are not selected themselves. */
   public static void delete(PlanDocument document, List<?> items) {
@@ -98,8 +98,8 @@ public final class Selected {
       if (feature == null) {
         return;
       }
-      askName("Rename", Features.text(part, feature))
-          .ifPresent(name -> document.edit("Rename", () -> Features.set(part, feature, name)));
+      askName("Rename", FeatureText.text(part, feature))
+          .ifPresent(name -> document.edit("Rename", () -> FeatureText.set(part, feature, name)));
     }
   }
 

@@ -3,7 +3,7 @@ package org.marey.diagram;
 import org.marey.diagram.draw.Colour;
 
 /** How a train is drawn. */
-public enum Look {
+public enum Emphasis {
   PLAIN,
   /** Selected, or under the pointer. */
   STRONG,

@@ -13,7 +13,7 @@ import org.marey.base.text.Wording;
 import org.marey.ui.widgets.Styles;
 
 /** The strokes that the map and its legend share. */
-final class MapInks {
+final class MapStrokes {
   static final Color CONFLICT = Styles.colour(0xD1352B);
   static final Color LOAD = Styles.colour(0xBFDDF1);
   static final int WIDEST_BAND = 18;
@@ -22,7 +22,7 @@ final class MapInks {
   private static final int STRONG = 0xE8590C;
   private static final int MOST_MESSAGES = 4;
 
-  private MapInks() {}
+  private MapStrokes() {}
 
   static Color shade(double share) {
     double part = Math.max(0, Math.min(1, share));
@@ -31,12 +31,12 @@ final class MapInks {
     return new Color(mix.applyAsInt(16), mix.applyAsInt(8), mix.applyAsInt(0));
   }
 
-  static void stroke(Graphics graphics, List<Spot> path, Color colour, int width) {
+  static void stroke(Graphics graphics, List<MapPoint> path, Color colour, int width) {
     graphics.setForegroundColor(colour);
     graphics.setLineWidth(width);
     graphics.drawPolyline(
         path.stream()
-            .map(Spot::point)
+            .map(MapPoint::point)
             .flatMapToInt(point -> IntStream.of(point.x, point.y))
             .toArray());
   }
@@ -44,7 +44,7 @@ final class MapInks {
   /** One rail or two, with a bar across for a block section. Short sections get thinner strokes. */
   static void track(
       Graphics graphics,
-      List<Spot> path,
+      List<MapPoint> path,
       Color colour,
       boolean single,
       boolean block,
@@ -54,23 +54,23 @@ final class MapInks {
       stroke(graphics, path, Styles.PAPER, 2);
     }
     if (block && !small) {
-      Spot from = path.get(path.size() / 2 - 1);
-      Spot to = path.get(path.size() / 2);
+      MapPoint from = path.get(path.size() / 2 - 1);
+      MapPoint to = path.get(path.size() / 2);
       double scale = 7 / Math.max(1, from.distance(to));
       double right = (from.y() - to.y()) * scale;
       double down = (to.x() - from.x()) * scale;
-      Spot middle = from.towards(to, 0.3);
+      MapPoint middle = from.towards(to, 0.3);
       stroke(graphics, List.of(middle.plus(right, down), middle.plus(-right, -down)), colour, 2);
     }
   }
 
-  static void disc(Graphics graphics, Spot centre, int radius, Color colour) {
+  static void disc(Graphics graphics, MapPoint centre, int radius, Color colour) {
     graphics.setBackgroundColor(colour);
     graphics.fillOval(centre.point().x - radius, centre.point().y - radius, 2 * radius, 2 * radius);
   }
 
   /** The mark of a station that has flat crossings. */
-  static void cross(Graphics graphics, Spot centre, int arm, Color colour) {
+  static void cross(Graphics graphics, MapPoint centre, int arm, Color colour) {
     stroke(graphics, List.of(centre.plus(-arm, -arm), centre.plus(arm, arm)), colour, 2);
     stroke(graphics, List.of(centre.plus(-arm, arm), centre.plus(arm, -arm)), colour, 2);
   }
