@@ -43,51 +43,53 @@ public final class BarChart {
 
   /** An SVG document of that width in pixels, as high as its bars need. */
   public String toSvg(int width) {
-    Svg svg = new Svg();
-    Frame frame = new Frame(svg, title, legend(), width);
+    ChartCanvas canvas = new ChartCanvas();
+    ChartFrame frame = new ChartFrame(canvas, title, legend(), width);
     double names = Math.min(width / 3.0, widest(categories));
     double figures = widest(drawn().stream().map(Bar::label).toList()) + OPEN_END + 6;
-    double left = Frame.MARGIN + names + 8;
+    double left = ChartFrame.MARGIN + names + 8;
     // Half of each bar keeps the shortest one in view on a log axis.
     double[] values =
         drawn().stream()
             .flatMapToDouble(bar -> DoubleStream.of(0, bar.low() / 2, bar.low(), bar.high()))
             .toArray();
-    TickedRange scale = Frame.bottomScale(axis, values, width - left - figures);
+    TickedRange scale = ChartFrame.bottomScale(axis, values, width - left - figures);
     Plot plot = new Plot(scale, left, Math.min(frame.rightEdge(scale), width - figures));
     double group = Math.max(1, series.size()) * PITCH + GROUP_GAP;
     double bottom = frame.top() + group * categories.size();
     frame.drawBottomAxis(axis, scale, left, plot.right(), bottom);
     for (int row = 0; row < categories.size(); row++) {
       double top = frame.top() + row * group;
-      String name = Svg.fit(categories.get(row), Svg.FONT, names);
-      svg.text(left - 8, top + group / 2 + 4, "end", Svg.INK, name);
+      String name = ChartCanvas.fit(categories.get(row), ChartCanvas.FONT, names);
+      canvas.text(left - 8, top + group / 2 + 4, "end", ChartCanvas.INK, name);
       for (int index = 0; index < series.size(); index++) {
         double y = top + GROUP_GAP / 2 + index * PITCH + 1;
-        drawBar(svg, plot, series.get(index).bars().get(row), y, Palette.colour(index));
+        drawBar(canvas, plot, series.get(index).bars().get(row), y, Palette.colour(index));
       }
     }
-    svg.line(plot.x(0), frame.top(), plot.x(0), bottom, Svg.FAINT_INK);
-    return svg.document(title, width, (int) (bottom + 2 * Frame.ROW + Frame.MARGIN));
+    canvas.line(plot.x(0), frame.top(), plot.x(0), bottom, ChartCanvas.FAINT_INK);
+    return canvas.svg.document(
+        title, width, (int) (bottom + 2 * ChartFrame.ROW + ChartFrame.MARGIN));
   }
 
   private List<Bar> drawn() {
     return series.stream().flatMap(one -> one.bars().stream()).filter(BarChart::exists).toList();
   }
 
-  private List<Frame.Key> legend() {
-    List<Frame.Key> keys = new ArrayList<>();
+  private List<ChartFrame.Key> legend() {
+    List<ChartFrame.Key> keys = new ArrayList<>();
     for (Series one : series) {
       String colour = Palette.colour(keys.size());
       keys.add(
-          new Frame.Key(
+          new ChartFrame.Key(
               one.name(),
-              (svg, x, y) -> fill(svg, x, x + Frame.SAMPLE, y - THICKNESS / 2, colour, 1)));
+              (canvas, x, y) ->
+                  fill(canvas, x, x + ChartFrame.SAMPLE, y - THICKNESS / 2, colour, 1)));
     }
     return keys.size() > 1 ? keys : List.of();
   }
 
-  private static void drawBar(Svg svg, Plot plot, Bar bar, double y, String colour) {
+  private static void drawBar(ChartCanvas canvas, Plot plot, Bar bar, double y, String colour) {
     if (!exists(bar)) {
       return;
     }
@@ -95,18 +97,26 @@ public final class BarChart {
     double low = plot.x(bar.low());
     double high = Double.isInfinite(bar.high()) ? low + OPEN_END : plot.x(bar.high());
     // Solid is what the figure reaches for certain, on whichever side of zero.
-    fill(svg, zero, Math.max(low, Math.min(high, zero)), y, colour, 1);
+    fill(canvas, zero, Math.max(low, Math.min(high, zero)), y, colour, 1);
     if (high > low) {
-      fill(svg, low, high, y, colour, 0.3);
+      fill(canvas, low, high, y, colour, 0.3);
     }
-    svg.text(Math.max(zero, high) + 5, y + THICKNESS - 3, "start", Svg.FAINT_INK, bar.label());
+    canvas.text(
+        Math.max(zero, high) + 5, y + THICKNESS - 3, "start", ChartCanvas.FAINT_INK, bar.label());
   }
 
-  private static void fill(Svg svg, double from, double to, double y, String colour, double ink) {
-    svg.add(
-        "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.0f\" fill=\"%s\""
-            + " fill-opacity=\"%.1f\"/>",
-        Math.min(from, to), y, Math.abs(to - from), THICKNESS, colour, ink);
+  private static void fill(
+      ChartCanvas canvas, double from, double to, double y, String colour, double ink) {
+    canvas
+        .svg
+        .start("rect")
+        .with("x", Math.min(from, to))
+        .with("y", y)
+        .with("width", Math.abs(to - from))
+        .with("height", THICKNESS)
+        .with("fill", colour)
+        .with("fill-opacity", ink)
+        .end();
   }
 
   private static boolean exists(Bar bar) {
@@ -114,6 +124,9 @@ public final class BarChart {
   }
 
   private static double widest(List<String> texts) {
-    return texts.stream().mapToDouble(text -> Svg.width(text, Svg.FONT)).max().orElse(0);
+    return texts.stream()
+        .mapToDouble(text -> ChartCanvas.width(text, ChartCanvas.FONT))
+        .max()
+        .orElse(0);
   }
 }

@@ -2,7 +2,6 @@ package org.marey.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -57,24 +56,25 @@ public final class LineChart {
 
   /** An SVG document of that size in pixels, which can also stand inside HTML. */
   public String toSvg(int width, int height) {
-    Svg svg = new Svg();
-    Frame frame = new Frame(svg, title, legend(), width);
-    double bottom = Math.max(frame.top() + 40, height - Frame.MARGIN - 2 * Frame.ROW);
+    ChartCanvas canvas = new ChartCanvas();
+    ChartFrame frame = new ChartFrame(canvas, title, legend(), width);
+    double bottom = Math.max(frame.top() + 40, height - ChartFrame.MARGIN - 2 * ChartFrame.ROW);
     double[] heights =
         DoubleStream.concat(values(Point::y), levels.stream().mapToDouble(Level::value)).toArray();
     TickedRange ys = up.scale(heights, (int) (bottom - frame.top()) / 26 + 1);
-    double left = Frame.MARGIN + Frame.ROW + Frame.widestLabel(ys) + 8;
-    TickedRange xs = Frame.bottomScale(across, values(Point::x).toArray(), width - left - 30);
+    double left = ChartFrame.MARGIN + ChartFrame.ROW + ChartFrame.widestLabel(ys) + 8;
+    TickedRange xs = ChartFrame.bottomScale(across, values(Point::x).toArray(), width - left - 30);
     Plot plot = new Plot(xs, ys, left, frame.rightEdge(xs), frame.top(), bottom);
     frame.drawBottomAxis(across, xs, left, plot.right(), bottom);
-    drawLeftAxis(svg, plot);
+    drawLeftAxis(canvas, plot);
     for (int index = 0; index < levels.size(); index++) {
-      drawLevel(svg, index, left, plot.right(), plot.y(levels.get(index).value()));
+      drawLevel(canvas, index, left, plot.right(), plot.y(levels.get(index).value()));
     }
     for (int index = 0; index < series.size(); index++) {
-      drawSeries(svg, index, plot);
+      drawSeries(canvas, index, plot);
     }
-    return svg.document(title, width, (int) (bottom + Frame.MARGIN + 2 * Frame.ROW));
+    return canvas.svg.document(
+        title, width, (int) (bottom + ChartFrame.MARGIN + 2 * ChartFrame.ROW));
   }
 
   private LineChart add(String name, List<Point> points, boolean stepped) {
@@ -88,84 +88,90 @@ public final class LineChart {
     return series.stream().flatMap(one -> one.points().stream()).mapToDouble(coordinate);
   }
 
-  private List<Frame.Key> legend() {
-    List<Frame.Key> keys = new ArrayList<>();
+  private List<ChartFrame.Key> legend() {
+    List<ChartFrame.Key> keys = new ArrayList<>();
     for (Series one : series) {
       int index = keys.size();
       keys.add(
-          new Frame.Key(
+          new ChartFrame.Key(
               one.name(),
-              (svg, x, y) -> drawPath(svg, index, at("M", x, y) + at("L", x + Frame.SAMPLE, y))));
+              (canvas, x, y) -> drawPath(canvas, index, x, y, x + ChartFrame.SAMPLE, y)));
     }
     for (Level level : levels) {
       int index = keys.size() - series.size();
       keys.add(
-          new Frame.Key(
-              level.name(), (svg, x, y) -> drawLevel(svg, index, x, x + Frame.SAMPLE, y)));
+          new ChartFrame.Key(
+              level.name(),
+              (canvas, x, y) -> drawLevel(canvas, index, x, x + ChartFrame.SAMPLE, y)));
     }
     return keys;
   }
 
-  private void drawLeftAxis(Svg svg, Plot plot) {
+  private void drawLeftAxis(ChartCanvas canvas, Plot plot) {
     for (TickedRange.Tick tick : plot.ys().ticks()) {
       double y = plot.y(tick.value());
-      svg.line(plot.left(), y, plot.right(), y, Svg.GRID);
-      svg.text(plot.left() - 8, y + 4, "end", Svg.FAINT_INK, tick.label());
+      canvas.line(plot.left(), y, plot.right(), y, ChartCanvas.GRID);
+      canvas.text(plot.left() - 8, y + 4, "end", ChartCanvas.FAINT_INK, tick.label());
     }
-    svg.line(plot.left(), plot.bottom(), plot.right(), plot.bottom(), Svg.FAINT_INK);
-    svg.add(
-        "<text transform=\"translate(%.1f %.1f) rotate(-90)\" text-anchor=\"middle\""
-            + " fill=\"%s\">%s</text>",
-        Frame.MARGIN + Svg.FONT - 2,
-        (plot.top() + plot.bottom()) / 2,
-        Svg.INK,
-        Svg.fit(up.title(), Svg.FONT, plot.bottom() - plot.top() + 2 * Frame.ROW));
+    canvas.line(plot.left(), plot.bottom(), plot.right(), plot.bottom(), ChartCanvas.FAINT_INK);
+    double x = ChartFrame.MARGIN + ChartCanvas.FONT - 2;
+    double y = (plot.top() + plot.bottom()) / 2;
+    double room = plot.bottom() - plot.top() + 2 * ChartFrame.ROW;
+    canvas
+        .label(x, y, ChartCanvas.FONT, ChartCanvas.INK)
+        .with("text-anchor", "middle")
+        .with("transform", "rotate(" + SvgWriter.numbers(-90, x, y) + ")")
+        .endWithText(ChartCanvas.fit(up.title(), ChartCanvas.FONT, room));
   }
 
-  private void drawSeries(Svg svg, int index, Plot plot) {
+  private void drawSeries(ChartCanvas canvas, int index, Plot plot) {
     List<Point> points = series.get(index).points();
     boolean stepped = series.get(index).stepped();
     if (points.isEmpty()) {
       return;
     }
-    StringBuilder path = new StringBuilder();
-    double before = 0;
-    for (Point point : points) {
-      double x = plot.x(point.x());
-      if (stepped && !path.isEmpty()) {
-        path.append(at("L", x, before));
+    DoubleStream.Builder path = DoubleStream.builder();
+    for (int at = 0; at < points.size(); at++) {
+      double x = plot.x(points.get(at).x());
+      if (stepped && at > 0) {
+        path.add(x).add(plot.y(points.get(at - 1).y()));
       }
-      before = plot.y(point.y());
-      path.append(at(path.isEmpty() ? "M" : "L", x, before));
+      path.add(x).add(plot.y(points.get(at).y()));
     }
-    drawPath(svg, index, path.toString());
+    drawPath(canvas, index, path.build().toArray());
     int firstMarker = stepped || points.size() > MOST_MARKERS ? points.size() - 1 : 0;
     for (Point point : points.subList(firstMarker, points.size())) {
-      svg.add(
-          "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"><title>%s: %s, %s</title></circle>",
-          plot.x(point.x()),
-          plot.y(point.y()),
-          Palette.colour(index),
-          series.get(index).name(),
-          TickedRange.label(point.x()),
-          TickedRange.label(point.y()));
+      String values = TickedRange.label(point.x()) + ", " + TickedRange.label(point.y());
+      canvas.svg.titled(
+          series.get(index).name() + ": " + values,
+          () -> drawMarker(canvas, index, plot.x(point.x()), plot.y(point.y())));
     }
   }
 
-  private static void drawPath(Svg svg, int index, String path) {
-    svg.add(
-        "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-dasharray=\"%s\""
-            + " stroke-linejoin=\"round\"/>",
-        path, Palette.colour(index), DASHES.get(index % DASHES.size()));
+  private static void drawMarker(ChartCanvas canvas, int index, double x, double y) {
+    canvas
+        .svg
+        .start("circle")
+        .with("cx", x)
+        .with("cy", y)
+        .with("r", 3)
+        .with("fill", Palette.colour(index))
+        .end();
   }
 
-  private static void drawLevel(Svg svg, int index, double left, double right, double y) {
-    svg.add(
-        "<path d=\"M%.1f %.1fH%.1f\" stroke=\"%s\" stroke-dasharray=\"%s\"/>",
-        left, y, right, Svg.INK, DASHES.get(index % DASHES.size()));
+  private static void drawPath(ChartCanvas canvas, int index, double... points) {
+    canvas
+        .polyline(Palette.colour(index), points)
+        .with("stroke-width", 2)
+        .with("stroke-dasharray", DASHES.get(index % DASHES.size()))
+        .end();
   }
 
-  private static String at(String command, double x, double y) {
-    return String.format(Locale.ROOT, "%s%.1f %.1f", command, x, y);
+  private static void drawLevel(
+      ChartCanvas canvas, int index, double left, double right, double y) {
+    canvas
+        .polyline(ChartCanvas.INK, left, y, right, y)
+        .with("stroke-dasharray", DASHES.get(index % DASHES.size()))
+        .end();
   }
 }

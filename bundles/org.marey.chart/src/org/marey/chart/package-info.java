@@ -1,2 +1,2 @@
-/** Line and bar charts as SVG, for studies, answers and the benchmark. */
+/** Writes SVG, and draws line and bar charts with it for studies, answers and the benchmark. */
 package org.marey.chart;

@@ -1,7 +1,6 @@
 package org.marey.chart;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
@@ -49,7 +48,11 @@ class ChartsTest {
             .steps("none", List.of())
             .line("odd", List.of(new Point(0, 2), new Point(1, Double.NEGATIVE_INFINITY)))
             .toSvg(500, 300);
-    assertFalse(svg.contains("NaN") || svg.contains("Infinity"));
+    for (Element line : elements(svg, "polyline")) {
+      for (String coordinate : line.getAttribute("points").split(" ")) {
+        assertEquals(250, Double.parseDouble(coordinate), 249);
+      }
+    }
     assertEquals(1, elements(svg, "circle").size());
   }
 

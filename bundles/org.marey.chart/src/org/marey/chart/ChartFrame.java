@@ -2,11 +2,11 @@ package org.marey.chart;
 
 import java.util.List;
 
-/** What all charts share: title, legend, and the plot area with its grid and axis titles. */
-final class Frame {
+/** Draws what all charts share: the title, the legend, and the bottom axis with its grid. */
+final class ChartFrame {
   /** Draws a series' sample, {@link #SAMPLE} wide, from a point on its middle line. */
   interface Sample {
-    void draw(Svg svg, double x, double y);
+    void draw(ChartCanvas canvas, double x, double y);
   }
 
   record Key(String name, Sample sample) {}
@@ -16,29 +16,30 @@ final class Frame {
   static final double ROW = 18;
   private static final double TITLE_FONT = 14;
 
-  private final Svg svg;
+  private final ChartCanvas canvas;
   private final int width;
   private final double top;
 
   /** Draws the title and the legend; the plot goes below them. */
-  Frame(Svg svg, String title, List<Key> legend, int width) {
-    this.svg = svg;
+  ChartFrame(ChartCanvas canvas, String title, List<Key> legend, int width) {
+    this.canvas = canvas;
     this.width = width;
     double room = width - 2 * MARGIN;
     double y = MARGIN + TITLE_FONT - 2;
-    svg.add(
-        "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.0f\" font-weight=\"600\" fill=\"%s\">%s</text>",
-        MARGIN, y, TITLE_FONT, Svg.INK, Svg.fit(title, TITLE_FONT, room));
+    canvas
+        .label(MARGIN, y, TITLE_FONT, ChartCanvas.INK)
+        .with("font-weight", "bold")
+        .endWithText(ChartCanvas.fit(title, TITLE_FONT, room));
     double x = Double.POSITIVE_INFINITY;
     for (Key key : legend) {
-      String name = Svg.fit(key.name(), Svg.FONT, room - SAMPLE - 6);
-      double span = SAMPLE + 6 + Svg.width(name, Svg.FONT);
+      String name = ChartCanvas.fit(key.name(), ChartCanvas.FONT, room - SAMPLE - 6);
+      double span = SAMPLE + 6 + ChartCanvas.width(name, ChartCanvas.FONT);
       if (x + span > width - MARGIN) {
         x = MARGIN;
         y += ROW + 2;
       }
-      key.sample().draw(svg, x, y - 4);
-      svg.text(x + SAMPLE + 6, y, "start", Svg.INK, name);
+      key.sample().draw(canvas, x, y - 4);
+      canvas.text(x + SAMPLE + 6, y, "start", ChartCanvas.INK, name);
       x += span + 10;
     }
     top = y + ROW;
@@ -52,18 +53,18 @@ final class Frame {
   /** Half of the last label sticks out past the plot. */
   double rightEdge(TickedRange scale) {
     String last = scale.ticks().get(scale.ticks().size() - 1).label();
-    return width - MARGIN - Svg.width(last, Svg.FONT) / 2;
+    return width - MARGIN - ChartCanvas.width(last, ChartCanvas.FONT) / 2;
   }
 
   /** Upright grid lines with their labels, and the axis title below. */
   void drawBottomAxis(Axis axis, TickedRange scale, double left, double right, double bottom) {
     for (TickedRange.Tick tick : scale.ticks()) {
       double x = left + scale.fraction(tick.value()) * (right - left);
-      svg.line(x, top, x, bottom, Svg.GRID);
-      svg.text(x, bottom + ROW - 2, "middle", Svg.FAINT_INK, tick.label());
+      canvas.line(x, top, x, bottom, ChartCanvas.GRID);
+      canvas.text(x, bottom + ROW - 2, "middle", ChartCanvas.FAINT_INK, tick.label());
     }
-    String title = Svg.fit(axis.title(), Svg.FONT, right - left);
-    svg.text((left + right) / 2, bottom + 2 * ROW, "middle", Svg.INK, title);
+    String title = ChartCanvas.fit(axis.title(), ChartCanvas.FONT, right - left);
+    canvas.text((left + right) / 2, bottom + 2 * ROW, "middle", ChartCanvas.INK, title);
   }
 
   /** The scale with the most ticks whose labels do not touch. */
@@ -78,7 +79,7 @@ final class Frame {
 
   static double widestLabel(TickedRange scale) {
     return scale.ticks().stream()
-        .mapToDouble(tick -> Svg.width(tick.label(), Svg.FONT))
+        .mapToDouble(tick -> ChartCanvas.width(tick.label(), ChartCanvas.FONT))
         .max()
         .orElseThrow();
   }
