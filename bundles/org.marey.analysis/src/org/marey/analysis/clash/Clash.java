@@ -10,16 +10,23 @@ import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
 
 /**
- * Why is there no timetable? These trains cannot all keep these limits, but can without any one
- * train or limit. Trains that share their vehicles count as one.
+ * Answers "why is there no timetable?" with trains and links that cannot all keep some limits, but
+ * can without any one train, link or limit.
  *
- * @param network with the clashing trains alone; limits and loosenings refer to it
+ * @param network with the clashing trains and those that share their vehicles; all indices refer to
+ *     it
  * @param part the one of the plan that has no timetable
  * @param loosenings the smallest first
  * @param proven whether the set is known to be minimal, and each loosening the least
  */
 public record Clash(
-    Network network, Network part, List<Limit> limits, List<Loosening> loosenings, boolean proven) {
+    Network network,
+    Network part,
+    List<Integer> trains,
+    List<Integer> links,
+    List<Limit> limits,
+    List<Loosening> loosenings,
+    boolean proven) {
   /** For a network that is known to have no timetable. */
   public static Clash in(Network infeasible, Inquiry inquiry) {
     return new ClashFinder(infeasible, inquiry).find();

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.marey.analysis.Journey;
-import org.marey.analysis.Subnetwork;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
@@ -40,26 +39,29 @@ final class ClashAnswer {
   }
 
   Answer answer() {
+    List<String> named = clash.trains().stream().map(names::get).toList();
     String who =
-        names.size() > MOST_NAMES ? Wording.count(names.size(), "train") : Phrases.list(names);
+        named.size() > MOST_NAMES ? Wording.count(named.size(), "train") : Phrases.list(named);
     String verb =
-        names.size() == 1
+        named.size() == 1
             ? " cannot keep its own limits"
-            : names.size() == 2
+            : named.size() == 2
                 ? " cannot both keep their limits"
                 : " cannot all keep their limits";
     return new Answer(
         who + verb + " on " + clash.part().title() + ".",
         clash.proven(),
         clash.proven()
-            ? "Without any one of these trains or limits, the rest can run."
-                + (Subnetwork.workings(network).size() < names.size()
-                    ? " Trains that share vehicles count as one."
-                    : "")
+            ? "Without any one of these trains"
+                + (clash.links().isEmpty() ? "" : ", links")
+                + " or limits, the rest can run."
             : "They do clash, but the search ended early: fewer of them, or a smaller change, may do.",
         List.of(
             new AnswerSection(
-                "trains", "Trains", Journey.all(List.of(alone)).map(this::trainRow).toList()),
+                "trains",
+                "Trains",
+                clash.trains().stream().map(one -> trainRow(new Journey(alone, one))).toList()),
+            new AnswerSection("links", "Links", clash.links().stream().map(this::linkRow).toList()),
             new AnswerSection(
                 "limits",
                 "Limits that clash",
@@ -78,7 +80,10 @@ final class ClashAnswer {
                 "conflicts",
                 "If each ran as early as it can",
                 Checker.checkTimes(alone, Checker.MOST_VIOLATIONS).stream()
-                    .filter(one -> one.kind() != Violation.Kind.TURN)
+                    .filter(
+                        one ->
+                            one.kind() != Violation.Kind.TURN
+                                && clash.trains().containsAll(one.trains()))
                     .limit(MOST_CONFLICTS)
                     .map(this::conflictRow)
                     .toList())),
@@ -97,6 +102,18 @@ final class ClashAnswer {
                 .and("station", origin)
                 .time("earliest_departure", request))
         .about(List.of(journey.key()), journey.mark());
+  }
+
+  private AnswerRow linkRow(int index) {
+    Limit any = new Limit(Limit.Kind.LINK_MIN, index, -1);
+    String kind = Wording.id(link(any).kind());
+    Facts facts =
+        new Facts()
+            .and("link", kind)
+            .and("train", journey(any).name())
+            .and("to_train", names.get(link(any).toTrain()))
+            .and("station", link(any).call() == Link.EVERY_CALL ? null : station(any));
+    return placed(new AnswerRow(subject(any), kind, place(any).strip(), facts), any, "");
   }
 
   private AnswerRow limitRow(Limit limit) {

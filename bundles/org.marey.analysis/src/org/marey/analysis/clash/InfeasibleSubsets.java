@@ -2,7 +2,6 @@ package org.marey.analysis.clash;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.marey.analysis.Inquiry;
@@ -28,10 +27,15 @@ public final class InfeasibleSubsets {
   /**
    * Prefers the members that come first, and keeps their order.
    *
-   * @param problem the network that some of the members make
+   * @param clashes whether some of the members are proven to have no timetable, as all of them are
    */
-  public <T> List<T> shrink(List<T> members, Function<List<T>, Network> problem) {
-    return needed(List.of(), true, members, problem);
+  public <T> List<T> shrink(List<T> members, Predicate<List<T>> clashes) {
+    return needed(List.of(), true, members, clashes);
+  }
+
+  /** False, too, where the solve did not come to an end. */
+  public boolean isInfeasible(Network network) {
+    return feasibility(network) == Status.INFEASIBLE;
   }
 
   /** Whether every solve so far came to an end. */
@@ -80,12 +84,12 @@ public final class InfeasibleSubsets {
   }
 
   private <T> List<T> needed(
-      List<T> kept, boolean grown, List<T> open, Function<List<T>, Network> problem) {
+      List<T> kept, boolean grown, List<T> open, Predicate<List<T>> clashes) {
     if (inquiry.isOver()) {
       proven = false;
       return open;
     }
-    if (grown && feasibility(problem.apply(kept)) == Status.INFEASIBLE) {
+    if (grown && clashes.test(kept)) {
       return List.of();
     }
     if (open.size() <= 1) {
@@ -93,8 +97,8 @@ public final class InfeasibleSubsets {
     }
     List<T> front = open.subList(0, open.size() / 2);
     List<T> back =
-        needed(join(kept, front), true, open.subList(front.size(), open.size()), problem);
-    return join(needed(join(kept, back), !back.isEmpty(), front, problem), back);
+        needed(join(kept, front), true, open.subList(front.size(), open.size()), clashes);
+    return join(needed(join(kept, back), !back.isEmpty(), front, clashes), back);
   }
 
   private static <T> List<T> join(List<T> one, List<T> other) {

@@ -81,6 +81,14 @@ public record Limit(Kind kind, int owner, int call) {
         limit -> limit.lifted(network));
   }
 
+  /** A longest dwell does not hold where the train turns. */
+  boolean isInForce(Network network) {
+    return kind != Kind.MAX_DWELL
+        || (call > 0 || network.turnsFrom(owner) == Network.NO_TRAIN)
+            && (call < network.train(owner).lastCall()
+                || network.turnsInto(owner) == Network.NO_TRAIN);
+  }
+
   /** Whether it is a link's. */
   public boolean isOfLink() {
     return kind == Kind.LINK_MAX || kind == Kind.LINK_MIN;

@@ -41,7 +41,7 @@ public record Blocker(Journey journey, Optional<Violation> conflict) {
       return List.of();
     }
     Set<TrainKey> keys =
-        subsets.shrink(all, problem).stream()
+        subsets.shrink(all, some -> subsets.isInfeasible(problem.apply(some))).stream()
             .flatMap(List::stream)
             .map(train -> TrainKey.of(free.train(train)))
             .collect(Collectors.toSet());

@@ -58,29 +58,39 @@ class ClashTest {
     List<Network> networks = infeasible();
     assertTrue(networks.size() > 40);
     Set<Limit.Kind> kinds = new HashSet<>();
+    int partsOfWorkings = 0;
     for (Network network : networks) {
       Clash clash = Clash.in(network, Cases.inquiry());
       assertTrue(clash.proven());
       assertTrue(network.trains().containsAll(clash.network().trains()));
       assertFalse(runs(Limit.keepOnly(clash.network(), clash.limits())), network.toString());
-      List<List<Integer>> workings = Subnetwork.workings(clash.network());
-      for (List<Integer> working : workings) {
-        assertTrue(runs(Subnetwork.ofWorkings(clash.network(), without(workings, working))));
+      assertFalse(runs(alone(clash, clash.trains(), clash.links(), clash.limits())));
+      for (Integer train : clash.trains()) {
+        assertRestRuns(clash, without(clash.trains(), train), clash.links(), clash.limits());
+      }
+      for (Integer link : clash.links()) {
+        assertRestRuns(clash, clash.trains(), without(clash.links(), link), clash.limits());
       }
       for (Limit limit : clash.limits()) {
         kinds.add(limit.kind());
-        assertTrue(runs(Limit.keepOnly(clash.network(), without(clash.limits(), limit))));
+        assertRestRuns(clash, clash.trains(), clash.links(), without(clash.limits(), limit));
       }
+      partsOfWorkings += clash.trains().size() < clash.network().trains().size() ? 1 : 0;
       checkLoosenings(clash);
       assertEquals(
           clash.loosenings().size(), Cases.column(clash.answer(), "changes", "limit").size());
     }
     assertEquals(Set.of(Limit.Kind.values()), kinds);
+    assertTrue(partsOfWorkings > 3, "" + partsOfWorkings);
   }
 
   @Test
   void aStopGivesATrueClashThatIsNotProvenMinimal() {
-    Clash clash = Clash.in(infeasible().get(0), Cases.stopped());
+    Clash clash =
+        Clash.in(
+            Network.of(
+                Cases.line(1, Cases.train("one", 0, 0, 100), Cases.train("two", 20, 20, 100))),
+            Cases.stopped());
     assertFalse(clash.answer().proven());
     assertFalse(runs(Limit.keepOnly(clash.network(), clash.limits())));
   }
@@ -98,6 +108,10 @@ class ClashTest {
         .get(0)
         .setMin(leaves - Schedule.alone(network).arrivalOfCall(turn.train(), turn.call()) + 30);
     Clash clash = Clash.search(Snapshots.network(plan), Cases.inquiry()).orElseThrow();
+    assertEquals(
+        List.of(network.train(turn.train()).name(), back.name()),
+        Cases.column(clash.answer(), "trains", "train"));
+    assertEquals(List.of("turn"), Cases.column(clash.answer(), "links", "link"));
     for (Loosening loosening : clash.loosenings()) {
       Plan loosened = EcoreUtil.copy(plan);
       LooseningEdit.apply(loosened, clash, loosening);
@@ -110,6 +124,38 @@ class ClashTest {
     assertTrue(
         applied.containsAll(Set.of(Limit.Kind.LINK_MIN, Limit.Kind.LATEST_DEPARTURE)),
         "" + applied);
+  }
+
+  /**
+   * As a plan of their own, or where a lost turn would bind them anew, with their vehicles' other
+   * trains.
+   */
+  private static void assertRestRuns(
+      Clash clash, List<Integer> trains, List<Integer> links, List<Limit> limits) {
+    List<Link> all = clash.network().links();
+    List<Limit> kept =
+        limits.stream()
+            .filter(
+                limit ->
+                    limit.isOfLink()
+                        ? links.contains(limit.owner())
+                            && trains.containsAll(
+                                List.of(
+                                    all.get(limit.owner()).train(),
+                                    all.get(limit.owner()).toTrain()))
+                        : limit.owner() < 0 || trains.contains(limit.owner()))
+            .toList();
+    assertTrue(
+        runs(alone(clash, trains, links, kept)) || runs(Limit.keepOnly(clash.network(), kept)),
+        clash::toString);
+  }
+
+  private static Network alone(
+      Clash clash, List<Integer> trains, List<Integer> links, List<Limit> limits) {
+    Network limited = Limit.keepOnly(clash.network(), limits);
+    return Subnetwork.of(
+        limited.withTrains(limited.trains(), links.stream().map(limited.links()::get).toList()),
+        trains);
   }
 
   private static void checkLoosenings(Clash clash) {
@@ -125,7 +171,10 @@ class ClashTest {
     Network trains = whole ? clash.network() : Limit.keepOnly(clash.network(), clash.limits());
     for (Loosening loosening : clash.loosenings()) {
       assertTrue(runs(loosening.limit().loosen(trains, loosening.seconds())));
-      for (int less = 0; less < loosening.seconds(); less++) {
+      // Only under a fixed dispatch can a smaller change help where a larger one does not.
+      for (int less = trains.fixedDispatch() ? 0 : Math.max(0, loosening.seconds() - 1);
+          less < loosening.seconds();
+          less++) {
         assertFalse(runs(loosening.limit().loosen(trains, less)));
       }
     }
@@ -160,6 +209,6 @@ class ClashTest {
   }
 
   private static <T> List<T> without(List<T> all, T one) {
-    return all.stream().filter(other -> other != one).toList();
+    return all.stream().filter(other -> !other.equals(one)).toList();
   }
 }
