@@ -14,39 +14,69 @@ import org.marey.solver.snapshot.Schedule;
 
 /** Runs the solves of one question. They share its time limit and one memory, and stop together. */
 public final class Inquiry {
+  /** The time that a question about a network has unless the user gives it more. */
+  public static final Duration QUICK = Duration.ofSeconds(8);
+
   private final SolveOptions options;
-  private final InquiryListener watcher;
-  private final long started = System.nanoTime();
+  private final InquiryListener follower;
+  private final long started;
+
+  /** Shared with the inquiries that are parts of this one. */
+  private final AtomicBoolean cutShort;
 
   /** The time limit runs from now. Rules are left out, since a heuristic would spoil each proof. */
-  public Inquiry(SolveOptions options, InquiryListener watcher) {
-    this.options = options.withRules(List.of()).withPrintedCapacity(false).withMemory(new Memory());
-    this.watcher = watcher;
+  public Inquiry(SolveOptions options, InquiryListener follower) {
+    this(
+        options.withRules(List.of()).withPrintedCapacity(false).withMemory(new Memory()),
+        follower,
+        options.clock().getAsLong(),
+        new AtomicBoolean());
   }
 
-  private Inquiry(Inquiry whole, int shares) {
-    options = whole.options.withTimeLimit(whole.timeLeft().dividedBy(shares));
-    watcher = whole.watcher;
+  private Inquiry(
+      SolveOptions options, InquiryListener follower, long started, AtomicBoolean cutShort) {
+    this.cutShort = cutShort;
+    this.options = options;
+    this.follower = follower;
+    this.started = started;
+  }
+
+  /** The same inquiry, ending no later than so long after it began. */
+  public Inquiry within(Duration limit) {
+    return limit.compareTo(options.timeLimit()) < 0
+        ? new Inquiry(options.withTimeLimit(limit), follower, started, cutShort)
+        : this;
   }
 
   /** For work of many solves that is to take one of so many equal shares of the time left. */
   public Inquiry share(int shares) {
-    return new Inquiry(this, shares);
+    return new Inquiry(
+        options.withTimeLimit(timeLeft().dividedBy(shares)),
+        follower,
+        options.clock().getAsLong(),
+        cutShort);
   }
 
   /** Whether it has been stopped or its time is up. */
   public boolean isOver() {
-    return watcher.isCancelled() || timeLeft().isZero();
+    boolean over = follower.isCancelled() || timeLeft().isZero();
+    cutShort.compareAndSet(false, over);
+    return over;
+  }
+
+  /** Whether a stop or the time limit has ended any of its work. */
+  public boolean wasCutShort() {
+    return cutShort.get();
   }
 
   /** Since it began. */
   public double seconds() {
-    return (System.nanoTime() - started) / 1e9;
+    return (options.clock().getAsLong() - started) / 1e9;
   }
 
   /** See {@link InquiryListener#progressed}. */
   public void report(String step, double share) {
-    watcher.progressed(step, share);
+    follower.progressed(step, share);
   }
 
   /**
@@ -65,15 +95,19 @@ public final class Inquiry {
   /** The same, with a result for each of the network's parts. */
   public Result solveParts(Network network, List<Schedule> start, int shares) {
     List<Schedule> starts = start.isEmpty() ? start : TimeTransfer.ontoParts(network, start);
-    return Solver.solve(
-        network,
-        options.withStarts(starts).withTimeLimit(timeLeft().dividedBy(shares)),
-        new SolveListener() {
-          @Override
-          public boolean isCancelled() {
-            return watcher.isCancelled();
-          }
-        });
+    Result result =
+        Solver.solve(
+            network,
+            options.withStarts(starts).withTimeLimit(timeLeft().dividedBy(shares)),
+            new SolveListener() {
+              @Override
+              public boolean isCancelled() {
+                return follower.isCancelled();
+              }
+            });
+    cutShort.compareAndSet(
+        false, result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN);
+    return result;
   }
 
   /** Whether there is any timetable: the solve ends with the first that it finds. */
@@ -91,15 +125,18 @@ public final class Inquiry {
 
           @Override
           public boolean isCancelled() {
-            return found.get() || watcher.isCancelled();
+            return found.get() || follower.isCancelled();
           }
         };
     SolveOptions brief = options.withTimeLimit(timeLeft().dividedBy(2));
-    return Solver.solve(network, brief, listener).status();
+    Status status = Solver.solve(network, brief, listener).status();
+    cutShort.compareAndSet(false, status == Status.UNKNOWN);
+    return status;
   }
 
-  private Duration timeLeft() {
-    Duration left = options.timeLimit().minusNanos(System.nanoTime() - started);
+  /** Never negative. */
+  public Duration timeLeft() {
+    Duration left = options.timeLimit().minusNanos(options.clock().getAsLong() - started);
     return left.isNegative() ? Duration.ZERO : left;
   }
 }

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
@@ -31,6 +34,15 @@ import org.marey.testkit.RandomNetworks;
 
 /** Small corridors, and a judge that shares nothing with the code under test. */
 public final class Cases {
+
+  private static final SolveOptions OPTIONS =
+      new SolveOptions(Contribution.engine("search", new SearchEngine()))
+          .withThreads(1)
+          .withTimeLimit(Duration.ofMinutes(5));
+
+  /** Most tests ask about the same seeds. */
+  private static final Map<Integer, Optional<Schedule>> SOLVED = new ConcurrentHashMap<>();
+
   private Cases() {}
 
   /** With ample time, on one thread. */
@@ -40,11 +52,12 @@ public final class Cases {
 
   /** The same with a watcher. */
   public static Inquiry inquiry(InquiryListener watcher) {
-    return new Inquiry(
-        new SolveOptions(Contribution.engine("search", new SearchEngine()))
-            .withThreads(1)
-            .withTimeLimit(Duration.ofMinutes(5)),
-        watcher);
+    return new Inquiry(OPTIONS, watcher);
+  }
+
+  /** With its time limit on a clock of nanoseconds. */
+  public static Inquiry onClock(LongSupplier clock, Duration limit) {
+    return new Inquiry(OPTIONS.withTimeLimit(limit).withClock(clock), InquiryListener.NONE);
   }
 
   /** Stopped from the start. */
@@ -71,8 +84,14 @@ public final class Cases {
   /** The same for tiny networks, each as one schedule. */
   public static List<Schedule> solvedNetworks(int seeds) {
     return IntStream.range(0, seeds)
-        .mapToObj(seed -> inquiry().solve(RandomNetworks.tiny(seed), List.of(), 1).schedule())
-        .filter(Objects::nonNull)
+        .mapToObj(
+            seed ->
+                SOLVED.computeIfAbsent(
+                    seed,
+                    unsolved ->
+                        Optional.ofNullable(
+                            inquiry().solve(RandomNetworks.tiny(seed), List.of(), 1).schedule())))
+        .flatMap(Optional::stream)
         .toList();
   }
 

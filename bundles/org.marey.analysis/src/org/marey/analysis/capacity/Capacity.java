@@ -21,6 +21,7 @@ import org.marey.base.text.Wording;
 import org.marey.chart.Axis;
 import org.marey.chart.Bar;
 import org.marey.chart.BarChart;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Network;
@@ -32,10 +33,15 @@ import org.marey.solver.snapshot.Schedule;
  * line section is.
  *
  * @param delay of the best timetable found with nothing built
+ * @param delayNoun says whether that is weighted
  * @param savings the greatest first
  */
 public record Capacity(
-    long delay, List<Saving> savings, Period period, List<Occupancy> occupancies) {
+    long delay,
+    String delayNoun,
+    List<Saving> savings,
+    Period period,
+    List<Occupancy> occupancies) {
   private static final int CHART_WIDTH = 760;
 
   /** How many measures are first tried together. */
@@ -81,7 +87,11 @@ public record Capacity(
     savings.sort(
         Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed());
     return new Capacity(
-        base.delay().orElseThrow(), savings, period, Occupancy.of(timetable, period));
+        base.delay().orElseThrow(),
+        DelayWords.noun(network),
+        savings,
+        period,
+        Occupancy.of(timetable, period));
   }
 
   /** Refuses a headway that would shorten none. */
@@ -104,15 +114,15 @@ public record Capacity(
   /** In words. */
   public Answer answer() {
     boolean proven = savings.stream().allMatch(Saving::isProven);
-    String total = Clock.formatDuration(delay);
+    String total = Clock.formatDuration(delay) + " of " + delayNoun;
     String headline;
     if (savings.stream().allMatch(saving -> saving.most() == 0)) {
       headline =
           delay == 0
               ? "There is no delay to save."
-              : "No single measure saves any of the " + total + " of delay.";
+              : "No single measure saves any of the " + total + ".";
     } else if (savings.get(0).found() == 0) {
-      headline = "No measure is known yet to save any of the " + total + " of delay.";
+      headline = "No measure is known yet to save any of the " + total + ".";
     } else {
       Saving best = savings.get(0);
       headline =
@@ -121,7 +131,7 @@ public record Capacity(
               + Phrases.range(best.least(), best.most())
               + " of the "
               + total
-              + " of delay.";
+              + ".";
     }
     List<AnswerRow> sections =
         occupancies.stream()
@@ -135,7 +145,10 @@ public record Capacity(
             ? "Each figure is the difference between two optimal timetables."
             : "Not every solve came to an end. The true figure lies within each range, and the order may yet change.",
         List.of(
-            new AnswerSection("measures", "Delay saved", savings.stream().map(this::row).toList()),
+            new AnswerSection(
+                "measures",
+                "The " + delayNoun + " that each measure saves",
+                savings.stream().map(this::row).toList()),
             new AnswerSection(
                 "sections", "Occupancy from " + period + ", fullest first", sections)),
         new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()),
@@ -147,7 +160,7 @@ public record Capacity(
     return new BarChart(
             "Delay saved by each measure",
             savings.stream().map(this::title).toList(),
-            Axis.linear("Seconds of weighted delay"))
+            Axis.linear("Seconds of " + delayNoun))
         .bars(
             "Saved",
             savings.stream().map(saving -> new Bar(saving.least(), saving.most())).toList())

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +20,9 @@ import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Schedule;
 
 /** Answers "what changed?" between two timetables, whose trains are matched by line and name. */
 public final class Changes {
@@ -74,12 +75,14 @@ public final class Changes {
   /** In words. */
   public Answer answer() {
     long change = after.delay() - before.delay();
+    String noun = isWeighted() ? "weighted delay" : "delay";
     String verdict =
         change == 0
-            ? "the same delay as"
+            ? "the same " + noun + " as"
             : Clock.formatDuration(Math.abs(change))
-                + (change > 0 ? " more" : " less")
-                + " delay than";
+                + (change > 0 ? " more " : " less ")
+                + noun
+                + " than";
     List<AnswerSection> details = new ArrayList<>();
     details.add(new AnswerSection("trains", "Trains that changed, by change in delay", retimed()));
     details.addAll(MeetingChanges.between(before.schedules(), after.schedules()));
@@ -145,18 +148,27 @@ public final class Changes {
     return String.join(" ", sentences);
   }
 
+  private boolean isWeighted() {
+    return Stream.concat(before.schedules().stream(), after.schedules().stream())
+        .map(Schedule::network)
+        .anyMatch(DelayWords::isWeighted);
+  }
+
   private List<AnswerRow> totals() {
     List<AnswerRow> rows = new ArrayList<>();
-    rows.add(total("Delay", ComparedTimetable::delay, true));
-    rows.add(total("Journey time", ComparedTimetable::journeyTime, true));
-    rows.add(total("Vehicles", side -> (long) side.vehicles(), false));
+    rows.add(
+        total("delay", isWeighted() ? "Weighted delay" : "Delay", ComparedTimetable::delay, true));
+    rows.add(total("journey_time", "Journey time", ComparedTimetable::journeyTime, true));
+    rows.add(total("vehicles", "Vehicles", side -> (long) side.vehicles(), false));
     rows.add(
         total(
+            "crossings",
             "Crossings",
             side -> side.schedules().stream().mapToLong(one -> Meeting.crossings(one).size()).sum(),
             false));
     rows.add(
         total(
+            "connections",
             "Connections",
             side -> Connection.in(side.schedules()).stream().filter(Connection::isMade).count(),
             false));
@@ -164,7 +176,7 @@ public final class Changes {
   }
 
   private AnswerRow total(
-      String title, Function<ComparedTimetable, Long> measure, boolean duration) {
+      String key, String title, Function<ComparedTimetable, Long> measure, boolean duration) {
     long old = measure.apply(before);
     long now = measure.apply(after);
     Function<Long, String> words = duration ? Clock::formatDuration : String::valueOf;
@@ -173,7 +185,7 @@ public final class Changes {
         (now > old ? "+" : "") + words.apply(now - old),
         words.apply(now) + (now == old ? " in both" : ", was " + words.apply(old)),
         new Facts()
-            .and("figure", title.toLowerCase(Locale.ROOT).replace(' ', '_'))
+            .and("figure", key)
             .and("before", old)
             .and("after", now)
             .and("change", now - old));

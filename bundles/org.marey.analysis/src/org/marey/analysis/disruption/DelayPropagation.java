@@ -1,9 +1,5 @@
 package org.marey.analysis.disruption;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.check.Violation;
@@ -28,41 +24,76 @@ public final class DelayPropagation {
    */
   public record Spread(int[] late, int[] origin, int[] passedAt) {}
 
-  /** The lateness of an event passes to a later one, less the buffer between them. */
-  private record Push(int later, int buffer, boolean connection) {}
+  /** The buffer after an event that has no next one in its train. */
+  private static final int ENDLESS = Integer.MAX_VALUE;
 
   private final Schedule timetable;
   private final TimetableGraph events;
-  private final int hold;
+
   private final int[] inTimeOrder;
   private final int[] rank;
-  private final List<List<Push>> pushes = new ArrayList<>();
+
+  /** By event: how late it can be before its train's next event is late too. */
+  private final int[] ownBuffer;
+
+  private final int[] stopLoss;
+
+  /**
+   * The lateness of an event passes to those of other trains, by the pushes from its first to the
+   * next event's first.
+   */
+  private final int[] firstPush;
+
+  private final int[] pushed;
+  private final int[] pushBuffer;
+  private final int[] pushStation;
+
+  /** The most that a push passes on. More than that breaks a connection. */
+  private final int[] pushLimit;
 
   /**
    * @param hold a train waits for a connection only if it then leaves at most so many seconds late
    */
   public DelayPropagation(Schedule timetable, int hold) {
     this.timetable = timetable;
-    this.hold = hold;
     events = new TimetableGraph(timetable);
+    int count = events.count();
     inTimeOrder =
-        IntStream.range(0, events.count())
-            .boxed()
-            .sorted(Comparator.comparingInt(events::time))
-            .mapToInt(Integer::intValue)
+        IntStream.range(0, count)
+            .mapToLong(event -> (long) events.time(event) << Integer.SIZE | event)
+            .sorted()
+            .mapToInt(key -> (int) key)
             .toArray();
-    rank = new int[inTimeOrder.length];
-    for (int place = 0; place < rank.length; place++) {
-      rank[inTimeOrder[place]] = place;
-      pushes.add(new ArrayList<>(2));
-    }
-    for (int event = 0; event < rank.length; event++) {
+    rank = new int[count];
+    ownBuffer = new int[count];
+    stopLoss = new int[count];
+    firstPush = new int[count + 1];
+    for (int event = 0; event < count; event++) {
+      rank[inTimeOrder[event]] = event;
+      ownBuffer[event] =
+          event == events.last(events.train(event))
+              ? ENDLESS
+              : events.time(event + 1) - events.time(event) - events.leastStep(event + 1);
+      stopLoss[event] = events.isDeparture(event) ? events.limits(event).stopLoss() : 0;
       for (TimetableGraph.Gap gap : events.gaps(event)) {
-        if (!gap.maximum() && gap.rule() != Violation.Kind.INTERVAL) {
-          int buffer = events.time(event) - events.time(gap.earlier()) - gap.seconds();
-          pushes
-              .get(gap.earlier())
-              .add(new Push(event, buffer, gap.rule() == Violation.Kind.CONNECTION));
+        firstPush[gap.earlier()] += passesDelayOn(gap) ? 1 : 0;
+      }
+    }
+    for (int event = 0; event < count; event++) {
+      firstPush[event + 1] += firstPush[event];
+    }
+    pushed = new int[firstPush[count]];
+    pushBuffer = new int[pushed.length];
+    pushStation = new int[pushed.length];
+    pushLimit = new int[pushed.length];
+    for (int event = 0; event < count; event++) {
+      for (TimetableGraph.Gap gap : events.gaps(event)) {
+        if (passesDelayOn(gap)) {
+          int push = --firstPush[gap.earlier()];
+          pushed[push] = event;
+          pushBuffer[push] = events.time(event) - events.time(gap.earlier()) - gap.seconds();
+          pushStation[push] = events.station(event);
+          pushLimit[push] = gap.rule() == Violation.Kind.CONNECTION ? hold : ENDLESS;
         }
       }
     }
@@ -86,46 +117,58 @@ public final class DelayPropagation {
   public Spread spread(int[] primary, boolean together) {
     Spread spread = new Spread(primary.clone(), new int[rank.length], new int[rank.length]);
     int[] late = spread.late();
-    BitSet due = new BitSet();
+    boolean[] due = new boolean[rank.length];
     for (int event = 0; event < rank.length; event++) {
       if (late[event] > 0) {
-        due.set(rank[event]);
+        due[rank[event]] = true;
         spread.origin()[event] = events.train(event);
         spread.passedAt()[event] = -1;
       }
     }
     // Nearly every event waits only for earlier ones, so this seldom has to go back.
-    for (int place = due.nextSetBit(0); place >= 0; place = due.nextSetBit(place)) {
-      due.clear(place);
-      int event = inTimeOrder[place];
-      if (events.isDeparture(event)) {
-        int dwell = events.time(event) + late[event] - events.time(event - 1) - late[event - 1];
-        late[event] += dwell > 0 ? Math.max(0, events.limits(event).stopLoss() - dwell) : 0;
-      }
-      if (event != events.last(events.train(event))) {
-        int next = event + 1;
-        int buffer = events.time(next) - events.time(event) - events.leastStep(next);
-        boolean raised = raise(spread, event, next, late[event] - buffer, spread.passedAt()[event]);
-        if (events.isDeparture(next) && late[next] == 0) {
-          spread.origin()[next] = spread.origin()[event];
-          spread.passedAt()[next] = spread.passedAt()[event];
-        }
-        // A later arrival may leave a dwell that is too short for a stop.
-        if (raised || events.isDeparture(next)) {
-          due.set(rank[next]);
-          place = Math.min(place, rank[next]);
-        }
-      }
-      for (Push push : together ? pushes.get(event) : List.<Push>of()) {
-        int needed = late[event] - push.buffer();
-        if ((!push.connection() || needed <= hold)
-            && raise(spread, event, push.later(), needed, events.station(push.later()))) {
-          due.set(rank[push.later()]);
-          place = Math.min(place, rank[push.later()]);
-        }
-      }
+    for (int place = 0; place < due.length; ) {
+      place = due[place] ? passOn(place, spread, due, together) : place + 1;
     }
     return spread;
+  }
+
+  /** Returns the first place in the order of time at which an event may now be due. */
+  private int passOn(int place, Spread spread, boolean[] due, boolean together) {
+    due[place] = false;
+    int first = place + 1;
+    int event = inTimeOrder[place];
+    int[] late = spread.late();
+    if (stopLoss[event] > 0) {
+      int dwell = events.time(event) + late[event] - events.time(event - 1) - late[event - 1];
+      late[event] += dwell > 0 ? Math.max(0, stopLoss[event] - dwell) : 0;
+    }
+    if (ownBuffer[event] != ENDLESS) {
+      int next = event + 1;
+      boolean raised =
+          raise(spread, event, next, late[event] - ownBuffer[event], spread.passedAt()[event]);
+      if (stopLoss[next] > 0 && late[next] == 0) {
+        spread.origin()[next] = spread.origin()[event];
+        spread.passedAt()[next] = spread.passedAt()[event];
+      }
+      // A later arrival may leave a dwell that is too short for a stop.
+      if (raised || stopLoss[next] > 0) {
+        due[rank[next]] = true;
+        first = Math.min(first, rank[next]);
+      }
+    }
+    for (int push = firstPush[event]; together && push < firstPush[event + 1]; push++) {
+      int needed = late[event] - pushBuffer[push];
+      if (needed <= pushLimit[push]
+          && raise(spread, event, pushed[push], needed, pushStation[push])) {
+        due[rank[pushed[push]]] = true;
+        first = Math.min(first, rank[pushed[push]]);
+      }
+    }
+    return first;
+  }
+
+  private static boolean passesDelayOn(TimetableGraph.Gap gap) {
+    return !gap.maximum() && gap.rule() != Violation.Kind.INTERVAL;
   }
 
   /** The times that result, with tracks. */

@@ -3,7 +3,6 @@ package org.marey.analysis.disruption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
@@ -19,10 +18,10 @@ import org.marey.analysis.changes.MeetingChanges;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.planning.times.DelayWords;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Link;
-import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -55,13 +54,9 @@ public final class IncidentOutcome {
             .collect(Collectors.toSet());
     RemainingTimetable remaining =
         new RemainingTimetable(timetable, incident.moment(), made::contains);
-    Network late =
-        RemainingTimetable.changing(
-            remaining.network(),
-            Map.of(
-                List.of(train, incident.call()),
-                RemainingTimetable.notBefore(incident.moment() + incident.seconds())));
-    Solution best = remaining.solve(late, kept, inquiry, 1);
+    Restrictions late = new Restrictions();
+    late.leaveNoSooner(train, incident.call(), incident.moment() + incident.seconds());
+    Solution best = remaining.solve(late.applyTo(remaining.network()), kept, inquiry, 1);
     solved =
         best.schedule() != null && best.schedule().delay() < kept.delay() ? best.schedule() : kept;
     gap = solved.delay() - best.bound();
@@ -96,6 +91,7 @@ public final class IncidentOutcome {
             .filter(row -> !row.trains().contains(journey.key()))
             .count();
     sections.addAll(1, changes());
+    boolean weighted = DelayWords.isWeighted(journey.network());
     String effect =
         hit == 0
             ? "holds up no other train."
@@ -103,7 +99,8 @@ public final class IncidentOutcome {
                 + Wording.count(hit, "other train")
                 + ", with "
                 + Clock.formatDuration(knockOnDelay)
-                + " of knock-on delay.";
+                + (weighted ? " of weighted" : " of")
+                + " knock-on delay.";
     String remedy =
         saved + gap == 0
             ? " Solving again would save nothing."
@@ -113,13 +110,8 @@ public final class IncidentOutcome {
                 + Phrases.range(saved, saved + gap)
                 + " of the "
                 + Clock.formatDuration(total)
-                + " lost in all.";
-    boolean weighted =
-        journey.network().trains().stream()
-            .anyMatch(
-                train ->
-                    train.weight() > 1
-                        || train.calls().stream().anyMatch(call -> call.stopWeight() > 0));
+                + (weighted ? " of weighted delay in all." : " lost in all.");
+
     return new Answer(
         journey.name()
             + " leaving "
@@ -130,10 +122,9 @@ public final class IncidentOutcome {
             + effect
             + remedy,
         gap == 0,
-        (gap == 0
-                ? "The knock-on delay is exact, and no other orders save more."
-                : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.")
-            + (weighted ? " The totals count each train by its weight." : ""),
+        gap == 0
+            ? "The knock-on delay is exact, and no other orders save more."
+            : "The knock-on delay is exact, but the solve ended early: the true saving lies within the range.",
         sections,
         journey
             .facts()

@@ -74,20 +74,21 @@ final class KnockOnTotals {
     return propagation;
   }
 
-  /** Returns this run's knock-on delay at the trains' last stations, with their weights. */
+  /** Returns this run's knock-on delay, weighted as the delay of a timetable is. */
   long run(int[] primary) {
     DelayPropagation.Spread spread = propagation.spread(primary, true);
     int[] together = spread.late();
     int[] alone = propagation.spread(primary, false).late();
     runs++;
-    for (int event = 0; event < sums.length; event++) {
-      sums[event] += Math.max(0, together[event] - alone[event]);
-    }
     long total = 0;
+    for (int departure = 1; departure < sums.length; departure += 2) {
+      int caught = Math.max(0, together[departure] - alone[departure]);
+      sums[departure] += caught;
+      total += (long) events.weight(departure) * caught;
+    }
     for (int train = 0; train < network.trains().size(); train++) {
       int last = events.last(train);
       int caught = Math.max(0, together[last] - alone[last]);
-      total += (long) network.train(train).weight() * caught;
       punctual += together[last - 1] <= tolerance ? 1 : 0;
       if (caught > 0 && spread.passedAt()[last] >= 0) {
         spreadByTrain[spread.origin()[last]] += caught;

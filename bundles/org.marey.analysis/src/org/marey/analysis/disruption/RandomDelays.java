@@ -11,6 +11,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.planning.times.DelayWords;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
@@ -47,7 +48,9 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
       inquiry.report("Simulating", (double) done / runs);
       for (KnockOnTotals part : parts) {
         int[] incidents = draw(part.propagation(), random);
-        primary += Arrays.stream(incidents).asLongStream().sum();
+        for (int seconds : incidents) {
+          primary += seconds;
+        }
         totals[done] += part.run(incidents);
       }
     } while (++done < runs && !inquiry.isOver());
@@ -85,6 +88,10 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
     double squares =
         Arrays.stream(sorted).mapToDouble(total -> (total - average) * (total - average)).sum();
     long error = Math.round(Math.sqrt(squares / Math.max(1, sorted.length - 1) / sorted.length));
+    boolean weighted =
+        parts.stream()
+            .map(part -> part.propagation().timetable().network())
+            .anyMatch(DelayWords::isWeighted);
     long badDay = sorted[(sorted.length * 9 - 1) / 10];
     double punctuality = Math.round(1000 * KnockOnTotals.punctuality(parts)) / 10.0;
     List<AnswerSection> sections = new ArrayList<>(KnockOnTotals.sections(parts));
@@ -97,7 +104,8 @@ public record RandomDelays(int runs, int percent, int mean, long seed, int hold,
             + Clock.formatDuration(primary)
             + " of random delays cause "
             + Clock.formatDuration(Math.round(average))
-            + " of knock-on delay. Nine runs in ten stay within "
+            + (weighted ? " of weighted" : " of")
+            + " knock-on delay. Nine runs in ten stay within "
             + Clock.formatDuration(badDay)
             + ".",
         false,

@@ -1,14 +1,12 @@
 package org.marey.analysis.disruption;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
@@ -16,10 +14,9 @@ import org.marey.analysis.Solution;
 import org.marey.analysis.Subnetwork;
 import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.TrainKey;
-import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.Limits;
+import org.marey.solver.Status;
 import org.marey.solver.events.Events;
-import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resources;
 import org.marey.solver.events.TimetableTracks;
 import org.marey.solver.snapshot.Call;
@@ -42,6 +39,7 @@ public final class RemainingTimetable {
   private final int moment;
   private final boolean corridor;
   private final Network open;
+  private final long release;
 
   /** The timetable has all its tracks. {@code held} says which connections must still be made. */
   public RemainingTimetable(Schedule timetable, int moment, Predicate<Link> held) {
@@ -49,6 +47,7 @@ public final class RemainingTimetable {
     this.moment = moment;
     Network network = timetable.network();
     corridor = network.corridor().isPresent();
+    release = new Resources(Events.of(timetable)).longestRelease();
     List<Link> links =
         network.links().stream()
             .filter(
@@ -77,38 +76,61 @@ public final class RemainingTimetable {
     return open;
   }
 
-  /** The network with some calls changed, each known by its train and its index. */
-  public static Network changing(
-      Network network, Map<List<Integer>, UnaryOperator<NetworkCall>> changes) {
-    List<NetworkTrain> trains = new ArrayList<>(network.trains());
-    changes.forEach(
-        (place, change) -> {
-          NetworkTrain train = trains.get(place.get(0));
-          List<NetworkCall> calls = new ArrayList<>(train.calls());
-          calls.set(place.get(1), change.apply(calls.get(place.get(1))));
-          trains.set(place.get(0), train.withCalls(calls));
-        });
-    return network.withTrains(trains, network.links());
-  }
-
-  /** Keeps a call's departure back until that time. */
-  public static UnaryOperator<NetworkCall> notBefore(int time) {
-    return call ->
-        call.withLimits(
-            call.limits()
-                .withWindow(
-                    Math.max(time, call.limits().earliestDeparture()),
-                    call.limits().latestDeparture()));
+  /**
+   * The best times, as a schedule of the timetable's own network and with a bound on that scale. A
+   * train arrives early only where that lets some train leave sooner.
+   *
+   * @param disrupted the {@link #network} with {@link Restrictions}
+   */
+  public Solution solve(Network disrupted, Schedule start, Inquiry inquiry, int shares) {
+    return onOwnNetwork(solveAll(disrupted, start, inquiry, shares));
   }
 
   /**
-   * The best times, as a schedule of the timetable's own network and with a bound on that scale.
-   *
-   * @param disrupted the {@link #network} with stricter limits, and perhaps more trains at its end
+   * The same among the times in which no train arrives early either. Few trains gain by that, so
+   * only those that a solve has let arrive early are forbidden to, and it is then repeated.
    */
-  public Solution solve(Network disrupted, Schedule start, Inquiry inquiry, int shares) {
+  public Solution solveWithNoneEarly(
+      Network disrupted, Schedule start, Inquiry inquiry, int shares) {
+    Network strict = disrupted;
+    Solution found = new Solution(Status.UNKNOWN, null, timetable.delay());
+    while (true) {
+      Solution solved =
+          solveAll(strict, found.schedule() == null ? start : found.schedule(), inquiry, shares);
+      long bound = Math.max(found.bound(), onOwnNetwork(solved).bound());
+      if (solved.schedule() == null) {
+        return new Solution(
+            found.schedule() == null ? solved.status() : found.status(), found.schedule(), bound);
+      }
+      Schedule planned = TimeTransfer.onto(strict, List.of(solved.schedule(), timetable));
+      Schedule times =
+          EarlyArrivals.forbid(solved.schedule(), planned)
+              .map(valid -> TimeTransfer.onto(timetable.network(), valid))
+              .orElse(found.schedule());
+      Status status =
+          times == null
+              ? Status.UNKNOWN
+              : times.delay() <= bound ? Status.OPTIMAL : Status.FEASIBLE;
+      found = new Solution(status, times, bound);
+      if (found.isSettled() || inquiry.isOver() || times != null && !solved.isSettled()) {
+        return found;
+      }
+      strict = EarlyArrivals.restrictions(solved.schedule(), planned).applyTo(strict);
+    }
+  }
+
+  private Solution onOwnNetwork(Solution solved) {
+    if (solved.schedule() == null) {
+      return new Solution(solved.status(), null, timetable.delay());
+    }
+    Schedule times = TimeTransfer.onto(timetable.network(), solved.schedule());
+    long gap = solved.schedule().delay() - solved.bound();
+    return new Solution(solved.status(), times, Math.max(timetable.delay(), times.delay() - gap));
+  }
+
+  /** Solves the trains that are not yet over, and gives a schedule of the disrupted network. */
+  private Solution solveAll(Network disrupted, Schedule start, Inquiry inquiry, int shares) {
     int count = open.trains().size();
-    long release = new Resources(Events.of(timetable)).longestRelease();
     BitSet linked = new BitSet();
     open.links().stream()
         .filter(link -> link.kind() == Link.Kind.CONNECTION && end(link.toTrain()) >= moment)
@@ -122,15 +144,13 @@ public final class RemainingTimetable {
         inquiry.solve(
             gates.network(), List.of(gates.enter(TimeTransfer.onto(active, start))), shares);
     if (solved.schedule() == null) {
-      return new Solution(solved.status(), null, timetable.delay());
+      return solved;
     }
     Schedule all = TimeTransfer.onto(disrupted, List.of(timetable, gates.leave(solved.schedule())));
     Schedule wishes = TimeTransfer.onto(disrupted, List.of(all, timetable));
-    Schedule times =
-        TimeTransfer.onto(
-            timetable.network(), TimetableTracks.like(arrivingAsPlanned(all, wishes), wishes));
+    Schedule times = TimetableTracks.like(EarlyArrivals.avoidWhereFree(all, wishes), wishes);
     long gap = solved.schedule().delay() - solved.bound();
-    return new Solution(solved.status(), times, Math.max(timetable.delay(), times.delay() - gap));
+    return new Solution(solved.status(), times, times.delay() - gap);
   }
 
   private int end(int train) {
@@ -152,30 +172,6 @@ public final class RemainingTimetable {
       }
     }
     return windows;
-  }
-
-  /** The solver runs each train as fast as it may. This slows it to its plan where that is free. */
-  private static Schedule arrivingAsPlanned(Schedule solved, Schedule planned) {
-    TimetableGraph graph = new TimetableGraph(solved);
-    int[] wished = Events.of(planned).times(planned);
-    Precedences arcs = new Precedences(graph.count());
-    int[] negated = new int[graph.count()];
-    int[] floors = new int[negated.length];
-    for (int event = 0; event < negated.length; event++) {
-      for (TimetableGraph.Gap gap : graph.gaps(event)) {
-        arcs.add(gap.earlier(), event, gap.seconds());
-      }
-      if (graph.isDeparture(event)) {
-        int loss = graph.time(event) > graph.time(event - 1) ? graph.limits(event).stopLoss() : 0;
-        arcs.add(event - 1, event, Math.max(graph.leastStep(event), loss));
-      }
-      negated[event] = -graph.time(event);
-      floors[event] =
-          graph.isDeparture(event) ? negated[event] : Math.min(negated[event], -wished[event]);
-    }
-    int[] latest = arcs.reversed().earliest(negated, floors);
-    Arrays.setAll(latest, event -> negated[event] - latest[event]);
-    return graph.delayedBy(latest);
   }
 
   private NetworkTrain opened(Journey journey) {

@@ -101,6 +101,11 @@ public final class TimetableGraph {
     return events.trainOf(event);
   }
 
+  /** How many times its lateness counts in the delay. */
+  public int weight(int event) {
+    return events.weight(event);
+  }
+
   /** Where it is. */
   public int station(int event) {
     return events.stationOf(event);

@@ -19,6 +19,7 @@ import org.marey.analysis.clash.InfeasibleSubsets;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
+import org.marey.planning.times.DelayWords;
 import org.marey.planning.times.Schedules;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
@@ -111,11 +112,15 @@ public record Slots(
             + (spare > 0
                 ? " Added delay counts from the best timetable found without the train, which has "
                     + Clock.formatDuration(spare)
-                    + " less than the given one."
+                    + " less "
+                    + DelayWords.noun(whole)
+                    + " than the given one."
                 : ""),
         List.of(
             new AnswerSection(
-                "slots", "Slots, by added delay", slots.stream().map(this::row).toList()),
+                "slots",
+                "Slots, by added " + DelayWords.noun(whole),
+                slots.stream().map(this::row).toList()),
             new AnswerSection(
                 "blockers",
                 "Trains that block it together",

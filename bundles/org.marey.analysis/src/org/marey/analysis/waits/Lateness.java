@@ -36,7 +36,8 @@ public record Lateness(Journey journey, List<Wait> waits) {
                     + Clock.formatDuration(delay)
                     + " late, from "
                     + Wording.count(waits.size(), "wait")
-                    + "."),
+                    + "."
+                    + weighted(delay)),
         valid,
         valid
             ? "The waits add up to the delay in this timetable."
@@ -51,6 +52,19 @@ public record Lateness(Journey journey, List<Wait> waits) {
                     .toList())),
         journey.facts().and("train", journey.name()).and("delay", delay),
         delay == 0);
+  }
+
+  /** What the train adds to the timetable's delay, where its weights make that another figure. */
+  private String weighted(int delay) {
+    int[] alone = journey.train().departuresAlone();
+    long cost =
+        journey
+            .calls()
+            .mapToLong(
+                call ->
+                    (long) journey.train().weightOf(call) * (journey.departure(call) - alone[call]))
+            .sum();
+    return cost == delay ? "" : " That makes " + Clock.formatDuration(cost) + " of weighted delay.";
   }
 
   private AnswerRow row(Wait wait) {

@@ -1,21 +1,16 @@
 package org.marey.analysis.works;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.marey.analysis.Period;
-import org.marey.analysis.disruption.RemainingTimetable;
-import org.marey.solver.snapshot.Call;
+import org.marey.analysis.Journey;
+import org.marey.analysis.disruption.Restrictions;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;
-import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /** A train's run over one section, known by the call to which it leads. */
-record Passage(int train, int call) {
+record Passage(int train, int call) implements Occupation {
   /** Over any of these sections. */
   static List<Passage> over(Network network, List<Integer> sections) {
     List<Passage> passages = new ArrayList<>();
@@ -29,47 +24,37 @@ record Passage(int train, int call) {
     return passages;
   }
 
-  /** The network in which none of them begins before that time. */
-  static Network notBefore(Network network, Collection<Passage> passages, int time) {
-    Map<List<Integer>, UnaryOperator<NetworkCall>> changes = new HashMap<>();
-    passages.forEach(
-        one -> changes.put(List.of(one.train, one.call - 1), RemainingTimetable.notBefore(time)));
-    return RemainingTimetable.changing(network, changes);
-  }
-
   NetworkCall end(Network network) {
     return network.train(train).call(call);
   }
 
-  int enters(Schedule times) {
+  @Override
+  public int firstEvent(TimetableGraph events) {
+    return events.departure(train, call - 1);
+  }
+
+  @Override
+  public int begins(Schedule times) {
     return times.departureOfCall(train, call - 1);
   }
 
-  int leaves(Schedule times) {
+  @Override
+  public int ends(Schedule times) {
     return times.arrivalOfCall(train, call);
   }
 
-  boolean fallsInto(Period period, Schedule times) {
-    return enters(times) < period.to() && leaves(times) > period.from();
+  @Override
+  public long costOfWaiting(int time, Schedule timetable) {
+    return Occupation.costOfLeaving(new Journey(timetable, train), call - 1, time);
   }
 
-  /** Whether the train could be through before the period, as it never leaves before its time. */
-  boolean canPrecede(Period period, Schedule timetable) {
-    return enters(timetable) + end(timetable.network()).limits().minRun() <= period.from();
+  @Override
+  public void beginNoSooner(int time, Restrictions restrictions) {
+    restrictions.leaveNoSooner(train, call - 1, time);
   }
 
-  /** The least delay that the train gains if it does not enter before that time. */
-  long costOfWaiting(int time, Schedule timetable) {
-    NetworkTrain run = timetable.network().train(train);
-    long cost = 0;
-    long departure = time;
-    for (int next = call - 1; next <= run.lastCall(); next++) {
-      Call limits = run.call(next).limits();
-      int planned = timetable.departureOfCall(train, next);
-      departure =
-          Math.max(planned, departure + (next < call ? 0 : limits.minRun() + limits.minDwell()));
-      cost += run.weightOf(next) * (departure - planned);
-    }
-    return cost;
+  @Override
+  public void endNoLater(int time, Restrictions restrictions) {
+    restrictions.arriveNoLater(train, call, time);
   }
 }

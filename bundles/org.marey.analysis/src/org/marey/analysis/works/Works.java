@@ -1,6 +1,7 @@
 package org.marey.analysis.works;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.marey.analysis.Inquiry;
@@ -22,6 +23,9 @@ import org.marey.solver.snapshot.Schedule;
  */
 public record Works(Schedule timetable, Closure closure, Period period, int knownAt) {
   private static final int HOUR = 3600;
+
+  /** The periods that look best come first, and none gets less than this part of the time left. */
+  private static final int MOST_SHARES = 5;
 
   /** Refuses a timetable with conflicts, and a closure that begins before it is known. */
   public static Works of(Schedule timetable, Closure closure, Period period, OptionalInt knownAt)
@@ -49,27 +53,24 @@ public record Works(Schedule timetable, Closure closure, Period period, int know
    */
   public WorksOutcome replan(boolean tryOtherTimes, Inquiry inquiry) {
     inquiry.report("Planning around the closure", 0);
-    Replanning asked = Replanning.of(this, period, inquiry);
-    improve(asked, tryOtherTimes ? 4 : 2);
-    List<Replanning> others = new ArrayList<>();
+    RemainingTimetable remaining = new RemainingTimetable(timetable, knownAt, connection -> false);
+    Replanning<?> asked = Replanning.of(this, period, remaining);
+    asked.improve(inquiry.share(tryOtherTimes ? 4 : 1));
+    // Each period gets its first range before any is solved, so that a stop leaves none out.
+    List<Replanning<?>> others = new ArrayList<>();
     List<Period> periods = tryOtherTimes ? periods() : List.of();
     for (int done = 0; done < periods.size() && !inquiry.isOver(); done++) {
       Period next = periods.get(done);
-      inquiry.report("Trying " + next, (double) done / periods.size());
-      others.add(next.equals(period) ? asked : Replanning.of(this, next, inquiry));
-      if (!next.equals(period)) {
-        improve(others.get(done), periods.size() - done + 1);
-      }
+      others.add(next.equals(period) ? asked : Replanning.of(this, next, remaining));
+    }
+    others.sort(Comparator.comparingLong(Replanning::addedDelay));
+    for (int done = 0; done < others.size(); done++) {
+      inquiry.report("Trying " + others.get(done).period(), (double) done / others.size());
+      others.get(done).improve(inquiry.share(Math.min(MOST_SHARES, others.size() - done)));
     }
     // The first turn has left time for solves that had to follow it.
-    improve(asked, 1);
+    asked.improve(inquiry);
     return new WorksOutcome(this, asked, others, others.size() == periods.size());
-  }
-
-  private static void improve(Replanning replanning, int shares) {
-    if (replanning.isOpen() && !replanning.inquiry.isOver()) {
-      replanning.improve(shares);
-    }
   }
 
   /** Those that lie between the first departure and the last arrival; outside, nothing runs. */

@@ -20,16 +20,17 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
+import org.marey.planning.times.DelayWords;
 import org.marey.solver.snapshot.Schedule;
 
 /** Answers "what if a line is closed?" with who waits where, and when it would hurt least. */
 public final class WorksOutcome {
   private final Works works;
-  private final Replanning asked;
-  private final List<Replanning> others;
+  private final Replanning<?> asked;
+  private final List<Replanning<?>> others;
   private final boolean triedAll;
 
-  WorksOutcome(Works works, Replanning asked, List<Replanning> others, boolean triedAll) {
+  WorksOutcome(Works works, Replanning<?> asked, List<Replanning<?>> others, boolean triedAll) {
     this.works = works;
     this.asked = asked;
     this.others = others.stream().sorted(Comparator.comparingLong(Replanning::addedDelay)).toList();
@@ -68,7 +69,7 @@ public final class WorksOutcome {
     sections.add(
         new AnswerSection(
             "periods",
-            "Added delay by the time of the closure",
+            "Added " + DelayWords.noun(times().network()) + " by the time of the closure",
             others.stream().map(this::row).toList()));
     sections.add(
         new AnswerSection("trains", "Who waits where, by delay at the last station", trains));
@@ -81,12 +82,14 @@ public final class WorksOutcome {
                 + Wording.count(trains.size(), "train")
                 + " and adds "
                 + range(asked)
-                + " of delay.";
+                + " of "
+                + DelayWords.noun(times().network())
+                + ".";
     String advice =
         others.isEmpty()
             ? ""
             : (bestIsProven ? " It hurts least from " : " So far it hurts least from ")
-                + others.get(0).period
+                + others.get(0).period()
                 + ": "
                 + range(others.get(0))
                 + ".";
@@ -112,7 +115,7 @@ public final class WorksOutcome {
         trains.isEmpty());
   }
 
-  private static String range(Replanning replanning) {
+  private static String range(Replanning<?> replanning) {
     return Phrases.range(replanning.leastAddedDelay(), replanning.addedDelay());
   }
 
@@ -159,15 +162,15 @@ public final class WorksOutcome {
             List.of(journey.key()), journey.mark(call, until - lost, until, Phrases.change(lost)));
   }
 
-  private AnswerRow row(Replanning other) {
+  private AnswerRow row(Replanning<?> other) {
     double full = Math.max(1, others.get(others.size() - 1).addedDelay());
     return new AnswerRow(
-            other.period.toString(),
+            other.period().toString(),
             range(other),
             "",
             new Facts()
-                .time("from", other.period.from())
-                .time("to", other.period.to())
+                .time("from", other.period().from())
+                .time("to", other.period().to())
                 .and("added_delay", other.addedDelay())
                 .and("added_at_least", other.leastAddedDelay()))
         .withBar(other.leastAddedDelay() / full, other.addedDelay() / full);

@@ -97,15 +97,13 @@ class DisruptionTest {
               .filter(Connection::isMade)
               .map(Connection::link)
               .collect(Collectors.toSet());
-      Network late =
-          RemainingTimetable.changing(
-              new RemainingTimetable(
-                      TimetableTracks.complete(timetable), incident.moment(), made::contains)
-                  .network(),
-              Map.of(
-                  List.of(journey.index(), incident.call()),
-                  RemainingTimetable.notBefore(incident.moment() + 25)));
-      long best = BruteForce.solve(late).orElseThrow().objective();
+      Restrictions late = new Restrictions();
+      late.leaveNoSooner(journey.index(), incident.call(), incident.moment() + 25);
+      Network open =
+          new RemainingTimetable(
+                  TimetableTracks.complete(timetable), incident.moment(), made::contains)
+              .network();
+      long best = BruteForce.solve(late.applyTo(open)).orElseThrow().objective();
       assertTrue(best <= outcome.solved().objective());
       if (Journey.all(List.of(timetable)).allMatch(one -> one.start() < incident.moment())) {
         assertEquals(best, outcome.solved().objective());

@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.marey.analysis.Cases;
 import org.marey.analysis.Journey;
@@ -18,18 +19,25 @@ import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.Answer;
 import org.marey.base.InputException;
 import org.marey.solver.check.Checker;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkStation;
+import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.snapshot.Section;
 import org.marey.testkit.BruteForce;
 
 class WorksTest {
   private static final Period PERIOD = new Period(15, 45);
+  private static final int FAR = 9999;
 
   @Test
   void aClosedSectionAgreesWithBruteForce() throws InputException {
-    int proven = 0;
-    for (Schedule timetable : Cases.solvedNetworks(150)) {
+    int delayed = 0;
+    for (Schedule timetable : timetables()) {
       int section = timetable.network().train(0).call(1).section();
       List<Passage> passages = Passage.over(timetable.network(), List.of(section));
       WorksOutcome outcome =
@@ -38,22 +46,74 @@ class WorksTest {
               new Closure(Closure.Kind.SECTIONS, List.of(section), -1, 0, ""),
               OptionalInt.empty());
       assertTrue(passages.stream().noneMatch(one -> one.fallsInto(PERIOD, outcome.times())));
-      proven +=
-          holds(
-              outcome,
-              timetable,
-              best(
-                  timetable,
-                  passages,
-                  times -> passages.stream().noneMatch(one -> one.fallsInto(PERIOD, times))));
+      List<List<UnaryOperator<Network>>> ways = new ArrayList<>();
+      for (Passage one : passages) {
+        ways.add(
+            List.of(
+                network ->
+                    leaving(network, one.train(), one.call() - 1, PERIOD.to(), Call.NO_LATEST),
+                network -> arriving(network, one.train(), one.call(), -FAR, PERIOD.from())));
+      }
+      delayed += agrees(outcome, timetable, ways);
     }
-    assertTrue(proven > 40, "" + proven);
+    assertTrue(delayed > 30, "" + delayed);
+  }
+
+  @Test
+  void aClosedTrackAgreesWithBruteForce() throws InputException {
+    int delayed = 0;
+    for (Schedule timetable : timetables()) {
+      int station = timetable.network().train(0).call(1).station();
+      int track = timetable.trackOfCall(0, 1);
+      WorksOutcome outcome =
+          replan(
+              timetable,
+              new Closure(Closure.Kind.STATION_TRACK, List.of(), station, track, ""),
+              OptionalInt.empty());
+      List<List<UnaryOperator<Network>>> ways = new ArrayList<>();
+      for (TrackStay stay : TrackStay.at(timetable.network(), station)) {
+        assertFalse(
+            outcome.times().trackOfCall(stay.train(), stay.call()) == track
+                && stay.fallsInto(PERIOD, outcome.times()));
+        ways.add(
+            List.of(
+                network -> avoiding(network, stay, track),
+                network -> arriving(network, stay.train(), stay.call(), PERIOD.to(), FAR),
+                network ->
+                    leaving(
+                        network,
+                        stay.leaver(),
+                        stay.leaverCall(),
+                        0,
+                        PERIOD.from() - stay.headway())));
+      }
+      delayed += agrees(outcome, timetable, ways);
+    }
+    assertTrue(delayed > 15, "" + delayed);
+  }
+
+  @Test
+  void aTrainDoesNotSlipThroughByArrivingEarly() throws InputException {
+    Call wait = new Call(0, 0, 0, 0, 0, Call.NO_LATEST);
+    Call run = new Call(100, 1000, 0, 600, 0, Call.NO_LATEST);
+    CorridorTrain slow =
+        new CorridorTrain("slow", 1, 0, List.of(wait, run, run.withWindow(900, 900)));
+    CorridorTrain next = new CorridorTrain("next", 1, 1, List.of(wait.withWindow(1000, 1000), run));
+    Schedule timetable =
+        Schedule.alone(Cases.line(2, slow, next)).toBuilder().times(0, 2, 900, 900).build();
+    Closure closure = Closure.parse(timetable.network(), "B..C", null, false);
+    // At its least running time, the slow train would be through by 200.
+    WorksOutcome outcome =
+        Works.of(timetable, closure, new Period(300, 850), OptionalInt.empty())
+            .replan(false, Cases.inquiry());
+    assertTrue(outcome.answer().proven());
+    assertEquals(950, outcome.times().arrivalOfCall(0, 2));
   }
 
   @Test
   void oneTrackIsValidAndNoWorseThanSingleTrackAllDay() throws InputException {
     int proven = 0;
-    for (Schedule timetable : Cases.solvedNetworks(400)) {
+    for (Schedule timetable : Cases.solvedNetworks(250)) {
       Network open = Cases.inOperation(timetable);
       int index = open.train(0).call(1).section();
       Section old = open.section(index);
@@ -75,7 +135,7 @@ class WorksTest {
           new Network(
               open.stations(), sections, open.trains(), open.links(), open.crossings(), false);
       Closure closure = new Closure(Closure.Kind.ONE_TRACK, List.of(index), -1, 0, "");
-      long allDay = BruteForce.solve(single).orElseThrow().delay();
+      long allDay = BruteForce.solve(withNoneEarly(single, timetable)).orElseThrow().delay();
       WorksOutcome always =
           Works.of(timetable, closure, new Period(0, 9000), OptionalInt.empty())
               .replan(false, Cases.inquiry());
@@ -91,8 +151,8 @@ class WorksTest {
           assertTrue(
               one.end(open).station() == other.end(open).station()
                   || !open.areStrangers(one.train(), other.train())
-                  || one.leaves(outcome.times()) <= other.enters(outcome.times())
-                  || other.leaves(outcome.times()) <= one.enters(outcome.times()));
+                  || one.ends(outcome.times()) <= other.begins(outcome.times())
+                  || other.ends(outcome.times()) <= one.begins(outcome.times()));
         }
       }
       assertTrue((long) outcome.answer().facts().values().get("added_at_least") <= allDay);
@@ -174,30 +234,150 @@ class WorksTest {
         Works.of(timetable, closure, PERIOD, knownAt).replan(false, Cases.inquiry());
     assertEquals(
         List.of(), Checker.check(TimeTransfer.onto(Cases.inOperation(timetable), outcome.times())));
+    for (Journey now : Journey.all(List.of(outcome.times())).toList()) {
+      assertTrue(
+          now.calls()
+              .allMatch(call -> now.arrival(call) >= timetable.arrivalOfCall(now.index(), call)));
+    }
     return outcome;
   }
 
-  /** The least added delay of the valid times, over every choice of the passages that wait. */
-  private static long best(Schedule timetable, List<Passage> passages, Predicate<Schedule> valid) {
-    long best = Long.MAX_VALUE;
-    for (int choice = 0; choice < 1 << passages.size(); choice++) {
-      List<Passage> waiting =
-          BitSet.valueOf(new long[] {choice}).stream().mapToObj(passages::get).toList();
-      Schedule times =
-          BruteForce.solve(Passage.notBefore(Cases.inOperation(timetable), waiting, PERIOD.to()))
-              .orElseThrow();
-      best = valid.test(times) ? Math.min(best, times.objective() - timetable.objective()) : best;
+  /** Half of them have slack in their runs, so that a train could arrive early. */
+  private static List<Schedule> timetables() {
+    List<Schedule> timetables = new ArrayList<>();
+    for (Schedule best : Cases.solvedNetworks(120)) {
+      if (best.network().trains().size() < 4) {
+        timetables.add(timetables.size() % 2 == 0 ? best : slowed(best));
+      }
     }
-    return best;
+    return timetables;
   }
 
-  /** Returns 1 for a proven delay above 0. */
-  private static int holds(WorksOutcome outcome, Schedule timetable, long best) {
-    Answer answer = outcome.answer();
-    assertTrue((long) answer.facts().values().get("added_at_least") <= best);
-    if (answer.proven()) {
-      assertEquals(best, outcome.times().delay() - timetable.delay());
+  /** All times half as much again, in a network that allows that. */
+  private static Schedule slowed(Schedule best) {
+    Schedule.Builder times = TimeTransfer.onto(Cases.inOperation(best), best).toBuilder();
+    for (Journey one : Journey.all(List.of(best)).toList()) {
+      one.calls()
+          .forEach(
+              call ->
+                  times.timesOfCall(
+                      one.index(),
+                      call,
+                      Math.floorDiv(3 * one.arrival(call), 2),
+                      Math.floorDiv(3 * one.departure(call), 2)));
     }
-    return answer.proven() && best > 0 ? 1 : 0;
+    return times.build();
+  }
+
+  /** Adds a train that leaves at midnight, and ties each arrival to it. */
+  private static Network withNoneEarly(Network open, Schedule timetable) {
+    List<NetworkStation> stations = new ArrayList<>(open.stations());
+    List<Section> sections = new ArrayList<>(open.sections());
+    List<NetworkTrain> trains = new ArrayList<>(open.trains());
+    int first = stations.size();
+    stations.addAll(
+        List.of(
+            new NetworkStation("Z", "Y", 1, 0, 1, 1), new NetworkStation("Z", "Z", 1, 0, 1, 1)));
+    sections.add(new Section("Z", first, first + 1, false, false, false, false));
+    Call midnight = new Call(0, 0, 0, 0, 0, 0);
+    trains.add(
+        new NetworkTrain(
+            "Z",
+            "midnight",
+            1,
+            List.of(
+                new NetworkCall(first, -1, midnight),
+                new NetworkCall(first + 1, sections.size() - 1, midnight))));
+    Network timed = new Network(stations, sections, trains, open.links(), open.crossings(), false);
+    for (Journey one : Journey.all(List.of(timetable)).toList()) {
+      for (int call = 0; call <= one.train().lastCall(); call++) {
+        timed = arriving(timed, one.index(), call, one.arrival(call), FAR);
+      }
+    }
+    return timed;
+  }
+
+  /** Returns 1 for an added delay above 0. */
+  private static int agrees(
+      WorksOutcome outcome, Schedule timetable, List<List<UnaryOperator<Network>>> ways) {
+    Network open = Cases.inOperation(timetable);
+    long best = best(withNoneEarly(open, timetable), ways) - timetable.objective();
+    assertTrue(outcome.answer().proven());
+    assertEquals(best, outcome.times().delay() - timetable.delay(), open::toString);
+    return best > 0 ? 1 : 0;
+  }
+
+  /** The least objective over every choice of one way from each list. */
+  private static long best(Network network, List<List<UnaryOperator<Network>>> ways) {
+    if (network == null || ways.isEmpty()) {
+      return Optional.ofNullable(network)
+          .flatMap(BruteForce::solve)
+          .map(Schedule::objective)
+          .orElse(Long.MAX_VALUE);
+    }
+    return ways.get(0).stream()
+        .mapToLong(way -> best(way.apply(network), ways.subList(1, ways.size())))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Ties an arrival to the last train, which leaves at midnight. Null if it would be early. */
+  private static Network arriving(Network network, int train, int call, int earliest, int latest) {
+    List<Link> links = new ArrayList<>(network.links());
+    if (links.stream()
+        .anyMatch(
+            link ->
+                link.kind() == Link.Kind.CONNECTION
+                    && link.train() == train
+                    && link.call() == call
+                    && -link.max() > latest)) {
+      return null;
+    }
+    links.add(
+        new Link(
+            Link.Kind.CONNECTION, train, call, network.trains().size() - 1, 0, -latest, -earliest));
+    return network.withTrains(network.trains(), links);
+  }
+
+  /** Null if it would be early. */
+  private static Network leaving(Network network, int train, int call, int earliest, int latest) {
+    NetworkCall old = network.train(train).call(call);
+    int from = Math.max(earliest, old.limits().earliestDeparture());
+    return from > latest
+        ? null
+        : with(network, train, call, old.withLimits(old.limits().withWindow(from, latest)));
+  }
+
+  /** Null if there is no other track. */
+  private static Network avoiding(Network network, TrackStay stay, int track) {
+    NetworkCall old = network.train(stay.train()).call(stay.call());
+    List<Integer> others =
+        IntStream.rangeClosed(1, network.station(old.station()).lastTrack())
+            .filter(
+                other ->
+                    other != track
+                        && old.mayUse(other)
+                        && network.train(stay.leaver()).call(stay.leaverCall()).mayUse(other))
+            .boxed()
+            .toList();
+    return others.isEmpty()
+        ? null
+        : with(
+            network,
+            stay.train(),
+            stay.call(),
+            new NetworkCall(
+                old.station(),
+                old.section(),
+                old.limits(),
+                others,
+                old.stopWeight(),
+                old.stopLoss()));
+  }
+
+  private static Network with(Network network, int train, int call, NetworkCall changed) {
+    return Cases.withCalls(
+        network,
+        (one, index) -> one == train && index == call ? changed : network.train(one).call(index));
   }
 }

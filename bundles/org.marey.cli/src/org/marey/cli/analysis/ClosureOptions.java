@@ -76,9 +76,7 @@ public final class ClosureOptions {
 
   /** Refuses early, too, an output that cannot be written. */
   Closure in(Plan plan, Network network, String line) throws InputException {
-    if (output != null) {
-      outputs.prepare(plan, output);
-    }
+    outputs.prepare(plan, output);
     return Closure.parse(network, place, line, oneTrack);
   }
 

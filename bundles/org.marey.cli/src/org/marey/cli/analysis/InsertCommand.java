@@ -120,9 +120,7 @@ public final class InsertCommand extends QuestionCommand {
     // A misspelt train is refused before any solve.
     NetworkTrain model = Journey.requested(network, line, like).train();
     NetworkTrain extra = extra(network, model, ExtraTrain.freeName(plan));
-    if (output != null) {
-      outputs.prepare(plan, output);
-    }
+    outputs.prepare(plan, output);
     SubjectTimetable subject = run.subject(plan, network, source);
     SlotRequest request =
         new SlotRequest(

@@ -2,6 +2,7 @@ package org.marey.cli.analysis;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.marey.analysis.Inquiry;
@@ -47,6 +48,7 @@ abstract class QuestionCommand implements Callable<Integer> {
   @Mixin private SolveFlags flags;
   @Mixin private JsonOption json;
 
+  private QuestionRun run;
   private Path written;
 
   abstract Outcome ask(QuestionRun run, SolveOptions options)
@@ -63,7 +65,8 @@ abstract class QuestionCommand implements Callable<Integer> {
     }
     Outcome outcome;
 
-    try (QuestionRun run = new QuestionRun(options)) {
+    try (QuestionRun started = new QuestionRun(options)) {
+      run = started;
       try {
         outcome = ask(run, options);
       } catch (QuestionRun.NoTimetable none) {
@@ -82,6 +85,9 @@ abstract class QuestionCommand implements Callable<Integer> {
   final Plan read(Path file) throws InputException {
     Plan plan = PlanArgument.read(file);
     flags.applyTo(plan);
+    if (!command.commandLine().getParseResult().hasMatchedOption("--time-limit")) {
+      run.answerQuickly(plan);
+    }
     return plan;
   }
 
@@ -91,14 +97,19 @@ abstract class QuestionCommand implements Callable<Integer> {
 
   private void print(Outcome outcome, PrintWriter out) {
     AnswerReport.print(outcome.answer(), out);
-    if (outcome.remark() != null || written != null) {
-      out.println();
-    }
+    List<String> remarks = new ArrayList<>();
     if (outcome.remark() != null) {
-      out.println(outcome.remark());
+      remarks.add(outcome.remark());
+    }
+    if (!outcome.answer().proven() && run.inquiry().wasCutShort() && !CtrlC.isPressed()) {
+      remarks.add("A longer --time-limit may give a better answer.");
     }
     if (written != null) {
-      out.println("Wrote " + written);
+      remarks.add("Wrote " + written);
+    }
+    if (!remarks.isEmpty()) {
+      out.println();
+      remarks.forEach(out::println);
     }
   }
 

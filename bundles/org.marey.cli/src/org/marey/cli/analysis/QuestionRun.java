@@ -16,6 +16,7 @@ import org.marey.cli.support.JsonOption;
 import org.marey.cli.support.ProgressLine;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.model.network.NetworkUse;
 import org.marey.planning.Snapshots;
 import org.marey.solver.Result;
 import org.marey.solver.SolveOptions;
@@ -45,7 +46,7 @@ public final class QuestionRun implements AutoCloseable {
   }
 
   private final ProgressLine line = new ProgressLine();
-  private final Inquiry inquiry;
+  private Inquiry inquiry;
 
   /** The time limit of the options runs from now. */
   public QuestionRun(SolveOptions options) {
@@ -88,6 +89,7 @@ public final class QuestionRun implements AutoCloseable {
     CtrlC.listen();
     try (QuestionRun run =
         new QuestionRun(new SolveOptions(Plugins.engine(Plugins.DEFAULT_ENGINE)))) {
+      run.answerQuickly(plan);
       Network network = Snapshots.network(plan);
       TrainKey key = Journey.requested(network, line, train).key();
       Network part =
@@ -108,6 +110,13 @@ public final class QuestionRun implements AutoCloseable {
   @Override
   public void close() {
     line.close();
+  }
+
+  /** Shortens the time limit if the plan is a network. Plain lines keep all of it. */
+  void answerQuickly(Plan plan) {
+    if (NetworkUse.of(plan).isPresent()) {
+      inquiry = inquiry.within(Inquiry.QUICK);
+    }
   }
 
   /** Notes in the answer how long it has taken. */

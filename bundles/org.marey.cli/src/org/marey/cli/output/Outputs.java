@@ -12,14 +12,24 @@ import picocli.CommandLine.Mixin;
 
 /** Every format that a command can write, with their options. The file's ending chooses. */
 public final class Outputs {
+  @Mixin private PlanOutput plans = new PlanOutput();
   @Mixin private PictureOutput pictures = new PictureOutput();
   @Mixin private GtfsOutput gtfs = new GtfsOutput();
   @Mixin private MpsOutput mps = new MpsOutput();
 
-  /** Refuses before a solve what {@link #write} would refuse after it. */
+  /**
+   * Refuses before a solve what {@link #write} would refuse after it. The file is null if there is
+   * none.
+   */
   public void prepare(Plan plan, Path file) throws InputException {
-    OutputFormat format = format(file);
-    if (format instanceof PlanOutput) {
+    OutputFormat format = file == null ? null : format(file);
+    if (format != plans) {
+      plans.refuseVariant();
+    }
+    if (format == null) {
+      return;
+    }
+    if (format == plans) {
       PlanFiles.requireWritable(file);
     } else {
       AtomicFile.requireWritable(file);
@@ -36,8 +46,7 @@ public final class Outputs {
   private OutputFormat format(Path file) throws InputException {
     String ending = PlanFiles.ending(file);
     List<String> known = new ArrayList<>();
-    for (OutputFormat format :
-        List.of(new TimetableOutput(), new PlanOutput(), pictures, gtfs, mps)) {
+    for (OutputFormat format : List.of(new TimetableOutput(), plans, pictures, gtfs, mps)) {
       if (format.endings().contains(ending)) {
         return format;
       }

@@ -42,7 +42,7 @@ public final class SolveFlags {
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = SecondsConverter.class,
-      description = "Default: 60.")
+      description = "Default: 60, or 8 for a question about a network.")
   private Duration timeLimit = Duration.ofSeconds(60);
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")

@@ -76,9 +76,7 @@ public final class SolveCommand implements Callable<Integer> {
     SolveOptions options = flags.options();
     Plan plan = PlanArgument.read(planFile);
     flags.applyTo(plan);
-    if (output != null) {
-      outputs.prepare(plan, output);
-    }
+    outputs.prepare(plan, output);
     Network network = Snapshots.network(plan);
     if (!plan.getTimetables().isEmpty()) {
       Timetable latest = plan.getTimetables().get(plan.getTimetables().size() - 1);
@@ -121,7 +119,10 @@ public final class SolveCommand implements Callable<Integer> {
   private static Timetable addTimetable(Plan plan, Result result) {
     List<Timetable> stored = plan.getTimetables();
     stored.removeIf(
-        old -> old.getName().equals(TIMETABLE_NAME) && old.getOrigin() == Origin.SOLVED);
+        old ->
+            old.getName().equals(TIMETABLE_NAME)
+                && old.getOrigin() == Origin.SOLVED
+                && old.getMadeFor() == null);
     List<String> taken = stored.stream().map(Timetable::getName).toList();
     Timetable timetable = Timetables.of(Wording.freeName(TIMETABLE_NAME, taken::contains), result);
     stored.add(timetable);

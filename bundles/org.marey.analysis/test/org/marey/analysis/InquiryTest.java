@@ -1,0 +1,50 @@
+package org.marey.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.marey.analysis.disruption.RandomDelays;
+import org.marey.base.InputException;
+import org.marey.solver.snapshot.Schedule;
+
+class InquiryTest {
+  private final AtomicLong clock = new AtomicLong();
+  private final Inquiry inquiry = Cases.onClock(clock::get, Duration.ofSeconds(60));
+
+  @Test
+  void aShareIsOfTheTimeThatIsLeft() {
+    advanceTo(20);
+    Inquiry share = inquiry.share(4);
+    advanceTo(29);
+    assertFalse(share.isOver() || inquiry.wasCutShort());
+    advanceTo(30);
+    assertTrue(share.isOver() && inquiry.wasCutShort());
+    assertEquals(Duration.ofSeconds(30), inquiry.timeLeft());
+  }
+
+  @Test
+  void aShorterLimitCountsFromTheStartAndALongerOneChangesNothing() {
+    advanceTo(3);
+    assertEquals(Duration.ofSeconds(5), inquiry.within(Duration.ofSeconds(8)).timeLeft());
+    assertEquals(Duration.ofSeconds(57), inquiry.within(Duration.ofSeconds(90)).timeLeft());
+  }
+
+  @Test
+  void randomDelaysEndAtTheLimitWithTheRunsSoFar() throws InputException {
+    Schedule timetable = Cases.best(Cases.line(1, Cases.train("one", 0, 0, 100)));
+    // Each run looks at the clock once.
+    Inquiry hurried = Cases.onClock(() -> clock.addAndGet(1_000_000_000), Duration.ofSeconds(10));
+    assertEquals(
+        10, RandomDelays.DEFAULT.through(List.of(timetable), hurried).facts().values().get("runs"));
+    assertTrue(hurried.wasCutShort());
+  }
+
+  private void advanceTo(int seconds) {
+    clock.set(Duration.ofSeconds(seconds).toNanos());
+  }
+}
