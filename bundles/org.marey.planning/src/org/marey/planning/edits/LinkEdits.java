@@ -24,22 +24,28 @@ import org.marey.model.trains.Trains;
 /** Makes and changes the turns, connections and intervals between trains. */
 public final class LinkEdits {
   /** The least seconds of a new turn. */
-  public static final int USUAL_TURN = 300;
+  static final int USUAL_TURN = 300;
 
   /** The least seconds of a new connection. */
-  public static final int USUAL_CONNECTION = 120;
+  static final int USUAL_CONNECTION = 120;
 
   private LinkEdits() {}
 
   /** A new link with a usual minimum. Unless it is a turn, it holds where the two trains meet. */
   public static TrainLink add(LinkKind kind, PlannedTrain from, PlannedTrain to) {
+    TrainLink link = draft(kind, from, to);
+    Dependents.plan(from.service()).getLinks().add(link);
+    return link;
+  }
+
+  /** The same, not yet in the plan. */
+  static TrainLink draft(LinkKind kind, PlannedTrain from, PlannedTrain to) {
     TrainLink link = MareyFactory.eINSTANCE.createTrainLink();
     link.setFrom(MareyFactory.eINSTANCE.createLinkEnd());
     link.setTo(MareyFactory.eINSTANCE.createLinkEnd());
     point(link.getFrom(), from);
     point(link.getTo(), to);
     link.setMin(kind == LinkKind.TURN ? USUAL_TURN : USUAL_CONNECTION);
-    Dependents.plan(from.service()).getLinks().add(link);
     setKind(link, kind);
     return link;
   }

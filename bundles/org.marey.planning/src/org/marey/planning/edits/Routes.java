@@ -101,6 +101,58 @@ public final class Routes {
     return back;
   }
 
+  /**
+   * The route after the stations of one line have been put into another order. It changes lines and
+   * reverses at the same places, and its two ends reach as far as the stations that it served.
+   *
+   * @param before the line's stations in their old order
+   */
+  List<Station> reordered(List<Station> route, List<Station> before) {
+    Line line = Topology.line(before.get(0));
+    List<Station> result = new ArrayList<>(List.of(route.get(0)));
+    for (int call = 1; call < route.size(); ) {
+      if (Topology.line(route.get(call)) != line) {
+        result.add(route.get(call++));
+        continue;
+      }
+      boolean starts = call == 1;
+      List<Station> served = new ArrayList<>(List.of(topology.onLine(route.get(call - 1), line)));
+      int first = before.indexOf(served.get(0));
+      int way = before.indexOf(route.get(call)) - first;
+      while (call < route.size()
+          && Topology.line(route.get(call)) == line
+          && before.indexOf(route.get(call)) == first + way * served.size()) {
+        served.add(route.get(call++));
+      }
+      List<Station> run = run(line.getStations(), served, way, starts, call == route.size());
+      if (run.get(0) != served.get(0)) {
+        result.set(0, run.get(0));
+      }
+      result.addAll(run.subList(1, run.size()));
+    }
+    return result;
+  }
+
+  /** The stations in their new order between the two ends of a run, of which either may be free. */
+  private static List<Station> run(
+      List<Station> stations, List<Station> served, int way, boolean freeStart, boolean freeEnd) {
+    List<Station> ordered = new ArrayList<>(served);
+    ordered.sort(Comparator.comparingInt(station -> way * stations.indexOf(station)));
+    int last = served.size() - 1;
+    int from = stations.indexOf((freeStart ? ordered : served).get(0));
+    int to = stations.indexOf((freeEnd ? ordered : served).get(last));
+    if (from == to) {
+      from = stations.indexOf(served.get(0));
+      to = stations.indexOf(served.get(last));
+    }
+    List<Station> run =
+        new ArrayList<>(stations.subList(Math.min(from, to), Math.max(from, to) + 1));
+    if (from > to) {
+      Collections.reverse(run);
+    }
+    return run;
+  }
+
   /** The length of the section that leads to a call; null where a km is not known. */
   Double km(List<Station> route, int call) {
     Station to = route.get(call);

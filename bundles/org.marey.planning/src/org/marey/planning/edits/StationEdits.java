@@ -1,7 +1,5 @@
 package org.marey.planning.edits;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -97,25 +95,15 @@ public final class StationEdits {
   }
 
   /**
-   * Puts it at another place in the order, between its new neighbours. Patterns keep their stops;
-   * running times over sections that are new are guessed from the km.
+   * Puts it at another place in the order, between its new neighbours. Patterns keep their stops,
+   * and change lines and reverse where they did; running times over sections that are new are
+   * guessed from the km.
    */
   public static void move(Station station, int index) {
     Line line = (Line) station.eContainer();
     List<Station> stations = line.getStations();
     if (stations.indexOf(station) == index) {
       return;
-    }
-    for (StoppingPattern pattern : Dependents.patterns(Dependents.plan(line))) {
-      List<Station> route = Routes.of(pattern);
-      boolean plain =
-          route.stream().allMatch(one -> Topology.line(one) == line)
-              && Set.copyOf(route).size() == route.size();
-      if (!plain && route.stream().anyMatch(one -> Topology.line(one) == line)) {
-        throw new EditRefused(
-            "Pattern %s changes lines or reverses, so it cannot follow a new order of stations. Delete the station and add it anew."
-                .formatted(pattern.getName()));
-      }
     }
     List<Station> before = List.copyOf(stations);
     List<Station> others = before.stream().filter(other -> other != station).toList();
@@ -130,22 +118,20 @@ public final class StationEdits {
       stations.get(place).setSection(kinds.get(place));
       stations.get(place).setBlock(blocks.get(place));
     }
-    for (StoppingPattern pattern : line.getPatterns()) {
-      List<Station> route = Routes.of(pattern);
-      List<Station> served = stations.stream().filter(route::contains).toList();
-      Station low = served.get(0);
-      Station high = served.get(served.size() - 1);
-      boolean forward = before.indexOf(route.get(0)) < before.indexOf(route.get(1));
-      List<Station> stretch =
-          new ArrayList<>(stations.subList(stations.indexOf(low), stations.indexOf(high) + 1));
-      if (!forward) {
-        Collections.reverse(stretch);
+    Plan plan = Dependents.plan(line);
+    Routes routes = new Routes(plan);
+    for (StoppingPattern pattern : Dependents.patterns(plan)) {
+      List<Station> old = Routes.of(pattern);
+      List<Station> route = routes.reordered(old, before);
+      if (!route.equals(old)) {
+        PatternEdits.setRoute(pattern, route);
+        pattern.getCalls().stream()
+            .filter(
+                call -> old.stream().noneMatch(one -> Routes.isSamePlace(one, call.getStation())))
+            .forEach(call -> PatternEdits.setStops(call, false));
       }
-      PatternEdits.setRoute(pattern, stretch);
-      pattern.getCalls().stream()
-          .filter(call -> !route.contains(call.getStation()))
-          .forEach(call -> PatternEdits.setStops(call, false));
     }
+    Dependents.dropCrossingsOfLostSections(plan);
   }
 
   /** Refuses a name that is empty or taken. A junction takes the name on all its lines. */

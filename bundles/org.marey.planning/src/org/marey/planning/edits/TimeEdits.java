@@ -1,13 +1,12 @@
 package org.marey.planning.edits;
 
+import java.util.List;
 import org.marey.base.Clock;
 import org.marey.model.Timetable;
 import org.marey.model.TrainCall;
 import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
-import org.marey.planning.Timetables;
-import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
@@ -17,50 +16,33 @@ import org.marey.solver.snapshot.Schedule;
  * @param index the train's index in the schedule
  */
 public record TimeEdits(PlannedTrain train, Schedule schedule, int index) {
-  /** In a stored timetable. The train's later times follow, and so do their pins. */
+  /** In a stored timetable, as a drag of the train, its running time or its dwell would. */
   public void setStored(Timetable timetable, int call, boolean arrival, int time) {
-    int shift =
-        time
-            - (arrival
-                ? schedule.arrivalOfCall(index, call)
-                : schedule.departureOfCall(index, call));
-    Network network = schedule.network();
-    int last = network.train(index).lastCall();
-    Schedule.Builder times = schedule.toBuilder();
-    for (int later = call; later <= last; later++) {
-      times.timesOfCall(
-          index,
-          later,
-          schedule.arrivalOfCall(index, later) + shift,
-          schedule.departureOfCall(index, later) + shift);
-      Integer pin = train.calls().get(later).latestDeparture();
-      if (pin != null && isPinned(later)) {
-        TrainEdits.ownCall(train, later).setPinnedDeparture(Math.max(0, pin + shift));
-      }
+    ScheduledTrain scheduled = new ScheduledTrain(train, schedule, index);
+    int shift = time - (arrival ? scheduled.arrival(call) : scheduled.departure(call));
+    RetimedPart.Kind kind = RetimedPart.Kind.TRAIN;
+    if (call > 0) {
+      // The train waits longer or shorter, or if the dwell cannot shrink so far, arrives earlier.
+      boolean waits =
+          !arrival
+              && time - scheduled.arrival(call)
+                  >= Math.min(
+                      scheduled.limits(call).minDwell(),
+                      scheduled.departure(call) - scheduled.arrival(call));
+      kind = waits ? RetimedPart.Kind.DWELL : RetimedPart.Kind.RUN;
+      requireAfterLastStation(call, scheduled.arrival(call) + (waits ? 0 : shift));
     }
-    boolean takesOver = call == 0 && network.turnsFrom(index) != Network.NO_TRAIN;
-    if (!arrival && (call > 0 || takesOver)) {
-      // The train waits longer, or if the dwell cannot shrink so far, arrives earlier.
-      int dwell = train.calls().get(call).minDwell();
-      times.timesOfCall(
-          index, call, Math.min(schedule.arrivalOfCall(index, call), time - dwell), time);
-    }
-    Schedule result = times.build();
-    requireAfterLastStation(call, result.arrivalOfCall(index, call));
-    int next = network.turnsInto(index);
-    if (next != Network.NO_TRAIN) {
-      int departure = schedule.departureOfCall(next, 0);
-      times.timesOfCall(
-          next, 0, Math.min(departure, result.departureOfCall(index, last)), departure);
-      TimetableEdits.putRun(timetable, Timetables.run(times.build(), next));
-    }
-    TimetableEdits.putRun(timetable, Timetables.run(result, index));
+    new Retiming(List.of(scheduled), new RetimedPart(kind, call), shift, Retiming.Target.TIMETABLE)
+        .apply(timetable);
   }
 
   /** In the request: an arrival sets the running time, and a departure the earliest departure. */
   public void setRequested(int call, boolean arrival, int time) {
     if (call == 0) {
-      TrainEdits.shiftRequest(train, time - schedule.departureOfCall(index, 0));
+      int shift = time - schedule.departureOfCall(index, 0);
+      ScheduledTrain scheduled = new ScheduledTrain(train, schedule, index);
+      new Retiming(List.of(scheduled), RetimedPart.TRAIN, shift, Retiming.Target.REQUEST)
+          .apply(null);
       return;
     }
     if (isPinned(call)) {

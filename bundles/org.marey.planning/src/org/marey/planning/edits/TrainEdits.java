@@ -139,6 +139,24 @@ public final class TrainEdits {
     return train.overrides().stream().anyMatch(call -> call.getPinnedDeparture() != null);
   }
 
+  /** Allows the train only this track at a call, so that solving keeps it there. */
+  public static void chooseTrack(PlannedTrain train, int call, int track) {
+    ownCall(train, call).setUseTracks(List.of(track));
+  }
+
+  /** Whether a track has been chosen for the train anywhere. */
+  public static boolean hasChosenTrack(PlannedTrain train) {
+    return train.overrides().stream().anyMatch(TrainEdits::isChosenTrack);
+  }
+
+  /** Lets the solver choose the train's tracks again. */
+  public static void releaseTracks(PlannedTrain train) {
+    train.overrides().stream()
+        .filter(TrainEdits::isChosenTrack)
+        .forEach(own -> own.setUseTracks(null));
+    tidy(train);
+  }
+
   /** Drops what is stored for the train but says nothing. */
   public static void tidy(PlannedTrain train) {
     List<TrainCall> calls = ownCalls(train);
@@ -213,6 +231,10 @@ public final class TrainEdits {
       first.setEarliestDeparture(Trains.departure(series, original.number()));
     }
     return train;
+  }
+
+  private static boolean isChosenTrack(TrainCall own) {
+    return own.getUseTracks() != null && own.getUseTracks().size() == 1;
   }
 
   private static boolean saysNothing(EObject call) {

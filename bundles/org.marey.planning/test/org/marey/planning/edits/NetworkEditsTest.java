@@ -64,7 +64,6 @@ class NetworkEditsTest {
   void whatAPatternNeedsCannotGo() {
     plan.refuses("changes lines at Fork", () -> StationEdits.remove(main.getStations().get(1)));
     plan.refuses("reverses at City", () -> StationEdits.remove(main.getStations().get(2)));
-    plan.refuses("new order", () -> StationEdits.move(hill.getStations().get(1), 2));
     plan.refuses("Pattern Up of line", () -> PlanEdits.deleteLine(hill));
   }
 
@@ -144,6 +143,27 @@ class NetworkEditsTest {
         plan.train("shuttle").calls().stream().map(PlannedCall::latestDeparture).toList());
     plan.edit(() -> TrainEdits.unpin(plan.train("shuttle")));
     assertEquals(before, Snapshots.network(plan.model()));
+  }
+
+  @Test
+  void patternsThatChangeLinesOrReverseFollowAMovedStation() {
+    plan.edit(() -> StationEdits.rename(StationEdits.insert(hill, 2), "Halt"));
+    plan.edit(() -> StationEdits.move(hill.getStations().get(2), 1));
+    assertEquals(List.of("Port", "Fork", "Halt", "Mill", "Top"), route("up"));
+    assertEquals(List.of("Top", "Mill", "Halt", "Fork", "Port"), route("down"));
+
+    plan.edit(() -> StationEdits.move(main.getStations().get(0), 1));
+    assertEquals(List.of("Port", "Fork", "Halt", "Mill", "Top"), route("up"));
+    assertEquals(List.of("Fork", "Port", "City", "Port", "Fork", "Port", "City"), route("shuttle"));
+    assertEquals(0, plan.train("shuttle").calls().get(1).maxDwell());
+    assertEquals(2, links.size());
+  }
+
+  @Test
+  void aMovedEndOfABranchStillServesAllItsStations() {
+    plan.edit(() -> StationEdits.move(hill.getStations().get(2), 1));
+    assertEquals(List.of("Port", "Fork", "Top", "Mill"), route("up"));
+    assertEquals(List.of("Mill", "Top", "Fork", "Port"), route("down"));
   }
 
   @Test

@@ -2,8 +2,10 @@ package org.marey.planning.edits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.marey.model.Origin;
+import org.marey.model.Series;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.solver.snapshot.Schedule;
 
@@ -25,6 +27,18 @@ class TimeEditsTest {
     plan.refuses(
         "leaves Port only at 06:00",
         () -> edits("up").setStored(plan.timetable(), 1, true, SIX - 60));
+  }
+
+  @Test
+  void aTypedFirstDepartureMovesAStrictSeriesAsOne() {
+    EditedPlan plain = EditedPlan.plainLine();
+    Series series = plain.line().getSeries().get(0);
+    series.setStrict(true);
+    PlannedTrain train = plain.train("Local-02");
+    TimeEdits edits = new TimeEdits(train, plain.schedule(train), plain.index(train));
+    plain.edit(() -> edits.setRequested(0, false, SIX + 1860));
+    assertEquals(SIX + 60, series.getFirst());
+    assertEquals(List.of(), series.getExceptions());
   }
 
   @Test

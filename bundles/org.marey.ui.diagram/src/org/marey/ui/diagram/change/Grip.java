@@ -1,6 +1,7 @@
 package org.marey.ui.diagram.change;
 
 import org.marey.diagram.traffic.TrainPath;
+import org.marey.planning.edits.RetimedPart;
 
 /**
  * What a drag takes hold of: a whole train, or its dwell at or its run into one call, or its link
@@ -19,32 +20,23 @@ public record Grip(Kind kind, int call) {
     LINK
   }
 
-  /** Whether the arrival at a call moves. */
-  boolean movesArrival(int other) {
-    return kind == Kind.DWELL && call == 0
-        ? other == 0
-        : other > call || other == call && kind != Kind.DWELL;
-  }
-
-  /**
-   * Whether the departure from a call moves. The first dwell ends where it is, and starts earlier.
-   */
-  boolean movesDeparture(int other) {
-    return other >= call && !(kind == Kind.DWELL && call == 0);
+  /** The part of the train's run that it changes. A link handle stands for the whole train. */
+  RetimedPart part() {
+    return switch (kind) {
+      case TRAIN, LINK -> RetimedPart.TRAIN;
+      case DWELL -> new RetimedPart(RetimedPart.Kind.DWELL, call);
+      case RUN -> new RetimedPart(RetimedPart.Kind.RUN, call);
+    };
   }
 
   /** How much {@link #value} grows for each second that the grip moves to the right. */
   int sign() {
-    return kind == Kind.DWELL && call == 0 ? -1 : 1;
+    return part().sign();
   }
 
   /** The train's first departure, or the dwell, or the running time. */
   public int value(TrainPath path) {
-    return switch (kind) {
-      case TRAIN, LINK -> path.departure(0);
-      case DWELL -> path.departure(call) - path.arrival(call);
-      case RUN -> path.arrival(call) - path.departure(call - 1);
-    };
+    return part().value(path.schedule(), path.index());
   }
 
   /** Such as "Dwell at Harbour". */

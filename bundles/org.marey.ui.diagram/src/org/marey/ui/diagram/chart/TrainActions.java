@@ -14,8 +14,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.diagram.change.Grip;
-import org.marey.ui.diagram.change.Retiming;
-import org.marey.ui.diagram.change.TrackChange;
+import org.marey.ui.diagram.change.RetimeProposal;
 import org.marey.ui.diagram.change.TrainClipboard;
 import org.marey.ui.diagram.page.ConditionalAction;
 import org.marey.ui.diagram.scene.ChartScene;
@@ -70,10 +69,11 @@ final class TrainActions {
     menu.add(
         new ConditionalAction(
                 "Release Chosen Tracks",
-                () -> planned().stream().anyMatch(TrackChange::hasChoice),
+                () -> planned().stream().anyMatch(TrainEdits::hasChosenTrack),
                 () ->
                     document.edit(
-                        label("Release Tracks of"), () -> planned().forEach(TrackChange::release)))
+                        label("Release Tracks of"),
+                        () -> planned().forEach(TrainEdits::releaseTracks)))
             .refreshed());
     menu.add(
         new ConditionalAction(
@@ -91,7 +91,7 @@ final class TrainActions {
 
   void nudge(int seconds) {
     Command move =
-        Retiming.propose(document, scene.selected(), Grip.TRAIN, seconds, null).command();
+        RetimeProposal.propose(document, scene.selected(), Grip.TRAIN, seconds, null).command();
     document.commandStack().execute(move);
   }
 

@@ -13,10 +13,10 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.model.StoppingPattern;
 import org.marey.ui.diagram.change.Grip;
-import org.marey.ui.diagram.change.Linking;
-import org.marey.ui.diagram.change.NewTrain;
+import org.marey.ui.diagram.change.LinkProposal;
+import org.marey.ui.diagram.change.NewTrainProposal;
 import org.marey.ui.diagram.change.Proposal;
-import org.marey.ui.diagram.change.Retiming;
+import org.marey.ui.diagram.change.RetimeProposal;
 import org.marey.ui.diagram.change.Snapping;
 import org.marey.ui.diagram.change.Snapping.Snap;
 import org.marey.ui.diagram.paint.ScreenResources;
@@ -81,7 +81,7 @@ public final class RetimePolicy extends ProposalPolicy {
         && scene().everything().route().patterns().contains(pattern)) {
       Point pointer = creation.getLocation();
       return scene().view().plot().contains(pointer.x, pointer.y)
-          ? NewTrain.propose(
+          ? NewTrainProposal.propose(
               scene().document(),
               scene().everything(),
               pattern,
@@ -117,8 +117,8 @@ public final class RetimePolicy extends ProposalPolicy {
       }
     }
     return target == null
-        ? Linking.hint(held)
-        : Linking.propose(scene().document(), held, target, position, drag.snaps);
+        ? LinkProposal.hint(held)
+        : LinkProposal.propose(scene().document(), held, target, position, drag.snaps);
   }
 
   private Proposal retime(DragRequest drag) {
@@ -138,6 +138,7 @@ public final class RetimePolicy extends ProposalPolicy {
         drag.snaps
             ? Snapping.snap(view, held, drag.grip, seconds, others)
             : new Snap((int) Math.round(seconds), null);
-    return Retiming.propose(scene().document(), paths, drag.grip, snap.seconds(), snap.reason());
+    return RetimeProposal.propose(
+        scene().document(), paths, drag.grip, snap.seconds(), snap.reason());
   }
 }

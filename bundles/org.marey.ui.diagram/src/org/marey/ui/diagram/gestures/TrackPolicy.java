@@ -5,7 +5,7 @@ import org.marey.diagram.OccupancyChart;
 import org.marey.diagram.View;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.change.Proposal;
-import org.marey.ui.diagram.change.TrackChange;
+import org.marey.ui.diagram.change.TrackProposal;
 
 /** The gesture of the occupancy chart: dragging one bar to another track. */
 public final class TrackPolicy extends ProposalPolicy {
@@ -20,7 +20,7 @@ public final class TrackPolicy extends ProposalPolicy {
     int call = chart.callAt(view, path, view.x(drag.startTime), view.y(drag.startPlace));
     return call < 0
         ? null
-        : TrackChange.propose(
+        : TrackProposal.propose(
             scene().document(), path, call, chart.trackAt(view, path, call, drag.getLocation().y));
   }
 }

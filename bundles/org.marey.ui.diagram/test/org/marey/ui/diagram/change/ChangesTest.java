@@ -52,7 +52,7 @@ class ChangesTest {
       TrainPath held = before.get(random.nextInt(before.size()));
       Grip grip = grip(random, held);
       int seconds = random.nextInt(400) - 150;
-      Proposal proposal = Retiming.propose(document, List.of(held), grip, seconds, null);
+      Proposal proposal = RetimeProposal.propose(document, List.of(held), grip, seconds, null);
 
       document.commandStack().execute(proposal.command());
 
@@ -76,7 +76,7 @@ class ChangesTest {
   void aDragBackToTheStartChangesNothing() {
     Timetable timetable = storeTimetable();
 
-    run(Retiming.propose(document, paths().subList(0, 2), Grip.TRAIN, 0, null));
+    run(RetimeProposal.propose(document, paths().subList(0, 2), Grip.TRAIN, 0, null));
 
     assertEquals(Origin.SOLVED, timetable.getOrigin());
   }
@@ -85,7 +85,7 @@ class ChangesTest {
   void stopsAtMidnight() {
     TrainPath train = paths().get(0);
 
-    run(Retiming.propose(document, List.of(train), Grip.TRAIN, -100_000, null));
+    run(RetimeProposal.propose(document, List.of(train), Grip.TRAIN, -100_000, null));
 
     assertEquals(0, path(train.name()).departure(0));
   }
@@ -93,7 +93,8 @@ class ChangesTest {
   @Test
   void saysWhenAPassBecomesAStop() {
     Proposal proposal =
-        Retiming.propose(document, List.of(path("XN-01")), new Grip(Grip.Kind.DWELL, 1), 30, null);
+        RetimeProposal.propose(
+            document, List.of(path("XN-01")), new Grip(Grip.Kind.DWELL, 1), 30, null);
 
     assertTrue(proposal.words().contains("It will stop here instead of passing"));
   }
@@ -119,7 +120,7 @@ class ChangesTest {
     Timetable timetable = storeTimetable();
     TrainPath before = path("LN-01");
 
-    run(TrackChange.propose(document, before, 0, 2));
+    run(TrackProposal.propose(document, before, 0, 2));
 
     assertEquals(2, path("LN-01").track(0));
     assertEquals(Origin.EDITED, timetable.getOrigin());
@@ -127,7 +128,8 @@ class ChangesTest {
     assertEquals(List.of(2), document.train(ref(before)).orElseThrow().calls().get(0).useTracks());
     assertFalse(document.shown().isOutdated());
 
-    document.edit("Release", () -> TrackChange.release(document.train(ref(before)).orElseThrow()));
+    document.edit(
+        "Release", () -> TrainEdits.releaseTracks(document.train(ref(before)).orElseThrow()));
 
     assertEquals(List.of(), document.train(ref(before)).orElseThrow().calls().get(0).useTracks());
   }
@@ -137,7 +139,7 @@ class ChangesTest {
     var pattern = document.train(ref(path("LN-01"))).orElseThrow().pattern();
 
     run(
-        NewTrain.propose(
+        NewTrainProposal.propose(
             document,
             Traffic.of(document.line(), List.of()),
             pattern,
@@ -181,7 +183,9 @@ class ChangesTest {
 
   private boolean meet(TrainPath moved, int seconds, TrainPath other) {
     Schedule schedule =
-        Retiming.propose(document, List.of(moved), Grip.TRAIN, seconds, null).schedules().get(0);
+        RetimeProposal.propose(document, List.of(moved), Grip.TRAIN, seconds, null)
+            .schedules()
+            .get(0);
     return Checker.check(schedule).stream()
         .anyMatch(fault -> fault.trains().containsAll(List.of(moved.index(), other.index())));
   }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.marey.base.InputException;
 import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
+import org.marey.diagram.traffic.Mark;
 import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.io.PlanFiles;
@@ -58,7 +59,7 @@ class NetworkChangesTest {
               ? Grip.TRAIN
               : new Grip(kind, 1 + random.nextInt(held.calls() - 1));
       Proposal proposal =
-          Retiming.propose(document, List.of(held), grip, random.nextInt(300) - 100, null);
+          RetimeProposal.propose(document, List.of(held), grip, random.nextInt(300) - 100, null);
 
       run(proposal);
 
@@ -75,9 +76,9 @@ class NetworkChangesTest {
   @Test
   void aStrictSeriesMovesAsOneAndStaysASeries() {
     int first = path("S1-01").departure(0);
-    Series series = (Series) Schedules.planned(document, path("S1-01")).service();
+    Series series = (Series) ShownTrains.planned(document, path("S1-01")).service();
 
-    run(Retiming.propose(document, List.of(path("S1-03")), Grip.TRAIN, 120, null));
+    run(RetimeProposal.propose(document, List.of(path("S1-03")), Grip.TRAIN, 120, null));
 
     assertEquals(first + 120, series.getFirst());
     assertEquals(first + 120 + 5 * 1800, path("S1-06").departure(0));
@@ -86,27 +87,57 @@ class NetworkChangesTest {
 
   @Test
   void bothTrainsOfATurnTakeTheChosenTrack() {
-    run(TrackChange.propose(document, path("X2-01"), 0, 3));
+    run(TrackProposal.propose(document, path("X2-01"), 0, 3));
 
-    List<PlannedCall> calls = Schedules.planned(document, path("X1-01")).calls();
+    List<PlannedCall> calls = ShownTrains.planned(document, path("X1-01")).calls();
     assertEquals(List.of(3), calls.get(calls.size() - 1).useTracks());
-    assertEquals(List.of(3), Schedules.planned(document, path("X2-01")).calls().get(0).useTracks());
+    assertEquals(
+        List.of(3), ShownTrains.planned(document, path("X2-01")).calls().get(0).useTracks());
   }
 
   @Test
   void aTrainTurnsOnlyOnce() {
     assertFalse(
-        Linking.propose(document, path("S1-01"), path("S2-02"), 6, true).command().canExecute());
+        LinkProposal.propose(document, path("S1-01"), path("S2-02"), 6, true)
+            .command()
+            .canExecute());
     assertTrue(
-        Linking.propose(document, path("S1-01"), path("S2-02"), 6, false).command().canExecute());
+        LinkProposal.propose(document, path("S1-01"), path("S2-02"), 6, false)
+            .command()
+            .canExecute());
+  }
+
+  @Test
+  void aLinkShowsTheConflictsThatItThenHas() {
+    int made = 0;
+    Random random = new Random(7);
+    for (int round = 0; round < 80; round++) {
+      Traffic before = traffic();
+      TrainPath from = before.paths().get(random.nextInt(before.paths().size()));
+      TrainPath to = before.paths().get(random.nextInt(before.paths().size()));
+      int position = from.position(from.lastShown());
+      if (from == to || to.callAt(position) < 0) {
+        continue;
+      }
+      Proposal proposal = LinkProposal.propose(document, from, to, position, round % 2 == 0);
+      if (proposal.command().canExecute()) {
+        Traffic shown = before.with(proposal.schedules().get(0), proposal.trains());
+        List<String> foreseen = conflicts(shown, proposal);
+        run(proposal);
+        assertEquals(conflicts(traffic(), proposal), foreseen);
+        made += foreseen.equals(conflicts(before, proposal)) ? 0 : 1;
+        document.commandStack().undo();
+      }
+    }
+    assertTrue(made > 3, made + " links brought a conflict");
   }
 
   @Test
   void addsATrainThatRunsOverTwoLines() {
     View view = View.of(new Box(0, 0, 1000, 500), 21_600, 31_600, 0, 1);
-    StoppingPattern pattern = Schedules.planned(document, path("T1-01")).pattern();
+    StoppingPattern pattern = ShownTrains.planned(document, path("T1-01")).pattern();
 
-    run(NewTrain.propose(document, traffic(), pattern, view, view.x(27_000), view.y(0)));
+    run(NewTrainProposal.propose(document, traffic(), pattern, view, view.x(27_000), view.y(0)));
 
     assertEquals(27_000, path(document.selection(TrainRef.class).get(0).name()).departure(0));
   }
@@ -121,6 +152,10 @@ class NetworkChangesTest {
 
     document.showLine(moor);
     assertEquals("Moor", choice.route().title());
+  }
+
+  private static List<String> conflicts(Traffic traffic, Proposal proposal) {
+    return traffic.conflictsOf(proposal.trains()).stream().map(Mark::words).sorted().toList();
   }
 
   private void run(Proposal proposal) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.marey.diagram.traffic.TrainPath;
-import org.marey.model.TrainCall;
-import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
@@ -19,10 +17,10 @@ import org.marey.ui.document.Shown;
  * Chooses a train's track at one station. The plan then allows it no other there, so that solving
  * keeps the choice. Both trains of a turn change.
  */
-public final class TrackChange {
+public final class TrackProposal {
   private record Stay(TrainPath path, int call) {}
 
-  private TrackChange() {}
+  private TrackProposal() {}
 
   /** The track counts from 1. */
   public static Proposal propose(PlanDocument document, TrainPath path, int call, int track) {
@@ -40,7 +38,11 @@ public final class TrackChange {
     Schedule.Builder tracks = path.schedule().toBuilder();
     for (Stay stay : stays) {
       List<Integer> allowed =
-          Schedules.planned(document, stay.path).pattern().getCalls().get(stay.call).getUseTracks();
+          ShownTrains.planned(document, stay.path)
+              .pattern()
+              .getCalls()
+              .get(stay.call)
+              .getUseTracks();
       if (allowed != null && !allowed.isEmpty() && !allowed.contains(track)) {
         return Proposal.refused(
             stay.path.name() + " may not use track " + track + " at " + station,
@@ -70,21 +72,6 @@ public final class TrackChange {
             }));
   }
 
-  /** Whether a track has been chosen for the train anywhere. */
-  public static boolean hasChoice(PlannedTrain train) {
-    return train.overrides().stream().anyMatch(TrackChange::isChoice);
-  }
-
-  /** Lets the solver choose the train's tracks again. */
-  public static void release(PlannedTrain train) {
-    train.overrides().stream().filter(TrackChange::isChoice).forEach(own -> own.setUseTracks(null));
-    TrainEdits.tidy(train);
-  }
-
-  private static boolean isChoice(TrainCall own) {
-    return own.getUseTracks() != null && own.getUseTracks().size() == 1;
-  }
-
   private static List<Stay> stays(TrainPath path, int call) {
     Network network = path.schedule().network();
     List<Stay> stays = new ArrayList<>(List.of(new Stay(path, call)));
@@ -99,8 +86,8 @@ public final class TrackChange {
 
   private static void choose(PlanDocument document, Stay stay, Schedule result) {
     int train = stay.path.index();
-    TrainEdits.ownCall(Schedules.planned(document, stay.path), stay.call)
-        .setUseTracks(List.of(result.trackOfCall(train, stay.call)));
+    TrainEdits.chooseTrack(
+        ShownTrains.planned(document, stay.path), stay.call, result.trackOfCall(train, stay.call));
     if (document.timetable() != null) {
       TimetableEdits.putRun(document.timetable(), Timetables.run(result, train));
     }

@@ -25,11 +25,11 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
 /** Adds a train of a pattern so that it runs through a point of the diagram. */
-public final class NewTrain {
+public final class NewTrainProposal {
   /** No train of a plan has a name that ends in a space. */
   private static final String NAME = "new train ";
 
-  private NewTrain() {}
+  private NewTrainProposal() {}
 
   /** The pattern runs on the route of the traffic. */
   public static Proposal propose(
@@ -46,13 +46,9 @@ public final class NewTrain {
     int departure = Math.max(0, Snapping.round(view, wanted));
     List<NetworkTrain> trains = new ArrayList<>(network.trains());
     trains.add(train(document, pattern, departure));
-    Network part =
-        network.withTrains(trains, network.links()).parts().stream()
-            .filter(one -> one.trains().stream().anyMatch(train -> train.name().equals(NAME)))
-            .findFirst()
-            .orElseThrow();
+    Network part = ShownTrains.partOf(network.withTrains(trains, network.links()), path.id());
     return new Proposal(
-        List.of(Schedules.asShown(document.shown(), part).build()),
+        List.of(ShownTrains.asShown(document.shown(), part)),
         Set.of(path.id()),
         List.of(
             "Click to add a train: " + pattern.getName(),
