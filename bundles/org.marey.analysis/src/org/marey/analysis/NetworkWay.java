@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.marey.analysis.answer.Phrases;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -30,7 +31,7 @@ public record NetworkWay(List<Integer> stations, List<Integer> sections) {
 
   /**
    * The only way through the named stations, in their order. Where there are two, the message asks
-   * which.
+   * which. With a station between the ends, the way over the fewest sections is meant.
    *
    * @param line the only line to use; null for any
    */
@@ -41,34 +42,44 @@ public record NetworkWay(List<Integer> stations, List<Integer> sections) {
     if (IntStream.range(0, network.sections().size()).noneMatch(usable)) {
       throw new InputException("There is no line \"" + line + "\".");
     }
-    List<List<Integer>> places = new ArrayList<>();
-    for (String name : names) {
-      places.add(stations(network, name));
-    }
-    NetworkWay way =
-        search(network, places, usable)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "No way leads from "
-                            + String.join(" to ", names)
-                            + (line == null ? "." : " on line " + line + ".")));
-    for (int left : way.sections) {
-      Optional<NetworkWay> other = search(network, places, usable.and(section -> section != left));
-      if (other.isPresent()) {
-        throw new InputException(
-            "Two ways lead from "
-                + names.get(0)
-                + " to "
-                + names.get(names.size() - 1)
-                + ": "
-                + way.words(network)
-                + ", or "
-                + other.get().words(network)
-                + ". Say which, by a station between them or by the line.");
-      }
+    List<List<Integer>> places = places(network, names);
+    NetworkWay way = search(network, places, usable).orElseThrow(() -> noWay(names, line));
+    Optional<NetworkWay> other =
+        way.alternatives(network, places, usable)
+            .filter(one -> names.size() == 2 || one.sections.size() == way.sections.size())
+            .findFirst();
+    if (other.isPresent()) {
+      throw way.doubt(network, other.get(), " or by the line");
     }
     return way;
+  }
+
+  /**
+   * The way through the named stations over the fewest sections. Where another by other stations is
+   * as short, the message asks which.
+   *
+   * @param preferred sets of sections; the first that has a way at all is kept to
+   */
+  public static NetworkWay shortest(
+      Network network, List<String> names, List<IntPredicate> preferred) throws InputException {
+    List<List<Integer>> places = places(network, names);
+    for (IntPredicate usable : preferred) {
+      NetworkWay way = search(network, places, usable).orElse(null);
+      if (way != null) {
+        Optional<NetworkWay> other =
+            way.alternatives(network, places, usable)
+                .filter(
+                    one ->
+                        one.sections.size() == way.sections.size()
+                            && !one.stations.equals(way.stations))
+                .findFirst();
+        if (other.isPresent()) {
+          throw way.doubt(network, other.get(), "");
+        }
+        return way;
+      }
+    }
+    throw noWay(names, null);
   }
 
   /** All of that name, in any letter case unless one has it exactly. */
@@ -88,6 +99,44 @@ public record NetworkWay(List<Integer> stations, List<Integer> sections) {
           "There is no station \"" + name + "\". The stations are " + Wording.some(names) + ".");
     }
     return found;
+  }
+
+  private static List<List<Integer>> places(Network network, List<String> names)
+      throws InputException {
+    List<List<Integer>> places = new ArrayList<>();
+    for (String name : names) {
+      places.add(stations(network, name));
+    }
+    return places;
+  }
+
+  private static InputException noWay(List<String> names, String line) {
+    return new InputException(
+        "No way leads from "
+            + String.join(" to ", names)
+            + (line == null ? "." : " on line " + line + "."));
+  }
+
+  /** For each of its sections, the shortest way without it. */
+  private Stream<NetworkWay> alternatives(
+      Network network, List<List<Integer>> places, IntPredicate usable) {
+    return sections.stream()
+        .flatMap(left -> search(network, places, usable.and(section -> section != left)).stream());
+  }
+
+  private InputException doubt(Network network, NetworkWay other, String otherMeans) {
+    return new InputException(
+        "Two ways lead from "
+            + network.station(stations.get(0)).name()
+            + " to "
+            + network.station(stations.get(sections.size())).name()
+            + ": "
+            + words(network)
+            + ", or "
+            + other.words(network)
+            + ". Say which, by a station between them"
+            + otherMeans
+            + ".");
   }
 
   private String words(Network network) {

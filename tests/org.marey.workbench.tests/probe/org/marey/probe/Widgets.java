@@ -25,12 +25,13 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.marey.ui.analysis.reply.ReplyPane;
 
 /** Finds visible SWT widgets by their text. */
 final class Widgets {
   private Widgets() {}
 
-  /** Window titles and labels. */
+  /** Window titles, labels and answers. */
   static String texts() {
     return all()
         .map(Widgets::text)
@@ -148,6 +149,9 @@ final class Widgets {
   }
 
   private static String text(Control control) {
+    if (control instanceof ReplyPane answer) {
+      return answer.text();
+    }
     if (control instanceof Shell shell) {
       return shell.getText();
     }

@@ -3,6 +3,8 @@ package org.marey.analysis.slots;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.marey.analysis.NetworkWay;
 import org.marey.base.InputException;
 import org.marey.solver.snapshot.Call;
@@ -20,14 +22,22 @@ public final class ExtraRun {
   }
 
   /**
-   * Between two stations. Each section has the running time of the train that it is like, or where
-   * that does not run, of the middle one among the trains that do.
+   * Between two stations, along the train that it is like if that goes there, or else by the
+   * shortest way that trains use. Each section has the running time of the train that it is like,
+   * or where that does not run, of the middle one among the trains that do.
    *
    * @param names of its first station, any on the way, and its last
    */
   public static NetworkTrain between(
       Network network, NetworkTrain like, String name, List<String> names) throws InputException {
-    NetworkWay way = NetworkWay.through(network, names, null);
+    NetworkWay way =
+        NetworkWay.shortest(
+            network,
+            names,
+            List.of(
+                sections(List.of(like))::contains,
+                sections(network.trains())::contains,
+                any -> true));
     Call first = like.call(0).limits();
     List<NetworkCall> calls = new ArrayList<>();
     calls.add(
@@ -40,6 +50,13 @@ public final class ExtraRun {
     }
     return new NetworkTrain(
         network.section(way.sections().get(0)).line(), name, like.weight(), calls);
+  }
+
+  private static Set<Integer> sections(List<NetworkTrain> trains) {
+    return trains.stream()
+        .flatMap(train -> train.calls().stream())
+        .map(NetworkCall::section)
+        .collect(Collectors.toSet());
   }
 
   private static NetworkCall call(Network network, NetworkTrain like, int section, int end)

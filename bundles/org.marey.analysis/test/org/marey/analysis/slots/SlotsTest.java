@@ -29,6 +29,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.snapshot.Section;
 import org.marey.testkit.BruteForce;
 
 class SlotsTest {
@@ -106,6 +107,24 @@ class SlotsTest {
     assertEquals(List.of(), PlanValidator.errors(plan));
     assertEquals(List.of(), fit.mismatches());
     assertEquals(List.of(), Checker.check(fit.schedules().get(0)));
+  }
+
+  @Test
+  void onATriangleTheWayIsTheOtherTrainsOrElseTheShortest() throws InputException {
+    Network line = Network.of(Cases.line(1, Cases.train("round", 0, 0, 100)));
+    List<Section> sections = new ArrayList<>(line.sections());
+    sections.add(new Section("Cut", 0, 2, false, false, false, false));
+    Call run = new Call(50, 50, 0, 0, 0, Call.NO_LATEST);
+    NetworkTrain direct =
+        new NetworkTrain(
+            "Cut", "direct", 1, List.of(new NetworkCall(0, -1, run), new NetworkCall(2, 2, run)));
+    NetworkTrain half = line.train(0).withCalls(line.train(0).calls().subList(0, 2));
+    Network ring =
+        new Network(
+            line.stations(), sections, List.of(line.train(0), direct), List.of(), List.of(), false);
+    assertEquals(2, ExtraRun.between(ring, line.train(0), "Extra", List.of("C", "A")).lastCall());
+    assertEquals(1, ExtraRun.between(ring, half, "Extra", List.of("C", "A")).lastCall());
+    assertEquals(2, ExtraRun.between(ring, direct, "Extra", List.of("C", "B", "A")).lastCall());
   }
 
   @Test

@@ -67,7 +67,7 @@ public final class InsertCommand extends QuestionCommand {
   @Option(
       names = "--via",
       paramLabel = "STATION",
-      description = "A station on its way, where there are two ways. May be repeated.")
+      description = "A station on its way, if that is not to be the shortest. May be repeated.")
   private List<String> via = new ArrayList<>();
 
   @Option(

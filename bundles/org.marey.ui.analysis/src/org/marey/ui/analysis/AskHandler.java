@@ -16,7 +16,7 @@ public final class AskHandler extends AbstractHandler {
     IWorkbenchPage page = Actions.window().getActivePage();
     try {
       if (question.equals("late")) {
-        page.showView(LatenessView.ID);
+        ((LatenessView) page.showView(LatenessView.ID)).revealTrain();
       } else {
         ((QuestionsView) page.showView(QuestionsView.ID)).turnTo(question);
       }

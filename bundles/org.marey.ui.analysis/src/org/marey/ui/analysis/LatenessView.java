@@ -32,10 +32,9 @@ public final class LatenessView extends DocumentView {
     pane =
         new ReplyPane(
             placeholder,
-            row -> {
+            (reply, row) -> {
               pointing = true;
-              Reply.highlight(Overlay.of(document()), List.of(row));
-              Reply.reveal(document(), row);
+              reply.pointOut(document(), row);
             });
   }
 
@@ -63,6 +62,16 @@ public final class LatenessView extends DocumentView {
   @Override
   public void setFocus() {
     placeholder.setFocus();
+  }
+
+  /**
+   * Zooms the diagram to the selected train. Selecting alone does not, as the user is looking at
+   * it.
+   */
+  void revealTrain() {
+    Optional.ofNullable(document())
+        .flatMap(ShownTimetable::selectedTrain)
+        .ifPresent(journey -> Reply.reveal(document(), List.of(journey.key()), journey.mark()));
   }
 
   private void explain() {

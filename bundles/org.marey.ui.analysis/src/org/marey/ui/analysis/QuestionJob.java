@@ -1,5 +1,6 @@
 package org.marey.ui.analysis;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,7 +19,8 @@ final class QuestionJob implements InquiryListener {
   interface Listener {
     void progressed(String step, double share);
 
-    void answered(Reply reply);
+    /** {@code cutShort} says whether a stop or the time limit has ended any of its work. */
+    void answered(Reply reply, boolean cutShort);
 
     void failed(String message);
   }
@@ -33,14 +35,15 @@ final class QuestionJob implements InquiryListener {
     this.listener = listener;
   }
 
-  void start(Question.Work work, SolveOptions options) {
+  void start(Question.Work work, SolveOptions options, Duration limit) {
     Job job =
         Job.createSystem(
             "Answering a question",
             monitor -> {
               try {
-                Reply reply = work.run(new Inquiry(options, this));
-                tell(() -> listener.answered(reply));
+                Inquiry inquiry = new Inquiry(options, this).within(limit);
+                Reply reply = work.run(inquiry);
+                tell(() -> listener.answered(reply, inquiry.wasCutShort()));
               } catch (InputException | PluginException fault) {
                 tell(() -> listener.failed(fault.getMessage()));
               } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {

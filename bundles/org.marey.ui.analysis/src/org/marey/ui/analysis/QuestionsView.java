@@ -1,5 +1,6 @@
 package org.marey.ui.analysis;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +11,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.marey.analysis.answer.AnswerRow;
+import org.marey.analysis.Inquiry;
+import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.planning.edits.EditRefused;
 import org.marey.solver.SolveOptions;
@@ -41,6 +45,7 @@ public final class QuestionsView extends DocumentView {
   private final List<QuestionForm> forms = new ArrayList<>();
   private Combo chooser;
   private Button ask;
+  private Link unfold;
   private ProgressBar progress;
   private Placeholder placeholder;
   private ReplyPane pane;
@@ -70,11 +75,20 @@ public final class QuestionsView extends DocumentView {
       question.build(form);
       forms.add(form);
     }
+    unfold = new Link(top, SWT.NONE);
+    unfold.setText("<a>Change the question</a>");
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(unfold);
+    unfold.addListener(
+        SWT.Selection,
+        event -> {
+          showForm(true);
+          form().setFocus();
+        });
     progress = new ProgressBar(parent, SWT.SMOOTH);
     GridDataFactory.fillDefaults().applyTo(progress);
     placeholder = new Placeholder(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(placeholder);
-    pane = new ReplyPane(placeholder, this::pointOut);
+    pane = new ReplyPane(placeholder, (reply, row) -> reply.pointOut(document(), row));
     solveOffer = offerToSolve();
     chooser.select(1);
     parent.addDisposeListener(event -> forget());
@@ -84,7 +98,7 @@ public final class QuestionsView extends DocumentView {
   void turnTo(String id) {
     chooser.select(questions.stream().map(Question::id).toList().indexOf(id));
     turn();
-    if (forms.get(chooser.getSelectionIndex()).getChildren().length == 0) {
+    if (form().getChildren().length == 0) {
       ask();
     }
   }
@@ -133,21 +147,31 @@ public final class QuestionsView extends DocumentView {
     return questions.get(chooser.getSelectionIndex());
   }
 
+  private QuestionForm form() {
+    return forms.get(chooser.getSelectionIndex());
+  }
+
+  /** Shows the question's fields, or in their place a link that brings them back. */
+  private void showForm(boolean open) {
+    boolean hasFields = form().getChildren().length > 0;
+    forms.forEach(form -> setShown(form, form == form() && hasFields && open));
+    setShown(unfold, hasFields && !open);
+    progress.getParent().layout(true, true);
+  }
+
+  private static void setShown(Control control, boolean shown) {
+    control.setVisible(shown);
+    ((GridData) control.getLayoutData()).exclude = !shown;
+  }
+
   private void turn() {
     forget();
-    for (int index = 0; index < forms.size(); index++) {
-      boolean shown =
-          index == chooser.getSelectionIndex() && forms.get(index).getChildren().length > 0;
-      forms.get(index).setVisible(shown);
-      ((GridData) forms.get(index).getLayoutData()).exclude = !shown;
-    }
     ask.setEnabled(document() != null);
     if (ask.getEnabled()) {
       question().follow(document());
       selected(this);
     }
     say(document() == null ? "Open a plan to ask about it." : question().hint());
-    progress.getParent().layout(true, true);
   }
 
   private void askOrStop() {
@@ -160,7 +184,12 @@ public final class QuestionsView extends DocumentView {
     }
   }
 
+  /** On a network the first answer is a quick one, which then offers to search longer. */
   private void ask() {
+    ask(true);
+  }
+
+  private void ask(boolean quickly) {
     if (document() == null) {
       return;
     }
@@ -173,8 +202,11 @@ public final class QuestionsView extends DocumentView {
     try {
       SolveOptions options = SolveSettings.load().options();
       Question.Work work = question().prepare(document());
-      job = new QuestionJob(new Outcome());
-      job.start(work, options);
+      Duration limit = quickly && document().isNetwork() ? Inquiry.QUICK : options.timeLimit();
+      job =
+          new QuestionJob(
+              new Outcome(options.timeLimit().compareTo(limit) > 0 ? options.timeLimit() : null));
+      job.start(work, options, limit);
       say("Working…");
     } catch (InputException | EditRefused fault) {
       refuse(fault.getMessage());
@@ -224,6 +256,7 @@ public final class QuestionsView extends DocumentView {
   }
 
   private void say(String sentence) {
+    showForm(true);
     placeholder.say(sentence);
     showWhetherBusy();
   }
@@ -234,15 +267,15 @@ public final class QuestionsView extends DocumentView {
     progress.setVisible(job != null);
   }
 
-  private void pointOut(AnswerRow row) {
-    if (row.mark().isPresent() || !row.trains().isEmpty()) {
-      Reply.highlight(Overlay.of(document()), List.of(row));
-      Reply.reveal(document(), row);
-    }
-  }
-
   /** Takes what the question at work has to tell. */
   private final class Outcome implements QuestionJob.Listener {
+    /** Null if the question has had all the time that the solve settings allow. */
+    private final Duration longerLimit;
+
+    Outcome(Duration longerLimit) {
+      this.longerLimit = longerLimit;
+    }
+
     @Override
     public void progressed(String step, double share) {
       placeholder.say(step + "…");
@@ -250,12 +283,25 @@ public final class QuestionsView extends DocumentView {
     }
 
     @Override
-    public void answered(Reply reply) {
+    public void answered(Reply reply, boolean cutShort) {
+      if (cutShort && longerLimit != null && !reply.answer().proven()) {
+        reply.offer(
+            "Ask again, with up to " + Clock.formatDuration(longerLimit.toSeconds()),
+            "Search Longer",
+            () -> ask(false));
+      }
       job = null;
       answered = document();
       showWhetherBusy();
       placeholder.show(pane);
       pane.show(reply);
+      if (pane.overflows()) {
+        boolean hadFocus = form().hasFocusedField();
+        showForm(false);
+        if (hadFocus) {
+          pane.setFocus();
+        }
+      }
       reply.draw(answered);
     }
 

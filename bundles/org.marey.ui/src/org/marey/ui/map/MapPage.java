@@ -63,6 +63,8 @@ public final class MapPage extends PlanPage implements DocumentListener {
     Composite body = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     ToolBar bar = new ToolBar(body, SWT.FLAT | SWT.RIGHT);
+    // Without a hint, the bar would keep the map wider than a narrow page.
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
     scene = new MapScene(SectionShading.of(document()));
     scene.lay(document().plan(), true);
     scene.traffic = new MapTraffic(document().shown());

@@ -197,6 +197,9 @@ final class MapPart extends AbstractGraphicalEditPart {
   }
 
   private void paintOver(Graphics graphics) {
+    items()
+        .filter(SectionPart.class::isInstance)
+        .forEach(part -> ((SectionPart) part).paintShare(graphics));
     for (NameLayout.Name name : names) {
       graphics.pushState();
       graphics.setForegroundColor(Styles.INK);

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.marey.base.text.Wording;
 import org.marey.model.Station;
@@ -62,6 +66,25 @@ final class SectionPart extends MapItemPart {
           path,
           MapStrokes.LOAD,
           widest / 3 + (widest - widest / 3) * trains / scene.traffic.mostTrains());
+    }
+  }
+
+  /** Writes an answer's figure on the section, where there is room between its stations. */
+  void paintShare(Graphics graphics) {
+    List<MapPoint> path = scene.path(section());
+    MapPoint from = path.get(path.size() / 2 - 1);
+    MapPoint to = path.get(path.size() / 2);
+    for (SectionShading.Shade shade : scene.shading.shade(section()).stream().toList()) {
+      String figure = Math.round(100 * shade.share()) + " %";
+      graphics.setFont(Styles.font(-1, SWT.BOLD));
+      Dimension size = FigureUtilities.getStringExtents(figure, graphics.getFont());
+      if (from.distance(to) > size.width + 2 * SHORT) {
+        Point corner = from.towards(to, 0.5).plus(-size.width / 2.0, -size.height / 2.0).point();
+        graphics.setBackgroundColor(Styles.PAPER);
+        graphics.fillRoundRectangle(new Rectangle(corner, size).expand(2, 0), 6, 6);
+        graphics.setForegroundColor(Styles.INK);
+        graphics.drawString(figure, corner);
+      }
     }
   }
 

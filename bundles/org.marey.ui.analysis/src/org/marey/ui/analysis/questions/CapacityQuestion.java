@@ -12,6 +12,8 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
+import org.marey.ui.editor.PlanEditors;
+import org.marey.ui.map.MapPage;
 import org.marey.ui.map.SectionShading;
 import org.marey.ui.typed.Typed;
 
@@ -65,6 +67,10 @@ final class CapacityQuestion implements Question {
               chosen,
               inquiry);
       return new Reply(capacity.answer())
+          .offer(
+              "The occupancy, on the map",
+              "Show",
+              () -> PlanEditors.activeEditor().ifPresent(editor -> editor.showPage(MapPage.ID)))
           .offer("The bar chart, as SVG", "Export…", () -> AnswerPictures.chart(capacity.toSvg()))
           .showing(
               overlay ->

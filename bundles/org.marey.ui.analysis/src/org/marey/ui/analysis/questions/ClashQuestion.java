@@ -68,7 +68,10 @@ final class ClashQuestion implements Question {
     return reply.showing(
         overlay -> {
           Reply.highlight(overlay, rows);
-          Reply.reveal(document, rows.get(0));
+          Reply.reveal(
+              document,
+              rows.stream().flatMap(row -> row.trains().stream()).distinct().toList(),
+              rows.stream().flatMap(row -> row.mark().stream()).findFirst().orElseThrow());
         });
   }
 }

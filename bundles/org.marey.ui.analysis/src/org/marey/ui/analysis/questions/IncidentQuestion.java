@@ -2,6 +2,7 @@ package org.marey.ui.analysis.questions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
@@ -85,7 +86,7 @@ final class IncidentQuestion implements Question {
   }
 
   private static Reply reply(PlanDocument document, Incident incident, IncidentOutcome outcome) {
-    Reply reply = new Reply(outcome.answer());
+    Reply reply = new Reply(outcome.answer()).withOtherTimes(outcome.kept());
     Runnable kept = () -> ShownTimetable.layOver(document, "late, orders kept", outcome.kept());
     if (outcome.solved().delay() < outcome.kept().delay()) {
       reply
@@ -101,7 +102,10 @@ final class IncidentQuestion implements Question {
           kept.run();
           Reply.reveal(
               document,
-              List.of(late.key()),
+              Stream.concat(
+                      Stream.of(late.key()),
+                      reply.rows("trains").stream().limit(1).flatMap(row -> row.trains().stream()))
+                  .toList(),
               late.mark(incident.call(), incident.moment(), incident.moment(), ""));
         });
   }

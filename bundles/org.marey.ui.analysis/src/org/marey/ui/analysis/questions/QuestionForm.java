@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.marey.base.Clock;
 import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Form;
 
@@ -17,6 +18,7 @@ import org.marey.ui.widgets.Form;
  */
 public final class QuestionForm extends Form {
   private static final int WIDTH = 50;
+  private static final int HOUR = 3600;
 
   private final Runnable ask;
 
@@ -25,6 +27,14 @@ public final class QuestionForm extends Form {
     super(parent, WIDTH, () -> {});
     this.ask = ask;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(this);
+  }
+
+  /** Whether the keys go to one of its fields. */
+  public boolean hasFocusedField() {
+    Control focus = getDisplay().getFocusControl();
+    return focus != null
+        && (focus.getParent() == this
+            || focus.getParent() != null && focus.getParent().getParent() == this);
   }
 
   /** The two ends of a period, in one row. */
@@ -39,6 +49,13 @@ public final class QuestionForm extends Form {
   Combo search(String label) {
     label(label);
     return field(new Combo(this, SWT.DROP_DOWN), SWT.Modify);
+  }
+
+  /** Sets a period to the full hour that has this time. */
+  static void fillWithHour(List<Text> period, int time) {
+    int hour = Math.max(0, time) / HOUR * HOUR;
+    period.get(0).setText(Clock.formatShort(hour));
+    period.get(1).setText(Clock.formatShort(hour + HOUR));
   }
 
   /** Keeps the present choice if it is still on offer, else takes the first. */

@@ -2,18 +2,17 @@ package org.marey.ui.analysis.questions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.AnswerRow;
-import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.slots.ExtraRun;
 import org.marey.analysis.slots.ExtraTrain;
 import org.marey.analysis.slots.Slot;
 import org.marey.analysis.slots.SlotRequest;
 import org.marey.analysis.slots.Slots;
-import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
@@ -24,12 +23,13 @@ import org.marey.ui.typed.Typed;
 
 /** Offers the slots for one more train as ghost paths. */
 final class SlotQuestion implements Question {
-  private static final int HOUR = 3600;
+
   private static final String AS_TRAIN = "As that train";
 
   private Combo like;
   private List<Text> window;
   private Combo from;
+  private Combo via;
   private Combo to;
   private Text most;
   private Button moveOthers;
@@ -56,6 +56,7 @@ final class SlotQuestion implements Question {
     window = form.period("Leaving", "");
     moveOthers = form.check("Other trains may move", false);
     from = form.choice("From", List.of(), -1);
+    via = form.choice("Via", List.of(), -1);
     to = form.choice("To", List.of(), -1);
     most = form.text("Slots", Integer.toString(SlotRequest.DEFAULT_MOST), "");
   }
@@ -66,6 +67,8 @@ final class SlotQuestion implements Question {
     stations.add(0, AS_TRAIN);
     QuestionForm.fill(from, stations);
     QuestionForm.fill(to, stations);
+    stations.set(0, "The usual way");
+    QuestionForm.fill(via, stations);
     String before = like.getText();
     QuestionForm.fill(like, ShownTimetable.trainNames(document));
     if (!like.getText().equals(before)) {
@@ -81,10 +84,8 @@ final class SlotQuestion implements Question {
     like.setText(journey.name());
     // Times that the user has typed stay.
     if (window.stream().map(Text::getText).toList().equals(suggested)) {
-      int hour = Math.max(0, journey.start()) / HOUR * HOUR;
-      suggested = List.of(Clock.formatShort(hour), Clock.formatShort(hour + HOUR));
-      window.get(0).setText(suggested.get(0));
-      window.get(1).setText(suggested.get(1));
+      QuestionForm.fillWithHour(window, journey.start());
+      suggested = window.stream().map(Text::getText).toList();
     }
   }
 
@@ -94,27 +95,24 @@ final class SlotQuestion implements Question {
     Schedule timetable = ShownTimetable.whole(document);
     NetworkTrain own = Journey.find(List.of(timetable), model.train().line(), model.name()).train();
     String name = ExtraTrain.freeName(document.plan());
-    List<String> ends =
-        List.of(
-            from.getSelectionIndex() > 0 ? from.getText() : model.station(0),
-            to.getSelectionIndex() > 0 ? to.getText() : model.station(own.lastCall()));
+    List<String> names = new ArrayList<>();
+    names.add(from.getSelectionIndex() > 0 ? from.getText() : model.station(0));
+    if (via.getSelectionIndex() > 0) {
+      names.add(via.getText());
+    }
+    names.add(to.getSelectionIndex() > 0 ? to.getText() : model.station(own.lastCall()));
     SlotRequest request =
         new SlotRequest(
             timetable,
             model.key(),
-            from.getSelectionIndex() > 0 || to.getSelectionIndex() > 0
-                ? ExtraRun.between(timetable.network(), own, name, ends)
+            Stream.of(from, via, to).anyMatch(place -> place.getSelectionIndex() > 0)
+                ? ExtraRun.between(timetable.network(), own, name, names)
                 : ExtraRun.like(own, name),
             ShownTimetable.period(window),
             moveOthers.getSelection(),
             SlotRequest.DEFAULT_STEP,
             Math.max(1, Typed.whole(most.getText())));
     return inquiry -> reply(document, Slots.find(request, inquiry));
-  }
-
-  private static TimeMark midway(Journey journey) {
-    int call = journey.train().lastCall() / 2;
-    return journey.mark(call, journey.departure(call), journey.departure(call), "");
   }
 
   private static Reply reply(PlanDocument document, Slots found) {
@@ -130,7 +128,7 @@ final class SlotQuestion implements Question {
                     document.showTimetable(ExtraTrain.take(document.plan(), found.request(), slot));
                     document.select(List.of(Reply.ref(slot.journey().key())), document);
                   });
-      reply.action(row, "Take", take);
+      reply.action(row, "Take", take).newPath(row, slot.journey());
       ghosts.add(
           new Overlay.Ghost(
               slot.schedule(),
@@ -142,10 +140,6 @@ final class SlotQuestion implements Question {
         overlay -> {
           Reply.highlight(overlay, reply.rows("blockers"));
           overlay.offer(ghosts);
-          reply.rows("blockers").stream().findFirst().ifPresent(row -> Reply.reveal(document, row));
-          found.slots().stream()
-              .findFirst()
-              .ifPresent(best -> Reply.reveal(document, List.of(), midway(best.journey())));
         });
   }
 }

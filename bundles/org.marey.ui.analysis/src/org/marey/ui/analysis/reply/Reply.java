@@ -2,19 +2,23 @@ package org.marey.ui.analysis.reply;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.marey.analysis.Journey;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.answer.TrainKey;
+import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Banner;
 
@@ -23,6 +27,7 @@ public final class Reply {
   private final Answer answer;
   private final Map<AnswerRow, Banner.Remedy> actions = new HashMap<>();
   private final List<AnswerRow> offers = new ArrayList<>();
+  private final Map<AnswerRow, Journey> newPaths = new HashMap<>();
   private Consumer<Overlay> overlay = unused -> {};
 
   /** With nothing to do or show yet. */
@@ -51,15 +56,48 @@ public final class Reply {
     return action(row, label, work);
   }
 
+  /** Says that a row is about a path that the timetable on show does not have. */
+  public Reply newPath(AnswerRow row, Journey journey) {
+    newPaths.put(row, journey);
+    return this;
+  }
+
+  /**
+   * Says that the trains of the section "trains" have these other times too, which the diagram
+   * shows dashed.
+   */
+  public Reply withOtherTimes(Schedule times) {
+    Map<TrainKey, Journey> journeys =
+        Journey.all(List.of(times)).collect(Collectors.toMap(Journey::key, one -> one));
+    for (AnswerRow row : rows("trains")) {
+      newPath(row, journeys.get(row.trains().get(0)));
+    }
+    return this;
+  }
+
   /** What to lay over the diagram when the answer comes. */
   public Reply showing(Consumer<Overlay> drawing) {
     overlay = drawing;
     return this;
   }
 
-  /** Lays it over the diagram. */
+  /** Lays it over the diagram, and zooms that to the first row that is about any train. */
   public void draw(PlanDocument document) {
+    answer.sections().stream()
+        .flatMap(section -> section.rows().stream())
+        .filter(
+            row -> row.mark().isPresent() && (!row.trains().isEmpty() || newPaths.containsKey(row)))
+        .findFirst()
+        .ifPresent(row -> reveal(document, row));
     overlay.accept(Overlay.of(document));
+  }
+
+  /** Makes the row stand out in the diagram, if it has a place there. */
+  public void pointOut(PlanDocument document, AnswerRow row) {
+    if (row.mark().isPresent() || !row.trains().isEmpty()) {
+      highlight(Overlay.of(document), List.of(row));
+      reveal(document, row);
+    }
   }
 
   /** Makes the trains and places of these rows stand out. */
@@ -78,45 +116,49 @@ public final class Reply {
     overlay.highlight(trains, spots);
   }
 
-  /** Scrolls the diagram to the row's place, on its line. */
-  public static void reveal(PlanDocument document, AnswerRow row) {
-    row.mark().ifPresent(mark -> reveal(document, row.trains(), mark));
+  /** Zooms the diagram to these trains and the mark, on the mark's line. */
+  public static void reveal(PlanDocument document, List<TrainKey> trains, TimeMark mark) {
+    reveal(document, trains, Stream.empty(), mark);
   }
 
-  /** Zooms the diagram to a place of these trains, on its line. */
-  public static void reveal(PlanDocument document, List<TrainKey> trains, TimeMark mark) {
+  private void reveal(PlanDocument document, AnswerRow row) {
+    row.mark()
+        .ifPresent(
+            mark -> reveal(document, row.trains(), Stream.ofNullable(newPaths.get(row)), mark));
+  }
+
+  private static void reveal(
+      PlanDocument document, List<TrainKey> trains, Stream<Journey> newPaths, TimeMark mark) {
+    List<TrainRef> shown =
+        trains.stream()
+            .map(Reply::ref)
+            .filter(one -> document.shown().find(one).isPresent())
+            .toList();
+    Stream<Journey> journeys =
+        shown.stream()
+            .flatMap(train -> document.shown().find(train).stream())
+            .map(placed -> new Journey(placed.schedule(), placed.train()));
+    IntSummaryStatistics times =
+        IntStream.concat(
+                IntStream.of(mark.from(), mark.to()),
+                Stream.concat(journeys, newPaths)
+                    .flatMapToInt(one -> IntStream.of(one.start(), one.start() + one.duration())))
+            .summaryStatistics();
+    int span = times.getMax() - times.getMin();
+    Place place =
+        new Place(
+            shown.isEmpty() ? null : shown.get(0),
+            mark.station(),
+            times.getMin() + span / 2,
+            span + span / 4);
     document.plan().getLines().stream()
         .filter(line -> line.getName().equals(mark.line()))
         .findFirst()
         .ifPresent(
             line -> {
               document.showLine(line);
-              TrainRef train =
-                  trains.stream()
-                      .map(Reply::ref)
-                      .filter(one -> document.train(one).isPresent())
-                      .findFirst()
-                      .orElse(null);
-              document.reveal(
-                  new Place(train, mark.station(), mark.from(), span(document, trains, mark)));
+              document.reveal(place);
             });
-  }
-
-  /** Wide enough, around the mark's start, for the mark and the trains; null without trains. */
-  private static Integer span(PlanDocument document, List<TrainKey> trains, TimeMark mark) {
-    int reach = mark.to() - mark.from();
-    for (TrainKey train : trains) {
-      for (Shown.Placed placed : document.shown().find(ref(train)).stream().toList()) {
-        Journey journey = new Journey(placed.schedule(), placed.train());
-        reach =
-            Math.max(
-                reach,
-                Math.max(
-                    mark.from() - journey.start(),
-                    journey.start() + journey.duration() - mark.from()));
-      }
-    }
-    return trains.isEmpty() ? null : 2 * reach + reach / 5;
   }
 
   /** The train as the workbench knows it. */
@@ -124,7 +166,8 @@ public final class Reply {
     return new TrainRef(train.line(), train.train());
   }
 
-  Answer answer() {
+  /** Without what the workbench adds. */
+  public Answer answer() {
     return answer;
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -25,14 +25,15 @@ import org.marey.ui.widgets.TextClipboard;
 public final class ReplyPane extends Canvas {
   private static final int STEP = 24;
 
-  private final Consumer<AnswerRow> onChoice;
-  private List<ReplyRow> entries = List.of();
+  private final BiConsumer<Reply, AnswerRow> onChoice;
+  private Reply shown;
+  private List<ReplyRow> rows = List.of();
   private int[] tops = {0};
   private int measuredWidth;
   private int chosen = -1;
 
   /** It tells of each row that the user chooses. */
-  public ReplyPane(Composite parent, Consumer<AnswerRow> onChoice) {
+  public ReplyPane(Composite parent, BiConsumer<Reply, AnswerRow> onChoice) {
     super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     this.onChoice = onChoice;
     setBackground(Styles.PAPER);
@@ -55,23 +56,33 @@ public final class ReplyPane extends Canvas {
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
                 event ->
-                    event.result =
-                        entries.isEmpty() ? "" : entries.get(Math.max(0, chosen)).text()));
+                    event.result = rows.isEmpty() ? "" : rows.get(Math.max(0, chosen)).text()));
     setMenu(new Menu(this));
     MenuItem copy = new MenuItem(getMenu(), SWT.PUSH);
     copy.setText("&Copy");
-    copy.addListener(SWT.Selection, event -> copy());
+    copy.addListener(SWT.Selection, event -> TextClipboard.put(text()));
   }
 
   /** From its top. */
   public void show(Reply reply) {
+    shown = reply;
     chosen = -1;
     list(reply, new HashMap<>());
     getVerticalBar().setSelection(0);
   }
 
+  /** The rows on show, one a line. */
+  public String text() {
+    return rows.stream().map(ReplyRow::text).collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  /** Whether it has more rows than room. */
+  public boolean overflows() {
+    return tops[rows.size()] > getClientArea().height;
+  }
+
   private void list(Reply reply, Map<String, Integer> lengths) {
-    entries =
+    rows =
         ReplyRow.of(
             reply,
             lengths,
@@ -86,15 +97,15 @@ public final class ReplyPane extends Canvas {
     Rectangle area = getClientArea();
     if (anew || area.width != measuredWidth) {
       measuredWidth = area.width;
-      tops = new int[entries.size() + 1];
+      tops = new int[rows.size() + 1];
       GC gc = new GC(this);
-      for (int index = 0; index < entries.size(); index++) {
-        tops[index + 1] = tops[index] + entries.get(index).height(gc, area.width);
+      for (int index = 0; index < rows.size(); index++) {
+        tops[index + 1] = tops[index] + rows.get(index).height(gc, area.width);
       }
       gc.dispose();
     }
     int page = Math.max(1, area.height);
-    int total = Math.max(page, tops[entries.size()]);
+    int total = Math.max(page, tops[rows.size()]);
     getVerticalBar().setValues(Math.min(scrolled(), total - page), 0, total, page, STEP, page);
     redraw();
   }
@@ -109,10 +120,9 @@ public final class ReplyPane extends Canvas {
   }
 
   private void paint(GC gc) {
-    int last = Math.min(entries.size() - 1, indexAt(getClientArea().height));
+    int last = Math.min(rows.size() - 1, indexAt(getClientArea().height));
     for (int index = Math.max(0, indexAt(0)); index <= last; index++) {
-      entries
-          .get(index)
+      rows.get(index)
           .paint(
               gc,
               new Rectangle(
@@ -123,14 +133,14 @@ public final class ReplyPane extends Canvas {
 
   private Banner.Remedy actionAt(Event mouse) {
     int index = indexAt(mouse.y);
-    if (index < 0 || index >= entries.size() || entries.get(index).action() == null) {
+    if (index < 0 || index >= rows.size() || rows.get(index).action() == null) {
       return null;
     }
     GC gc = new GC(this);
-    Rectangle button = entries.get(index).button(gc, measuredWidth);
+    Rectangle button = rows.get(index).button(gc, measuredWidth);
     gc.dispose();
     return button.contains(mouse.x, mouse.y + scrolled() - tops[index])
-        ? entries.get(index).action()
+        ? rows.get(index).action()
         : null;
   }
 
@@ -151,18 +161,18 @@ public final class ReplyPane extends Canvas {
     if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.ARROW_UP) {
       int step = key.keyCode == SWT.ARROW_DOWN ? 1 : -1;
       int next = chosen + step;
-      while (next >= 0 && next < entries.size() && entries.get(next).row() == null) {
+      while (next >= 0 && next < rows.size() && rows.get(next).row() == null) {
         next += step;
       }
       choose(next);
       key.doit = false;
-    } else if (key.character == SWT.CR && chosen >= 0 && entries.get(chosen).action() != null) {
-      entries.get(chosen).action().work().run();
+    } else if (key.character == SWT.CR && chosen >= 0 && rows.get(chosen).action() != null) {
+      rows.get(chosen).action().work().run();
     }
   }
 
   private void choose(int index) {
-    if (index >= 0 && index < entries.size() && entries.get(index).row() != null) {
+    if (index >= 0 && index < rows.size() && rows.get(index).row() != null) {
       chosen = index;
       getVerticalBar()
           .setSelection(
@@ -170,12 +180,7 @@ public final class ReplyPane extends Canvas {
                   tops[index], Math.max(scrolled(), tops[index + 1] - getClientArea().height)));
       getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
       redraw();
-      onChoice.accept(entries.get(index).row());
+      onChoice.accept(shown, rows.get(index).row());
     }
-  }
-
-  private void copy() {
-    TextClipboard.put(
-        entries.stream().map(ReplyRow::text).collect(Collectors.joining(System.lineSeparator())));
   }
 }

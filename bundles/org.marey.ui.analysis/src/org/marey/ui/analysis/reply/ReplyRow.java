@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -42,6 +43,10 @@ record ReplyRow(Look look, String lead, String rest, AnswerRow row, Banner.Remed
   private static final int WIDE = 440;
   private static final int FIRST_ROWS = 8;
   private static final int MORE_ROWS = 100;
+
+  /** No line breaks inside a figure such as "4 min 30 s". */
+  private static final Pattern DURATION_SPACE =
+      Pattern.compile("(?<=\\d) (?=(?:h|min|s|%)(?!\\w))|(?<=\\d h|\\d min) (?=\\d)");
 
   private static final Color PALE_BAR = Styles.colour(0xB3D5E8);
 
@@ -166,7 +171,7 @@ record ReplyRow(Look look, String lead, String rest, AnswerRow row, Banner.Remed
     String text = lead + (lead.isEmpty() || rest.isEmpty() ? "" : ownLine ? "\n" : "  ") + rest;
     TextLayout layout = new TextLayout(gc.getDevice());
     layout.setFont(Styles.font(0, SWT.NORMAL));
-    layout.setText(text);
+    layout.setText(DURATION_SPACE.matcher(text).replaceAll("\u00a0"));
     layout.setWidth(
         Math.max(
             40,

@@ -3,6 +3,7 @@ package org.marey.ui.diagram.page;
 import java.util.Map;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.marey.ui.document.PlanDocument;
@@ -17,10 +18,16 @@ final class QuestionMenu {
 
   static void addTo(IMenuManager menu, PlanDocument document) {
     if (document.selection(TrainRef.class).size() == 1) {
-      MenuManager questions = new MenuManager("Ask About This Train");
+      MenuManager questions = new MenuManager("Ask a Question");
       add(questions, "late", "Why Is It Late?");
       add(questions, "insert", "Where Does Another Like It Fit?");
       add(questions, "incident", "What If It Is Late?");
+      add(questions, "works", "What If Its Line Is Closed?");
+      questions.add(new Separator());
+      add(questions, "clash", "Why Is There No Timetable?");
+      add(questions, "compare", "What Changed?");
+      add(questions, "capacity", "What Should We Build?");
+      add(questions, "random", "What If Trains Are Late at Random?");
       menu.add(questions);
     }
   }
