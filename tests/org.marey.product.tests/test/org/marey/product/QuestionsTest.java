@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** The analyst's questions at the command line. */
@@ -40,6 +41,17 @@ class QuestionsTest extends UserTest {
         .exits(0)
         .prints("Trains added", "Extra");
     assertEquals(2, Files.readString(folder.resolve("both.svg")).split("pair, solved").length);
+  }
+
+  @Test
+  void aKeptVariantKeepsItsRequestsThroughAnEditOfTheTables() throws Exception {
+    shell.marey("solve", "pair", "--keep", "Base", "-o", "kept").exits(0);
+    Path trains = folder.resolve("kept/trains.csv");
+    Files.writeString(trains, Files.readString(trains).replace("06:00:00", "06:30:00"));
+    shell.marey("solve", "kept", "-o", "kept").exits(0);
+    assertEquals(
+        Plans.PAIR_DELAY, shell.marey("compare", "kept", "--json").exits(0).field("delay_before"));
+    shell.marey("solve", "kept", "--keep", "Base", "-o", "kept").complains(2, "another name");
   }
 
   @Test

@@ -50,6 +50,8 @@ final class Widgets {
           && link.getText().matches(" *<a[^>]*>" + Pattern.quote(start) + ".*")) {
         // The first of its links.
         return middle(link, new Rectangle(0, 0, 60, link.getSize().y));
+      } else if (control instanceof ReplyPane answer && answer.rowBounds(start).isPresent()) {
+        return middle(answer, answer.rowBounds(start).get());
       } else if (control instanceof CTabFolder folder) {
         for (CTabItem tab : folder.getItems()) {
           if (tab.isShowing() && tab.getText().startsWith(start)) {

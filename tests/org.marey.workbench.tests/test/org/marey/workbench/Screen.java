@@ -82,6 +82,10 @@ final class Screen implements AutoCloseable {
     xdotool("click", "1");
   }
 
+  void clickRight() {
+    xdotool("click", "3");
+  }
+
   void hold() {
     xdotool("mousedown", "1");
   }

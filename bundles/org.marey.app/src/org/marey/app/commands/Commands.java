@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -23,7 +22,6 @@ import org.marey.model.Origin;
 import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.PlanEdits;
-import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.Variants;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
@@ -182,20 +180,23 @@ public final class Commands implements DocumentListener {
   }
 
   private static void keepTimetable(PlanDocument document) {
-    Timetable copy =
+    Timetable original =
         document.shown().source() == Shown.Source.STORED
-            ? EcoreUtil.copy(document.timetable())
+            ? document.timetable()
             : Timetables.of("", Origin.EDITED, document.shown().schedules());
     SelectionEdits.askName("Keep a Copy of the Timetable", "Variant 1")
         .ifPresent(
-            name ->
-                document.edit(
-                    "Keep a Copy",
-                    () -> {
-                      copy.setName(name);
-                      document.showTimetable(TimetableEdits.add(document.plan(), copy));
-                      Variants.keep(copy);
-                    }));
+            name -> {
+              // The copy does not go on show, where the next drag would change it.
+              List<String> kept = new ArrayList<>();
+              document.edit(
+                  "Keep a Copy",
+                  () -> kept.add(Variants.keepCopy(document.plan(), original, name).getName()));
+              kept.forEach(
+                  copy ->
+                      document.announce(
+                          "Kept a copy, “" + copy + "”. Analyse > What Changed compares with it."));
+            });
   }
 
   private static void name(UIElement element, String verb, Command command) {

@@ -2,7 +2,6 @@ package org.marey.cli.output;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.base.InputException;
 import org.marey.cli.support.TimetableSource;
 import org.marey.io.PlanFiles;
@@ -10,7 +9,6 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
-import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.Variants;
 import picocli.CommandLine.Option;
 
@@ -71,8 +69,6 @@ final class PlanOutput implements OutputFormat {
               + timetable.getName()
               + "\" was made, so the plan that it was made for cannot be kept.");
     }
-    Timetable copy = EcoreUtil.copy(timetable);
-    copy.setName(variant.strip());
-    Variants.keep(TimetableEdits.add(plan, copy));
+    Variants.keepCopy(plan, timetable, variant.strip());
   }
 }

@@ -34,6 +34,21 @@ public final class Variants {
 
   private Variants() {}
 
+  /**
+   * Adds a copy of a timetable that keeps the plan. It goes before the original, if that is in the
+   * plan, so that later work on the plan's last timetable leaves the copy alone.
+   */
+  public static Timetable keepCopy(Plan plan, Timetable original, String name) {
+    Timetable copy = EcoreUtil.copy(original);
+    copy.setName(name);
+    TimetableEdits.add(plan, copy);
+    if (plan.getTimetables().contains(original)) {
+      plan.getTimetables().move(plan.getTimetables().indexOf(original), copy);
+    }
+    keep(copy);
+    return copy;
+  }
+
   /** Packs the timetable's plan into it, unless the plan has already changed since. */
   public static void keep(Timetable timetable) {
     Plan plan = (Plan) timetable.eContainer();

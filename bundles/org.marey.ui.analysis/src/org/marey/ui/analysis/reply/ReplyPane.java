@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -76,6 +78,14 @@ public final class ReplyPane extends Canvas {
     return rows.stream().map(ReplyRow::text).collect(Collectors.joining(System.lineSeparator()));
   }
 
+  /** Where the first row lies whose text starts so. */
+  public Optional<Rectangle> rowBounds(String start) {
+    return IntStream.range(0, rows.size())
+        .filter(index -> rows.get(index).text().startsWith(start))
+        .mapToObj(this::bounds)
+        .findFirst();
+  }
+
   /** Whether it has more rows than room. */
   public boolean overflows() {
     return tops[rows.size()] > getClientArea().height;
@@ -110,6 +120,10 @@ public final class ReplyPane extends Canvas {
     redraw();
   }
 
+  private Rectangle bounds(int index) {
+    return new Rectangle(0, tops[index] - scrolled(), measuredWidth, tops[index + 1] - tops[index]);
+  }
+
   private int scrolled() {
     return getVerticalBar().getSelection();
   }
@@ -122,12 +136,7 @@ public final class ReplyPane extends Canvas {
   private void paint(GC gc) {
     int last = Math.min(rows.size() - 1, indexAt(getClientArea().height));
     for (int index = Math.max(0, indexAt(0)); index <= last; index++) {
-      rows.get(index)
-          .paint(
-              gc,
-              new Rectangle(
-                  0, tops[index] - scrolled(), measuredWidth, tops[index + 1] - tops[index]),
-              index == chosen);
+      rows.get(index).paint(gc, bounds(index), index == chosen);
     }
   }
 
