@@ -2,6 +2,7 @@ package org.marey.testkit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -86,31 +87,48 @@ public final class BruteForce {
     if (!mayBeBest(times)) {
       return;
     }
-    List<Gap> broken = firstBrokenChoice(times);
-    if (broken != null) {
-      branch(broken, times);
-      return;
-    }
-    Schedule.Builder schedule = Schedule.builder(network);
+    List<List<Gap>> broken = brokenChoices(times);
+    int[] tracks = new int[stays.size()];
     for (List<NumberedCall> group : overlappingStays(times)) {
       TrackTrial trial = new TrackTrial(network, group, times);
-      Optional<int[]> tracks = trial.tracks();
-      if (tracks.isEmpty()) {
-        branch(trial.remedies(), times);
-        return;
+      Optional<int[]> dealt = trial.tracks();
+      if (dealt.isEmpty()) {
+        broken.add(trial.remedies());
+        continue;
       }
       for (int place = 0; place < group.size(); place++) {
-        NumberedCall stay = group.get(place);
-        schedule
-            .timesOfCall(
-                stay.train(),
-                stay.index(),
-                Math.toIntExact(times[stay.arrival()]),
-                Math.toIntExact(times[stay.departure()]))
-            .trackOfCall(stay.train(), stay.index(), tracks.get()[place]);
+        tracks[group.get(place).number()] = dealt.get()[place];
       }
     }
-    best = schedule.build();
+    if (broken.isEmpty()) {
+      best = schedule(times, tracks);
+    } else {
+      // Any broken rule would do; the one that is hardest to keep gives a small tree.
+      branch(Collections.min(broken, Comparator.comparingDouble(gaps -> ease(gaps, times))), times);
+    }
+  }
+
+  /** Grows with the number of ways to keep a broken rule, and with how little each moves. */
+  private static double ease(List<Gap> alternatives, long[] times) {
+    double ease = 0;
+    for (Gap gap : alternatives) {
+      ease += 1 / Math.sqrt(gap.missedBy(times));
+    }
+    return ease;
+  }
+
+  private Schedule schedule(long[] times, int[] tracks) {
+    Schedule.Builder schedule = Schedule.builder(network);
+    for (NumberedCall stay : stays) {
+      schedule
+          .timesOfCall(
+              stay.train(),
+              stay.index(),
+              Math.toIntExact(times[stay.arrival()]),
+              Math.toIntExact(times[stay.departure()]))
+          .trackOfCall(stay.train(), stay.index(), tracks[stay.number()]);
+    }
+    return schedule.build();
   }
 
   /** Tries each gap in turn, together with the opposites of those that it has tried. */
@@ -169,22 +187,14 @@ public final class BruteForce {
     return best == null || objective < best.objective();
   }
 
-  /** Null if every choice is kept. Any broken one would do; the earliest gives a small tree. */
-  private List<Gap> firstBrokenChoice(long[] times) {
-    List<Gap> first = null;
-    long firstTime = Long.MAX_VALUE;
+  private List<List<Gap>> brokenChoices(long[] times) {
+    List<List<Gap>> broken = new ArrayList<>();
     for (List<Gap> choice : conditions.choices()) {
-      Gap one = choice.get(0);
-      Gap other = choice.get(1);
-      if (one.missedBy(times) > 0 && other.missedBy(times) > 0) {
-        long time = Math.max(times[one.later()], times[other.later()]);
-        if (time < firstTime) {
-          first = choice;
-          firstTime = time;
-        }
+      if (choice.get(0).missedBy(times) > 0 && choice.get(1).missedBy(times) > 0) {
+        broken.add(choice);
       }
     }
-    return first;
+    return broken;
   }
 
   /** The stays in groups, each of which ends when its station is empty. */

@@ -3,6 +3,7 @@ package org.marey.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.marey.solver.Result;
 import org.marey.solver.RuleBans;
 import org.marey.solver.SolveOptions;
@@ -48,40 +49,77 @@ public final class EngineTrial {
     return disagreement(engine, RandomNetworks.tiny(seed), seed);
   }
 
+  /**
+   * Solves one tiny network with these options and by brute force. The engine must prove the same
+   * optimum, or that there is none, and under heuristic rules its bound must hold without them.
+   */
+  public static Verdict on(Network network, SolveOptions options) {
+    List<Contribution<Rule>> rules = options.rules();
+    OptionalLong optimum = optimum(List.of(network), List.of());
+    // A rule sees the trains of one part, by their indices there.
+    OptionalLong underRules =
+        rules.isEmpty() || optimum.isEmpty() ? optimum : optimum(network.parts(), rules);
+    try {
+      Result result = Solver.solve(network, options);
+      Optional<String> fault = fault(result, optimum, underRules, rules);
+      return new Verdict(optimum, underRules, result.nodes(), fault);
+    } catch (PluginException fault) {
+      return new Verdict(optimum, underRules, 0, Optional.of(fault.getMessage()));
+    }
+  }
+
   private static boolean isRuled(long seed) {
     return seed % 3 == 2;
   }
 
   private static Optional<String> disagreement(Engine engine, Network network, long seed) {
-    boolean ruled = isRuled(seed);
+    SolveOptions options = new SolveOptions(Contribution.engine("on-trial", engine)).withThreads(1);
     List<Contribution<Rule>> rules =
-        ruled ? List.of(Contribution.rule("arbitrary", false, ARBITRARY)) : List.of();
-    // A rule sees the trains of one part, by their indices there.
-    Optional<Long> optimum = Optional.of(0L);
-    for (Network part : ruled ? network.parts() : List.of(network)) {
+        isRuled(seed) ? List.of(Contribution.rule("arbitrary", false, ARBITRARY)) : List.of();
+    return on(network, options.withRules(rules)).disagreement();
+  }
+
+  private static OptionalLong optimum(List<Network> parts, List<Contribution<Rule>> rules) {
+    long delay = 0;
+    for (Network part : parts) {
       Optional<Schedule> best = BruteForce.solve(part, RuleBans.of(part, rules));
-      optimum = optimum.flatMap(sum -> best.map(schedule -> sum + schedule.delay()));
+      if (best.isEmpty()) {
+        return OptionalLong.empty();
+      }
+      delay += best.get().delay();
     }
-    Result result;
-    try {
-      SolveOptions options = new SolveOptions(Contribution.engine("on-trial", engine));
-      result = Solver.solve(network, options.withRules(rules).withThreads(1));
-    } catch (PluginException fault) {
-      return Optional.of(fault.getMessage());
-    }
+    return OptionalLong.of(delay);
+  }
+
+  private static Optional<String> fault(
+      Result result,
+      OptionalLong optimum,
+      OptionalLong underRules,
+      List<Contribution<Rule>> rules) {
     Status status = result.status();
-    boolean agrees =
-        optimum.isEmpty()
-            ? status == Status.INFEASIBLE || ruled && status == Status.UNKNOWN
-            : status == (ruled ? Status.OPTIMAL_UNDER_RULES : Status.OPTIMAL)
-                && result.delay().orElseThrow() == optimum.get();
-    if (agrees) {
-      return Optional.empty();
+    boolean heuristic = !rules.stream().allMatch(Contribution::isExact);
+    boolean agrees;
+    if (underRules.isPresent()) {
+      agrees =
+          status == (heuristic ? Status.OPTIMAL_UNDER_RULES : Status.OPTIMAL)
+              && result.delay().equals(underRules);
+    } else {
+      // The proof that there is no timetable even without the rules gets only a moment.
+      agrees =
+          status == Status.INFEASIBLE ? optimum.isEmpty() : heuristic && status == Status.UNKNOWN;
     }
-    return Optional.of(
-        status.id()
-            + (status.hasTimetable() ? " at " + result.delay().orElseThrow() : "")
-            + ", but brute force finds "
-            + optimum.map(String::valueOf).orElse("no timetable"));
+    if (!agrees) {
+      OptionalLong expected = status == Status.INFEASIBLE ? optimum : underRules;
+      return Optional.of(
+          status.id()
+              + (status.hasTimetable() ? " at " + result.delay().orElseThrow() : "")
+              + ", but brute force finds "
+              + (expected.isPresent() ? expected.getAsLong() : "no timetable"));
+    }
+    if (optimum.isPresent() && result.bound() > optimum.getAsLong()) {
+      return Optional.of(
+          "a bound of " + result.bound() + ", but brute force finds " + optimum.getAsLong());
+    }
+    return Optional.empty();
   }
 }

@@ -13,6 +13,11 @@ record NumberedCall(int train, int index, NetworkCall call, int arrival) {
     return call.station();
   }
 
+  /** Among the calls of all trains. */
+  int number() {
+    return arrival / 2;
+  }
+
   int departure() {
     return arrival + 1;
   }

@@ -2,7 +2,6 @@ package org.marey.testkit.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,9 @@ import org.marey.solver.routing.RoutingSolution.Start;
 /**
  * Tries every order of events on every route, each event as early as the events before it of its
  * train and its resources allow. No cost falls with time, so one of these is an optimum. It skips
- * only a state that it has reached as cheaply before, and one that would cost too much even if the
- * trains met no more.
+ * only an order that goes back in time, since sorting it by time gives the same solution, a state
+ * that it has reached as cheaply before, and one that would cost too much even if the trains met no
+ * more.
  */
 public final class RoutingBruteForce {
   private static final int NOT_STARTED = -1;
@@ -26,23 +26,26 @@ public final class RoutingBruteForce {
 
   private final RoutingProblem problem;
   private final int trains;
+  private final int mostOperations;
   private final Map<State, Long> cheapest = new HashMap<>();
-  private final Map<Start, Long> rests = new HashMap<>();
+  private final Map<Long, Long> rests = new HashMap<>();
   private final List<Start> starts = new ArrayList<>();
   private RoutingSolution best;
 
   /**
    * All that the future depends on.
    *
+   * @param now the time of the last event
    * @param at each train's operation
    * @param ready when each train may start its next
    * @param released for each resource, when the release time of its last holder is over
    * @param releasedBy that train
    */
-  private record State(int[] at, long[] ready, long[] released, int[] releasedBy) {
+  private record State(long now, int[] at, long[] ready, long[] released, int[] releasedBy) {
     @Override
     public boolean equals(Object object) {
       return object instanceof State other
+          && now == other.now
           && Arrays.equals(at, other.at)
           && Arrays.equals(ready, other.ready)
           && Arrays.equals(released, other.released)
@@ -62,6 +65,7 @@ public final class RoutingBruteForce {
   private RoutingBruteForce(RoutingProblem problem) {
     this.problem = problem;
     trains = problem.trains().size();
+    mostOperations = problem.trains().stream().mapToInt(List::size).max().orElse(0);
   }
 
   /** A cheapest solution; empty if there is none. */
@@ -70,14 +74,16 @@ public final class RoutingBruteForce {
     int[] at = new int[search.trains];
     Arrays.fill(at, NOT_STARTED);
     int resources = problem.resources().size();
-    search.extend(new State(at, new long[at.length], new long[resources], new int[resources]), 0);
+    search.extend(
+        new State(0, at, new long[at.length], new long[resources], new int[resources]), 0);
     return Optional.ofNullable(search.best);
   }
 
   private void extend(State state, long cost) {
     long least = cost;
     for (int train = 0; train < trains; train++) {
-      least = Math.min(NO_WAY, least + restAlone(train, state.at[train], state.ready[train]));
+      long ready = Math.max(state.now, state.ready[train]);
+      least = Math.min(NO_WAY, least + restAlone(train, state.at[train], ready));
     }
     if (least >= (best == null ? NO_WAY : best.cost())
         || cheapest.getOrDefault(state, NO_WAY) <= cost) {
@@ -92,16 +98,13 @@ public final class RoutingBruteForce {
       }
     }
     if (allDone) {
-      // The sort is stable, so within one second a release stays before the taking.
-      best =
-          new RoutingSolution(
-              cost, starts.stream().sorted(Comparator.comparingLong(Start::time)).toList());
+      best = new RoutingSolution(cost, List.copyOf(starts));
     }
   }
 
   /** The least that a train still has to pay, were there no other. */
   private long restAlone(int train, int at, long ready) {
-    Start key = new Start(ready, train, at);
+    long key = (ready * (mostOperations + 1) + at + 1) * trains + train;
     Long known = rests.get(key);
     if (known != null) {
       return known;
@@ -138,7 +141,7 @@ public final class RoutingBruteForce {
         time = Math.max(time, state.released[hold.resource()]);
       }
     }
-    if (isInTime(operation, time)) {
+    if (time >= state.now && isInTime(operation, time)) {
       Start start = new Start(time, train, next);
       starts.add(start);
       extend(after(state, start), cost + costOf(start));
@@ -164,6 +167,7 @@ public final class RoutingBruteForce {
     long now = start.time();
     State next =
         new State(
+            now,
             state.at.clone(),
             state.ready.clone(),
             state.released.clone(),
@@ -173,6 +177,13 @@ public final class RoutingBruteForce {
         int resource = hold.resource();
         next.released[resource] = Math.max(next.released[resource], now + hold.release());
         next.releasedBy[resource] = train;
+      }
+    }
+    for (int resource = 0; resource < next.released.length; resource++) {
+      // A release in the past holds nobody up, so states that differ only in it are one.
+      if (next.released[resource] < now) {
+        next.released[resource] = 0;
+        next.releasedBy[resource] = 0;
       }
     }
     next.at[train] = start.operation();
