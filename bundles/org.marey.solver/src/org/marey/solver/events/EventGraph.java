@@ -15,6 +15,7 @@ public final class EventGraph extends TimeGraph implements Arcs {
   private static final int NEXT = 3;
   private static final int LABEL = 4;
   private static final int ARC_SIZE = 5;
+  private static final int STEP_SIZE = 3;
 
   private final Events events;
   private final int[] start;
@@ -24,10 +25,10 @@ public final class EventGraph extends TimeGraph implements Arcs {
   private int arcTop;
   private int settledArcs;
 
-  /** Per event, its last step. A step is an arc and the step before it on the longest path. */
+  /** Per event, the last step of its longest path: an arc, the step before, and the tail's time. */
   private final int[] path;
 
-  private int[] steps = new int[256];
+  private int[] steps = new int[128 * STEP_SIZE];
   private int stepTop;
   private int settledSteps;
 
@@ -35,6 +36,12 @@ public final class EventGraph extends TimeGraph implements Arcs {
   private int[] saved = new int[1024];
 
   private int savedTop;
+  private int savedMark;
+
+  /** Per train, where it was saved last. Each saving ends with the place of the one before. */
+  private final int[] savedAt;
+
+  private LeastTimes leastTimes;
   private final Ints marks = new Ints();
 
   private final int[] queue;
@@ -56,6 +63,7 @@ public final class EventGraph extends TimeGraph implements Arcs {
     queue = new int[events.trains() + 1];
     raisedFrom = filled(events.trains());
     raisedTo = filled(events.trains());
+    savedAt = filled(events.trains());
   }
 
   /** The live array of times, by event. Only a train without arcs may be written, and put back. */
@@ -66,12 +74,14 @@ public final class EventGraph extends TimeGraph implements Arcs {
   @Override
   public void mark() {
     marks.add(arcTop);
+    marks.add(savedMark);
+    savedMark = savedTop;
     marks.add(stepTop);
     super.mark();
   }
 
   /**
-   * The head must be at least {@code length} after the tail. Takes effect on {@step #propagate}.
+   * The head must be at least {@code length} after the tail. Takes effect on {@link #propagate}.
    */
   public void addArc(int tail, int head, int length, int label) {
     if (arcTop == arcs.length) {
@@ -115,12 +125,14 @@ public final class EventGraph extends TimeGraph implements Arcs {
     for (int index = 0, moved = movedCount(); index < moved; index++) {
       int train = movedTrain(index);
       int size = start[train + 1] - start[train];
+      savedAt[train] = saved[--savedTop];
       savedTop -= 2 * size;
       System.arraycopy(saved, savedTop, time, start[train], size);
       System.arraycopy(saved, savedTop + size, path, start[train], size);
     }
     super.undo();
     stepTop = marks.pop();
+    savedMark = marks.pop();
     for (int kept = marks.pop(); arcTop > kept; ) {
       arcTop -= ARC_SIZE;
       firstArc[arcs[arcTop + TAIL]] = arcs[arcTop + NEXT];
@@ -140,6 +152,38 @@ public final class EventGraph extends TimeGraph implements Arcs {
   @Override
   public void explainDeadEnd(IntConsumer labels) {
     explain(deadStep, deadStepEnd, labels);
+  }
+
+  @Override
+  public LeastTimes leastTimes() {
+    if (leastTimes == null) {
+      leastTimes = new LeastTimes(this, events);
+    }
+    return leastTimes;
+  }
+
+  int timeAtMark(int event) {
+    int train = events.trainOf[event];
+    return savedAt[train] < savedMark ? time[event] : saved[savedAt[train] + event - start[train]];
+  }
+
+  /** See {@link LeastTimes#traceToMark}. All along the path, as much time is to spare. */
+  void traceToMark(int event, int least, Grounds grounds) {
+    int spare = time[event] - least;
+    int cause = event;
+    int needed = least;
+    for (int step = path[event]; timeAtMark(cause) < needed; step = steps[step + 1]) {
+      int arc = steps[step];
+      if (arcs[arc + LABEL] != GIVEN) {
+        grounds.accept(arcs[arc + LABEL]);
+      }
+      cause = arcs[arc + TAIL];
+      needed = steps[step + 2] - spare;
+      work += 2;
+    }
+    if (needed > events.floor[cause]) {
+      grounds.notBefore(cause, needed);
+    }
   }
 
   private void explain(int from, int end, IntConsumer labels) {
@@ -214,7 +258,8 @@ public final class EventGraph extends TimeGraph implements Arcs {
     steps[stepTop + 1] = path[tail];
     time[head] = raised;
     path[head] = stepTop;
-    stepTop += 2;
+    steps[stepTop + 2] = raised - arcs[arc + LENGTH];
+    stepTop += STEP_SIZE;
     return true;
   }
 
@@ -235,12 +280,14 @@ public final class EventGraph extends TimeGraph implements Arcs {
 
   private void save(int train) {
     int size = start[train + 1] - start[train];
-    if (savedTop + 2 * size > saved.length) {
-      saved = Arrays.copyOf(saved, 2 * (savedTop + size));
+    if (savedTop + 2 * size >= saved.length) {
+      saved = Arrays.copyOf(saved, 2 * (savedTop + size + 1));
     }
     System.arraycopy(time, start[train], saved, savedTop, size);
     System.arraycopy(path, start[train], saved, savedTop + size, size);
-    savedTop += 2 * size;
+    saved[savedTop + 2 * size] = savedAt[train];
+    savedAt[train] = savedTop;
+    savedTop += 2 * size + 1;
     noteMove(train);
   }
 

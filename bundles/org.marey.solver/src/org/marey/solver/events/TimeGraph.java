@@ -82,6 +82,11 @@ public abstract class TimeGraph {
   /** Names the labels that the train's cost rests on. */
   public abstract void explainCost(int train, IntConsumer labels);
 
+  /** The times as reasons, or null if only labels can be. */
+  public LeastTimes leastTimes() {
+    return null;
+  }
+
   /** Names the labels that led to the last dead end. */
   public abstract void explainDeadEnd(IntConsumer labels);
 

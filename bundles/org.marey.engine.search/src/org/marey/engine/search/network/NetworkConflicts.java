@@ -74,17 +74,15 @@ final class NetworkConflicts extends Conflicts {
 
   /** It looks at where their encounter starts and ends. */
   @Override
-  public boolean isCaught(int from, int end, int later) {
-    for (int train = from; train < end; train++) {
-      for (int other = later; spans.earliestFrom(other) < gone(train); other++) {
-        work += 4;
-        if (network.areStrangers(train, other)) {
-          int[] arcs = model.encounter(train, other).arcs(true);
-          if (arcs.length > 0
-              && (isClose(train, other, arcs, arcs.length - Encounter.ARC)
-                  || isClose(train, other, arcs, 0))) {
-            return true;
-          }
+  public boolean isCaught(int train, int later) {
+    for (int other = later; spans.earliestFrom(other) < gone(train); other++) {
+      work += 4;
+      if (network.areStrangers(train, other)) {
+        int[] arcs = model.encounter(train, other).arcs(true);
+        if (arcs.length > 0
+            && (isClose(train, other, arcs, arcs.length - Encounter.ARC)
+                || isClose(train, other, arcs, 0))) {
+          return true;
         }
       }
     }
@@ -93,7 +91,7 @@ final class NetworkConflicts extends Conflicts {
 
   private boolean isClose(int leader, int follower, int[] arcs, int arc) {
     return time[events.first(follower) + arcs[arc + 1]]
-        < time[events.first(leader) + arcs[arc]] + arcs[arc + 2] + CLOSE;
+        < time[events.first(leader) + arcs[arc]] + arcs[arc + 2];
   }
 
   /** Adds the question of each block in which neither train properly leads the other. */

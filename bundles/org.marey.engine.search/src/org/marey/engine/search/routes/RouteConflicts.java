@@ -122,24 +122,22 @@ final class RouteConflicts extends Conflicts {
   }
 
   @Override
-  public boolean isCaught(int from, int end, int later) {
-    for (int train = from; train < end; train++) {
-      int beyond = visits.start[firstAfter(train)];
-      for (int visit = visits.start[train];
-          beyond > visits.start[later] && visit < visits.start[train + 1];
-          visit++) {
-        if (ways.makes(visit) && visits.resource[visit] != Visits.ANY_TRACK) {
-          long near = Moments.after(ways.end(visit), CLOSE);
-          int[] others = visits.onResource[visits.resource[visit]];
-          for (int high = visits.place[visit] + 1;
-              high < others.length && others[high] < beyond;
-              high++) {
-            work++;
-            if (others[high] >= visits.start[later]
-                && ways.makes(others[high])
-                && ways.begin(others[high]) < near) {
-              return true;
-            }
+  public boolean isCaught(int train, int later) {
+    int beyond = visits.start[firstAfter(train)];
+    for (int visit = visits.start[train];
+        beyond > visits.start[later] && visit < visits.start[train + 1];
+        visit++) {
+      if (ways.makes(visit) && visits.resource[visit] != Visits.ANY_TRACK) {
+        long near = Moments.after(ways.end(visit), CLOSE);
+        int[] others = visits.onResource[visits.resource[visit]];
+        for (int high = visits.place[visit] + 1;
+            high < others.length && others[high] < beyond;
+            high++) {
+          work++;
+          if (others[high] >= visits.start[later]
+              && ways.makes(others[high])
+              && ways.begin(others[high]) < near) {
+            return true;
           }
         }
       }

@@ -11,6 +11,7 @@ final class Brancher {
   private static final float FATAL = 1e8f;
 
   private static final int PROBES = 8;
+  private static final int PROBES_IN_PROOF = 14;
 
   /** Where a good timetable is sought rather than a proof, the earliest conflicts come first. */
   private static final int PROBES_BY_TIME = 3;
@@ -38,8 +39,9 @@ final class Brancher {
   void branch(OpenConflicts open, Goal goal) {
     boolean byTime = !goal.isProof() && !node.model.isCorridor();
     int count = rank(open, byTime);
-    int probes = Math.min(count, byTime ? PROBES_BY_TIME : PROBES);
-    node.refutation();
+    int probes =
+        Math.min(count, goal.isProof() ? PROBES_IN_PROOF : byTime ? PROBES_BY_TIME : PROBES);
+    node.refutation(true);
     double base = node.pressure();
     double bestScore = -1;
     int best = -1;
@@ -50,7 +52,7 @@ final class Brancher {
         return;
       }
       double yes = node.pressure() - base;
-      refutation = node.push(Choices.opposite(question));
+      refutation = node.probe(Choices.opposite(question));
       if (refutation != null) {
         return;
       }
@@ -67,7 +69,6 @@ final class Brancher {
       }
       node.pop();
     }
-    node.weighing = false;
     refutation = node.push(best);
   }
 
@@ -78,7 +79,7 @@ final class Brancher {
   void separate(Conflicts.TrackShortage shortage) {
     Ints made = new Ints();
     for (int choice : shortage.choices()) {
-      if (!node.lessons.isMade(Choices.opposite(choice))) {
+      if (!node.lessons.watches.isMade(Choices.opposite(choice))) {
         refutation = node.push(choice);
         return;
       }
@@ -91,7 +92,7 @@ final class Brancher {
   }
 
   private boolean survives(int choice) {
-    refutation = node.push(choice);
+    refutation = node.probe(choice);
     if (refutation == null) {
       node.pop();
     }

@@ -42,8 +42,8 @@ public abstract class Conflicts {
    */
   public abstract void find(int train, int from, int end, boolean[] moved, Ints questions);
 
-  /** Whether a train from {@code later} on is close behind one in a range, or ahead of it. */
-  public abstract boolean isCaught(int from, int end, int later);
+  /** Whether a train from {@code later} on is close behind that one, or ahead of it. */
+  public abstract boolean isCaught(int train, int later);
 
   /** Adds the pools of tracks among which the train has a choice. */
   public abstract void addPools(int train, BitSet pools);

@@ -11,7 +11,7 @@ import java.util.concurrent.ArrayBlockingQueue;
  */
 final class TreeSearch {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
-  private static final long WORTH_STORING = 8_000;
+  private static final long WORTH_STORING = 3_000;
   private static final int INBOX = 4096;
 
   /** A dive that looks further ahead finds a lack of tracks too late to mend it. */
@@ -105,14 +105,11 @@ final class TreeSearch {
     updateConflicts();
     if (open.count() > 0) {
       // The earliest conflicts cannot be weighed without the trains that will run into them.
-      int earliest = open.earliestTrain();
       if ((goal.isProof() || open.unchecked() < MOST_UNCHECKED)
-          && conflicts.isCaught(earliest, Math.min(node.end, earliest + 2), node.end)) {
+          && conflicts.isCaught(open.earliestTrain(), node.end)) {
         return entered(node.push(Node.JOIN));
       }
-      node.weighing = true;
       brancher.branch(open, goal);
-      node.weighing = false;
       return entered(brancher.refutation());
     }
     Conflicts.TrackShortage shortage = open.ofTracks();
@@ -146,14 +143,15 @@ final class TreeSearch {
       goal.offer(whole);
       node.ceiling = goal.ceiling();
     }
-    return node.refutation();
+    return node.refutation(false);
   }
 
   /** Climbs to the next node that is not refuted. */
   private void backtrack(Lesson refutation) {
     Lesson lesson = refutation;
     while (lesson != null && node.depth() > 0) {
-      lesson = node.lift(lesson);
+      Lesson general = node.inference.widen(lesson);
+      lesson = node.inference.traceBack(general);
       Level level = top();
       int step = node.step(node.depth() - 1);
       node.pop();
@@ -164,14 +162,12 @@ final class TreeSearch {
         }
         continue;
       }
-      if (level.other == null) {
-        keep(lesson, level);
-      }
+      keep(general, level);
       lesson =
           level.fork != null
               ? meet(level.fork, step, lesson)
               : level.other != null
-                  ? node.merge(lesson, level.other, step)
+                  ? node.inference.merge(lesson, level.other, step)
                   : tryOpposite(step, lesson);
     }
     if (lesson != null) {
@@ -201,7 +197,7 @@ final class TreeSearch {
     }
     // The other thread's lesson may refute only up to a ceiling that it has lowered.
     node.ceiling = goal.ceiling();
-    return node.merge(lesson, other.in(node.choices), choice);
+    return node.inference.merge(lesson, other.in(node.choices), choice);
   }
 
   private void lookAround() {
@@ -245,6 +241,7 @@ final class TreeSearch {
   }
 
   private void updateConflicts() {
+    node.lessons.stayAfter(node.step(node.depth() - 1));
     open.update(
         node.depth() == 1
             ? node.first
