@@ -56,8 +56,8 @@ public final class Cases {
   }
 
   /** With its time limit on a clock of nanoseconds. */
-  public static Inquiry onClock(LongSupplier clock, Duration limit) {
-    return new Inquiry(OPTIONS.withTimeLimit(limit).withClock(clock), InquiryListener.NONE);
+  public static Inquiry onClock(LongSupplier clock, Duration limit, InquiryListener listener) {
+    return new Inquiry(OPTIONS.withTimeLimit(limit).withClock(clock), listener);
   }
 
   /** Stopped from the start. */

@@ -14,7 +14,8 @@ import org.marey.solver.snapshot.Schedule;
 
 class InquiryTest {
   private final AtomicLong clock = new AtomicLong();
-  private final Inquiry inquiry = Cases.onClock(clock::get, Duration.ofSeconds(60));
+  private final Inquiry inquiry =
+      Cases.onClock(clock::get, Duration.ofSeconds(60), InquiryListener.NONE);
 
   @Test
   void aShareIsOfTheTimeThatIsLeft() {
@@ -38,7 +39,9 @@ class InquiryTest {
   void randomDelaysEndAtTheLimitWithTheRunsSoFar() throws InputException {
     Schedule timetable = Cases.best(Cases.line(1, Cases.train("one", 0, 0, 100)));
     // Each run looks at the clock once.
-    Inquiry hurried = Cases.onClock(() -> clock.addAndGet(1_000_000_000), Duration.ofSeconds(10));
+    Inquiry hurried =
+        Cases.onClock(
+            () -> clock.addAndGet(1_000_000_000), Duration.ofSeconds(10), InquiryListener.NONE);
     assertEquals(
         10, RandomDelays.DEFAULT.through(List.of(timetable), hurried).facts().values().get("runs"));
     assertTrue(hurried.wasCutShort());

@@ -1,14 +1,10 @@
 package org.marey.analysis.capacity;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Period;
-import org.marey.analysis.Subnetwork;
 import org.marey.analysis.answer.Answer;
 import org.marey.analysis.answer.AnswerRow;
 import org.marey.analysis.answer.AnswerSection;
@@ -22,7 +18,6 @@ import org.marey.chart.Axis;
 import org.marey.chart.Bar;
 import org.marey.chart.BarChart;
 import org.marey.planning.times.DelayWords;
-import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkStation;
@@ -44,9 +39,6 @@ public record Capacity(
     List<Occupancy> occupancies) {
   private static final int CHART_WIDTH = 760;
 
-  /** How many measures are first tried together. */
-  private static final int GROUP = 6;
-
   /** The share of an inquiry's time, as one of so many parts, for the solve with nothing built. */
   public static final int BASE_PARTS = 4;
 
@@ -60,38 +52,11 @@ public record Capacity(
   public static Capacity of(
       Result base, OptionalInt headway, Schedule timetable, Period period, Inquiry inquiry) {
     Network network = timetable.network();
-    Map<Measure, List<MeasureTrial>> trials = new LinkedHashMap<>();
-    Measure.on(network, headway).forEach(measure -> trials.put(measure, new ArrayList<>()));
-    for (PartResult part : base.parts()) {
-      Network own = Subnetwork.ofPart(network, part.network());
-      trials.forEach(
-          (measure, list) -> {
-            if (measure.concerns(own)) {
-              list.add(new MeasureTrial(measure, part, own));
-            }
-          });
-    }
-    boundInGroups(open(trials), inquiry);
-    // The second round gives the hard ones the time that the easy ones have left.
-    round(trials, inquiry);
-    round(trials, inquiry);
-    List<Saving> savings = new ArrayList<>();
-    trials.forEach(
-        (measure, own) ->
-            savings.add(
-                new Saving(
-                    measure,
-                    own.stream().mapToLong(MeasureTrial::leastSaved).sum(),
-                    own.stream().mapToLong(MeasureTrial::foundSaved).sum(),
-                    own.stream().mapToLong(MeasureTrial::mostSaved).sum())));
-    savings.sort(
-        Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed());
+    List<Occupancy> occupancies = Occupancy.of(timetable, period);
+    List<Saving> savings =
+        new SavingsSearch(network, base, Measure.on(network, headway), inquiry).savings();
     return new Capacity(
-        base.delay().orElseThrow(),
-        DelayWords.noun(network),
-        savings,
-        period,
-        Occupancy.of(timetable, period));
+        base.delay().orElseThrow(), DelayWords.noun(network), savings, period, occupancies);
   }
 
   /** Refuses a headway that would shorten none. */
@@ -165,36 +130,6 @@ public record Capacity(
             "Saved",
             savings.stream().map(saving -> new Bar(saving.least(), saving.most())).toList())
         .toSvg(CHART_WIDTH);
-  }
-
-  private static List<MeasureTrial> open(Map<Measure, List<MeasureTrial>> trials) {
-    return trials.values().stream().flatMap(List::stream).filter(MeasureTrial::isOpen).toList();
-  }
-
-  private static void boundInGroups(List<MeasureTrial> open, Inquiry inquiry) {
-    Map<PartResult, List<MeasureTrial>> byPart = new LinkedHashMap<>();
-    open.stream()
-        .filter(trial -> trial.measure().kind() != Measure.Kind.HEADWAY)
-        .forEach(
-            trial -> byPart.computeIfAbsent(trial.base(), any -> new ArrayList<>()).add(trial));
-    for (List<MeasureTrial> own : byPart.values()) {
-      for (int first = 0; first + 1 < own.size() && !inquiry.isOver(); first += GROUP) {
-        inquiry.report("Ruling out measures that save nothing", 0);
-        // All groups together get less than half of the time.
-        MeasureTrial.boundTogether(
-            own.subList(first, Math.min(own.size(), first + GROUP)),
-            inquiry,
-            2 + 2 * open.size() / GROUP);
-      }
-    }
-  }
-
-  private static void round(Map<Measure, List<MeasureTrial>> trials, Inquiry inquiry) {
-    List<MeasureTrial> open = open(trials);
-    for (int done = 0; done < open.size() && !inquiry.isOver(); done++) {
-      inquiry.report(open.get(done).measure().title(), (double) done / open.size());
-      open.get(done).solve(inquiry, open.size() - done);
-    }
   }
 
   private String title(Saving saving) {

@@ -1,6 +1,7 @@
 package org.marey.analysis.capacity;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -50,11 +51,13 @@ public record Measure(
    * @param headway the longest to leave; empty for three quarters of each station's own
    */
   static List<Measure> on(Network network, OptionalInt headway) {
+    BitSet calledAt = new BitSet();
+    network.trains().forEach(train -> train.calls().forEach(call -> calledAt.set(call.station())));
     List<Measure> measures = new ArrayList<>();
     network.lines().forEach(line -> measures.add(headway(network, line, headway)));
     for (int station = 0; station < network.stations().size(); station++) {
       NetworkStation site = network.station(station);
-      if (site.lastTrack() < Limits.TRACKS && isCalledAt(network, station)) {
+      if (site.lastTrack() < Limits.TRACKS && calledAt.get(station)) {
         measures.add(track(site, station));
       }
     }
@@ -68,17 +71,6 @@ public record Measure(
         .distinct()
         .forEach(station -> measures.add(flyover(network.station(station), station)));
     return measures;
-  }
-
-  /** Whether any of the network's trains comes to it. */
-  boolean concerns(Network network) {
-    return stations.stream().anyMatch(one -> isCalledAt(network, one));
-  }
-
-  private static boolean isCalledAt(Network network, int station) {
-    return network.trains().stream()
-        .flatMap(train -> train.calls().stream())
-        .anyMatch(call -> call.station() == station);
   }
 
   private static Measure headway(Network network, String line, OptionalInt headway) {
@@ -181,7 +173,7 @@ public record Measure(
             + network.station(old.from()).name()
             + " to "
             + network.station(old.to()).name(),
-        Set.of(old.to()),
+        Set.of(old.from(), old.to()),
         now -> {
           List<Section> sections = new ArrayList<>(now.sections());
           sections.set(index, built);

@@ -1,11 +1,19 @@
 package org.marey.analysis.capacity;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Solution;
+import org.marey.analysis.TimeTransfer;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.solver.PartResult;
+import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.solver.tidy.Tidy;
 
 /**
  * Finds what one measure saves on one part of a network. The timetable without the measure is valid
@@ -15,29 +23,67 @@ final class MeasureTrial {
   private final Measure measure;
   private final PartResult base;
   private final Network unbuilt;
-  private final Network built;
+  private final long promise;
   private Schedule best;
   private long bound;
 
-  /** {@code unbuilt} has the part's trains on the plan's own stations. */
-  MeasureTrial(Measure measure, PartResult base, Network unbuilt) {
+  private MeasureTrial(Measure measure, PartResult base, Network unbuilt, long promise) {
     this.measure = measure;
     this.base = base;
     this.unbuilt = unbuilt;
-    built = measure.change().apply(unbuilt);
+    this.promise = promise;
     best = base.schedule().orElseThrow();
   }
 
   /**
-   * Builds the measures of some trials of one part together. None alone saves more, and as most
-   * save nothing, one solve often settles them all.
+   * One for each measure that changes anything where the part's trains come, those that promise
+   * most first.
+   *
+   * @param unbuilt has the part's trains on the plan's own stations
    */
+  static List<MeasureTrial> on(Network unbuilt, PartResult base, List<Measure> measures) {
+    TimetableGraph events =
+        new TimetableGraph(TimeTransfer.onto(unbuilt, base.schedule().orElseThrow()));
+    Set<Integer> calledAt = new HashSet<>();
+    long[] held = new long[unbuilt.stations().size()];
+    for (int event = 0; event < events.count(); event++) {
+      calledAt.add(events.station(event));
+      for (TimetableGraph.Gap gap : events.gaps(event)) {
+        if (gap.rule() != Violation.Kind.TURN
+            && events.time(gap.earlier()) + gap.seconds() == events.time(event)) {
+          held[events.station(event)]++;
+        }
+      }
+    }
+    Network rails = unbuilt.withTrains(List.of(), List.of());
+    return measures.stream()
+        .filter(
+            measure ->
+                !Collections.disjoint(measure.stations(), calledAt)
+                    && !measure.change().apply(rails).equals(rails))
+        .map(
+            measure ->
+                new MeasureTrial(
+                    measure,
+                    base,
+                    unbuilt,
+                    measure.stations().stream().mapToLong(station -> held[station]).sum()))
+        .sorted(Comparator.comparingLong(trial -> -trial.promise))
+        .toList();
+  }
+
+  /** Builds the measures of some trials of one part together. None alone saves more. */
   static void boundTogether(List<MeasureTrial> trials, Inquiry inquiry, int shares) {
     Network all = trials.get(0).unbuilt;
     for (MeasureTrial trial : trials) {
       all = trial.measure.change().apply(all);
     }
-    long bound = inquiry.solve(all, List.of(trials.get(0).best), shares).bound();
+    Schedule start =
+        trials.stream()
+            .map(trial -> trial.best)
+            .min(Comparator.comparingLong(Schedule::delay))
+            .orElseThrow();
+    long bound = inquiry.solve(all, List.of(start), shares).bound();
     trials.forEach(trial -> trial.bound = Math.max(trial.bound, bound));
   }
 
@@ -45,16 +91,22 @@ final class MeasureTrial {
     return measure;
   }
 
-  PartResult base() {
-    return base;
+  /** How often one train holds another at the measure's stations. That only guides the search. */
+  long promise() {
+    return promise;
   }
 
   boolean isOpen() {
-    return best.delay() > bound && !built.equals(unbuilt);
+    return best.delay() > bound;
+  }
+
+  /** Finds without a search what the measure saves if all trains keep their orders. */
+  void keepOrders() {
+    best = Tidy.of(TimeTransfer.onto(measure.change().apply(unbuilt), best));
   }
 
   void solve(Inquiry inquiry, int shares) {
-    Solution solved = inquiry.solve(built, List.of(best), shares);
+    Solution solved = inquiry.solve(measure.change().apply(unbuilt), List.of(best), shares);
     best = solved.schedule() == null ? best : solved.schedule();
     bound = Math.max(bound, solved.bound());
   }
@@ -68,6 +120,6 @@ final class MeasureTrial {
   }
 
   long mostSaved() {
-    return built.equals(unbuilt) ? 0 : base.schedule().orElseThrow().delay() - bound;
+    return base.schedule().orElseThrow().delay() - bound;
   }
 }

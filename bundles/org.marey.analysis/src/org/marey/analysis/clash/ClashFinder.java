@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Subnetwork;
+import org.marey.analysis.answer.TrainKey;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
@@ -36,8 +38,17 @@ final class ClashFinder {
     subsets = new InfeasibleSubsets(inquiry);
   }
 
-  Clash find() {
-    inquiry.report("Finding the trains that clash", 0);
+  ClashingTrains findTrains() {
+    Network trains = neededWorkings();
+    Set<TrainKey> keys =
+        indices(neededMembers(trains), false).stream()
+            .map(trains::train)
+            .map(TrainKey::of)
+            .collect(Collectors.toSet());
+    return new ClashingTrains(keys, subsets.isProven());
+  }
+
+  private Network neededWorkings() {
     Predicate<List<Integer>> isTimeBound = InfeasibleSubsets.isTimeBound(whole);
     List<List<Integer>> suspects =
         Subnetwork.workings(whole).stream()
@@ -46,7 +57,12 @@ final class ClashFinder {
                 Comparator.comparing((List<Integer> working) -> !isTimeBound.test(working))
                     .thenComparing(working -> whole.train(working.get(0)).requestedDeparture()))
             .toList();
-    Network trains = only(subsets.shrink(suspects, some -> subsets.isInfeasible(only(some))));
+    return only(subsets.shrink(suspects, some -> subsets.isInfeasible(only(some))));
+  }
+
+  Clash find() {
+    inquiry.report("Finding the trains that clash", 0);
+    Network trains = neededWorkings();
     List<Member> members = neededMembers(trains);
     inquiry.report("Finding the limits that clash", 0.4);
     List<Limit> limits =

@@ -15,12 +15,12 @@ import org.marey.solver.snapshot.NetworkCall;
  * Cuts a set that has no timetable down to one from which no member can go, by halving (Junker's
  * QuickXplain). A member goes only on a proof, so the result has no timetable even after a stop.
  */
-public final class InfeasibleSubsets {
+final class InfeasibleSubsets {
   private final Inquiry inquiry;
   private boolean proven = true;
 
   /** All its solves belong to that inquiry. */
-  public InfeasibleSubsets(Inquiry inquiry) {
+  InfeasibleSubsets(Inquiry inquiry) {
     this.inquiry = inquiry;
   }
 
@@ -29,17 +29,17 @@ public final class InfeasibleSubsets {
    *
    * @param clashes whether some of the members are proven to have no timetable, as all of them are
    */
-  public <T> List<T> shrink(List<T> members, Predicate<List<T>> clashes) {
+  <T> List<T> shrink(List<T> members, Predicate<List<T>> clashes) {
     return needed(List.of(), true, members, clashes);
   }
 
   /** False, too, where the solve did not come to an end. */
-  public boolean isInfeasible(Network network) {
+  boolean isInfeasible(Network network) {
     return feasibility(network) == Status.INFEASIBLE;
   }
 
   /** Whether every solve so far came to an end. */
-  public boolean isProven() {
+  boolean isProven() {
     return proven;
   }
 

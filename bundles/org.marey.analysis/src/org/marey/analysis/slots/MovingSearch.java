@@ -1,16 +1,19 @@
 package org.marey.analysis.slots;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.marey.analysis.Inquiry;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Solution;
 import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.TrainKey;
 import org.marey.base.Clock;
+import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
@@ -18,9 +21,16 @@ import org.marey.solver.snapshot.Schedule;
  * Finds slots for which other trains may move. It solves once for each time at which the new train
  * could be requested, and keeps the best slot behind each other train. With free dispatch a later
  * request only takes timetables away, so each solve also settles some of the requests after it.
+ *
+ * <p>Once a solve of all trains does not end in its time, only those near the new train may move.
+ * That proves nothing, but gives good slots soon.
  */
 final class MovingSearch {
   private static final int MOST_SHARES = 20;
+
+  /** The last of so many parts of the time is kept for moving only the trains nearby. */
+  private static final int RESERVE_PARTS = 4;
+
   private static final Comparator<Slot> BEST_FIRST =
       Comparator.comparingLong(Slot::addedDelay).thenComparing(slot -> slot.journey().start());
 
@@ -28,11 +38,13 @@ final class MovingSearch {
   private final Inquiry inquiry;
   private final Schedule given;
   private final Network network;
-  private final PinnedTimetable pinned;
+  private final boolean keepsTracks;
   private final int end;
   private final Map<Optional<String>, Slot> byLeader = new HashMap<>();
   private Schedule base;
   private long baseBound;
+  private Duration baseTime;
+  private Duration reserve;
   private boolean proven = true;
   private boolean skipped;
 
@@ -41,14 +53,17 @@ final class MovingSearch {
     this.inquiry = inquiry;
     this.given = given;
     network = given.network();
-    pinned = new PinnedTimetable(request, given, keepsTracks);
+    this.keepsTracks = keepsTracks;
     end = request.window().to();
   }
 
   /** The best first. There may be more than were asked for. */
   List<Slot> find() {
     inquiry.report("Solving without the new train", 0);
-    Solution without = inquiry.solve(network, List.of(given), 4);
+    Duration before = inquiry.timeLeft();
+    reserve = before.dividedBy(RESERVE_PARTS);
+    Solution without = inquiry.solve(network, List.of(given), 3);
+    baseTime = before.minus(inquiry.timeLeft()).plusNanos(1);
     // Among equally good timetables, the given one moves nobody needlessly.
     base = without.schedule().delay() < given.delay() ? without.schedule() : given;
     baseBound = without.bound();
@@ -85,10 +100,16 @@ final class MovingSearch {
   private long tryRequest(int time) {
     Network joined = request.joining(network, time, end);
     int shares = Math.min(MOST_SHARES, (end - time) / request.step() + 1);
-    Solution solved =
-        inquiry.solve(joined, proven ? List.of() : movingNobody(joined, time, shares), shares);
+    proven &= inquiry.timeLeft().compareTo(reserve) > 0;
+    Solution solved = new Solution(Status.UNKNOWN, null, 0);
+    if (proven) {
+      // With a train more, a solve is seldom quicker than the one without.
+      long worthwhile = inquiry.timeLeft().dividedBy(baseTime) / 2;
+      solved = inquiry.solve(joined, List.of(), (int) Math.max(2, Math.min(shares, worthwhile)));
+      proven = solved.isSettled();
+    }
+    solved = proven ? solved : movingNearby(joined, time, shares, solved);
     boolean settlesLater = solved.isSettled() && !network.fixedDispatch();
-    proven &= solved.isSettled();
     if (solved.schedule() == null) {
       return settlesLater ? Long.MAX_VALUE : (long) time + request.step();
     }
@@ -111,14 +132,20 @@ final class MovingSearch {
     return requested + steps * request.step();
   }
 
-  /** Where solves do not end, a slot that moves nobody is the one to beat. */
-  private List<Schedule> movingNobody(Network joined, int time, int shares) {
-    return pinned
-        .with(pinned.near(time, end), time, time, end)
-        .map(fixed -> inquiry.solve(fixed, List.of(), 2 * shares).schedule())
-        .map(solved -> pinned.withNewTrain(solved, joined))
-        .stream()
-        .toList();
+  /** Has the status of the narrower solve, but only a bound that is true of all trains. */
+  private Solution movingNearby(Network joined, int time, int shares, Solution whole) {
+    Network nearby = new PinnedTimetable(request, base, keepsTracks).freeNear(time);
+    Solution solved =
+        inquiry.solve(
+            request.joining(nearby, time, end), List.of(), Math.min(shares, request.most() + 1));
+    Schedule best =
+        Stream.concat(
+                Stream.ofNullable(solved.schedule()).map(times -> TimeTransfer.onto(joined, times)),
+                Stream.ofNullable(whole.schedule()))
+            .min(Comparator.comparingLong(Schedule::delay))
+            .orElse(null);
+    return new Solution(
+        best == null ? Status.UNKNOWN : solved.status(), best, Math.max(whole.bound(), baseBound));
   }
 
   private Slot slot(Solution solved, int requested) {

@@ -20,6 +20,9 @@ import org.marey.solver.snapshot.Schedule;
  * it.
  */
 final class PinnedTimetable {
+  /** A train that comes within so many seconds of the new one is near it. */
+  private static final int NEAR = 900;
+
   private final SlotRequest request;
   private final Schedule timetable;
 
@@ -35,7 +38,7 @@ final class PinnedTimetable {
   /** The trains that one could meet which leaves between these times. */
   Network near(int earliest, int latest) {
     Network network = timetable.network();
-    long[][] reach = reach(earliest, latest);
+    long[][] reach = reach(earliest, latest, true);
     Network near =
         Subnetwork.where(network, train -> mayMeet(new Journey(timetable, train), reach));
     return near.withTrains(
@@ -45,8 +48,36 @@ final class PinnedTimetable {
   }
 
   /**
-   * With the new train. Empty where a fixed dispatch order leaves a train with this request no time
-   * to leave between those times.
+   * All trains and links, with only those trains free that are near one which leaves at that time.
+   */
+  Network freeNear(int time) {
+    Network network = timetable.network();
+    long[][] reach = reach(time - NEAR, time + NEAR, false);
+    List<NetworkTrain> trains = new ArrayList<>();
+    for (Journey journey : Journey.all(List.of(timetable)).toList()) {
+      trains.add(
+          mayMeet(journey, reach)
+              ? journey.train()
+              : keepingRequest(pin(journey), journey.train()));
+    }
+    return network.withTrains(trains, network.links());
+  }
+
+  /** A fixed dispatch goes by the requests. The later calls hold the train to its times. */
+  private static NetworkTrain keepingRequest(NetworkTrain pinned, NetworkTrain train) {
+    List<NetworkCall> calls = new ArrayList<>(pinned.calls());
+    Call first = pinned.call(0).limits();
+    calls.set(
+        0,
+        pinned
+            .call(0)
+            .withLimits(first.withWindow(train.requestedDeparture(), first.latestDeparture())));
+    return pinned.withCalls(calls);
+  }
+
+  /**
+   * * With the new train. Empty where a fixed dispatch order leaves a train with this request no
+   * time to leave between those times.
    */
   Optional<Network> with(Network near, int requested, int from, int to) {
     int earliest = Math.max(from, requested);
@@ -82,8 +113,12 @@ final class PinnedTimetable {
     return TimetableTracks.complete(untracked.build());
   }
 
-  /** For each station, the first and last time at which the new train can bind another there. */
-  private long[][] reach(int earliest, int latest) {
+  /**
+   * For each station, the first and last time at which the new train can bind another there.
+   *
+   * @param slowly whether it may use its longest runs and dwells
+   */
+  private long[][] reach(int earliest, int latest, boolean slowly) {
     Network network = timetable.network();
     long[][] reach = new long[network.stations().size()][];
     long margin =
@@ -100,7 +135,11 @@ final class PinnedTimetable {
       NetworkCall call = calls.get(index);
       if (index > 0) {
         soonest += call.limits().minRun();
-        last += (long) call.limits().maxRun() + call.limits().maxDwell();
+        Call limits = call.limits();
+        last +=
+            slowly
+                ? (long) limits.maxRun() + limits.maxDwell()
+                : limits.minRun() + limits.minDwell();
       }
       long[] known = reach[call.station()];
       reach[call.station()] =

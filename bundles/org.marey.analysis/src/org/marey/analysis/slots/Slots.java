@@ -15,7 +15,7 @@ import org.marey.analysis.answer.Facts;
 import org.marey.analysis.answer.Phrases;
 import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.answer.TrainKey;
-import org.marey.analysis.clash.InfeasibleSubsets;
+import org.marey.analysis.clash.ClashingTrains;
 import org.marey.base.Clock;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
@@ -64,13 +64,24 @@ public record Slots(
       return found;
     }
     inquiry.report("Finding what blocks", 1);
-    InfeasibleSubsets subsets = new InfeasibleSubsets(inquiry);
+
     Network others =
         request.moveOthers()
             ? given.network()
             : new PinnedTimetable(request, given, keepsTracks).near(window.from(), window.to());
-    List<Blocker> blockers = Blocker.find(request, others, subsets, inquiry);
-    return new Slots(request, List.of(), false, blockers, found.spare, subsets.isProven());
+    Network joined = request.joining(others.withFixedDispatch(false), window.from(), window.to());
+    if (others.trains().isEmpty() || inquiry.feasibility(joined).hasTimetable()) {
+      // The trains do leave room, and only the dispatch order is in the way.
+      return found;
+    }
+    ClashingTrains clashing = ClashingTrains.in(joined, inquiry);
+    return new Slots(
+        request,
+        List.of(),
+        false,
+        Blocker.of(request, clashing.trains()),
+        found.spare,
+        clashing.proven());
   }
 
   private static Slots of(

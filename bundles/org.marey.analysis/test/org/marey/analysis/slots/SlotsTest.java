@@ -4,14 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.marey.analysis.Cases;
+import org.marey.analysis.InquiryListener;
 import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
 import org.marey.analysis.TimeTransfer;
@@ -62,6 +65,26 @@ class SlotsTest {
       assertTrue(answer.proven() && answer.headline().startsWith("No slot for"));
       assertEquals(List.of("one", "two"), Cases.column(answer, "blockers", "train"));
     }
+  }
+
+  @Test
+  void whenTimeRunsShortOnlyTheTrainsNearbyMove() throws InputException {
+    Schedule timetable = Cases.solved(Cases.example("willow-vale"));
+    SlotRequest request = request(timetable, 0, new Period(7 * 3600, 8 * 3600), true, 60, 1);
+    long least = Slots.find(request, Cases.inquiry()).slots().get(0).addedDelay();
+    AtomicLong clock = new AtomicLong();
+    InquiryListener hurrying =
+        new InquiryListener() {
+          @Override
+          public void progressed(String step, double share) {
+            clock.set(step.startsWith("Trying") ? Duration.ofSeconds(80).toNanos() : 0);
+          }
+        };
+    Slots found = Slots.find(request, Cases.onClock(clock::get, Duration.ofSeconds(100), hurrying));
+    Slot slot = found.slots().get(0);
+    assertFalse(found.proven());
+    assertTrue(slot.least() <= least && least <= slot.most());
+    assertEquals(List.of(), Checker.check(slot.schedule()));
   }
 
   @Test

@@ -1,0 +1,127 @@
+package org.marey.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.marey.analysis.Inquiry;
+import org.marey.analysis.Subnetwork;
+import org.marey.solver.PartResult;
+import org.marey.solver.Result;
+import org.marey.solver.snapshot.Network;
+
+/**
+ * Narrows the range of every measure's saving for as long as there is time. No measure saves more
+ * alone than a group does together, and most save nothing, so one solve often settles many. A group
+ * that leaves something open is halved, and the widest range is always narrowed next.
+ */
+final class SavingsSearch {
+  /** A solve that has less than this part of the first solve's time would prove little. */
+  private static final int LEAST_PART = 3;
+
+  private final Result base;
+  private final Inquiry inquiry;
+  private final Map<Measure, List<MeasureTrial>> trials = new LinkedHashMap<>();
+
+  /** Each group is of one part, with the trials that promise most first. */
+  private final PriorityQueue<List<MeasureTrial>> groups =
+      new PriorityQueue<>(
+          Comparator.<List<MeasureTrial>>comparingLong(group -> -group.get(0).mostSaved())
+              .thenComparingInt(group -> -group.size())
+              .thenComparingLong(group -> -group.get(0).promise()));
+
+  /** {@code base} is a solve of the network that has found a timetable. */
+  SavingsSearch(Network network, Result base, List<Measure> measures, Inquiry inquiry) {
+    this.base = base;
+    this.inquiry = inquiry;
+    measures.forEach(measure -> trials.put(measure, new ArrayList<>()));
+    for (PartResult part : base.parts()) {
+      List<MeasureTrial> own =
+          MeasureTrial.on(Subnetwork.ofPart(network, part.network()), part, measures);
+      own.forEach(trial -> trials.get(trial.measure()).add(trial));
+      // A shorter headway nearly always helps where trains follow closely, and would spoil a group.
+      enqueue(own.stream().filter(trial -> trial.promise() == 0).toList());
+      enqueue(own.stream().filter(trial -> trial.promise() > 0 && !isHeadway(trial)).toList());
+      own.stream()
+          .filter(trial -> trial.promise() > 0 && isHeadway(trial))
+          .forEach(trial -> enqueue(List.of(trial)));
+    }
+  }
+
+  /** The greatest first. */
+  List<Saving> savings() {
+    Inquiry first = inquiry.share(Capacity.BASE_PARTS);
+    for (MeasureTrial trial : open()) {
+      if (trial.promise() > 0 && !first.isOver()) {
+        trial.keepOrders();
+      }
+    }
+    while (!groups.isEmpty() && !inquiry.isOver()) {
+      narrow(groups.remove());
+    }
+    // The hard ones get the time that the easy ones have left.
+    List<MeasureTrial> hard = open();
+    for (int done = 0; done < hard.size() && !inquiry.isOver(); done++) {
+      report(hard.get(done).measure().title());
+      hard.get(done).solve(inquiry, shares(hard.size() - done));
+    }
+    return trials.entrySet().stream()
+        .map(
+            entry ->
+                new Saving(
+                    entry.getKey(),
+                    entry.getValue().stream().mapToLong(MeasureTrial::leastSaved).sum(),
+                    entry.getValue().stream().mapToLong(MeasureTrial::foundSaved).sum(),
+                    entry.getValue().stream().mapToLong(MeasureTrial::mostSaved).sum()))
+        .sorted(Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed())
+        .toList();
+  }
+
+  private void narrow(List<MeasureTrial> group) {
+    int shares = shares(open().size());
+    if (group.size() == 1) {
+      report(group.get(0).measure().title());
+      group.get(0).solve(inquiry, shares);
+      return;
+    }
+    // Two solves settle a pair anyway.
+    if (group.size() > 2) {
+      report("Trying " + group.size() + " measures together");
+      MeasureTrial.boundTogether(group, inquiry, shares);
+    }
+    enqueue(group.subList(0, group.size() / 2));
+    enqueue(group.subList(group.size() / 2, group.size()));
+  }
+
+  private void enqueue(List<MeasureTrial> group) {
+    List<MeasureTrial> open = group.stream().filter(MeasureTrial::isOpen).toList();
+    if (!open.isEmpty()) {
+      groups.add(open);
+    }
+  }
+
+  private int shares(int solves) {
+    double worthwhile = inquiry.timeLeft().toMillis() / 1000.0 * LEAST_PART / base.seconds();
+    return (int) Math.max(1, Math.min(solves, worthwhile));
+  }
+
+  /** Those that promise most first. */
+  private List<MeasureTrial> open() {
+    return trials.values().stream()
+        .flatMap(List::stream)
+        .filter(MeasureTrial::isOpen)
+        .sorted(Comparator.comparingLong(trial -> -trial.promise()))
+        .toList();
+  }
+
+  private void report(String step) {
+    inquiry.report(
+        step, 1 - (double) open().size() / trials.values().stream().mapToInt(List::size).sum());
+  }
+
+  private static boolean isHeadway(MeasureTrial trial) {
+    return trial.measure().kind() == Measure.Kind.HEADWAY;
+  }
+}
