@@ -40,11 +40,17 @@ import picocli.CommandLine.Parameters;
 public final class QuestionsBenchmark implements Callable<Integer> {
   private static final int HOUR = 3600;
 
+  /** For the solves that make the timetables to ask about, unless a limit is given. */
+  private static final double SOLVE_SECONDS = 10;
+
   @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A plan with some delay.")
   private List<Path> plans;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each question.")
-  private double timeLimit = 30;
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each question. Without it, each has its own default.")
+  private Double timeLimit;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   private boolean help;
@@ -60,7 +66,7 @@ public final class QuestionsBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    runner = new Runner(Path.of(System.getProperty("marey.script")), timeLimit, 1);
+    runner = new Runner(Path.of(System.getProperty("marey.script")), solveLimit(), 1);
     Path scratch = Files.createTempDirectory("marey-questions");
     System.out.println(
         "| plan | question | answer, s | whole command, s | command ÷ solve | proven |");
@@ -81,6 +87,10 @@ public final class QuestionsBenchmark implements Callable<Integer> {
     }
   }
 
+  private double solveLimit() {
+    return timeLimit == null ? SOLVE_SECONDS : timeLimit;
+  }
+
   private void askAll(Path scratch)
       throws IOException, InterruptedException, InputException, Runner.Failure {
     String solved = scratch.resolve("solved.marey").toString();
@@ -88,9 +98,9 @@ public final class QuestionsBenchmark implements Callable<Integer> {
     Files.deleteIfExists(Path.of(solved));
     // The first start also fills the launcher's caches.
     runner.marey(
-        "solve", plan.toString(), "--dispatch=fixed", "-o", other, "--time-limit=" + timeLimit);
+        "solve", plan.toString(), "--dispatch=fixed", "-o", other, "--time-limit=" + solveLimit());
     solveSeconds = 0;
-    ask("solve", null, "solve", plan.toString(), "-o", solved);
+    ask("solve", null, "solve", plan.toString(), "-o", solved, "--time-limit=" + solveLimit());
     if (!Files.exists(Path.of(solved))) {
       throw new InputException("it has no timetable to ask about");
     }
@@ -168,7 +178,7 @@ public final class QuestionsBenchmark implements Callable<Integer> {
   private void ask(String question, String field, String... command)
       throws IOException, InterruptedException, Runner.Failure {
     List<String> arguments = new ArrayList<>(List.of(command));
-    if (!command[0].equals("check")) {
+    if (timeLimit != null && !command[0].equals("check") && !question.equals("solve")) {
       arguments.add("--time-limit=" + timeLimit);
     }
     long started = System.nanoTime();
