@@ -62,7 +62,7 @@ final class NestedConflictSearch implements NestedProblems {
 
   @Override
   public long aim(int first, long workSoFar, BooleanSupplier stop) {
-    if (workSoFar <= EASY) {
+    if (workSoFar <= Math.max(EASY, 2 * improver.workPerTry())) {
       return 0;
     }
     long before = first == aimedAt ? improving : 0;

@@ -178,10 +178,15 @@ public class Events {
 
   /** The train's weighted lateness against the floors, for times by event. */
   public final long cost(int train, int[] times) {
+    return cost(train, times, 0);
+  }
+
+  /** The same, for times that begin with those of event {@code offset}. */
+  public final long cost(int train, int[] times, int offset) {
     long cost = 0;
     for (int index = weightedStart[train]; index < weightedStart[train + 1]; index++) {
       int event = weighted[index];
-      cost += (long) weight[event] * (times[event] - floor[event]);
+      cost += (long) weight[event] * (times[event - offset] - floor[event]);
     }
     return cost;
   }

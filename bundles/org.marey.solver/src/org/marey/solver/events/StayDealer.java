@@ -112,6 +112,15 @@ public final class StayDealer {
     return true;
   }
 
+  /** The first time, from the given one on, at which no stay goes on. */
+  long allFree(long earliest) {
+    long free = earliest;
+    for (int place = 0; place < count && from[place] < free; place++) {
+      free = Math.max(free, until[place]);
+    }
+    return free;
+  }
+
   /** After a deal that worked: the track of the stay that was added in that place. */
   public int track(int place) {
     return track[place];

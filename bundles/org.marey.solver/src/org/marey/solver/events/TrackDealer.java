@@ -119,6 +119,11 @@ public final class TrackDealer implements StayDealer.Clashes {
     return fits;
   }
 
+  /** After a deal: the first time, from the given one on, at which no stay goes on. */
+  public long allFree(long from) {
+    return stays.allFree(from);
+  }
+
   /** After a deal that worked: the call's track in its pool. */
   public int trackOf(int arrival) {
     return trackOf[arrival >> 1];

@@ -201,10 +201,19 @@ final class NetworkConflicts extends Conflicts {
   /** Whether the tracks of those pools suffice for the trains in a range. */
   boolean haveTracks(int from, int end, BitSet pools) {
     for (int pool = pools.nextSetBit(0); pool >= 0; pool = pools.nextSetBit(pool + 1)) {
-      if (!dealer.deal(model.poolsWithChoice()[pool], time, from, end)) {
+      if (!haveTracks(from, end, pool)) {
         return false;
       }
     }
     return true;
+  }
+
+  boolean haveTracks(int from, int end, int pool) {
+    return dealer.deal(model.poolsWithChoice()[pool], time, from, end);
+  }
+
+  /** For the trains and the pool looked at last, the first such time from the given one on. */
+  long allTracksFree(long from) {
+    return dealer.allFree(from);
   }
 }

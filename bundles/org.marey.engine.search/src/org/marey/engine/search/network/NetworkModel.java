@@ -27,6 +27,7 @@ import org.marey.solver.events.TrackPool;
 import org.marey.solver.insertion.FirstSchedule;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
+import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
@@ -46,6 +47,7 @@ public final class NetworkModel extends SearchModel {
   private final TrainSpans spans;
   private final BitSet[] poolsOf;
   private final int[][] linksBack;
+  private final int[] lastLinked;
   private final boolean[] hasStopLoss;
 
   public NetworkModel(Network network, Bans bans) {
@@ -79,6 +81,7 @@ public final class NetworkModel extends SearchModel {
     }
     spans = new TrainSpans(starts, finishes, resources().longestRelease());
     linksBack = linksByLaterTrain();
+    lastLinked = lastLinkedUpTo();
     poolsOf = poolsByTrain();
   }
 
@@ -119,6 +122,11 @@ public final class NetworkModel extends SearchModel {
   @Override
   public long forcedDelay() {
     return events.forcedDelay();
+  }
+
+  @Override
+  public long cost(int train, int[] slots, int offset) {
+    return events.cost(train, slots, offset);
   }
 
   @Override
@@ -234,6 +242,11 @@ public final class NetworkModel extends SearchModel {
     return linksBack[train];
   }
 
+  /** The highest number of a train that is linked to this one or to one before it. */
+  int lastLinked(int train) {
+    return lastLinked[train];
+  }
+
   boolean hasStopLoss(int train) {
     return hasStopLoss[train];
   }
@@ -249,6 +262,18 @@ public final class NetworkModel extends SearchModel {
       }
     }
     return pools;
+  }
+
+  private int[] lastLinkedUpTo() {
+    int[] last = new int[trains()];
+    for (Link link : events.network().links()) {
+      int lower = Math.min(link.train(), link.toTrain());
+      last[lower] = Math.max(last[lower], Math.max(link.train(), link.toTrain()));
+    }
+    for (int train = 1; train < last.length; train++) {
+      last[train] = Math.max(last[train], last[train - 1]);
+    }
+    return last;
   }
 
   private int[][] linksByLaterTrain() {

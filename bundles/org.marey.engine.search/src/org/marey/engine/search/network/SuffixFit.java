@@ -64,7 +64,8 @@ final class SuffixFit implements Arcs {
     }
     fits = fits && conflicts.haveTracks(near, loaded, pools);
     if (fits && !model.isCorridor() && end < model.trains()) {
-      checkWholeDay(first, end);
+      checkLinks(first, end);
+      checkChosenTracks(first, end, horizon);
     }
     int[] times =
         fits ? Arrays.copyOfRange(time, events.first(first), events.last(changed - 1) + 1) : null;
@@ -105,23 +106,38 @@ final class SuffixFit implements Arcs {
     }
   }
 
-  /** A link can reach any distance, and so can the knock-on effects of dealing another track. */
-  private void checkWholeDay(int first, int end) {
-    while (loaded < model.trains()) {
-      load();
-    }
-    for (int train = first; train < end; train++) {
-      conflicts.addPools(train, pools);
-    }
-    pools.and(model.uncountablePools());
+  private void checkLinks(int first, int end) {
     Precedences links = events.links();
-    for (int train = end; train < model.trains() && fits; train++) {
+    for (int train = end; train <= model.lastLinked(changed - 1) && fits; train++) {
+      if (train == loaded) {
+        load();
+      }
       for (int arc : model.linksBack(train)) {
         if (Math.min(links.tail(arc), links.head(arc)) >= events.first(first)) {
           add(links.tail(arc), links.head(arc), links.length(arc));
         }
       }
     }
-    fits = fits && conflicts.haveTracks(first, model.trains(), pools);
+  }
+
+  /** Dealing another track has knock-on effects until all tracks of the pool are free. */
+  private void checkChosenTracks(int first, int end, int horizon) {
+    for (int train = first; train < end; train++) {
+      conflicts.addPools(train, pools);
+    }
+    pools.and(model.uncountablePools());
+    for (int pool = pools.nextSetBit(0); pool >= 0 && fits; pool = pools.nextSetBit(pool + 1)) {
+      for (long until = horizon; fits; ) {
+        while (model.spans().earliestFrom(loaded) < until) {
+          load();
+        }
+        fits = conflicts.haveTracks(first, loaded, pool);
+        long free = conflicts.allTracksFree(horizon);
+        if (free <= model.spans().earliestFrom(loaded)) {
+          break;
+        }
+        until = 2 * free - horizon;
+      }
+    }
   }
 }

@@ -109,6 +109,16 @@ public final class RouteModel extends SearchModel {
   }
 
   @Override
+  public long cost(int train, int[] slots, int offset) {
+    long cost = -costs.alone[train];
+    for (int step : costs.stepsOf[train]) {
+      long moment = moment(slots, step - offset / 2);
+      cost += moment < 0 ? 0 : costs.at(step, moment);
+    }
+    return cost;
+  }
+
+  @Override
   public TrainSpans spans() {
     return spans;
   }

@@ -134,12 +134,9 @@ final class Node {
     StoredLesson[] inForce = lessons.inForce;
     work += end - first + 10;
     for (int cut = first; ; cut++) {
-      if (before + bound[cut] >= ceiling) {
-        return Lesson.of(Lesson.NONE, cut, bound[cut], first);
-      }
       long learned = inForce[cut] == null ? 0 : inForce[cut].lesson.addedDelay(graph);
-      if (before + learned >= ceiling) {
-        return lessons.use(cut);
+      if (before + Math.max(bound[cut], learned) >= ceiling) {
+        return strongest(cut, before);
       }
       if (weighing && cut > first) {
         double slack = ceiling - before - Math.max(bound[cut], learned) + SOFTNESS;
@@ -151,6 +148,29 @@ final class Node {
       }
       before += graph.cost(cut);
     }
+  }
+
+  /** Of the cuts from one that refutes on, that with the most to spare needs the fewest reasons. */
+  private Lesson strongest(int from, long delayBefore) {
+    int best = from;
+    long most = -1;
+    long before = delayBefore;
+    for (int cut = from; cut <= end; cut++) {
+      long delay = before + Math.max(bound[cut], learned(cut));
+      if (delay > most) {
+        best = cut;
+        most = delay;
+      }
+      before += cut < end ? graph.cost(cut) : 0;
+    }
+    return bound[best] >= learned(best)
+        ? Lesson.of(Lesson.NONE, best, bound[best], first)
+        : lessons.use(best);
+  }
+
+  private long learned(int cut) {
+    StoredLesson stored = lessons.inForce[cut];
+    return stored == null ? 0 : stored.lesson.addedDelay(graph);
   }
 
   /** The lesson that these choices, all made, leave no timetable. */

@@ -22,6 +22,9 @@ public abstract class SearchModel {
   /** The cost of the trains at their floors. All other costs and bounds leave it out. */
   public abstract long forcedDelay();
 
+  /** The train's cost in a timetable's slots, which begin with slot {@code offset}. */
+  public abstract long cost(int train, int[] slots, int offset);
+
   /** When the trains run at their floors. */
   public abstract TrainSpans spans();
 

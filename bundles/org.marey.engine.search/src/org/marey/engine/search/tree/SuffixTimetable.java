@@ -9,9 +9,21 @@ package org.marey.engine.search.tree;
  * @param rest null if there are no more trains
  */
 public record SuffixTimetable(int first, int end, int[] times, SuffixTimetable rest, long delay) {
+  private static final int[] NO_TIMES = {};
+
   /** The timetable of no trains. */
   public static SuffixTimetable empty(int trains) {
-    return new SuffixTimetable(trains, trains, new int[0], null, 0);
+    return new SuffixTimetable(trains, trains, NO_TIMES, null, 0);
+  }
+
+  /** The same times for all trains but its first. */
+  public SuffixTimetable withoutFirst(SearchModel model) {
+    SuffixTimetable part = this;
+    while (first >= part.end) {
+      part = part.rest;
+    }
+    long cost = model.cost(first, part.times, model.firstSlot(part.first));
+    return new SuffixTimetable(first + 1, first + 1, NO_TIMES, part, delay - cost);
   }
 
   /** Its times in an array with the slots of all trains. */

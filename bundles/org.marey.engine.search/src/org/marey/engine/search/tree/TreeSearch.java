@@ -24,6 +24,7 @@ final class TreeSearch {
   private final Brancher brancher;
   private final Queue<SharedLesson> inbox = new ArrayBlockingQueue<>(INBOX);
   private final List<Level> levels = new ArrayList<>();
+  private final List<SuffixTimetable> rests = new ArrayList<>();
   private Goal goal;
   private boolean abandoned;
   private long workAccounted;
@@ -127,23 +128,44 @@ final class TreeSearch {
     return lesson != null ? lesson : entered(node.push(Node.JOIN));
   }
 
-  /** The trains so far have no conflict. If the best timetable of the rest fits on, that is one. */
+  /**
+   * The trains so far have no conflict. If a timetable of the rest fits on, that is a whole one.
+   * Where trains are dense, the rest's own best never does, as it makes no room for earlier ones.
+   */
   private Lesson complete() {
-    SuffixTimetable rest = goal.suffixes().best(node.end);
-    long delay = rest == null ? Suffixes.IMPOSSIBLE : node.graph.totalCost() + rest.delay();
-    SuffixTimetable whole =
-        delay < node.ceiling
-            ? node.state.fit(
-                node.first,
-                open.firstPresentAt(node.model.spans().earliestFrom(node.end)),
-                rest,
-                delay)
-            : null;
-    if (whole != null) {
-      goal.offer(whole);
-      node.ceiling = goal.ceiling();
+    fit(goal.suffixes().best(node.end));
+    if (node.isProving() && node.end > node.first + 1 && node.end < node.model.trains()) {
+      fit(restOfShorterSuffix());
     }
     return node.refutation(false);
+  }
+
+  private void fit(SuffixTimetable rest) {
+    long delay = rest == null ? Suffixes.IMPOSSIBLE : node.graph.totalCost() + rest.delay();
+    if (delay < node.ceiling) {
+      int present = open.firstPresentAt(node.model.spans().earliestFrom(node.end));
+      SuffixTimetable whole = node.state.fit(node.first, present, rest, delay);
+      if (whole != null) {
+        goal.offer(whole);
+        node.ceiling = goal.ceiling();
+      }
+    }
+  }
+
+  /** The trains that have not joined, as they run in the best timetable without the first. */
+  private SuffixTimetable restOfShorterSuffix() {
+    SuffixTimetable shorter = goal.suffixes().best(node.first + 1);
+    if (shorter == null) {
+      return null;
+    }
+    if (rests.isEmpty() || rests.get(0) != shorter) {
+      rests.clear();
+      rests.add(shorter);
+    }
+    while (shorter.first() + rests.size() <= node.end) {
+      rests.add(rests.get(rests.size() - 1).withoutFirst(node.model));
+    }
+    return rests.get(node.end - shorter.first());
   }
 
   /** Climbs to the next node that is not refuted. */
