@@ -74,9 +74,12 @@ public final class Inquiry {
     return (options.clock().getAsLong() - started) / 1e9;
   }
 
-  /** See {@link InquiryListener#progressed}. */
+  /**
+   * See {@link InquiryListener#progressed}. The share is at least that of the time that has gone.
+   */
   public void report(String step, double share) {
-    follower.progressed(step, share);
+    double limit = Math.max(1, options.timeLimit().toMillis()) / 1000.0;
+    follower.progressed(step, Math.min(1, Math.max(share, seconds() / limit)));
   }
 
   /**

@@ -38,12 +38,12 @@ class InquiryTest {
   @Test
   void randomDelaysEndAtTheLimitWithTheRunsSoFar() throws InputException {
     Schedule timetable = Cases.best(Cases.line(1, Cases.train("one", 0, 0, 100)));
-    // Each run looks at the clock once.
+    // Each run looks at the clock twice.
     Inquiry hurried =
         Cases.onClock(
             () -> clock.addAndGet(1_000_000_000), Duration.ofSeconds(10), InquiryListener.NONE);
     assertEquals(
-        10, RandomDelays.DEFAULT.through(List.of(timetable), hurried).facts().values().get("runs"));
+        5, RandomDelays.DEFAULT.through(List.of(timetable), hurried).facts().values().get("runs"));
     assertTrue(hurried.wasCutShort());
   }
 

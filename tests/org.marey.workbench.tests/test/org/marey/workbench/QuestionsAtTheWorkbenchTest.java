@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -59,6 +60,24 @@ class QuestionsAtTheWorkbenchTest extends AtTheWorkbench {
     user.click("widget", "The occupancy, on the map");
     user.press("Return");
     marey.find("widget", "Run Trains");
+  }
+
+  @Test
+  void explainsANetworkWithoutATimetableAndAppliesTheLeastChange() throws Exception {
+    Path tables = Files.createDirectory(folder.resolve("network"));
+    for (String table : List.of("stations.csv", "trains.csv", "links.csv")) {
+      Path original =
+          Path.of(QuestionsAtTheWorkbenchTest.class.getResource("/network/" + table).toURI());
+      Files.writeString(
+          tables.resolve(table),
+          Files.readString(original).replace("06:17:00,", "06:17:00,06:17:00"));
+    }
+    start(tables);
+    user.press("F5");
+    awaitText("first and back cannot both keep their limits");
+    user.click("widget", "back +3 min");
+    user.press("Return");
+    solve();
   }
 
   private void awaitText(String words) {

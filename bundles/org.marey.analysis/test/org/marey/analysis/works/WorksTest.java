@@ -17,6 +17,7 @@ import org.marey.analysis.Journey;
 import org.marey.analysis.Period;
 import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.answer.Answer;
+import org.marey.analysis.order.TimetableGraph;
 import org.marey.base.InputException;
 import org.marey.solver.check.Checker;
 import org.marey.solver.snapshot.Call;
@@ -190,6 +191,31 @@ class WorksTest {
         }
       }
       delayed += outcome.times().delay() > timetable.delay() ? 1 : 0;
+    }
+    assertTrue(delayed > 10, "" + delayed);
+  }
+
+  @Test
+  void aSectionClosedAtShortNoticeChangesNothingBeforeThen() throws InputException {
+    int delayed = 0;
+    for (Schedule timetable : timetables()) {
+      int section = timetable.network().train(0).call(1).section();
+      boolean oneTrack = !timetable.network().section(section).single();
+      Closure closure =
+          new Closure(
+              oneTrack ? Closure.Kind.ONE_TRACK : Closure.Kind.SECTIONS,
+              List.of(section),
+              -1,
+              0,
+              "");
+      Schedule times = replan(timetable, closure, OptionalInt.of(PERIOD.from())).times();
+      TimetableGraph planned = new TimetableGraph(timetable);
+      TimetableGraph actual = new TimetableGraph(times);
+      for (int event = 0; event < planned.count(); event++) {
+        assertTrue(
+            planned.time(event) >= PERIOD.from() || planned.time(event) == actual.time(event));
+      }
+      delayed += times.delay() > timetable.delay() ? 1 : 0;
     }
     assertTrue(delayed > 10, "" + delayed);
   }

@@ -58,7 +58,7 @@ public final class CompareCommand extends QuestionCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "An .svg or .pdf diagram, with the earlier timetable dashed.")
+      description = "An .svg, .png or .pdf diagram, with the earlier timetable dashed.")
   private Path output;
 
   @Mixin private PictureOutput pictures;
@@ -67,7 +67,8 @@ public final class CompareCommand extends QuestionCommand {
   Outcome ask(QuestionRun run, SolveOptions options)
       throws InputException, QuestionRun.NoTimetable {
     if (output != null && !pictures.endings().contains(PlanFiles.ending(output))) {
-      throw new InputException(output + ": cannot write: a comparison is drawn as .svg or .pdf");
+      throw new InputException(
+          output + ": cannot write: a comparison is drawn as .svg, .png or .pdf");
     }
     if (PlanFiles.ending(planFile).equals(".csv") && !PlanFiles.isTableOfPlan(planFile)) {
       throw new InputException(

@@ -98,6 +98,7 @@ public final class QuestionsView extends DocumentView {
   void turnTo(String id) {
     chooser.select(questions.stream().map(Question::id).toList().indexOf(id));
     turn();
+    setFocus();
     if (form().getChildren().length == 0) {
       ask();
     }

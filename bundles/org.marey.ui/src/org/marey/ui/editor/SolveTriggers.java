@@ -73,7 +73,6 @@ public final class SolveTriggers implements DocumentListener {
       if (run.result().filter(result -> result.status() == Status.INFEASIBLE).isPresent()
           && solving.isLatestCurrent()
           && PlanEditors.activeDocument().orElse(null) == document
-          && !document.isNetwork()
           && hook.isHandled()) {
         Actions.execute(ON_INFEASIBLE);
       }

@@ -81,7 +81,7 @@ public final class ReplyPane extends Canvas {
   /** Where the first row lies whose text starts so. */
   public Optional<Rectangle> rowBounds(String start) {
     return IntStream.range(0, rows.size())
-        .filter(index -> rows.get(index).text().startsWith(start))
+        .filter(index -> rows.get(index).text().replace('\t', ' ').startsWith(start))
         .mapToObj(this::bounds)
         .findFirst();
   }
