@@ -2,6 +2,7 @@ package org.marey.io.sheet;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.marey.base.InputException;
 
 /**
@@ -14,6 +15,9 @@ public final class CodePage {
   public interface Reading<T, E extends Exception> {
     T run() throws E;
   }
+
+  /** Ends the message of a fault that naming a code page may mend. */
+  static final String ADVICE = ", or name its encoding (--encoding windows-1250, for example)";
 
   private static final ThreadLocal<Charset> NAMED = new ThreadLocal<>();
 
@@ -44,6 +48,14 @@ public final class CodePage {
     } finally {
       NAMED.set(before);
     }
+  }
+
+  /** The problem, without the advice for the command line, if naming a code page may mend it. */
+  public static Optional<String> doubt(InputException fault) {
+    return fault.problems().stream()
+        .filter(problem -> problem.contains(ADVICE))
+        .map(problem -> problem.replace(ADVICE, ""))
+        .findFirst();
   }
 
   /** Null where none is named. */

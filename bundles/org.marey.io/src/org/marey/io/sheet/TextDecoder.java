@@ -197,8 +197,6 @@ public final class TextDecoder extends Reader {
             + ": "
             + cause
             + "; save the file as UTF-8"
-            + (takesCodePage
-                ? ", or name its encoding (--encoding windows-1250, for example)"
-                : ""));
+            + (takesCodePage ? CodePage.ADVICE : ""));
   }
 }

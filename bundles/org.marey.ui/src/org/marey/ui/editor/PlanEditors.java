@@ -1,23 +1,18 @@
 package org.marey.ui.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.PlanInput;
-import org.marey.ui.widgets.Faults;
 
 /** Opens plans in the workbench, and finds the one that the user is working on. */
 public final class PlanEditors {
@@ -89,19 +84,7 @@ public final class PlanEditors {
   }
 
   private static Optional<Plan> read(Path file) {
-    Shell shell = page().getWorkbenchWindow().getShell();
-    shell.setCursor(shell.getDisplay().getSystemCursor(SWT.CURSOR_WAIT));
-    try {
-      List<String> warnings = new ArrayList<>();
-      Plan plan = PlanFiles.read(file, warnings::add);
-      Faults.warnOfReading(shell, warnings);
-      return Optional.of(plan);
-    } catch (InputException fault) {
-      Faults.show(shell, "Cannot open the plan", fault);
-      return Optional.empty();
-    } finally {
-      shell.setCursor(null);
-    }
+    return PlanReading.read(page().getWorkbenchWindow().getShell(), file, "Cannot open the plan");
   }
 
   private static IWorkbenchPage page() {

@@ -2,7 +2,6 @@ package org.marey.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -132,25 +131,20 @@ final class PlanStorage {
   /** As a command, so that one undo brings back any unsaved work. */
   private void reload() {
     Path file = document.file().orElseThrow();
-    try {
-      List<String> warnings = new ArrayList<>();
-      Plan read = PlanFiles.read(file, warnings::add);
-      Faults.warnOfReading(notice.getShell(), warnings);
-      boolean taken =
-          document.edit(
-              "Reload",
-              () -> {
-                PlanEdits.replaceContents(document.plan(), read);
-                document.showTimetable(
-                    document.plan().getTimetables().stream()
-                        .reduce(null, (earlier, later) -> later));
-              });
-      if (taken) {
-        document.markSaved(file);
-        inStep();
-      }
-    } catch (InputException fault) {
-      Faults.show(notice.getShell(), "Cannot reload the plan", fault);
+    Plan read = PlanReading.read(notice.getShell(), file, "Cannot reload the plan").orElse(null);
+    boolean taken =
+        read != null
+            && document.edit(
+                "Reload",
+                () -> {
+                  PlanEdits.replaceContents(document.plan(), read);
+                  document.showTimetable(
+                      document.plan().getTimetables().stream()
+                          .reduce(null, (earlier, later) -> later));
+                });
+    if (taken) {
+      document.markSaved(file);
+      inStep();
     }
   }
 

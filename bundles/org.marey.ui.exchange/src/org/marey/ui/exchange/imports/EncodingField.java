@@ -1,8 +1,8 @@
 package org.marey.ui.exchange.imports;
 
-import java.nio.charset.Charset;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.marey.base.InputException;
 import org.marey.io.sheet.CodePage;
 import org.marey.ui.widgets.Form;
 
@@ -18,9 +18,23 @@ final class EncodingField {
   /** The same work, with the code page that the field names now. */
   <T> BackgroundReads.Work<T> around(BackgroundReads.Work<T> work) {
     String typed = name.getText();
-    return progress -> {
-      Charset codePage = typed.isBlank() ? null : CodePage.named(typed);
-      return CodePage.during(codePage, () -> work.run(progress));
-    };
+    return progress -> during(typed, () -> work.run(progress));
+  }
+
+  /** The same for work that reports no progress. */
+  <T> CodePage.Reading<T, InputException> aroundReading(CodePage.Reading<T, InputException> work) {
+    String typed = name.getText();
+    return () -> during(typed, work);
+  }
+
+  private static <T> T during(String typed, CodePage.Reading<T, InputException> work)
+      throws InputException {
+    try {
+      return CodePage.during(typed.isBlank() ? null : CodePage.named(typed), work);
+    } catch (InputException fault) {
+      throw CodePage.doubt(fault)
+          .map(doubt -> new InputException(doubt + ", or fill in Encoding", fault))
+          .orElse(fault);
+    }
   }
 }

@@ -134,7 +134,11 @@ final class PreviewPage extends WizardPage {
 
   /** A message without the options of the command line that it names. */
   static String withoutOptions(String message) {
-    return OPTION.matcher(message).replaceAll("");
+    return OPTION
+        .matcher(message)
+        .replaceAll("")
+        .replace("--turns pair", "“Turns” on the first page")
+        .replace("--distance-unit", "“Distances” on the first page");
   }
 
   private static String station(Combo end) {

@@ -23,6 +23,7 @@ import org.marey.ui.widgets.Form;
 public final class TablesImport extends FileWizard implements IImportWizard {
   private final Optional<PlanDocument> document = PlanEditors.activeDocument();
   private Combo use;
+  private EncodingField encoding;
 
   /** For the extension registry. */
   public TablesImport() {
@@ -36,6 +37,7 @@ public final class TablesImport extends FileWizard implements IImportWizard {
     List<String> uses = new ArrayList<>(List.of("A new plan"));
     document.ifPresent(open -> uses.add("A timetable of " + open.name()));
     use = form.choice("As", uses, 0);
+    encoding = new EncodingField(form, this::judge);
     form.hint(
         "A plan is an .xlsx workbook, or a folder with stations.csv and trains.csv. A timetable is"
             + " a table with the columns train, station, arrival and departure.");
@@ -49,14 +51,18 @@ public final class TablesImport extends FileWizard implements IImportWizard {
     }
     List<String> warnings = new ArrayList<>();
     Optional<Plan> plan =
-        attempt("Cannot import the plan", () -> PlanFiles.read(file, warnings::add));
+        attempt(
+            "Cannot import the plan",
+            encoding.aroundReading(() -> PlanFiles.read(file, warnings::add))::run);
     Faults.warnOfReading(getShell(), warnings);
     return plan.map(PlanEditors::openUnsaved).isPresent();
   }
 
   private boolean addTimetable(Path file, PlanDocument open) {
     Plan copy = EcoreUtil.copy(open.plan());
-    return attempt("Cannot import the timetable", () -> TimetableTables.read(file, copy))
+    return attempt(
+            "Cannot import the timetable",
+            encoding.aroundReading(() -> TimetableTables.read(file, copy))::run)
         .map(
             timetable ->
                 open.edit(
