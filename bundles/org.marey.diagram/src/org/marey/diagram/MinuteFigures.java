@@ -2,6 +2,8 @@ package org.marey.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
@@ -43,10 +45,21 @@ final class MinuteFigures {
     return wanted;
   }
 
-  /** Those that have room, unless they are few. */
+  /** Those that have room. If they are few, only those along station lines where most have. */
   static List<PlacedText> place(List<PlacedText> wanted, NamePlacer placer) {
     List<PlacedText> placed = wanted.stream().filter(placer::claim).toList();
-    return placed.size() >= LEAST_SHARE * wanted.size() ? placed : List.of();
+    if (placed.size() >= LEAST_SHARE * wanted.size()) {
+      return placed;
+    }
+    Map<Double, Long> wantedInRow = countByRow(wanted);
+    Map<Double, Long> placedInRow = countByRow(placed);
+    return placed.stream()
+        .filter(figure -> placedInRow.get(figure.y()) >= LEAST_SHARE * wantedInRow.get(figure.y()))
+        .toList();
+  }
+
+  private static Map<Double, Long> countByRow(List<PlacedText> figures) {
+    return figures.stream().collect(Collectors.groupingBy(PlacedText::y, Collectors.counting()));
   }
 
   /** A stop of less than a minute needs only its departure. */

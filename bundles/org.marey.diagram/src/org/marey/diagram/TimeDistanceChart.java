@@ -200,8 +200,12 @@ public record TimeDistanceChart(Traffic traffic, boolean minutes) implements Cha
       Surface surface, View view, TrainPath path, Colour colour, double width) {
     boolean headed = false;
     for (int call = 0; call < path.calls(); call++) {
-      double from = Math.max(view.x(path.arrival(call)), view.plot().x() - REACH);
-      double to = Math.min(view.x(path.departure(call)), view.plot().right() + REACH);
+      // A turn has its loop. Bars would run together at a terminus, and hide the trains that pass.
+      boolean takesOver = call == 0 && path.takesOver();
+      int start = takesOver ? path.departure(call) : path.arrival(call);
+      int end = path.turnsAt(call) ? start : path.departure(call);
+      double from = Math.max(view.x(start), view.plot().x() - REACH);
+      double to = Math.min(view.x(end), view.plot().right() + REACH);
       double y = view.y(path.place(call));
       double length = Math.max(SHORTEST_BAR, to - from);
       Box bar = new Box((from + to - length) / 2, y - width / 2 - 1, length, width + 2);

@@ -13,7 +13,9 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
+import org.marey.diagram.traffic.AxisStation;
 import org.marey.diagram.traffic.Traffic;
+import org.marey.solver.snapshot.Direction;
 
 /**
  * One route's chart between two times, under its title.
@@ -39,6 +41,15 @@ record Panel(
   static final double RULER = 160;
 
   private static final double TRAINS_AN_HOUR = 14;
+
+  /** The room from one train to the next in which a name fits, unless an hour gets too wide. */
+  private static final double TRAIN_WIDTH = 28;
+
+  private static final double WIDEST_HOUR = 640;
+
+  /** With more trains an hour on one section, the paths of two directions leave no gaps. */
+  private static final int DENSE = 30;
+
   private static final Lettering TITLE = new Lettering(19, true, Colour.INK);
   private static final Lettering CAPTION = new Lettering(12, false, Colour.PENCIL);
   private static final String DIVIDER = "  \u00B7  ";
@@ -53,6 +64,20 @@ record Panel(
         title, caption, traffic, somePositions, minutes, compared, comparedName, from, to);
   }
 
+  /**
+   * A panel for each direction if the two together are too dense for names. Single track stays in
+   * one, since its crossings are what the reader looks for.
+   */
+  List<Panel> byDirectionIfDense() {
+    if (positions != null
+        || traffic.directions().size() < 2
+        || traffic.axisStations().stream().anyMatch(AxisStation::single)
+        || busiestHour(traffic) <= DENSE) {
+      return List.of(this);
+    }
+    return traffic.directions().stream().map(this::towards).toList();
+  }
+
   /** The width of an hour at which the chart reads well. */
   double hourWidth() {
     // Where trains follow each other closely, they need more.
@@ -62,7 +87,16 @@ record Panel(
             .mapToInt(path -> Math.floorDiv(path.start(), 3600))
             .toArray();
     double perHour = starts.length / (double) Math.max(1, IntStream.of(starts).distinct().count());
-    return Math.min(2, Math.max(1, perHour / TRAINS_AN_HOUR)) * (positions == null ? 230 : 480);
+    double crowding = Math.min(2, Math.max(1, perHour / TRAINS_AN_HOUR));
+    if (positions != null) {
+      return crowding * 480;
+    }
+    int following =
+        traffic.directions().stream()
+            .mapToInt(way -> busiestHour(traffic.only(way)))
+            .max()
+            .orElse(0);
+    return Math.max(crowding * 230, Math.min(WIDEST_HOUR, following * TRAIN_WIDTH));
   }
 
   /** The least height, title included, at which all can be read. */
@@ -112,6 +146,23 @@ record Panel(
         frame.bottom(),
         frame.x(),
         frame.y());
+  }
+
+  /** The most trains that one section has in an hour of the panel. */
+  private int busiestHour(Traffic some) {
+    int end = Math.min(to, some.end());
+    return IntStream.iterate(Math.max(from, some.start()), hour -> hour < end, hour -> hour + 3600)
+        .map(hour -> some.mostTrainsOnASection(hour, Math.min(to, hour + 3600)))
+        .max()
+        .orElse(0);
+  }
+
+  private Panel towards(Direction way) {
+    List<String> phrases = new ArrayList<>(caption);
+    phrases.add(1, traffic.heading(way));
+    Traffic other = compared == null ? null : compared.only(way);
+    return new Panel(
+        title, phrases, traffic.only(way), null, minutes, other, comparedName, from, to);
   }
 
   private Chart chart() {

@@ -120,7 +120,9 @@ final class PdfPages {
   private List<Panel> pages() {
     List<Panel> pages = new ArrayList<>();
     for (Panel panel : contents.panels(route -> area.height())) {
-      byStation(panel).forEach(part -> byTime(part, pages));
+      for (Panel way : pageSeconds == null ? panel.byDirectionIfDense() : List.of(panel)) {
+        byStation(way).forEach(part -> byTime(part, pages));
+      }
     }
     return pages;
   }
@@ -162,16 +164,15 @@ final class PdfPages {
    * short. Those without trains are left out.
    */
   private void byTime(Panel panel, List<Panel> pages) {
-    int range = panel.to() - panel.from();
-    int span = pageSeconds != null ? pageSeconds : evenSpan(panel, range);
-    if (span >= range) {
+    int first =
+        contents.from() != null ? panel.from() : Math.floorDiv(panel.from(), HALF_HOUR) * HALF_HOUR;
+    int span = pageSeconds != null ? pageSeconds : evenSpan(panel, panel.to() - first);
+    if (span >= panel.to() - panel.from()) {
       pages.add(panel);
       return;
     }
     int before = pages.size();
-    for (int start = panel.from();
-        start < panel.to() && pages.size() <= MOST_PAGES;
-        start += span) {
+    for (int start = first; start < panel.to() && pages.size() <= MOST_PAGES; start += span) {
       Panel page =
           panel.during(
               start, contents.to() == null ? start + span : Math.min(start + span, panel.to()));

@@ -64,6 +64,20 @@ class PictureTest {
   }
 
   @Test
+  void denseDoubleTrackGetsPagesForEachDirectionUnlessTheSpanIsGiven() throws Exception {
+    assertFalse(pages(new Picture(plan, null)).get(0).contains("towards"));
+    plan.getLines().get(0).getSeries().forEach(series -> series.setInterval(240));
+
+    List<String> pages = pages(new Picture(plan, null).range(7 * HOUR, 8 * HOUR));
+
+    assertEquals(2, pages.size());
+    assertEquals(1, pages.stream().filter(page -> page.contains("towards Seaholm")).count());
+    assertTrue(pages.stream().allMatch(page -> page.contains("towards")));
+    assertEquals(
+        1, pages(new Picture(plan, null).range(7 * HOUR, 8 * HOUR).pageSeconds(HOUR)).size());
+  }
+
+  @Test
   void drawsAnyRouteThroughANetwork() throws Exception {
     plan = PlanFiles.read(Path.of(System.getProperty("marey.checkout"), "examples", "willow-vale"));
     List<String> texts = texts(new Picture(plan, null).between("Otterford", "High Curlew"));

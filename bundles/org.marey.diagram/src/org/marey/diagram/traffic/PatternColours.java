@@ -21,6 +21,7 @@ import org.marey.model.PatternCall;
 import org.marey.model.Plan;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
+import org.marey.model.topology.Topology;
 
 /**
  * The colours of a line's patterns, and of all others that can meet them. A pattern without a
@@ -122,8 +123,13 @@ public final class PatternColours {
             .map(StoppingPattern::getCalls)
             .max(Comparator.comparingInt(List::size))
             .orElseThrow();
-    return List.of(
-        calls.get(0).getStation().getName(), calls.get(calls.size() - 1).getStation().getName());
+    Station first = calls.get(0).getStation();
+    Station last = calls.get(calls.size() - 1).getStation();
+    // On one line they come in its order, whichever direction the group has first.
+    List<Station> line = Topology.line(first).getStations();
+    return line.contains(last) && line.indexOf(last) < line.indexOf(first)
+        ? List.of(last.getName(), first.getName())
+        : List.of(first.getName(), last.getName());
   }
 
   private static List<List<StoppingPattern>> group(
@@ -142,7 +148,7 @@ public final class PatternColours {
   private static String sharedName(List<StoppingPattern> group) {
     List<String> names = group.stream().map(StoppingPattern::getName).toList();
     String start = names.get(0) + " ";
-    while (!start.isEmpty()) {
+    while (!start.isEmpty() && !FILLER.matcher(start).lookingAt()) {
       String words = start;
       String last = words.substring(words.stripTrailing().lastIndexOf(' ') + 1).strip();
       if (!FILLER.matcher(last).matches()
@@ -167,10 +173,10 @@ public final class PatternColours {
     return Objects.requireNonNullElse(pattern.getType(), "");
   }
 
-  private static Set<Station> stops(StoppingPattern pattern) {
+  private static Set<String> stops(StoppingPattern pattern) {
     return pattern.getCalls().stream()
         .filter(call -> call.getMaxDwell() > 0)
-        .map(PatternCall::getStation)
+        .map(call -> call.getStation().getName())
         .collect(Collectors.toSet());
   }
 }

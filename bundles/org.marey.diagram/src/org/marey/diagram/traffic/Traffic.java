@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.PatternColours.Key;
@@ -214,6 +215,20 @@ public final class Traffic {
         .distinct()
         .sorted(Comparator.comparing(Key::label))
         .toList();
+  }
+
+  /** The most trains, of both directions, that enter one section between two times. */
+  public int mostTrainsOnASection(int from, int to) {
+    int[] counts = new int[axisStations().size()];
+    for (TrainPath path : paths) {
+      for (int call = 1; call < path.calls(); call++) {
+        int entry = path.departure(call - 1);
+        if (path.runsOnRoute(call) && entry >= from && entry < to) {
+          counts[Math.max(path.position(call - 1), path.position(call))]++;
+        }
+      }
+    }
+    return IntStream.of(counts).max().orElse(0);
   }
 
   /** The time of the first event; without trains, the start of a morning. */

@@ -203,6 +203,11 @@ public final class TrainPath {
     return call == calls() - 1 && schedule.network().turnsInto(index) != Network.NO_TRAIN;
   }
 
+  /** Whether another train turns into it. */
+  public boolean takesOver() {
+    return schedule.network().turnsFrom(index) != Network.NO_TRAIN;
+  }
+
   /** Whether the plan leaves it only one departure time there. */
   public boolean isPinned(int call) {
     return limits(call).earliestDeparture() == limits(call).latestDeparture();

@@ -42,7 +42,8 @@ final class ViewportFraming {
       return;
     }
     double whole = traffic.end() - traffic.start();
-    double interval = whole * Math.max(1, traffic.directions().size()) / traffic.paths().size();
+    int trains = Math.max(1, traffic.mostTrainsOnASection(traffic.start(), traffic.end()));
+    double interval = whole * Math.max(1, traffic.directions().size()) / trains;
     double span =
         Math.min(
             paths ? JOURNEYS_ACROSS * usualJourney(traffic) : LONGEST_BAR_SPAN,
