@@ -9,7 +9,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.marey.ui.planning">
       <view id="org.marey.ui.lateness" relationship="stack" relative="org.marey.ui.conflicts" visible="false"/>
-      <view id="org.marey.ui.questions" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.66" visible="false"/>
+      <view id="org.marey.ui.questions" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.74" visible="false"/>
     </perspectiveExtension>
   </extension>
 

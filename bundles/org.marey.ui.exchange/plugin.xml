@@ -3,13 +3,13 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <wizard id="org.marey.ui.exchange.importGtfs" name="GTFS Feed" class="org.marey.ui.exchange.imports.GtfsImport">
-      <description>Make a plan from the routes of a published feed.</description>
+      <description>Routes of a published feed.</description>
     </wizard>
     <wizard id="org.marey.ui.exchange.importPrinted" name="Timetable File" class="org.marey.ui.exchange.imports.PrintedImport">
       <description>Printed, OuDia, FPLedit or Netzgrafik.</description>
     </wizard>
     <wizard id="org.marey.ui.exchange.importTables" name="Tables or Workbook" class="org.marey.ui.exchange.imports.TablesImport">
-      <description>Make a plan from Marey's own tables.</description>
+      <description>A plan or timetable in Marey's own tables.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">

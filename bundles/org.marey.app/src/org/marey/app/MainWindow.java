@@ -1,8 +1,13 @@
 package org.marey.app;
 
 import java.util.Set;
+import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -15,6 +20,7 @@ import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Settings;
 import org.marey.ui.editor.DocumentFollower;
+import org.marey.ui.editor.ShownChoices;
 
 /** The window's size, title and commands. */
 final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListener {
@@ -54,6 +60,14 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
   @Override
   public void postWindowOpen() {
     new Commands(window()).install();
+    window().getPartService().addPartListener(new PlanTabs(window()));
+    // Straight into the trim, since GTK cuts off a list that stands in a tool bar.
+    MTrimmedWindow model = (MTrimmedWindow) window().getService(MWindow.class);
+    Composite trim =
+        (Composite)
+            window().getService(EModelService.class).getTrim(model, SideValue.TOP).getWidget();
+    new ShownChoices(trim, window());
+    trim.requestLayout();
     follower = new DocumentFollower(window(), this, this::switched);
     follower.start();
   }

@@ -26,7 +26,7 @@ public final class LogoHeading extends Composite {
     Styles.label(this, "Marey", Styles.INK, Styles.font(16, SWT.BOLD));
     Styles.label(
         this,
-        "The best timetable for a double-track line, and the proof.",
+        "The best timetable for a railway, and the proof.",
         Styles.MUTED,
         Styles.font(1, SWT.NORMAL));
   }

@@ -19,8 +19,8 @@ public final class NewPlanWizard extends Wizard {
   private static final int HEADWAY = 120;
 
   private final PlanDocument draft = new PlanDocument(sketch(), null);
-  private final StationsStep stations = new StationsStep(draft);
   private final TrainsStep trains = new TrainsStep();
+  private final StationsStep stations = new StationsStep(draft, trains::suit);
 
   @Override
   public void addPages() {

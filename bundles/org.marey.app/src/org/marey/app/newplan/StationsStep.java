@@ -1,6 +1,7 @@
 package org.marey.app.newplan;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -26,13 +27,16 @@ final class StationsStep extends WizardPage implements DocumentListener {
   private static final int BASIC_COLUMNS = 6;
 
   private final PlanDocument draft;
+  private final Consumer<Boolean> trackChosen;
   private Text name;
   private Spinner count;
   private Button single;
 
-  StationsStep(PlanDocument draft) {
+  /** The consumer hears whether single track is chosen. */
+  StationsStep(PlanDocument draft, Consumer<Boolean> trackChosen) {
     super("stations", "The line", null);
     this.draft = draft;
+    this.trackChosen = trackChosen;
     setDescription("Type over the stations, or paste them from a spreadsheet.");
   }
 
@@ -52,6 +56,7 @@ final class StationsStep extends WizardPage implements DocumentListener {
     single.addListener(
         SWT.Selection,
         event -> draft.edit("Track", () -> draft.line().getStations().forEach(this::layTracks)));
+    single.addListener(SWT.Selection, event -> trackChosen.accept(single.getSelection()));
     SheetModel<Station> all = new LineTables(draft).stations();
     Sheet<Station> sheet =
         new Sheet<>(

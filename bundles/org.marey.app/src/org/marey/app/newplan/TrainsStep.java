@@ -48,6 +48,17 @@ final class TrainsStep extends WizardPage {
     setControl(form);
   }
 
+  /**
+   * Until the user changes them, single track gets fewer trains than double, over a longer time.
+   */
+  void suit(boolean singleTrack) {
+    if (last.getText().equals(singleTrack ? "08:00" : "10:00")
+        && localInterval.getSelection() == (singleTrack ? 20 : 60)) {
+      last.setText(singleTrack ? "10:00" : "08:00");
+      localInterval.setSelection(singleTrack ? 60 : 20);
+    }
+  }
+
   /** Call it inside a command. */
   void addTo(Line line) {
     int start = Typed.time(first.getText());

@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.marey.base.Clock;
 import org.marey.model.LinkKind;
+import org.marey.model.Plan;
+import org.marey.model.Timetable;
 import org.marey.model.TrainLink;
 import org.marey.model.trains.Links;
 import org.marey.model.trains.PlannedLink;
+import org.marey.planning.Snapshots;
+import org.marey.planning.TimetableFit;
+import org.marey.planning.Timetables;
 import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * A turn or a connection that a user is about to make between two trains on show. It is no stricter
@@ -54,30 +60,72 @@ public record NewLink(
   /** The snapshot of the whole plan as it will be with this link. */
   public Network addedTo(Network whole) {
     List<Link> links = new ArrayList<>(whole.links());
-    for (PlannedLink pair : Links.of(draft())) {
-      links.add(
-          new Link(
-              isTurn ? Link.Kind.TURN : Link.Kind.CONNECTION,
-              index(whole, pair.from()),
-              isTurn ? call : pair.from().call(),
-              index(whole, pair.to()),
-              isTurn ? toCall : pair.to().call(),
-              least(),
-              Link.NO_MAX));
-    }
+    links.addAll(linksIn(whole));
     return whole.withTrains(whole.trains(), links);
   }
 
-  /** Adds it to the plan. */
-  public TrainLink add() {
-    obstacle()
-        .ifPresent(
-            reason -> {
-              throw new EditRefused(reason + ".");
-            });
+  /**
+   * Stored times of a part that has this link, with the vehicle of a turn staying on its track.
+   * Where the second train leaves too early for that, they stay as they are.
+   */
+  public Schedule handedOver(Schedule stored) {
+    Schedule.Builder times = stored.toBuilder();
+    for (Link turn : turnsInTime(stored)) {
+      Retiming.handOver(stored, turn, times);
+      times.trackOfCall(turn.toTrain(), 0, stored.trackOfCall(turn.train(), turn.call()));
+    }
+    return times.build();
+  }
+
+  /** Adds it to the plan. The timetable on show, if there is one, is {@link #handedOver}. */
+  public TrainLink add(Timetable timetable) {
+    Optional<String> obstacle = obstacle();
+    if (obstacle.isPresent()) {
+      throw new EditRefused(obstacle.get() + ".");
+    }
+    Plan plan = Dependents.plan(from.planned().service());
     TrainLink link = draft();
-    Dependents.plan(from.planned().service()).getLinks().add(link);
+    if (isTurn && timetable != null) {
+      TimetableFit.of(timetable, addedTo(Snapshots.network(plan))).schedules().stream()
+          .forEach(part -> store(timetable, part));
+    }
+    plan.getLinks().add(link);
     return link;
+  }
+
+  private void store(Timetable timetable, Schedule part) {
+    Schedule result = handedOver(part);
+    for (Link turn : turnsInTime(part)) {
+      TimetableEdits.followPlan(timetable, Timetables.run(result, turn.train()));
+      TimetableEdits.followPlan(timetable, Timetables.run(result, turn.toTrain()));
+    }
+  }
+
+  private List<Link> turnsInTime(Schedule stored) {
+    return linksIn(stored.network()).stream()
+        .filter(
+            link ->
+                isTurn
+                    && stored.departureOfCall(link.toTrain(), 0)
+                        >= stored.departureOfCall(link.train(), link.call()))
+        .toList();
+  }
+
+  /** One for each pair of trains that it joins, of those that the network has. */
+  private List<Link> linksIn(Network network) {
+    return Links.of(draft()).stream()
+        .map(
+            pair ->
+                new Link(
+                    isTurn ? Link.Kind.TURN : Link.Kind.CONNECTION,
+                    index(network, pair.from()),
+                    isTurn ? call : pair.from().call(),
+                    index(network, pair.to()),
+                    isTurn ? toCall : pair.to().call(),
+                    least(),
+                    Link.NO_MAX))
+        .filter(link -> link.train() != Network.NO_TRAIN)
+        .toList();
   }
 
   private TrainLink draft() {

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.marey.model.PatternCall;
 import org.marey.model.Series;
 import org.marey.model.Timetable;
 import org.marey.model.TrainCall;
+import org.marey.model.TrainRun;
 import org.marey.model.topology.Visit;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
@@ -114,10 +116,11 @@ public final class Retiming {
       return;
     }
     if (target != Target.REQUEST) {
+      BiConsumer<Timetable, TrainRun> store =
+          target == Target.TIMETABLE ? TimetableEdits::putRun : TimetableEdits::followPlan;
       changed.forEach(
           (result, indices) ->
-              indices.forEach(
-                  index -> TimetableEdits.putRun(timetable, Timetables.run(result, index))));
+              indices.forEach(index -> store.accept(timetable, Timetables.run(result, index))));
     }
     Set<Series> shifted = new HashSet<>();
     for (ScheduledTrain scheduled : trains) {
@@ -139,6 +142,22 @@ public final class Retiming {
         TrainEdits.shiftRequest(train, seconds);
       }
     }
+  }
+
+  /** Gives the two trains of a turn one moment at which the track passes between them. */
+  static void handOver(Schedule schedule, Link turn, Schedule.Builder times) {
+    Network network = schedule.network();
+    int arrival = schedule.arrivalOfCall(turn.train(), turn.call());
+    int departure = schedule.departureOfCall(turn.toTrain(), 0);
+    int moment =
+        Math.max(
+            arrival + network.train(turn.train()).call(turn.call()).limits().minDwell(),
+            Math.min(
+                schedule.departureOfCall(turn.train(), turn.call()),
+                departure - network.train(turn.toTrain()).call(0).limits().minDwell()));
+    times
+        .timesOfCall(turn.train(), turn.call(), arrival, moment)
+        .timesOfCall(turn.toTrain(), 0, moment, departure);
   }
 
   private static List<ScheduledTrain> withStrictSeries(List<ScheduledTrain> chosen) {
@@ -203,18 +222,9 @@ public final class Retiming {
           || !moved.contains(turn.train()) && !moved.contains(turn.toTrain())) {
         continue;
       }
-      int left = shifted.departureOfCall(turn.train(), turn.call());
-      if (left != shifted.arrivalOfCall(turn.toTrain(), 0)) {
-        int arrival = shifted.arrivalOfCall(turn.train(), turn.call());
-        int departure = shifted.departureOfCall(turn.toTrain(), 0);
-        int moment =
-            Math.max(
-                arrival + network.train(turn.train()).call(turn.call()).limits().minDwell(),
-                Math.min(
-                    left, departure - network.train(turn.toTrain()).call(0).limits().minDwell()));
-        times
-            .timesOfCall(turn.train(), turn.call(), arrival, moment)
-            .timesOfCall(turn.toTrain(), 0, moment, departure);
+      if (shifted.departureOfCall(turn.train(), turn.call())
+          != shifted.arrivalOfCall(turn.toTrain(), 0)) {
+        handOver(shifted, turn, times);
         indices.addAll(List.of(turn.train(), turn.toTrain()));
       }
     }

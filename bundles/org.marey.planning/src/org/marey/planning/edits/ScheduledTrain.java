@@ -51,12 +51,13 @@ public record ScheduledTrain(PlannedTrain planned, Schedule schedule, int index)
         other, schedule, indexOf(schedule.network(), other.service(), other.name()));
   }
 
+  /** {@link Network#NO_TRAIN} if the network does not have the train. */
   static int indexOf(Network network, Service service, String name) {
     String line = ((Line) service.eContainer()).getName();
     return IntStream.range(0, network.trains().size())
         .filter(index -> network.train(index).name().equals(name))
         .filter(index -> network.train(index).line().equals(line))
         .findFirst()
-        .orElseThrow();
+        .orElse(Network.NO_TRAIN);
   }
 }

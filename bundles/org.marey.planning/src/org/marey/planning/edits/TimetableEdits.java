@@ -53,6 +53,18 @@ public final class TimetableEdits {
   }
 
   /**
+   * The same for times that only follow a change to the plan. A solver's timetable does not become
+   * the user's by that, so the next solve still replaces it.
+   */
+  static void followPlan(Timetable timetable, TrainRun run) {
+    boolean solved = timetable.getOrigin() == Origin.SOLVED;
+    putRun(timetable, run);
+    if (solved) {
+      timetable.setOrigin(Origin.SOLVED);
+    }
+  }
+
+  /**
    * Runs an edit that pins trains where this timetable has them. That only rules out other
    * timetables, so this one stays current, and what was proven of it holds.
    */

@@ -27,6 +27,7 @@ import org.marey.model.validation.Problem;
 import org.marey.planning.Snapshots;
 import org.marey.planning.edits.EditRefused;
 import org.marey.planning.edits.PlanEdits;
+import org.marey.planning.edits.ScheduledTrain;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
@@ -201,6 +202,17 @@ public final class PlanDocument {
       }
     }
     return Optional.ofNullable(trains.get(train));
+  }
+
+  /** The same together with its times on show. */
+  public Optional<ScheduledTrain> scheduled(TrainRef train) {
+    return shown()
+        .find(train)
+        .flatMap(
+            placed ->
+                train(train)
+                    .map(
+                        planned -> new ScheduledTrain(planned, placed.schedule(), placed.train())));
   }
 
   /** Trains as {@link TrainRef}; stations, patterns, series and the rest as model objects. */

@@ -17,7 +17,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
@@ -80,11 +79,6 @@ public final class PlanEditor extends MultiPageEditorPart
   @Override
   protected void createPages() {
     setPartName(document().name());
-    CTabFolder tabs = (CTabFolder) getContainer();
-    Selectors selectors = new Selectors(tabs, document());
-    document().addListener(selectors);
-    tabs.setTopRight(selectors, SWT.RIGHT | SWT.WRAP);
-    tabs.setTabHeight(selectors.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     ResourceManager images = JFaceResources.managerFor(getContainer());
     for (IConfigurationElement page : pages) {
       try {

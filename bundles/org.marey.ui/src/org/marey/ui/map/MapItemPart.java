@@ -34,7 +34,7 @@ abstract class MapItemPart extends AbstractGraphicalEditPart {
 
   abstract void paint(Graphics graphics);
 
-  abstract IFigure tip();
+  abstract String tip();
 
   @Override
   public DragTracker getDragTracker(Request request) {
@@ -60,11 +60,6 @@ abstract class MapItemPart extends AbstractGraphicalEditPart {
       @Override
       public boolean containsPoint(int x, int y) {
         return super.containsPoint(x, y) && isAt(new MapPoint(x, y));
-      }
-
-      @Override
-      public IFigure getToolTip() {
-        return tip();
       }
 
       @Override

@@ -2,6 +2,7 @@ package org.marey.ui.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.draw2d.FigureCanvas;
@@ -141,6 +142,9 @@ public final class MapPage extends PlanPage implements DocumentListener {
           event.doit = false;
           map.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), new MapPoint(event.x, event.y));
         });
+    canvas.addListener(SWT.MouseMove, this::showTip);
+    canvas.addListener(SWT.MouseDown, event -> canvas.setToolTipText(null));
+    canvas.addListener(SWT.MenuDetect, event -> canvas.setToolTipText(null));
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
@@ -154,6 +158,17 @@ public final class MapPage extends PlanPage implements DocumentListener {
     commands.handle(
         IWorkbenchCommandConstants.FILE_RENAME,
         () -> selected(Station.class).stream().findFirst().ifPresent(this::open));
+  }
+
+  /** The system's own tooltip, since Draw2d's cannot be taken down before a menu opens. */
+  private void showTip(Event event) {
+    String tip =
+        viewer.findObjectAt(new Point(event.x, event.y)) instanceof MapItemPart part
+            ? Styles.literal(part.tip())
+            : null;
+    if (!Objects.equals(tip, viewer.getControl().getToolTipText())) {
+      viewer.getControl().setToolTipText(tip);
+    }
   }
 
   private void fillBar(ToolBar bar) {

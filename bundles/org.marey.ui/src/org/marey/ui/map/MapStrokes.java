@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.Label;
-import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.swt.graphics.Color;
 import org.marey.base.text.Wording;
 import org.marey.ui.widgets.Styles;
@@ -76,14 +73,12 @@ final class MapStrokes {
   }
 
   /** A tooltip of some facts and the first few conflicts. */
-  static IFigure tip(List<String> facts, List<String> conflicts) {
+  static String tip(List<String> facts, List<String> conflicts) {
     List<String> lines = new ArrayList<>(facts);
     if (!conflicts.isEmpty()) {
       lines.add(Wording.count(conflicts.size(), "conflict") + ":");
       conflicts.stream().limit(MOST_MESSAGES).forEach(lines::add);
     }
-    Label label = new Label(String.join("\n", lines));
-    label.setBorder(new MarginBorder(3, 6, 3, 6));
-    return label;
+    return String.join("\n", lines);
   }
 }

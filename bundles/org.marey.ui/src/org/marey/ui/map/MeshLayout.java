@@ -3,6 +3,7 @@ package org.marey.ui.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class MeshLayout {
   private static final int MOST_NODES = 400;
 
   private static final int ROUNDS = 150;
+
+  /** The width over the height. */
+  private static final double WINDOW_SHAPE = 2.2;
 
   /** The places between two junctions or termini, both included. */
   private final List<List<Station>> chains = new ArrayList<>();
@@ -64,6 +68,7 @@ final class MeshLayout {
         at[node] = better(at, node, distances[node]);
       }
     }
+    widen(at);
     Map<Station, MapPoint> spots = new HashMap<>();
     nodes.forEach((place, node) -> spots.put(place, at[node]));
     Map<Set<Station>, Integer> parallels = new HashMap<>();
@@ -84,6 +89,15 @@ final class MeshLayout {
       }
     }
     return spots;
+  }
+
+  /** Stretches the layout towards the shape of a window, which leaves room for names inside it. */
+  private static void widen(MapPoint[] at) {
+    DoubleSummaryStatistics xs = Stream.of(at).mapToDouble(MapPoint::x).summaryStatistics();
+    DoubleSummaryStatistics ys = Stream.of(at).mapToDouble(MapPoint::y).summaryStatistics();
+    double shape = (xs.getMax() - xs.getMin()) / (ys.getMax() - ys.getMin());
+    double stretch = Math.max(1, WINDOW_SHAPE / Math.max(1, shape));
+    Arrays.setAll(at, node -> new MapPoint(at[node].x() * stretch, at[node].y()));
   }
 
   /** Nodes that no rails join count as far apart as the furthest that some do. */

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -75,7 +74,7 @@ final class PlacePart extends MapItemPart {
   }
 
   @Override
-  IFigure tip() {
+  String tip() {
     Station place = row();
     List<String> facts = new ArrayList<>();
     facts.add(
@@ -93,7 +92,7 @@ final class PlacePart extends MapItemPart {
                 Clock.formatDuration(place.getHeadway())));
     for (Crossing crossing : scene.graph.crossings(place)) {
       facts.add(
-          "%s crosses %s, %s apart"
+          "Flat crossing: %s and %s, %s apart"
               .formatted(
                   move(crossing.getMove(), crossing.getNeighbour()),
                   move(crossing.getOtherMove(), crossing.getOtherNeighbour()),
@@ -111,6 +110,6 @@ final class PlacePart extends MapItemPart {
   }
 
   private static String move(CrossingMove move, Station neighbour) {
-    return (move == CrossingMove.ARRIVAL ? "From " : "To ") + neighbour.getName();
+    return (move == CrossingMove.ARRIVAL ? "from " : "to ") + neighbour.getName();
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -99,7 +98,7 @@ final class SectionPart extends MapItemPart {
   }
 
   @Override
-  IFigure tip() {
+  String tip() {
     MapSection section = section();
     List<String> facts = new ArrayList<>();
     facts.add(

@@ -88,6 +88,11 @@ public final class Sheet<R> extends Composite implements DocumentListener {
     return IntStream.of(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
   }
 
+  /** The pixels in which no column is cut. */
+  public int leastWidth() {
+    return IntStream.of(widths).sum();
+  }
+
   /** Called whenever the selected rows may have changed. */
   public void onSelection(Runnable listener) {
     onSelection = listener;

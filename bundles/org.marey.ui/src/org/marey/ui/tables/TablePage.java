@@ -16,12 +16,19 @@ import org.marey.ui.widgets.Icon;
 
 /** A page with a table of parts, and perhaps a second one with the details of the selected part. */
 abstract class TablePage<R> extends PlanPage {
+  /** In percent of the page. */
+  private static final int WIDEST_DETAILS = 66;
+
+  /** The pixels of the sash and of a table's frame. */
+  private static final int SLACK = 12;
+
   private SashForm sash;
   private SheetModel<R> model;
   private Pane<R> main;
   private Pane<?> details;
   private Function<R, String> detailTitle;
   private R current;
+  private int detailShare;
 
   /** Calls {@link #addMain}, and then perhaps {@link #addDetails}. */
   abstract void createTables();
@@ -48,6 +55,7 @@ abstract class TablePage<R> extends PlanPage {
         () -> SelectionEdits.delete(document(), items()));
     main.sheet.onSelection(this::follow);
     follow();
+    sash.addListener(SWT.Resize, event -> fitDetails());
   }
 
   @Override
@@ -81,12 +89,13 @@ abstract class TablePage<R> extends PlanPage {
         "Duplicate", Icon.DUPLICATE, null, () -> SelectionEdits.duplicate(document(), items()));
   }
 
-  /** The share of the width is in percent. */
+  /** The share of the page is in percent. Beside the main table, they get more if they need it. */
   final <D> Pane<D> addDetails(
       Function<R, String> title, int share, SheetModel<D> rows, String help) {
     Pane<D> pane = new Pane<>(sash, document(), rows, help);
     details = pane;
     detailTitle = title;
+    detailShare = share;
     sash.setWeights(100 - share, share);
     pane.sheet.onSelection(pane::updateButtons);
     return pane;
@@ -101,6 +110,15 @@ abstract class TablePage<R> extends PlanPage {
   /** The part whose details are shown; null if there is none. */
   final R current() {
     return current != null && model.rows().get().contains(current) ? current : null;
+  }
+
+  private void fitDetails() {
+    int width = sash.getSize().x;
+    if (details != null && orientation() == SWT.HORIZONTAL && width > 0) {
+      int needed = 100 * (details.sheet.leastWidth() + SLACK) / width + 1;
+      int share = Math.max(detailShare, Math.min(WIDEST_DETAILS, needed));
+      sash.setWeights(100 - share, share);
+    }
   }
 
   private void add(String label, Supplier<R> maker) {

@@ -74,7 +74,7 @@ public final class TrainTables {
                 .faintIf(row -> !TrainEdits.isPinned(planned(row)))
                 .setBy((row, text) -> pin(row, Typed.yes(text)))
                 .explained("Solving keeps the times of a pinned train"),
-            new Column<>("Delay", 20, this::delay)),
+            new Column<TrainRow>("Delay", 8, this::delay).ofNames()),
         () -> Trains.of(document.line()).stream().map(TrainRow::of).toList(),
         this::add,
         TrainRow::ref);
@@ -196,12 +196,15 @@ public final class TrainTables {
   }
 
   private String delay(TrainRow row) {
-    return document.shown().find(row.ref()).map(placed -> delay(row.now(), placed)).orElse("");
+    return document.shown().find(row.ref()).map(placed -> delay(planned(row), placed)).orElse("");
   }
 
   private String delay(PlannedTrain train, Shown.Placed placed) {
     int delay = placed.schedule().delay(placed.train());
-    int late = Requested.lateness(train, placed.schedule(), placed.train());
+    int late =
+        TrainEdits.isPinned(train)
+            ? Requested.lateness(train, placed.schedule(), placed.train())
+            : delay;
     if (late > delay) {
       return Clock.formatDuration(delay) + " (" + Clock.formatDuration(late) + " unpinned)";
     }

@@ -21,11 +21,10 @@ import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.diagram.traffic.PatternColours;
 import org.marey.model.Line;
-import org.marey.model.LinkKind;
 import org.marey.model.TrainLink;
 import org.marey.model.trains.Links;
 import org.marey.model.trains.PlannedTrain;
-import org.marey.planning.edits.LinkEdits;
+import org.marey.planning.edits.NewLink;
 import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.Place;
@@ -41,6 +40,7 @@ import org.marey.ui.widgets.Styles;
 public final class VehicleChart extends Canvas implements DocumentListener {
   private static final int PAD = 8;
   private static final int STUB = 44;
+  private static final int END_ROOM = 70;
   private static final int HOUR = 3600;
   private static final int TICK_ROOM = 56;
   private static final int[] TICKS = {
@@ -56,6 +56,8 @@ public final class VehicleChart extends Canvas implements DocumentListener {
   private int end;
   private int rowHeight = 1;
   private Trip held;
+  private Trip target;
+  private Point grip;
   private Point pointer;
 
   /** It follows the document until it is disposed. */
@@ -105,6 +107,7 @@ public final class VehicleChart extends Canvas implements DocumentListener {
 
   private void press(Event event) {
     held = event.button == 1 ? tripAt(event).orElse(null) : null;
+    grip = new Point(event.x, event.y);
     pointer = null;
     document.select(tripAt(event).map(Trip::train).stream().toList(), this);
   }
@@ -112,10 +115,12 @@ public final class VehicleChart extends Canvas implements DocumentListener {
   private void move(Event event) {
     if (held != null) {
       pointer = new Point(event.x, event.y);
+      target = tripAt(event).filter(trip -> !trip.equals(held)).orElse(null);
       redraw();
     }
     String words =
         tripAt(event)
+            .filter(trip -> held == null)
             .map(
                 trip ->
                     "%s\n%s %s to %s %s"
@@ -132,26 +137,30 @@ public final class VehicleChart extends Canvas implements DocumentListener {
   }
 
   private void release(Event event) {
-    Trip first = held;
+    Optional<NewLink> turn =
+        tripAt(event).filter(trip -> held != null && !trip.equals(held)).flatMap(this::turnWith);
     held = null;
     redraw();
-    Trip second = tripAt(event).orElse(first);
-    if (first != null && !second.equals(first)) {
-      boolean inOrder = first.departure() <= second.departure();
-      document
-          .train((inOrder ? first : second).train())
-          .ifPresent(
-              from ->
-                  document
-                      .train((inOrder ? second : first).train())
-                      .ifPresent(
-                          to ->
-                              document.edit(
-                                  "Add Turn",
-                                  () ->
-                                      document.select(
-                                          List.of(LinkEdits.add(LinkKind.TURN, from, to)), this))));
-    }
+    turn.ifPresent(
+        link ->
+            document.edit(
+                "Add Turn", () -> document.select(List.of(link.add(document.timetable())), this)));
+  }
+
+  /** The turn between the held train and another, of which the earlier comes first. */
+  private Optional<NewLink> turnWith(Trip other) {
+    boolean inOrder = held.departure() <= other.departure();
+    return document
+        .scheduled((inOrder ? held : other).train())
+        .flatMap(
+            from ->
+                document
+                    .scheduled((inOrder ? other : held).train())
+                    .map(to -> NewLink.turn(from, to)));
+  }
+
+  private boolean isDragging() {
+    return held != null && pointer != null;
   }
 
   private Optional<Trip> tripAt(Event event) {
@@ -178,7 +187,7 @@ public final class VehicleChart extends Canvas implements DocumentListener {
     int after = gc.stringExtent(headline).x + 3 * PAD;
     gc.setFont(Styles.font(-1, SWT.NORMAL));
     gc.setForeground(Styles.MUTED);
-    gc.drawString("Drag one train onto another to make a turn.", after, 5, true);
+    gc.drawString(hint(), after, 5, true);
     int tick =
         IntStream.of(TICKS)
             .filter(step -> x(start + step) - x(start) >= TICK_ROOM)
@@ -199,6 +208,22 @@ public final class VehicleChart extends Canvas implements DocumentListener {
         row++) {
       paintDay(gc, row, top() + (row - bar.getSelection()) * rowHeight, selection);
     }
+    if (isDragging()) {
+      gc.setForeground(Styles.INK);
+      gc.setLineWidth(2);
+      gc.drawLine(grip.x, grip.y, pointer.x, pointer.y);
+    }
+  }
+
+  private String hint() {
+    if (!isDragging()) {
+      return "Drag one train onto another to make a turn.";
+    }
+    return Optional.ofNullable(target)
+            .flatMap(this::turnWith)
+            .map(turn -> turn.obstacle().orElseGet(() -> String.join(". ", turn.words())))
+            .orElse("Drop it on a train that has kept its colour")
+        + ".";
   }
 
   private void paintDay(GC gc, int row, int y, Set<Object> selection) {
@@ -213,28 +238,38 @@ public final class VehicleChart extends Canvas implements DocumentListener {
       gc.setBackground(Styles.PAPER);
       label(gc, " " + trips.get(next).from() + " ", from, to, y, false);
     }
+    paintEnds(gc, trips.get(0), trips.get(trips.size() - 1), y);
     for (Trip trip : trips) {
       int from = x(trip.departure());
       int width = Math.max(2, x(trip.arrival()) - from);
-      Color colour = colour(trip);
+      boolean barred =
+          isDragging()
+              && !trip.equals(held)
+              && turnWith(trip).flatMap(NewLink::obstacle).isPresent();
+      Color colour = barred ? Styles.RULE : colour(trip);
       gc.setBackground(colour);
       gc.fillRoundRectangle(from, y + 2, width, rowHeight - 3, 4, 4);
       gc.setForeground(colour.getRed() + 2 * colour.getGreen() > 460 ? Styles.INK : Styles.PAPER);
       label(gc, trip.train().name(), from, from + width, y, true);
       gc.setForeground(Styles.INK);
-      if (trip == trips.get(trips.size() - 1)
-          && gc.stringExtent(trip.train().name()).x + 4 > width) {
-        gc.drawString(trip.train().name(), from + width + 4, y + 3, true);
-      }
+
       if (selection.contains(trip.train())) {
         gc.setLineWidth(2);
         gc.drawRoundRectangle(from - 1, y + 1, width + 2, rowHeight - 1, 4, 4);
         gc.setLineWidth(1);
       }
-      if (trip.equals(held) && pointer != null) {
-        gc.drawLine(from + width, middle, pointer.x, pointer.y);
-      }
     }
+  }
+
+  /** Says where the vehicle starts and ends, and names its last train if the bar is too short. */
+  private void paintEnds(GC gc, Trip first, Trip last, int y) {
+    int left = x(first.departure()) - gc.stringExtent(first.from()).x - 4;
+    if (left >= STUB - PAD) {
+      gc.drawString(first.from(), left, y + 3, true);
+    }
+    int right = x(last.arrival());
+    boolean named = gc.stringExtent(last.train().name()).x + 4 <= right - x(last.departure());
+    gc.drawString((named ? "" : last.train().name() + ", ") + last.to(), right + 4, y + 3, true);
   }
 
   /** The selected trains, and those of the selected links. */
@@ -274,6 +309,6 @@ public final class VehicleChart extends Canvas implements DocumentListener {
 
   private int x(int time) {
     return STUB
-        + (int) ((long) (time - start) * (getClientArea().width - STUB - 3 * PAD) / (end - start));
+        + (int) ((long) (time - start) * (getClientArea().width - STUB - END_ROOM) / (end - start));
   }
 }

@@ -8,6 +8,7 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.planning.edits.NewLink;
 import org.marey.planning.edits.ScheduledTrain;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 
@@ -52,10 +53,12 @@ public final class LinkProposal {
       words.add("Hold Shift to make a connection instead");
     }
     Network part = ShownTrains.partOf(link.addedTo(document.network()), from.id());
+    Schedule times = ShownTrains.asShown(document.shown(), part);
     return new Proposal(
-        List.of(ShownTrains.asShown(document.shown(), part)),
+        List.of(document.timetable() == null ? times : link.handedOver(times)),
         Set.of(from.id(), to.id()),
         words,
-        new PlanCommand(turn ? "Add Turn" : "Add Connection", link::add));
+        new PlanCommand(
+            turn ? "Add Turn" : "Add Connection", () -> link.add(document.timetable())));
   }
 }

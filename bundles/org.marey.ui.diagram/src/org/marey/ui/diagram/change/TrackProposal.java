@@ -77,7 +77,7 @@ public final class TrackProposal {
     List<Stay> stays = new ArrayList<>(List.of(new Stay(path, call)));
     if (path.turnsAt(call)) {
       stays.add(new Stay(path.sibling(network.turnsInto(path.index())), 0));
-    } else if (call == 0 && network.turnsFrom(path.index()) != Network.NO_TRAIN) {
+    } else if (call == 0 && path.takesOver()) {
       TrainPath before = path.sibling(network.turnsFrom(path.index()));
       stays.add(0, new Stay(before, before.calls() - 1));
     }

@@ -17,6 +17,9 @@ final class Scrolling {
   private static final int WHEEL_PIXELS = 48;
   private static final int BAR_STEPS = 1_000_000;
 
+  /** The pixels at the foot that a scroll bar hides where it lies over the canvas. */
+  private static final int OVERLAID_BAR = 4;
+
   private final Canvas canvas;
   private final Viewport viewport;
 
@@ -42,7 +45,8 @@ final class Scrolling {
 
   private void resize() {
     Rectangle area = canvas.getClientArea();
-    viewport.resize(new Box(0, 0, area.width, area.height));
+    int covered = canvas.getScrollbarsMode() == SWT.SCROLLBAR_OVERLAY ? OVERLAID_BAR : 0;
+    viewport.resize(new Box(0, 0, area.width, area.height - covered));
   }
 
   private void wheel(Event event) {

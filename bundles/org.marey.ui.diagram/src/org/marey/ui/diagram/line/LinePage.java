@@ -73,7 +73,8 @@ public final class LinePage extends GraphicalPage {
     menu.add(remove.refreshed());
     menu.add(new Separator());
     menu.add(rename.refreshed());
-    for (StationField field : List.of(StationField.KM, StationField.TRACKS, StationField.HEADWAY)) {
+    for (StationField field :
+        List.of(StationField.KM, StationField.TRACKS, StationField.SHARED, StationField.HEADWAY)) {
       menu.add(
           new ConditionalAction(field.edit, this::isOneSelected, () -> type(field)).refreshed());
     }

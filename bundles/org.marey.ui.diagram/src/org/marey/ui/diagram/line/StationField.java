@@ -1,5 +1,6 @@
 package org.marey.ui.diagram.line;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Station;
@@ -10,7 +11,11 @@ enum StationField {
   KM("km", "Change km", Literals.STATION__KM, 12, 58),
   NAME("Station", "Rename Station", Literals.STATION__NAME, 196, 190),
   TRACKS("Tracks each way", "Change Tracks", Literals.STATION__TRACKS, 420, 34),
-  HEADWAY("Headway", "Change Headway", Literals.STATION__HEADWAY, 508, 90);
+  SHARED("Shared", "Change Shared Tracks", Literals.STATION__SHARED_TRACKS, 524, 34),
+  HEADWAY("Headway", "Change Headway", Literals.STATION__HEADWAY, 600, 90);
+
+  /** The fields with buttons that take one away and add one. */
+  static final List<StationField> COUNTS = List.of(TRACKS, SHARED);
 
   final String heading;
   final String edit;
@@ -28,6 +33,16 @@ enum StationField {
 
   String text(Station station) {
     return FeatureText.text(station, feature);
+  }
+
+  /** Whether a count can change so. A station keeps a track for each direction. */
+  boolean canChange(Station station, int change) {
+    return count(station) + change >= 0
+        && station.getTracks() + station.getSharedTracks() + change > 0;
+  }
+
+  int count(Station station) {
+    return (Integer) station.eGet(feature);
   }
 
   void set(Station station, String typed) {

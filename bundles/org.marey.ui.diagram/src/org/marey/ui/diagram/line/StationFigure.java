@@ -11,8 +11,10 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
+import org.marey.model.Junction;
 import org.marey.model.Line;
 import org.marey.model.PatternCall;
+import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
@@ -28,7 +30,7 @@ final class StationFigure extends Figure {
   private static final Pen LOOP = Pen.solid(Colour.PENCIL, 1.5);
   private static final int AXIS = 133;
   private static final int GAUGE = 6;
-  private static final int LOOP_ROOM = 36;
+  private static final int TRACK_ROOM = 84;
   private static final int BUTTON = 20;
 
   private final Station station;
@@ -44,7 +46,7 @@ final class StationFigure extends Figure {
   static double indent(StationField field, double length) {
     return switch (field) {
       case KM -> field.width - length - 4;
-      case TRACKS -> (field.width - length) / 2;
+      case TRACKS, SHARED -> (field.width - length) / 2;
       case NAME, HEADWAY -> 4;
     };
   }
@@ -59,11 +61,8 @@ final class StationFigure extends Figure {
   }
 
   /** The button that takes a track away, for -1, or adds one. */
-  Rectangle button(int change) {
-    int x =
-        change < 0
-            ? StationField.TRACKS.x - BUTTON
-            : StationField.TRACKS.x + StationField.TRACKS.width;
+  Rectangle button(StationField field, int change) {
+    int x = change < 0 ? field.x - BUTTON : field.x + field.width;
     return new Rectangle(x, getBounds().y + (HEIGHT - BUTTON) / 2, BUTTON, BUTTON);
   }
 
@@ -108,14 +107,16 @@ final class StationFigure extends Figure {
     int index = stations.indexOf(station);
     Station above = index > 0 ? stations.get(index - 1) : null;
     Station below = index + 1 < stations.size() ? stations.get(index + 1) : null;
-    paintTracks(surface, y, above == null, below == null);
+    paintTracks(surface, y, above, below);
     for (StationField field : StationField.values()) {
       Lettering lettering = field == StationField.NAME ? NAME : VALUE;
       String text = surface.shortened(lettering, field.text(station), field.width - 4);
       surface.text(lettering, text, field.x + indent(field, surface.width(lettering, text)), y, 0);
     }
-    paintButton(surface, -1, station.getTracks() > 1);
-    paintButton(surface, 1, true);
+    for (StationField field : StationField.COUNTS) {
+      paintButton(surface, field, -1);
+      paintButton(surface, field, 1);
+    }
     for (PatternColumn column : columns.get()) {
       PatternCall call = column.call(station);
       if (call != null) {
@@ -133,31 +134,48 @@ final class StationFigure extends Figure {
     }
   }
 
-  /** One running track for each direction, a loop for each further track, and a platform. */
-  private void paintTracks(Surface surface, double y, boolean first, boolean last) {
-    double half = HEIGHT / 2.0;
-    int loops = station.getTracks() - 1;
-    double pitch = Math.min(9, LOOP_ROOM / Math.max(1.0, loops));
-    for (int side = -1; side <= 1; side += 2) {
-      double x = AXIS + side * GAUGE;
-      double top = y - (first ? half - 4 : half);
-      double bottom = y + (last ? half - 4 : half);
-      for (int loop = 1; loop <= loops; loop++) {
-        double out = x + side * loop * pitch;
-        surface.line(LOOP, x, y - half + 3, out, y - 9, out, y + 9, x, y + half - 3);
-      }
-      surface.line(RUNNING_TRACK, x, top, x, bottom);
-      if (first || last) {
-        double end = first ? top : bottom;
-        surface.line(RUNNING_TRACK, x - 4, end, x + 4, end);
-      }
-      double edge = x + side * (loops * pitch + 6);
-      surface.box(Colour.ACCENT, new Box(edge - 2, y - 8, 4, 16));
+  /**
+   * The station's tracks side by side, between the one or two tracks of the sections above and
+   * below. The end of a line has buffer stops, and a junction a spur.
+   */
+  private void paintTracks(Surface surface, double y, Station above, Station below) {
+    int count = 2 * station.getTracks() + station.getSharedTracks();
+    double pitch = Math.min(2 * GAUGE, TRACK_ROOM / Math.max(1.0, count - 1));
+    double edge = pitch * (count - 1) / 2;
+    for (int track = 0; track < count; track++) {
+      double aside = track * pitch - edge;
+      Pen pen = Math.abs(aside) < pitch ? RUNNING_TRACK : LOOP;
+      surface.line(pen, AXIS + aside, y - 9, AXIS + aside, y + 9);
+      paintThroat(surface, pen, aside, y, -1, above == null ? null : station.getSection());
+      paintThroat(surface, pen, aside, y, 1, below == null ? null : below.getSection());
+    }
+    surface.box(Colour.ACCENT, new Box(AXIS - edge - 8, y - 8, 4, 16));
+    surface.box(Colour.ACCENT, new Box(AXIS + edge + 4, y - 8, 4, 16));
+    if (station.getJunction() != Junction.NO) {
+      surface.line(LOOP, AXIS + edge, y + 9, AXIS + edge + 16, y + 17);
+      surface.disc(Colour.PENCIL, AXIS + edge + 16, y + 17, 2.5);
     }
   }
 
-  private void paintButton(Surface surface, int change, boolean enabled) {
-    Box box = ScreenSurface.box(button(change));
+  /** Leads one track up, for -1, or down to a section, which is null where the line ends. */
+  private static void paintThroat(
+      Surface surface, Pen pen, double aside, double y, int way, SectionKind section) {
+    double start = y + way * 9;
+    if (section == null) {
+      surface.line(pen, AXIS + aside - 4, start, AXIS + aside + 4, start);
+      return;
+    }
+    for (int side = -1; side <= 1; side += 2) {
+      if (side * aside > -0.1) {
+        double x = AXIS + (section == SectionKind.SINGLE ? 0 : side * GAUGE);
+        surface.line(pen, AXIS + aside, start, x, y + way * 16, x, y + way * HEIGHT / 2.0);
+      }
+    }
+  }
+
+  private void paintButton(Surface surface, StationField field, int change) {
+    boolean enabled = field.canChange(station, change);
+    Box box = ScreenSurface.box(button(field, change));
     double x = box.x() + BUTTON / 2.0;
     double y = box.y() + BUTTON / 2.0;
     Colour colour = enabled ? Colour.PENCIL : Colour.GRID;

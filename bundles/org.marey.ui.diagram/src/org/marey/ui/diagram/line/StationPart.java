@@ -34,9 +34,11 @@ final class StationPart extends AbstractGraphicalEditPart {
   public DragTracker getDragTracker(Request request) {
     if (request instanceof SelectionRequest press && press.getLastButtonPressed() == 1) {
       Point point = relative(press);
-      for (int change : new int[] {-1, 1}) {
-        if (row().button(change).contains(point)) {
-          return new ClickTracker(() -> changeTracks(change));
+      for (StationField field : StationField.COUNTS) {
+        for (int change : new int[] {-1, 1}) {
+          if (row().button(field, change).contains(point)) {
+            return new ClickTracker(() -> changeCount(field, change));
+          }
         }
       }
       for (PatternColumn column : columns.get()) {
@@ -67,10 +69,10 @@ final class StationPart extends AbstractGraphicalEditPart {
     new FieldEditor(this, field).show();
   }
 
-  void changeTracks(int change) {
-    document.edit(
-        StationField.TRACKS.edit,
-        () -> station.setTracks(Math.max(1, station.getTracks() + change)));
+  private void changeCount(StationField field, int change) {
+    if (field.canChange(station, change)) {
+      document.edit(field.edit, () -> field.set(station, "" + (field.count(station) + change)));
+    }
   }
 
   @Override

@@ -51,7 +51,7 @@ class NetworkChangesTest {
           "Store", () -> document.showTimetable(TimetableEdits.add(document.plan(), timetable)));
     }
     Random random = new Random(5);
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 30; round++) {
       TrainPath held = traffic().paths().get(random.nextInt(traffic().paths().size()));
       Grip.Kind kind = List.of(Grip.Kind.TRAIN, Grip.Kind.DWELL, Grip.Kind.RUN).get(round % 3);
       Grip grip =

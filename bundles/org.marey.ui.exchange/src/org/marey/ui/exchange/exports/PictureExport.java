@@ -72,6 +72,12 @@ public final class PictureExport extends Export {
     }
     plan.getLines().forEach(line -> parts.add(new Part(line.getName(), ChartRoute.of(line))));
     part = form.choice("Route", parts.stream().map(Part::label).toList(), 0);
+    if (choice.chosenRoute().isEmpty()) {
+      part.select(
+          parts.size()
+              - plan.getLines().size()
+              + document.plan().getLines().indexOf(document.line()));
+    }
     towards =
         form.choice(
             "Trains", List.of("Both ways", "To the last station", "To the first station"), 0);

@@ -6,9 +6,11 @@ import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.marey.model.Line;
 import org.marey.model.Timetable;
 import org.marey.ui.document.Aspect;
@@ -19,18 +21,23 @@ import org.marey.ui.document.Words;
 import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Styles;
 
-/** Chooses the line and the timetable that all pages show. */
-final class Selectors extends Composite implements DocumentListener {
-  private static final int WIDTH = 165;
+/**
+ * The lists beside the tool bar choose the line and the timetable that all pages of a plan show.
+ */
+public final class ShownChoices implements DocumentListener {
+  private static final int WIDTH = 230;
 
-  private final PlanDocument document;
+  private final Composite lists;
   private final Combo lines;
   private final Combo timetables;
+  private PlanDocument document;
 
-  Selectors(Composite parent, PlanDocument document) {
-    super(parent, SWT.NONE);
-    this.document = document;
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(2, 0).spacing(6, 0).applyTo(this);
+  /** The lists follow the plan on top of the window, and are hidden while there is none. */
+  public ShownChoices(Composite parent, IWorkbenchWindow window) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    lists = new Composite(holder, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).spacing(6, 0).applyTo(lists);
     lines = list("Line");
     timetables = list("Timetable");
     lines.addListener(
@@ -39,7 +46,9 @@ final class Selectors extends Composite implements DocumentListener {
     timetables.addListener(
         SWT.Selection,
         event -> document.showTimetable(timetables().get(timetables.getSelectionIndex())));
-    changed(Set.of());
+    DocumentFollower follower = new DocumentFollower(window, this, this::follow);
+    follower.start();
+    holder.addDisposeListener(event -> follower.stop());
   }
 
   @Override
@@ -58,6 +67,14 @@ final class Selectors extends Composite implements DocumentListener {
     }
   }
 
+  private void follow(PlanDocument next) {
+    document = next;
+    lists.setVisible(next != null);
+    if (next != null) {
+      changed(Set.of());
+    }
+  }
+
   /** Null, for the trains as requested, comes first. */
   private List<Timetable> timetables() {
     List<Timetable> choices = new ArrayList<>(document.plan().getTimetables());
@@ -66,8 +83,8 @@ final class Selectors extends Composite implements DocumentListener {
   }
 
   private Combo list(String name) {
-    new Label(this, SWT.NONE).setText(name);
-    Combo list = new Combo(this, SWT.READ_ONLY);
+    new Label(lists, SWT.NONE).setText(name);
+    Combo list = new Combo(lists, SWT.READ_ONLY);
     GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(list);
     return list;
   }
