@@ -7,4 +7,18 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.marey.workbench.tests</artifactId>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each workbench lives for seconds, in which Java's second compiler only takes a core. -->
+          <environmentVariables>
+            <MAREY_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</MAREY_JAVA_OPTIONS>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

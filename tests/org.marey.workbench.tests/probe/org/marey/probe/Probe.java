@@ -14,6 +14,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.marey.base.Clock;
 import org.marey.model.Station;
+import org.marey.model.Timetable;
 import org.marey.model.trains.Links;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
@@ -115,6 +116,10 @@ public final class Probe implements IStartup {
       case "links" ->
           Links.of(document.plan()).stream()
               .map(link -> link.from().train() + " " + link.kind() + " " + link.to().train())
+              .collect(Collectors.joining(", "));
+      case "timetables" ->
+          document.plan().getTimetables().stream()
+              .map(Timetable::getName)
               .collect(Collectors.joining(", "));
       case "plot" -> Parts.plotArea();
       case "offer" -> Parts.offer();

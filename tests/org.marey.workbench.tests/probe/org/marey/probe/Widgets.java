@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.marey.ui.analysis.reply.ReplyPane;
+import org.marey.ui.vehicles.VehicleChart;
 
 /** Finds visible SWT widgets by their text. */
 final class Widgets {
@@ -50,6 +51,8 @@ final class Widgets {
           && link.getText().matches(" *<a[^>]*>" + Pattern.quote(start) + ".*")) {
         // The first of its links.
         return middle(link, new Rectangle(0, 0, 60, link.getSize().y));
+      } else if (control instanceof VehicleChart chart && chart.bounds(start).isPresent()) {
+        return middle(chart, chart.bounds(start).get());
       } else if (control instanceof ReplyPane answer && answer.rowBounds(start).isPresent()) {
         return middle(answer, answer.rowBounds(start).get());
       } else if (control instanceof CTabFolder folder) {

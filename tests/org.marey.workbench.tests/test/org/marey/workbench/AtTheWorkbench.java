@@ -2,9 +2,15 @@ package org.marey.workbench;
 
 import static java.util.function.Predicate.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,7 +27,12 @@ abstract class AtTheWorkbench {
 
   @BeforeAll
   static void startScreen(@TempDir Path scratch) throws IOException, InterruptedException {
-    dropins = ProbeJar.build(scratch);
+    // All classes share the probe and the product's cache beside it, which take seconds to make.
+    if (dropins == null) {
+      Path shared = Files.createTempDirectory("marey-workbench");
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(shared)));
+      dropins = ProbeJar.build(shared);
+    }
     screen = new Screen(scratch);
   }
 
@@ -45,9 +56,34 @@ abstract class AtTheWorkbench {
     marey.await(not(String::isEmpty), "focus");
   }
 
+  /** A copy of a stored plan, in the test's folder. */
+  final Path copyOf(String name) throws IOException {
+    try (InputStream original = AtTheWorkbench.class.getResourceAsStream("/" + name)) {
+      Files.copy(original, folder.resolve(name));
+    }
+    return folder.resolve(name);
+  }
+
+  final void awaitText(String words) {
+    marey.await(texts -> texts.contains(words), "texts");
+  }
+
+  final void assertPlotFills(double share) {
+    long plot = Long.parseLong(marey.ask("plot"));
+    assertTrue(plot >= share * 1366 * 768, plot + " pixels");
+  }
+
   final void solve() {
     user.press("F5");
-    marey.await(texts -> texts.contains("is proven best"), "texts");
+    awaitText("is proven best");
     assertEquals("0", marey.ask("conflicts"));
+  }
+
+  private static void delete(Path tree) {
+    try (Stream<Path> files = Files.walk(tree)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 }

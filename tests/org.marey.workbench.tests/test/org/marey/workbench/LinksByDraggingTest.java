@@ -1,8 +1,9 @@
 package org.marey.workbench;
 
+import static java.util.function.Predicate.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,8 +16,7 @@ import org.marey.workbench.Screen.Point;
 class LinksByDraggingTest extends AtTheWorkbench {
   @Test
   void makesATurnAndAConnectionSolvesAndReopens() throws Exception {
-    Path plan = folder.resolve("shuttle.marey");
-    Files.copy(Path.of(LinksByDraggingTest.class.getResource("/shuttle.marey").toURI()), plan);
+    Path plan = copyOf("shuttle.marey");
     start(plan);
 
     link("Out", "Back");
@@ -41,6 +41,16 @@ class LinksByDraggingTest extends AtTheWorkbench {
     marey.await(conflicts -> !conflicts.equals("0"), "conflicts");
     solve();
     assertEquals("2", marey.ask("tracks", "Out").split(" ")[0]);
+
+    String timetables = marey.ask("timetables");
+    String before = marey.ask("times", "Later");
+    user.click("widget", "After each edit");
+    Point grip = marey.find("train", "Later", "0.2");
+    user.drag(grip, grip.plus(40, 0));
+    marey.await(not(before::equals), "times", "Later");
+    awaitText("is proven best");
+    assertNotEquals(before, marey.ask("times", "Later"));
+    assertEquals(timetables, marey.ask("timetables"));
 
     user.press("ctrl+s");
     marey.await("false"::equals, "dirty");

@@ -26,11 +26,11 @@ class NetworkPlanTest extends AtTheWorkbench {
     solve();
     assertTrue(marey.ask("texts").contains("9 min of delay"));
     user.press("alt+s", "b");
-    marey.await(texts -> texts.contains("Lower bound: "), "texts");
+    awaitText("Lower bound: ");
     user.click("widget", "Timetable");
     marey.find("widget", "Towards Fork");
     user.choose("Where Does One More Train Fit", "alt+a", "Down", "Down");
-    marey.await(texts -> texts.contains("Finds the best slots"), "texts");
+    awaitText("Finds the best slots");
 
     user.click("widget", "Stations");
     user.click("widget", "Add Station");

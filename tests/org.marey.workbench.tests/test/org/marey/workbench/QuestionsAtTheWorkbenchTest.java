@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,11 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 class QuestionsAtTheWorkbenchTest extends AtTheWorkbench {
   @Test
   void comparesWithAKeptCopyThenTakesASlotAndShowsTheOccupancy() throws IOException {
-    Path plan = folder.resolve("branch.marey");
-    try (InputStream original =
-        QuestionsAtTheWorkbenchTest.class.getResourceAsStream("/branch.marey")) {
-      Files.copy(original, plan);
-    }
+    Path plan = copyOf("branch.marey");
     start(plan);
     solve();
 
@@ -40,6 +35,7 @@ class QuestionsAtTheWorkbenchTest extends AtTheWorkbench {
     user.click("widget", "Ask");
     awaitText("delay than \"Base\"");
     awaitText("leaves 1 min later");
+    assertPlotFills(0.45);
 
     solve();
     int trains = Integer.parseInt(marey.ask("trains"));
@@ -78,9 +74,5 @@ class QuestionsAtTheWorkbenchTest extends AtTheWorkbench {
     user.click("widget", "back +3 min");
     user.press("Return");
     solve();
-  }
-
-  private void awaitText(String words) {
-    marey.await(texts -> texts.contains(words), "texts");
   }
 }

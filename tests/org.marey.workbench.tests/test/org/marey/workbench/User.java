@@ -36,6 +36,14 @@ final class User {
     release();
   }
 
+  /** A drag that shows no read-out. */
+  void dragPlainly(Point from, Point to) {
+    move(from);
+    screen.hold();
+    move(to);
+    release();
+  }
+
   /** Holds the button, and keeps the mouse moving until the read-out shows. */
   void pull(Point from, Point to) {
     move(from);

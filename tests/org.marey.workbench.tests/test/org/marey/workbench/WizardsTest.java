@@ -19,14 +19,14 @@ class WizardsTest extends AtTheWorkbench {
       Path.of(System.getProperty("marey.checkout"), "examples/published/lakeside-gtfs");
 
   @Test
-  void followsTheTutorialFromAFeedToAPrintedDiagram() throws IOException {
+  void importsAFeedSolvesItAndPrintsIt() throws IOException {
     start();
     user.choose("GTFS Feed", "alt+f", "i");
     marey.awaitWindow("Import GTFS Feed");
     user.fill("Feed", FEED.toString());
     user.click("tick", "local");
     user.click("tick", "express");
-    marey.await(texts -> texts.contains("2 routes with 26 runs"), "texts");
+    awaitText("2 routes with 26 runs");
     user.click("widget", "Next");
     user.click("widget", "Fit the headway");
     user.fill("Headway", "180");

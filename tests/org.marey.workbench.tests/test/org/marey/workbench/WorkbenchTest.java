@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
@@ -25,15 +23,13 @@ class WorkbenchTest extends AtTheWorkbench {
 
   @BeforeEach
   void openThePlan() throws IOException {
-    plan = folder.resolve("branch.marey");
-    try (InputStream original = WorkbenchTest.class.getResourceAsStream("/branch.marey")) {
-      Files.copy(original, plan);
-    }
+    plan = copyOf("branch.marey");
     open();
   }
 
   @Test
   void solvesDragsIntoAConflictUndoesAddsAStationSavesAndReopens() throws Exception {
+    assertPlotFills(0.6);
     assertNotEquals("0", marey.ask("conflicts"));
     solve();
     String solved = marey.ask("times", "Local 2");
@@ -164,12 +160,21 @@ class WorkbenchTest extends AtTheWorkbench {
   }
 
   @Test
-  void keepsAPinnedTrainAndMovesOneToAnotherTrack() {
+  void keepsItsKeysAfterAListClosesKeepsAPinnedTrainAndMovesOneToAnotherTrack() {
     String requested = marey.ask("times", "Local 1");
     solve();
     assertNotEquals(requested, marey.ask("times", "Local 1"));
+    user.click("list", "Timetable");
+    user.press("Escape", "ctrl+z");
+    marey.await(requested::equals, "times", "Local 1");
+    user.press("ctrl+y");
+    marey.await("0"::equals, "conflicts");
+    user.press("ctrl+s");
+    marey.await("false"::equals, "dirty");
     user.press("ctrl+z");
     marey.await(requested::equals, "times", "Local 1");
+    user.press("ctrl+s");
+    marey.await("false"::equals, "dirty");
     user.click("train", "Local 1", "0.1");
     marey.await("Local 1"::equals, "selection");
     user.press("p");
@@ -184,21 +189,6 @@ class WorkbenchTest extends AtTheWorkbench {
     user.drag(bar, bar.plus(0, 60));
     marey.await("2 1 1 1 1"::equals, "tracks", "Local 2");
     assertEquals(times, marey.ask("times", "Local 2"));
-  }
-
-  @Test
-  void givesThePlotMostOfTheScreenAndKeepsItsKeysAfterAListCloses() {
-    long plot = Long.parseLong(marey.ask("plot"));
-    assertTrue(plot >= 0.6 * 1366 * 768, plot + " pixels");
-
-    solve();
-    user.click("list", "Timetable");
-    user.press("Escape", "ctrl+z");
-    marey.await(not("0"::equals), "conflicts");
-    user.press("ctrl+y");
-    marey.await("0"::equals, "conflicts");
-    user.press("ctrl+s");
-    marey.await("false"::equals, "dirty");
   }
 
   private void open() throws IOException {

@@ -87,6 +87,18 @@ public final class VehicleChart extends Canvas implements DocumentListener {
     redraw();
   }
 
+  /** Where a press takes hold of the first train of that name, as the chart was last painted. */
+  public Optional<Rectangle> bounds(String train) {
+    return IntStream.range(0, days.size())
+        .boxed()
+        .flatMap(
+            row ->
+                days.get(row).trips().stream()
+                    .filter(trip -> trip.train().name().equals(train))
+                    .map(trip -> bounds(trip, row)))
+        .findFirst();
+  }
+
   private void read() {
     shown = document.shown();
     colours.clear();
@@ -168,8 +180,14 @@ public final class VehicleChart extends Canvas implements DocumentListener {
     return event.y < top() || row >= days.size()
         ? Optional.empty()
         : days.get(row).trips().stream()
-            .filter(trip -> event.x >= x(trip.departure()) - 1 && event.x <= x(trip.arrival()) + 1)
+            .filter(trip -> bounds(trip, row).contains(event.x, event.y))
             .findFirst();
+  }
+
+  private Rectangle bounds(Trip trip, int row) {
+    int left = x(trip.departure()) - 1;
+    int y = top() + (row - getVerticalBar().getSelection()) * rowHeight;
+    return new Rectangle(left, y, x(trip.arrival()) + 2 - left, rowHeight);
   }
 
   private void paint(GC gc) {
