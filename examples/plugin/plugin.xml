@@ -9,4 +9,8 @@
     <relaxation id="sharing" name="Shared tracks" class="org.example.priority.SharedTracks"
         description="Prices the rows that keep two trains off one track."/>
   </extension>
+  <extension point="org.marey.solver.engines">
+    <engine id="windows" name="Windows" class="org.example.windows.WindowEngine"
+        description="Frees a few consecutive trains at a time, and pins the others."/>
+  </extension>
 </plugin>

@@ -31,6 +31,7 @@ class ReleaseTest extends UserTest {
     assertFalse(asUser(marey, "plugins").finish().prints(RULE, "sharing").out().contains("FAILED"));
     asUser(marey, "solve", "pair", "--rules", RULE).finish().exits(0);
     asUser(marey, "bound", "pair", "--relaxation", "sharing").finish().exits(0);
+    theExampleEngineFindsWhatTheSearchFinds(marey);
 
     // Xvfb would reset each time xdotool leaves, and turn away a workbench that connects just then.
     try (Run screen =
@@ -95,6 +96,16 @@ class ReleaseTest extends UserTest {
             "features/org.marey.workbench.feature.source_",
             "plugins/org.marey.solver.source_")) {
       assertTrue(files.stream().anyMatch(file -> file.startsWith(part)), part);
+    }
+  }
+
+  private void theExampleEngineFindsWhatTheSearchFinds(Path marey) throws Exception {
+    for (String example : List.of("willow-vale", "passing-loops.json")) {
+      Path plan = marey.resolveSibling("examples").resolve(example);
+      Run search = asUser(marey, "solve", plan, "--json").finish().exits(0);
+      Run windows = asUser(marey, "solve", plan, "--engine", "windows", "--json").finish().exits(0);
+      assertEquals("optimal", windows.field("status"));
+      assertEquals(search.field("delay"), windows.field("delay"));
     }
   }
 
