@@ -18,12 +18,6 @@ public final class SubproblemEngines {
 
   private SubproblemEngines() {}
 
-  /** As {@link #preferred(Contribution, List)}, for corridors. */
-  public static Contribution<Engine> preferred(Contribution<Relaxation> relaxation)
-      throws InputException {
-    return preferred(relaxation, List.of());
-  }
-
   /** The fastest installed engine that suits. It loads no engine after that one. */
   public static Contribution<Engine> preferred(
       Contribution<Relaxation> relaxation, List<Network> parts) throws InputException {
@@ -37,11 +31,6 @@ public final class SubproblemEngines {
                     "The relaxation "
                         + relaxation.id()
                         + " needs a MIP engine; none is installed."));
-  }
-
-  /** As {@link #suits(Contribution, Contribution, List)}, for corridors. */
-  public static boolean suits(Contribution<Engine> engine, Contribution<Relaxation> relaxation) {
-    return suits(engine, relaxation, List.of());
   }
 
   /**

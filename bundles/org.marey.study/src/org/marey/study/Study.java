@@ -20,7 +20,7 @@ import org.marey.solver.Solver;
 import org.marey.solver.engine.Task;
 import org.marey.solver.mip.EventMip;
 import org.marey.solver.mip.SearchSpace;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** Repeats the published experiments on any plans, one run after another. */
 public final class Study {
@@ -42,6 +42,7 @@ public final class Study {
   public static List<PlanFindings> run(
       List<StudyPlan> plans, StudyOptions options, StudyListener listener) {
     Study study = new Study(options, listener);
+    plans.stream().filter(StudyPlan::isCoupled).findFirst().ifPresent(study::requireSupport);
     plans.stream().max(Comparator.comparingInt(StudyPlan::trains)).ifPresent(study::warmUp);
     List<PlanFindings> findings = new ArrayList<>();
     for (StudyPlan plan : plans) {
@@ -54,11 +55,19 @@ public final class Study {
     return findings;
   }
 
+  /** An engine or relaxation that takes no networks must say so before hours have been spent. */
+  private void requireSupport(StudyPlan plan) {
+    Solver.solve(plan.network(), options.solve().withTimeLimit(Duration.ZERO));
+    for (BoundOptions bound : options.bounds()) {
+      bound(plan, new BoundOptions(bound.relaxation(), bound.engine(), Duration.ZERO), "");
+    }
+  }
+
   /** The first run would otherwise pay for loading and compiling an engine. */
   private void warmUp(StudyPlan plan) {
     Duration limit = Collections.min(List.of(WARM_UP, options.solve().timeLimit()));
     for (SolveOptions solve : List.of(options.solve().withRules(List.of()), options.solve())) {
-      Solver.solve(plan.corridors(), solve.withTimeLimit(limit), new Trace("Warm-up", listener));
+      Solver.solve(plan.network(), solve.withTimeLimit(limit), new Trace("Warm-up", listener));
     }
     BoundOptions baseline = options.baseline();
     bound(plan, new BoundOptions(baseline.relaxation(), baseline.engine(), limit), "Warm-up: ");
@@ -69,22 +78,22 @@ public final class Study {
         plan,
         solve(plan, options.solve().withRules(List.of()), place + "without rules"),
         solve(plan, options.solve(), place + "with rules"),
-        RuleEffects.of(plan.corridors(), options.solve().rules()),
+        RuleEffects.of(plan.network(), options.solve().rules()),
         bound(plan, options.baseline(), place),
         options.bounds().stream().map(bound -> bound(plan, bound, place)).toList());
   }
 
   private SolveTrial solve(StudyPlan plan, SolveOptions solve, String task) {
     Trace trace = new Trace(task, listener);
-    Result result = Solver.solve(plan.corridors(), solve, trace);
+    Result result = Solver.solve(plan.network(), solve, trace);
     return trace.trial(result, discreteVariables(plan, solve));
   }
 
   /** Of the model that a MIP engine gets, whichever engine solves. */
   private OptionalInt discreteVariables(StudyPlan plan, SolveOptions solve) {
     int count = 0;
-    for (Corridor corridor : plan.corridors()) {
-      Task task = new Task(corridor).withBans(RuleBans.of(corridor, solve.rules()));
+    for (Network part : plan.network().parts()) {
+      Task task = new Task(part).withBans(RuleBans.of(part, solve.rules()));
       Optional<EventMip> model =
           EventMip.of(SearchSpace.of(task, listener::isCancelled), listener::isCancelled);
       if (model.isEmpty()) {
@@ -99,7 +108,7 @@ public final class Study {
     String task = place + "bound " + bound.relaxation().id();
     listener.progressed(task);
     return Lagrangian.bound(
-        plan.corridors(),
+        plan.network(),
         bound,
         new BoundListener() {
           @Override

@@ -1,12 +1,16 @@
 package org.marey.study;
 
-import java.util.List;
-import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 
 /** A plan to study, under the name that its rows and figures get. */
-public record StudyPlan(String name, List<Corridor> corridors) {
-  /** In all corridors. */
+public record StudyPlan(String name, Network network) {
+  /** In all parts of the network. */
   public int trains() {
-    return corridors.stream().mapToInt(corridor -> corridor.trains().size()).sum();
+    return network.trains().size();
+  }
+
+  /** Whether it is more than separate double-track lines. */
+  boolean isCoupled() {
+    return network.parts().stream().anyMatch(part -> part.corridor().isEmpty());
   }
 }

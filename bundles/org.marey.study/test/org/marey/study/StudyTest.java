@@ -38,6 +38,7 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorStation;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Direction;
+import org.marey.solver.snapshot.Network;
 import org.marey.study.report.StudyReport;
 import org.marey.testkit.BruteForce;
 
@@ -75,7 +76,8 @@ class StudyTest {
     List<CorridorStation> stations =
         Stream.of("A", "B", "C").map(station -> new CorridorStation(station, 2, 60)).toList();
     return new StudyPlan(
-        name, List.of(new Corridor("L", Direction.FORWARD, stations, List.of(slow, fast), false)));
+        name,
+        Network.of(new Corridor("L", Direction.FORWARD, stations, List.of(slow, fast), false)));
   }
 
   private void study(Engine engine, StudyPlan... plans) throws InputException {

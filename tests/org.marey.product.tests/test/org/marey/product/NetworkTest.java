@@ -125,11 +125,14 @@ class NetworkTest extends UserTest {
     shell.marey((Object[]) command.split(" ")).exits(0).prints("Proven. ");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"study branch -o out"})
-  void whatCannotHandleANetworkSaysSoAndWritesNothing(String command) throws Exception {
-    shell.marey((Object[]) command.split(" ")).complains(2, "cannot handle a network", "line Main");
-    assertEquals(List.of(), Checkout.list(folder, "out{,.svg,.zip,.pdf}"));
+  @Test
+  void studiesANetworkBesideACorridor() throws Exception {
+    shell.marey("study", "pair", "branch", "-o", "out").exits(0);
+    List<String> optima = Files.readAllLines(folder.resolve("out/table-4.csv"));
+    assertEquals(Plans.PAIR_DELAY, optima.get(1).split(",")[2]);
+    assertEquals(Plans.BRANCH_DELAY, optima.get(2).split(",")[2]);
+    String bounds = Files.readAllLines(folder.resolve("out/table-6.csv")).get(2);
+    assertTrue(bounds.contains(",events," + Plans.BRANCH_DELAY + ","), bounds);
   }
 
   @Test

@@ -52,6 +52,15 @@ class ReleasedPluginTest extends UserTest {
   }
 
   @Test
+  void aStudyOfANetworkRefusesItsEngineAndItsRelaxation() throws Exception {
+    Plans.branch(folder.resolve("branch"));
+    for (String option : List.of("--engine=one-by-one", "--relaxations=sharing")) {
+      shell.marey("study", "pair", "branch", "-o", "out", option).complains(2, "Main and Hill");
+      assertFalse(Files.exists(folder.resolve("out")));
+    }
+  }
+
+  @Test
   void itsProgramRunsOnTodaysJars() throws Exception {
     List<String> jars = new ArrayList<>(List.of(JAR.toString()));
     Checkout.list(Checkout.PRODUCT.resolve("plugins"), "org.marey.{base,solver,engine.search}_*")

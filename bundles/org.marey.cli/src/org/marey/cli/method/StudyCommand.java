@@ -19,12 +19,12 @@ import org.marey.lagrangian.BoundOptions;
 import org.marey.lagrangian.SubproblemEngines;
 import org.marey.model.Plan;
 import org.marey.planning.Snapshots;
-import org.marey.planning.plain.PlainLines;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.engine.Engine;
 import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
+import org.marey.solver.snapshot.Network;
 import org.marey.study.PlanFindings;
 import org.marey.study.Study;
 import org.marey.study.StudyListener;
@@ -91,9 +91,9 @@ public final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    StudyOptions options = options();
     StudyReport.requireWritable(folder);
     List<StudyPlan> plans = readPlans();
+    StudyOptions options = options(plans);
     List<PlanFindings> findings = run(plans, options);
     PrintWriter out = command.commandLine().getOut();
     if (findings.isEmpty()) {
@@ -109,7 +109,8 @@ public final class StudyCommand implements Callable<Integer> {
   }
 
   /** One thread, so that nodes repeat and time stands for CPU time. */
-  private StudyOptions options() throws InputException {
+  private StudyOptions options(List<StudyPlan> plans) throws InputException {
+    List<Network> parts = plans.stream().flatMap(plan -> plan.network().parts().stream()).toList();
     SolveOptions solve =
         new SolveOptions(SolveFlags.engine(engineId))
             .withRules(SolveFlags.rules(ruleIds))
@@ -117,17 +118,19 @@ public final class StudyCommand implements Callable<Integer> {
             .withThreads(1);
     List<BoundOptions> bounds = new ArrayList<>();
     for (String id : relaxationIds) {
-      bounds.add(boundOptions(id.strip(), solve.engine()));
+      bounds.add(boundOptions(id.strip(), solve.engine(), parts));
     }
-    return new StudyOptions(solve, boundOptions("lp", solve.engine()), bounds);
+    return new StudyOptions(solve, boundOptions("lp", solve.engine(), parts), bounds);
   }
 
-  private BoundOptions boundOptions(String id, Contribution<Engine> chosen) throws InputException {
+  /** One engine serves a relaxation on all plans, so that their times can be compared. */
+  private BoundOptions boundOptions(String id, Contribution<Engine> chosen, List<Network> parts)
+      throws InputException {
     Contribution<Relaxation> relaxation = Plugins.relaxation(id);
     Contribution<Engine> engine =
-        SubproblemEngines.suits(chosen, relaxation)
+        SubproblemEngines.suits(chosen, relaxation, parts)
             ? chosen
-            : SubproblemEngines.preferred(relaxation);
+            : SubproblemEngines.preferred(relaxation, parts);
     return iterations.options(relaxation, engine, timeLimit, 1);
   }
 
@@ -136,11 +139,10 @@ public final class StudyCommand implements Callable<Integer> {
     List<StudyPlan> plans = new ArrayList<>();
     for (Path path : planPaths) {
       Plan plan = PlanArgument.read(path);
-      PlainLines.require(plan, path + ": study");
       dispatch.applyTo(plan);
       String name = name(path);
       boolean unique = names.indexOf(name) == names.lastIndexOf(name);
-      plans.add(new StudyPlan(unique ? name : path.toString(), Snapshots.of(plan)));
+      plans.add(new StudyPlan(unique ? name : path.toString(), Snapshots.network(plan)));
     }
     return plans;
   }
