@@ -33,7 +33,7 @@ import picocli.CommandLine.ScopeType;
     customSynopsis = {"marey [PLAN]", "       marey COMMAND [OPTIONS]"},
     description = {
       "",
-      "Computes the best timetable for double-track railway lines, and proves it.",
+      "Computes the best timetable for a railway, and proves it.",
       "With no command, or with only a plan, it opens the workbench.",
       ""
     },

@@ -60,7 +60,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "By its ending: .csv timetable, .marey plan with timetable, .xlsx, .svg, .pdf. For a DISPLIB problem: .json or .svg.")
+          "By its ending: .csv timetable, .marey plan with timetable, .xlsx, .zip (GTFS), .svg, .png, .pdf. For a DISPLIB problem: .json or .svg.")
   private Path output;
 
   @Mixin private SolveFlags flags;
