@@ -36,12 +36,16 @@ public final class Symbols {
       }
     }
     signs = thinned(view, signs, 2 * RADIUS, RADIUS);
-    if (signs.size() * CROWDED > plot.width() * plot.height()) {
+    boolean crowded = signs.size() * CROWDED > plot.width() * plot.height();
+    if (crowded) {
       signs = thinned(view, signs, 6 * RADIUS, 4 * RADIUS);
     }
     for (Sign sign : signs) {
       if (surface.shows(around(sign.x, sign.y))) {
-        if (sign.conflict) {
+        if (sign.conflict && crowded) {
+          // Hundreds of white rims take long to paint, and hide the paths.
+          diamond(surface, Colour.ALERT, sign.x, sign.y, 5);
+        } else if (sign.conflict) {
           conflict(surface, sign.x, sign.y);
         } else if (sign.crossing) {
           crossing(surface, sign.x, sign.y);

@@ -36,7 +36,7 @@ public final class ChartRoute {
   private final List<String> sectionLines = new ArrayList<>();
 
   /** By the names of a line and a station. A junction has an entry for each of its lines. */
-  private final Map<List<String>, Integer> postsByName = new HashMap<>();
+  private final Map<List<String>, Integer> positionsByName = new HashMap<>();
 
   private final Set<List<String>> reversed = new HashSet<>();
 
@@ -54,7 +54,7 @@ public final class ChartRoute {
       Station place = topology.place(station);
       for (Station same : topology.samePlace(station)) {
         List<String> name = List.of(Topology.line(same).getName(), same.getName());
-        postsByName.put(name, index);
+        positionsByName.put(name, index);
         if (same.getJunction() == Junction.REVERSED) {
           reversed.add(name);
         }
@@ -171,7 +171,7 @@ public final class ChartRoute {
 
   /** The position of a line's station, counted along the route, or -1. */
   public int position(String line, String station) {
-    return postsByName.getOrDefault(List.of(line, station), -1);
+    return positionsByName.getOrDefault(List.of(line, station), -1);
   }
 
   /** The same for a station of the plan. */

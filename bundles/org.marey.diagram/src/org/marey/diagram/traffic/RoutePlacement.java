@@ -1,6 +1,7 @@
 package org.marey.diagram.traffic;
 
 import java.util.Arrays;
+import java.util.List;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Network;
@@ -13,6 +14,7 @@ final class RoutePlacement {
   private final ChartRoute route;
   private final Network network;
   private final int[] positions;
+  private final double[] places;
   private final boolean[] sections;
 
   RoutePlacement(ChartRoute route, Network network) {
@@ -21,6 +23,11 @@ final class RoutePlacement {
     positions =
         network.stations().stream()
             .mapToInt(station -> route.position(station.line(), station.name()))
+            .toArray();
+    List<AxisStation> axis = route.axisStations();
+    places =
+        Arrays.stream(positions)
+            .mapToDouble(position -> position < 0 ? Double.NaN : axis.get(position).place())
             .toArray();
     sections = new boolean[network.sections().size()];
     for (int index = 0; index < sections.length; index++) {
@@ -37,9 +44,7 @@ final class RoutePlacement {
 
   /** NaN for a station that is off the route. */
   double place(int station) {
-    return positions[station] < 0
-        ? Double.NaN
-        : route.axisStations().get(positions[station]).place();
+    return places[station];
   }
 
   boolean has(int section) {
