@@ -22,7 +22,7 @@ import org.marey.ui.document.Settings;
 import org.marey.ui.editor.DocumentFollower;
 import org.marey.ui.editor.ShownChoices;
 
-/** The window's size, title and commands. */
+/** Sets up the window: its size, title, commands and the lists beside its tool bar. */
 final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListener {
   private static final Point FIRST_SIZE = new Point(1440, 900);
 

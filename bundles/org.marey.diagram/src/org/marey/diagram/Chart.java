@@ -8,8 +8,9 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
 /**
- * A picture of traffic with time across. It comes in layers, so that an editor can give each train
- * a figure; {@link ChartSheet} paints them all. Each layer leaves out what is not in view.
+ * A chart is a picture of traffic with time across. It comes in layers, so that an editor can give
+ * each train a figure; {@link ChartSheet} paints them all. Each layer leaves out what is not in
+ * view.
  */
 public interface Chart {
   /** What it shows. */

@@ -9,7 +9,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
 /**
- * A whole chart with its rulers and its legend.
+ * Paints a whole chart with its rulers and its legend.
  *
  * @param compared other times on the same route, drawn dashed underneath; null for none
  * @param comparedName what the legend calls them

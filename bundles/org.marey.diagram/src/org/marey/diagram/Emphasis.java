@@ -2,7 +2,7 @@ package org.marey.diagram;
 
 import org.marey.diagram.draw.Colour;
 
-/** How a train is drawn. */
+/** Says how strongly a train is drawn among the others. */
 public enum Emphasis {
   PLAIN,
   /** Selected, or under the pointer. */

@@ -17,9 +17,9 @@ import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Network;
 
 /**
- * A row for each track of some stations. A train's bar is solid while it stands there, and pale for
- * the headway in which it still holds the track. The two trains of a turn share one bar, with a
- * notch where one hands over.
+ * Draws a row for each track of some stations, and a bar for each train that uses it. A train's bar
+ * is solid while it stands there, and pale for the headway in which it still holds the track. The
+ * two trains of a turn share one bar, with a notch where one hands over.
  */
 public final class OccupancyChart implements Chart {
   private static final double ROW = 24;
@@ -84,7 +84,7 @@ public final class OccupancyChart implements Chart {
   public void paintRuler(Surface surface, View view, Box ruler) {
     double x = ruler.x() + PAD;
     double room = ruler.width() - 2 * PAD;
-    for (int position : postsInView(view)) {
+    for (int position : positionsInView(view)) {
       String name = surface.shortened(STATION, traffic.axisStations().get(position).name(), room);
       surface.text(STATION, name, x, middle(view, rows.heading(position)), 0);
       Direction before = null;
@@ -108,7 +108,7 @@ public final class OccupancyChart implements Chart {
   public void paintGround(Surface surface, View view) {
     TimeAxis.paintGrid(surface, view);
     Box plot = view.plot();
-    for (int position : postsInView(view)) {
+    for (int position : positionsInView(view)) {
       double y = middle(view, rows.heading(position));
       surface.box(Colour.SHADE, new Box(plot.x(), y - pitch(view) / 2, plot.width(), pitch(view)));
       if (pitch(view) >= NAME_HEIGHT) {
@@ -297,7 +297,7 @@ public final class OccupancyChart implements Chart {
     return bar.meets(plot) ? bar : null;
   }
 
-  private List<Integer> postsInView(View view) {
+  private List<Integer> positionsInView(View view) {
     return positions.stream()
         .filter(position -> middle(view, rows.heading(position) - 1) < view.plot().bottom())
         .filter(

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.marey.diagram.traffic.TrainPath;
 
-/** Where a train lies in a time-distance diagram, as lines of x0, y0, x1, y1 and so on. */
+/**
+ * Works out where a train lies in a time-distance diagram, as lines of x0, y0, x1, y1 and so on.
+ */
 final class PathShape {
   /** How far the line of a train that joins or leaves the route reaches from its station. */
   static final double STUB = 9;

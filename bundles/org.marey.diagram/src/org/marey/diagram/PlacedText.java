@@ -5,7 +5,10 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Surface;
 
-/** The name of a train, placed as {@link Surface#text} takes it. */
+/**
+ * Holds a train's name or a minute figure with its place, in the terms that {@link Surface#text}
+ * takes.
+ */
 public record PlacedText(
     String text, Lettering lettering, double x, double y, double degrees, double width) {
   /** Darker than the path, since thin letters look paler than a line. */

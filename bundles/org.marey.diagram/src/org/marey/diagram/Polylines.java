@@ -6,7 +6,7 @@ import java.util.List;
 import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Surface;
 
-/** Geometry of lines that are given as x0, y0, x1, y1 and so on. */
+/** Measures and clips lines that are given as x0, y0, x1, y1 and so on. */
 final class Polylines {
   /** How far the widest stroke reaches from its line. */
   private static final double STROKE = 4;

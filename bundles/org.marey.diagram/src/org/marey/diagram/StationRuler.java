@@ -16,8 +16,8 @@ import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.AxisStation;
 
 /**
- * The names and km of the stations, each at its own line. Where names would touch, the ends of the
- * route win, then junctions, then the places to cross or overtake, which are bold.
+ * Paints the names and km of the stations, each at its own line. Where names would touch, the ends
+ * of the route win, then junctions, then the places to cross or overtake, which are bold.
  */
 record StationRuler(List<AxisStation> stations, Surface surface) {
   /** The distance between two names that reads well. */

@@ -11,7 +11,8 @@ import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
 
 /**
- * The signs for conflicts, overtakes, crossings and pins. They differ in shape, not only in colour.
+ * Paints the signs for conflicts, overtakes, crossings and pins. They differ in shape, not only in
+ * colour.
  */
 public final class Symbols {
   /** How far a sign reaches from its centre. */

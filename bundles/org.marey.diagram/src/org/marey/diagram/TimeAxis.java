@@ -7,7 +7,7 @@ import org.marey.diagram.draw.Lettering;
 import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 
-/** The time ruler and its grid. Hours go on counting past midnight. */
+/** Paints the time ruler and its grid. Hours go on counting past midnight. */
 public final class TimeAxis {
   /** Of the ruler. */
   public static final double HEIGHT = 20;

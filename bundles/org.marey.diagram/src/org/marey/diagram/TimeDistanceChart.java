@@ -14,7 +14,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 
 /**
- * Stations down, time across, and a path for each train.
+ * Draws the stations down, time across, and a path for each train.
  *
  * @param minutes whether arrivals and departures get minute figures where there is room
  */

@@ -15,8 +15,8 @@ import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * The rows of an occupancy chart: for each station a heading, its tracks by direction, and then the
- * shared ones.
+ * Orders the rows of an occupancy chart: for each station a heading, its tracks by direction, and
+ * then the shared ones.
  */
 final class TrackRows {
   /**

@@ -3,7 +3,8 @@ package org.marey.diagram;
 import org.marey.diagram.draw.Box;
 
 /**
- * The part of a chart that is seen, and where. The rulers lie above and to the left of the plot.
+ * A view says which part of a chart is seen, and where on the surface. The rulers lie above and to
+ * the left of the plot.
  *
  * @param time from seconds after midnight to x
  * @param place from a chart's places, which run from 0 to 1, to y

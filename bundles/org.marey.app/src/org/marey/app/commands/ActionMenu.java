@@ -7,7 +7,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.marey.ui.widgets.Actions;
 
-/** Menu items that are made each time that their menu opens. */
+/** A menu that extends this makes its items anew each time that it opens. */
 abstract class ActionMenu extends CompoundContributionItem {
   abstract List<Action> actions();
 

@@ -36,7 +36,7 @@ import org.marey.ui.tables.SelectionEdits;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
 
-/** What the commands of plugin.xml do, and when they are enabled. */
+/** Says what the commands of plugin.xml do, and when they are enabled. */
 public final class Commands implements DocumentListener {
   private static final String OWN = "org.marey.app.";
   private static final String AFTER_EACH_EDIT = OWN + "solveAfterEachEdit";

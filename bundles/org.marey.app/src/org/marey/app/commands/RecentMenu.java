@@ -7,7 +7,7 @@ import org.marey.ui.editor.RecentFiles;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
 
-/** An item for each recent file. */
+/** Lists the recent files as menu items. */
 public final class RecentMenu extends ActionMenu {
   @Override
   List<Action> actions() {

@@ -10,7 +10,7 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.widgets.Actions;
 
-/** An item for each of Marey's views of a plan. */
+/** Lists Marey's views of a plan as menu items. */
 public final class ViewMenu extends ActionMenu {
   @Override
   List<Action> actions() {

@@ -7,7 +7,7 @@ import org.marey.app.start.Openers;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.widgets.Actions;
 
-/** An item for each import wizard, or for each export wizard, as its id says. */
+/** Lists the import wizards or the export wizards as menu items, as its id says. */
 public final class WizardMenu extends ActionMenu {
   @Override
   List<Action> actions() {

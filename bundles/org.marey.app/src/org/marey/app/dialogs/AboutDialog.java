@@ -16,7 +16,7 @@ import org.marey.ui.widgets.Styles;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** The version, and what is installed. */
+/** Shows the version, and what is installed. */
 public final class AboutDialog extends Dialog {
   /** Over that window. */
   public AboutDialog(Shell parent) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.marey.ui.widgets.Styles;
 import org.osgi.framework.FrameworkUtil;
 
-/** The logo, the name, and what Marey is for. */
+/** Shows the logo, the name, and what Marey is for. */
 public final class LogoHeading extends Composite {
   /** Takes its parent's background. */
   public LogoHeading(Composite parent) {

@@ -19,7 +19,9 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 
-/** The text of a paragraph, heading or cell, with its emphasis, code and links. */
+/**
+ * Collects the text of a Markdown paragraph, heading or cell, with its emphasis, code and links.
+ */
 final class Inlines {
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> ranges = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The files that ship beside the program. The launcher says where they are. */
+/** Finds the files that ship beside the program. The launcher says where they are. */
 public final class Installation {
   private Installation() {}
 

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Shell;
 import org.marey.base.FileFaults;
 
-/** The manual as it ships with the product: its topics on the left, and one of them. */
+/** Shows the manual that ships with the product: its topics on the left, and one of them. */
 public final class ManualWindow extends Window {
   private static ManualWindow shown;
 

@@ -8,7 +8,7 @@ import org.marey.planning.edits.PatternEdits;
 import org.marey.planning.edits.SeriesEdits;
 
 /**
- * A pattern over the whole line, and a series of it. Times are in seconds.
+ * Adds to a new plan a pattern over the whole line, and a series of it. Times are in seconds.
  *
  * @param speed in km/h
  * @param nonStop whether it stops only at the two ends

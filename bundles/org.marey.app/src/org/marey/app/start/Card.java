@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
-/** A large button of the start page: an icon, a title, and a line about it. */
+/** A card is a large button of the start page: an icon, a title, and a line about it. */
 final class Card extends Canvas {
   private static final int WIDTH = 340;
   private static final int PAD = 12;

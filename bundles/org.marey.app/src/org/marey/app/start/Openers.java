@@ -21,7 +21,7 @@ import org.marey.ui.editor.RecentFiles;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Faults;
 
-/** The ways to a plan that the start page and the File menu share. */
+/** Opens, imports or starts a plan, for the start page and the File menu alike. */
 public final class Openers {
   private Openers() {}
 

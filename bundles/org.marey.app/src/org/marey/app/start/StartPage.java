@@ -26,7 +26,7 @@ import org.marey.ui.editor.RecentFiles;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
-/** New, Open, Import, the examples and the recent files. */
+/** Offers New, Open, Import, the examples and the recent files while no plan is on show. */
 public final class StartPage extends ViewPart {
   private static final int MOST_RECENT = 6;
 

@@ -4,7 +4,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** The start page, alone in the window. */
+/** Shows the start page alone in the window. */
 public final class StartPerspective implements IPerspectiveFactory {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.app.start";

@@ -18,7 +18,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.solver.snapshot.Direction;
 
 /**
- * One route's chart between two times, under its title.
+ * A panel is one route's chart between two times, under its title.
  *
  * @param caption the phrases below the title
  * @param positions the stations of an occupancy chart; null for a time-distance diagram

@@ -1,6 +1,6 @@
 package org.marey.diagram.print;
 
-/** The size of a PDF's pages, which lie on their long side. */
+/** Names the size of a PDF's pages, which lie on their long side. */
 public enum Paper {
   A4(841.89, 595.28),
   A3(1190.55, 841.89),

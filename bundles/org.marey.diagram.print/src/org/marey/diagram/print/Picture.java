@@ -13,8 +13,8 @@ import org.marey.model.Timetable;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * A chart of a valid plan, made without a display as SVG, PNG or paged PDF. Each setter returns the
- * picture, and takes null for its default.
+ * Draws a chart of a valid plan without a display, as SVG, PNG or paged PDF. Each setter returns
+ * the picture, and takes null for its default.
  */
 public final class Picture {
   /** What is drawn. */
@@ -167,11 +167,9 @@ public final class Picture {
     if (isPdf(file)) {
       new PdfPages(contents, paper == null ? Paper.A4 : paper, pageSeconds).write(file);
     } else {
-      SingleSheet poster = new SingleSheet(contents);
+      SingleSheet sheet = new SingleSheet(contents);
       byte[] bytes =
-          endsIn(file, ".png")
-              ? poster.toPng(file)
-              : poster.toSvg().getBytes(StandardCharsets.UTF_8);
+          endsIn(file, ".png") ? sheet.toPng(file) : sheet.toSvg().getBytes(StandardCharsets.UTF_8);
       AtomicFile.write(file, out -> out.write(bytes));
     }
   }

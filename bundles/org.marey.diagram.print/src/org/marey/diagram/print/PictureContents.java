@@ -24,7 +24,10 @@ import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** The part of a plan that a picture shows. Null stands for a default, as in {@link Picture}. */
+/**
+ * Chooses the part of a plan that a picture shows, and makes its panels. Null stands for a default,
+ * as in {@link Picture}.
+ */
 record PictureContents(
     Plan plan,
     Timetable timetable,

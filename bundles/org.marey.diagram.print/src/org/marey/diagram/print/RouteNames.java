@@ -12,7 +12,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /**
- * Which routes a picture shows, by the names that a user gives. Any of them may be null.
+ * Finds the routes that a picture shows, by the names that a user gives. Any of them may be null.
  *
  * @param train the train whose way is meant
  * @param from with {@code to}, a stretch of the line or the way; else any two stations

@@ -9,7 +9,8 @@ import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.routing.RoutingSolution;
 
 /**
- * A valid solution of a routing problem as SVG: the trains, and then the resources, over time.
+ * Draws a valid solution of a routing problem as SVG: the trains, and then the resources, over
+ * time.
  *
  * @param from in seconds; null to start where something first happens
  * @param to null to end where the last train does

@@ -9,7 +9,8 @@ import java.awt.geom.AffineTransform;
 import java.text.Bidi;
 
 /**
- * Text set in a font of the machine, with its letters joined and ordered as its script requires.
+ * Holds text that is set in a font of the machine, with its letters joined and ordered as its
+ * script requires.
  *
  * @param width in em; an estimate where there is no outline
  * @param outline in em, from the left end of the baseline; null where no font has the letters

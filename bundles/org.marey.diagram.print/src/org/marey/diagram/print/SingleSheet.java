@@ -8,7 +8,7 @@ import org.marey.diagram.draw.Box;
 import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.ChartRoute;
 
-/** The panels of a picture one below the other, as wide as their time range needs. */
+/** Puts the panels of an SVG or a PNG one below the other, as wide as their time range needs. */
 final class SingleSheet {
   private static final double MARGIN = 24;
   private static final double NARROWEST = 1100;

@@ -8,7 +8,7 @@ import org.marey.solver.routing.RoutingSolution;
 import org.marey.solver.routing.RoutingSolution.Start;
 
 /**
- * An operation of a solution, with its time split into running, standing and waiting. The train's
+ * Splits the time of one operation of a solution into running, standing and waiting. The train's
  * last has no length.
  *
  * @param done when its least duration is over

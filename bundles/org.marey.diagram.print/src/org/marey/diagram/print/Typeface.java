@@ -20,8 +20,9 @@ import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.marey.diagram.draw.Lettering;
 
 /**
- * Liberation Sans, which PDFBox carries and which has the widths of Arial and Helvetica. So Latin,
- * Greek and Cyrillic text needs no font on the machine; {@link ShapedText} sets all other text.
+ * Loads Liberation Sans, which PDFBox carries and which has the widths of Arial and Helvetica. So
+ * Latin, Greek and Cyrillic text needs no font on the machine; {@link ShapedText} sets all other
+ * text.
  */
 final class Typeface {
   /** From the middle of a line of text down to its baseline, in em. */

@@ -1,6 +1,6 @@
 package org.marey.diagram.draw;
 
-/** A rectangle by its top left corner. */
+/** A box is a rectangle, given by its top left corner and its size. */
 public record Box(double x, double y, double width, double height) {
   /** With two opposite corners. */
   public static Box between(double x, double y, double otherX, double otherY) {

@@ -1,7 +1,7 @@
 package org.marey.diagram.draw;
 
 /**
- * How text is set, in a sans-serif face.
+ * Says how text is set, in a sans-serif face.
  *
  * @param size the em, in the units of the surface
  */

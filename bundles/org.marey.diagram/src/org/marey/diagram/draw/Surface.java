@@ -1,6 +1,9 @@
 package org.marey.diagram.draw;
 
-/** What a chart is painted on: a screen or a page. A unit is about a pixel, and y runs down. */
+/**
+ * A chart is painted on a surface, which is a screen or a page. A unit is about a pixel, and y runs
+ * down.
+ */
 public interface Surface {
   /** Strokes an open line through the points x0, y0, x1, y1 and so on. */
   void line(Pen pen, double... points);

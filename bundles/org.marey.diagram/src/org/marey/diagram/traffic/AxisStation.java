@@ -1,7 +1,7 @@
 package org.marey.diagram.traffic;
 
 /**
- * A station on the distance axis.
+ * Describes one station of a route as the distance axis shows it.
  *
  * @param km null when unknown
  * @param tracks for each direction

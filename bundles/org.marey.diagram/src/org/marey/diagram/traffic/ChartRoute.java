@@ -21,8 +21,8 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.topology.Topology;
 
 /**
- * The stations that a chart shows: a chain of neighbours in which no place comes twice. Make a new
- * one after a change to the plan.
+ * A route lists the stations that a chart shows, as a chain of neighbours in which no place comes
+ * twice. Make a new one after a change to the plan.
  */
 public final class ChartRoute {
   private final String title;

@@ -1,6 +1,9 @@
 package org.marey.diagram.traffic;
 
-/** A turn or a connection on the route: from one train's arrival to another's departure. */
+/**
+ * A turn or a connection is drawn from one train's arrival to another's departure, where both lie
+ * on the route.
+ */
 public record DrawnLink(boolean turn, TrainPath from, int call, TrainPath to, int toCall) {
   /** The arrival. */
   public int start() {

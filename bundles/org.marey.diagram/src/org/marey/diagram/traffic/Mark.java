@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Something to point out between trains.
+ * A mark points out an overtake, a crossing or a conflict between trains.
  *
  * @param call of the last of the trains; on the open line, the one where the section ends
  * @param place where it happens on the distance axis; NaN off the route

@@ -24,8 +24,8 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.topology.Topology;
 
 /**
- * The colours of a line's patterns, and of all others that can meet them. A pattern without a
- * colour of its own shares one with those of its type and stops, such as its opposite direction.
+ * Chooses the colours of a line's patterns, and of all others that can meet them. A pattern without
+ * a colour of its own shares one with those of its type and stops, such as its opposite direction.
  * Where that would take more colours than can be told apart, it shares one with all of its type,
  * and then with the types that run between the same ends.
  */

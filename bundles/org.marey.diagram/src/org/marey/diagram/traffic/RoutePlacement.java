@@ -9,7 +9,7 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.Section;
 
-/** Where the stations and sections of one network lie on a route. */
+/** Says where the stations and sections of one network lie on a route. */
 final class RoutePlacement {
   private final ChartRoute route;
   private final Network network;

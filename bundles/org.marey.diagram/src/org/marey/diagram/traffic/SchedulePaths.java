@@ -17,7 +17,10 @@ import org.marey.solver.snapshot.Link;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** The trains of one schedule. Their marks are worked out when first asked for. */
+/**
+ * Holds the paths of one schedule's trains on a route. Their marks are worked out when first asked
+ * for.
+ */
 final class SchedulePaths {
   private final Schedule schedule;
   private final ChartRoute route;

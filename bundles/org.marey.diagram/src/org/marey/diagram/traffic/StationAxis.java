@@ -1,6 +1,6 @@
 package org.marey.diagram.traffic;
 
-/** How the stations of a route are spaced. */
+/** Says how the stations of a route are spaced. */
 public enum StationAxis {
   /** To scale, where the km allow it; else evenly. */
   KM("by km"),

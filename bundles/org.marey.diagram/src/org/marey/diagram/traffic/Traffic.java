@@ -21,7 +21,10 @@ import org.marey.model.trains.Trains;
 import org.marey.solver.snapshot.Direction;
 import org.marey.solver.snapshot.Schedule;
 
-/** All that a chart shows of one route. It does not follow later changes to the plan. */
+/**
+ * Holds all that a chart shows of one route: its paths, marks and links. It does not follow later
+ * changes to the plan.
+ */
 public final class Traffic {
   private static final int EMPTY_START = 6 * 3600;
   private static final int EMPTY_END = 9 * 3600;

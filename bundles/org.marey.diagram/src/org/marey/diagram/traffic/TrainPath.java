@@ -10,8 +10,8 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * One train of a schedule, seen from a route. Its calls count from 0 in running order, whether they
- * are on the route or not; positions count along the route.
+ * A path is one train of a schedule, seen from a route. Its calls count from 0 in running order,
+ * whether they are on the route or not; positions count along the route.
  */
 public final class TrainPath {
   /** Tells a train from all others of its plan. */

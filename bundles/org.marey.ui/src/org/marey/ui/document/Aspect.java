@@ -1,6 +1,6 @@
 package org.marey.ui.document;
 
-/** What about a document has changed. */
+/** An aspect names the part of a document that has changed, so that listeners can skip the rest. */
 public enum Aspect {
   /** The model, by a command, an undo or a redo. */
   PLAN,

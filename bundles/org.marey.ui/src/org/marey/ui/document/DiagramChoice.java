@@ -18,8 +18,9 @@ import org.marey.model.trains.PlannedCall;
 import org.marey.model.trains.PlannedTrain;
 
 /**
- * Which route a document's diagram shows, and how. It follows the current line until another route
- * is chosen, and again when the line changes or the route is gone. For the UI thread alone.
+ * Holds which route a document's diagram shows, and how it is drawn. It follows the current line
+ * until another route is chosen, and again when the line changes or the route is gone. For the UI
+ * thread alone.
  */
 public final class DiagramChoice {
   private final PlanDocument document;

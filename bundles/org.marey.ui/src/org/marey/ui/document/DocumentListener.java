@@ -2,7 +2,10 @@ package org.marey.ui.document;
 
 import java.util.Set;
 
-/** Follows a document. All calls come on the UI thread. */
+/**
+ * A listener hears of the changes to an open plan, its selection and its solver. All calls come on
+ * the UI thread.
+ */
 public interface DocumentListener {
   /** Once for each command, undo, redo or switch, when the document is consistent again. */
   default void changed(Set<Aspect> aspects) {}

@@ -1,7 +1,8 @@
 package org.marey.ui.document;
 
 /**
- * What to scroll into view on the current line. Any part may be null.
+ * A place names a train, a station or a time that the diagram is to scroll into view. Any part may
+ * be null.
  *
  * @param time in seconds from midnight
  * @param span how many seconds to show around that time

@@ -2,7 +2,10 @@ package org.marey.ui.document;
 
 import org.eclipse.gef.commands.Command;
 
-/** Any change to a plan. The document's stack records it, and so can undo and redo it. */
+/**
+ * A command wraps any change to a plan. The document's stack records it, and so can undo and redo
+ * it.
+ */
 public final class PlanCommand extends Command {
   private final Runnable edit;
 

@@ -33,9 +33,9 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * An open plan, with all that its editors and views share: one undo stack, the current line and
- * timetable, and the selection. The plan is valid at all times, and is changed only by commands.
- * For the UI thread alone.
+ * A document is an open plan with all that its editors and views share: one undo stack, the current
+ * line and timetable, and the selection. The plan is valid at all times, and is changed only by
+ * commands. For the UI thread alone.
  */
 public final class PlanDocument {
   /** What an undo returns to, so that the user sees what it took back. */

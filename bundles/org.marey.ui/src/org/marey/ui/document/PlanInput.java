@@ -5,7 +5,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
-/** The input of the plan editor and of each of its pages. */
+/** Hands a document to the plan editor and to each of its pages, as Eclipse requires. */
 public record PlanInput(PlanDocument document) implements IEditorInput {
   @Override
   public <T> T getAdapter(Class<T> kind) {

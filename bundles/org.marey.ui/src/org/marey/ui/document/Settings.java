@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
-/** What the workbench remembers between runs. Several workbenches may share it. */
+/** Stores what the workbench remembers between runs. Several workbenches may share it. */
 public final class Settings {
   private Settings() {}
 

@@ -15,7 +15,10 @@ import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** The times that all editors and views show. It does not follow later changes. */
+/**
+ * Holds the times that all editors and views show: as requested, stored, or the solver's best so
+ * far. It does not follow later changes.
+ */
 public final class Shown {
   /** Where the times come from. */
   public enum Source {

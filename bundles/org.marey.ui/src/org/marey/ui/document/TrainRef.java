@@ -5,7 +5,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 
-/** A train, single or of a series, by the names that timetables know it by. */
+/** Identifies a train, single or of a series, by its line and name, as timetables do. */
 public record TrainRef(String line, String name) {
   /** For a train of a plan. */
   public static TrainRef of(PlannedTrain train) {

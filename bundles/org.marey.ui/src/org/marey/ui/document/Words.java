@@ -3,7 +3,7 @@ package org.marey.ui.document;
 import org.marey.model.Origin;
 import org.marey.model.Timetable;
 
-/** Phrases that several parts of the workbench use. */
+/** Gives the phrases that several parts of the workbench must word alike. */
 public final class Words {
   private Words() {}
 

@@ -7,7 +7,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.PlanInput;
 
-/** A page of the plan editor, which saves for all its pages. */
+/** Each page of the plan editor extends this, and leaves saving to the editor. */
 public abstract class DocumentPage extends EditorPart {
   /** What it edits. */
   protected final PlanDocument document() {

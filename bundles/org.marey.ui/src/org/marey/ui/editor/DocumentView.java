@@ -5,7 +5,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.marey.ui.document.DocumentListener;
 import org.marey.ui.document.PlanDocument;
 
-/** A view of whichever plan is on top. It hears that document's events. */
+/** A view that extends this shows whichever plan is on top. It hears that document's events. */
 public abstract class DocumentView extends ViewPart implements DocumentListener {
   private DocumentFollower follower;
 

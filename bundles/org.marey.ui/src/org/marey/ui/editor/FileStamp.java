@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.marey.io.PlanFiles;
 import org.marey.ui.document.PlanDocument;
 
-/** What a document's file was like when the two last agreed. It outlives a crash in the copy. */
+/**
+ * Remembers what a document's file was like when the two last agreed, so that a newer file is not
+ * overwritten unnoticed. The recovery copy keeps it through a crash.
+ */
 final class FileStamp {
   private final PlanDocument document;
   private List<String> known;

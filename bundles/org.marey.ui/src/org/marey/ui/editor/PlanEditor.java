@@ -31,7 +31,7 @@ import org.marey.ui.widgets.Banner;
 import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Styles;
 
-/** One open plan, with a page for each contribution to {@code org.marey.ui.pages}. */
+/** Edits one open plan, with a page for each contribution to {@code org.marey.ui.pages}. */
 public final class PlanEditor extends MultiPageEditorPart
     implements DocumentListener, ISaveablePart2 {
   /** As in plugin.xml. */

@@ -3,7 +3,7 @@ package org.marey.ui.editor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
-/** A page of the plan editor that costs nothing until it is first shown. */
+/** A page that extends this builds its widgets only when it is first shown. */
 public abstract class PlanPage extends DocumentPage {
   private Composite parent;
   private boolean created;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.marey.ui.document.Settings;
 
-/** The plans that were last opened or saved. */
+/** Remembers the plans that were last opened or saved. */
 public final class RecentFiles {
   private static final String KEY = "recentFiles";
   private static final int MOST = 8;

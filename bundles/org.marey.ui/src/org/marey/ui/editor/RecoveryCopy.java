@@ -20,8 +20,9 @@ import org.marey.model.Plan;
 import org.marey.ui.document.PlanDocument;
 
 /**
- * A copy of unsaved work, beside a file that names its origin. Its workbench holds a lock on that
- * file, and the system lets go of it in a crash: so a copy that can be locked is an orphan.
+ * Writes and finds a copy of unsaved work, beside a file that names its origin. Its workbench holds
+ * a lock on that file, and the system lets go of it in a crash: so a copy that can be locked is an
+ * orphan.
  */
 final class RecoveryCopy {
   private static final String ORIGIN = ".origin";

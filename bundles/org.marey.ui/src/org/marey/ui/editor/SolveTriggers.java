@@ -18,7 +18,9 @@ import org.marey.ui.solve.Solving;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Faults;
 
-/** What starts a solve, and what a solve starts in turn. */
+/**
+ * Starts a solve on request or after an edit, and opens the explanation when there is no timetable.
+ */
 public final class SolveTriggers implements DocumentListener {
   /** Run when a solve proves that there is no timetable, if some bundle handles it. */
   public static final String ON_INFEASIBLE = "org.marey.ui.explainInfeasible";

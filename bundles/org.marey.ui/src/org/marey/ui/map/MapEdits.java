@@ -16,7 +16,7 @@ import org.marey.planning.edits.SeriesEdits;
 import org.marey.planning.edits.StationEdits;
 import org.marey.ui.document.PlanDocument;
 
-/** What the map's tools and menu do to the document, each as one command. */
+/** Carries out the map's tools and menu items on the document, each as one command. */
 final class MapEdits {
   private static final int FIRST = 6 * 3600;
   private static final int LAST = 9 * 3600;

@@ -15,7 +15,10 @@ import org.marey.model.Plan;
 import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 
-/** The places and sections of a plan as it is now. A junction is one place: its first row. */
+/**
+ * Lists the places and sections of a plan as it is now, for the map to lay out. A junction is one
+ * place: its first row.
+ */
 final class MapGraph {
   final List<Line> lines;
   final Topology topology;

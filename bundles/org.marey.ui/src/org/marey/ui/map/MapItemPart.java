@@ -12,7 +12,8 @@ import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.marey.model.Station;
 
 /**
- * A station or a section. Its figure paints from the scene, so it holds no state but its bounds.
+ * This is the edit part of a station or a section on the map. Its figure paints from the scene, so
+ * it holds no state but its bounds.
  */
 abstract class MapItemPart extends AbstractGraphicalEditPart {
   final MapScene scene;

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.marey.base.text.Wording;
 import org.marey.ui.widgets.Styles;
 
-/** The row of keys along the foot of the map. */
+/** Paints the row of keys along the foot of the map. */
 final class MapLegend {
   static final int HEIGHT = 24;
 

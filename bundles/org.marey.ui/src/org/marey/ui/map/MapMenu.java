@@ -17,7 +17,7 @@ import org.marey.ui.tables.StationsPage;
 import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Styles;
 
-/** The context menu of the map's selected stations or sections. */
+/** Fills the context menu of the map's selected stations or sections. */
 record MapMenu(PlanDocument document, MapEdits edits, Consumer<Object> opener) {
   void fill(IMenuManager menu, List<Station> places, List<MapSection> sections) {
     if (!sections.isEmpty()) {

@@ -36,7 +36,7 @@ import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
-/** The network as a map, on which lines are drawn, joined and edited. */
+/** Shows the network as a map, on which lines are drawn, joined and edited. */
 public final class MapPage extends PlanPage implements DocumentListener {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.map";

@@ -24,7 +24,8 @@ import org.marey.model.Station;
 import org.marey.ui.widgets.Styles;
 
 /**
- * The whole map: it fits, zooms and pans the scene, and paints what lies under and over its items.
+ * This is the edit part of the whole map: it fits, zooms and pans the scene, and paints what lies
+ * under and over its items.
  */
 final class MapPart extends AbstractGraphicalEditPart {
   private static final int MOST_NAME_ROOM = 110;

@@ -2,7 +2,7 @@ package org.marey.ui.map;
 
 import org.eclipse.draw2d.geometry.Point;
 
-/** A point of a layout or of the screen. The second value grows downwards. */
+/** A point lies in a map's layout or on the screen. The second value grows downwards. */
 record MapPoint(double x, double y) {
   MapPoint towards(MapPoint other, double share) {
     return new MapPoint(x + share * (other.x - x), y + share * (other.y - y));

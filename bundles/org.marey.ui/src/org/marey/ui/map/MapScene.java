@@ -10,7 +10,9 @@ import java.util.Set;
 import org.marey.model.Plan;
 import org.marey.model.Station;
 
-/** What the map's figures paint from: the plan's layout, the view of it, and the traffic. */
+/**
+ * Holds what the map's figures paint from: the plan's layout, the part in view, and the traffic.
+ */
 final class MapScene {
   private static final int BEND = 22;
 

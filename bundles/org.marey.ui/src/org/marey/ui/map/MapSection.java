@@ -7,7 +7,7 @@ import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 
 /**
- * A section on the map.
+ * A map section joins two neighbouring places over one line.
  *
  * @param from the place at its start
  * @param to the place at its end

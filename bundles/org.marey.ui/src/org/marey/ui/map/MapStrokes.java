@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Color;
 import org.marey.base.text.Wording;
 import org.marey.ui.widgets.Styles;
 
-/** The strokes that the map and its legend share. */
+/** Paints the tracks, bands and discs that the map and its legend share. */
 final class MapStrokes {
   static final Color CONFLICT = Styles.colour(0xD1352B);
   static final Color LOAD = Styles.colour(0xBFDDF1);

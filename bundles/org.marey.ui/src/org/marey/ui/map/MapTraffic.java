@@ -17,7 +17,7 @@ import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.snapshot.Section;
 import org.marey.ui.document.Shown;
 
-/** How many trains run over each section, and where the times on show have conflicts. */
+/** Counts the trains over each section, and finds where the times on show have conflicts. */
 final class MapTraffic {
   private static final Set<Violation.Kind> ON_SECTIONS =
       Set.of(

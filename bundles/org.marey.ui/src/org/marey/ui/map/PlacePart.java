@@ -18,7 +18,7 @@ import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 import org.marey.ui.widgets.Styles;
 
-/** A station on the map, with the number of its tracks where there is room. */
+/** Draws a station on the map, with the number of its tracks where there is room. */
 final class PlacePart extends MapItemPart {
   private static final int REACH = 15;
   private static final int RADIUS = 9;

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * Takes a layout to the screen.
+ * Converts between the coordinates of a map's layout and the pixels of the screen.
  *
  * @param across pixels to a unit, before the limit that a schematic has
  * @param origin where the layout's zero is on the screen

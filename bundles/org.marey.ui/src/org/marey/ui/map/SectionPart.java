@@ -15,7 +15,7 @@ import org.marey.base.text.Wording;
 import org.marey.model.Station;
 import org.marey.ui.widgets.Styles;
 
-/** A section on the map: its track, on a band that is as wide as its load. */
+/** Draws a section on the map: its track, on a band that is as wide as its load. */
 final class SectionPart extends MapItemPart {
   private static final int REACH = 7;
   private static final int SHORT = 12;

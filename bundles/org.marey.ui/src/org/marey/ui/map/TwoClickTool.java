@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.marey.model.Station;
 
-/** Works from one station to another, by two clicks or by a drag. */
+/** This tool of the map acts from one station to another, by two clicks or by a drag. */
 final class TwoClickTool extends AbstractTool {
   private static final int DRAG = 12;
 

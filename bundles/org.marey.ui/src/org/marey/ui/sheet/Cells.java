@@ -15,7 +15,10 @@ import org.marey.base.InputException;
 import org.marey.io.sheet.FormulaGuard;
 import org.marey.planning.edits.EditRefused;
 
-/** A block of cells as spreadsheets put it on the clipboard: tabs between them, a line a row. */
+/**
+ * Reads and writes a block of cells as spreadsheets put it on the clipboard: tabs between them, a
+ * line a row.
+ */
 public final class Cells {
   private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setDelimiter('\t').get();
   private static final int MOST_TITLE_ROWS = 4;

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.marey.ui.typed.FeatureText;
 
-/** One column of a sheet: how its cells read, and what typing into one does. */
+/** Describes one column of a sheet: how its cells read, and what typing into one does. */
 public final class Column<R> {
   private final String title;
   private final int width;

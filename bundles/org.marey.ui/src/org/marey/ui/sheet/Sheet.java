@@ -32,7 +32,9 @@ import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Styles;
 import org.marey.ui.widgets.TextClipboard;
 
-/** An editable table of a document's parts, which takes and gives cells as a spreadsheet does. */
+/**
+ * Shows a document's parts as an editable table, which takes and gives cells as a spreadsheet does.
+ */
 public final class Sheet<R> extends Composite implements DocumentListener {
   private static final int SWATCH = 12;
 

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What a sheet shows.
+ * Describes the columns and rows that a {@link Sheet} shows.
  *
  * @param columns the first names the row
  * @param rows asked anew after each change

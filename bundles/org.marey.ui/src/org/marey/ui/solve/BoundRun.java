@@ -16,8 +16,13 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Network;
+import org.marey.testkit.Verdict;
+import org.marey.ui.solve.Run.Sample;
 
-/** One Lagrangian bound, by iteration, against the delay of the timetable that was on show. */
+/**
+ * Computes one Lagrangian bound, and records it by iteration against the delay of the timetable
+ * that was on show.
+ */
 public final class BoundRun extends Run {
   private final SolveSettings settings;
   private final double known;

@@ -10,7 +10,7 @@ import org.marey.planning.times.DelayWords;
 import org.marey.solver.plugins.PluginException;
 import org.marey.solver.snapshot.Network;
 
-/** A solve or a bound: works in a background job, and is read on the UI thread. */
+/** Runs a solve or a bound in a background job, while the UI thread reads its progress. */
 public abstract class Run {
   /**
    * A point of the plot.

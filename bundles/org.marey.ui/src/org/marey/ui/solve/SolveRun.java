@@ -10,8 +10,10 @@ import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
+import org.marey.testkit.Verdict;
+import org.marey.ui.solve.Run.Sample;
 
-/** One solve, with its delay and bound over time. */
+/** Runs one solve, and records its delay and bound over time. */
 public final class SolveRun extends Run {
   private final SolveOptions options;
   private Result result;

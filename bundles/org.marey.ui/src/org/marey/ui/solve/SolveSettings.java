@@ -10,7 +10,8 @@ import org.marey.solver.plugins.Plugins;
 import org.marey.ui.document.Settings;
 
 /**
- * How the user last chose to solve, by the ids of the plug-ins. Dispatch belongs to the plan.
+ * Records how the user last chose to solve, by the ids of the plug-ins. Dispatch belongs to the
+ * plan.
  *
  * @param timeLimit in seconds, for a solve and for a bound
  * @param iterations the most that a Lagrangian bound takes

@@ -18,9 +18,9 @@ import org.marey.solver.snapshot.Section;
 import org.marey.ui.document.TrainRef;
 
 /**
- * The times on one line in one direction, for reading only: the corridor of a network's line holds
- * none of the network's rules. A train of a network is in it once for each time that it runs along
- * the line.
+ * Collects the times on one line in one direction for the Timetable page. They are for reading
+ * only, as their corridor holds none of the network's rules. A train of a network is in it once for
+ * each time that it runs along the line.
  *
  * @param runs one for each train of the schedule
  */

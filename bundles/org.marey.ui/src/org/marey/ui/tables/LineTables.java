@@ -32,7 +32,7 @@ import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
-/** The tables of a line's stations, patterns and series. */
+/** Defines the tables of a line's stations, patterns and series. */
 public final class LineTables {
   static final int MORNING = 6 * 3600;
   static final String TRACKS_HINT =

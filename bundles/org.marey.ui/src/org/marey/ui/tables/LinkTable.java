@@ -28,7 +28,7 @@ import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
-/** The table of the turns, connections and intervals of a whole plan. */
+/** Defines the table of the turns, connections and intervals of a whole plan. */
 public final class LinkTable {
   /** With more trains than this, a name is typed sooner than it is found in a list. */
   private static final int LONGEST_LIST = 200;

@@ -4,7 +4,7 @@ import org.eclipse.swt.SWT;
 import org.marey.model.TrainLink;
 import org.marey.ui.vehicles.VehicleChart;
 
-/** The links between trains, and below them the day of each vehicle that the turns give. */
+/** Shows the links between trains, and below them the day of each vehicle that the turns give. */
 public final class LinksPage extends TablePage<TrainLink> {
   @Override
   int orientation() {

@@ -17,7 +17,7 @@ import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
-/** A sheet under a row with its title and buttons, and over a line of help. */
+/** Frames a sheet with its title and buttons above, and a line of help below. */
 final class Pane<R> {
   private static final int HEAD_HEIGHT = 34;
 

@@ -15,7 +15,7 @@ import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.typed.Typed;
 
-/** One direction as passengers read it: stations down, trains across, in whole minutes. */
+/** Arranges one direction as passengers read it: stations down, trains across, in whole minutes. */
 final class PassengerTimetable {
   static final String PASS = "|";
 

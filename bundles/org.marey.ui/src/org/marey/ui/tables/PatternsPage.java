@@ -13,7 +13,7 @@ import org.marey.ui.typed.Typed;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
-/** The line's stopping patterns, and the calls of the selected one. */
+/** Shows the line's stopping patterns, and the calls of the selected one. */
 public final class PatternsPage extends TablePage<StoppingPattern> {
   @Override
   void createTables() {

@@ -17,7 +17,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.typed.Typed;
 
-/** The columns in which a pattern's way through the network is chosen. */
+/** Defines the columns in which a pattern's way through the network is chosen. */
 final class RouteColumns {
   private static final String SEPARATOR = ";";
 

@@ -8,7 +8,7 @@ import org.marey.planning.edits.SeriesEdits;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Icon;
 
-/** The line's series, and the trains of the selected one. */
+/** Shows the line's series, and the trains of the selected one. */
 public final class SeriesPage extends TablePage<Series> {
   @Override
   void createTables() {

@@ -10,7 +10,7 @@ import org.marey.planning.edits.JunctionEdits;
 import org.marey.planning.edits.StationEdits;
 import org.marey.ui.widgets.Icon;
 
-/** The line's stations as a table, and the flat crossings of the selected one. */
+/** Shows the line's stations as a table, and the flat crossings of the selected one. */
 public final class StationsPage extends TablePage<Station> {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.stations";

@@ -14,7 +14,10 @@ import org.marey.ui.editor.PlanPage;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.widgets.Icon;
 
-/** A page with a table of parts, and perhaps a second one with the details of the selected part. */
+/**
+ * A page that extends this has a table of the plan's parts, and perhaps a second one with the
+ * details of the selected part.
+ */
 abstract class TablePage<R> extends PlanPage {
   /** In percent of the page. */
   private static final int WIDEST_DETAILS = 66;

@@ -22,7 +22,7 @@ import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Styles;
 import org.marey.ui.widgets.TextClipboard;
 
-/** The times on show as a passenger would read them, a direction at a time. */
+/** Shows the times as a passenger would read them, a direction at a time. */
 public final class TimetablePage extends PlanPage implements DocumentListener {
   private final Map<Direction, Button> directions = new EnumMap<>(Direction.class);
   private TimetableCanvas canvas;

@@ -10,7 +10,7 @@ import org.marey.planning.edits.EditRefused;
 import org.marey.ui.document.TrainRef;
 
 /**
- * A train as a row of a table, which stays the same row when the train is renamed.
+ * Stands for a train in a table, and stays the same row when the train is renamed.
  *
  * @param number in its series; 0 for a single train
  */

@@ -27,7 +27,7 @@ import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
 import org.marey.ui.typed.Typed;
 
-/** The table of a line's trains, and that of one train's windows and limits. */
+/** Defines the table of a line's trains, and that of one train's windows and limits. */
 public final class TrainTables {
   private static final int LATER = 1800;
 

@@ -1,6 +1,6 @@
 package org.marey.ui.tables;
 
-/** The line's trains, and the windows and limits of the selected one. */
+/** Shows the line's trains, and the windows and limits of the selected one. */
 public final class TrainsPage extends TablePage<TrainRow> {
   @Override
   void createTables() {

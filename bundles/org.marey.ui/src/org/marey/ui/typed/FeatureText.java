@@ -28,7 +28,7 @@ import org.marey.planning.edits.StationEdits;
 import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 
-/** The model's features as text, for tables and the Properties view alike. */
+/** Writes and parses the model's attributes as text, for tables and the Properties view alike. */
 public final class FeatureText {
   private static final Set<EStructuralFeature> DURATIONS =
       Set.of(

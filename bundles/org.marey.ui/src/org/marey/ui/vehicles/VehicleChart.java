@@ -35,7 +35,8 @@ import org.marey.ui.vehicles.VehicleDay.Trip;
 import org.marey.ui.widgets.Styles;
 
 /**
- * A row for each vehicle, with a bar for each of its trains. A drag between two bars makes a turn.
+ * Draws a row for each vehicle, with a bar for each of its trains. A drag between two bars makes a
+ * turn.
  */
 public final class VehicleChart extends Canvas implements DocumentListener {
   private static final int PAD = 8;

@@ -10,7 +10,7 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.TrainRef;
 
-/** The trains that one vehicle runs, each turning into the next. */
+/** A vehicle's day lists the trains that it runs, each turning into the next. */
 record VehicleDay(List<Trip> trips) {
   /** One train, from its first departure to its last arrival, in seconds. */
   record Trip(TrainRef train, String from, String to, int departure, int arrival) {}

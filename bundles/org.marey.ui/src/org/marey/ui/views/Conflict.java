@@ -10,7 +10,7 @@ import org.marey.ui.document.Place;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 
-/** A broken rule, or a train on which the timetable and the plan disagree. */
+/** A conflict is a broken rule, or a train on which the timetable and the plan disagree. */
 record Conflict(String message, List<TrainRef> trains, Place place) {
   /** Line by line, in the order of time, after those that have no time. */
   static List<Conflict> in(Shown shown) {

@@ -29,7 +29,7 @@ import org.marey.ui.widgets.Actions;
 import org.marey.ui.widgets.FocusCommands;
 import org.marey.ui.widgets.Icon;
 
-/** The plan's lines and timetables as a tree. */
+/** Shows the plan's lines and timetables as a tree. */
 public final class OutlineView extends DocumentView {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.outline";

@@ -23,7 +23,10 @@ import org.marey.ui.document.Words;
 import org.marey.ui.typed.Typed;
 import org.marey.ui.widgets.Icon;
 
-/** A plan as the Outline shows it. Its nodes are the document's selectable items, and groups. */
+/**
+ * Gives the Outline its nodes and their labels. Its nodes are the document's selectable items, and
+ * groups.
+ */
 final class PlanTree implements ITreeContentProvider {
   /** The parts of one kind. The icon tells which. */
   record Group(EObject owner, Icon kind) {}

@@ -5,9 +5,9 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
 /**
- * The plan in the centre, with places for its views at the side and below. Those below are empty at
- * first, and so closed; on a small screen the plan starts with all the room. Other bundles stack
- * their views on these through {@code org.eclipse.ui.perspectiveExtensions}.
+ * Puts the plan in the centre of the window, with places for its views at the side and below. Those
+ * below are empty at first, and so closed; on a small screen the plan starts with all the room.
+ * Other bundles stack their views on these through {@code org.eclipse.ui.perspectiveExtensions}.
  */
 public final class PlanningPerspective implements IPerspectiveFactory {
   private static final int SMALL_SCREEN = 1440;

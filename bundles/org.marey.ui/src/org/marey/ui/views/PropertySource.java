@@ -18,7 +18,10 @@ import org.marey.ui.tables.LinkTable;
 import org.marey.ui.tables.TrainRow;
 import org.marey.ui.tables.TrainTables;
 
-/** The properties of the selected items, as the item providers describe them; else the plan's. */
+/**
+ * Lists the properties of the selected items, or else of the plan, as the item providers describe
+ * them.
+ */
 final class PropertySource {
   private static final Set<EStructuralFeature> HIDDEN =
       Set.of(Literals.PLAN__FORMAT_VERSION, Literals.TIMETABLE__PLAN_FINGERPRINT);

@@ -13,7 +13,7 @@ import org.marey.ui.solve.Run;
 import org.marey.ui.solve.Solving;
 import org.marey.ui.widgets.Styles;
 
-/** The latest solve or bound: its progress, its plot, and what it has proven. */
+/** Shows the latest solve or bound: its progress, its plot, and what it has proven. */
 public final class SolverView extends DocumentView {
   /** As in plugin.xml. */
   public static final String ID = "org.marey.ui.solver";

@@ -9,7 +9,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** Short ways to make actions and to run commands. */
+/** Makes actions and runs workbench commands with little code. */
 public final class Actions {
   private Actions() {}
 

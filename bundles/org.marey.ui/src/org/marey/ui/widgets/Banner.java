@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
-/** A tinted strip with one sentence, and links to what can be done about it. */
+/** Shows one sentence on a tinted strip, with links to what can be done about it. */
 public final class Banner extends Composite {
   /** Each has an icon of its own shape, so that nothing rests on colour. */
   public enum Tone {

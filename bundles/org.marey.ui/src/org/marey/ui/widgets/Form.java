@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 
-/** Rows of a label and a field. One listener hears of a change in any of them. */
+/** Lays out rows of a label and a field. One listener hears of a change in any of them. */
 public class Form extends Composite {
   private static final int WIDE_FIELD = 380;
   private static final int NARROW_FIELD = 170;

@@ -7,7 +7,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
 
-/** Marey's icons. Each is an SVG file, and so is sharp at any scale. */
+/** Names Marey's icons. Each is an SVG file, and so is sharp at any scale. */
 public enum Icon {
   ADD,
   COLOUR,

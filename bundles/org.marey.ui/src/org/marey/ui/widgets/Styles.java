@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** The workbench's colours and type. */
+/** Defines the workbench's colours and type. */
 public final class Styles {
   public static final Color PAPER = colour(0xFFFFFF);
   public static final Color INK = colour(0x17324D);

@@ -5,7 +5,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 
-/** The system's clipboard, for plain text. */
+/** Reads and writes plain text on the system's clipboard. */
 public final class TextClipboard {
   private TextClipboard() {}
 

@@ -4,8 +4,8 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.planning.edits.RetimedPart;
 
 /**
- * What a drag takes hold of: a whole train, or its dwell at or its run into one call, or its link
- * handle.
+ * A grip is what a drag takes hold of: a whole train, its dwell at or its run into one call, or its
+ * link handle.
  */
 public record Grip(Kind kind, int call) {
   /** The whole train. */

@@ -24,7 +24,9 @@ import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
-/** Adds a train of a pattern so that it runs through a point of the diagram. */
+/**
+ * Turns a click with a palette tool into a new train that runs through that point of the diagram.
+ */
 public final class NewTrainProposal {
   /** No train of a plan has a name that ends in a space. */
   private static final String NAME = "new train ";

@@ -8,7 +8,7 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * What a gesture would do if it ended now.
+ * A proposal says what a gesture would do if it ended now, and holds the command that does it.
  *
  * @param schedules those that would change, as they would be
  * @param trains the trains that would change

@@ -13,7 +13,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Shown;
 import org.marey.ui.document.TrainRef;
 
-/** Copied trains of one document. They belong to their line, as their patterns do. */
+/** Holds the copied trains of one document. They belong to their line, as their patterns do. */
 public final class TrainClipboard {
   private static final int USUAL_OFFSET = 600;
 

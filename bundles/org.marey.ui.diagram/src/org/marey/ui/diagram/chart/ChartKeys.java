@@ -8,7 +8,7 @@ import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.Viewport;
 
-/** The keys of a chart that are not commands of the workbench. */
+/** Handles those keys of a chart that are not commands of the workbench. */
 final class ChartKeys extends KeyHandler {
   private static final int SCROLL_PIXELS = 48;
 

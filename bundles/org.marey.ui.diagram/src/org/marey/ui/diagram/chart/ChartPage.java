@@ -33,7 +33,10 @@ import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.Place;
 import org.marey.ui.widgets.DropDowns;
 
-/** What the two charts with time across share: navigation, selection and the trains' menu. */
+/**
+ * The diagram and the tracks page both extend this, which gives them navigation, selection and the
+ * trains' menu.
+ */
 abstract class ChartPage extends GraphicalPage {
   private static final double BUTTON_ZOOM = 1.5;
 

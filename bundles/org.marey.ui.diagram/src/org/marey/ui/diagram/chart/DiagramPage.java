@@ -29,7 +29,7 @@ import org.marey.ui.diagram.page.Icons;
 import org.marey.ui.diagram.page.ToolTemplate;
 import org.marey.ui.document.DiagramChoice;
 
-/** The time-distance diagram, with a tool in its palette for each pattern on the route. */
+/** Shows the time-distance diagram, with a tool in its palette for each pattern on the route. */
 public final class DiagramPage extends ChartPage {
   private final PaletteDrawer drawer = new PaletteDrawer("Add a train");
   private List<Offer> offers = List.of();

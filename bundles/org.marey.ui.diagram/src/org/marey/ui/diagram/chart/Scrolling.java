@@ -10,7 +10,7 @@ import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
 import org.marey.ui.diagram.scene.Viewport;
 
-/** Ties a canvas's size, scroll bars and mouse wheel to a window. */
+/** Keeps a canvas's size, scroll bars and mouse wheel in step with a {@link Viewport}. */
 final class Scrolling {
   static final double ZOOM_STEP = 1.25;
 

@@ -13,7 +13,7 @@ import org.marey.model.Station;
 import org.marey.ui.diagram.gestures.TrackPolicy;
 import org.marey.ui.document.DiagramChoice;
 
-/** The track occupancy chart, of all stations or of one. */
+/** Shows the track occupancy chart, of all stations or of one. */
 public final class TracksPage extends ChartPage {
   private Combo stations;
 

@@ -23,7 +23,7 @@ import org.marey.ui.document.Place;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
-/** What keys, menus and buttons do to the selected trains of a chart. */
+/** Holds the actions that keys, menus and buttons run on the selected trains of a chart. */
 final class TrainActions {
   final ConditionalAction copy = new ConditionalAction("Copy", this::hasSelection, this::copy);
   final ConditionalAction cut = new ConditionalAction("Cut", this::hasSelection, this::cut);

@@ -17,7 +17,10 @@ import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.Place;
 import org.marey.ui.document.TrainRef;
 
-/** A field that jumps to a train, or to a time, as it is typed. Enter returns to the chart. */
+/**
+ * Jumps to a train, or to a time, as that is typed into a field of the bar. Enter returns to the
+ * chart.
+ */
 final class TrainFinder {
   private final ChartScene scene;
   private final Consumer<Place> reveal;

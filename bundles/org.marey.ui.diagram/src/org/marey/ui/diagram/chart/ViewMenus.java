@@ -25,7 +25,7 @@ import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.widgets.Styles;
 
-/** The menus in the bar that choose a chart's route, and how it is drawn. */
+/** Fills the menus in the bar that choose a chart's route, and how it is drawn. */
 final class ViewMenus {
   private final ChartScene scene;
   private final PlanDocument document;

@@ -12,7 +12,10 @@ import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.Viewport;
 import org.marey.ui.document.Place;
 
-/** Chooses what a chart's window shows. */
+/**
+ * Chooses the times and stations that a chart shows when it opens, is fitted, or is asked to reveal
+ * a train.
+ */
 final class ViewportFraming {
   /** Between one train and the next in its direction, at first. */
   private static final double PIXELS_APART = 48;

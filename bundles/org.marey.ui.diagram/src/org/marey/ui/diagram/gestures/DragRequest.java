@@ -5,7 +5,10 @@ import org.eclipse.gef.requests.LocationRequest;
 import org.marey.ui.diagram.change.Grip;
 import org.marey.ui.document.TrainRef;
 
-/** One step of a drag on a train. Its start is in the chart's terms, so that it can scroll. */
+/**
+ * Carries one step of a drag on a train to the chart's edit policy. Its start is in the chart's
+ * terms, so that it can scroll.
+ */
 final class DragRequest extends LocationRequest {
   final TrainRef train;
   final Grip grip;

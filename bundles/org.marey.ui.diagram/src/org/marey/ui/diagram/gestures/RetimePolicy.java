@@ -22,8 +22,8 @@ import org.marey.ui.diagram.change.Snapping.Snap;
 import org.marey.ui.diagram.paint.ScreenResources;
 
 /**
- * The gestures of the time-distance diagram: moving trains, their handles, linking two, and adding
- * one.
+ * Turns the gestures of the time-distance diagram into proposals: moving trains or their handles,
+ * linking two, and adding one.
  */
 public final class RetimePolicy extends ProposalPolicy {
   /** How near to a call, in pixels, a link must be dropped. */

@@ -7,7 +7,7 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.change.Proposal;
 import org.marey.ui.diagram.change.TrackProposal;
 
-/** The gesture of the occupancy chart: dragging one bar to another track. */
+/** Turns the drag of a bar in the occupancy chart into a proposal for another track. */
 public final class TrackPolicy extends ProposalPolicy {
   @Override
   Proposal propose(Request request) {

@@ -12,7 +12,7 @@ import org.marey.model.Station;
 import org.marey.ui.diagram.paint.ScreenResources;
 import org.marey.ui.document.PlanCommand;
 
-/** Typing into one field of a station, in place. */
+/** Lets the user type into one field of a station, in place. */
 final class FieldEditor extends DirectEditManager {
   private static final int NARROWEST = 56;
 

@@ -13,7 +13,7 @@ import org.marey.diagram.draw.Pen;
 import org.marey.diagram.draw.Surface;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
-/** The headings above the stations, with the patterns' names at a slant. */
+/** Paints the headings above the stations, with the patterns' names at a slant. */
 final class HeadingBorder extends AbstractBorder {
   static final int LONGEST_NAME = 100;
 

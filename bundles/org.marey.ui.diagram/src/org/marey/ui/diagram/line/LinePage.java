@@ -23,7 +23,7 @@ import org.marey.ui.diagram.page.Icons;
 import org.marey.ui.diagram.page.ToolTemplate;
 import org.marey.ui.widgets.Styles;
 
-/** The line editor: the stations and their tracks as a schematic. */
+/** Shows and edits one line's stations and their tracks as a schematic. */
 public final class LinePage extends GraphicalPage {
   private final GraphicalViewer viewer = new ScrollingGraphicalViewer();
   private final ConditionalAction add =

@@ -13,7 +13,7 @@ import org.marey.model.Station;
 import org.marey.ui.diagram.paint.ScreenResources;
 import org.marey.ui.document.PlanDocument;
 
-/** The document's current line, with a row for each station. */
+/** This is the edit part of the document's current line, with a child for each station. */
 final class LinePart extends AbstractGraphicalEditPart {
   private final PlanDocument document;
   private final IntConsumer insertion;

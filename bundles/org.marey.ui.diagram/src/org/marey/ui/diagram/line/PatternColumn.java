@@ -11,7 +11,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.planning.edits.Routes;
 
-/** The column in which the line editor shows where a pattern stops. */
+/** The Line page shows where a pattern stops in such a column. */
 record PatternColumn(StoppingPattern pattern, Colour colour, int x) {
   static final int START = 700;
   static final int WIDTH = 26;

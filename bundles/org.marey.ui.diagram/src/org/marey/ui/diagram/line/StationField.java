@@ -6,7 +6,10 @@ import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Station;
 import org.marey.ui.typed.FeatureText;
 
-/** What can be typed into a station's row, and where in the row it stands. */
+/**
+ * A field is a value that can be typed into a station's row of the Line page, with its place in the
+ * row.
+ */
 enum StationField {
   KM("km", "Change km", Literals.STATION__KM, 12, 58),
   NAME("Station", "Rename Station", Literals.STATION__NAME, 196, 190),

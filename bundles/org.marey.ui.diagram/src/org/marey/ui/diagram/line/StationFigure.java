@@ -18,7 +18,9 @@ import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
-/** One row: the station's piece of the track plan, its figures, and which patterns stop there. */
+/**
+ * Paints one row of the Line page: the station's tracks, its values, and which patterns stop there.
+ */
 final class StationFigure extends Figure {
   static final int HEIGHT = 40;
   static final Lettering VALUE = new Lettering(12.5, false, Colour.INK);

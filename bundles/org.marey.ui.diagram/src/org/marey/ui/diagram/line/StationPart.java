@@ -17,7 +17,10 @@ import org.marey.planning.edits.PatternEdits;
 import org.marey.ui.diagram.page.ClickTracker;
 import org.marey.ui.document.PlanDocument;
 
-/** One station. A click on a button or a stop acts at once; a double click types into a field. */
+/**
+ * This is the edit part of one station's row. A click on a button or a stop acts at once; a double
+ * click types into a field.
+ */
 final class StationPart extends AbstractGraphicalEditPart {
   private final PlanDocument document;
   private final Station station;

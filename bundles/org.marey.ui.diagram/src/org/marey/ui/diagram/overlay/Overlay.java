@@ -12,8 +12,9 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
 /**
- * What other views lay over a document's diagram. It never changes the plan. Highlights and ghosts
- * go when the plan changes; Escape in the diagram clears everything. For the UI thread alone.
+ * Holds what other views lay over a document's diagram: highlights, paths on offer and a compared
+ * timetable. It never changes the plan. Highlights and ghosts go when the plan changes; Escape in
+ * the diagram clears everything. For the UI thread alone.
  */
 public final class Overlay {
   /**

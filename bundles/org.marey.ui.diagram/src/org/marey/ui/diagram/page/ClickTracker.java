@@ -4,7 +4,7 @@ import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.tools.AbstractTool;
 
-/** Acts on a click, and not on a drag. */
+/** Runs a piece of work when a press ends as a click, and not as a drag. */
 public final class ClickTracker extends AbstractTool implements DragTracker {
   private final Runnable click;
 

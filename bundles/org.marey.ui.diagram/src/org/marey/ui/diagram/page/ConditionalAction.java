@@ -3,7 +3,7 @@ package org.marey.ui.diagram.page;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
 
-/** Something that a menu, a bar or a key does, whenever it is possible. */
+/** This action of a menu, a bar or a key is enabled, and runs, only while its condition holds. */
 public final class ConditionalAction extends Action {
   private final BooleanSupplier possible;
   private final Runnable work;

@@ -30,7 +30,7 @@ import org.marey.ui.editor.DocumentPage;
 import org.marey.ui.widgets.FocusCommands;
 
 /**
- * A GEF viewer as a page of the plan editor, with a bar above it. It shares the document's undo
+ * Makes a GEF viewer a page of the plan editor, with a bar above it. It shares the document's undo
  * stack and selection, and catches up with the plan only while it can be seen.
  */
 public abstract class GraphicalPage extends DocumentPage implements DocumentListener {

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.marey.diagram.draw.Colour;
 
-/** The editors' icons, sharp at any scale. */
+/** Loads the editors' icons, which are sharp at any scale. */
 public final class Icons {
   private static final int SIZE = 16;
 

@@ -10,7 +10,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Actions;
 
-/** The analyst's questions about the one selected train, at the end of a context menu. */
+/** Adds the analyst's questions about the one selected train to a context menu. */
 final class QuestionMenu {
   private static final String COMMAND = "org.marey.ui.analysis.ask";
 

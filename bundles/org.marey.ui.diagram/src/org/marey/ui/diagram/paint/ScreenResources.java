@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.FontData;
 import org.marey.diagram.draw.Colour;
 import org.marey.diagram.draw.Lettering;
 
-/** The screen's fonts and colours for those of a chart. For the UI thread alone. */
+/** Gives the screen's fonts and colours for those that a chart names. For the UI thread alone. */
 public final class ScreenResources {
   private static final double POINTS_PER_UNIT = 0.76;
   private static final int MOST_EXTENTS = 20_000;

@@ -18,7 +18,7 @@ import org.marey.ui.diagram.scene.ChartFigure;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
-/** The contents of a chart page, with a child for each train and each path on offer. */
+/** This is the edit part of a whole chart, with a child for each train and each path on offer. */
 public final class ChartPart extends AbstractGraphicalEditPart {
   private final ChartScene scene;
   private final EditPolicy dragPolicy;

@@ -8,7 +8,10 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 
-/** GEF's layers without a viewport, since a chart scrolls by laying itself out anew. */
+/**
+ * Gives a chart GEF's layers without Draw2d's scrolling, since a chart scrolls by laying itself out
+ * anew.
+ */
 public final class ChartRoot extends SimpleRootEditPart implements LayerManager, LayerConstants {
   @Override
   protected IFigure createFigure() {

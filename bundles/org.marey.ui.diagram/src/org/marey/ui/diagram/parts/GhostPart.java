@@ -10,7 +10,7 @@ import org.marey.ui.diagram.page.ClickTracker;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.PathFigure;
 
-/** A path on offer, which a click takes. */
+/** This is the edit part of a path that an answer offers. A click takes the path. */
 final class GhostPart extends AbstractGraphicalEditPart {
   private final ChartScene scene;
   private final Ghost ghost;

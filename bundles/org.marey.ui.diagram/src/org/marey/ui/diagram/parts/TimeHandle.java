@@ -18,7 +18,10 @@ import org.marey.ui.diagram.paint.ScreenSurface;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.TrainRef;
 
-/** A square for a dwell, a dot for a running time, or an arrow for a turn or a connection. */
+/**
+ * A handle of the selected train is a square for a dwell, a dot for a running time, or an arrow for
+ * a turn or a connection.
+ */
 final class TimeHandle extends AbstractHandle {
   private static final int RADIUS = 4;
 

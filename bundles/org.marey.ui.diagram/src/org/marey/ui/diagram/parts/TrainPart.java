@@ -14,7 +14,7 @@ import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.PathFigure;
 import org.marey.ui.document.TrainRef;
 
-/** One train, single or of a series. */
+/** This is the edit part of one train, single or of a series. */
 final class TrainPart extends AbstractGraphicalEditPart {
   private final ChartScene scene;
   private final TrainRef train;

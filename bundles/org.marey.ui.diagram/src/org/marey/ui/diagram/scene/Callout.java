@@ -12,7 +12,7 @@ import org.marey.diagram.draw.Surface;
 import org.marey.diagram.traffic.Mark;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
-/** A few lines beside the pointer: a tooltip, or the read-out of a drag. */
+/** Shows a few lines beside the pointer: a tooltip, or the read-out of a drag. */
 public final class Callout extends Figure {
   private static final Colour GROUND = Colour.INK.withOpacity(0.93);
   private static final Lettering TITLE = new Lettering(12, true, Colour.PAPER);

@@ -24,7 +24,7 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
-/** The grid under the trains' figures, and the names, marks and rulers above them. */
+/** Paints the grid under the trains' figures, and the names, marks and rulers above them. */
 public final class ChartFigure extends Figure {
   private static final Lettering HINT = new Lettering(13, false, Colour.PENCIL);
 

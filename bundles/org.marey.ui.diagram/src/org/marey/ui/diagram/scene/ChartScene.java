@@ -25,7 +25,7 @@ import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
-/** What one chart page shows of its document: the model of its contents. */
+/** Holds what one chart page shows of its document, as the model of the page's edit parts. */
 public final class ChartScene {
   /** Longer names of stations are set smaller, and then cut. */
   private static final double WIDEST_RULER = 160;

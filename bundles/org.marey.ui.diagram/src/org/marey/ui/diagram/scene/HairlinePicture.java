@@ -11,7 +11,10 @@ import org.marey.diagram.draw.Box;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.paint.Hairlines;
 
-/** Stands in for the grid and the trains' figures while very many trains are in view. */
+/**
+ * Paints the grid and all paths as one cached image while too many trains are in view for their own
+ * figures to be quick.
+ */
 final class HairlinePicture {
   /** Up to so many in view, the trains' own figures are quick enough. */
   private static final int MOST_CALLS = 1000;

@@ -11,7 +11,9 @@ import org.marey.diagram.traffic.TrainPath;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.paint.ScreenSurface;
 
-/** One train, or a path on offer. Out of view it has no size, and so costs nothing to paint. */
+/**
+ * Paints one train, or a path on offer. Out of view it has no size, and so costs nothing to paint.
+ */
 public final class PathFigure extends Figure {
   private static final double REACH = 5;
 

@@ -7,9 +7,9 @@ import org.marey.diagram.View;
 import org.marey.diagram.draw.Box;
 
 /**
- * Which part of a chart is on the screen. Each axis zooms on its own. The chart is laid out for
- * this part alone, so that no zoom is too deep for Draw2d's whole numbers and the rulers stay in
- * place.
+ * Holds which times and places of a chart are on the screen. Each axis zooms on its own. The chart
+ * is laid out for this part alone, so that no zoom is too deep for Draw2d's whole numbers and the
+ * rulers stay in place.
  */
 public final class Viewport {
   private static final int HOUR = 3600;

@@ -23,7 +23,7 @@ import org.marey.model.Station;
 import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Form;
 
-/** The coordinates of a plan's stations, typed in or loaded from a table. */
+/** Lets the user type the coordinates of a plan's stations, or load them from a table. */
 final class CoordinateTable {
   private final TableViewer viewer;
   private final Plan plan;

@@ -23,7 +23,10 @@ import org.marey.ui.exchange.forms.PathField;
 import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
-/** Writes something of the open plan. It works on a copy, which no running solve can change. */
+/**
+ * Each export wizard extends this, which writes something of the open plan to a file. It works on a
+ * copy, which no running solve can change.
+ */
 abstract class Export extends FileWizard implements IExportWizard {
   /** Touches no widget. */
   @FunctionalInterface

@@ -24,7 +24,7 @@ import org.marey.model.Station;
 import org.marey.model.Timetable;
 import org.marey.ui.widgets.Form;
 
-/** A GTFS feed. It asks for what the plan lacks, and keeps the answers in the plan. */
+/** Exports a GTFS feed. It asks for what the plan lacks, and keeps the answers in the plan. */
 public final class GtfsExport extends Export {
   private final Set<DayOfWeek> weekdays = EnumSet.allOf(DayOfWeek.class);
   private Supplier<Timetable> timetable;

@@ -3,7 +3,7 @@ package org.marey.ui.exchange.exports;
 import org.marey.planning.Snapshots;
 import org.marey.solver.mip.Mps;
 
-/** The plan's MIP, for another solver. */
+/** Exports the plan's MIP, for another solver. */
 public final class MpsExport extends Export {
   /** For the extension registry. */
   public MpsExport() {

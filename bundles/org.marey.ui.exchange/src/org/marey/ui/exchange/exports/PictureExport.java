@@ -24,8 +24,8 @@ import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.widgets.Form;
 
 /**
- * The diagram or the occupancy chart, as paged PDF, SVG or PNG. It starts as the diagram is on
- * show.
+ * Exports the diagram or the occupancy chart, as paged PDF, SVG or PNG. It starts as the diagram is
+ * on show.
  */
 public final class PictureExport extends Export {
   private Supplier<Timetable> timetable;

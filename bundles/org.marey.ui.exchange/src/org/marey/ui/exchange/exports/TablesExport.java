@@ -2,7 +2,7 @@ package org.marey.ui.exchange.exports;
 
 import org.marey.io.PlanFiles;
 
-/** The plan as a folder of tables. */
+/** Exports the plan as a folder of tables. */
 public final class TablesExport extends Export {
   /** For the extension registry. */
   public TablesExport() {

@@ -5,7 +5,7 @@ import org.marey.io.TimetableTables;
 import org.marey.model.Timetable;
 import org.marey.ui.widgets.Form;
 
-/** One timetable as a CSV table. */
+/** Exports one timetable as a CSV table. */
 public final class TimetableExport extends Export {
   private Supplier<Timetable> timetable;
 

@@ -2,7 +2,7 @@ package org.marey.ui.exchange.exports;
 
 import org.marey.io.PlanFiles;
 
-/** The plan as one workbook. */
+/** Exports the plan as one workbook. */
 public final class WorkbookExport extends Export {
   /** For the extension registry. */
   public WorkbookExport() {

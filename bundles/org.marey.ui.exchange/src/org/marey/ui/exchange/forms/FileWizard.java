@@ -16,7 +16,7 @@ import org.marey.base.InputException;
 import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Form;
 
-/** A wizard of one page, which reads or writes one file. */
+/** A wizard that extends this has one page, and reads or writes one file. */
 public abstract class FileWizard extends Wizard implements IWorkbenchWizard {
   /** Touches no widget. */
   @FunctionalInterface

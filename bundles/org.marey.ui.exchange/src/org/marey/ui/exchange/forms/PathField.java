@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.marey.ui.widgets.Form;
 
-/** A path that is typed, or chosen in a dialog. */
+/** Lets the user type a path, or choose it in a dialog. */
 public final class PathField {
   private static final int WIDTH = 380;
 

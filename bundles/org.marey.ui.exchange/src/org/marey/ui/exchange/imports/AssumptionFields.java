@@ -12,7 +12,7 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.single.SingleTrack;
 import org.marey.ui.widgets.Form;
 
-/** The rows of a form in which the assumptions of an import are set. */
+/** Adds to a form the rows in which the assumptions of an import are set. */
 final class AssumptionFields {
   private static final int STRETCHES = 3;
 

@@ -20,7 +20,9 @@ import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.paint.ScreenSurface;
 import org.marey.ui.widgets.Styles;
 
-/** A few hours of a line's time-distance diagram, with a scroll bar for the rest of the day. */
+/**
+ * Shows a few hours of a line's time-distance diagram, with a scroll bar for the rest of the day.
+ */
 final class DiagramPreview {
   private static final int MINUTE = 60;
   private static final int SHOWN_MINUTES = 180;

@@ -17,7 +17,10 @@ import org.marey.io.published.editors.TrainSelection;
 import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 
-/** The form in which the trains of another editor's file are chosen. It has only what applies. */
+/**
+ * Adds to a form the rows in which the trains of another editor's file are chosen. It has only what
+ * applies.
+ */
 final class EditorFields implements TimetableFilePage.Fields {
   private record Chosen(Path file, EditorFile read, TrainSelection selection, List<String> stations)
       implements LoadedTimetable {

@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.io.sheet.CodePage;
 import org.marey.ui.widgets.Form;
 
-/** The row of a form in which the code page of text that is not Unicode is named. */
+/** Adds to a form the row in which the code page of text that is not Unicode is named. */
 final class EncodingField {
   private final Text name;
 

@@ -1,6 +1,6 @@
 package org.marey.ui.exchange.imports;
 
-/** The wizard that makes a plan from a GTFS feed. */
+/** This wizard makes a plan from a GTFS feed. */
 public final class GtfsImport extends PublishedImport {
   /** For the extension registry. */
   public GtfsImport() {

@@ -10,7 +10,7 @@ import org.marey.io.published.gtfs.FeedProgress;
 import org.marey.model.Plan;
 import org.marey.model.Station;
 
-/** A published timetable that has been read, and of which plans can be made. */
+/** A loaded timetable has been read from a feed or a file, and plans can be made of it. */
 interface LoadedTimetable {
   /** Reads what a wizard's first page has chosen. It touches no widget. */
   @FunctionalInterface

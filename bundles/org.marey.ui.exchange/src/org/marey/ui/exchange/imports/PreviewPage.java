@@ -23,7 +23,7 @@ import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 import org.marey.ui.widgets.Styles;
 
-/** The stretch and the assumptions, beside the plan that they give. */
+/** Asks for the stretch and the assumptions of an import, and shows the plan that they give. */
 final class PreviewPage extends WizardPage {
   private static final Pattern HEADING = Pattern.compile("(?m)^\\w+:$");
 

@@ -1,6 +1,6 @@
 package org.marey.ui.exchange.imports;
 
-/** The wizard that makes a plan from a printed timetable or another editor's file. */
+/** This wizard makes a plan from a printed timetable or another editor's file. */
 public final class PrintedImport extends PublishedImport {
   /** For the extension registry. */
   public PrintedImport() {

@@ -7,7 +7,10 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.marey.ui.editor.PlanEditors;
 
-/** A page that chooses a published timetable, and then the preview. */
+/**
+ * An import wizard that extends this has a page that chooses a published timetable, and then the
+ * preview.
+ */
 abstract class PublishedImport extends Wizard implements IImportWizard {
   /** The first page. */
   interface ChoicePage extends IWizardPage {

@@ -19,7 +19,7 @@ import org.marey.io.published.printed.PrintedTimetable;
 import org.marey.model.Plan;
 import org.marey.ui.widgets.Form;
 
-/** The form in which the sheets of a printed timetable are chosen. */
+/** Adds to a form the rows in which the sheets of a printed timetable are chosen. */
 final class SheetFields implements TimetableFilePage.Fields {
   private record Chosen(
       Path file,
