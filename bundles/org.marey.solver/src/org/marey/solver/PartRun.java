@@ -1,7 +1,9 @@
 package org.marey.solver;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.engine.Bans;
@@ -23,6 +25,8 @@ import org.marey.solver.tidy.Tidy;
  * can check.
  */
 final class PartRun {
+  private static final long NOTICEABLE = TimeUnit.MILLISECONDS.toNanos(50);
+
   private final Network network;
   private final SolveOptions options;
   private final Solve solve;
@@ -36,6 +40,9 @@ final class PartRun {
   private boolean infeasible;
   private boolean infeasibleUnderRules;
   private volatile boolean cutShort;
+
+  /** The nanoseconds that the engine's last timetable will take to check, and that it leaves. */
+  private volatile long closingTime;
 
   PartRun(Network network, SolveOptions options, Memory memory, Solve solve) {
     this.network = network;
@@ -74,8 +81,9 @@ final class PartRun {
     return !infeasibleUnderRules && (best == null || best.delay() > boundUnderRules);
   }
 
-  boolean wantsMoreTime() {
-    return cutShort && isOpen();
+  /** Whether another turn is of use, with so many nanoseconds left. */
+  boolean wantsMoreTime(long nanos) {
+    return cutShort && isOpen() && nanos > 2 * closingTime;
   }
 
   synchronized boolean lacksTrueBound() {
@@ -196,6 +204,16 @@ final class PartRun {
     }
 
     @Override
+    public boolean shouldStop() {
+      return super.shouldStop() || closingTime > 0 && timeLeft().isZero();
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Duration.ofNanos(Math.max(0, super.timeLeft().toNanos() - closingTime));
+    }
+
+    @Override
     public void found(Schedule schedule) {
       try {
         if (accept(schedule)) {
@@ -232,6 +250,7 @@ final class PartRun {
         return false;
       }
       lastOffer = schedule;
+      long began = solve.control().now();
       requireValid(schedule, Checker.checkTimes(schedule, 1));
       if (!keepsBans(schedule)) {
         throw fault("returned a timetable with an overtake that the rules forbid");
@@ -243,6 +262,9 @@ final class PartRun {
         throw fault("returned an invalid timetable: " + crowded.getMessage());
       }
       requireValid(tidied, Checker.check(tidied, 1));
+      // Drawing near to a reference takes about as long again.
+      long needed = (solve.control().now() - began) * (options.references().isEmpty() ? 1 : 2);
+      closingTime = needed > NOTICEABLE ? needed : 0;
       return keep(tidied);
     }
 

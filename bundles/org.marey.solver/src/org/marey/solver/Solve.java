@@ -41,10 +41,11 @@ final class Solve {
     // A bound under heuristic rules is no true bound, so a little time goes to one without them.
     long reserve = heuristic ? Math.min(TRUE_BOUND_TIME, options.timeLimit().toNanos() / 10) : 0;
     round(PartRun::isOpen, deadline - reserve, false);
+    Predicate<PartRun> wantsMoreTime = run -> run.wantsMoreTime(deadline - reserve - control.now());
     while (!control.isStopped()
         && deadline - reserve - control.now() > SHORTEST_ROUND
-        && runs.stream().anyMatch(PartRun::wantsMoreTime)) {
-      round(PartRun::wantsMoreTime, deadline - reserve, false);
+        && runs.stream().anyMatch(wantsMoreTime)) {
+      round(wantsMoreTime, deadline - reserve, false);
     }
     if (heuristic && !control.isStopped()) {
       round(PartRun::lacksTrueBound, Math.min(deadline, control.now() + reserve), true);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,31 @@ class TimeLimitTest {
     } finally {
       testOver.release();
     }
+  }
+
+  /** Each look at this clock takes five seconds while the solver checks a timetable. */
+  @Test
+  void theEngineStopsEarlyEnoughForItsLastTimetableToBeChecked() {
+    AtomicLong step = new AtomicLong();
+    AtomicReference<Thread> checker = new AtomicReference<>();
+    List<Object> answers = new ArrayList<>();
+    Engine engine =
+        (task, monitor) -> {
+          checker.set(Thread.currentThread());
+          step.set(Duration.ofSeconds(5).toNanos());
+          monitor.found(Schedule.alone(task.network()));
+          step.set(0);
+          pass(monitor.timeLeft());
+          answers.add(monitor.shouldStop());
+          return EngineResult.unknown(0, 0);
+        };
+    SolveOptions options =
+        options(engine)
+            .withClock(
+                () -> clock.addAndGet(Thread.currentThread() == checker.get() ? step.get() : 0));
+    Result result = Solver.solve(List.of(line(1)), options);
+    assertEquals(List.of(true), answers);
+    assertEquals(55, result.seconds(), 1e-6);
   }
 
   private void pass(Duration time) {

@@ -6,6 +6,7 @@ import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
+import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
@@ -78,6 +79,14 @@ final class EffortSharing {
             HEAD_START);
   }
 
+  /** Looks for a first timetable there. */
+  void startIn(Neighbourhood neighbourhood) {
+    if (suffixes.isOpen()) {
+      Improver improver = improvers.first();
+      improver.search(neighbourhood, suffixes.delay(0), improver.workPerTry());
+    }
+  }
+
   /** Works until there is a proof or the time is over. */
   void run() {
     run(true);
@@ -95,7 +104,8 @@ final class EffortSharing {
   private void run(boolean maySplit) {
     try (race) {
       findFirstTimetable();
-      prove(forShareOfTimeLeft(PROOF_TIME), this::isStuck);
+      BooleanSupplier shareUsed = forShareOfTimeLeft(PROOF_TIME);
+      prove(() -> shareUsed.getAsBoolean() && !isOnCourse(), this::isStuck);
       if (maySplit && suffixes.isOpen() && !corridor) {
         IndependentGroups groups =
             new IndependentGroups(model, suffixes, improvers.first(), seed, progress);
@@ -116,7 +126,7 @@ final class EffortSharing {
   /** The dive is the better by far, but it can lose its way among deadlocks. */
   private void findFirstTimetable() {
     if (!corridor && suffixes.best(0) == null && suffixes.isOpen()) {
-      improvers.first().findAny(progress::shouldStop);
+      improvers.first().dive(true, 0, progress::shouldStop);
     }
     if (corridor || suffixes.best(0) == null && suffixes.isOpen()) {
       model.quickTimetable(progress::shouldStop).ifPresent(suffixes::offer);
@@ -129,6 +139,16 @@ final class EffortSharing {
   private boolean isStuck() {
     Proof proof = race.leader();
     return !corridor && proof.frontier() > MANY_SUFFIXES && proof.workOnFrontier() > STUCK;
+  }
+
+  /** Whether the suffixes that are left would be solved in time at the pace so far. */
+  private boolean isOnCourse() {
+    Proof proof = race.leader();
+    double solved = model.trains() - proof.frontier();
+    double needed = (System.nanoTime() - started) * (proof.frontier() + 1) / solved;
+    return 2 * proof.workOnFrontier() < proof.work()
+        && 2 * needed < progress.timeLeft().toNanos()
+        && !progress.shouldStop();
   }
 
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */

@@ -41,18 +41,18 @@ final class Improver {
     return threads == null ? 0 : threads.nodes();
   }
 
-  /** Goes through the trains from first to last, taking the milder answer to each conflict. */
-  long dive(long leastBudget, BooleanSupplier end) {
-    long budget = Math.max(leastBudget, DIVE_WORK_PER_EVENT * model.size());
-    Goal goal = pursue(Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, new WorkBudget(budget, end)));
-    suffixes.raise(0, goal.proven());
-    return goal.spent();
-  }
-
-  /** As {@link #dive}, but only as far as the first timetable. */
-  long findAny(BooleanSupplier end) {
-    long budget = DIVE_WORK_PER_EVENT * model.size();
-    Goal goal = pursue(Goal.toFindAny(suffixes, new WorkBudget(budget, end)));
+  /**
+   * Goes through the trains from first to last, taking the milder answer to each conflict.
+   *
+   * @param onlyFirst whether it ends with the first timetable
+   */
+  long dive(boolean onlyFirst, long leastBudget, BooleanSupplier end) {
+    WorkBudget budget = new WorkBudget(Math.max(leastBudget, diveBudget()), end);
+    Goal goal =
+        pursue(
+            onlyFirst
+                ? Goal.toFindAny(suffixes, budget)
+                : Goal.toProve(suffixes, 0, Suffixes.IMPOSSIBLE, budget));
     suffixes.raise(0, goal.proven());
     return goal.spent();
   }
@@ -103,6 +103,10 @@ final class Improver {
             both,
             Math.min(one.delay(), other.delay()),
             new WorkBudget(20 * workPerTry(), stop)));
+  }
+
+  long diveBudget() {
+    return DIVE_WORK_PER_EVENT * model.size();
   }
 
   long workPerTry() {

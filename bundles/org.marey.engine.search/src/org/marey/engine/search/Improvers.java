@@ -46,9 +46,11 @@ final class Improvers {
       return;
     }
     long before = work();
-    if (!dived || suffixes.best(0) == null) {
+    // On a corridor the first timetable is a poor one; elsewhere it came from a dive already.
+    boolean due = !dived && (model.isCorridor() || budget >= first().diveBudget());
+    if (due || suffixes.best(0) == null) {
       dived = true;
-      work.addAndGet(first().dive(suffixes.best(0) == null ? budget : 0, stop));
+      work.addAndGet(first().dive(false, suffixes.best(0) == null ? budget : 0, stop));
       afterEach.run();
     }
     BooleanSupplier enough =

@@ -1,6 +1,5 @@
 package org.marey.engine.search;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
+import org.marey.solver.run.Deadline;
 
 /**
  * Solves groups of trains as if no others ran, and merges groups whose timetables clash, the worst
@@ -93,7 +93,8 @@ final class IndependentGroups {
       fitTogether(trains, part, known, new Improver(part, known, seed, this::isOver));
     }
     long end = System.nanoTime() + (long) (GROUP_TIME * (deadline - System.nanoTime()));
-    EffortSharing effort = new EffortSharing(part, known, seed, new Quiet(progress, end));
+    Deadline share = new Deadline(System::nanoTime, end, progress::shouldStop, progress::threads);
+    EffortSharing effort = new EffortSharing(part, known, seed, new Progress(share));
     effort.runWhole();
     nodes += effort.nodes();
     if (known.boundOfAll() >= Suffixes.IMPOSSIBLE) {
@@ -180,29 +181,5 @@ final class IndependentGroups {
     }
     due.sort(Comparator.comparingInt(List::size));
     return due;
-  }
-
-  /** Lets a group's search run until a time, and keeps its results from the solver. */
-  private record Quiet(Progress whole, long end) implements Progress {
-    @Override
-    public boolean shouldStop() {
-      return System.nanoTime() - end >= 0 || whole.shouldStop();
-    }
-
-    @Override
-    public Duration timeLeft() {
-      return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
-    }
-
-    @Override
-    public int threads() {
-      return whole.threads();
-    }
-
-    @Override
-    public void found(SuffixTimetable timetable) {}
-
-    @Override
-    public void advanced(long bound, long nodes) {}
   }
 }

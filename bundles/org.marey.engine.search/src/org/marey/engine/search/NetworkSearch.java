@@ -1,7 +1,8 @@
 package org.marey.engine.search;
 
-import java.time.Duration;
+import java.util.Optional;
 import org.marey.engine.search.network.NetworkModel;
+import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.engine.EngineMonitor;
@@ -10,7 +11,7 @@ import org.marey.solver.engine.Task;
 import org.marey.solver.snapshot.Schedule;
 
 /** Runs the search on one network, and turns what it finds into schedules. */
-final class NetworkSearch implements Progress {
+final class NetworkSearch extends Progress {
   private final Task task;
   private final EngineMonitor monitor;
   private final NetworkModel model;
@@ -18,6 +19,7 @@ final class NetworkSearch implements Progress {
   private Schedule schedule;
 
   NetworkSearch(Task task, EngineMonitor monitor) {
+    super(monitor);
     this.task = task;
     this.monitor = monitor;
     model = new NetworkModel(task.network(), task.bans());
@@ -28,9 +30,11 @@ final class NetworkSearch implements Progress {
       return EngineResult.infeasible(0);
     }
     EarlierProofs proofs = task.memory().get(EarlierProofs.class, EarlierProofs::new);
-    Suffixes suffixes = proofs.recall(model);
+    Suffixes suffixes = new Suffixes(model);
+    Optional<Neighbourhood> nearLast = proofs.recall(model, suffixes);
     task.start().map(model::timetable).ifPresent(suffixes::offer);
     EffortSharing effort = new EffortSharing(model, suffixes, task.seed(), this);
+    nearLast.ifPresent(effort::startIn);
     effort.run();
     proofs.keep(model, suffixes);
     if (suffixes.boundOfAll() >= Suffixes.IMPOSSIBLE) {
@@ -43,27 +47,12 @@ final class NetworkSearch implements Progress {
   }
 
   @Override
-  public boolean shouldStop() {
-    return monitor.shouldStop();
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return monitor.timeLeft();
-  }
-
-  @Override
-  public int threads() {
-    return monitor.threads();
-  }
-
-  @Override
-  public void found(SuffixTimetable timetable) {
+  void found(SuffixTimetable timetable) {
     monitor.found(schedule(timetable));
   }
 
   @Override
-  public void advanced(long bound, long nodes) {
+  void advanced(long bound, long nodes) {
     monitor.advanced(bound, nodes);
   }
 

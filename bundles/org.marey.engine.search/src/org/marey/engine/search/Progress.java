@@ -1,18 +1,17 @@
 package org.marey.engine.search;
 
-import java.time.Duration;
 import org.marey.engine.search.tree.SuffixTimetable;
+import org.marey.solver.engine.Budget;
+import org.marey.solver.run.ForwardingBudget;
 
-/** The search's line to the solver, whatever the kind of problem. */
-interface Progress {
-  boolean shouldStop();
-
-  Duration timeLeft();
-
-  int threads();
+/** The search's line to the solver, whatever the kind of problem. As such, it reports nothing. */
+class Progress extends ForwardingBudget {
+  Progress(Budget budget) {
+    super(budget);
+  }
 
   /** Reports a better timetable of all trains. */
-  void found(SuffixTimetable timetable);
+  void found(SuffixTimetable timetable) {}
 
-  void advanced(long bound, long nodes);
+  void advanced(long bound, long nodes) {}
 }

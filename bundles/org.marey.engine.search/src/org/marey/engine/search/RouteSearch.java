@@ -1,18 +1,18 @@
 package org.marey.engine.search;
 
-import java.time.Duration;
 import org.marey.engine.search.routes.RouteModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 import org.marey.solver.routing.RoutingMonitor;
 
 /** Runs the search on a problem in which trains choose their routes. */
-final class RouteSearch implements Progress {
+final class RouteSearch extends Progress {
   private final RouteModel model;
   private final RoutingMonitor monitor;
   private SuffixTimetable reported;
 
   RouteSearch(RouteModel model, RoutingMonitor monitor) {
+    super(monitor);
     this.model = model;
     this.monitor = monitor;
   }
@@ -32,28 +32,13 @@ final class RouteSearch implements Progress {
   }
 
   @Override
-  public boolean shouldStop() {
-    return monitor.shouldStop();
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return monitor.timeLeft();
-  }
-
-  @Override
-  public int threads() {
-    return monitor.threads();
-  }
-
-  @Override
-  public void found(SuffixTimetable timetable) {
+  void found(SuffixTimetable timetable) {
     reported = timetable;
     monitor.found(model.solution(timetable));
   }
 
   @Override
-  public void advanced(long bound, long nodes) {
+  void advanced(long bound, long nodes) {
     monitor.advanced(bound, nodes);
   }
 }

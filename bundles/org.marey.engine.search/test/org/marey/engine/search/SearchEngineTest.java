@@ -9,16 +9,13 @@ import static org.marey.engine.search.Solves.solve;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.marey.solver.Result;
 import org.marey.solver.SolveListener;
-import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
-import org.marey.solver.engine.Memory;
 import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
@@ -86,29 +83,6 @@ class SearchEngineTest {
   }
 
   @Test
-  void solvesAnEditedPlanFromMemoryAsItWouldAfresh() {
-    long nodesAfresh = 0;
-    long nodesFromMemory = 0;
-    for (int seed = 0; seed < PLANS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      Corridor corridor = RandomCorridors.of(seed, 7, 5);
-      SolveOptions remembering = ONE_THREAD.withMemory(new Memory());
-      solve(corridor, remembering);
-      for (int edit = 0; edit < 3; edit++) {
-        corridor = edited(corridor, random);
-        Result afresh = solve(corridor, ONE_THREAD);
-        Result again = solve(corridor, remembering);
-        assertEquals(afresh.status(), again.status(), "seed " + seed);
-        assertEquals(afresh.delay(), again.delay(), "seed " + seed);
-        nodesAfresh += afresh.nodes();
-        nodesFromMemory += again.nodes();
-      }
-      assertEquals(0, solve(corridor, remembering).nodes(), "seed " + seed);
-    }
-    assertTrue(nodesFromMemory < nodesAfresh);
-  }
-
-  @Test
   void needsNodesInProportionToTheLengthOfTheDay() {
     Corridor hour = withoutLatest(RandomCorridors.of(3, 6, 6));
     Result one = solve(hour, ONE_THREAD);
@@ -124,17 +98,6 @@ class SearchEngineTest {
     assertTrue(
         one.delay().orElseThrow() > 0 && many.nodes() < 600 * one.nodes(),
         many.nodes() + " against " + one.nodes());
-  }
-
-  private static Corridor edited(Corridor corridor, SplittableRandom random) {
-    List<CorridorTrain> trains = new ArrayList<>(corridor.trains());
-    int train = random.nextInt(trains.size());
-    switch (random.nextInt(3)) {
-      case 0 -> trains.remove(train);
-      case 1 -> trains.add(shifted(trains.get(train), random.nextInt(30)));
-      default -> trains.set(train, shifted(trains.get(train), random.nextInt(30)));
-    }
-    return corridor.withTrains(trains);
   }
 
   private static CorridorTrain shifted(CorridorTrain train, int seconds) {

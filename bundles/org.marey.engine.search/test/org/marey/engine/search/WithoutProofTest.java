@@ -18,6 +18,7 @@ import org.marey.solver.check.Checker;
 import org.marey.solver.engine.Bans;
 import org.marey.solver.routing.RoutingChecker;
 import org.marey.solver.routing.RoutingProblem;
+import org.marey.solver.run.Deadline;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.tidy.Tidy;
 import org.marey.testkit.RandomNetworks;
@@ -28,28 +29,7 @@ class WithoutProofTest {
   private static final int PLANS = Integer.getInteger("marey.plans", 4000) / 20;
 
   private static final Progress PATIENT =
-      new Progress() {
-        @Override
-        public boolean shouldStop() {
-          return false;
-        }
-
-        @Override
-        public Duration timeLeft() {
-          return Duration.ofHours(1);
-        }
-
-        @Override
-        public int threads() {
-          return 1;
-        }
-
-        @Override
-        public void found(SuffixTimetable timetable) {}
-
-        @Override
-        public void advanced(long bound, long nodes) {}
-      };
+      new Progress(new Deadline(() -> 0, Duration.ofHours(1).toNanos(), () -> false, () -> 1));
 
   @Test
   void groupsBoundEverySuffixTruly() {

@@ -14,8 +14,18 @@ public final class EventGraph extends TimeGraph implements Arcs {
   private static final int LENGTH = 2;
   private static final int NEXT = 3;
   private static final int LABEL = 4;
-  private static final int ARC_SIZE = 5;
+  private static final int USES = 5;
+  private static final int ARC_SIZE = 6;
   private static final int STEP_SIZE = 3;
+
+  /**
+   * A path can be as long as the day. So it is searched for a cycle only so far back, unless its
+   * last arc has often raised a time, or the time is later than any without a cycle.
+   */
+  private static final int SHORT_CYCLE = 32;
+
+  private static final int SUSPECT_USES = 8;
+  private static final int LATEST = Integer.MAX_VALUE / 2;
 
   private final Events events;
   private final int[] start;
@@ -44,9 +54,11 @@ public final class EventGraph extends TimeGraph implements Arcs {
   private LeastTimes leastTimes;
   private final Ints marks = new Ints();
 
-  private final int[] queue;
-  private int queueHead;
-  private int queueTail;
+  /** One bit for each train that is to be swept. The words before {@code lowestDue} are empty. */
+  private final long[] due;
+
+  private int lowestDue;
+  private int dueCount;
   private final int[] raisedFrom;
   private final int[] raisedTo;
   private int deadStep;
@@ -60,7 +72,7 @@ public final class EventGraph extends TimeGraph implements Arcs {
     time = events.floor.clone();
     firstArc = filled(events.count());
     path = filled(events.count());
-    queue = new int[events.trains() + 1];
+    due = new long[events.trains() / Long.SIZE + 1];
     raisedFrom = filled(events.trains());
     raisedTo = filled(events.trains());
     savedAt = filled(events.trains());
@@ -92,6 +104,7 @@ public final class EventGraph extends TimeGraph implements Arcs {
     arcs[arcTop + LENGTH] = length;
     arcs[arcTop + NEXT] = firstArc[tail];
     arcs[arcTop + LABEL] = label;
+    arcs[arcTop + USES] = 0;
     firstArc[tail] = arcTop;
     arcTop += ARC_SIZE;
   }
@@ -109,9 +122,13 @@ public final class EventGraph extends TimeGraph implements Arcs {
     for (int arc = settledArcs; arc < arcTop && alive; arc += ARC_SIZE) {
       alive = relax(arc, arcs[arc + TAIL]);
     }
-    while (queueHead != queueTail) {
-      int train = queue[queueHead];
-      queueHead = queueHead + 1 == queue.length ? 0 : queueHead + 1;
+    // Delay mostly passes to later trains, so the lowest first sweeps most trains only once.
+    for (; dueCount > 0; dueCount--) {
+      while (due[lowestDue] == 0) {
+        lowestDue++;
+      }
+      int train = lowestDue * Long.SIZE + Long.numberOfTrailingZeros(due[lowestDue]);
+      due[lowestDue] &= due[lowestDue] - 1;
       int from = raisedFrom[train];
       raisedFrom[train] = NONE;
       alive = alive && (totalCost() >= enough || sweep(train, from, raisedTo[train]));
@@ -244,7 +261,10 @@ public final class EventGraph extends TimeGraph implements Arcs {
     }
     if (arc >= settledArcs) {
       // The old arcs had no gaining cycle, so any such cycle comes back to a new one.
-      for (int step = path[tail]; step >= settledSteps; step = steps[step + 1]) {
+      int uses = ++arcs[arc + USES];
+      boolean suspect = uses >= SUSPECT_USES && (uses & uses - 1) == 0 || raised > LATEST;
+      int left = suspect ? Integer.MAX_VALUE : SHORT_CYCLE;
+      for (int step = path[tail]; step >= settledSteps && left-- > 0; step = steps[step + 1]) {
         if (steps[step] == arc) {
           return deadEnd(path[tail], steps[step + 1]);
         }
@@ -271,8 +291,9 @@ public final class EventGraph extends TimeGraph implements Arcs {
     }
     raisedFrom[train] = event;
     raisedTo[train] = event;
-    queue[queueTail] = train;
-    queueTail = queueTail + 1 == queue.length ? 0 : queueTail + 1;
+    int word = train >> 6;
+    due[word] |= 1L << train;
+    lowestDue = dueCount++ == 0 || word < lowestDue ? word : lowestDue;
     if (!hasMoved(train)) {
       save(train);
     }

@@ -2,11 +2,14 @@ package org.marey.engine.search.tree;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.marey.solver.events.Ints;
 import org.marey.solver.events.TimeGraph;
 
 /** The conflicts of each node on the way down. A step changes only those of the trains it moved. */
 final class OpenConflicts {
+  private static final int TRAINS_BETWEEN_LOOKS = 128;
+
   private final Node node;
   private final Conflicts conflicts;
   private final Ints questions = new Ints();
@@ -62,8 +65,11 @@ final class OpenConflicts {
     return earliest;
   }
 
-  /** After each step that the search stays with. The trains from {@code joined} on are new. */
-  void update(int joined) {
+  /**
+   * After each step that the search stays with. The trains from {@code joined} on are new. Once it
+   * has been stopped, the list lacks conflicts.
+   */
+  boolean update(int joined, BooleanSupplier stop) {
     int depth = node.depth();
     ends.truncate(depth);
     from = ends.get(depth - 1);
@@ -76,8 +82,10 @@ final class OpenConflicts {
         questions.add(question);
       }
     }
-    for (int train = firstMoved; train < node.end; train++) {
+    boolean stopped = false;
+    for (int train = firstMoved, count = 0; train < node.end && !stopped; train++) {
       if (hasMoved[train]) {
+        stopped = ++count % TRAINS_BETWEEN_LOOKS == 0 && stop.getAsBoolean();
         int present = firstPresentAt(conflicts.start(train));
         conflicts.find(train, present, node.end, hasMoved, questions);
       }
@@ -86,6 +94,7 @@ final class OpenConflicts {
       hasMoved[moved.get(index)] = false;
     }
     ends.add(questions.size());
+    return !stopped;
   }
 
   /**

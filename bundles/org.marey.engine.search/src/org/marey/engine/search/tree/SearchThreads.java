@@ -12,10 +12,12 @@ import java.util.concurrent.locks.LockSupport;
  * one, and all tell each other their lessons.
  */
 public final class SearchThreads implements AutoCloseable {
+  private static final long WORTH_STORING = 3_000;
   private static final int SPINS = 2_000;
   private static final long NAP_NANOS = 100_000;
 
   private final SearchModel model;
+  private final long worthStoring;
   private final List<TreeSearch> searches = new CopyOnWriteArrayList<>();
   private final Queue<Branch> branches = new ConcurrentLinkedQueue<>();
   private final AtomicInteger busy = new AtomicInteger();
@@ -24,7 +26,12 @@ public final class SearchThreads implements AutoCloseable {
 
   /** Starts with the calling thread alone. */
   public SearchThreads(SearchModel model) {
+    this(model, WORTH_STORING);
+  }
+
+  SearchThreads(SearchModel model, long worthStoring) {
     this.model = model;
+    this.worthStoring = worthStoring;
     searches.add(new TreeSearch(model, this));
   }
 
@@ -68,6 +75,11 @@ public final class SearchThreads implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+  }
+
+  /** A lesson is stored if it took more work than this to learn. */
+  long worthStoring() {
+    return worthStoring;
   }
 
   boolean isAlone() {

@@ -11,7 +11,6 @@ import java.util.concurrent.ArrayBlockingQueue;
  */
 final class TreeSearch {
   private static final long WORK_BETWEEN_LOOKS = 10_000;
-  private static final long WORTH_STORING = 3_000;
   private static final int INBOX = 4096;
 
   /** A dive that looks further ahead finds a lack of tracks too late to mend it. */
@@ -104,6 +103,9 @@ final class TreeSearch {
   private Lesson expand() {
     nodes++;
     updateConflicts();
+    if (abandoned) {
+      return null;
+    }
     if (open.count() > 0) {
       // The earliest conflicts cannot be weighed without the trains that will run into them.
       if ((goal.isProof() || open.unchecked() < MOST_UNCHECKED)
@@ -199,7 +201,7 @@ final class TreeSearch {
   }
 
   private void keep(Lesson lesson, Level level) {
-    if (goal.neighbourhood() == null && work() - level.workBefore > WORTH_STORING) {
+    if (goal.neighbourhood() == null && work() - level.workBefore > threads.worthStoring()) {
       node.lessons.store(lesson);
       threads.tell(this, lesson, node.choices);
     }
@@ -264,10 +266,11 @@ final class TreeSearch {
 
   private void updateConflicts() {
     node.lessons.stayAfter(node.step(node.depth() - 1));
-    open.update(
+    int joined =
         node.depth() == 1
             ? node.first
-            : node.step(node.depth() - 1) == Node.JOIN ? node.end - 1 : node.end);
+            : node.step(node.depth() - 1) == Node.JOIN ? node.end - 1 : node.end;
+    abandoned |= !open.update(joined, goal.allowance().stop());
   }
 
   /** Opens the level of the step just taken, and passes its lesson on. */
