@@ -111,8 +111,17 @@ final class MeasureTrial {
     bound = Math.max(bound, solved.bound());
   }
 
-  long leastSaved() {
-    return Math.max(0, base.bound() - best.delay());
+  PartResult base() {
+    return base;
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  /** {@code unbuiltBound} is one more bound on the part's delay with nothing built. */
+  long leastSaved(long unbuiltBound) {
+    return Math.max(0, Math.max(base.bound(), unbuiltBound) - best.delay());
   }
 
   long foundSaved() {

@@ -1,7 +1,9 @@
 package org.marey.analysis.capacity;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,14 +54,14 @@ final class SavingsSearch {
 
   /** The greatest first. */
   List<Saving> savings() {
-    Inquiry first = inquiry.share(Capacity.BASE_PARTS);
-    for (MeasureTrial trial : open()) {
-      if (trial.promise() > 0 && !first.isOver()) {
-        trial.keepOrders();
-      }
-    }
+
+    boolean hurried = false;
     while (!groups.isEmpty() && !inquiry.isOver()) {
       narrow(groups.remove());
+      if (inquiry.wasCutShort() && !hurried) {
+        hurried = true;
+        keepOrders();
+      }
     }
     // The hard ones get the time that the easy ones have left.
     List<MeasureTrial> hard = open();
@@ -67,16 +69,33 @@ final class SavingsSearch {
       report(hard.get(done).measure().title());
       hard.get(done).solve(inquiry, shares(hard.size() - done));
     }
+    // What bounds the delay with a measure bounds it without one too.
+    Map<PartResult, Long> bounds = new HashMap<>();
+    trials
+        .values()
+        .forEach(own -> own.forEach(trial -> bounds.merge(trial.base(), trial.bound(), Math::max)));
     return trials.entrySet().stream()
         .map(
             entry ->
                 new Saving(
                     entry.getKey(),
-                    entry.getValue().stream().mapToLong(MeasureTrial::leastSaved).sum(),
+                    entry.getValue().stream()
+                        .mapToLong(trial -> trial.leastSaved(bounds.get(trial.base())))
+                        .sum(),
                     entry.getValue().stream().mapToLong(MeasureTrial::foundSaved).sum(),
                     entry.getValue().stream().mapToLong(MeasureTrial::mostSaved).sum()))
         .sorted(Comparator.comparingLong(Saving::found).thenComparingLong(Saving::most).reversed())
         .toList();
+  }
+
+  /** Where time will not suffice for all solves, this finds the plain savings first. */
+  private void keepOrders() {
+    Duration end = inquiry.timeLeft().multipliedBy(5).dividedBy(6);
+    for (MeasureTrial trial : open()) {
+      if (trial.promise() > 0 && inquiry.timeLeft().compareTo(end) > 0) {
+        trial.keepOrders();
+      }
+    }
   }
 
   private void narrow(List<MeasureTrial> group) {
@@ -102,7 +121,11 @@ final class SavingsSearch {
     }
   }
 
+  /** An engine in a hurry gives up its proof early, so solves get ample time until one is hard. */
   private int shares(int solves) {
+    if (!inquiry.wasCutShort()) {
+      return Math.min(solves, 3);
+    }
     double worthwhile = inquiry.timeLeft().toMillis() / 1000.0 * LEAST_PART / base.seconds();
     return (int) Math.max(1, Math.min(solves, worthwhile));
   }

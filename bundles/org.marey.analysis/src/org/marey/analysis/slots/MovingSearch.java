@@ -26,7 +26,6 @@ import org.marey.solver.snapshot.Schedule;
  * That proves nothing, but gives good slots soon.
  */
 final class MovingSearch {
-  private static final int MOST_SHARES = 20;
 
   /** The last of so many parts of the time is kept for moving only the trains nearby. */
   private static final int RESERVE_PARTS = 4;
@@ -43,7 +42,7 @@ final class MovingSearch {
   private final Map<Optional<String>, Slot> byLeader = new HashMap<>();
   private Schedule base;
   private long baseBound;
-  private Duration baseTime;
+
   private Duration reserve;
   private boolean proven = true;
   private boolean skipped;
@@ -60,10 +59,8 @@ final class MovingSearch {
   /** The best first. There may be more than were asked for. */
   List<Slot> find() {
     inquiry.report("Solving without the new train", 0);
-    Duration before = inquiry.timeLeft();
-    reserve = before.dividedBy(RESERVE_PARTS);
-    Solution without = inquiry.solve(network, List.of(given), 3);
-    baseTime = before.minus(inquiry.timeLeft()).plusNanos(1);
+    reserve = inquiry.timeLeft().dividedBy(RESERVE_PARTS);
+    Solution without = inquiry.solve(network, List.of(given), 2);
     // Among equally good timetables, the given one moves nobody needlessly.
     base = without.schedule().delay() < given.delay() ? without.schedule() : given;
     baseBound = without.bound();
@@ -99,16 +96,14 @@ final class MovingSearch {
   /** Returns the next request that is worth a solve. */
   private long tryRequest(int time) {
     Network joined = request.joining(network, time, end);
-    int shares = Math.min(MOST_SHARES, (end - time) / request.step() + 1);
+
     proven &= inquiry.timeLeft().compareTo(reserve) > 0;
     Solution solved = new Solution(Status.UNKNOWN, null, 0);
     if (proven) {
-      // With a train more, a solve is seldom quicker than the one without.
-      long worthwhile = inquiry.timeLeft().dividedBy(baseTime) / 2;
-      solved = inquiry.solve(joined, List.of(), (int) Math.max(2, Math.min(shares, worthwhile)));
+      solved = inquiry.solve(joined, List.of(), 2);
       proven = solved.isSettled();
     }
-    solved = proven ? solved : movingNearby(joined, time, shares, solved);
+    solved = proven ? solved : movingNearby(joined, time, solved);
     boolean settlesLater = solved.isSettled() && !network.fixedDispatch();
     if (solved.schedule() == null) {
       return settlesLater ? Long.MAX_VALUE : (long) time + request.step();
@@ -133,11 +128,9 @@ final class MovingSearch {
   }
 
   /** Has the status of the narrower solve, but only a bound that is true of all trains. */
-  private Solution movingNearby(Network joined, int time, int shares, Solution whole) {
+  private Solution movingNearby(Network joined, int time, Solution whole) {
     Network nearby = new PinnedTimetable(request, base, keepsTracks).freeNear(time);
-    Solution solved =
-        inquiry.solve(
-            request.joining(nearby, time, end), List.of(), Math.min(shares, request.most() + 1));
+    Solution solved = inquiry.solve(request.joining(nearby, time, end), List.of(), RESERVE_PARTS);
     Schedule best =
         Stream.concat(
                 Stream.ofNullable(solved.schedule()).map(times -> TimeTransfer.onto(joined, times)),
