@@ -3,6 +3,7 @@ package org.marey.analysis;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.marey.solver.Result;
 import org.marey.solver.SolveListener;
 import org.marey.solver.SolveOptions;
@@ -16,6 +17,9 @@ import org.marey.solver.snapshot.Schedule;
 public final class Inquiry {
   /** The time that a question about a network has unless the user gives it more. */
   public static final Duration QUICK = Duration.ofSeconds(8);
+
+  /** How many times its true share a solve that seeks a proof is told that it has. */
+  private static final int PROOF_STRETCH = 10;
 
   private final SolveOptions options;
   private final InquiryListener follower;
@@ -59,7 +63,7 @@ public final class Inquiry {
 
   /** Whether it has been stopped or its time is up. */
   public boolean isOver() {
-    boolean over = follower.isCancelled() || timeLeft().isZero();
+    boolean over = hasEnded();
     cutShort.compareAndSet(false, over);
     return over;
   }
@@ -88,24 +92,46 @@ public final class Inquiry {
    * @param start times to improve on, for trains of the same names; may be empty
    */
   public Solution solve(Network network, List<Schedule> start, int shares) {
-    Result result = solveParts(network, start, shares);
+    return whole(network, solveParts(network, start, shares));
+  }
+
+  /**
+   * As {@link #solve}, where a proof is likely and little else would help. An engine that sees its
+   * limit near turns from the proof to better timetables, so it is told a longer one and stopped.
+   */
+  public Solution prove(Network network, List<Schedule> start, int shares) {
+    Inquiry share = share(shares);
+    return whole(
+        network,
+        run(network, start, share.timeLeft().multipliedBy(PROOF_STRETCH), share::hasEnded));
+  }
+
+  /** The same, with a result for each of the network's parts. */
+  public Result solveParts(Network network, List<Schedule> start, int shares) {
+    return run(network, start, timeLeft().dividedBy(shares), follower::isCancelled);
+  }
+
+  private boolean hasEnded() {
+    return follower.isCancelled() || timeLeft().isZero();
+  }
+
+  private static Solution whole(Network network, Result result) {
     return new Solution(
         result.status(),
         result.status().hasTimetable() ? TimeTransfer.onto(network, result.schedules()) : null,
         result.bound());
   }
 
-  /** The same, with a result for each of the network's parts. */
-  public Result solveParts(Network network, List<Schedule> start, int shares) {
+  private Result run(Network network, List<Schedule> start, Duration limit, BooleanSupplier stop) {
     List<Schedule> starts = start.isEmpty() ? start : TimeTransfer.ontoParts(network, start);
     Result result =
         Solver.solve(
             network,
-            options.withStarts(starts).withTimeLimit(timeLeft().dividedBy(shares)),
+            options.withStarts(starts).withTimeLimit(limit),
             new SolveListener() {
               @Override
               public boolean isCancelled() {
-                return follower.isCancelled();
+                return stop.getAsBoolean();
               }
             });
     cutShort.compareAndSet(

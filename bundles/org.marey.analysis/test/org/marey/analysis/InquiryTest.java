@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.marey.analysis.disruption.RandomDelays;
 import org.marey.base.InputException;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
+import org.marey.testkit.RandomCorridors;
 
 class InquiryTest {
   private final AtomicLong clock = new AtomicLong();
@@ -45,6 +47,16 @@ class InquiryTest {
     assertEquals(
         5, RandomDelays.DEFAULT.through(List.of(timetable), hurried).facts().values().get("runs"));
     assertTrue(hurried.wasCutShort());
+  }
+
+  @Test
+  void aProofIsStoppedAtItsShareThoughTheEngineWasToldOfMore() {
+    Inquiry ticking =
+        Cases.onClock(
+            () -> clock.addAndGet(1_000_000), Duration.ofSeconds(2), InquiryListener.NONE);
+    Solution hard = ticking.prove(Network.of(RandomCorridors.of(1, 200, 8)), List.of(), 20);
+    assertFalse(hard.isSettled());
+    assertTrue(ticking.seconds() > 0.1 && ticking.seconds() < 0.9, "ended at " + ticking.seconds());
   }
 
   private void advanceTo(int seconds) {

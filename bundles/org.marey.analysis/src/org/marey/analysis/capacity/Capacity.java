@@ -40,7 +40,7 @@ public record Capacity(
   private static final int CHART_WIDTH = 760;
 
   /** The share of an inquiry's time, as one of so many parts, for the solve with nothing built. */
-  public static final int BASE_PARTS = 2;
+  public static final int BASE_PARTS = 3;
 
   /**
    * Solves again with each measure.

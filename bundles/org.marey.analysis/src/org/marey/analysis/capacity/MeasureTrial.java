@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.marey.analysis.Inquiry;
+import java.util.function.BiFunction;
 import org.marey.analysis.Solution;
 import org.marey.analysis.TimeTransfer;
 import org.marey.analysis.order.TimetableGraph;
@@ -73,7 +73,8 @@ final class MeasureTrial {
   }
 
   /** Builds the measures of some trials of one part together. None alone saves more. */
-  static void boundTogether(List<MeasureTrial> trials, Inquiry inquiry, int shares) {
+  static void boundTogether(
+      List<MeasureTrial> trials, BiFunction<Network, Schedule, Solution> solver) {
     Network all = trials.get(0).unbuilt;
     for (MeasureTrial trial : trials) {
       all = trial.measure.change().apply(all);
@@ -83,7 +84,7 @@ final class MeasureTrial {
             .map(trial -> trial.best)
             .min(Comparator.comparingLong(Schedule::delay))
             .orElseThrow();
-    long bound = inquiry.solve(all, List.of(start), shares).bound();
+    long bound = solver.apply(all, start).bound();
     trials.forEach(trial -> trial.bound = Math.max(trial.bound, bound));
   }
 
@@ -105,8 +106,9 @@ final class MeasureTrial {
     best = Tidy.of(TimeTransfer.onto(measure.change().apply(unbuilt), best));
   }
 
-  void solve(Inquiry inquiry, int shares) {
-    Solution solved = inquiry.solve(measure.change().apply(unbuilt), List.of(best), shares);
+  /** The solver takes a network and a timetable to start from. */
+  void solve(BiFunction<Network, Schedule, Solution> solver) {
+    Solution solved = solver.apply(measure.change().apply(unbuilt), best);
     best = solved.schedule() == null ? best : solved.schedule();
     bound = Math.max(bound, solved.bound());
   }

@@ -8,11 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.BiFunction;
 import org.marey.analysis.Inquiry;
+import org.marey.analysis.Solution;
 import org.marey.analysis.Subnetwork;
 import org.marey.solver.PartResult;
 import org.marey.solver.Result;
+import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.Schedule;
 
 /**
  * Narrows the range of every measure's saving for as long as there is time. No measure saves more
@@ -67,7 +71,8 @@ final class SavingsSearch {
     List<MeasureTrial> hard = open();
     for (int done = 0; done < hard.size() && !inquiry.isOver(); done++) {
       report(hard.get(done).measure().title());
-      hard.get(done).solve(inquiry, shares(hard.size() - done));
+      int shares = shares(hard.size() - done);
+      hard.get(done).solve((network, start) -> inquiry.solve(network, List.of(start), shares));
     }
     // What bounds the delay with a measure bounds it without one too.
     Map<PartResult, Long> bounds = new HashMap<>();
@@ -99,16 +104,17 @@ final class SavingsSearch {
   }
 
   private void narrow(List<MeasureTrial> group) {
-    int shares = shares(open().size());
+    BiFunction<Network, Schedule, Solution> solver =
+        (network, start) -> firstSolve(network, start, shares(open().size()));
     if (group.size() == 1) {
       report(group.get(0).measure().title());
-      group.get(0).solve(inquiry, shares);
+      group.get(0).solve(solver);
       return;
     }
     // Two solves settle a pair anyway.
     if (group.size() > 2) {
       report("Trying " + group.size() + " measures together");
-      MeasureTrial.boundTogether(group, inquiry, shares);
+      MeasureTrial.boundTogether(group, solver);
     }
     enqueue(group.subList(0, group.size() / 2));
     enqueue(group.subList(group.size() / 2, group.size()));
@@ -121,13 +127,21 @@ final class SavingsSearch {
     }
   }
 
-  /** An engine in a hurry gives up its proof early, so solves get ample time until one is hard. */
+  /** A fair share, but no less than a proof is likely to need, and never all while others wait. */
   private int shares(int solves) {
-    if (!inquiry.wasCutShort()) {
-      return Math.min(solves, 3);
-    }
-    double worthwhile = inquiry.timeLeft().toMillis() / 1000.0 * LEAST_PART / base.seconds();
-    return (int) Math.max(1, Math.min(solves, worthwhile));
+    double needed = base.seconds() / (isProvable() ? 1 : LEAST_PART);
+    double worthwhile = inquiry.timeLeft().toMillis() / 1000.0 / needed;
+    return (int) Math.min(solves, Math.max(LEAST_PART, worthwhile));
+  }
+
+  private boolean isProvable() {
+    return base.status() == Status.OPTIMAL;
+  }
+
+  private Solution firstSolve(Network network, Schedule start, int shares) {
+    return isProvable()
+        ? inquiry.prove(network, List.of(start), shares)
+        : inquiry.solve(network, List.of(start), shares);
   }
 
   /** Those that promise most first. */

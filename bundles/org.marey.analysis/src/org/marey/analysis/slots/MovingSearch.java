@@ -60,7 +60,7 @@ final class MovingSearch {
   List<Slot> find() {
     inquiry.report("Solving without the new train", 0);
     reserve = inquiry.timeLeft().dividedBy(RESERVE_PARTS);
-    Solution without = inquiry.solve(network, List.of(given), 2);
+    Solution without = inquiry.solve(network, List.of(given), 3);
     // Among equally good timetables, the given one moves nobody needlessly.
     base = without.schedule().delay() < given.delay() ? without.schedule() : given;
     baseBound = without.bound();
@@ -69,7 +69,13 @@ final class MovingSearch {
     long time = from;
     while (time <= end && !inquiry.isOver()) {
       inquiry.report("Trying " + Clock.format(time), (double) (time - from) / (end - from));
-      time = tryRequest((int) time);
+      boolean nearbyOnly = !proven;
+      Duration before = inquiry.timeLeft();
+      long next = tryRequest((int) time);
+      time =
+          nearbyOnly
+              ? Math.max(next, time + stride(end - time, before.minus(inquiry.timeLeft())))
+              : next;
     }
     proven &= time > end;
     return isHard() ? againstBestBase() : best();
@@ -89,6 +95,12 @@ final class MovingSearch {
     return given.delay() - base.delay();
   }
 
+  /** So far apart, in whole steps, that solves of that length reach the window's end in time. */
+  private long stride(long window, Duration solve) {
+    long solves = Math.max(1, inquiry.timeLeft().toNanos() / Math.max(1, solve.toNanos()));
+    return window / solves / request.step() * request.step();
+  }
+
   private boolean isHard() {
     return baseBound < base.delay();
   }
@@ -100,7 +112,7 @@ final class MovingSearch {
     proven &= inquiry.timeLeft().compareTo(reserve) > 0;
     Solution solved = new Solution(Status.UNKNOWN, null, 0);
     if (proven) {
-      solved = inquiry.solve(joined, List.of(), 2);
+      solved = inquiry.prove(joined, List.of(), RESERVE_PARTS);
       proven = solved.isSettled();
     }
     solved = proven ? solved : movingNearby(joined, time, solved);
@@ -130,7 +142,7 @@ final class MovingSearch {
   /** Has the status of the narrower solve, but only a bound that is true of all trains. */
   private Solution movingNearby(Network joined, int time, Solution whole) {
     Network nearby = new PinnedTimetable(request, base, keepsTracks).freeNear(time);
-    Solution solved = inquiry.solve(request.joining(nearby, time, end), List.of(), RESERVE_PARTS);
+    Solution solved = inquiry.prove(request.joining(nearby, time, end), List.of(), RESERVE_PARTS);
     Schedule best =
         Stream.concat(
                 Stream.ofNullable(solved.schedule()).map(times -> TimeTransfer.onto(joined, times)),

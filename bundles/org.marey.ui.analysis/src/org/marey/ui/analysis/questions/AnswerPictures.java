@@ -27,7 +27,7 @@ final class AnswerPictures {
   static void picture(PlanDocument document, String name, List<Schedule> other) {
     save(
         "comparison",
-        List.of(".svg", ".pdf"),
+        List.of(".svg", ".png", ".pdf"),
         new Picture(document.plan(), document.timetable()).compared(name, other)::write);
   }
 

@@ -87,7 +87,7 @@ final class ChangeQuestion implements Question {
     return inquiry ->
         new Reply(changes.answer())
             .offer(
-                "The diagram of both, as SVG or PDF",
+                "The diagram of both, as SVG, PNG or PDF",
                 "Export…",
                 () -> AnswerPictures.picture(document, earlier.name(), earlier.schedules()))
             .showing(
