@@ -90,9 +90,10 @@ public record Capacity(
       headline = "No measure is known yet to save any of the " + total + ".";
     } else {
       Saving best = savings.get(0);
+      boolean leads = savings.stream().skip(1).allMatch(other -> other.most() <= best.least());
       headline =
           title(best)
-              + (proven ? " saves the most: " : " looks best so far, and saves ")
+              + (leads ? " saves the most: " : " looks best so far, and saves ")
               + Phrases.range(best.least(), best.most())
               + " of the "
               + total

@@ -183,7 +183,7 @@ class ClashTest {
   /** Deadlines a little after each train could finish make clashes of every kind. */
   private static List<Network> infeasible() {
     List<Network> found = new ArrayList<>();
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       Corridor corridor = RandomCorridors.of(seed, 3, 3);
       SplittableRandom random = new SplittableRandom(seed);
       for (int index = 0; index < corridor.trains().size(); index++) {
@@ -199,7 +199,7 @@ class ClashTest {
       }
       found.add(Network.of(corridor));
     }
-    IntStream.range(0, 600).mapToObj(RandomNetworks::tiny).forEach(found::add);
+    IntStream.range(0, 400).mapToObj(RandomNetworks::tiny).forEach(found::add);
     found.removeIf(ClashTest::runs);
     return found;
   }

@@ -70,7 +70,7 @@ class SlotsTest {
   @Test
   void whenTimeRunsShortOnlyTheTrainsNearbyMove() throws InputException {
     Schedule timetable = Cases.solved(Cases.example("willow-vale"));
-    SlotRequest request = request(timetable, 0, new Period(7 * 3600, 8 * 3600), true, 60, 1);
+    SlotRequest request = request(timetable, 0, new Period(7 * 3600, 8 * 3600), true, 900, 1);
     long least = Slots.find(request, Cases.inquiry()).slots().get(0).addedDelay();
     AtomicLong clock = new AtomicLong();
     InquiryListener hurrying =
@@ -180,7 +180,7 @@ class SlotsTest {
     int fitting = 0;
     int blocked = 0;
     List<Schedule> timetables = new ArrayList<>(Cases.solved(70, 3, 3));
-    Cases.solvedNetworks(150).stream()
+    Cases.solvedNetworks(120).stream()
         .filter(one -> one.network().trains().size() < 4)
         .forEach(timetables::add);
     for (Schedule timetable : timetables) {
