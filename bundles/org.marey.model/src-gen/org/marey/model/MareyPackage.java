@@ -1168,7 +1168,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getTrainLink()
 	 * @generated
 	 */
-	int TRAIN_LINK = 14;
+	int TRAIN_LINK = 17;
 
 	/**
 	 * The feature id for the '<em><b>Kind</b></em>' attribute.
@@ -1241,7 +1241,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getLinkEnd()
 	 * @generated
 	 */
-	int LINK_END = 15;
+	int LINK_END = 18;
 
 	/**
 	 * The feature id for the '<em><b>Service</b></em>' reference.
@@ -1287,7 +1287,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getCrossing()
 	 * @generated
 	 */
-	int CROSSING = 16;
+	int CROSSING = 19;
 
 	/**
 	 * The feature id for the '<em><b>Move</b></em>' attribute.
@@ -1351,7 +1351,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getTrainName()
 	 * @generated
 	 */
-	int TRAIN_NAME = 17;
+	int TRAIN_NAME = 20;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1379,7 +1379,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getDispatch()
 	 * @generated
 	 */
-	int DISPATCH = 18;
+	int DISPATCH = 14;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Origin <em>Origin</em>}' enum.
@@ -1389,7 +1389,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getOrigin()
 	 * @generated
 	 */
-	int ORIGIN = 19;
+	int ORIGIN = 15;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.SectionKind <em>Section Kind</em>}' enum.
@@ -1399,7 +1399,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getSectionKind()
 	 * @generated
 	 */
-	int SECTION_KIND = 20;
+	int SECTION_KIND = 21;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Junction <em>Junction</em>}' enum.
@@ -1409,7 +1409,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 21;
+	int JUNCTION = 22;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.LinkKind <em>Link Kind</em>}' enum.
@@ -1419,7 +1419,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getLinkKind()
 	 * @generated
 	 */
-	int LINK_KIND = 22;
+	int LINK_KIND = 23;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.CrossingMove <em>Crossing Move</em>}' enum.
@@ -1429,7 +1429,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getCrossingMove()
 	 * @generated
 	 */
-	int CROSSING_MOVE = 23;
+	int CROSSING_MOVE = 24;
 
 	/**
 	 * The meta object id for the '{@link org.marey.model.Boarding <em>Boarding</em>}' enum.
@@ -1439,7 +1439,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getBoarding()
 	 * @generated
 	 */
-	int BOARDING = 24;
+	int BOARDING = 25;
 
 	/**
 	 * The meta object id for the '<em>Clock Time</em>' data type.
@@ -1449,7 +1449,7 @@ public interface MareyPackage extends EPackage {
 	 * @see org.marey.model.impl.MareyPackageImpl#getClockTime()
 	 * @generated
 	 */
-	int CLOCK_TIME = 25;
+	int CLOCK_TIME = 16;
 
 	/**
 	 * The meta object id for the '<em>Track List</em>' data type.

@@ -50,6 +50,7 @@ public final class GenerateModel {
   }
 
   private static GenModel load() {
+    GenModelPackage.eINSTANCE.setEFactoryInstance(new StableNumbers());
     ResourceSet resources = new ResourceSetImpl();
     resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
     resources

@@ -59,7 +59,7 @@ final class ApiSurface {
     }
   }
 
-  private void addBundle(JarFile jar) throws IOException, ClassNotFoundException {
+  private void addBundle(JarFile jar) throws IOException, ReflectiveOperationException {
     String bundle = Manifests.names(jar.getManifest(), "Bundle-SymbolicName").get(0);
     List<String> exported =
         Manifests.clauses(jar.getManifest(), "Export-Package").stream()
@@ -95,7 +95,7 @@ final class ApiSurface {
     }
   }
 
-  private void addType(Class<?> type) {
+  private void addType(Class<?> type) throws IllegalAccessException {
     for (Class<?> outer = type; outer != null; outer = outer.getEnclosingClass()) {
       if ((outer.getModifiers() & VISIBLE) == 0) {
         return;
@@ -108,11 +108,9 @@ final class ApiSurface {
         .filter(parent -> parent != Object.class)
         .forEach(parent -> facts.add(prefix + "is a " + brief(parent.getTypeName())));
     for (Field field : type.getDeclaredFields()) {
-      // EMF numbers its features anew whenever the model grows.
-      boolean featureId =
-          type.getSimpleName().equals("MareyPackage") && field.getType() == int.class;
-      if ((field.getModifiers() & VISIBLE) != 0 && !featureId) {
+      if ((field.getModifiers() & VISIBLE) != 0) {
         facts.add(prefix + brief(field.toGenericString()));
+        addValue(field, prefix);
       }
     }
     Stream.<Executable>concat(
@@ -121,6 +119,20 @@ final class ApiSurface {
         .forEach(member -> facts.add(prefix + brief(member.toGenericString())));
     addInherited(type, prefix);
     addDuties(type, prefix);
+  }
+
+  /** Java copies a constant into the code that uses it, so its value is part of the promise. */
+  private void addValue(Field field, String prefix) throws IllegalAccessException {
+    boolean constant =
+        Modifier.isStatic(field.getModifiers())
+            && Modifier.isFinal(field.getModifiers())
+            && (field.getType().isPrimitive() || field.getType() == String.class);
+    // EMF's counts must grow with the model, and serve only subclasses of its hidden classes.
+    if (constant && !field.getName().endsWith("_FEATURE_COUNT")) {
+      field.setAccessible(true);
+      facts.add(
+          prefix + field.getName() + " = " + String.valueOf(field.get(null)).replace("\n", "\\n"));
+    }
   }
 
   /** A method that has moved up into a supertype still links, so it counts as the type's own. */
