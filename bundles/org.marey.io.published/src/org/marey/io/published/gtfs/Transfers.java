@@ -58,6 +58,9 @@ final class Transfers {
 
   private final Set<Rule> rules = new LinkedHashSet<>();
   private final Map<String, String> inSeat = new HashMap<>();
+  private final UnknownIds unknownTrips = new UnknownIds("trip");
+  private final UnknownIds unknownStops = new UnknownIds("stop");
+  private final UnknownIds unknownRoutes = new UnknownIds("route");
   private int untimed;
 
   Transfers(FeedFiles files, Set<String> trips, FeedStations stations, ImportNotes report) {
@@ -67,6 +70,7 @@ final class Transfers {
         MOST_ROWS,
         row -> add(row, trips, stations),
         report);
+    Stream.of(unknownTrips, unknownStops, unknownRoutes).forEach(ids -> ids.report(files, report));
     if (untimed > 0) {
       report.drop(Wording.count(untimed, "transfer") + " for which no train waits.");
     }
@@ -120,18 +124,35 @@ final class Transfers {
     int type = row.text("transfer_type").isEmpty() ? 0 : row.whole("transfer_type");
     End from = end(row, "from_", stations);
     End to = end(row, "to_", stations);
+    lookUpIds(row, "from_", from, trips);
+    lookUpIds(row, "to_", to, trips);
     if (Stream.of(from.trip, to.trip).anyMatch(trip -> !trip.isEmpty() && !trips.contains(trip))) {
       return;
     }
     if (type == IN_SEAT || type == IN_SEAT + 1) {
       inSeat.put(row.required("from_trip_id"), row.required("to_trip_id"));
-    } else if (from.station != null && to.station != null) {
-      if (type == TIMED) {
+    } else if (type == TIMED) {
+      row.required("from_stop_id");
+      row.required("to_stop_id");
+      if (from.station != null && to.station != null) {
         String least = "min_transfer_time";
         rules.add(new Rule(from, to, row.text(least).isEmpty() ? 0 : row.whole(least)));
-      } else {
-        untimed++;
       }
+    } else if (from.station != null && to.station != null) {
+      untimed++;
+    }
+  }
+
+  /** At a stop that these routes do not serve, the trip and the route are no concern of theirs. */
+  private void lookUpIds(FeedTable row, String side, End end, Set<String> trips) {
+    String stop = row.text(side + "stop_id");
+    if (end.station == null && !stop.isEmpty()) {
+      unknownStops.lookUp(stop, row);
+      return;
+    }
+    unknownRoutes.lookUp(end.route, row);
+    if (!trips.contains(end.trip)) {
+      unknownTrips.lookUp(end.trip, row);
     }
   }
 

@@ -76,6 +76,31 @@ class FeedLinksTest {
   }
 
   @Test
+  void transfersThatNameWhatTheFeedLacksAreReported() throws Exception {
+    feed.trip("main", "A 6:00, C 6:20").trip("branch", "C 6:24, X 6:34");
+    feed.add("calendar.txt", "sunday,0,0,0,0,0,0,1,20300105,20300131");
+    feed.trip("R,sunday,idle,,", "idle", "C 6:30, D 6:40");
+    feed.file(
+        "transfers.txt",
+        "from_stop_id,to_stop_id,transfer_type,from_trip_id,to_trip_id,to_route_id",
+        "C,C,1,main,idle,R",
+        "D,D,1,,,",
+        "C,C,1,main,gone,",
+        "C,Nowhere,1,,,",
+        ",,4,lost,branch,",
+        "C,C,1,,,Q",
+        ",,1,main,branch,");
+    Imported imported = feed.read();
+    assertEquals(List.of(), links(imported.plan()));
+    assertReports(
+        imported,
+        "not in trips.txt: gone (row 4 of transfers.txt), lost (row 6 of transfers.txt).",
+        "not in stops.txt: Nowhere (row 5 of transfers.txt).",
+        "not in routes.txt: Q (row 7 of transfers.txt).",
+        "1 faulty row of transfers.txt");
+  }
+
+  @Test
   void coupledPortionsAreOneTrainOnTheCommonStretch() throws Exception {
     feed.trip("1", "A 6:00, B 6:10, C 6:20-6:22, D 6:32, E 6:42")
         .trip("2", "A 6:00, B 6:10, C 6:20-6:25, X 6:35");
