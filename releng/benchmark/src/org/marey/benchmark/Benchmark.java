@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.marey.base.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,11 +44,7 @@ public final class Benchmark implements Callable<Integer> {
       description = "The first is compared with the best of the others.")
   private List<String> engines = List.of("search", "cp-sat");
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run.")
-  private double timeLimit = 60;
-
-  @Option(names = "--threads", paramLabel = "N", description = "For each run.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private final RunOptions each = new RunOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -84,13 +81,13 @@ public final class Benchmark implements Callable<Integer> {
       references.put(plan, Reference.of(plan));
     }
     Files.createDirectories(output);
-    Runner runner = new Runner(Path.of(System.getProperty("marey.script")), timeLimit, threads);
+    Runner runner = each.runner();
     List<Contest> contests = new ArrayList<>();
-    Report report = new Report(contests, engines, timeLimit, threads);
+    Report report = new Report(contests, engines, each.timeLimit, each.threads);
     for (Path plan : plans) {
       List<Trial> trials = new ArrayList<>();
       for (String engine : engines) {
-        Trial trial = runner.run(plan, engine);
+        Trial trial = runner.run(plan, engine, each.seed);
         System.err.println(plan.getFileName() + ", " + trial.describe());
         trials.add(trial);
       }

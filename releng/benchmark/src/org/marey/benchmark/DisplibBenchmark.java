@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,14 +47,7 @@ public final class DisplibBenchmark implements Callable<Integer> {
       description = "Such as search,cp-sat.")
   private List<String> engines = List.of("search");
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run.")
-  private double timeLimit = 60;
-
-  @Option(names = "--threads", paramLabel = "N", description = "For each run.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(names = "--seed", paramLabel = "N", description = "For each run.")
-  private long seed;
+  @Mixin private final RunOptions each = new RunOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -76,14 +70,14 @@ public final class DisplibBenchmark implements Callable<Integer> {
     Map<String, DisplibRecord> records =
         recordsFile == null && Files.notExists(table) ? Map.of() : DisplibRecord.read(table);
     Path solutions = Files.createDirectories(output.resolve("solutions"));
-    Runner runner = new Runner(Path.of(System.getProperty("marey.script")), timeLimit, threads);
+    Runner runner = each.runner();
     List<DisplibRun> runs = new ArrayList<>();
-    DisplibReport report = new DisplibReport(runs, timeLimit, threads, seed);
+    DisplibReport report = new DisplibReport(runs, each.timeLimit, each.threads, each.seed);
     for (Path problem : problems) {
       String name = name(problem);
       for (String engine : engines) {
         Trial trial =
-            runner.run(problem, engine, solutions.resolve(name + "." + engine + ENDING), seed);
+            runner.run(problem, engine, solutions.resolve(name + "." + engine + ENDING), each.seed);
         System.err.println(name + ", " + trial.describe());
         runs.add(new DisplibRun(name, records.getOrDefault(name, DisplibRecord.NONE), trial));
         report.write(output);

@@ -39,7 +39,11 @@ final class Runner {
   }
 
   Trial run(Path plan, String engine) throws IOException, InterruptedException {
-    return run(plan, engine, timetable, 0);
+    return run(plan, engine, 0);
+  }
+
+  Trial run(Path plan, String engine, long seed) throws IOException, InterruptedException {
+    return run(plan, engine, timetable, seed);
   }
 
   Trial run(Path plan, String engine, Path output, long seed)
