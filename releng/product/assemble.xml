@@ -16,13 +16,17 @@
     <attribute name="os"/>
     <attribute name="arch"/>
     <attribute name="into"/>
+    <attribute name="product" default="marey"/>
     <sequential>
       <delete dir="@{into}"/>
       <copy todir="@{into}" includeEmptyDirs="false">
-        <fileset dir="${out}/products" includes="*/@{os}/*/@{arch}/**"/>
+        <fileset dir="${out}/products" includes="@{product}/@{os}/*/@{arch}/**"/>
         <!-- For macOS the director puts everything inside an application folder. -->
         <regexpmapper handledirsep="true" to="\2"
             from="^[^/]+/[^/]+/[^/]+/[^/]+/([^/]+\.app/Contents/Eclipse/)?((plugins|features)/.*|configuration/.*bundles.info)$$"/>
+      </copy>
+      <copy tofile="@{into}/configuration/commands.info">
+        <fileset dir="${out}/products" includes="marey-commands/@{os}/*/@{arch}/**/bundles.info"/>
       </copy>
       <copy tofile="@{into}/lib/launcher.jar">
         <fileset dir="@{into}/plugins" includes="org.marey.launcher_*.jar"/>
@@ -70,7 +74,7 @@
     <assemble os="${host.os}" arch="${host.arch}" into="${out}/marey"/>
   </target>
 
-  <target name="archives" depends="installation" description="One for each platform">
+  <target name="archives" depends="installation" description="One for each platform, and one without the workbench for all">
     <mkdir dir="${archives}"/>
     <unix os="linux" arch="x86_64" name="linux"/>
     <unix os="linux" arch="aarch64" name="linux"/>
@@ -80,11 +84,9 @@
     <zip destfile="${archives}/marey-windows-x86_64.zip">
       <zipfileset dir="${out}/staged" prefix="marey" excludes="marey"/>
     </zip>
-  </target>
-
-  <target name="headless" depends="installation" description="One for all platforms">
-    <mkdir dir="${archives}"/>
-    <tarball from="${out}/marey" name="marey-headless" excludes="docs/**/*.png"/>
+    <!-- On this platform the commands have no native code, so they run on any. -->
+    <assemble os="linux" arch="aarch64" product="marey-commands" into="${out}/staged"/>
+    <tarball from="${out}/staged" name="marey-headless" excludes="docs/**/*.png"/>
   </target>
 
   <target name="site" depends="licences" description="The p2 repository">

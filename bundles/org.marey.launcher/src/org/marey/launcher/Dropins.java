@@ -44,6 +44,10 @@ final class Dropins {
         named.isEmpty() ? userFolder.resolve("dropins") : Path.of(named).toAbsolutePath());
   }
 
+  boolean isEmpty() {
+    return jars.isEmpty();
+  }
+
   /** Changes when a jar is added, removed or replaced. */
   String stamp() {
     StringBuilder stamp = new StringBuilder();

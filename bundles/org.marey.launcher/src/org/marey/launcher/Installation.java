@@ -3,75 +3,42 @@ package org.marey.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
-/** The product's bundles, as p2 has listed them. */
+/**
+ * Tells which bundles to start. The build has p2 list those of the whole product and those that the
+ * commands need, so a new bundle or library is named only in its feature.
+ */
 final class Installation {
   private static final String FRAMEWORK = "org.eclipse.osgi";
-  private static final String LIST =
+  private static final String ALL =
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+  private static final String COMMANDS = "configuration/commands.info";
 
-  /** What starts a product that has no launcher of its own. */
-  private static final List<String> REPLACED =
+  /** These have done their work, or are replaced by this launcher, before any bundle starts. */
+  private static final List<String> STARTERS =
       List.of(
+          FRAMEWORK,
           "org.marey.launcher",
           "org.eclipse.equinox.launcher",
           "org.eclipse.equinox.simpleconfigurator");
 
-  /** The commands start sooner without these and the bundles whose names continue them. */
-  private static final List<String> WORKBENCH_ONLY =
-      List.of(
-          "org.marey.app",
-          "org.marey.gef",
-          "org.marey.model.edit",
-          "org.marey.ui",
-          "org.eclipse.core.commands",
-          "org.eclipse.core.databinding",
-          "org.eclipse.core.expressions",
-          "org.eclipse.draw2d",
-          "org.eclipse.e4",
-          "org.eclipse.equinox.event",
-          "org.eclipse.gef",
-          "org.eclipse.help",
-          "org.eclipse.jface",
-          "org.eclipse.swt",
-          "org.eclipse.ui",
-          "org.eclipse.urischeme",
-          "org.apache.batik",
-          "com.github.weisj.jsvg",
-          "com.ibm.icu",
-          "com.sun.jna.platform",
-          "org.commonmark",
-          "org.commonmark-ext-gfm-tables");
-
-  /** Eclipse's runtime does not resolve without it, but no command uses a component. */
-  private static final List<String> NOT_STARTED_FOR_COMMANDS = List.of("org.apache.felix.scr");
-
-  private record Entry(String name, String file, String startLevel, boolean started) {
-    boolean isUnder(List<String> families) {
-      for (String family : families) {
-        if (name.equals(family) || name.startsWith(family + ".")) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
+  /**
+   * The start is as the property osgi.bundles spells it, and empty if the bundle is not started.
+   */
+  private record Entry(String file, String start) {}
 
   private final Path folder;
-  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Entry> all;
+  private final Map<String, Entry> commands;
 
   Installation(Path folder) throws IOException {
     this.folder = folder;
-    for (String line : Files.readAllLines(folder.resolve(LIST))) {
-      if (!line.startsWith("#") && !line.isBlank()) {
-        String[] fields = line.split(",");
-        String file = Path.of(fields[2]).getFileName().toString();
-        entries.add(new Entry(fields[0], file, fields[3], Boolean.parseBoolean(fields[4])));
-      }
-    }
+    all = read(folder.resolve(ALL));
+    commands = read(folder.resolve(COMMANDS));
   }
 
   Path folder() {
@@ -83,37 +50,54 @@ final class Installation {
   }
 
   Path framework() throws IOException {
-    for (Entry entry : entries) {
-      if (entry.name().equals(FRAMEWORK)) {
-        return plugins().resolve(entry.file());
-      }
+    if (!all.containsKey(FRAMEWORK)) {
+      throw new IOException(folder.resolve(ALL) + " does not list " + FRAMEWORK);
     }
-    throw new IOException(folder.resolve(LIST) + " does not list " + FRAMEWORK);
+    return plugins().resolve(all.get(FRAMEWORK).file());
   }
 
   boolean hasWorkbench() {
-    return entries.stream().anyMatch(entry -> entry.name().equals("org.marey.app"));
+    return all.size() > commands.size();
   }
 
-  /** As the property osgi.bundles wants them. */
-  String allBundles() {
-    return bundles(List.of(), List.of());
+  /** Gives the value of the property osgi.bundles for the workbench. */
+  String workbenchBundles() {
+    return bundles(all);
   }
 
-  /** As the property osgi.bundles wants them. */
-  String headlessBundles() {
-    return bundles(WORKBENCH_ONLY, NOT_STARTED_FOR_COMMANDS);
+  /**
+   * Gives the value of the property osgi.bundles for a command. A dropin may require any bundle of
+   * the product, so with dropins the others are installed too, but not started.
+   */
+  String commandBundles(boolean withDropins) {
+    Map<String, Entry> chosen = new LinkedHashMap<>(commands);
+    if (withDropins) {
+      for (Map.Entry<String, Entry> bundle : all.entrySet()) {
+        chosen.putIfAbsent(bundle.getKey(), new Entry(bundle.getValue().file(), ""));
+      }
+    }
+    return bundles(chosen);
   }
 
-  private String bundles(List<String> leftOut, List<String> notStarted) {
+  private static String bundles(Map<String, Entry> byName) {
     StringJoiner bundles = new StringJoiner(",");
-    for (Entry entry : entries) {
-      if (!entry.name().equals(FRAMEWORK) && !entry.isUnder(REPLACED) && !entry.isUnder(leftOut)) {
-        boolean started = entry.started() && !entry.isUnder(notStarted);
-        String start = started ? "@" + entry.startLevel() + ":start" : "";
-        bundles.add("reference:file:" + entry.file() + start);
+    for (Map.Entry<String, Entry> bundle : byName.entrySet()) {
+      if (!STARTERS.contains(bundle.getKey())) {
+        bundles.add("reference:file:" + bundle.getValue().file() + bundle.getValue().start());
       }
     }
     return bundles.toString();
+  }
+
+  private static Map<String, Entry> read(Path list) throws IOException {
+    Map<String, Entry> byName = new LinkedHashMap<>();
+    for (String line : Files.readAllLines(list)) {
+      if (!line.startsWith("#") && !line.isBlank()) {
+        String[] fields = line.split(",");
+        String start = Boolean.parseBoolean(fields[4]) ? "@" + fields[3] + ":start" : "";
+        byName.put(fields[0], new Entry(Path.of(fields[2]).getFileName().toString(), start));
+      }
+    }
+    return byName;
   }
 }

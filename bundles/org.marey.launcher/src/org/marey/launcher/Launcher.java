@@ -23,6 +23,7 @@ public final class Launcher {
 
   private final Installation installation;
   private final Path user = folder("marey.user");
+  private final Dropins dropins = Dropins.of(user);
   private final Map<String, String> settings = new HashMap<>();
 
   private Launcher() throws IOException {
@@ -55,7 +56,7 @@ public final class Launcher {
     }
     settings.put("eclipse.application", "org.marey.cli.application");
     settings.put("osgi.instance.area", "@none");
-    return run("commands", installation.headlessBundles(), List.of());
+    return run("commands", installation.commandBundles(!dropins.isEmpty()), List.of());
   }
 
   private int workbench(String[] arguments) throws Exception {
@@ -75,7 +76,7 @@ public final class Launcher {
     settings.put("eclipse.product", "org.marey.app.product");
     settings.put("eclipse.application", "org.marey.app.workbench");
     settings.put("osgi.instance.area", url(Folders.writable(user.resolve("workspace"))));
-    return run("workbench", installation.allBundles(), plans);
+    return run("workbench", installation.workbenchBundles(), plans);
   }
 
   /** The usual case on a server, known without starting the workbench. */
@@ -86,7 +87,6 @@ public final class Launcher {
   }
 
   private int run(String kind, String bundles, List<String> arguments) throws Exception {
-    Dropins dropins = Dropins.of(user);
     Path cache = Folders.withRoom(folder("marey.cache")).resolve(kind);
     try (ConfigurationArea area =
         ConfigurationArea.claim(cache, installation.folder() + bundles + dropins.stamp())) {

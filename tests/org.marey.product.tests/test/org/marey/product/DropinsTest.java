@@ -51,6 +51,14 @@ class DropinsTest extends UserTest {
     shell.marey("solve", "pair", "--rules", "all").exits(0);
   }
 
+  @Test
+  void aPluginMayRequireWhatOnlyTheWorkbenchUses() throws Exception {
+    String required = "Require-Bundle: org.eclipse.emf.edit,org.eclipse.jface\n";
+    bundle("editor.jar", "org.example.editor", required, "<plugin/>");
+    Run plugins = shell.marey("plugins").exits(0).prints("editor.jar");
+    assertEquals("", plugins.err());
+  }
+
   private void bundle(String file, String name, String headers, String pluginXml)
       throws IOException {
     String manifest =

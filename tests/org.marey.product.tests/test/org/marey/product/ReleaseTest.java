@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The archives, as somebody without the checkout gets them. */
 class ReleaseTest extends UserTest {
   private static final String RULE = "keep-priority";
+  private static final String NATIVE = "engine.ortools";
 
   @Test
   void theLinuxArchiveWorksReadOnlyForAnOrdinaryUser() throws Exception {
     assumeTrue(System.getProperty("os.name").equals("Linux"));
     String arch = System.getProperty("os.arch").replace("amd64", "x86_64");
     Path marey = install("marey-linux-" + arch + ".tar.gz");
+    assertSolvesANetwork(marey);
+    assertHasEveryBundle(marey.getParent(), "_", arch.equals("x86_64") ? "" : NATIVE);
     Run solve = asUser(marey, "solve", "pair", "-o", "pair.marey", "--json").finish().exits(0);
     assertEquals(Plans.PAIR_DELAY, solve.field("delay"));
 
@@ -52,8 +56,8 @@ class ReleaseTest extends UserTest {
   @Test
   void theHeadlessArchiveSolvesAndHasNoWorkbench() throws Exception {
     Path marey = install("marey-headless.tar.gz");
-    assertEquals(
-        Plans.PAIR_DELAY, asUser(marey, "solve", "pair", "--json").finish().field("delay"));
+    assertSolvesANetwork(marey);
+    assertHasEveryBundle(marey.getParent(), "_", NATIVE + "|ui.*|app|gef.compat|model.edit");
     asUser(marey).finish().complains(2, "no workbench");
     asUser(marey, "solve", "pair", "--engine", "highs").finish().complains(2, "highs", "Linux");
     assertEquals(List.of(), Checkout.list(marey.resolveSibling("plugins"), "*swt*"));
@@ -70,13 +74,15 @@ class ReleaseTest extends UserTest {
     Archive unpacked = Archive.unpack(archive, shell, folder);
     assertTrue(
         script.endsWith(".cmd") || Files.isExecutable(unpacked.folder().resolve("marey/marey")));
+    assertHasEveryBundle(unpacked.folder().resolve("marey"), "_", NATIVE);
     List<String> files = unpacked.files();
     for (String part :
         List.of(
             script,
             "lib/launcher.jar",
             "lib/framework.jar",
-            "configuration/",
+            "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info",
+            "configuration/commands.info",
             "licences/EPL-2.0.txt",
             "docs/licences.md",
             "plugins/org.eclipse.swt." + swt)) {
@@ -89,12 +95,13 @@ class ReleaseTest extends UserTest {
 
   @Test
   void theUpdateSiteHasFeaturesAndSources() throws Exception {
-    List<String> files = Archive.unpack("marey-update-site.zip", shell, folder).files();
+    Archive site = Archive.unpack("marey-update-site.zip", shell, folder);
+    assertHasEveryBundle(site.folder(), "_", "");
+    assertHasEveryBundle(site.folder(), ".source_", "");
+    List<String> files = site.files();
     for (String part :
         List.of(
-            "features/org.marey.core.feature_",
-            "features/org.marey.workbench.feature.source_",
-            "plugins/org.marey.solver.source_")) {
+            "features/org.marey.core.feature_", "features/org.marey.workbench.feature.source_")) {
       assertTrue(files.stream().anyMatch(file -> file.startsWith(part)), part);
     }
   }
@@ -106,6 +113,24 @@ class ReleaseTest extends UserTest {
       Run windows = asUser(marey, "solve", plan, "--engine", "windows", "--json").finish().exits(0);
       assertEquals("optimal", windows.field("status"));
       assertEquals(search.field("delay"), windows.field("delay"));
+    }
+  }
+
+  private void assertSolvesANetwork(Path marey) throws Exception {
+    Path network = marey.resolveSibling("examples/willow-vale");
+    assertEquals("optimal", asUser(marey, "solve", network, "--json").finish().field("status"));
+  }
+
+  /** A bundle that is built but named in no feature would be in no release. */
+  private static void assertHasEveryBundle(Path home, String ending, String except)
+      throws IOException {
+    for (Path source : Checkout.list(Checkout.ROOT.resolve("bundles"), "org.marey.*")) {
+      String name = source.getFileName().toString();
+      if (Files.exists(source.resolve("pom.xml"))) {
+        int expected = name.matches("org\\.marey\\.(" + except + ")") ? 0 : 1;
+        assertEquals(
+            expected, Checkout.list(home.resolve("plugins"), name + ending + "*").size(), name);
+      }
     }
   }
 
