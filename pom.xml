@@ -126,13 +126,11 @@
   </build>
 
   <profiles>
-    <!-- Adds the archives, the update site and the tests of both. Archives go to target/release. -->
+    <!-- Adds the archives and the update site, in target/release. -->
     <profile>
       <id>release</id>
       <modules>
-        <module>releng/headless</module>
         <module>releng/site</module>
-        <module>tests</module>
       </modules>
       <build>
         <plugins>

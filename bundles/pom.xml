@@ -182,6 +182,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Tests are short, and Java's optimising compiler would take as long as they do. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <marey.checkout>${maven.multiModuleProjectDirectory}</marey.checkout>
           </systemPropertyVariables>

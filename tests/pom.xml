@@ -9,7 +9,7 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
-  <!-- These run the built product as a user would, so they come last in the reactor. -->
+  <!-- These run the built product as a user would, so they have a reactor of their own. -->
   <modules>
     <module>org.marey.product.tests</module>
     <module>org.marey.workbench.tests</module>
@@ -52,6 +52,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Tests are short, and Java's optimising compiler would take as long as they do. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <marey.checkout>${maven.multiModuleProjectDirectory}</marey.checkout>
             <marey.product>${marey.product}</marey.product>
