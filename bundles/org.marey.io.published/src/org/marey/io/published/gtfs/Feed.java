@@ -132,7 +132,7 @@ public final class Feed {
           "Frequencies of trips that are not in trips.txt",
           frequencies.trips().stream().filter(trip -> !tripIds.contains(trip)).toList());
       new StopTimes(trips, tripIds).read(path, files, report);
-      return new ServiceDay(path, day, files, trips, frequencies, report);
+      return new ServiceDay(path, day, files, trips, tripIds, frequencies, report);
     }
   }
 

@@ -50,6 +50,7 @@ public final class ServiceDay {
       LocalDate date,
       FeedFiles files,
       Map<String, Trip> trips,
+      TripIds listed,
       Frequencies frequencies,
       ImportNotes report)
       throws InputException {
@@ -68,7 +69,7 @@ public final class ServiceDay {
     List<Trip> sound = addJourneys(trips, frequencies);
     courses = Course.of(sound);
     Shapes.lay(files, distinctCourses(), stations.places(), report);
-    transfers = new Transfers(files, trips.keySet(), stations, report);
+    transfers = new Transfers(files, trips.keySet(), listed, stations, report);
     statedLines = new StatedLines(files, stations, report);
     readAgency(files, Set.copyOf(sound.stream().map(trip -> trip.route.agency()).toList()));
     report.drop("The feed's other routes and days, and its platforms and fares.");

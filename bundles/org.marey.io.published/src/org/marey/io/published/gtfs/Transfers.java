@@ -61,9 +61,16 @@ final class Transfers {
   private final UnknownIds unknownTrips = new UnknownIds("trip");
   private final UnknownIds unknownStops = new UnknownIds("stop");
   private final UnknownIds unknownRoutes = new UnknownIds("route");
+  private final TripIds listed;
   private int untimed;
 
-  Transfers(FeedFiles files, Set<String> trips, FeedStations stations, ImportNotes report) {
+  Transfers(
+      FeedFiles files,
+      Set<String> trips,
+      TripIds listed,
+      FeedStations stations,
+      ImportNotes report) {
+    this.listed = listed;
     files.readOptional(
         "transfers.txt",
         List.of("transfer_type"),
@@ -124,8 +131,8 @@ final class Transfers {
     int type = row.text("transfer_type").isEmpty() ? 0 : row.whole("transfer_type");
     End from = end(row, "from_", stations);
     End to = end(row, "to_", stations);
-    lookUpIds(row, "from_", from, trips);
-    lookUpIds(row, "to_", to, trips);
+    lookUpIds(row, "from_", from);
+    lookUpIds(row, "to_", to);
     if (Stream.of(from.trip, to.trip).anyMatch(trip -> !trip.isEmpty() && !trips.contains(trip))) {
       return;
     }
@@ -144,14 +151,14 @@ final class Transfers {
   }
 
   /** At a stop that these routes do not serve, the trip and the route are no concern of theirs. */
-  private void lookUpIds(FeedTable row, String side, End end, Set<String> trips) {
+  private void lookUpIds(FeedTable row, String side, End end) {
     String stop = row.text(side + "stop_id");
     if (end.station == null && !stop.isEmpty()) {
       unknownStops.lookUp(stop, row);
       return;
     }
     unknownRoutes.lookUp(end.route, row);
-    if (!trips.contains(end.trip)) {
+    if (!listed.contains(end.trip)) {
       unknownTrips.lookUp(end.trip, row);
     }
   }
