@@ -32,12 +32,12 @@ public final class Lagrangian {
 
   private final BoundOptions options;
   private final BoundListener listener;
-  private final Relaxed relaxed;
+  private final RelaxationTraits relaxed;
   private final Engine engine;
   private final LongSupplier clock;
   private final long started;
   private final double limit;
-  private final List<Ascent> ascents = new ArrayList<>();
+  private final List<SubgradientAscent> ascents = new ArrayList<>();
   private final List<Iteration> history = new ArrayList<>();
   private final List<Stop> stops = new ArrayList<>();
   private long bound;
@@ -46,7 +46,7 @@ public final class Lagrangian {
     this.clock = clock;
     this.options = options;
     this.listener = listener;
-    relaxed = Relaxed.by(options.relaxation());
+    relaxed = RelaxationTraits.by(options.relaxation());
     engine = options.engine().load();
     if (!relaxed.runsOn(engine)) {
       throw new PluginException(
@@ -86,14 +86,14 @@ public final class Lagrangian {
   private BoundResult run(List<Network> parts) {
     parts.stream().filter(part -> part.corridor().isEmpty()).forEach(this::requireSupport);
     for (Network part : parts) {
-      Optional<Ascent> ascent = ascent(part);
+      Optional<SubgradientAscent> ascent = ascent(part);
       if (ascent.isPresent()) {
         ascents.add(ascent.get());
       } else {
         stops.add(isOver() ? interruption() : Stop.TOO_LARGE);
       }
     }
-    List<Ascent> open = ascents;
+    List<SubgradientAscent> open = ascents;
     while (!open.isEmpty()) {
       for (int turn = 0; turn < open.size(); turn++) {
         if (isOver()) {
@@ -128,7 +128,7 @@ public final class Lagrangian {
 
   private static boolean takesNetworks(Contribution<Relaxation> relaxation) {
     try {
-      return Relaxed.by(relaxation).supportsNetworks();
+      return RelaxationTraits.by(relaxation).supportsNetworks();
     } catch (PluginException broken) {
       return false;
     }
@@ -139,7 +139,7 @@ public final class Lagrangian {
     return ids.isEmpty() ? "" : ". These " + kind + " can: " + String.join(", ", ids);
   }
 
-  private Optional<Ascent> ascent(Network part) {
+  private Optional<SubgradientAscent> ascent(Network part) {
     if (part.corridor().isPresent() && relaxed.isPricedBy(engine)) {
       Subproblem priced = new PricedSubproblem(part.corridor().get(), (PricedEngine) engine);
       return Optional.of(ascent(part, priced, Optional.empty()));
@@ -150,12 +150,12 @@ public final class Lagrangian {
         .map(subproblem -> ascent(part, subproblem, space.start()));
   }
 
-  private Ascent ascent(Network part, Subproblem subproblem, Optional<Schedule> start) {
+  private SubgradientAscent ascent(Network part, Subproblem subproblem, Optional<Schedule> start) {
     StepTarget target = StepTarget.of(part, start, options.stepScale());
-    return new Ascent(part, subproblem, target, relaxed.integral(), options);
+    return new SubgradientAscent(part, subproblem, target, relaxed.integral(), options);
   }
 
-  private void iterate(Ascent ascent, int open, int turnsLeft) {
+  private void iterate(SubgradientAscent ascent, int open, int turnsLeft) {
     double share = limit / open * FIRST_SHARE * Math.pow(2, ascent.timesCutShort());
     double rest = (limit - seconds()) / turnsLeft;
     boolean onlyOne = relaxed.families().isEmpty() || options.iterations() == 1;

@@ -22,7 +22,7 @@ final class MipSubproblem implements Subproblem {
   private final double[] multipliers;
   private final double[] subgradient;
 
-  MipSubproblem(Mip whole, Relaxed relaxed, MipEngine engine) {
+  MipSubproblem(Mip whole, RelaxationTraits relaxed, MipEngine engine) {
     Mip rest = whole.without(relaxed.families());
     kept = relaxed.integral() ? rest : rest.continuous();
     priced =

@@ -40,7 +40,7 @@ public final class SubproblemEngines {
    */
   public static boolean suits(
       Contribution<Engine> engine, Contribution<Relaxation> relaxation, List<Network> parts) {
-    Relaxed relaxed = Relaxed.by(relaxation);
+    RelaxationTraits relaxed = RelaxationTraits.by(relaxation);
     try {
       return relaxed.runsOn(engine.load(), parts);
     } catch (PluginException unusable) {

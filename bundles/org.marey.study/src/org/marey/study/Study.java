@@ -67,7 +67,7 @@ public final class Study {
   private void warmUp(StudyPlan plan) {
     Duration limit = Collections.min(List.of(WARM_UP, options.solve().timeLimit()));
     for (SolveOptions solve : List.of(options.solve().withRules(List.of()), options.solve())) {
-      Solver.solve(plan.network(), solve.withTimeLimit(limit), new Trace("Warm-up", listener));
+      Solver.solve(plan.network(), solve.withTimeLimit(limit), new GapTrace("Warm-up", listener));
     }
     BoundOptions baseline = options.baseline();
     bound(plan, new BoundOptions(baseline.relaxation(), baseline.engine(), limit), "Warm-up: ");
@@ -84,7 +84,7 @@ public final class Study {
   }
 
   private SolveTrial solve(StudyPlan plan, SolveOptions solve, String task) {
-    Trace trace = new Trace(task, listener);
+    GapTrace trace = new GapTrace(task, listener);
     Result result = Solver.solve(plan.network(), solve, trace);
     return trace.trial(result, discreteVariables(plan, solve));
   }

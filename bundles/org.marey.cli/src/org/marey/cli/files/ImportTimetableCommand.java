@@ -11,8 +11,8 @@ import org.marey.base.InputException;
 import org.marey.cli.support.ExitCode;
 import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
-import org.marey.io.published.editors.Contents;
 import org.marey.io.published.editors.EditorFile;
+import org.marey.io.published.editors.FileCounts;
 import org.marey.io.published.editors.TrainSelection;
 import org.marey.io.published.printed.Orientation;
 import org.marey.io.published.printed.PrintedTimetable;
@@ -87,7 +87,7 @@ public final class ImportTimetableCommand implements Callable<Integer> {
     }
     EditorFile.Result result =
         file.toPlan(selection, options.stretch(), options.assumptions(), options.hasTracks());
-    Contents contents = result.contents();
+    FileCounts contents = result.contents();
     JsonObject counts = new JsonObject();
     counts.addProperty("stations", contents.stations());
     counts.addProperty("trains", contents.trains());

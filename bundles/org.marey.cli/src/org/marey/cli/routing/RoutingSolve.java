@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.marey.base.InputException;
 import org.marey.base.text.Wording;
-import org.marey.cli.routing.RoutingWatch.Improvement;
+import org.marey.cli.routing.RoutingProgress.Improvement;
 import org.marey.cli.support.CtrlC;
 import org.marey.cli.support.ExitCode;
 import org.marey.cli.support.JsonOption;
@@ -42,10 +42,10 @@ public final class RoutingSolve {
         DisplibFiles.readProblem(problemFile, warning -> System.err.println("Warning: " + warning));
     RoutingOutput output =
         outputFile == null ? null : new RoutingOutput(outputFile, problem, problemFile, command);
-    RoutingWatch watch;
+    RoutingProgress watch;
     RoutingResult result;
     try (ProgressLine line = new ProgressLine()) {
-      watch = new RoutingWatch(line);
+      watch = new RoutingProgress(line);
       result = RoutingSolver.solve(problem, options, watch);
     }
     boolean written = output != null && result.solution().isPresent();

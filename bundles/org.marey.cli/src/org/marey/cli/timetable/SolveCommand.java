@@ -82,10 +82,10 @@ public final class SolveCommand implements Callable<Integer> {
       Timetable latest = plan.getTimetables().get(plan.getTimetables().size() - 1);
       options = options.withReferences(TimetableFit.of(latest, network).schedules());
     }
-    SolveWatch watch;
+    SolveProgress watch;
     Result result;
     try (ProgressLine line = new ProgressLine()) {
-      watch = new SolveWatch(line);
+      watch = new SolveProgress(line);
       result = Solver.solve(network, options, watch);
     }
     boolean written = output != null && result.status().hasTimetable();

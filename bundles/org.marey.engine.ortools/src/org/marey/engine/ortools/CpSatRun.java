@@ -25,7 +25,7 @@ final class CpSatRun {
     this.watchdog = watchdog;
     parameters()
         .setNumWorkers(watchdog.threads())
-        .setRandomSeed(Settings.seed(watchdog))
+        .setRandomSeed(LibrarySettings.seed(watchdog))
         .setCatchSigintSignal(false);
   }
 
@@ -40,7 +40,7 @@ final class CpSatRun {
    * @param objective turns the model's objective into the caller's
    */
   MipResult solve(CpModel model, List<IntVar> variables, DoubleUnaryOperator objective) {
-    parameters().setMaxTimeInSeconds(Settings.seconds(watchdog));
+    parameters().setMaxTimeInSeconds(LibrarySettings.seconds(watchdog));
     // The Java binding of the callback for bounds crashes the JVM, so they come from the log.
     parameters().setLogSearchProgress(true).setLogToStdout(false);
     solver.setLogCallback(

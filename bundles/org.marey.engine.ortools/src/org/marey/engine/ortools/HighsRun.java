@@ -67,9 +67,9 @@ final class HighsRun {
   private MipResult run() {
     require("setBoolOptionValue", "output_flag", 0);
     require("setIntOptionValue", "threads", monitor.threads());
-    require("setIntOptionValue", "random_seed", Settings.seed(monitor));
+    require("setIntOptionValue", "random_seed", LibrarySettings.seed(monitor));
     require("setDoubleOptionValue", "mip_rel_gap", 0.0);
-    require("setDoubleOptionValue", "mip_abs_gap", Settings.absoluteGap(monitor));
+    require("setDoubleOptionValue", "mip_abs_gap", LibrarySettings.absoluteGap(monitor));
     passModel();
     Listener listener = (type, message, out, in, userData) -> hear(type, out, in);
     require("setCallback", listener, null);
@@ -84,8 +84,8 @@ final class HighsRun {
       require(
           "setDoubleOptionValue",
           "mip_feasibility_tolerance",
-          Settings.tolerance(mip) / (1 + 2 * attempt));
-      require("setDoubleOptionValue", "time_limit", Settings.seconds(monitor));
+          LibrarySettings.tolerance(mip) / (1 + 2 * attempt));
+      require("setDoubleOptionValue", "time_limit", LibrarySettings.seconds(monitor));
       if (discrete && best != null) {
         require("setSolution", best, null, null, null);
       }

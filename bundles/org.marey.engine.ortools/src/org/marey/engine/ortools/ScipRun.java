@@ -58,9 +58,9 @@ final class ScipRun {
     require("createProbBasic", "marey");
     // Ctrl-C is the program's to handle.
     require("setBoolParam", "misc/catchctrlc", 0);
-    require("setIntParam", "randomization/randomseedshift", Settings.seed(watchdog));
-    require("setRealParam", "limits/absgap", Settings.absoluteGap(watchdog));
-    require("setRealParam", "numerics/feastol", Settings.tolerance(mip));
+    require("setIntParam", "randomization/randomseedshift", LibrarySettings.seed(watchdog));
+    require("setRealParam", "limits/absgap", LibrarySettings.absoluteGap(watchdog));
+    require("setRealParam", "numerics/feastol", LibrarySettings.tolerance(mip));
   }
 
   /** False if stopped. */
@@ -116,7 +116,7 @@ final class ScipRun {
   }
 
   private MipResult search() {
-    require("setRealParam", "limits/time", Settings.seconds(watchdog));
+    require("setRealParam", "limits/time", LibrarySettings.seconds(watchdog));
     double[] best = null;
     double bestValue = INFINITY;
     for (long limit = 1; ; limit += NODES_PER_REPORT) {

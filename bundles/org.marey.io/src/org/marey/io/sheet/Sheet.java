@@ -11,13 +11,14 @@ import java.util.List;
  * @param rows those that hold something; an empty row shows as a gap in their numbers
  * @param hidden what of these a spreadsheet does not show
  */
-public record Sheet(String name, String source, char separator, List<Row> rows, Hidden hidden) {
+public record Sheet(
+    String name, String source, char separator, List<Row> rows, HiddenCells hidden) {
   /** Stands for the separator of a sheet that needs none. */
   public static final char WORKBOOK = 0;
 
   /** One that hides nothing. */
   public Sheet(String name, String source, char separator, List<Row> rows) {
-    this(name, source, separator, rows, Hidden.of(false));
+    this(name, source, separator, rows, HiddenCells.of(false));
   }
 
   /** Where the row is, to begin a message. */

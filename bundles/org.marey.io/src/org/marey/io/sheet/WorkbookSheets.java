@@ -40,7 +40,7 @@ final class WorkbookSheets implements RowListener {
             file + ", sheet " + name,
             Sheet.WORKBOOK,
             new ArrayList<>(),
-            Hidden.of(hidden)));
+            HiddenCells.of(hidden)));
   }
 
   @Override

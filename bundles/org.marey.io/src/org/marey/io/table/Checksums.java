@@ -30,28 +30,28 @@ final class Checksums {
   }
 
   /** Whether Marey wrote the table. */
-  boolean knows(Layout layout) {
+  boolean knows(TableLayout layout) {
     return stored.containsKey(layout.title());
   }
 
   /** A table that Marey did not write is edited once it has a row. */
-  boolean isEdited(Layout layout, List<Entry> entries) {
+  boolean isEdited(TableLayout layout, List<TableEntry> entries) {
     return knows(layout)
         ? !stored.get(layout.title()).equalsIgnoreCase(of(layout, entries, Checksums::value))
         : !entries.isEmpty();
   }
 
   /** Rows for the settings table. */
-  static List<List<Cell>> write(Map<Layout, List<List<Cell>>> tables) {
+  static List<List<Cell>> write(Map<TableLayout, List<List<Cell>>> tables) {
     List<List<Cell>> settings = new ArrayList<>();
     tables.forEach(
         (layout, all) -> {
-          List<List<Cell>> rows = layout == Layout.LINKS ? LinkRows.repeated(all) : all;
+          List<List<Cell>> rows = layout == TableLayout.LINKS ? LinkRows.repeated(all) : all;
           boolean saidTwice =
-              Layout.OF_GROUPS.contains(layout)
-                  || layout == Layout.LINKS
-                  || layout == Layout.REPEATED_LINKS;
-          if (layout == Layout.TRAINS || saidTwice && !rows.isEmpty()) {
+              TableLayout.OF_GROUPS.contains(layout)
+                  || layout == TableLayout.LINKS
+                  || layout == TableLayout.REPEATED_LINKS;
+          if (layout == TableLayout.TRAINS || saidTwice && !rows.isEmpty()) {
             String sum =
                 of(layout, rows, (row, column) -> value(row, layout.columns().indexOf(column)));
             settings.add(List.of(Cell.text(SETTING), Cell.text(layout.title() + " " + sum)));
@@ -60,7 +60,8 @@ final class Checksums {
     return settings;
   }
 
-  private static <T> String of(Layout layout, List<T> rows, BiFunction<T, Column, Object> value) {
+  private static <T> String of(
+      TableLayout layout, List<T> rows, BiFunction<T, Column, Object> value) {
     CRC32 sum = new CRC32();
     StringBuilder text = new StringBuilder();
     for (T row : rows) {
@@ -87,7 +88,7 @@ final class Checksums {
     return cell.kind() == Cell.Kind.TEXT ? cell.text() : Long.valueOf((long) cell.value());
   }
 
-  private static Object value(Entry entry, Column column) {
+  private static Object value(TableEntry entry, Column column) {
     return switch (column) {
       case MIN_RUN, MAX_RUN, MIN_DWELL, MAX_DWELL, INTERVAL, STOP_LOSS, TOLERANCE, MIN, MAX ->
           entry.duration(column);

@@ -17,9 +17,9 @@ final class CrossingRows {
   private CrossingRows() {}
 
   /** An empty line cell continues the line above. */
-  static void read(List<Entry> entries, PlanIndex index, Faults faults) {
+  static void read(List<TableEntry> entries, PlanIndex index, TableFaults faults) {
     String lineName = null;
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       lineName = entry.text(Column.LINE) == null ? lineName : entry.text(Column.LINE);
       Line line = index.line(entry, lineName);
       Station station = line == null ? null : index.station(line, entry.text(Column.STATION));
@@ -61,7 +61,8 @@ final class CrossingRows {
     return rows;
   }
 
-  private static Station neighbour(Entry entry, Column column, Station station, PlanIndex index) {
+  private static Station neighbour(
+      TableEntry entry, Column column, Station station, PlanIndex index) {
     List<Station> neighbours = index.neighbours(station, entry.text(column));
     if (neighbours.isEmpty()) {
       entry.refuse(

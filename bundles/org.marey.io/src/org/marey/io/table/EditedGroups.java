@@ -62,7 +62,9 @@ final class EditedGroups {
       if (pattern == null && !trainsEdited) {
         rows.firstRow(single)
             .refuse(
-                Layout.PATTERNS.title() + " no longer has its pattern " + rows.patternName(single));
+                TableLayout.PATTERNS.title()
+                    + " no longer has its pattern "
+                    + rows.patternName(single));
       }
       Train train = MareyFactory.eINSTANCE.createTrain();
       train.setName(single.name());

@@ -23,16 +23,16 @@ import org.marey.model.trains.PlannedLink;
  */
 final class LinkGrouping {
   private final Plan plan;
-  private final Map<Entry, TrainLink> rows;
-  private final Map<List<Cell>, Deque<Entry>> unclaimed = new HashMap<>();
+  private final Map<TableEntry, TrainLink> rows;
+  private final Map<List<Cell>, Deque<TableEntry>> unclaimed = new HashMap<>();
 
   /** Of two equal rows, one that is marked as repeated is claimed first. */
-  LinkGrouping(Plan plan, Map<Entry, TrainLink> rows) {
+  LinkGrouping(Plan plan, Map<TableEntry, TrainLink> rows) {
     this.plan = plan;
     this.rows = rows;
     rows.forEach(
         (entry, link) -> {
-          Deque<Entry> equal =
+          Deque<TableEntry> equal =
               unclaimed.computeIfAbsent(
                   LinkRows.cells(Links.of(link).get(0)), key -> new ArrayDeque<>(1));
           if (entry.yes(Column.REPEATED)) {
@@ -46,7 +46,7 @@ final class LinkGrouping {
   /** Takes a row for each of the links; or takes none, and returns the first link that has none. */
   Optional<PlannedLink> claim(List<PlannedLink> links) {
     for (PlannedLink link : links) {
-      Deque<Entry> equal = unclaimed.get(LinkRows.cells(link));
+      Deque<TableEntry> equal = unclaimed.get(LinkRows.cells(link));
       if (equal == null || equal.isEmpty()) {
         return Optional.of(link);
       }
@@ -56,17 +56,17 @@ final class LinkGrouping {
   }
 
   /** The rows that nothing has claimed. */
-  Set<Entry> left() {
+  Set<TableEntry> left() {
     return rows.keySet();
   }
 
   /** Gives the plan the rows that are left, with the repeated links at their positions between. */
-  void finish(Map<Entry, TrainLink> repeated) {
-    List<Entry> ordered = new ArrayList<>(repeated.keySet());
+  void finish(Map<TableEntry, TrainLink> repeated) {
+    List<TableEntry> ordered = new ArrayList<>(repeated.keySet());
     ordered.sort(Comparator.comparingInt(LinkGrouping::position));
     Deque<TrainLink> singles = new ArrayDeque<>(rows.values());
     List<TrainLink> links = new ArrayList<>();
-    for (Entry entry : ordered) {
+    for (TableEntry entry : ordered) {
       while (!singles.isEmpty() && links.size() + 1 < position(entry)) {
         links.add(singles.remove());
       }
@@ -77,7 +77,7 @@ final class LinkGrouping {
     plan.getLinks().addAll(links);
   }
 
-  private static int position(Entry entry) {
+  private static int position(TableEntry entry) {
     return requireNonNullElse(entry.whole(Column.POSITION), Integer.MAX_VALUE);
   }
 }

@@ -30,24 +30,25 @@ import org.marey.model.trains.PlannedTrain;
  */
 final class LinkRows {
   private final PlanIndex index;
-  private final Faults faults;
+  private final TableFaults faults;
   private final Map<Line, NameIndex<Series>> series = new HashMap<>();
   private final Map<StoppingPattern, NameIndex<Station>> routes = new HashMap<>();
 
   /** The plan has all its trains and series. */
-  LinkRows(PlanIndex index, Faults faults) {
+  LinkRows(PlanIndex index, TableFaults faults) {
     this.index = index;
     this.faults = faults;
   }
 
   /** The link of each wanted row of either table, unless that row has a fault. */
-  Map<Entry, TrainLink> read(List<Entry> entries, Layout layout, Predicate<Entry> wanted) {
-    Map<Entry, TrainLink> links = new LinkedHashMap<>();
+  Map<TableEntry, TrainLink> read(
+      List<TableEntry> entries, TableLayout layout, Predicate<TableEntry> wanted) {
+    Map<TableEntry, TrainLink> links = new LinkedHashMap<>();
     String lineName = null;
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       lineName = entry.text(Column.LINE) == null ? lineName : entry.text(Column.LINE);
       TrainLink link =
-          wanted.test(entry) ? link(entry, lineName, layout == Layout.REPEATED_LINKS) : null;
+          wanted.test(entry) ? link(entry, lineName, layout == TableLayout.REPEATED_LINKS) : null;
       if (link != null && !entry.isRefused()) {
         links.put(entry, faults.from(entry, link));
       }
@@ -82,7 +83,7 @@ final class LinkRows {
 
   /** Those of the written rows that are marked as repeated. */
   static List<List<Cell>> repeated(List<List<Cell>> rows) {
-    int place = Layout.LINKS.columns().indexOf(Column.REPEATED);
+    int place = TableLayout.LINKS.columns().indexOf(Column.REPEATED);
     return rows.stream().filter(row -> !row.get(place).text().isEmpty()).toList();
   }
 
@@ -111,7 +112,7 @@ final class LinkRows {
     return station == null || kind == LinkKind.TURN ? Cell.EMPTY : Cell.text(station.getName());
   }
 
-  private TrainLink link(Entry entry, String lineName, boolean repeated) {
+  private TrainLink link(TableEntry entry, String lineName, boolean repeated) {
     entry.require(Column.KIND);
     TrainLink link = MareyFactory.eINSTANCE.createTrainLink();
     link.setKind(entry.choice(Column.KIND, LinkKind.VALUES));
@@ -148,7 +149,7 @@ final class LinkRows {
     return link;
   }
 
-  private LinkEnd train(Entry entry, Line line, Column column) {
+  private LinkEnd train(TableEntry entry, Line line, Column column) {
     PlannedTrain train = index.train(line, entry.text(column));
     if (train == null) {
       entry.refuse(
@@ -163,7 +164,7 @@ final class LinkRows {
     return end(train.service(), train.number());
   }
 
-  private LinkEnd series(Entry entry, Line line, Column name, Column number) {
+  private LinkEnd series(TableEntry entry, Line line, Column name, Column number) {
     entry.require(number);
     Series found =
         series
@@ -184,7 +185,7 @@ final class LinkRows {
   }
 
   /** Gives the end the station that the cell names. A dash is empty unless it is such a name. */
-  private Station locate(Entry entry, LinkEnd end, Column column) {
+  private Station locate(TableEntry entry, LinkEnd end, Column column) {
     end.setStation(route(end).find(entry.text(column)));
     if (end.getStation() == null && entry.has(column)) {
       entry.refuse(

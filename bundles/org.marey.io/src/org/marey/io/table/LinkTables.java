@@ -19,11 +19,11 @@ import org.marey.model.trains.PlannedLink;
 final class LinkTables {
   private final PlanTables tables;
   private final Plan plan;
-  private final Faults faults;
+  private final TableFaults faults;
   private final LinkRows reader;
 
   /** The plan is valid, and has all its trains and series. */
-  LinkTables(PlanTables tables, Plan plan, PlanIndex index, Faults faults) {
+  LinkTables(PlanTables tables, Plan plan, PlanIndex index, TableFaults faults) {
     this.tables = tables;
     this.plan = plan;
     this.faults = faults;
@@ -34,10 +34,10 @@ final class LinkTables {
   void followRows() throws InputException {
     LinkGrouping grouping =
         new LinkGrouping(
-            plan, reader.read(tables.entries(Layout.LINKS), Layout.LINKS, entry -> true));
+            plan, reader.read(tables.entries(TableLayout.LINKS), TableLayout.LINKS, entry -> true));
     faults.throwIfAny();
-    Map<Entry, TrainLink> repeated = faults.ignoring(this::readRepeated);
-    for (Entry entry : List.copyOf(repeated.keySet())) {
+    Map<TableEntry, TrainLink> repeated = faults.ignoring(this::readRepeated);
+    for (TableEntry entry : List.copyOf(repeated.keySet())) {
       Optional<PlannedLink> missing = grouping.claim(Links.of(repeated.get(entry)));
       if (missing.isPresent()) {
         repeated.remove(entry);
@@ -57,18 +57,19 @@ final class LinkTables {
 
   /** The marked rows of the links table count only if they were edited too, and must then agree. */
   void followGroups(List<String> edited) throws InputException {
-    List<Entry> entries = tables.entries(Layout.LINKS);
-    List<Entry> marked = entries.stream().filter(entry -> entry.yes(Column.REPEATED)).toList();
+    List<TableEntry> entries = tables.entries(TableLayout.LINKS);
+    List<TableEntry> marked = entries.stream().filter(entry -> entry.yes(Column.REPEATED)).toList();
     boolean mustAgree =
-        tables.isEdited(Layout.LINKS, marked)
-            || tables.isLost(Layout.REPEATED_LINKS)
-            || !marked.isEmpty() && tables.isLost(Layout.SERIES);
-    Map<Entry, TrainLink> repeated = readRepeated();
+        tables.isEdited(TableLayout.LINKS, marked)
+            || tables.isLost(TableLayout.REPEATED_LINKS)
+            || !marked.isEmpty() && tables.isLost(TableLayout.SERIES);
+    Map<TableEntry, TrainLink> repeated = readRepeated();
     plan.getLinks().addAll(repeated.values());
     LinkGrouping grouping =
         new LinkGrouping(
             plan,
-            reader.read(entries, Layout.LINKS, entry -> mustAgree || !entry.yes(Column.REPEATED)));
+            reader.read(
+                entries, TableLayout.LINKS, entry -> mustAgree || !entry.yes(Column.REPEATED)));
     tables.validate();
     if (mustAgree) {
       String dispute = "disagrees with " + String.join(" and ", edited) + " about ";
@@ -80,7 +81,7 @@ final class LinkTables {
         if (missing.isPresent()) {
           throw new InputException(
               InputFiles.printable(
-                  tables.source(Layout.LINKS)
+                  tables.source(TableLayout.LINKS)
                       + ": this table "
                       + dispute
                       + words(missing.get())
@@ -96,8 +97,9 @@ final class LinkTables {
     grouping.finish(repeated);
   }
 
-  private Map<Entry, TrainLink> readRepeated() {
-    return reader.read(tables.entries(Layout.REPEATED_LINKS), Layout.REPEATED_LINKS, entry -> true);
+  private Map<TableEntry, TrainLink> readRepeated() {
+    return reader.read(
+        tables.entries(TableLayout.REPEATED_LINKS), TableLayout.REPEATED_LINKS, entry -> true);
   }
 
   private List<Series> strictSeries() {
@@ -109,7 +111,7 @@ final class LinkTables {
 
   private void warnOf(PlannedLink missing, String effect) {
     faults.warn(
-        tables.source(Layout.LINKS),
+        tables.source(TableLayout.LINKS),
         words(missing)
             + " was changed or is missing, so "
             + effect

@@ -26,8 +26,8 @@ final class OverrideRows {
   private final Map<List<Object>, List<TrainCall>> ofTrains = new HashMap<>();
 
   /** A row for a station that is gone is dropped with it. */
-  void read(List<Entry> entries, PlanIndex index, SeriesRows series, Faults faults) {
-    for (Entry entry : entries) {
+  void read(List<TableEntry> entries, PlanIndex index, SeriesRows series, TableFaults faults) {
+    for (TableEntry entry : entries) {
       Line line = index.line(entry);
       if (line == null) {
         continue;
@@ -101,7 +101,7 @@ final class OverrideRows {
     TrainCall call = train.getCalls().get(0);
     return call.getEarliestDeparture() != null
         && call.getPinnedDeparture() == null
-        && !Differences.hasLimits(call);
+        && !OverrideFinder.hasLimits(call);
   }
 
   private static List<Cell> row(

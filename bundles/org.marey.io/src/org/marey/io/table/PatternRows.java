@@ -22,9 +22,9 @@ final class PatternRows {
   private PatternRows() {}
 
   /** An unknown station is no fault yet: the pattern may still take its route from its trains. */
-  static void read(List<Entry> entries, PlanIndex index, Faults faults) {
+  static void read(List<TableEntry> entries, PlanIndex index, TableFaults faults) {
     Map<List<Object>, StoppingPattern> patterns = new HashMap<>();
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       Line line = index.line(entry);
       if (line == null) {
         continue;
@@ -48,7 +48,7 @@ final class PatternRows {
   }
 
   /** The limits of a row. A first station needs no running times. */
-  static PatternCall call(Entry entry, boolean first) {
+  static PatternCall call(TableEntry entry, boolean first) {
     if (!first) {
       entry.require(Column.MIN_RUN, Column.MAX_RUN);
     }

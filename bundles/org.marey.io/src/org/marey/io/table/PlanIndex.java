@@ -79,12 +79,12 @@ final class PlanIndex {
   }
 
   /** The line that the row names, or else the plan's only one. Null after a fault. */
-  Line line(Entry entry) {
+  Line line(TableEntry entry) {
     return line(entry, entry.text(Column.LINE));
   }
 
   /** The same for a name that the row has in another column, or takes from the row above. */
-  Line line(Entry entry, String name) {
+  Line line(TableEntry entry, String name) {
     Line line = name == null && all.size() == 1 ? all.get(0) : line(name);
     if (line == null) {
       entry.refuse(

@@ -31,9 +31,9 @@ final class PlanTables {
 
   private static final String UNNAMED_LINE = "Line 1";
 
-  private final Map<Layout, Sheet> sheets;
-  private final Faults faults;
-  private final Map<Layout, List<Entry>> entries = new EnumMap<>(Layout.class);
+  private final Map<TableLayout, Sheet> sheets;
+  private final TableFaults faults;
+  private final Map<TableLayout, List<TableEntry>> entries = new EnumMap<>(TableLayout.class);
   private final List<String> editedGroups = new ArrayList<>();
   private final Checksums checksums = new Checksums();
   private final Plan plan = MareyFactory.eINSTANCE.createPlan();
@@ -41,8 +41,8 @@ final class PlanTables {
   private final int version;
 
   /** The sheets are those that have a meaning in their {@link #version}. */
-  PlanTables(Map<Layout, Sheet> sheets, Faults faults) {
-    version = version(sheets.get(Layout.SETTINGS));
+  PlanTables(Map<TableLayout, Sheet> sheets, TableFaults faults) {
+    version = version(sheets.get(TableLayout.SETTINGS));
     this.sheets = sheets;
     this.faults = faults;
   }
@@ -58,48 +58,48 @@ final class PlanTables {
   }
 
   /** Warns of a table or of columns that format 1 does not know. */
-  static void warnOfIgnored(String source, String what, Faults faults) {
+  static void warnOfIgnored(String source, String what, TableFaults faults) {
     faults.warn(
         source,
         what
             + " ignored, as the plan is marked as format 1. If Marey should read this as part of a network, set format_version to "
             + FormatVersion.CURRENT
             + " in "
-            + Layout.SETTINGS.title());
+            + TableLayout.SETTINGS.title());
   }
 
   /** The rows of each table but those of the timetables. */
-  static Map<Layout, List<List<Cell>>> write(Plan plan) {
-    Map<Layout, List<List<Cell>>> tables = new EnumMap<>(Layout.class);
+  static Map<TableLayout, List<List<Cell>>> write(Plan plan) {
+    Map<TableLayout, List<List<Cell>>> tables = new EnumMap<>(TableLayout.class);
     Topology topology = new Topology(plan.getLines());
-    tables.put(Layout.STATIONS, StationRows.write(plan, topology));
-    tables.put(Layout.TRAINS, TrainRows.write(plan, topology));
-    tables.put(Layout.LINKS, LinkRows.write(plan));
-    tables.put(Layout.CROSSINGS, CrossingRows.write(plan));
-    tables.put(Layout.REPEATED_LINKS, LinkRows.writeRepeated(plan));
-    tables.put(Layout.SETTINGS, SettingRows.write(plan));
-    tables.put(Layout.PATTERNS, PatternRows.write(plan, topology));
-    tables.put(Layout.SERIES, SeriesRows.writeSeries(plan));
-    tables.put(Layout.EXCEPTIONS, SeriesRows.writeExceptions(plan));
-    tables.put(Layout.OVERRIDES, OverrideRows.write(plan));
-    tables.get(Layout.SETTINGS).addAll(Checksums.write(tables));
+    tables.put(TableLayout.STATIONS, StationRows.write(plan, topology));
+    tables.put(TableLayout.TRAINS, TrainRows.write(plan, topology));
+    tables.put(TableLayout.LINKS, LinkRows.write(plan));
+    tables.put(TableLayout.CROSSINGS, CrossingRows.write(plan));
+    tables.put(TableLayout.REPEATED_LINKS, LinkRows.writeRepeated(plan));
+    tables.put(TableLayout.SETTINGS, SettingRows.write(plan));
+    tables.put(TableLayout.PATTERNS, PatternRows.write(plan, topology));
+    tables.put(TableLayout.SERIES, SeriesRows.writeSeries(plan));
+    tables.put(TableLayout.EXCEPTIONS, SeriesRows.writeExceptions(plan));
+    tables.put(TableLayout.OVERRIDES, OverrideRows.write(plan));
+    tables.get(TableLayout.SETTINGS).addAll(Checksums.write(tables));
     return tables;
   }
 
   /** Reads all but the timetables. Without a settings table the plan gets this name. */
   Plan read(String name) throws InputException {
 
-    plan.setName(sheets.containsKey(Layout.SETTINGS) ? null : name);
-    SettingRows.read(entries(Layout.SETTINGS), plan, checksums, faults);
+    plan.setName(sheets.containsKey(TableLayout.SETTINGS) ? null : name);
+    SettingRows.read(entries(TableLayout.SETTINGS), plan, checksums, faults);
     sheets.keySet().forEach(this::entries);
-    if (entries(Layout.STATIONS).isEmpty()) {
+    if (entries(TableLayout.STATIONS).isEmpty()) {
       faults.throwIfAny();
     }
-    StationRows.read(entries(Layout.STATIONS), unnamedLine(), plan, faults);
+    StationRows.read(entries(TableLayout.STATIONS), unnamedLine(), plan, faults);
     PlanIndex index = new PlanIndex(plan);
     TrainRows trains = new TrainRows(index, faults);
-    trains.read(entries(Layout.TRAINS));
-    CrossingRows.read(entries(Layout.CROSSINGS), index, faults);
+    trains.read(entries(TableLayout.TRAINS));
+    CrossingRows.read(entries(TableLayout.CROSSINGS), index, faults);
     validate();
     group(index, trains);
     link(index);
@@ -107,7 +107,7 @@ final class PlanTables {
   }
 
   /** Empty for a table that is not there. */
-  List<Entry> entries(Layout layout) {
+  List<TableEntry> entries(TableLayout layout) {
     return entries.computeIfAbsent(layout, this::readTable);
   }
 
@@ -118,17 +118,17 @@ final class PlanTables {
   }
 
   /** How messages name a table, whether it is there or not. */
-  String source(Layout layout) {
+  String source(TableLayout layout) {
     return sheets.containsKey(layout) ? sheets.get(layout).source() : layout.title();
   }
 
   /** Whether these rows of a table differ from those that Marey wrote. */
-  boolean isEdited(Layout layout, List<Entry> rows) {
+  boolean isEdited(TableLayout layout, List<TableEntry> rows) {
     return checksums.isEdited(layout, rows);
   }
 
   /** Whether Marey wrote the table, and it is gone. */
-  boolean isLost(Layout layout) {
+  boolean isLost(TableLayout layout) {
     return checksums.knows(layout) && !sheets.containsKey(layout);
   }
 
@@ -138,7 +138,7 @@ final class PlanTables {
     faults.throwIfAny();
   }
 
-  private List<Entry> readTable(Layout layout) {
+  private List<TableEntry> readTable(TableLayout layout) {
     if (!sheets.containsKey(layout)
         || layout.isOfNetworks() && sheets.get(layout).rows().isEmpty()) {
       return List.of();
@@ -157,7 +157,7 @@ final class PlanTables {
   }
 
   private String unnamedLine() {
-    return entries(Layout.TRAINS).stream()
+    return entries(TableLayout.TRAINS).stream()
         .map(entry -> entry.text(Column.LINE))
         .filter(Objects::nonNull)
         .findFirst()
@@ -172,8 +172,8 @@ final class PlanTables {
       line.getTrains().clear();
       line.getPatterns().clear();
     }
-    PatternRows.read(entries(Layout.PATTERNS), index, faults);
-    Layout.OF_GROUPS.stream()
+    PatternRows.read(entries(TableLayout.PATTERNS), index, faults);
+    TableLayout.OF_GROUPS.stream()
         .filter(layout -> sheets.containsKey(layout) && isEdited(layout))
         .forEach(layout -> editedGroups.add(layout.title()));
     if (editedGroups.isEmpty()) {
@@ -184,15 +184,15 @@ final class PlanTables {
   }
 
   private void link(PlanIndex index) throws InputException {
-    if (entries(Layout.LINKS).isEmpty()
-        && entries(Layout.REPEATED_LINKS).isEmpty()
-        && entries(Layout.SERIES).isEmpty()) {
+    if (entries(TableLayout.LINKS).isEmpty()
+        && entries(TableLayout.REPEATED_LINKS).isEmpty()
+        && entries(TableLayout.SERIES).isEmpty()) {
       return;
     }
     validate();
     List<String> edited = new ArrayList<>(editedGroups);
-    if (sheets.containsKey(Layout.REPEATED_LINKS) && isEdited(Layout.REPEATED_LINKS)) {
-      edited.add(Layout.REPEATED_LINKS.title());
+    if (sheets.containsKey(TableLayout.REPEATED_LINKS) && isEdited(TableLayout.REPEATED_LINKS)) {
+      edited.add(TableLayout.REPEATED_LINKS.title());
     }
     LinkTables links = new LinkTables(this, plan, index, faults);
     if (edited.isEmpty()) {
@@ -202,7 +202,7 @@ final class PlanTables {
     }
   }
 
-  private boolean isEdited(Layout layout) {
+  private boolean isEdited(TableLayout layout) {
     return isEdited(layout, entries(layout));
   }
 
@@ -213,9 +213,9 @@ final class PlanTables {
         (line, all) -> patterns.put(line, new SharedPatterns(line, all, trains::patternName)));
     SeriesRows series = readSeries(index);
     OverrideRows overrides = new OverrideRows();
-    overrides.read(entries(Layout.OVERRIDES), index, series, faults);
+    overrides.read(entries(TableLayout.OVERRIDES), index, series, faults);
     for (Line line : plan.getLines()) {
-      new Regrouping(line, patterns.get(line), series, overrides).add(listed.get(line));
+      new TrainGrouping(line, patterns.get(line), series, overrides).add(listed.get(line));
       line.getSeries().forEach(PlanTables::dropStrayCalls);
     }
   }
@@ -224,9 +224,10 @@ final class PlanTables {
       PlanIndex index, TrainRows trains, Map<Line, List<PlannedTrain>> listed, List<String> edited)
       throws InputException {
     // Without one of their tables, the groups no longer tell all about the trains.
-    boolean mustAgree = isEdited(Layout.TRAINS) || Layout.OF_GROUPS.stream().anyMatch(this::isLost);
+    boolean mustAgree =
+        isEdited(TableLayout.TRAINS) || TableLayout.OF_GROUPS.stream().anyMatch(this::isLost);
     OverrideRows overrides = new OverrideRows();
-    overrides.read(entries(Layout.OVERRIDES), index, readSeries(index), faults);
+    overrides.read(entries(TableLayout.OVERRIDES), index, readSeries(index), faults);
     List<EditedGroups> lines = new ArrayList<>();
     listed.forEach((line, all) -> lines.add(new EditedGroups(line, all, trains)));
     lines.forEach(line -> line.addSingles(overrides, mustAgree));
@@ -238,7 +239,7 @@ final class PlanTables {
           .forEach(
               train ->
                   faults.add(
-                      sheets.get(Layout.TRAINS).source(),
+                      sheets.get(TableLayout.TRAINS).source(),
                       "this table disagrees with "
                           + String.join(" and ", edited)
                           + " about train "
@@ -249,7 +250,7 @@ final class PlanTables {
 
   private SeriesRows readSeries(PlanIndex index) throws InputException {
     SeriesRows series = new SeriesRows(index, faults);
-    series.read(entries(Layout.SERIES), entries(Layout.EXCEPTIONS));
+    series.read(entries(TableLayout.SERIES), entries(TableLayout.EXCEPTIONS));
     validate();
     return series;
   }

@@ -33,11 +33,11 @@ public final class PlanWorkbook {
   /** Reads a valid plan, or reports the faults of all sheets together. */
   public static Plan read(Path file, Consumer<String> warnings) throws InputException {
     List<Sheet> all = Sheets.read(file);
-    Faults faults = new Faults(file.toString(), warnings);
-    Map<Layout, Sheet> sheets = tables(all, file);
-    int version = PlanTables.version(sheets.get(Layout.SETTINGS));
+    TableFaults faults = new TableFaults(file.toString(), warnings);
+    Map<TableLayout, Sheet> sheets = tables(all, file);
+    int version = PlanTables.version(sheets.get(TableLayout.SETTINGS));
     List<Sheet> ignored = new ArrayList<>();
-    for (Layout layout : Layout.OF_PLAN) {
+    for (TableLayout layout : TableLayout.OF_PLAN) {
       if (sheets.containsKey(layout) && layout.columns(version).isEmpty()) {
         ignored.add(sheets.remove(layout));
       }
@@ -46,14 +46,15 @@ public final class PlanWorkbook {
     Plan plan = tables.read(InputFiles.stem(file));
     TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
     NameIndex<Sheet> byName = new NameIndex<>(all, Sheet::name);
-    List<Entry> times = new ArrayList<>();
-    for (Entry entry : tables.entries(Layout.TIMETABLES)) {
+    List<TableEntry> times = new ArrayList<>();
+    for (TableEntry entry : tables.entries(TableLayout.TIMETABLES)) {
       String name = requireNonNullElse(timetables.add(entry).getName(), "");
       Sheet printed = byName.find(entry.text(Column.SHEET));
       ignored.removeIf(sheet -> sheet == printed);
       if (printed != null) {
         times.addAll(
-            new Table(PrintedSheet.unfold(printed, name, version, faults), Layout.TIMES, faults)
+            new Table(
+                    PrintedSheet.unfold(printed, name, version, faults), TableLayout.TIMES, faults)
                 .entries());
       } else if (entry.text(Column.SHEET) != null) {
         entry.refuse(
@@ -62,9 +63,9 @@ public final class PlanWorkbook {
                 + "\"; give its new name here, or delete this row with it");
       }
     }
-    times.addAll(tables.entries(Layout.TIMES));
+    times.addAll(tables.entries(TableLayout.TIMES));
     Map<TrainRun, Integer> positions = new HashMap<>();
-    for (Entry entry : times) {
+    for (TableEntry entry : times) {
       positions.putIfAbsent(
           timetables.addTime(entry),
           requireNonNullElse(entry.whole(Column.POSITION), Integer.MAX_VALUE));
@@ -75,7 +76,7 @@ public final class PlanWorkbook {
       timetable.getRuns().clear();
       timetable.getRuns().addAll(runs);
     }
-    timetables.addVariants(tables.entries(Layout.VARIANTS));
+    timetables.addVariants(tables.entries(TableLayout.VARIANTS));
     ignored.forEach(sheet -> PlanTables.warnOfIgnored(sheet.source(), "this sheet is", faults));
     tables.finish();
     return plan;
@@ -83,7 +84,8 @@ public final class PlanWorkbook {
 
   /** Whether it has a sheet of stations, as a workbook with only a timetable has not. */
   public static boolean isPlan(Path file) throws InputException {
-    return Sheets.read(file).stream().anyMatch(sheet -> Table.hasHeader(sheet, Layout.STATIONS));
+    return Sheets.read(file).stream()
+        .anyMatch(sheet -> Table.hasHeader(sheet, TableLayout.STATIONS));
   }
 
   /** Writes a valid plan. The timetables come first, the newest in front. */
@@ -91,7 +93,7 @@ public final class PlanWorkbook {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     // Excel keeps this name for itself.
     taken.add("History");
-    Layout.OF_PLAN.forEach(layout -> taken.add(layout.title()));
+    TableLayout.OF_PLAN.forEach(layout -> taken.add(layout.title()));
     List<Grid> sheets = new ArrayList<>();
     List<List<Cell>> timetables = new ArrayList<>();
     List<List<Cell>> times = new ArrayList<>();
@@ -105,10 +107,10 @@ public final class PlanWorkbook {
             .forEach(row -> times.add(extended(row, Cell.number(index + 1))));
       }
     }
-    Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
-    tables.put(Layout.TIMETABLES, timetables);
-    tables.put(Layout.TIMES, times);
-    tables.put(Layout.VARIANTS, TimetableRows.writeVariants(plan));
+    Map<TableLayout, List<List<Cell>>> tables = PlanTables.write(plan);
+    tables.put(TableLayout.TIMETABLES, timetables);
+    tables.put(TableLayout.TIMES, times);
+    tables.put(TableLayout.VARIANTS, TimetableRows.writeVariants(plan));
     tables.forEach(
         (layout, rows) -> {
           if (layout.isEssential() || !rows.isEmpty()) {
@@ -119,12 +121,12 @@ public final class PlanWorkbook {
   }
 
   /** By name; stations and trains also by their header, under whatever name. */
-  private static Map<Layout, Sheet> tables(List<Sheet> all, Path file) throws InputException {
+  private static Map<TableLayout, Sheet> tables(List<Sheet> all, Path file) throws InputException {
     if (all.get(0).separator() != Sheet.WORKBOOK) {
       throw new InputException(file + ": this is not an Excel workbook");
     }
-    Map<Layout, Sheet> tables = new EnumMap<>(Layout.class);
-    for (Layout layout : Layout.OF_PLAN) {
+    Map<TableLayout, Sheet> tables = new EnumMap<>(TableLayout.class);
+    for (TableLayout layout : TableLayout.OF_PLAN) {
       List<Sheet> found =
           all.stream()
               .filter(sheet -> sheet.name().strip().equalsIgnoreCase(layout.title()))

@@ -132,7 +132,7 @@ final class PrintedSheet {
   /**
    * The sheet's times as rows of the times table, each with the number of its station's first row.
    */
-  static Sheet unfold(Sheet sheet, String timetable, int version, Faults faults) {
+  static Sheet unfold(Sheet sheet, String timetable, int version, TableFaults faults) {
     Map<String, Row> single = new HashMap<>();
     List<Row[]> stops = new ArrayList<>();
     for (Row row : sheet.rows()) {
@@ -158,7 +158,8 @@ final class PrintedSheet {
     }
     List<Row> rows =
         new ArrayList<>(
-            List.of(new Row(0, Layout.TIMES.columns().stream().map(Column::toString).toList())));
+            List.of(
+                new Row(0, TableLayout.TIMES.columns().stream().map(Column::toString).toList())));
     int width = sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     for (int column = HEADER_COLUMNS;
         column < width && single.containsKey(Column.TRAIN.toString());
@@ -191,7 +192,7 @@ final class PrintedSheet {
 
   /** A train over several lines belongs to that of its first station. */
   private static Row onLineOf(Row first, Row call) {
-    int line = Layout.TIMES.columns().indexOf(Column.LINE);
+    int line = TableLayout.TIMES.columns().indexOf(Column.LINE);
     List<String> cells = new ArrayList<>(call.cells());
     cells.set(line, first.exact(line));
     return new Row(call.number(), cells);

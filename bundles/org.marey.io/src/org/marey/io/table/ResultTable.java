@@ -23,13 +23,13 @@ public final class ResultTable {
     List<Sheet> sheets = Sheets.read(file);
     Sheet sheet =
         sheets.stream()
-            .filter(each -> Table.hasHeader(each, Layout.RESULT))
+            .filter(each -> Table.hasHeader(each, TableLayout.RESULT))
             .findFirst()
             .orElse(sheets.get(0));
     Timetable timetable = MareyFactory.eINSTANCE.createTimetable();
     timetable.setName(InputFiles.stem(file).strip());
-    Faults faults = new Faults(file.toString(), warning -> {});
-    new Table(sheet, Layout.RESULT, faults)
+    TableFaults faults = new TableFaults(file.toString(), warning -> {});
+    new Table(sheet, TableLayout.RESULT, faults)
         .entries()
         .forEach(new RunRows(timetable, new PlanIndex(plan), faults)::addTyped);
     faults.addAll(PlanValidator.errors(timetable));
@@ -41,6 +41,6 @@ public final class ResultTable {
   public static void write(Timetable timetable, Path file) throws InputException {
     List<List<Cell>> rows = new ArrayList<>();
     timetable.getRuns().forEach(run -> rows.addAll(RunRows.write(run)));
-    AtomicFile.write(file, Layout.RESULT.grid(rows)::writeCsv);
+    AtomicFile.write(file, TableLayout.RESULT.grid(rows)::writeCsv);
   }
 }

@@ -18,7 +18,7 @@ final class RouteRows {
    * The station of a row that follows these calls. It is null where no line has it, and need not be
    * a neighbour: validation says why it is none.
    */
-  static Station station(Entry entry, Line line, List<PatternCall> before, PlanIndex index) {
+  static Station station(TableEntry entry, Line line, List<PatternCall> before, PlanIndex index) {
     String name = entry.text(Column.STATION);
     Station previous = before.isEmpty() ? null : before.get(before.size() - 1).getStation();
     if (previous == null) {
@@ -49,7 +49,7 @@ final class RouteRows {
   }
 
   private static Station choose(
-      Entry entry, Station previous, List<Station> neighbours, PlanIndex index) {
+      TableEntry entry, Station previous, List<Station> neighbours, PlanIndex index) {
     Line via = index.line(entry.text(Column.VIA));
     boolean given = via != null || entry.has(Column.VIA);
     if (!given && neighbours.size() == 1) {

@@ -22,20 +22,20 @@ import org.marey.model.trains.PlannedTrain;
 final class RunRows {
   private final Timetable timetable;
   private final PlanIndex index;
-  private final Faults faults;
+  private final TableFaults faults;
   private final Map<List<String>, TrainRun> runs = new HashMap<>();
   private final Map<List<String>, Integer> typedRows = new HashMap<>();
   private final Map<StoppingPattern, Map<String, Integer>> callCounts = new HashMap<>();
   private final Map<StoppingPattern, NameIndex<String>> routes = new HashMap<>();
 
-  RunRows(Timetable timetable, PlanIndex index, Faults faults) {
+  RunRows(Timetable timetable, PlanIndex index, TableFaults faults) {
     this.timetable = timetable;
     this.index = index;
     this.faults = faults;
   }
 
   /** Adds a row of a table on its own, where names may be typed loosely or stand only once. */
-  void addTyped(Entry entry) {
+  void addTyped(TableEntry entry) {
     TrainRun above =
         timetable.getRuns().isEmpty()
             ? null
@@ -65,7 +65,7 @@ final class RunRows {
   }
 
   /** Adds a row of a stored timetable, whose names may rightly differ from today's plan. */
-  TrainRun addStored(Entry entry) {
+  TrainRun addStored(TableEntry entry) {
     String train = entry.text(Column.TRAIN);
     return add(entry, lineName(entry, train), train, entry.text(Column.STATION));
   }
@@ -85,7 +85,7 @@ final class RunRows {
     return rows;
   }
 
-  private TrainRun add(Entry entry, String line, String train, String station) {
+  private TrainRun add(TableEntry entry, String line, String train, String station) {
     TrainRun run = runs.get(Arrays.asList(line, train));
     if (run == null) {
       run = faults.from(entry, MareyFactory.eINSTANCE.createTrainRun());
@@ -138,7 +138,7 @@ final class RunRows {
   }
 
   /** Without a line cell, the one line that has such a train at this station. */
-  private String lineName(Entry entry, String train) {
+  private String lineName(TableEntry entry, String train) {
     if (entry.text(Column.LINE) != null) {
       return entry.text(Column.LINE);
     }

@@ -21,18 +21,18 @@ import org.marey.model.StoppingPattern;
 /** The tables of series and of their exceptions. */
 final class SeriesRows {
   private final PlanIndex index;
-  private final Faults faults;
+  private final TableFaults faults;
   private final Map<List<Object>, Series> byName = new HashMap<>();
   private final Map<List<Object>, SeriesException> exceptions = new HashMap<>();
 
-  SeriesRows(PlanIndex index, Faults faults) {
+  SeriesRows(PlanIndex index, TableFaults faults) {
     this.index = index;
     this.faults = faults;
   }
 
-  void read(List<Entry> seriesEntries, List<Entry> exceptionEntries) {
+  void read(List<TableEntry> seriesEntries, List<TableEntry> exceptionEntries) {
     Map<Line, NameIndex<StoppingPattern>> patterns = new HashMap<>();
-    for (Entry entry : seriesEntries) {
+    for (TableEntry entry : seriesEntries) {
       Line line = index.line(entry);
       if (line != null) {
         entry.require(Column.FIRST, Column.LAST, Column.INTERVAL);
@@ -53,7 +53,7 @@ final class SeriesRows {
         byName.put(Arrays.asList(line, series.getName()), series);
       }
     }
-    for (Entry entry : exceptionEntries) {
+    for (TableEntry entry : exceptionEntries) {
       boolean onlyName = name(entry) && !entry.yes(Column.CANCELLED) && !entry.has(Column.WEIGHT);
       SeriesException exception = onlyName ? null : exception(entry);
       if (exception != null) {
@@ -64,7 +64,7 @@ final class SeriesRows {
   }
 
   /** Takes the train's own name, and tells whether the row gives one to a train of a series. */
-  private boolean name(Entry entry) {
+  private boolean name(TableEntry entry) {
     String name = entry.text(Column.TRAIN);
     if (name == null) {
       return false;
@@ -82,13 +82,13 @@ final class SeriesRows {
   }
 
   /** The exception of the series and number that the row names. Null after a fault. */
-  SeriesException exception(Entry entry) {
+  SeriesException exception(TableEntry entry) {
     Line line = index.line(entry);
     Series series = byName.get(Arrays.asList(line, entry.text(Column.SERIES)));
     entry.require(Column.NUMBER);
     Integer number = entry.whole(Column.NUMBER);
     if (line != null && series == null) {
-      entry.refuse("unknown series: " + Layout.SERIES.title() + " does not list it");
+      entry.refuse("unknown series: " + TableLayout.SERIES.title() + " does not list it");
     }
     return series == null || number == null ? null : faults.from(entry, exception(series, number));
   }

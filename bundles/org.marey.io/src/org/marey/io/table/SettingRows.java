@@ -28,7 +28,7 @@ final class SettingRows {
 
   /** Whether the table marks its plan as format 1. Its faults are left for {@link #read}. */
   static boolean marksFirstFormat(Sheet sheet) {
-    return new Table(sheet, Layout.SETTINGS, new Faults(sheet.source(), warning -> {}))
+    return new Table(sheet, TableLayout.SETTINGS, new TableFaults(sheet.source(), warning -> {}))
         .entries().stream()
             .anyMatch(
                 entry ->
@@ -37,11 +37,11 @@ final class SettingRows {
   }
 
   /** Refuses a newer version before anything else is found wrong. */
-  static void read(List<Entry> entries, Plan plan, Checksums checksums, Faults faults)
+  static void read(List<TableEntry> entries, Plan plan, Checksums checksums, TableFaults faults)
       throws InputException {
     Map<String, EAttribute> settings = new HashMap<>();
     attributes().forEach(attribute -> settings.put(Column.key(attribute.getName()), attribute));
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       if (settings.get(key(entry)) == Literals.PLAN__FORMAT_VERSION) {
         String refusal =
             FormatVersion.refusal(
@@ -52,7 +52,7 @@ final class SettingRows {
         faults.throwIfAny();
       }
     }
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       EAttribute setting = settings.get(key(entry));
       if (key(entry).equals(Checksums.SETTING)) {
         checksums.add(entry.text(Column.VALUE));
@@ -112,7 +112,7 @@ final class SettingRows {
     return attributes;
   }
 
-  private static String key(Entry entry) {
+  private static String key(TableEntry entry) {
     return Column.key(requireNonNullElse(entry.text(Column.SETTING), ""));
   }
 

@@ -19,11 +19,11 @@ final class StationRows {
   private StationRows() {}
 
   /** An empty line cell continues the line above, as under merged cells. */
-  static void read(List<Entry> entries, String unnamedLine, Plan plan, Faults faults) {
+  static void read(List<TableEntry> entries, String unnamedLine, Plan plan, TableFaults faults) {
     Map<String, Line> lines = new HashMap<>();
     Map<String, Station> junctions = new HashMap<>();
     String name = unnamedLine;
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       name = requireNonNullElse(entry.text(Column.LINE), name);
       Line line = lines.get(name);
       if (line == null) {
@@ -61,7 +61,7 @@ final class StationRows {
         .toList();
   }
 
-  private static Junction junction(Entry entry) {
+  private static Junction junction(TableEntry entry) {
     if (entry.isYesOrNo(Column.JUNCTION)) {
       return entry.yes(Column.JUNCTION) ? Junction.YES : Junction.NO;
     }
@@ -69,7 +69,7 @@ final class StationRows {
     return requireNonNullElse(entry.choice(Column.JUNCTION, Junction.VALUES), Junction.YES);
   }
 
-  private static void readPlace(Entry entry, Station station) {
+  private static void readPlace(TableEntry entry, Station station) {
     station.setSharedTracks(requireNonNullElse(entry.whole(Column.SHARED_TRACKS), 0));
     boolean shared = station.getSharedTracks() > 0;
     if (!shared) {
@@ -82,7 +82,7 @@ final class StationRows {
   }
 
   /** A later row of a junction may leave empty what the first one says. */
-  private static void repeatPlace(Entry entry, Station station, Station first) {
+  private static void repeatPlace(TableEntry entry, Station station, Station first) {
     station.setTracks(requireNonNullElse(entry.whole(Column.TRACKS), first.getTracks()));
     station.setSharedTracks(
         requireNonNullElse(entry.whole(Column.SHARED_TRACKS), first.getSharedTracks()));

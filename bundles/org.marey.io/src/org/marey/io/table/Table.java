@@ -21,21 +21,21 @@ final class Table {
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
 
   private final Sheet sheet;
-  private final Layout layout;
+  private final TableLayout layout;
   private final List<Column> columns;
   private final List<Column> ignored = new ArrayList<>();
-  private final Faults faults;
+  private final TableFaults faults;
   private final Numbers numbers;
   private final Times times;
   private final Map<Column, Integer> places = new EnumMap<>(Column.class);
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<TableEntry> entries = new ArrayList<>();
 
-  Table(Sheet sheet, Layout layout, Faults faults) {
+  Table(Sheet sheet, TableLayout layout, TableFaults faults) {
     this(sheet, layout, FormatVersion.CURRENT, faults);
   }
 
   /** Where the header is unusable, the table has a fault and no entries. */
-  Table(Sheet sheet, Layout layout, int version, Faults faults) {
+  Table(Sheet sheet, TableLayout layout, int version, TableFaults faults) {
     columns = layout.columns(version);
     this.sheet = sheet;
     this.layout = layout;
@@ -55,7 +55,7 @@ final class Table {
   }
 
   /** Whether a row of the sheet has all the headings that the layout requires. */
-  static boolean hasHeader(Sheet sheet, Layout layout) {
+  static boolean hasHeader(Sheet sheet, TableLayout layout) {
     int header = findHeader(sheet, layout, layout.columns());
     return header >= 0
         && sheet.rows().get(header).cells().stream()
@@ -65,7 +65,7 @@ final class Table {
   }
 
   /** The index of the row with the most known headings, or -1. */
-  private static int findHeader(Sheet sheet, Layout layout, List<Column> columns) {
+  private static int findHeader(Sheet sheet, TableLayout layout, List<Column> columns) {
     int best = -1;
     long most = Math.min(1, layout.required().size() - 1);
     for (int index = 0; index < Math.min(MOST_TITLE_ROWS, sheet.rows().size()); index++) {
@@ -86,7 +86,7 @@ final class Table {
     return best;
   }
 
-  List<Entry> entries() {
+  List<TableEntry> entries() {
     return entries;
   }
 
@@ -156,7 +156,7 @@ final class Table {
           || row.cells().equals(header.cells())) {
         continue;
       }
-      Entry entry = new Entry(this, row);
+      TableEntry entry = new TableEntry(this, row);
       int width = header.cells().size();
       if (sheet.separator() != Sheet.WORKBOOK
           && row.cells().size() > width
@@ -190,7 +190,7 @@ final class Table {
   private boolean isRemark(Row row) {
     if ((row.cell(0).startsWith("#") || row.cell(0).equals("```"))
         && row.filled() == 1
-        && layout != Layout.TIMETABLES) {
+        && layout != TableLayout.TIMETABLES) {
       return true;
     }
     for (int place : places.values()) {
@@ -216,7 +216,7 @@ final class Table {
         && (station.isEmpty()
             || TOTAL.matcher(station).matches()
                 && row.cell(place(Column.LINE)).isEmpty()
-                && layout == Layout.STATIONS)
+                && layout == TableLayout.STATIONS)
         && row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell.strip()).matches());
   }
 

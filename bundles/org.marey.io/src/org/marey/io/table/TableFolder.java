@@ -30,17 +30,17 @@ public final class TableFolder {
 
   /** Whether the file is one of the two tables that every such folder has. */
   public static boolean isEssentialTable(Path file) {
-    return Layout.OF_PLAN.stream()
+    return TableLayout.OF_PLAN.stream()
         .anyMatch(layout -> layout.isEssential() && isFileOf(layout, file));
   }
 
   /** Whether the file has the name of any of a plan's tables, in a folder that holds a plan. */
   public static boolean isTableOfPlan(Path file) {
     try {
-      return Layout.OF_PLAN.stream().anyMatch(layout -> isFileOf(layout, file))
+      return TableLayout.OF_PLAN.stream().anyMatch(layout -> isFileOf(layout, file))
           && files(file.toAbsolutePath().getParent())
               .keySet()
-              .containsAll(List.of(Layout.STATIONS, Layout.TRAINS));
+              .containsAll(List.of(TableLayout.STATIONS, TableLayout.TRAINS));
     } catch (IOException unlisted) {
       return false;
     }
@@ -49,21 +49,21 @@ public final class TableFolder {
   /** Reads a valid plan, or reports the faults of all tables together. */
   public static Plan read(Path folder, Consumer<String> warnings) throws InputException {
     AtomicFolder.finish(folder);
-    Map<Layout, Path> files;
+    Map<TableLayout, Path> files;
     try {
       files = files(folder);
     } catch (IOException failure) {
       throw FileFaults.cannotRead(folder, failure);
     }
-    Faults faults = new Faults(folder.toString(), warnings);
-    Map<Layout, Sheet> sheets = new EnumMap<>(Layout.class);
-    Sheet settings = sheet(files.get(Layout.SETTINGS));
+    TableFaults faults = new TableFaults(folder.toString(), warnings);
+    Map<TableLayout, Sheet> sheets = new EnumMap<>(TableLayout.class);
+    Sheet settings = sheet(files.get(TableLayout.SETTINGS));
     int version = PlanTables.version(settings);
-    for (Layout layout : Layout.OF_PLAN) {
+    for (TableLayout layout : TableLayout.OF_PLAN) {
       if (files.containsKey(layout) && layout.columns(version).isEmpty()) {
         PlanTables.warnOfIgnored(files.get(layout).toString(), "this table is", faults);
       } else if (files.containsKey(layout)) {
-        sheets.put(layout, layout == Layout.SETTINGS ? settings : sheet(files.get(layout)));
+        sheets.put(layout, layout == TableLayout.SETTINGS ? settings : sheet(files.get(layout)));
       } else if (layout.isEssential()) {
         faults.add(
             folder.resolve(layout.title() + ENDING).toString(),
@@ -74,9 +74,9 @@ public final class TableFolder {
     PlanTables tables = new PlanTables(sheets, faults);
     Plan plan = tables.read(InputFiles.name(folder));
     TimetableRows timetables = new TimetableRows(plan, new PlanIndex(plan), faults);
-    tables.entries(Layout.TIMETABLES).forEach(timetables::add);
-    tables.entries(Layout.TIMES).forEach(timetables::addTime);
-    timetables.addVariants(tables.entries(Layout.VARIANTS));
+    tables.entries(TableLayout.TIMETABLES).forEach(timetables::add);
+    tables.entries(TableLayout.TIMES).forEach(timetables::addTime);
+    timetables.addVariants(tables.entries(TableLayout.VARIANTS));
     tables.finish();
     return plan;
   }
@@ -99,18 +99,19 @@ public final class TableFolder {
   /** Writes a valid plan. All its tables change together. */
   public static void write(Plan plan, Path folder) throws InputException {
     requireWritable(folder);
-    Map<Layout, List<List<Cell>>> tables = PlanTables.write(plan);
-    tables.put(Layout.TIMETABLES, plan.getTimetables().stream().map(TimetableRows::write).toList());
+    Map<TableLayout, List<List<Cell>>> tables = PlanTables.write(plan);
+    tables.put(
+        TableLayout.TIMETABLES, plan.getTimetables().stream().map(TimetableRows::write).toList());
     List<List<Cell>> times = new ArrayList<>();
     for (Timetable timetable : plan.getTimetables()) {
       timetable.getRuns().forEach(run -> times.addAll(TimetableRows.writeTimes(run)));
     }
-    tables.put(Layout.TIMES, times);
-    tables.put(Layout.VARIANTS, TimetableRows.writeVariants(plan));
+    tables.put(TableLayout.TIMES, times);
+    tables.put(TableLayout.VARIANTS, TimetableRows.writeVariants(plan));
     Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     List<String> stale = new ArrayList<>();
-    Map<Layout, String> names = names(folder);
-    for (Layout layout : usersOwn(folder)) {
+    Map<TableLayout, String> names = names(folder);
+    for (TableLayout layout : usersOwn(folder)) {
       if (FormatVersion.of(plan) != FormatVersion.FIRST) {
         throw new InputException(
             folder.resolve(names.get(layout))
@@ -133,16 +134,16 @@ public final class TableFolder {
    * The files that only bear the name of a network's table. They lie beside a plan that is marked
    * as format 1, or hold something else.
    */
-  private static List<Layout> usersOwn(Path folder) throws InputException {
+  private static List<TableLayout> usersOwn(Path folder) throws InputException {
     AtomicFolder.finish(folder);
-    Map<Layout, Path> files;
+    Map<TableLayout, Path> files;
     try {
       files = Files.isDirectory(folder) ? files(folder) : Map.of();
     } catch (IOException failure) {
       throw FileFaults.cannotWrite(folder, failure);
     }
-    List<Layout> own = new ArrayList<>();
-    for (Layout layout : files.keySet()) {
+    List<TableLayout> own = new ArrayList<>();
+    for (TableLayout layout : files.keySet()) {
       if (layout.isOfNetworks() && !belongsToPlan(layout, files)) {
         own.add(layout);
       }
@@ -150,9 +151,9 @@ public final class TableFolder {
     return own;
   }
 
-  private static boolean belongsToPlan(Layout layout, Map<Layout, Path> files) {
+  private static boolean belongsToPlan(TableLayout layout, Map<TableLayout, Path> files) {
     try {
-      if (PlanTables.version(sheet(files.get(Layout.SETTINGS))) == FormatVersion.FIRST) {
+      if (PlanTables.version(sheet(files.get(TableLayout.SETTINGS))) == FormatVersion.FIRST) {
         return false;
       }
       Sheet sheet = sheet(files.get(layout));
@@ -168,10 +169,10 @@ public final class TableFolder {
   }
 
   /** Where each table goes: over the file that would be read, however that is spelled. */
-  private static Map<Layout, String> names(Path folder) throws InputException {
+  private static Map<TableLayout, String> names(Path folder) throws InputException {
     try {
-      Map<Layout, String> names = new EnumMap<>(Layout.class);
-      Layout.OF_PLAN.forEach(layout -> names.put(layout, layout.title() + ENDING));
+      Map<TableLayout, String> names = new EnumMap<>(TableLayout.class);
+      TableLayout.OF_PLAN.forEach(layout -> names.put(layout, layout.title() + ENDING));
       if (Files.isDirectory(folder)) {
         files(folder).forEach((layout, file) -> names.put(layout, InputFiles.name(file)));
       }
@@ -181,11 +182,11 @@ public final class TableFolder {
     }
   }
 
-  private static Map<Layout, Path> files(Path folder) throws IOException {
-    Map<Layout, Path> files = new EnumMap<>(Layout.class);
+  private static Map<TableLayout, Path> files(Path folder) throws IOException {
+    Map<TableLayout, Path> files = new EnumMap<>(TableLayout.class);
     try (DirectoryStream<Path> present = Files.newDirectoryStream(folder)) {
       for (Path file : present) {
-        for (Layout layout : Layout.OF_PLAN) {
+        for (TableLayout layout : TableLayout.OF_PLAN) {
           if (isFileOf(layout, file)
               && (!files.containsKey(layout) || file.endsWith(layout.title() + ENDING))) {
             files.put(layout, file);
@@ -196,7 +197,7 @@ public final class TableFolder {
     return files;
   }
 
-  private static boolean isFileOf(Layout layout, Path file) {
+  private static boolean isFileOf(TableLayout layout, Path file) {
     return InputFiles.name(file).equalsIgnoreCase(layout.title() + ENDING);
   }
 }

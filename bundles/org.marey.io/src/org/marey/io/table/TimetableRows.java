@@ -18,17 +18,17 @@ final class TimetableRows {
 
   private final Plan plan;
   private final PlanIndex index;
-  private final Faults faults;
+  private final TableFaults faults;
   private final Map<String, RunRows> byName = new HashMap<>();
 
-  TimetableRows(Plan plan, PlanIndex index, Faults faults) {
+  TimetableRows(Plan plan, PlanIndex index, TableFaults faults) {
     this.plan = plan;
     this.index = index;
     this.faults = faults;
   }
 
   /** Reads a row of the timetables table. */
-  Timetable add(Entry entry) {
+  Timetable add(TableEntry entry) {
     Timetable timetable = faults.from(entry, MareyFactory.eINSTANCE.createTimetable());
     timetable.setName(entry.text(Column.TIMETABLE));
     timetable.setOrigin(entry.choice(Column.ORIGIN, Origin.VALUES));
@@ -43,7 +43,7 @@ final class TimetableRows {
   }
 
   /** Reads a row of the times table. It may name a timetable that the other table lacks. */
-  TrainRun addTime(Entry entry) {
+  TrainRun addTime(TableEntry entry) {
     if (!byName.containsKey(entry.text(Column.TIMETABLE))) {
       add(entry);
     }
@@ -51,9 +51,9 @@ final class TimetableRows {
   }
 
   /** Reads the variants table, once all timetables are known. */
-  void addVariants(Iterable<Entry> entries) {
+  void addVariants(Iterable<TableEntry> entries) {
     Map<String, StringBuilder> packed = new HashMap<>();
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       if (byName.containsKey(entry.text(Column.TIMETABLE))) {
         String piece = Objects.requireNonNullElse(entry.text(Column.MADE_FOR), "");
         packed

@@ -25,25 +25,25 @@ import org.marey.model.trains.Trains;
 
 /**
  * The trains table. Each train is read with a pattern of its own, so that validation finds every
- * fault on its own row; {@link Regrouping} shares the patterns afterwards.
+ * fault on its own row; {@link TrainGrouping} shares the patterns afterwards.
  */
 final class TrainRows {
   private final PlanIndex index;
-  private final Faults faults;
+  private final TableFaults faults;
   private final Map<Train, String> patternNames = new HashMap<>();
-  private final Map<Train, Entry> firstRows = new HashMap<>();
+  private final Map<Train, TableEntry> firstRows = new HashMap<>();
 
-  TrainRows(PlanIndex index, Faults faults) {
+  TrainRows(PlanIndex index, TableFaults faults) {
     this.index = index;
     this.faults = faults;
   }
 
   /** An empty line or train cell continues the one above, as under merged cells. */
-  void read(List<Entry> entries) {
-    Map<List<String>, List<Entry>> trains = new LinkedHashMap<>();
+  void read(List<TableEntry> entries) {
+    Map<List<String>, List<TableEntry>> trains = new LinkedHashMap<>();
     String line = null;
     String train = null;
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       line = entry.text(Column.LINE) != null ? entry.text(Column.LINE) : line;
       String name = entry.text(Column.TRAIN);
       train =
@@ -65,7 +65,7 @@ final class TrainRows {
     return patternNames.get(train.service());
   }
 
-  Entry firstRow(PlannedTrain train) {
+  TableEntry firstRow(PlannedTrain train) {
     return firstRows.get(train.service());
   }
 
@@ -107,7 +107,7 @@ final class TrainRows {
     return rows;
   }
 
-  private void add(String lineName, String name, List<Entry> rows) {
+  private void add(String lineName, String name, List<TableEntry> rows) {
     Line line = line(lineName, rows);
     if (line == null) {
       return;
@@ -122,7 +122,7 @@ final class TrainRows {
   }
 
   /** Whether a second train of the same name begins, which validation will then report. */
-  private static boolean startsAgain(Entry first, Entry previous, Entry next) {
+  private static boolean startsAgain(TableEntry first, TableEntry previous, TableEntry next) {
     return !next.has(Column.MIN_RUN)
         && !next.has(Column.MAX_RUN)
         && (next.has(Column.EARLIEST_DEPARTURE)
@@ -131,7 +131,7 @@ final class TrainRows {
                 && first.text(Column.STATION).equals(next.text(Column.STATION)));
   }
 
-  private Line line(String name, List<Entry> rows) {
+  private Line line(String name, List<TableEntry> rows) {
     if (name != null || index.lines().size() < 2) {
       return index.line(name) != null ? index.line(name) : index.line(rows.get(0));
     }
@@ -152,8 +152,8 @@ final class TrainRows {
     return fitting.size() == 1 ? fitting.get(0) : index.line(rows.get(0));
   }
 
-  private void add(Line line, String name, List<Entry> rows) {
-    Entry first = rows.get(0);
+  private void add(Line line, String name, List<TableEntry> rows) {
+    TableEntry first = rows.get(0);
     StoppingPattern pattern = faults.from(first, MareyFactory.eINSTANCE.createStoppingPattern());
     pattern.setName(Integer.toString(line.getPatterns().size()));
     Train train = faults.from(first, MareyFactory.eINSTANCE.createTrain());
@@ -161,7 +161,7 @@ final class TrainRows {
     train.setName(name);
     train.setPattern(pattern);
     train.setWeight(requireNonNullElse(first.whole(Column.WEIGHT), 1));
-    for (Entry entry : rows) {
+    for (TableEntry entry : rows) {
       Station station = RouteRows.station(entry, line, pattern.getCalls(), index);
       if (station == null) {
         entry.refuse(
@@ -201,7 +201,7 @@ final class TrainRows {
     line.getTrains().add(train);
   }
 
-  private void window(Entry entry, Train train, Visit visit) {
+  private void window(TableEntry entry, Train train, Visit visit) {
     if (entry.has(Column.EARLIEST_DEPARTURE) || entry.has(Column.LATEST_DEPARTURE)) {
       TrainCall call = faults.from(entry, visit.newCall());
       call.setEarliestDeparture(entry.time(Column.EARLIEST_DEPARTURE));

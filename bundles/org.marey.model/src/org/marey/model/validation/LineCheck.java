@@ -19,10 +19,10 @@ final class LineCheck {
   private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
 
   private final Line line;
-  private final Report report;
+  private final ProblemCollector report;
   private final Topology topology;
 
-  LineCheck(Line line, Topology topology, Report report) {
+  LineCheck(Line line, Topology topology, ProblemCollector report) {
     this.topology = topology;
     this.line = line;
     this.report = report;

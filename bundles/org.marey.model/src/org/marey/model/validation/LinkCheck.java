@@ -32,7 +32,7 @@ import org.marey.model.trains.Trains;
 final class LinkCheck {
   private final Plan plan;
   private final Topology topology;
-  private final Report report;
+  private final ProblemCollector report;
 
   /** A train is its service and its number. */
   private final Map<List<Object>, PlannedLink> turnsOut = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class LinkCheck {
   private long links;
   private long linkedCalls;
 
-  LinkCheck(Plan plan, Topology topology, Report report) {
+  LinkCheck(Plan plan, Topology topology, ProblemCollector report) {
     this.plan = plan;
     this.topology = topology;
     this.report = report;

@@ -45,7 +45,7 @@ public final class PlanValidator implements EValidator {
 
   /** Errors and warnings, in plan order. */
   public static List<Problem> problems(Plan plan) {
-    Report report = new Report();
+    ProblemCollector report = new ProblemCollector();
     if (plan.getLines().isEmpty()) {
       report.warning(plan, Literals.PLAN__LINES, "the plan has no line yet");
     }
@@ -69,7 +69,7 @@ public final class PlanValidator implements EValidator {
 
   /** The errors in the times of a timetable, whichever plan it is for. */
   public static List<Problem> errors(Timetable timetable) {
-    Report report = new Report();
+    ProblemCollector report = new ProblemCollector();
     TimetableCheck.run(timetable, report);
     return report.problems();
   }
@@ -123,7 +123,7 @@ public final class PlanValidator implements EValidator {
   }
 
   /** Counts without expanding any series, so that an absurd one is refused at once. */
-  private static boolean isWithinLimits(Plan plan, Report report) {
+  private static boolean isWithinLimits(Plan plan, ProblemCollector report) {
     long trains = 0;
     long calls = 0;
     for (Line line : plan.getLines()) {
@@ -151,7 +151,7 @@ public final class PlanValidator implements EValidator {
     return trains <= Limits.TRAINS && calls <= Limits.CALLS;
   }
 
-  private static void countCrossings(Plan plan, Topology topology, Report report) {
+  private static void countCrossings(Plan plan, Topology topology, ProblemCollector report) {
     long count = 0;
     for (Line line : plan.getLines()) {
       for (Station station : line.getStations()) {

@@ -27,13 +27,13 @@ final class ServiceCheck {
   private static final int LONGEST_RUN = Limits.TIMETABLE_TIME - Limits.TIME;
 
   private final Line line;
-  private final Report report;
+  private final ProblemCollector report;
   private final Set<String> trainNames = new HashSet<>();
   private final Map<Visit, PatternCall> route = new HashMap<>();
   private final Map<StoppingPattern, Long> leastDurations = new HashMap<>();
   private StoppingPattern routed;
 
-  ServiceCheck(Line line, Report report) {
+  ServiceCheck(Line line, ProblemCollector report) {
     this.line = line;
     this.report = report;
   }

@@ -17,9 +17,9 @@ final class StationCheck {
 
   private final Station station;
   private final Topology topology;
-  private final Report report;
+  private final ProblemCollector report;
 
-  StationCheck(Station station, Topology topology, Report report) {
+  StationCheck(Station station, Topology topology, ProblemCollector report) {
     this.station = station;
     this.topology = topology;
     this.report = report;

@@ -16,7 +16,7 @@ import org.marey.model.TrainRun;
 final class TimetableCheck {
   private TimetableCheck() {}
 
-  static void run(Timetable timetable, Report report) {
+  static void run(Timetable timetable, ProblemCollector report) {
     Set<List<String>> trains = new HashSet<>();
     for (TrainRun run : timetable.getRuns()) {
       if (report.name(run, Literals.TRAIN_RUN__LINE, "line")
@@ -35,7 +35,7 @@ final class TimetableCheck {
     }
   }
 
-  private static void times(StationTime time, Report report) {
+  private static void times(StationTime time, ProblemCollector report) {
     if (time.getArrival() == null || time.getDeparture() == null) {
       report.error(time, Literals.STATION_TIME__ARRIVAL, "it needs an arrival and a departure");
     }

@@ -40,7 +40,7 @@ public final class EventMip {
     MipBuilder columns = new MipBuilder();
     return space
         .pairs()
-        .flatMap(pairs -> new Translation(space, columns).write(pairs, stop))
+        .flatMap(pairs -> new CorridorTranslation(space, columns).write(pairs, stop))
         .map(mip -> new EventMip(space, columns::values, mip));
   }
 

@@ -51,9 +51,9 @@ public final class BranchGenerator {
     this.hours = hours;
     this.strict = strict;
     random = PlanGenerator.random(seed);
-    main = Railway.addLine(plan, "Main", MAIN_STATIONS, 3, 6.5, random).getStations();
-    Line branchLine = Railway.addLine(plan, "Branch", BRANCH_STATIONS, 3, 6, random);
-    Railway.makeSingle(branchLine);
+    main = GeneratedLines.addLine(plan, "Main", MAIN_STATIONS, 3, 6.5, random).getStations();
+    Line branchLine = GeneratedLines.addLine(plan, "Branch", BRANCH_STATIONS, 3, 6, random);
+    GeneratedLines.makeSingle(branchLine);
     branch = branchLine.getStations();
     junction = 3 + random.nextInt(3);
   }
@@ -72,7 +72,7 @@ public final class BranchGenerator {
     generator.addPassengerServices();
     if (!clockFace) {
       generator.addFreight("Freight out", generator.main);
-      generator.addFreight("Freight back", Railway.reversed(generator.main));
+      generator.addFreight("Freight back", GeneratedLines.reversed(generator.main));
     }
     String kind = clockFace ? "Clock face, " : "Branch, ";
     generator.plan.setName(kind + hours + " h, seed " + seed);
@@ -81,10 +81,10 @@ public final class BranchGenerator {
 
   /** The main line has a place to overtake on each side of the junction; the branch two halts. */
   private void drawTracks() {
-    Railway.setTracks(main.get(0), 0, 5);
-    Railway.setTracks(main.get(1 + random.nextInt(junction - 1)), 1, 1);
-    Railway.setTracks(main.get(junction + 2 + random.nextInt(3)), 2, 0);
-    Railway.setTracks(main.get(MAIN_STATIONS - 1), 0, 4);
+    GeneratedLines.setTracks(main.get(0), 0, 5);
+    GeneratedLines.setTracks(main.get(1 + random.nextInt(junction - 1)), 1, 1);
+    GeneratedLines.setTracks(main.get(junction + 2 + random.nextInt(3)), 2, 0);
+    GeneratedLines.setTracks(main.get(MAIN_STATIONS - 1), 0, 4);
     branch.get(1 + random.nextInt(SHUTTLE_STATIONS - 2)).setSharedTracks(1);
     branch.get(SHUTTLE_STATIONS + random.nextInt(2)).setSharedTracks(1);
   }
@@ -95,7 +95,7 @@ public final class BranchGenerator {
       station.setName(main.get(junction).getName());
       station.setJunction(Junction.YES);
       station.setClearance(branch.get(1).getClearance());
-      Railway.setTracks(station, 1, 2);
+      GeneratedLines.setTracks(station, 1, 2);
     }
     Crossing crossing = FACTORY.createCrossing();
     crossing.setMove(CrossingMove.DEPARTURE);
@@ -133,7 +133,8 @@ public final class BranchGenerator {
     Series out =
         addSeries(type, type.addPattern(name + " out", route, stops, false), first, interval);
     int ready = arrival(out, route.get(route.size() - 1)) + LEAST_TURN + 60 * random.nextInt(5);
-    StoppingPattern home = type.addPattern(name + " back", Railway.reversed(route), stops, false);
+    StoppingPattern home =
+        type.addPattern(name + " back", GeneratedLines.reversed(route), stops, false);
     link(LinkKind.TURN, out, addSeries(type, home, ready, interval), LEAST_TURN, LONGEST_TURN);
     return out;
   }

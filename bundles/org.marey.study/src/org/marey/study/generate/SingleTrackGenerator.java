@@ -31,7 +31,7 @@ public final class SingleTrackGenerator {
 
   private SingleTrackGenerator(long seed) {
     random = PlanGenerator.random(seed);
-    line = Railway.addLine(plan, "Single", STATIONS, 4, 9, random);
+    line = GeneratedLines.addLine(plan, "Single", STATIONS, 4, 9, random);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class SingleTrackGenerator {
 
   /** Each third of the line has a halt, and ends at a station that may have a third track. */
   private void drawTracks() {
-    Railway.makeSingle(line);
+    GeneratedLines.makeSingle(line);
     List<Station> stations = line.getStations();
     stations.get(0).setSharedTracks(3);
     for (int first = 1; first + 4 < STATIONS; first += 4) {
@@ -65,7 +65,7 @@ public final class SingleTrackGenerator {
   private void addTrain(int index, String name) {
     TrainType type = MIX.get(random.nextInt(MIX.size()));
     List<Station> route =
-        index % 2 == 0 ? line.getStations() : Railway.reversed(line.getStations());
+        index % 2 == 0 ? line.getStations() : GeneratedLines.reversed(line.getStations());
     Train train = MareyFactory.eINSTANCE.createTrain();
     train.setName(name);
     train.setWeight(type.weight);

@@ -30,7 +30,7 @@ import org.marey.io.sheet.TextDecoder;
 /** A file of OuDia, OuDiaSecond, jTrainGraph, FPLedit or Netzgrafik-Editor. */
 public final class EditorFile {
   /** A plan, and what its file holds. */
-  public record Result(Imported imported, Contents contents) {}
+  public record Result(Imported imported, FileCounts contents) {}
 
   private static final int MOST_MEGABYTES = 64;
   private static final int START_BYTES = 1024;
@@ -55,11 +55,12 @@ public final class EditorFile {
       in.reset();
       String ending = InputFiles.ending(file);
       if (start.startsWith("FileType=OuDia")) {
-        return of(file, new OuDia(OuDiaBlocks.read(file, bytes(file, in))));
-      } else if (start.startsWith("<") && (start.contains(Fpl.ROOT) || ending.equals(".fpl"))) {
-        return of(file, new Fpl(XmlElements.read(file, bytes(file, in))));
+        return of(file, new OuDiaReader(OuDiaBlocks.read(file, bytes(file, in))));
+      } else if (start.startsWith("<")
+          && (start.contains(FplReader.ROOT) || ending.equals(".fpl"))) {
+        return of(file, new FplReader(XmlElements.read(file, bytes(file, in))));
       } else if (start.startsWith("{\"") || start.startsWith("{") && ending.equals(".json")) {
-        return of(file, new Netzgrafik(JsonNode.read(file, EditorText.of(bytes(file, in)))));
+        return of(file, new NetzgrafikReader(JsonNode.read(file, EditorText.of(bytes(file, in)))));
       } else if (ENDINGS.contains(ending)) {
         throw new InputException(
             file

@@ -28,7 +28,7 @@ final class EditorRailway {
    */
   record Way(String name, List<String> stations, List<Double> km) {}
 
-  final Contents contents;
+  final FileCounts contents;
   final List<Way> ways = new ArrayList<>();
   final List<Working> workings = new ArrayList<>();
   final List<PublishedLink> links = new ArrayList<>();
@@ -55,7 +55,7 @@ final class EditorRailway {
   private long calls;
 
   EditorRailway(int listedStations) {
-    contents = new Contents(listedStations);
+    contents = new FileCounts(listedStations);
   }
 
   /** Adds a station, and returns the name under which it is known. */

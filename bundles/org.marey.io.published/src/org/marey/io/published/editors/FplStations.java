@@ -21,7 +21,7 @@ final class FplStations {
   private static final String ONLY_ROUTE = "0";
 
   /** A station with its name in the plan, and the names of its tracks. */
-  record Stop(Element element, String name, List<String> tracks) {
+  record Stop(FileElement element, String name, List<String> tracks) {
     /** From 1; 0 where the station has no such track. */
     int track(String trackName) {
       return trackName.isEmpty() ? 0 : tracks.indexOf(trackName) + 1;
@@ -34,9 +34,10 @@ final class FplStations {
   private final Map<String, Map<String, Integer>> positions = new HashMap<>();
   private final Set<Set<String>> sections = new HashSet<>();
 
-  FplStations(List<Element> elements, boolean isNetwork, EditorRailway railway, ImportNotes report)
+  FplStations(
+      List<FileElement> elements, boolean isNetwork, EditorRailway railway, ImportNotes report)
       throws InputException {
-    for (Element element : elements) {
+    for (FileElement element : elements) {
       List<String> tracks = element.all("track").stream().map(track -> track.text("name")).toList();
       Stop stop = new Stop(element, railway.addStation(element.text("name")), tracks);
       stops.add(stop);

@@ -16,10 +16,10 @@ final class OuDiaBlocks {
   private OuDiaBlocks() {}
 
   /** A block around the whole file. */
-  static Element read(Path file, byte[] bytes) throws IOException, InputException {
+  static FileElement read(Path file, byte[] bytes) throws IOException, InputException {
     Charset codePage = Objects.requireNonNullElse(CodePage.current(), CodePage.named("932"));
     String text = CodePage.during(codePage, () -> EditorText.of(bytes));
-    Deque<Element> open = new ArrayDeque<>(List.of(new Element(file, 1, "")));
+    Deque<FileElement> open = new ArrayDeque<>(List.of(new FileElement(file, 1, "")));
     int number = 0;
     int blocks = 0;
     for (String raw : (Iterable<String>) text.lines()::iterator) {
@@ -31,14 +31,14 @@ final class OuDiaBlocks {
       } else if (line.equals(".") && open.size() > 1) {
         open.pop();
       } else if (line.length() > 1 && line.endsWith(".")) {
-        Element block = new Element(file, number, line.substring(0, line.length() - 1));
-        if (++blocks > Element.MOST) {
-          throw block.fault("more than the limit of " + Element.MOST + " blocks");
+        FileElement block = new FileElement(file, number, line.substring(0, line.length() - 1));
+        if (++blocks > FileElement.MOST) {
+          throw block.fault("more than the limit of " + FileElement.MOST + " blocks");
         }
         open.peek().inner().add(block);
         open.push(block);
       } else if (!UniqueNames.tidy(line).isEmpty()) {
-        throw new Element(file, number, "")
+        throw new FileElement(file, number, "")
             .fault(
                 "\"" + UniqueNames.shortened(line) + "\" is neither Key=Value nor part of a block");
       }

@@ -19,7 +19,7 @@ import org.marey.io.published.line.ImportNotes;
 final class OuDiaStations {
   private static final List<String> TWIN_KEYS = List.of("BrunchCoreEkiIndex", "LoopOriginEkiIndex");
 
-  private final List<Element> rows;
+  private final List<FileElement> rows;
   private final EditorRailway railway;
 
   /** For each row, the one that stands for its station. */
@@ -30,7 +30,7 @@ final class OuDiaStations {
   /** The pairs of rows, the lower first, at which some train calls one after the other. */
   private final Set<List<Integer>> steps;
 
-  OuDiaStations(List<Element> rows, Set<List<Integer>> steps, EditorRailway railway)
+  OuDiaStations(List<FileElement> rows, Set<List<Integer>> steps, EditorRailway railway)
       throws InputException {
     this.rows = rows;
     this.steps = steps;
@@ -47,7 +47,7 @@ final class OuDiaStations {
       if (tracks(row) > 0) {
         railway.tracks.merge(names[row], tracks(row), Math::max);
       }
-      for (Element rule : rows.get(row).all("CrossingCheckRule")) {
+      for (FileElement rule : rows.get(row).all("CrossingCheckRule")) {
         int seconds = rule.number("HeadwaySecond", 0);
         if (seconds > 0 && !rule.text("Enable").equals("0")) {
           railway.headways.merge(names[row], seconds, Math::min);

@@ -21,13 +21,13 @@ final class OuDiaTrain {
    */
   private record Cell(int position, Integer arrival, Integer departure, boolean stops, int track) {}
 
-  final Element block;
+  final FileElement block;
   private final boolean down;
   private final int stations;
   private final List<Cell> cells = new ArrayList<>();
 
   /** Down is in the order of the stations. */
-  OuDiaTrain(Element block, boolean down, int stations) throws InputException {
+  OuDiaTrain(FileElement block, boolean down, int stations) throws InputException {
     this.block = block;
     this.down = down;
     this.stations = stations;

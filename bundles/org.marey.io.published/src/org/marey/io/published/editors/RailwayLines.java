@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.marey.base.Limits;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Kilometres;
+import org.marey.io.published.line.KilometreRepair;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.PublishedNetwork;
@@ -101,7 +101,7 @@ final class RailwayLines {
     PublishedLine line =
         new PublishedLine(
             names.unique(named ? way.name() : ends),
-            Kilometres.checked(places, report),
+            KilometreRepair.checked(places, report),
             new ArrayList<>());
     lines.add(line);
     for (int index = 1; index < stations.size(); index++) {

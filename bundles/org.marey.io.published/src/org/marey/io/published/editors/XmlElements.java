@@ -24,17 +24,17 @@ final class XmlElements extends DefaultHandler {
   private static final int DECLARATION_BYTES = 200;
 
   private final Path file;
-  private final Deque<Element> open = new ArrayDeque<>();
+  private final Deque<FileElement> open = new ArrayDeque<>();
   private Locator locator;
   private int count;
 
   private XmlElements(Path file) {
     this.file = file;
-    open.push(new Element(file, 0, ""));
+    open.push(new FileElement(file, 0, ""));
   }
 
   /** The root. */
-  static Element read(Path file, byte[] bytes) throws IOException, InputException {
+  static FileElement read(Path file, byte[] bytes) throws IOException, InputException {
     XmlElements reader = new XmlElements(file);
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -43,7 +43,7 @@ final class XmlElements extends DefaultHandler {
       factory.newSAXParser().parse(source(bytes), reader);
     } catch (SAXParseException broken) {
       String cause = String.valueOf(broken.getMessage());
-      throw new Element(file, Math.max(1, broken.getLineNumber()), "")
+      throw new FileElement(file, Math.max(1, broken.getLineNumber()), "")
           .fault(
               cause.contains("DOCTYPE")
                   ? "the file has a DOCTYPE, which Marey does not read; remove it"
@@ -73,10 +73,11 @@ final class XmlElements extends DefaultHandler {
   @Override
   public void startElement(String namespace, String local, String name, Attributes attributes)
       throws SAXException {
-    if (++count > Element.MOST) {
-      throw new SAXParseException("more than the limit of " + Element.MOST + " elements", locator);
+    if (++count > FileElement.MOST) {
+      throw new SAXParseException(
+          "more than the limit of " + FileElement.MOST + " elements", locator);
     }
-    Element element = new Element(file, locator.getLineNumber(), name);
+    FileElement element = new FileElement(file, locator.getLineNumber(), name);
     for (int index = 0; index < attributes.getLength(); index++) {
       if (!attributes.getValue(index).isEmpty()) {
         element.values().put(attributes.getQName(index), attributes.getValue(index));

@@ -25,7 +25,7 @@ public final class Feed {
 
   private final Path path;
   private final Map<String, Route> routes = new LinkedHashMap<>();
-  private final Map<String, Calendar> services;
+  private final Map<String, ServiceCalendar> services;
   private final Frequencies frequencies;
   private final ImportNotes faults = new ImportNotes();
   private final TripIds tripIds = new TripIds();
@@ -43,7 +43,7 @@ public final class Feed {
     if (routes.isEmpty()) {
       throw new InputException(path + ": routes.txt lists no route");
     }
-    services = Calendar.read(files, faults);
+    services = ServiceCalendar.read(files, faults);
     frequencies = new Frequencies(files, faults);
     files.read("trips.txt", TRIP_COLUMNS, MOST_TRIPS, this::count);
     tripIds.seal();
@@ -116,7 +116,7 @@ public final class Feed {
           MOST_TRIPS,
           row -> {
             Route route = routes.get(row.text("route_id"));
-            Calendar service = services.get(row.text("service_id"));
+            ServiceCalendar service = services.get(row.text("service_id"));
             if (route == null || service == null && wanted.contains(route)) {
               strays.add(row.text("trip_id"));
             } else if (wanted.contains(route)
@@ -174,7 +174,7 @@ public final class Feed {
   private void count(FeedTable row) {
     tripIds.add(row.text("trip_id"));
     Route route = routes.get(row.text("route_id"));
-    Calendar service = services.get(row.text("service_id"));
+    ServiceCalendar service = services.get(row.text("service_id"));
     if (route != null && service != null) {
       route.addRuns(service, frequencies.runs(row.text("trip_id")));
     }

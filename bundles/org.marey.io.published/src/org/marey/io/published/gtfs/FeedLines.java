@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.PublishedNetwork;
@@ -47,7 +47,7 @@ final class FeedLines {
               key -> new ArrayList<>())
           .add(journey);
     }
-    List<List<PublishedLine>> groups = Networks.of(laid.lines(), PublishedLine::stations);
+    List<List<PublishedLine>> groups = ConnectedRoutes.of(laid.lines(), PublishedLine::stations);
     groups.forEach(group -> networks.add(network(group, groups.size() == 1)));
     if (groups.size() > 1) {
       report.assume("Routes that share no station are separate lines.");

@@ -17,7 +17,7 @@ final class FeedLinks {
       FeedNetwork network,
       FeedLines lines,
       Transfers transfers,
-      List<Portions.Coupling> couplings,
+      List<CoupledPortions.Coupling> couplings,
       FeedChoices.Turns turns,
       ImportNotes report) {
     List<PublishedLink> links = new ArrayList<>();
@@ -34,7 +34,7 @@ final class FeedLinks {
         new ArrayList<>(transfers.connections(network.journeys()));
     Map<String, List<TripRun>> parts =
         network.journeys().stream().collect(Collectors.groupingBy(TripRun::id));
-    for (Portions.Coupling coupling : couplings) {
+    for (CoupledPortions.Coupling coupling : couplings) {
       TripRun from = calling(parts.get(coupling.from().id()), coupling.station());
       TripRun to = calling(parts.get(coupling.to().id()), coupling.station());
       if (from != null && to != null) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.marey.base.InputException;
 import org.marey.io.published.Stretch;
+import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.UniqueNames;
@@ -56,7 +56,7 @@ final class FeedNetwork {
   }
 
   /** Adds to each journey the stations that it passes. */
-  void route(Map<Trip, Course> courses, RouteFamilies families) {
+  void route(Map<Trip, TripCourse> courses, RouteFamilies families) {
     Map<List<Object>, List<TripRun>> alike = new LinkedHashMap<>();
     for (TripRun journey : journeys) {
       alike
@@ -107,7 +107,7 @@ final class FeedNetwork {
         outside.add(journey.id());
       }
     }
-    if (parts.isEmpty() || Networks.of(parts, TripRun::stations).size() > 1) {
+    if (parts.isEmpty() || ConnectedRoutes.of(parts, TripRun::stations).size() > 1) {
       throw new InputException(feed + ": no trains connect " + from + " with " + to);
     }
     journeys = parts;
@@ -138,11 +138,11 @@ final class FeedNetwork {
     return paths;
   }
 
-  private static Way way(List<TripRun> alike, Course course, RouteFamilies families) {
+  private static Way way(List<TripRun> alike, TripCourse course, RouteFamilies families) {
     TripRun first = alike.get(0);
-    int[] least = Course.runningTimes(first.halts());
+    int[] least = TripCourse.runningTimes(first.halts());
     for (TripRun journey : alike) {
-      int[] own = Course.runningTimes(journey.halts());
+      int[] own = TripCourse.runningTimes(journey.halts());
       Arrays.setAll(least, leg -> Math.min(least[leg], own[leg]));
     }
     List<Way.Leg> legs = new ArrayList<>();

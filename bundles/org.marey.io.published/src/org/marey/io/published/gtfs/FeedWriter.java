@@ -82,7 +82,7 @@ public final class FeedWriter {
             + "shape_dist_traveled,timepoint");
     file(
         "calendar.txt",
-        "service_id," + String.join(",", Calendar.WEEKDAYS) + ",start_date,end_date");
+        "service_id," + String.join(",", ServiceCalendar.WEEKDAYS) + ",start_date,end_date");
     file("shapes.txt", "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence,shape_dist_traveled");
     file(
         "transfers.txt",

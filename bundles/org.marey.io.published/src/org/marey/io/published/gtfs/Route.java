@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.marey.base.InputException;
-import org.marey.io.published.line.Colours;
+import org.marey.io.published.line.RouteColours;
 
 /** A route of a feed, and how often it runs. */
 public final class Route {
@@ -45,7 +45,7 @@ public final class Route {
   private final String mode;
   private final String colour;
   private final String agency;
-  private final Map<Calendar, Long> runs = new HashMap<>();
+  private final Map<ServiceCalendar, Long> runs = new HashMap<>();
 
   Route(FeedTable row) throws InputException {
     id = row.required("route_id");
@@ -53,7 +53,7 @@ public final class Route {
     longName = row.name("route_long_name");
     placeholder = row.isPlaceholder("route_short_name") || row.isPlaceholder("route_long_name");
     mode = mode(row.text("route_type"));
-    colour = Colours.onWhite(row.text("route_color"));
+    colour = RouteColours.onWhite(row.text("route_color"));
     agency = row.text("agency_id");
   }
 
@@ -64,7 +64,7 @@ public final class Route {
 
   /** Empty where none of the routes ever runs. */
   static Optional<UsualDay> days(List<Route> routes) {
-    Map<Calendar, Long> together = new HashMap<>();
+    Map<ServiceCalendar, Long> together = new HashMap<>();
     routes.forEach(route -> route.runs.forEach((days, n) -> together.merge(days, n, Long::sum)));
     return together.isEmpty() ? Optional.empty() : Optional.of(new UsualDay(together));
   }
@@ -107,12 +107,12 @@ public final class Route {
 
   /** Empty for a route that never runs. */
   public Optional<LocalDate> firstDate() {
-    return runs.keySet().stream().map(Calendar::first).min(Comparator.naturalOrder());
+    return runs.keySet().stream().map(ServiceCalendar::first).min(Comparator.naturalOrder());
   }
 
   /** Empty for a route that never runs. */
   public Optional<LocalDate> lastDate() {
-    return runs.keySet().stream().map(Calendar::last).max(Comparator.naturalOrder());
+    return runs.keySet().stream().map(ServiceCalendar::last).max(Comparator.naturalOrder());
   }
 
   /** Such as "2031-01-06 to 2031-12-13". */
@@ -120,7 +120,7 @@ public final class Route {
     return firstDate().map(first -> first + " to " + lastDate().orElseThrow()).orElse("no day");
   }
 
-  void addRuns(Calendar service, long count) {
+  void addRuns(ServiceCalendar service, long count) {
     runs.merge(service, count, Long::sum);
   }
 
@@ -145,9 +145,9 @@ public final class Route {
     return agency;
   }
 
-  private static long runs(Map<Calendar, Long> services, LocalDate date) {
+  private static long runs(Map<ServiceCalendar, Long> services, LocalDate date) {
     long runs = 0;
-    for (Map.Entry<Calendar, Long> service : services.entrySet()) {
+    for (Map.Entry<ServiceCalendar, Long> service : services.entrySet()) {
       runs += service.getKey().runsOn(date) ? service.getValue() : 0;
     }
     return runs;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.marey.io.published.line.Networks;
+import org.marey.io.published.line.ConnectedRoutes;
 
 /**
  * Tells which routes may share rails. Two lines of a metro that cross have one station's name, but
@@ -29,7 +29,7 @@ final class RouteFamilies {
     }
     Map<Route, List<String>> ties = ties(stops, site);
     List<Route> routes = List.copyOf(stops.keySet());
-    List<List<Route>> groups = Networks.of(routes, ties::get);
+    List<List<Route>> groups = ConnectedRoutes.of(routes, ties::get);
     for (int family = 0; family < groups.size(); family++) {
       // Stations of the main-line railway are one place, whichever platforms a route uses.
       boolean mainLine = groups.get(family).stream().anyMatch(Route::isMainLine);

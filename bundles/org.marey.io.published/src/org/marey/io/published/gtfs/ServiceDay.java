@@ -36,7 +36,7 @@ public final class ServiceDay {
   private final LocalDate date;
   private final ImportNotes report;
   private final FeedStations stations;
-  private final Map<Trip, Course> courses;
+  private final Map<Trip, TripCourse> courses;
   private final Transfers transfers;
   private final StatedLines statedLines;
   private final List<TripRun> journeys = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class ServiceDay {
     trips.values().forEach(Trip::sort);
     stations = new FeedStations(files, trips.values(), report);
     List<Trip> sound = addJourneys(trips, frequencies);
-    courses = Course.of(sound);
+    courses = TripCourse.of(sound);
     Shapes.lay(files, distinctCourses(), stations.places(), report);
     transfers = new Transfers(files, trips.keySet(), listed, stations, report);
     statedLines = new StatedLines(files, stations, report);
@@ -112,7 +112,8 @@ public final class ServiceDay {
     ImportNotes notes = report.copy();
     notes.drop("Faulty trips", faultyTrips);
     Map<String, Place> places = measure(choices.unit(), notes);
-    Portions portions = new Portions(OddJourneys.remove(journeys, courses, places, notes), notes);
+    CoupledPortions portions =
+        new CoupledPortions(ImplausibleTrips.remove(journeys, courses, places, notes), notes);
     if (portions.journeys().isEmpty()) {
       throw new InputException(feed + ": every trip of these routes runs at an implausible speed");
     }
@@ -135,9 +136,9 @@ public final class ServiceDay {
   private Map<String, Place> measure(DistanceUnit unit, ImportNotes notes) {
     Map<String, Place> places = new HashMap<>();
     stations.places().forEach((key, place) -> places.put(key, place.named(key)));
-    List<Course> distinct = distinctCourses();
-    Distances distances = new Distances(distinct, places, unit, notes);
-    Misplaced.remove(distinct, places, distances, notes);
+    List<TripCourse> distinct = distinctCourses();
+    ShapeDistances distances = new ShapeDistances(distinct, places, unit, notes);
+    MisplacedStations.remove(distinct, places, distances, notes);
     distances.measure(places, notes);
     return places;
   }
@@ -156,7 +157,7 @@ public final class ServiceDay {
     network.layLines();
   }
 
-  private List<Course> distinctCourses() {
+  private List<TripCourse> distinctCourses() {
     return courses.values().stream().distinct().toList();
   }
 

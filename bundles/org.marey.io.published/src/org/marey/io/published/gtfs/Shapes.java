@@ -37,8 +37,11 @@ final class Shapes {
 
   /** Gives each course the pieces of its shape. */
   static void lay(
-      FeedFiles files, Collection<Course> courses, Map<String, Place> places, ImportNotes report) {
-    Map<String, List<Course>> users = new LinkedHashMap<>();
+      FeedFiles files,
+      Collection<TripCourse> courses,
+      Map<String, Place> places,
+      ImportNotes report) {
+    Map<String, List<TripCourse>> users = new LinkedHashMap<>();
     courses.forEach(
         course -> users.computeIfAbsent(course.trip.shape, id -> new ArrayList<>()).add(course));
     users.remove("");

@@ -3,7 +3,7 @@ package org.marey.io.published.gtfs;
 import java.util.List;
 import java.util.Optional;
 import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.Oddities;
+import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.Working;
 
 /**
@@ -13,7 +13,7 @@ import org.marey.io.published.line.Working;
  * @param suffix tells the runs of a repeated trip apart
  */
 record TripRun(Trip trip, Working working, int first, String suffix)
-    implements Oddities.Subject<TripRun> {
+    implements ImplausibleTimes.Subject<TripRun> {
   List<String> stations() {
     return working.stations();
   }

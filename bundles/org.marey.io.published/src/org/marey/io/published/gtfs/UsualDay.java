@@ -21,20 +21,20 @@ final class UsualDay {
   /** A Saturday or Sunday is usual only where the feed has so many. */
   private static final int FEWEST_ALIKE = 3;
 
-  private record Day(LocalDate date, long runs, Set<Calendar> services) {}
+  private record Day(LocalDate date, long runs, Set<ServiceCalendar> services) {}
 
   private final List<Day> days = new ArrayList<>();
 
   /** The map gives the runs of each service, and is not empty. Only the first year counts. */
-  UsualDay(Map<Calendar, Long> runs) {
-    LocalDate first = Collections.min(runs.keySet().stream().map(Calendar::first).toList());
-    LocalDate last = Collections.max(runs.keySet().stream().map(Calendar::last).toList());
+  UsualDay(Map<ServiceCalendar, Long> runs) {
+    LocalDate first = Collections.min(runs.keySet().stream().map(ServiceCalendar::first).toList());
+    LocalDate last = Collections.max(runs.keySet().stream().map(ServiceCalendar::last).toList());
     for (LocalDate date = first;
         !date.isAfter(last) && days.size() < DAYS_SEARCHED;
         date = date.plusDays(1)) {
-      Set<Calendar> services = new HashSet<>();
+      Set<ServiceCalendar> services = new HashSet<>();
       long count = 0;
-      for (Map.Entry<Calendar, Long> service : runs.entrySet()) {
+      for (Map.Entry<ServiceCalendar, Long> service : runs.entrySet()) {
         if (service.getKey().runsOn(date)) {
           services.add(service.getKey());
           count += service.getValue();

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.marey.base.Clock;
 import org.marey.base.text.Wording;
+import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Oddities;
 
 /** Finds the turns: which train goes on with the vehicles of which. */
 final class VehicleTurns {
@@ -95,7 +95,7 @@ final class VehicleTurns {
         || to.working().departure() <= from.working().departure()
         || !end(from).get(0).equals(start(to).get(0))) {
       apart.add(names);
-    } else if (wait >= Oddities.LONG_WAIT) {
+    } else if (wait >= ImplausibleTimes.LONG_WAIT) {
       waits.add(names + " (" + Clock.formatDuration(wait) + ")");
     } else {
       arrived.add(from);

@@ -13,8 +13,8 @@ final class PairOrder {
   /** No train is believed to need less than this percentage of an estimated running time. */
   private static final int QUICKEST = 65;
 
-  final Run one;
-  final Run other;
+  final EstimatedRun one;
+  final EstimatedRun other;
 
   /** The last position; the first is 0. */
   final int to;
@@ -26,9 +26,10 @@ final class PairOrder {
   /**
    * The stretch is the longest around two calls at one station.
    *
-   * @param quickest running times by {@link Run#move}
+   * @param quickest running times by {@link EstimatedRun#move}
    */
-  PairOrder(Run one, int call, Run other, int otherCall, int headway, int[] quickest) {
+  PairOrder(
+      EstimatedRun one, int call, EstimatedRun other, int otherCall, int headway, int[] quickest) {
     this.one = one;
     this.other = other;
     int back = shared(call, otherCall, -1);
@@ -56,15 +57,15 @@ final class PairOrder {
   }
 
   /** The call of one of the two trains at a position. */
-  int call(Run run, int position) {
+  int call(EstimatedRun run, int position) {
     return position + (run == one ? oneStart : otherStart);
   }
 
-  Run leader(int event) {
+  EstimatedRun leader(int event) {
     return oneLeads[event] ? one : other;
   }
 
-  Run follower(int event) {
+  EstimatedRun follower(int event) {
     return leader(event) == one ? other : one;
   }
 
@@ -116,7 +117,7 @@ final class PairOrder {
   }
 
   /** The latest that the event can be for a step of 1, and the earliest for -1. */
-  private int bound(Run run, int event, int step) {
+  private int bound(EstimatedRun run, int event, int step) {
     int time = time(run, event);
     int call = call(run, event / 2);
     if (isPublished(run, event) || run.timed[call] && step > 0) {
@@ -131,8 +132,8 @@ final class PairOrder {
 
   /** The first event in the new order: the departure from the station that suits the times best. */
   private int overtake(int before, int after, int headway, int[] quickest) {
-    Run slow = leader(before);
-    Run fast = follower(before);
+    EstimatedRun slow = leader(before);
+    EstimatedRun fast = follower(before);
     int best = after;
     long leastMisfit = Long.MAX_VALUE;
     for (int position = (before + 1) / 2; 2 * position < after; position++) {
@@ -159,11 +160,11 @@ final class PairOrder {
     return best;
   }
 
-  private boolean isPublished(Run run, int event) {
+  private boolean isPublished(EstimatedRun run, int event) {
     return (event % 2 == 0 ? run.arrivalTimed : run.timed)[call(run, event / 2)];
   }
 
-  private int time(Run run, int event) {
+  private int time(EstimatedRun run, int event) {
     return (event % 2 == 0 ? run.arrival : run.departure)[call(run, event / 2)];
   }
 }

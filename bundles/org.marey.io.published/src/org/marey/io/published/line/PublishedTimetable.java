@@ -43,7 +43,7 @@ public final class PublishedTimetable {
     for (Schedule part : TimetableFit.of(published, network).schedules()) {
       schedules.add(part.network().corridor().isPresent() ? part : withTracks(part, runs));
     }
-    Breaches breaches = new Breaches(schedules);
+    RuleBreaches breaches = new RuleBreaches(schedules);
     Imported imported =
         new Imported(
             plan,

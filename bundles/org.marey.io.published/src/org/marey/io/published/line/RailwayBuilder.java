@@ -24,11 +24,11 @@ final class RailwayBuilder {
   private static final int LEAST_ROUNDED_GAP = 30;
 
   private final PublishedNetwork source;
-  private final Rails rails;
+  private final NumberedRailway rails;
   private final List<Line> lines = new ArrayList<>();
   private final List<Map<Integer, Station>> stations = new ArrayList<>();
-  private final List<Run> runs = new ArrayList<>();
-  private final List<List<Run>> runsOfLine = new ArrayList<>();
+  private final List<EstimatedRun> runs = new ArrayList<>();
+  private final List<List<EstimatedRun>> runsOfLine = new ArrayList<>();
   private final Assumptions assumptions;
   private final ImportNotes report;
   private final boolean rounded;
@@ -40,9 +40,9 @@ final class RailwayBuilder {
     this.source = source;
     this.assumptions = assumptions;
     this.report = report;
-    rails = new Rails(source);
+    rails = new NumberedRailway(source);
     to = rails.stations() - 1;
-    rounded = Estimates.areRounded(source.workings());
+    rounded = TimeEstimates.areRounded(source.workings());
     for (int line = 0; line < source.lines().size(); line++) {
       for (Working working : source.lines().get(line).workings()) {
         runs.add(rails.run(line, working));
@@ -50,10 +50,10 @@ final class RailwayBuilder {
       runsOfLine.add(new ArrayList<>());
     }
     rails.orient(runs);
-    Estimates.fill(runs, rails, rounded, assumptions, report);
+    TimeEstimates.fill(runs, rails, rounded, assumptions, report);
   }
 
-  List<Run> runs() {
+  List<EstimatedRun> runs() {
     return runs;
   }
 
@@ -61,9 +61,9 @@ final class RailwayBuilder {
   void cut(int first, int last) {
     from = first;
     to = last;
-    List<Run> inside = new ArrayList<>();
+    List<EstimatedRun> inside = new ArrayList<>();
     List<String> outside = new ArrayList<>();
-    for (Run run : runs) {
+    for (EstimatedRun run : runs) {
       if (run.cut(from, to)) {
         inside.add(run);
       } else {
@@ -85,11 +85,11 @@ final class RailwayBuilder {
     int headway = Objects.requireNonNullElse(assumptions.headway(), Assumptions.USUAL_HEADWAY);
     report.assume(
         "Of two trains at a station in one minute, the second comes later in it",
-        Fitting.fit(runs, rails, headway, rounded));
+        HeadwayFitting.fit(runs, rails, headway, rounded));
     runs.stream().filter(run -> run.turnsInto != null).forEach(RailwayBuilder::handOver);
     addStations(headway);
     for (int line = 0; line < lines.size(); line++) {
-      Services.add(runsOfLine.get(line), lines.get(line), this::station, assumptions);
+      PatternBuilder.add(runsOfLine.get(line), lines.get(line), this::station, assumptions);
     }
     reportWaits();
     return lines;
@@ -98,7 +98,7 @@ final class RailwayBuilder {
   /** Such as "Coast: 9 stations over 61.2 km, 40 trains (20 towards Harbour, 20 towards Hill)." */
   String summary(int index) {
     Line line = lines.get(index);
-    List<Run> own = runsOfLine.get(index);
+    List<EstimatedRun> own = runsOfLine.get(index);
     Station first = line.getStations().get(0);
     Station last = line.getStations().get(line.getStations().size() - 1);
     long forward = own.stream().filter(run -> rails.followsRows(run, 1)).count();
@@ -122,7 +122,7 @@ final class RailwayBuilder {
   /** Adds the timed passes to the set. */
   List<TrainRun> publishedTimes(Set<StationTime> exact) {
     List<TrainRun> times = new ArrayList<>();
-    for (Run run : runs) {
+    for (EstimatedRun run : runs) {
       TrainRun train = MareyFactory.eINSTANCE.createTrainRun();
       train.setLine(lines.get(rails.line(run, 0)).getName());
       train.setTrain(run.name);
@@ -142,14 +142,14 @@ final class RailwayBuilder {
     return times;
   }
 
-  private Station station(Run run, int call) {
+  private Station station(EstimatedRun run, int call) {
     return stations.get(rails.line(run, call)).get(run.station[call]);
   }
 
-  private void name(List<Run> ofOneLine) {
+  private void name(List<EstimatedRun> ofOneLine) {
     UniqueNames names = new UniqueNames();
     List<String> renamed = new ArrayList<>();
-    for (Run run : ofOneLine) {
+    for (EstimatedRun run : ofOneLine) {
       run.name = names.unique(run.name);
       if (!run.name.equals(run.working.name())) {
         renamed.add(run.name);
@@ -159,8 +159,8 @@ final class RailwayBuilder {
   }
 
   /** One train's last departure is the next one's first arrival. Without the time, no turn. */
-  private static void handOver(Run run) {
-    Run next = run.turnsInto;
+  private static void handOver(EstimatedRun run) {
+    EstimatedRun next = run.turnsInto;
     int last = run.calls() - 1;
     if (next.departure[0] < run.arrival[last]) {
       run.turnsInto = null;
@@ -173,7 +173,7 @@ final class RailwayBuilder {
 
   private void addStations(int headway) {
     List<StationNeeds> needs = Stream.generate(StationNeeds::new).limit(rails.stations()).toList();
-    for (Run run : runs) {
+    for (EstimatedRun run : runs) {
       for (int call = 0; call < run.calls(); call++) {
         needs.get(run.station[call]).add(run, call);
       }
@@ -235,7 +235,7 @@ final class RailwayBuilder {
   private void reportWaits() {
     List<String> early = new ArrayList<>();
     List<String> held = new ArrayList<>();
-    for (Run run : runs) {
+    for (EstimatedRun run : runs) {
       for (int call = 0; call < run.calls(); call++) {
         if (!run.arrivalTimed[call]
             && run.dwell(call) > (run.stops[call] ? assumptions.dwell() : 0)) {

@@ -28,7 +28,7 @@ final class StationNeeds {
 
   private final List<Side> sides = List.of(new Side(), new Side());
 
-  void add(Run run, int call) {
+  void add(EstimatedRun run, int call) {
     boolean published = run.halts[call].isTimed();
     boolean handsOn = call > 0 && run.turnsAt(call);
     if (published && !handsOn) {

@@ -17,18 +17,18 @@ import org.marey.model.TrainLink;
  */
 final class TrainLinks {
   private final List<PublishedLink> links;
-  private final Map<Working, Run> runs = new IdentityHashMap<>();
+  private final Map<Working, EstimatedRun> runs = new IdentityHashMap<>();
 
   /** Tells the runs their turns, before their times are fitted. */
-  TrainLinks(List<PublishedLink> published, List<Run> all) {
+  TrainLinks(List<PublishedLink> published, List<EstimatedRun> all) {
     all.forEach(run -> runs.put(run.working, run));
     links =
         published.stream()
             .filter(link -> runs.containsKey(link.from()) && runs.containsKey(link.to()))
             .toList();
     for (PublishedLink link : links) {
-      Run from = runs.get(link.from());
-      Run to = runs.get(link.to());
+      EstimatedRun from = runs.get(link.from());
+      EstimatedRun to = runs.get(link.to());
       if (link.kind() == LinkKind.TURN && endsAsPublished(from, to)) {
         from.turnsInto = to;
         to.turnsFrom = from;
@@ -41,8 +41,8 @@ final class TrainLinks {
     List<String> lost = new ArrayList<>();
     int turns = 0;
     for (PublishedLink link : links) {
-      Run from = runs.get(link.from());
-      Run to = runs.get(link.to());
+      EstimatedRun from = runs.get(link.from());
+      EstimatedRun to = runs.get(link.to());
       boolean turn = link.kind() == LinkKind.TURN;
       int call = turn ? from.calls() - 1 : firstCall(from, link.station());
       int toCall = turn ? 0 : firstCall(to, link.toStation());
@@ -73,20 +73,20 @@ final class TrainLinks {
     }
   }
 
-  private static boolean endsAsPublished(Run from, Run to) {
+  private static boolean endsAsPublished(EstimatedRun from, EstimatedRun to) {
     List<Halt> halts = from.working.halts();
     return from.halts[from.calls() - 1] == halts.get(halts.size() - 1)
         && to.halts[0] == to.working.halts().get(0);
   }
 
-  private static int firstCall(Run run, String station) {
+  private static int firstCall(EstimatedRun run, String station) {
     return IntStream.range(0, run.calls())
         .filter(call -> run.halts[call].station().equals(station))
         .findFirst()
         .orElse(-1);
   }
 
-  private static LinkEnd end(Run run, int call) {
+  private static LinkEnd end(EstimatedRun run, int call) {
     LinkEnd end = MareyFactory.eINSTANCE.createLinkEnd();
     end.setService(run.train);
     if (call >= 0) {

@@ -39,7 +39,7 @@ public final class RailMap {
       add(way, places);
     }
     List<Hop> all = hops.values().stream().flatMap(List::stream).toList();
-    Skips skips = new Skips(hopsOfWay);
+    SkippedStations skips = new SkippedStations(hopsOfWay);
     all.forEach(skips::followStoppingTrain);
     ways.forEach(this::noteThroughMoves);
     skips.settle(all);
@@ -163,7 +163,7 @@ public final class RailMap {
       String by = ends + " (by " + path.get(path.size() / 2).place.name();
       if (Double.isNaN(km)) {
         unseen.add(by + ")");
-      } else if (km > Skips.BENT * hop.straight()) {
+      } else if (km > SkippedStations.BENT * hop.straight()) {
         detours.add(by + ", " + Math.round(km) + " km for " + Math.round(hop.straight()) + ")");
       }
     }

@@ -15,8 +15,8 @@ public enum Orientation {
   private static final double MORE_NUMBERED = 0.5;
 
   /** The times cannot tell, as they grow both ways; the labels do. */
-  static Orientation of(Block block) throws InputException {
-    Block turned = block.turned();
+  static Orientation of(TimesBlock block) throws InputException {
+    TimesBlock turned = block.turned();
     if (hasStationLabels(block) != hasStationLabels(turned)) {
       return hasStationLabels(block) ? ACROSS : DOWN;
     }
@@ -40,7 +40,7 @@ public enum Orientation {
   }
 
   /** Whether the rows are marked as arrivals and departures, or have a column of distances. */
-  private static boolean hasStationLabels(Block block) {
+  private static boolean hasStationLabels(TimesBlock block) {
     int distance = block.distanceColumn();
     for (int column : block.labelColumns) {
       List<String> cells =
@@ -56,7 +56,7 @@ public enum Orientation {
   }
 
   /** The share of the names above the times that hold a digit, in the row that has most. */
-  private static double numbered(Block block) {
+  private static double numbered(TimesBlock block) {
     double most = 0;
     for (int row : block.headerRows) {
       long numbered =

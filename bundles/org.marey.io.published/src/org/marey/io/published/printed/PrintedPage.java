@@ -30,14 +30,14 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
   /** Adds the block's faults to the list. The unit of distances is the user's, or null. */
   static List<PrintedPage> of(
       Path file,
-      Block whole,
+      TimesBlock whole,
       DistanceUnit unit,
       Numbers numbers,
       List<String> faults,
       ImportNotes report)
       throws InputException {
-    Block block = isFromMarey(whole) ? whole : Durations.without(whole);
-    Unread unread = new Unread(block);
+    TimesBlock block = isFromMarey(whole) ? whole : DurationCells.without(whole);
+    UnreadCells unread = new UnreadCells(block);
     List<PrintedPage> pages = new ArrayList<>();
     for (Map.Entry<String, List<StationColumn.Entry>> line :
         StationColumn.of(block, numbers, faults, unread).entrySet()) {
@@ -50,10 +50,10 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
         DayOrder.carryPastMidnight(trains, report);
       }
       List<Working> workings =
-          new Repeats(file, block, line.getValue(), unread, report).expand(trains);
+          new RepeatedTrains(file, block, line.getValue(), unread, report).expand(trains);
       if (!isFromMarey(block)) {
         places = new SheetDistances(places, workings).inKm(block.distanceUnit(), unit, report);
-        workings = SoundTrains.of(workings, places, report);
+        workings = PlausibleTrains.of(workings, places, report);
       }
       if (!workings.isEmpty()) {
         pages.add(new PrintedPage(block.sheet.name(), line.getKey(), places, workings));
@@ -69,7 +69,10 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
   }
 
   private static List<PrintedTrain> trains(
-      Block block, List<StationColumn.Entry> stations, List<String> faults, ImportNotes report) {
+      TimesBlock block,
+      List<StationColumn.Entry> stations,
+      List<String> faults,
+      ImportNotes report) {
     boolean own = isFromMarey(block);
     int nameRow = block.nameRow();
     int typeRow = block.headerRow(Heading.TYPE);
@@ -112,12 +115,12 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
   }
 
   /** In Marey's own sheets, times count on past 24:00, and "up" means that they are read upward. */
-  private static boolean isFromMarey(Block block) {
+  private static boolean isFromMarey(TimesBlock block) {
     return block.headerRow(Heading.DIRECTION) >= 0 && block.column(Heading.LINE) >= 0;
   }
 
   /** Which of two words stands above the train, or nothing. */
-  private static String word(Block block, int column, String one, String other) {
+  private static String word(TimesBlock block, int column, String one, String other) {
     return IntStream.of(block.headerRows)
         .mapToObj(row -> bareWord(block, row, column))
         .filter(cell -> cell.equals(one) || cell.equals(other))
@@ -125,7 +128,7 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
         .orElse("");
   }
 
-  private static boolean holdsOnly(Block block, int row, String one, String other) {
+  private static boolean holdsOnly(TimesBlock block, int row, String one, String other) {
     List<String> words =
         IntStream.of(block.trainColumns)
             .mapToObj(column -> bareWord(block, row, column))
@@ -134,7 +137,7 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
     return !words.isEmpty() && Set.of(one, other).containsAll(words);
   }
 
-  private static String bareWord(Block block, int row, int column) {
+  private static String bareWord(TimesBlock block, int row, int column) {
     return block.cell(row, column).toLowerCase(Locale.ROOT).replace(".", "");
   }
 }

@@ -16,8 +16,8 @@ import org.marey.io.published.Assumptions;
 import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
+import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Networks;
 import org.marey.io.published.line.NoLineException;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PlanBuilder;
@@ -94,7 +94,7 @@ public final class PrintedTimetable {
     List<PublishedLine> lines = new ArrayList<>();
     UniqueNames lineNames = new UniqueNames();
     for (List<PrintedPage> alike : named.values()) {
-      for (List<PrintedPage> network : Networks.of(alike, PrintedPage::stations)) {
+      for (List<PrintedPage> network : ConnectedRoutes.of(alike, PrintedPage::stations)) {
         PublishedLine line = line(network, lineNames, report);
         if (chosen.isEmpty()) {
           requireOneSheetEachWay(network, line.stations());
@@ -132,7 +132,7 @@ public final class PrintedTimetable {
     List<String> faults = new ArrayList<>();
     for (String name : names) {
       SheetTables tables = sheets.get(name);
-      List<Block> blocks = tables.blocks();
+      List<TimesBlock> blocks = tables.blocks();
       String where = SheetTables.where(tables.sheet());
       report.dropAll("Hidden" + where, tables.hidden());
       report.dropAll("Titles and notes" + where, tables.outside());
@@ -142,7 +142,7 @@ public final class PrintedTimetable {
         report.assume(
             "The trains run " + orientation.name().toLowerCase(Locale.ROOT) + " the table.");
       }
-      for (Block block : blocks) {
+      for (TimesBlock block : blocks) {
         pages.addAll(
             PrintedPage.of(
                 file,

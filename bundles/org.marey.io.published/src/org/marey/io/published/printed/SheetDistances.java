@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.Halt;
+import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Kilometres;
-import org.marey.io.published.line.Oddities;
+import org.marey.io.published.line.KilometreRepair;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.Working;
 
@@ -61,7 +61,7 @@ final class SheetDistances {
       }
     }
     report.drop("Distances that no train could run in its time", wrong);
-    return Kilometres.checked(places, report);
+    return KilometreRepair.checked(places, report);
   }
 
   /** Whether most runs from one time to the next would be. */
@@ -72,7 +72,7 @@ final class SheetDistances {
       for (int index = 1; index < halts.size(); index++) {
         double km = unit.km() * length(halts.get(index - 1), halts.get(index));
         int seconds = halts.get(index).arrival() - halts.get(index - 1).departure();
-        balance += Double.isNaN(km) ? 0 : Oddities.isTooFast(km, seconds) ? 1 : -1;
+        balance += Double.isNaN(km) ? 0 : ImplausibleTimes.isTooFast(km, seconds) ? 1 : -1;
       }
     }
     return balance > 0;
@@ -90,7 +90,7 @@ final class SheetDistances {
             .mapToInt(halts -> halts.get(1).arrival() - halts.get(0).departure())
             .max();
     return slowest.isPresent()
-        && Oddities.isTooFast(unit.km() * length(one, other), slowest.getAsInt());
+        && ImplausibleTimes.isTooFast(unit.km() * length(one, other), slowest.getAsInt());
   }
 
   /** In the unit of the places; NaN where it is unknown. */

@@ -13,7 +13,8 @@ import org.marey.io.sheet.Sheet;
  * @param hidden the rows and columns that a spreadsheet does not show, by name
  * @param outside the titles and notes around the tables
  */
-record SheetTables(Sheet sheet, List<Block> blocks, List<String> hidden, List<String> outside) {
+record SheetTables(
+    Sheet sheet, List<TimesBlock> blocks, List<String> hidden, List<String> outside) {
   static SheetTables of(Sheet sheet) throws InputException {
     BitSet columns = new BitSet();
     List<String> hidden = new ArrayList<>();
@@ -36,16 +37,19 @@ record SheetTables(Sheet sheet, List<Block> blocks, List<String> hidden, List<St
         shown.add(seen);
       }
     }
-    hidden.addAll(0, columns.stream().mapToObj(at -> "column " + Block.letters(at)).toList());
-    List<Block> blocks =
-        Blocks.of(new Sheet(sheet.name(), sheet.source(), sheet.separator(), shown));
+    hidden.addAll(0, columns.stream().mapToObj(at -> "column " + TimesBlock.letters(at)).toList());
+    List<TimesBlock> blocks =
+        BlockFinder.of(new Sheet(sheet.name(), sheet.source(), sheet.separator(), shown));
     BitSet inside = new BitSet();
     blocks.forEach(
         block -> block.sheetRows().forEach(row -> inside.set(Math.max(0, row.number()))));
     List<String> outside =
         shown.stream()
             .filter(row -> !blocks.isEmpty() && !inside.get(Math.max(0, row.number())))
-            .map(row -> Unread.quoted("row " + row.number(), Block.text(row.cells().stream())))
+            .map(
+                row ->
+                    UnreadCells.quoted(
+                        "row " + row.number(), TimesBlock.text(row.cells().stream())))
             .toList();
     return new SheetTables(sheet, blocks, hidden, outside);
   }

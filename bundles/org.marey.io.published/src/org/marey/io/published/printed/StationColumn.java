@@ -30,14 +30,14 @@ final class StationColumn {
   /** A station with one row of times, or a row of arrivals and one of departures. */
   record Entry(Place place, List<Integer> rows) {}
 
-  private final Block block;
+  private final TimesBlock block;
   private final List<String> faults;
   private final Numbers numbers;
   private final int nameColumn;
   private final int lineColumn;
   private final int distanceColumn;
 
-  private StationColumn(Block block, Numbers numbers, List<String> faults) {
+  private StationColumn(TimesBlock block, Numbers numbers, List<String> faults) {
     this.block = block;
     this.numbers = numbers;
     this.faults = faults;
@@ -49,7 +49,7 @@ final class StationColumn {
 
   /** By the name of their line, which is empty unless a column gives it. */
   static Map<String, List<Entry>> of(
-      Block block, Numbers numbers, List<String> faults, Unread unread) {
+      TimesBlock block, Numbers numbers, List<String> faults, UnreadCells unread) {
     if (block.labelColumns.length == 0) {
       faults.add(
           block.at(block.bodyRows[0], block.trainColumns[0]) + ": the stations have no names");
@@ -86,7 +86,7 @@ final class StationColumn {
 
   private boolean isNoNote(int column) {
     return !RepeatNote.isMentioned(
-        Block.text(IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column))));
+        TimesBlock.text(IntStream.of(block.bodyRows).mapToObj(row -> block.cell(row, column))));
   }
 
   private long words(int column) {
@@ -97,7 +97,7 @@ final class StationColumn {
         .count();
   }
 
-  private Map<String, List<Entry>> read(Unread unread) {
+  private Map<String, List<Entry>> read(UnreadCells unread) {
     IntStream.of(nameColumn, lineColumn, distanceColumn).forEach(unread::readColumn);
     Map<String, List<Entry>> lines = new LinkedHashMap<>();
     Set<List<String>> seen = new HashSet<>();
@@ -142,10 +142,10 @@ final class StationColumn {
   }
 
   /** In the unit of the sheet; null where there is none. */
-  private Double distance(int row, Unread unread) {
+  private Double distance(int row, UnreadCells unread) {
     String text = block.cell(row, distanceColumn);
     try {
-      Double distance = text.isEmpty() || Spelling.isMark(text) ? null : numbers.decimal(text);
+      Double distance = text.isEmpty() || TimeSpelling.isMark(text) ? null : numbers.decimal(text);
       if (distance == null || Math.abs(distance) < FARTHEST) {
         return distance;
       }

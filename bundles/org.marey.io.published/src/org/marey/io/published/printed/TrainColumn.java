@@ -20,7 +20,7 @@ final class TrainColumn {
   private record Printed(
       String station, int row, int upper, int lower, boolean stops, boolean saysHalf) {}
 
-  private final Block block;
+  private final TimesBlock block;
   private final int column;
   private final List<Printed> printed = new ArrayList<>();
   private final List<String> noted = new ArrayList<>();
@@ -30,7 +30,7 @@ final class TrainColumn {
 
   /** Adds the marks that stand between its times to the set. */
   TrainColumn(
-      Block block,
+      TimesBlock block,
       int column,
       List<StationColumn.Entry> stations,
       Set<String> marks,
@@ -45,12 +45,12 @@ final class TrainColumn {
         String cell = block.cell(row, column);
         List<Integer> found = block.spelling.times(cell);
         times.addAll(found);
-        stops |= !found.isEmpty() && !Spelling.isBracketed(cell);
+        stops |= !found.isEmpty() && !TimeSpelling.isBracketed(cell);
         saysHalf |= block.spelling.hasHalfOfDay(cell);
         if (!found.isEmpty() && block.spelling.hasNote(cell)) {
           noted.add(cell);
         }
-        if (Spelling.isMark(cell)) {
+        if (TimeSpelling.isMark(cell)) {
           marks.add(cell);
         } else if (found.isEmpty() && !cell.isEmpty()) {
           faults.add(

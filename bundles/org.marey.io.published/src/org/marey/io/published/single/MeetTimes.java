@@ -84,8 +84,8 @@ final class MeetTimes {
   /** The certain meets come first, so that the others can take place at the same stations. */
   private void findMeets() {
     Set<Station> crossingStations = new HashSet<>();
-    Meets meets =
-        new Meets(section -> section.getSection() == SectionKind.SINGLE, crossingStations);
+    MeetFinder meets =
+        new MeetFinder(section -> section.getSection() == SectionKind.SINGLE, crossingStations);
     for (Station place : traffic.places()) {
       if (place.getSharedTracks() > 1 || traffic.mostAtOnce(place, 1) > 1) {
         crossingStations.add(place);
@@ -113,7 +113,7 @@ final class MeetTimes {
         });
   }
 
-  private void forMeets(Meets meets, Consumer<Meets.Meet> visitor) {
+  private void forMeets(MeetFinder meets, Consumer<MeetFinder.Meet> visitor) {
     for (Station section : sections) {
       traffic.forOpposing(section, 0, (one, other) -> meets.of(one, other).ifPresent(visitor));
     }
@@ -179,8 +179,8 @@ final class MeetTimes {
       }
     }
     for (PublishedCall call : changed) {
-      OwnLimits.admit(call);
-      OwnLimits.admit(call.after);
+      LimitWidening.admit(call);
+      LimitWidening.admit(call.after);
     }
   }
 }

@@ -56,7 +56,7 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
     validate();
     List<Line> lines = imported.plan().getLines();
     PublishedCalls traffic = new PublishedCalls(imported, assumptions.dwell());
-    LikelySingle evidence = new LikelySingle(traffic);
+    LikelySingleTrack evidence = new LikelySingleTrack(traffic);
     List<List<Station>> likely =
         lines.stream().flatMap(line -> evidence.on(line).stream()).toList();
     ImportNotes report = ImportNotes.of(imported);
@@ -97,7 +97,8 @@ public record SingleTrack(List<String> choices, boolean keepsTracks) {
   }
 
   /** Single track is the default of some editors, and stays in files whose authors ignore it. */
-  private static boolean doubtSource(List<Line> lines, LikelySingle evidence, ImportNotes report) {
+  private static boolean doubtSource(
+      List<Line> lines, LikelySingleTrack evidence, ImportNotes report) {
     List<String> doubled = new ArrayList<>();
     for (Line line : lines) {
       List<Station> stations = line.getStations();

@@ -73,7 +73,7 @@ class EditorFileTest {
         assertTrue(refusal.contains("no trains: the file has " + cells.get(1)), refusal);
         continue;
       }
-      Contents found =
+      FileCounts found =
           EditorFiles.result(file, pattern ? MORNING : TrainSelection.DEFAULT).contents();
       assertEquals(
           cells.subList(1, 6),

@@ -136,7 +136,7 @@ class SheetMisreadingTest {
     sheet.hidden().rows().set(3);
     SheetTables tables = SheetTables.of(sheet);
     assertEquals(List.of("column C", "row 3"), tables.hidden());
-    Block turned = tables.blocks().get(0).turned();
+    TimesBlock turned = tables.blocks().get(0).turned();
     assertEquals("5 8:00 8:10", turned.textOfColumn(turned.trainColumns[1]));
   }
 
