@@ -14,7 +14,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A file written beside its target and then renamed, so that the target is always whole: the old
+ * Writes a file beside its target and then renames it, so that the target is always whole: the old
  * one or the new one. Files that belong together go through {@link AtomicFolder}.
  */
 public final class AtomicFile {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Files of one folder that are replaced together. All are written aside, and then a journal that
+ * Replaces several files of one folder together. All are written aside, and then a journal that
  * lists the renames. Until the journal is there the old files count; from then on the new ones do,
  * and whoever finds it finishes the save.
  */

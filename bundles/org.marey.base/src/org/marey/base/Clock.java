@@ -3,7 +3,10 @@ package org.marey.base;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as whole seconds from midnight of the service day. They may pass 24:00 or be negative. */
+/**
+ * Reads and spells times, which are whole seconds from midnight of the service day. They may pass
+ * 24:00 or be negative.
+ */
 public final class Clock {
   private static final Pattern TIME = Pattern.compile("(-?)(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Pattern SECONDS = Pattern.compile("-?\\d{1,9}");

@@ -1,6 +1,9 @@
 package org.marey.base;
 
-/** The largest plan that Marey takes. Inside these limits no sum of times or delays overflows. */
+/**
+ * Sets the size of the largest plan that Marey takes. Inside these limits no sum of times or delays
+ * overflows.
+ */
 public final class Limits {
   /** On one line. */
   public static final int STATIONS = 1_000;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * What one side of a chart measures.
+ * Describes what one side of a chart measures, and on which kind of scale.
  *
  * @param title with its unit
  */

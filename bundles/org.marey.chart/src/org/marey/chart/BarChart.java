@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Bars that lie on their side, so that long names stay readable, each with its figure. */
+/** Draws bars that lie on their side, so that long names stay readable, each with its figure. */
 public final class BarChart {
   private static final double THICKNESS = 14;
   private static final double PITCH = THICKNESS + 2;

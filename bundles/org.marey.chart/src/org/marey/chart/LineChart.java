@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Lines or steps over two axes. Series differ in their dashes as well as in colour. */
+/** Draws lines or steps over two axes. Series differ in their dashes as well as in colour. */
 public final class LineChart {
   private static final List<String> DASHES = List.of("none", "7 3", "2 3", "9 3 2 3");
   private static final int MOST_MARKERS = 30;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A range of values, widened to round numbers, with its ticks. It knows nothing of pixels. */
+/** Widens a range of values to round numbers, and places its ticks. It knows nothing of pixels. */
 public final class TickedRange {
   /** A round value on the scale, and how to write it. */
   public record Tick(double value, String label) {}

@@ -12,7 +12,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.marey.cli.support.ExitCode;
 
-/** The headless application. */
+/** Runs one command, as the application that Equinox starts without a workbench. */
 public final class CommandLineApplication implements IApplication {
   private static final String ARGUMENT = "marey.argument.";
 

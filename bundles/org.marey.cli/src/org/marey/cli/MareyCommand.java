@@ -26,7 +26,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
-/** The root of all commands. */
+/** Lists the commands, and builds the parser for the one that is named. */
 @Command(
     name = "marey",
     versionProvider = Version.class,

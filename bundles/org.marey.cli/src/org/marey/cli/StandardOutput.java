@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 
-/** Standard output that remembers its first failure, which a PrintWriter above it swallows. */
+/**
+ * Writes to standard output and remembers its first failure, which a PrintWriter above it would
+ * swallow.
+ */
 final class StandardOutput extends OutputStream {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private IOException failure;

@@ -20,7 +20,7 @@ import org.marey.model.validation.PlanValidator;
 import org.marey.model.validation.Problem;
 import org.xml.sax.InputSource;
 
-/** A plan as a .marey file. */
+/** Reads and writes a plan as a .marey file. */
 final class MareyFile {
   private static final int DECLARATION_LENGTH = 100;
 

@@ -9,7 +9,8 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 
 /**
- * A timetable as one table, with the columns line, train, station, arrival, departure and track.
+ * Reads and writes a timetable as one table, with the columns line, train, station, arrival,
+ * departure and track.
  */
 public final class TimetableTables {
   private TimetableTables() {}

@@ -6,7 +6,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.relaxation.Relaxation;
 
 /**
- * How to compute a bound.
+ * Says how a bound is to be computed.
  *
  * @param engine for the subproblems; {@link SubproblemEngines} tells which suit
  * @param iterations the most for each corridor

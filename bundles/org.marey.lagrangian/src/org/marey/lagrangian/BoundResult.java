@@ -7,7 +7,7 @@ import java.util.Map;
 import org.marey.solver.snapshot.Network;
 
 /**
- * A lower bound on the delay of all parts together.
+ * Holds a lower bound on the delay of all parts together, and how it was reached.
  *
  * @param bound no valid timetable has less delay
  * @param history the first iteration of each part, then the second of each, and so on

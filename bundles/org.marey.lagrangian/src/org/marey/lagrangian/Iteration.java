@@ -3,7 +3,7 @@ package org.marey.lagrangian;
 import org.marey.solver.snapshot.Network;
 
 /**
- * One subproblem of one part of a network, and the step after it.
+ * Records one solved subproblem of one part of a network, and the step that followed it.
  *
  * @param number from 1, within the part
  * @param value what this subproblem proved of the part's delay; may be negative infinity

@@ -9,8 +9,8 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 
 /**
- * The event MIP with some rows priced. Each row is read as "excess at most zero" or "excess zero",
- * and only the multiplier of an equation may be negative.
+ * Solves the event MIP with some rows moved into the objective at a price. Each row is read as
+ * "excess at most zero" or "excess zero", and only the multiplier of an equation may be negative.
  */
 final class MipSubproblem implements Subproblem {
   /** An excess below this is a library's rounding. */

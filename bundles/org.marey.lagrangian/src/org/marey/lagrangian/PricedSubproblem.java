@@ -12,8 +12,9 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 
 /**
- * The subproblem of (12) without a MIP. An ignored pair has a subgradient of -1 at each station
- * that it shares, so its multipliers move as one, and its price is their negated sum.
+ * Solves the subproblem of the events relaxation without a MIP, on an engine that lets two trains
+ * ignore each other for a price. An ignored pair has a subgradient of -1 at each station that it
+ * shares, so its multipliers move as one, and its price is their negated sum.
  */
 final class PricedSubproblem implements Subproblem {
   private final Corridor corridor;

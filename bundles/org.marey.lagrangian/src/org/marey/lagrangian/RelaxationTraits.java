@@ -11,7 +11,7 @@ import org.marey.solver.priced.PricedEngine;
 import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Network;
 
-/** What a relaxation answers, asked once. */
+/** Keeps what a relaxation says of itself, so that the plug-in is asked only once. */
 record RelaxationTraits(Set<Family> families, boolean integral, boolean supportsNetworks) {
   static RelaxationTraits by(Contribution<Relaxation> contribution) {
     Relaxation relaxation = contribution.load();

@@ -1,6 +1,9 @@
 package org.marey.lagrangian;
 
-/** What the step's target lies 5 % above, in the timetable without overtaking. */
+/**
+ * Says whether the subgradient step aims 5 % above the delay, or above the whole objective, of the
+ * timetable without overtaking.
+ */
 public enum StepScale {
   /** Its delay. */
   DELAY,

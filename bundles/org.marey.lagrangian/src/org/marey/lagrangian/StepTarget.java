@@ -12,9 +12,10 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * UB of the step formula (39), on the scale of delay. On a corridor it comes from the timetable in
- * which the trains keep the order of their requested departures, whatever their latest departures
- * say; on a network, from the MIP's start. It steers the steps and proves nothing.
+ * Finds the value at which the subgradient step aims, UB in the paper's equation (39), on the scale
+ * of delay. On a corridor it comes from the timetable in which the trains keep the order of their
+ * requested departures, whatever their latest departures say; on a network, from the MIP's start.
+ * It steers the steps and proves nothing.
  */
 final class StepTarget {
   private static final double MARGIN = 0.05;

@@ -2,7 +2,10 @@ package org.marey.lagrangian;
 
 import java.util.Locale;
 
-/** Why the iterations ended. Of several parts, the reason that stands first here counts. */
+/**
+ * Says why the iterations ended. Where parts ended for different reasons, the one that stands first
+ * here counts.
+ */
 public enum Stop {
   /** No bound is too high. */
   INFEASIBLE("there is no timetable"),

@@ -6,7 +6,10 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.snapshot.Network;
 
-/** The subgradient method, equations (38) to (40), on one part of a network. */
+/**
+ * Raises the bound of one part of a network by the subgradient method, equations (38) to (40) of
+ * the paper in docs/method.md.
+ */
 final class SubgradientAscent {
   private static final double FIRST_THETA = 2;
   private static final double LEAST_MOVE = 0.005;

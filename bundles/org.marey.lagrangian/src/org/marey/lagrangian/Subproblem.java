@@ -2,7 +2,10 @@ package org.marey.lagrangian;
 
 import org.marey.solver.mip.MipMonitor;
 
-/** What is left of one part's problem, with the multipliers of what was taken out. */
+/**
+ * Solves one part's problem without the relaxed constraints, and keeps the multipliers that price
+ * them.
+ */
 interface Subproblem {
   /**
    * @param bound proven; positive infinity if there is no solution

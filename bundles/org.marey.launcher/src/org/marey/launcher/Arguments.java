@@ -3,7 +3,7 @@ package org.marey.launcher;
 import java.io.File;
 import java.util.Arrays;
 
-/** Tells a plan from a command. */
+/** Tells whether the arguments ask for the workbench or for a command. */
 final class Arguments {
   private Arguments() {}
 

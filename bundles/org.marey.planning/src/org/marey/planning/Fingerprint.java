@@ -19,8 +19,9 @@ import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Section;
 
 /**
- * A digest of all that decides whether a timetable is valid and best. Stored files hold it, so it
- * must never change. Two checksums stand in for a hash, whose provider is slow to start.
+ * Digests all that decides whether a timetable is valid and best, so that a stored timetable can
+ * tell that its plan has changed. Stored files hold it, so it must never change. Two checksums
+ * stand in for a hash, whose provider is slow to start.
  */
 final class Fingerprint {
   private final List<Checksum> sums = List.of(new CRC32(), new CRC32C());

@@ -15,7 +15,8 @@ import org.marey.solver.snapshot.NetworkCall;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * A stored timetable laid over today's network or corridors.
+ * Lays a stored timetable over the plan as it is now, which may have changed since the timetable
+ * was made.
  *
  * @param schedules one for each part of the network, or each corridor; a train that the timetable
  *     does not cover runs as requested

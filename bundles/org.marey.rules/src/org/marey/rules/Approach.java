@@ -4,7 +4,8 @@ import org.marey.solver.snapshot.Call;
 import org.marey.solver.snapshot.Corridor;
 
 /**
- * What the published rules know of a leader and a follower that run into a station, in seconds.
+ * Holds what the published overtaking rules need to know of two trains that run into a station one
+ * after the other, in seconds.
  *
  * @param lag how long after the leader the follower arrives, if it takes the leader's track at the
  *     station before as soon as it can and both run at their fastest

@@ -6,8 +6,8 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 
 /**
- * An exact rule: where two trains could swap their paths from a station on at no cost, one need not
- * overtake the other there. docs/method.md has the proof.
+ * Forbids an overtake where two trains could swap their paths from that station on at no cost. The
+ * rule never loses the optimum; docs/method.md has the proof.
  */
 public final class IdenticalTrains implements Rule {
   @Override

@@ -4,7 +4,10 @@ import java.util.function.Predicate;
 import org.marey.solver.rule.Rule;
 import org.marey.solver.snapshot.Corridor;
 
-/** The five upper-bound rules of the published method. They are heuristics, and never overlap. */
+/**
+ * Holds the five rules by which the published method forbids overtakes. They are heuristics, and
+ * never overlap.
+ */
 public abstract class PublishedRules implements Rule {
   private final Predicate<Approach> condition;
 

@@ -5,7 +5,7 @@ import org.marey.lagrangian.BoundResult;
 import org.marey.solver.RuleEffects;
 
 /**
- * All that a study measured of one plan.
+ * Holds all that a study measured of one plan.
  *
  * @param bounds in the order of the options
  */

@@ -6,7 +6,7 @@ import org.marey.solver.Result;
 import org.marey.solver.Status;
 
 /**
- * One solve of one plan.
+ * Records how one solve of one plan went.
  *
  * @param seconds until the proof, or else until the end
  * @param discreteVariables of the event MIP; empty where that is too large to build

@@ -5,7 +5,7 @@ import org.marey.lagrangian.BoundOptions;
 import org.marey.solver.SolveOptions;
 
 /**
- * The runs that each plan gets. Each has its own time limit.
+ * Says which solves and bounds a study runs on each plan. Each has its own time limit.
  *
  * @param solve for one solve with its rules and one without
  * @param baseline the bound that the others are compared with

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** How a choice of tracks is spelled: numbers with spaces between them, or "any". */
+/** Reads and spells a choice of tracks: numbers with spaces between them, or "any". */
 public final class TrackNumbers {
   private static final String ANY = "any";
 

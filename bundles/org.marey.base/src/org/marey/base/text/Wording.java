@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** How messages put counts and names. */
+/** Spells counts and lists of names, so that all messages put them alike. */
 public final class Wording {
   private static final int MOST_NAMED = 8;
 

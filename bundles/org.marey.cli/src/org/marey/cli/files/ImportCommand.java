@@ -2,7 +2,7 @@ package org.marey.cli.files;
 
 import picocli.CommandLine.Command;
 
-/** {@code marey import}: the kinds of published timetable are its subcommands. */
+/** Groups the import commands, one for each kind of published timetable. */
 @Command(
     name = "import",
     description = "Make a plan from a GTFS feed, a printed timetable or another editor's file.",

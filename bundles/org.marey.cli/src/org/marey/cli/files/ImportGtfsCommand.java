@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code marey import gtfs}. */
+/** Makes a plan from some routes and one day of a GTFS feed. */
 @Command(name = "gtfs", description = "Make a plan from routes of a GTFS feed, or list its routes.")
 public final class ImportGtfsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What both imports share: the stretch, the assumptions, the output and the report. */
+/** Holds the options that the import commands share, and writes and reports their result. */
 final class ImportOptions {
   @Spec private CommandSpec spec;
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code marey import timetable}. */
+/** Makes a plan from a printed timetable or another editor's file. */
 @Command(
     name = "timetable",
     description =

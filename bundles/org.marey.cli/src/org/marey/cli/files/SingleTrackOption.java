@@ -5,7 +5,7 @@ import java.util.List;
 import org.marey.io.published.single.SingleTrack;
 import picocli.CommandLine.Option;
 
-/** The option {@code --single-track} of the imports. */
+/** Reads the option {@code --single-track} of the imports. */
 final class SingleTrackOption {
   @Option(
       names = "--single-track",

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code marey bound}. */
+/** Proves a lower bound on a plan's delay by a relaxation, and reports it. */
 @Command(
     name = "bound",
     description = "Prove a lower bound on the delay by relaxing some constraints.",

@@ -15,7 +15,7 @@ import org.marey.lagrangian.Iteration;
 import org.marey.lagrangian.Stop;
 import org.marey.solver.snapshot.Network;
 
-/** What {@code bound} has found, as text or JSON. */
+/** Prints what {@code bound} has found, as text or JSON. */
 record BoundReport(Network network, BoundResult result, BoundOptions options) {
   void print(PrintWriter out) {
     for (Network part : network.parts()) {

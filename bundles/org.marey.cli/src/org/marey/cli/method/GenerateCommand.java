@@ -21,7 +21,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code marey generate}. */
+/** Writes a seeded corridor or network as a plan. */
 @Command(
     name = "generate",
     description = "Write a seeded corridor, as in the published experiments, or a network.",

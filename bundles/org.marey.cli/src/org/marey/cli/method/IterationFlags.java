@@ -9,7 +9,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.relaxation.Relaxation;
 import picocli.CommandLine.Option;
 
-/** The mixin for the options of the subgradient loop. */
+/** Holds the options of the subgradient method, which bound and study share. */
 final class IterationFlags {
   @Option(
       names = "--iterations",

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code marey study}. */
+/** Repeats the published experiments on some plans, and writes their tables and figures. */
 @Command(
     name = "study",
     description = "Repeat the published experiments on any plans, as tables and figures.",

@@ -22,7 +22,7 @@ import org.marey.model.Publication;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Option;
 
-/** A GTFS feed. Its options supply what the plan lacks, and each is named after its need. */
+/** Writes a timetable as a GTFS feed. Its options supply what a feed needs and the plan lacks. */
 public final class GtfsOutput implements OutputFormat {
   @Option(names = "--agency", paramLabel = "NAME", description = "GTFS: who runs the trains.")
   private String agency;

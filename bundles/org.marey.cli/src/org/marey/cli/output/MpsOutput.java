@@ -9,7 +9,7 @@ import org.marey.planning.Snapshots;
 import org.marey.solver.mip.Mps;
 import picocli.CommandLine.Command;
 
-/** The event MIP of the whole plan, for another solver. */
+/** Writes the event MIP of the whole plan as an MPS file, for another solver. */
 @Command
 public final class MpsOutput implements OutputFormat {
   @Override

@@ -10,7 +10,10 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Mixin;
 
-/** Every format that a command can write, with their options. The file's ending chooses. */
+/**
+ * Holds every format that a command can write, with their options. The file's ending chooses among
+ * them.
+ */
 public final class Outputs {
   @Mixin private PlanOutput plans = new PlanOutput();
   @Mixin private PictureOutput pictures = new PictureOutput();

@@ -11,7 +11,7 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import picocli.CommandLine.Option;
 
-/** The time-distance diagram or the occupancy chart, as SVG, PNG or PDF. */
+/** Writes the time-distance diagram or the occupancy chart as SVG, PNG or PDF. */
 public final class PictureOutput implements OutputFormat {
   @Option(
       names = "--picture",

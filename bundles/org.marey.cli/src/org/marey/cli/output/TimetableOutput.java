@@ -7,7 +7,7 @@ import org.marey.io.TimetableTables;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
 
-/** One timetable as a CSV table. */
+/** Writes one timetable as a CSV table. */
 final class TimetableOutput implements OutputFormat {
   @Override
   public List<String> endings() {

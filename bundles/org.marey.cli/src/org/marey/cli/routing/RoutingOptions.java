@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Keeps the options that are for plans from being ignored. */
+/** Refuses the options that are for plans only, so that none is ignored on a DISPLIB problem. */
 final class RoutingOptions {
   private RoutingOptions() {}
 

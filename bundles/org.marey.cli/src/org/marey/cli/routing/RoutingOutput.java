@@ -14,7 +14,7 @@ import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.routing.RoutingSolution;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Where a solution goes: to the library's JSON, or to a picture. */
+/** Writes a solution in DISPLIB's JSON, or as a picture. */
 final class RoutingOutput {
   private static final String FROM = "--picture-from";
   private static final String TO = "--picture-to";

@@ -3,7 +3,7 @@ package org.marey.cli.setup;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine.IVersionProvider;
 
-/** What {@code --version} prints. */
+/** Gives the lines that {@code --version} prints. */
 public final class Version implements IVersionProvider {
   @Override
   public String[] getVersion() {

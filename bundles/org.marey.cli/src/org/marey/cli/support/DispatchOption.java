@@ -4,7 +4,7 @@ import org.marey.model.Dispatch;
 import org.marey.model.Plan;
 import picocli.CommandLine.Option;
 
-/** The mixin for {@code --dispatch}. */
+/** Adds {@code --dispatch} to a command. */
 public final class DispatchOption {
   @Option(
       names = "--dispatch",

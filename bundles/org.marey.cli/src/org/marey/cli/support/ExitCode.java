@@ -2,7 +2,7 @@ package org.marey.cli.support;
 
 import org.marey.solver.Status;
 
-/** What the process returns. */
+/** Names the codes with which the process ends. */
 public final class ExitCode {
   /** The command did its job. */
   public static final int OK = 0;

@@ -6,7 +6,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The mixin for {@code --json}: one object on standard output, and nothing else. */
+/**
+ * Adds {@code --json} to a command, which then prints one object on standard output and nothing
+ * else.
+ */
 public final class JsonOption {
   @Spec private CommandSpec command;
 

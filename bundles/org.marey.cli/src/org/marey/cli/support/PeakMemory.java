@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The most memory that the process has had. */
+/** Tells the most memory that the process has had. */
 public final class PeakMemory {
   private PeakMemory() {}
 

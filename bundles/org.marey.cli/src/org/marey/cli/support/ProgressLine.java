@@ -2,7 +2,10 @@ package org.marey.cli.support;
 
 import java.io.PrintStream;
 
-/** One line on standard error that rewrites itself. It is silent unless that is a terminal. */
+/**
+ * Shows progress in one line on standard error that rewrites itself. It is silent unless that is a
+ * terminal.
+ */
 public final class ProgressLine implements AutoCloseable {
   private static final int WIDTH = 79;
   private static final long QUIET_NANOS = 500_000_000;

@@ -13,7 +13,7 @@ import org.marey.solver.rule.Rule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The mixin for the options of every command that solves. */
+/** Holds the options that every command which solves has. */
 public final class SolveFlags {
   private static final int MOST_THREADS = 1024;
   private static final List<String> NATIVE_ENGINES = List.of("highs", "scip", "cp-sat");

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Rows of plain text in aligned columns. */
+/** Prints rows of plain text in aligned columns. */
 public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
   private final boolean[] alignedRight;

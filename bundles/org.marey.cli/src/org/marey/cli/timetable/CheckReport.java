@@ -22,7 +22,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** What {@code check} has found, as text or JSON. */
+/** Prints what {@code check} has found, as text or JSON. */
 final class CheckReport {
   /** A train that does not match the plan has no station, time or shortfall. */
   private record Finding(

@@ -11,7 +11,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.rule.Rule;
 import org.marey.solver.snapshot.Network;
 
-/** How many of the possible overtakes each chosen rule has removed. */
+/** Reports how many of the possible overtakes each chosen rule has removed. */
 record RuleReport(Network network, List<Contribution<Rule>> rules) {
   /** Prints nothing without rules. */
   void print(PrintWriter out) {

@@ -13,7 +13,7 @@ import org.marey.solver.Result;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** What {@code solve --json} prints. A figure that does not exist is null. */
+/** Builds the object that {@code solve --json} prints. A figure that does not exist is null. */
 final class SolveJson {
   private SolveJson() {}
 

@@ -17,7 +17,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 
-/** What {@code solve} tells a person. */
+/** Words the result of {@code solve} for a person. */
 final class SolveSummary {
   private static final int MOST_MEETINGS = 12;
   private static final int MOST_TRAINS = 5;

@@ -4,7 +4,7 @@ import org.marey.solver.PartResult;
 import org.marey.solver.Result;
 import org.marey.solver.snapshot.Link;
 
-/** The trains of a plan and the turns between them, from which the vehicles follow. */
+/** Works out the vehicles that a plan needs, from its trains and the turns between them. */
 record Vehicles(int trains, int turns) {
   static Vehicles of(Result result) {
     int trains = 0;

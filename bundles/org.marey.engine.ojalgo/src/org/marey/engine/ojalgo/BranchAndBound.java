@@ -8,7 +8,10 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Variable;
 
-/** Takes the open node with the least bound, and dives from it. */
+/**
+ * Solves a MIP by branching on its whole variables. It takes the open node with the least bound,
+ * and dives from it.
+ */
 final class BranchAndBound {
   private static final double INTEGRALITY = 1e-9;
 

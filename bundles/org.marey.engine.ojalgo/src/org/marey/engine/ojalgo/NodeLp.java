@@ -11,8 +11,9 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Mutate1D;
 
 /**
- * The LP relaxation within one box. Few rows bind, so ojAlgo gets only those that an earlier answer
- * broke, and only their variables. Each answer on the way is a true bound.
+ * Solves the LP relaxation within the variable bounds of one node. Few rows bind, so ojAlgo gets
+ * only those that an earlier answer broke, and only their variables. Each answer on the way is a
+ * true bound.
  */
 final class NodeLp {
   private static final double TOLERANCE = 1e-5;

@@ -7,9 +7,9 @@ import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Watchdog;
 
 /**
- * Branch and bound on ojAlgo's simplex method, with one thread and no random choice. ojAlgo's own
- * integer solver gives no bound and counts a node that it failed to solve as infeasible, so its
- * verdicts are no proofs.
+ * Solves a MIP by branch and bound on ojAlgo's simplex method, with one thread and no random
+ * choice. ojAlgo's own integer solver gives no bound and counts a node that it failed to solve as
+ * infeasible, so its verdicts are no proofs.
  */
 public final class OjAlgoEngine implements MipEngine {
   @Override

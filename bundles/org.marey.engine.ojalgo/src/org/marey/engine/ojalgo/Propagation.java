@@ -9,7 +9,10 @@ import org.marey.solver.mip.Constraint;
 import org.marey.solver.mip.Mip;
 import org.marey.solver.mip.Variable;
 
-/** Narrows a box by what each row, and the need to beat a cutoff, leave for each variable. */
+/**
+ * Narrows the bounds of a node's variables to what each row, and the need to beat the best
+ * solution, leave for them.
+ */
 final class Propagation {
   private static final double TOLERANCE = 1e-6;
 

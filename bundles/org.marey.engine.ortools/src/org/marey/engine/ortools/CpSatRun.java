@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Watchdog;
 
-/** One solve of any model on CP-SAT. Its branches count as nodes. */
+/** Runs CP-SAT once, on any model. Its branches count as nodes. */
 final class CpSatRun {
   /** The log rounds a bound of more than nine digits; such a line is passed over. */
   private static final Pattern LOGGED_BOUND = Pattern.compile("^#Bound .* next:\\[(\\d{1,9}),");

@@ -7,7 +7,7 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Watchdog;
 
-/** The event MIP on the HiGHS that OR-Tools brings. */
+/** Solves the event MIP with the HiGHS that OR-Tools brings. */
 public final class HighsEngine implements MipEngine {
   @Override
   public MipResult solve(Mip mip, MipMonitor monitor) {

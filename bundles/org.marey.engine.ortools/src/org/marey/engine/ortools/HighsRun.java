@@ -15,8 +15,8 @@ import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Variable;
 
 /**
- * One solve through the C interface of HiGHS 1.12. OR-Tools' own wrapper cannot be interrupted, and
- * loses the solution and the bound at a time limit.
+ * Solves one MIP through the C interface of HiGHS 1.12. OR-Tools' own wrapper cannot be
+ * interrupted, and loses the solution and the bound at a time limit.
  */
 final class HighsRun {
   private static final int ATTEMPTS = 3;

@@ -4,7 +4,7 @@ import org.marey.solver.mip.Constraint;
 import org.marey.solver.mip.Mip;
 import org.marey.solver.mip.MipMonitor;
 
-/** What the libraries are told alike. */
+/** Works out the time limit, seed and tolerances that the native libraries are given. */
 final class LibrarySettings {
   private LibrarySettings() {}
 

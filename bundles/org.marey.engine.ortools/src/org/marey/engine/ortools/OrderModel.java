@@ -28,8 +28,8 @@ import org.marey.solver.mip.Watchdog;
 import org.marey.solver.snapshot.Schedule;
 
 /**
- * The constraint model of a corridor or a network. One literal holds the order of two trains for as
- * long as it cannot change, and it enforces their distances without a big M.
+ * States a corridor or a network as a CP-SAT model. One literal holds the order of two trains for
+ * as long as it cannot change, and it enforces their distances without a big M.
  */
 final class OrderModel implements Formulation {
   private final OpenChoices choices;

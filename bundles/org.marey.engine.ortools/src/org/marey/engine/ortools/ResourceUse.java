@@ -1,4 +1,4 @@
 package org.marey.engine.ortools;
 
-/** An operation's hold of some resource, in a routing problem. */
+/** Says that an operation of a routing problem holds some resource. */
 record ResourceUse(int train, int operation, int release) {}

@@ -16,9 +16,9 @@ import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.routing.RoutingSolution.Start;
 
 /**
- * A first solution for CP-SAT, which seldom finds one alone on single track. Each train in turn
- * takes the quickest way through the gaps that those before it have left. Trains that stand in each
- * other's way from the start defeat it.
+ * Finds a first solution for CP-SAT, which seldom finds one alone on single track. Each train in
+ * turn takes the quickest way through the gaps that those before it have left. Trains that stand in
+ * each other's way from the start defeat it.
  */
 final class RouteInsertion {
   private static final long FOREVER = Long.MAX_VALUE / 4;

@@ -22,8 +22,8 @@ import org.marey.solver.routing.RoutingSolution;
 import org.marey.solver.routing.RoutingSolution.Start;
 
 /**
- * A routing problem on CP-SAT. It starts with the routes and the costs, and is a relaxation until
- * every two operations that share a resource have been {@link #separate}d.
+ * States a routing problem as a CP-SAT model. It starts with the routes and the costs, and is a
+ * relaxation until every two operations that share a resource have been {@link #separate}d.
  */
 final class RouteOrderModel {
   private final CpModel model = new CpModel();

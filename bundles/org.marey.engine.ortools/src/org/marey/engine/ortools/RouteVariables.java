@@ -11,9 +11,9 @@ import java.util.List;
 import org.marey.solver.routing.Operation;
 
 /**
- * One train's route and times on CP-SAT. An operation's level is the most operations that can come
- * before it. No route has two of one level, so these share one start, and a time passes through a
- * station before its track is chosen.
+ * Holds the CP-SAT variables for one train's route and times. An operation's level is the most
+ * operations that can come before it. No route has two of one level, so these share one start, and
+ * a time passes through a station before its track is chosen.
  */
 final class RouteVariables {
   /** In {@link #variables}: whether it is taken, its time and its rank. */

@@ -7,7 +7,7 @@ import org.marey.solver.mip.MipMonitor;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Watchdog;
 
-/** The event MIP on the SCIP that OR-Tools brings, with one thread. */
+/** Solves the event MIP with the SCIP that OR-Tools brings, on one thread. */
 public final class ScipEngine implements MipEngine {
   @Override
   public MipResult solve(Mip mip, MipMonitor monitor) {

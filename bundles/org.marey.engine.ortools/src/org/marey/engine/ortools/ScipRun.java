@@ -12,8 +12,8 @@ import org.marey.solver.mip.Variable;
 import org.marey.solver.mip.Watchdog;
 
 /**
- * One solve through the C interface of SCIP 10. OR-Tools' own wrapper tells nothing until the end,
- * and gives no bound without a solution.
+ * Solves one MIP through the C interface of SCIP 10. OR-Tools' own wrapper tells nothing until the
+ * end, and gives no bound without a solution.
  */
 final class ScipRun {
   private static final int OKAY = 1;

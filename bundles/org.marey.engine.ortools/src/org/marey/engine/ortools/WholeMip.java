@@ -11,7 +11,7 @@ import org.marey.solver.mip.Mip;
 import org.marey.solver.mip.MipResult;
 import org.marey.solver.mip.Watchdog;
 
-/** A MIP whose variables all start at 0, with whole times and whole costs for CP-SAT. */
+/** Restates a MIP, whose variables all start at 0, in the whole numbers that CP-SAT needs. */
 final class WholeMip {
   private static final double FINEST_SCALE = 1 << 20;
 

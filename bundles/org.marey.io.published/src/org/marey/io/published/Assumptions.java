@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.base.Limits;
 
 /**
- * What a plan needs and a published timetable does not say. Durations are seconds.
+ * Supplies what a plan needs and a published timetable does not say. Durations are seconds.
  *
  * @param tracks per direction; a station gets more where the published times need them
  * @param headway at every station; null for {@link #USUAL_HEADWAY}, lowered at a station where the

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.marey.base.Clock;
 
 /**
- * A value to write. Each factory gives an empty cell for null.
+ * Holds a value that is to be written to a table. Each factory gives an empty cell for null.
  *
  * @param text as a CSV file spells it
  * @param value the number, or the seconds of a time

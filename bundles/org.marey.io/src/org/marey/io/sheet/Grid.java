@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 
 /**
- * Cells to write as a CSV file or a sheet.
+ * Holds the cells that are to be written as a CSV file or a sheet.
  *
  * @param headerRows how many rows at the top are headings
  * @param headerColumns how many columns at the left are headings

@@ -3,7 +3,7 @@ package org.marey.io.sheet;
 import java.util.BitSet;
 
 /**
- * What a spreadsheet does not show of a sheet.
+ * Tells which rows and columns of a sheet a spreadsheet program does not show.
  *
  * @param whole whether the sheet itself is hidden
  * @param rows by their numbers, from 1

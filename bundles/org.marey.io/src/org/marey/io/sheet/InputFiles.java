@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.marey.base.InputException;
 
-/** What every reader asks of a file first. */
+/** Opens the files of users within the limit on size, and takes their names apart. */
 public final class InputFiles {
   /** The largest plan, table or workbook file, in MB. */
   private static final int MOST_MEGABYTES = 256;

@@ -10,7 +10,10 @@ import java.util.List;
 import org.marey.base.FileFaults;
 import org.marey.base.InputException;
 
-/** The one place where tables are read, however they were saved. */
+/**
+ * Reads text tables and workbooks, however they were saved. Every reader of tables comes through
+ * here.
+ */
 public final class Sheets {
   private static final String ZIP = "PK\3\4";
   private static final String COMPOUND_FILE = "\u00D0\u00CF\u0011\u00E0";

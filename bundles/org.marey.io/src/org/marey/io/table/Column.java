@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The columns of all tables, with the other headings that people give them. */
+/** Lists the columns of all tables, with the other headings that people give them. */
 enum Column {
   LINE("linename"),
   STATION("stationname"),

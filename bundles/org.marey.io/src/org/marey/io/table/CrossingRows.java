@@ -12,7 +12,7 @@ import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 import org.marey.model.Station;
 
-/** The table of flat crossings. */
+/** Reads and writes the table of flat crossings. */
 final class CrossingRows {
   private CrossingRows() {}
 

@@ -19,8 +19,8 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /**
- * A line whose tables of patterns, series or overrides were edited, and so decide what runs. The
- * trains table adds only the single trains, with their weights and windows.
+ * Reads the trains of a line whose tables of patterns, series or overrides were edited, and so
+ * decide what runs. The trains table adds only the single trains, with their weights and windows.
  */
 final class EditedGroups {
   private final Line line;

@@ -25,8 +25,9 @@ import org.marey.model.trains.PlannedLink;
 import org.marey.model.trains.PlannedTrain;
 
 /**
- * The two tables of links. One lists them train by train, for every program to read, and marks
- * those that a repeated link or a strict series yields. The other holds the repeated links.
+ * Reads and writes the two tables of links. One lists them train by train, for every program to
+ * read, and marks those that a repeated link or a strict series yields. The other holds the
+ * repeated links.
  */
 final class LinkRows {
   private final PlanIndex index;

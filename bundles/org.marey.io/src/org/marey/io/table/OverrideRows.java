@@ -19,8 +19,9 @@ import org.marey.model.topology.Topology;
 import org.marey.model.validation.Problem;
 
 /**
- * The overrides table: what the model stores for one train alone. The trains table shows only the
- * effect, and so cannot tell a pin from a closed window, nor keep the window under a pin.
+ * Reads and writes the overrides table, which holds what the model stores for one train alone. The
+ * trains table shows only the effect, and so cannot tell a pin from a closed window, nor keep the
+ * window under a pin.
  */
 final class OverrideRows {
   private final Map<List<Object>, List<TrainCall>> ofTrains = new HashMap<>();

@@ -17,7 +17,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.topology.Topology;
 
-/** The patterns table. */
+/** Reads and writes the table of stopping patterns. */
 final class PatternRows {
   private PatternRows() {}
 

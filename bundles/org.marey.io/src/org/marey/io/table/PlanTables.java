@@ -24,7 +24,10 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.model.validation.PlanValidator;
 
-/** Lines and trains as a set of tables, wherever those are kept. */
+/**
+ * Turns a plan's lines and trains into a set of tables and back, whether a folder or a workbook
+ * keeps them.
+ */
 final class PlanTables {
   static final String BOTH_EDITED =
       ", and both sides were edited. Undo one side's edits, let Marey save the plan, and then make them again";

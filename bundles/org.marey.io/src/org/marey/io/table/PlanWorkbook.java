@@ -23,7 +23,10 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 
-/** A plan as one workbook: a sheet for each table, and a printed one for each timetable. */
+/**
+ * Reads and writes a plan as one workbook, with a sheet for each table and a printed one for each
+ * timetable.
+ */
 public final class PlanWorkbook {
   /** A sheet's name has at most 31 characters; this leaves room to tell equal ones apart. */
   private static final int LONGEST_STEM = 25;

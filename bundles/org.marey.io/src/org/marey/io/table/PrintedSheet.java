@@ -27,9 +27,9 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /**
- * A timetable as it is printed: stations down and trains across. Both directions share the one list
- * of stations, which can then stay in view; a train marked "up" is read from the bottom. The sheet
- * is the only copy of its times, so a change in it counts.
+ * Reads and writes a timetable as it is printed: stations down and trains across. Both directions
+ * share the one list of stations, which can then stay in view; a train marked "up" is read from the
+ * bottom. The sheet is the only copy of its times, so a change in it counts.
  */
 final class PrintedSheet {
   private static final List<String> MARKS = List.of("arr", "dep", "track");

@@ -14,7 +14,7 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.validation.PlanValidator;
 
-/** One timetable as a table on its own. */
+/** Reads and writes one timetable as a table on its own, apart from its plan. */
 public final class ResultTable {
   private ResultTable() {}
 

@@ -9,7 +9,8 @@ import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 
 /**
- * The station and via columns of trains and patterns: which way a route takes through a network.
+ * Reads and writes the station and via columns of trains and patterns, which say which way a route
+ * takes through a network.
  */
 final class RouteRows {
   private RouteRows() {}

@@ -18,7 +18,10 @@ import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 import org.marey.model.trains.PlannedTrain;
 
-/** The rows of one timetable: a train's arrival, departure and track at a station. */
+/**
+ * Reads and writes the rows of one timetable, each a train's arrival, departure and track at a
+ * station.
+ */
 final class RunRows {
   private final Timetable timetable;
   private final PlanIndex index;

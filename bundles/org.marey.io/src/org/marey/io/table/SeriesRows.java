@@ -18,7 +18,7 @@ import org.marey.model.Series;
 import org.marey.model.SeriesException;
 import org.marey.model.StoppingPattern;
 
-/** The tables of series and of their exceptions. */
+/** Reads and writes the tables of series and of their exceptions. */
 final class SeriesRows {
   private final PlanIndex index;
   private final TableFaults faults;

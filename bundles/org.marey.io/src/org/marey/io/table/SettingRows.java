@@ -19,7 +19,10 @@ import org.marey.model.MareyPackage.Literals;
 import org.marey.model.Plan;
 import org.marey.model.file.FormatVersion;
 
-/** The settings table: a row for each attribute of the plan and of its publication. */
+/**
+ * Reads and writes the settings table, which has a row for each attribute of the plan and of its
+ * publication.
+ */
 final class SettingRows {
   /** A spreadsheet's cell holds 32,767 characters; longer text goes on in the next row. */
   private static final int LONGEST_VALUE = 30_000;

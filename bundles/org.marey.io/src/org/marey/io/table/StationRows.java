@@ -14,7 +14,7 @@ import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.model.topology.Topology;
 
-/** The stations table. */
+/** Reads and writes the stations table. */
 final class StationRows {
   private StationRows() {}
 

@@ -11,7 +11,7 @@ import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Times;
 import org.marey.model.file.FormatVersion;
 
-/** A sheet whose header has been found, and its rows of data without titles and remarks. */
+/** Holds a sheet whose header has been found, and its rows of data without titles and remarks. */
 final class Table {
   private static final int MOST_TITLE_ROWS = 100;
 

@@ -6,7 +6,10 @@ import java.util.function.Function;
 import org.marey.base.text.TrackNumbers;
 import org.marey.io.sheet.Row;
 
-/** One row of a table. A value is null where its cell is empty, or unreadable and so reported. */
+/**
+ * Reads the values of one row of a table. A value is null where its cell is empty, or unreadable
+ * and so reported.
+ */
 final class TableEntry {
   private static final List<String> NO_VALUE =
       List.of(

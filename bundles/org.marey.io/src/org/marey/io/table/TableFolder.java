@@ -22,7 +22,7 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.file.FormatVersion;
 
-/** A plan as a folder of CSV tables. Other files in the folder are left alone. */
+/** Reads and writes a plan as a folder of CSV tables. Other files in the folder are left alone. */
 public final class TableFolder {
   private static final String ENDING = ".csv";
 

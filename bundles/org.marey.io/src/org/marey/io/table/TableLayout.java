@@ -76,9 +76,9 @@ import org.marey.io.sheet.Grid;
 import org.marey.model.file.FormatVersion;
 
 /**
- * The tables, with their columns in the order in which they are written: those of format 1, then
- * those that networks add. The tables that only Marey reads bear Marey's name, so that a user's own
- * series.csv is never read, replaced or deleted.
+ * Lists the tables, with their columns in the order in which they are written: those of format 1,
+ * then those that networks add. The tables that only Marey reads bear Marey's name, so that a
+ * user's own series.csv is never read, replaced or deleted.
  */
 enum TableLayout {
   STATIONS(

@@ -12,7 +12,7 @@ import org.marey.model.Plan;
 import org.marey.model.Timetable;
 import org.marey.model.TrainRun;
 
-/** The tables of a plan's named timetables: how each was made, and their times. */
+/** Reads and writes the tables of a plan's named timetables: how each was made, and their times. */
 final class TimetableRows {
   private static final int PIECE = 30_000;
 

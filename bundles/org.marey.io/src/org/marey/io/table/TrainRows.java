@@ -24,8 +24,9 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
 /**
- * The trains table. Each train is read with a pattern of its own, so that validation finds every
- * fault on its own row; {@link TrainGrouping} shares the patterns afterwards.
+ * Reads and writes the trains table. Each train is read with a pattern of its own, so that
+ * validation finds every fault on its own row; {@link TrainGrouping} shares the patterns
+ * afterwards.
  */
 final class TrainRows {
   private final PlanIndex index;

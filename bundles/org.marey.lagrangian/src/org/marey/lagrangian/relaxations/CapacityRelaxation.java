@@ -4,7 +4,7 @@ import java.util.Set;
 import org.marey.solver.mip.Family;
 import org.marey.solver.relaxation.Relaxation;
 
-/** A station with several tracks may hold any number of trains. */
+/** Relaxes the capacity of stations: one with several tracks may hold any number of trains. */
 public final class CapacityRelaxation implements Relaxation {
   @Override
   public Set<Family> families() {

@@ -5,8 +5,8 @@ import org.marey.solver.mip.Family;
 import org.marey.solver.relaxation.Relaxation;
 
 /**
- * The published choice: two trains need not have one of the four events at a station. In a network,
- * neither needs to lead through a block.
+ * Relaxes what the published method does: that two trains meet at a station in one of its four
+ * ways. In a network, neither needs to lead through a block.
  */
 public final class EventsRelaxation implements Relaxation {
   @Override

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.marey.solver.mip.Family;
 import org.marey.solver.relaxation.Relaxation;
 
-/** An arrival need not follow from the departure before it. */
+/** Relaxes the running times: an arrival need not follow from the departure before it. */
 public final class RunningTimesRelaxation implements Relaxation {
   @Override
   public Set<Family> families() {

@@ -19,7 +19,10 @@ import org.marey.model.TrainCall;
 import org.marey.model.TrainRun;
 import org.marey.model.network.NetworkUse;
 
-/** The version of what Marey stores, in every format. */
+/**
+ * Tells which version of the stored format a plan needs. A .marey file, a folder of tables and a
+ * workbook share the number.
+ */
 public final class FormatVersion {
   /** Separate double-track lines. */
   public static final int FIRST = 1;

@@ -17,7 +17,10 @@ import org.marey.model.Plan;
 import org.marey.model.Service;
 import org.xml.sax.InputSource;
 
-/** A .marey file as an EMF resource. After a failed load, {@link #getErrors} has every fault. */
+/**
+ * Loads and saves a .marey file as an EMF resource. After a failed load, {@link #getErrors} has
+ * every fault.
+ */
 public final class PlanResource extends XMLResourceImpl {
   private Map<EObject, Integer> lineNumbers = Map.of();
 

@@ -17,8 +17,9 @@ import org.marey.model.Plan;
 import org.marey.model.Service;
 
 /**
- * How a file spells lines, and their stations, patterns, trains and series: by name. Where a name
- * is missing or taken, as it may be in a draft, the position stands in, as "@3".
+ * Spells and resolves a file's references to lines, stations, patterns, trains and series, which go
+ * by name. Where a name is missing or taken, as it may be in a draft, the position stands in, as
+ * "@3".
  */
 final class References {
   private final Map<EObject, String> spellings = new HashMap<>();

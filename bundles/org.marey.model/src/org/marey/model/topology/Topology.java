@@ -10,8 +10,8 @@ import org.marey.model.Line;
 import org.marey.model.Station;
 
 /**
- * Which stations of some lines are one place, and which are neighbours. It does not follow later
- * changes to the lines.
+ * Tells which stations of some lines are one place, and which are neighbours. It does not follow
+ * later changes to the lines.
  */
 public final class Topology {
   private final Map<Station, Integer> positions = new HashMap<>();

@@ -14,7 +14,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.topology.Topology;
 
-/** Changes to how lines are joined, and the sections that a user draws between them. */
+/** Changes how lines are joined, and adds the sections that a user draws between them. */
 public final class JunctionEdits {
   /** What all rows of a junction have in common. */
   public static final List<EAttribute> OF_PLACE =

@@ -21,7 +21,7 @@ import org.marey.model.topology.Topology;
 import org.marey.model.topology.Visit;
 import org.marey.model.trains.Trains;
 
-/** Changes to stopping patterns, and to which pattern a train or series follows. */
+/** Changes stopping patterns, and which pattern a train or series follows. */
 public final class PatternEdits {
   /** The speed in km/h from which running times are first guessed. */
   public static final int USUAL_SPEED = 80;

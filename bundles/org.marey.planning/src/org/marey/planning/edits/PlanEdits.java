@@ -6,7 +6,7 @@ import org.marey.model.Line;
 import org.marey.model.MareyFactory;
 import org.marey.model.Plan;
 
-/** Changes to a plan's lines. */
+/** Changes which lines a plan has. */
 public final class PlanEdits {
   private PlanEdits() {}
 

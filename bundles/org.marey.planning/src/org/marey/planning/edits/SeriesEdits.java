@@ -16,7 +16,7 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
-/** Changes to a series as a whole. */
+/** Changes a series of trains as a whole. */
 public final class SeriesEdits {
   private SeriesEdits() {}
 

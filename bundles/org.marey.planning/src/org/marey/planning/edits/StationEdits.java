@@ -16,7 +16,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.topology.Topology;
 
-/** Changes to the row of stations. Patterns, trains and stored timetables follow. */
+/** Changes the stations of a line. Patterns, trains and stored timetables follow. */
 public final class StationEdits {
   private static final double USUAL_SPACING = 5;
 

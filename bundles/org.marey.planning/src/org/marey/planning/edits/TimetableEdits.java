@@ -14,7 +14,7 @@ import org.marey.planning.Snapshots;
 import org.marey.planning.Timetables;
 import org.marey.solver.snapshot.Network;
 
-/** Changes to named timetables, and how they follow changes to the plan. */
+/** Changes a plan's named timetables, and keeps them in step with changes to the plan. */
 public final class TimetableEdits {
   private TimetableEdits() {}
 

@@ -19,7 +19,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.solver.snapshot.Schedule;
 
-/** Changes to one train, whether the plan lists it or a series yields it. */
+/** Changes one train, whether the plan lists it or a series yields it. */
 public final class TrainEdits {
   private TrainEdits() {}
 

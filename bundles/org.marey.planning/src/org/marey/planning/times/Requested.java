@@ -11,7 +11,7 @@ import org.marey.model.trains.Trains;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 
-/** The times that trains ask for, before anything has been solved. */
+/** Works out the times that trains ask for, before anything has been solved. */
 public final class Requested {
   private Requested() {}
 

@@ -6,7 +6,7 @@ import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Schedule;
 
-/** What a question asks of a schedule before it starts. */
+/** Refuses a schedule with conflicts, for the questions that need a valid one. */
 public final class Schedules {
   private Schedules() {}
 

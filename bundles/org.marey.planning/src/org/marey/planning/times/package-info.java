@@ -1,2 +1,2 @@
-/** Guards on the times that a question is about. */
+/** Works out the times that trains request, refuses times that break a rule, and words a delay. */
 package org.marey.planning.times;

@@ -9,7 +9,10 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.marey.solver.snapshot.Corridor;
 
-/** Equations (14) and (16), exact or as printed. */
+/**
+ * Writes the rows that keep a station's trains within its tracks: equations (14) and (16) of the
+ * paper in docs/method.md, either exact or as they are printed there.
+ */
 final class CapacityRows {
   /** Equation (14) has a row for each set of one train more than there are tracks. */
   private static final int MOST_SETS = 1_000_000;

@@ -2,7 +2,10 @@ package org.marey.solver.mip;
 
 import org.marey.solver.engine.Budget;
 
-/** A {@link MipEngine}'s line to its caller while it works. Any thread may use it. */
+/**
+ * Gives a {@link MipEngine} its budget, and hears what it finds while it works. Any thread may use
+ * it.
+ */
 public interface MipMonitor extends Budget {
   /** For the engine's random choices. */
   default long seed() {

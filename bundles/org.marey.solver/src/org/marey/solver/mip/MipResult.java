@@ -2,7 +2,7 @@ package org.marey.solver.mip;
 
 import java.util.Optional;
 
-/** What a {@link MipEngine} found and proved. All is within the library's tolerances. */
+/** Holds what a {@link MipEngine} found and proved. All is within the library's tolerances. */
 public final class MipResult {
   private final double[] values;
   private final boolean optimal;

@@ -20,8 +20,8 @@ import org.marey.model.StoppingPattern;
 import org.marey.model.TrainLink;
 
 /**
- * Seeded plans of a double-track main line, from which a single-track branch leaves at a flat
- * junction. Four services run out and turn, and one of them waits for a connection.
+ * Generates seeded plans of a double-track main line, from which a single-track branch leaves at a
+ * flat junction. Four services run out and turn, and one of them waits for a connection.
  */
 public final class BranchGenerator {
   /** Unless the user asks for another number. */

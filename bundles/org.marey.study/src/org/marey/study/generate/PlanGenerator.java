@@ -18,8 +18,8 @@ import org.marey.model.Train;
 import org.marey.model.TrainCall;
 
 /**
- * Seeded plans after the published recipe: on 12 stations and 40 km, a local takes about 52 minutes
- * and an express, which stops three times, about 32.
+ * Generates seeded corridors after the published recipe: on 12 stations and 40 km, a local takes
+ * about 52 minutes and an express, which stops three times, about 32.
  */
 public final class PlanGenerator {
   private static final MareyFactory FACTORY = MareyFactory.eINSTANCE;

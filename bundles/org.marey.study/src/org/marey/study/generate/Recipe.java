@@ -6,7 +6,7 @@ import org.marey.base.InputException;
 import org.marey.base.Limits;
 
 /**
- * What kind of corridor to generate.
+ * Says what kind of corridor to generate.
  *
  * @param interval seconds between requested departures
  * @param tracks the most that a station has

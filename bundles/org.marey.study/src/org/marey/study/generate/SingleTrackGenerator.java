@@ -12,7 +12,7 @@ import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Train;
 
-/** Seeded plans of one single-track line, with a train each way in every half hour. */
+/** Generates seeded plans of one single-track line, with a train each way in every half hour. */
 public final class SingleTrackGenerator {
   /** Unless the user asks for another number. */
   public static final int USUAL_TRAINS = 8;

@@ -9,7 +9,7 @@ import org.marey.model.PatternCall;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 
-/** How the trains of the generated networks run. */
+/** Says how one kind of train runs in the generated networks. */
 enum TrainType {
   EXPRESS(3, 125, 45, 900, 75),
   LOCAL(2, 90, 45, 900, 0),

@@ -18,7 +18,7 @@ import org.marey.study.SolveTrial;
 import org.marey.study.SolveTrial.Sample;
 import org.marey.study.StudyOptions;
 
-/** The counterparts of the paper's figures: some for each plan, and some across the plans. */
+/** Draws the counterparts of the paper's figures: some for each plan, and some across the plans. */
 final class Figures {
   private static final int WIDTH = 372;
   private static final int HEIGHT = 270;

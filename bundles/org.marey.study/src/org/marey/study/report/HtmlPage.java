@@ -5,7 +5,7 @@ import static org.marey.chart.Markup.escape;
 import java.util.List;
 import org.marey.study.report.Figures.Figure;
 
-/** One HTML page that needs no other file. */
+/** Writes a study as one HTML page that needs no other file. */
 final class HtmlPage {
   private static final String HEAD =
       """

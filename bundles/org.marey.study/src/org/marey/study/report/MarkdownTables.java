@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A study's tables, to paste into a document. */
+/** Writes a study's tables as Markdown, to paste into a document. */
 final class MarkdownTables {
   private MarkdownTables() {}
 

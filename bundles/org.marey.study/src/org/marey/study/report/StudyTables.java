@@ -13,7 +13,7 @@ import org.marey.study.PlanFindings;
 import org.marey.study.SolveTrial;
 import org.marey.study.StudyOptions;
 
-/** The counterparts of the paper's Tables 4 to 6, with a row for each plan. */
+/** Builds the counterparts of the paper's Tables 4 to 6, with a row for each plan. */
 final class StudyTables {
   static final String WITHOUT_RULES = "Without rules";
   static final String WITH_RULES = "With rules";

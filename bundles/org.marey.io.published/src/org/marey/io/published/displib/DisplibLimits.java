@@ -1,6 +1,9 @@
 package org.marey.io.published.displib;
 
-/** The largest problem that Marey takes. Inside these limits no sum of times or costs overflows. */
+/**
+ * Sets the size of the largest problem that Marey takes. Inside these limits no sum of times or
+ * costs overflows.
+ */
 final class DisplibLimits {
   /** Of all trains; also the events of a solution. */
   static final int OPERATIONS = 1_000_000;

@@ -23,7 +23,7 @@ import org.marey.base.InputException;
 import org.marey.io.sheet.InputFiles;
 import org.marey.io.sheet.TextDecoder;
 
-/** A stream of JSON whose every refusal names the file and the element that is being read. */
+/** Reads a stream of JSON. Every refusal names the file and the element that is being read. */
 final class JsonInput {
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
   private static final int LONGEST_QUOTE = 40;

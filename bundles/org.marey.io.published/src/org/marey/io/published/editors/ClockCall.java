@@ -7,7 +7,7 @@ import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.HaltDetails;
 
 /**
- * A train at a station, as a file has it.
+ * Holds a train's times at a station, as an editor's file gives them.
  *
  * @param arrival by the clock, which falls back at midnight; null where the file gives none
  * @param departure likewise

@@ -27,7 +27,10 @@ import org.marey.io.published.line.Working;
 import org.marey.io.sheet.InputFiles;
 import org.marey.io.sheet.TextDecoder;
 
-/** A file of OuDia, OuDiaSecond, jTrainGraph, FPLedit or Netzgrafik-Editor. */
+/**
+ * Opens a file of OuDia, OuDiaSecond, jTrainGraph, FPLedit or Netzgrafik-Editor, and makes a plan
+ * of it.
+ */
 public final class EditorFile {
   /** A plan, and what its file holds. */
   public record Result(Imported imported, FileCounts contents) {}

@@ -4,7 +4,7 @@ import java.util.List;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
 
-/** The reader of one editor's files, with a file in hand. */
+/** Reads one opened file in the format of one editor. */
 interface EditorFormat {
   /** For a turn whose file gives no time, in seconds. A shorter published turn keeps its time. */
   int USUAL_TURN = 300;

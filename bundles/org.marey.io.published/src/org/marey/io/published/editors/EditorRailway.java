@@ -18,7 +18,9 @@ import org.marey.io.published.line.PublishedLink;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 
-/** The stations, sections, trains and links that a reader finds, in one form for all editors. */
+/**
+ * Holds the stations, sections, trains and links that a reader finds, in one form for all editors.
+ */
 final class EditorRailway {
   /**
    * Stations that are joined in this order. Ways may overlap and come back to a station.

@@ -5,7 +5,10 @@ import org.marey.base.Clock;
 import org.marey.base.text.Wording;
 import org.marey.io.published.line.Halt;
 
-/** What a file holds, as its editor counts: before twin stations are merged or a day is chosen. */
+/**
+ * Counts what a file holds as its own editor would: before twin stations are merged or a day is
+ * chosen.
+ */
 public final class FileCounts {
   private final int stations;
   private int trains;

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
 
-/** The stations of an .fpl file: one line in their order, or routes in the order of their km. */
+/**
+ * Reads the stations of an .fpl file, as one line in their order or as routes in the order of their
+ * km.
+ */
 final class FplStations {
   /** The one of a file that has no routes, and of a value that names none. */
   private static final String ONLY_ROUTE = "0";

@@ -11,7 +11,10 @@ import org.marey.io.published.line.PublishedLink;
 import org.marey.io.published.line.Working;
 import org.marey.model.LinkKind;
 
-/** Turns and connections between the trips of a Netzgrafik, which stores them only for runs. */
+/**
+ * Works out the turns and connections between the single trips of a Netzgrafik, which stores them
+ * only for whole runs.
+ */
 final class NetzgrafikLinks {
   /** A trip at one of its halts. */
   private record Move(Working working, String station, int interval) {}

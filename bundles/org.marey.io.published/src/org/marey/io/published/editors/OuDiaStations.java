@@ -13,8 +13,8 @@ import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
 
 /**
- * OuDia's flat list of stations. A junction stands in it twice, and rows next to each other need
- * not be joined by track.
+ * Works out the railway from OuDia's flat list of stations. A junction stands in it twice, and rows
+ * next to each other need not be joined by track.
  */
 final class OuDiaStations {
   private static final List<String> TWIN_KEYS = List.of("BrunchCoreEkiIndex", "LoopOriginEkiIndex");

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.marey.base.InputException;
 import org.marey.io.published.line.UniqueNames;
 
-/** One Ressya block: a train with a cell for each station, in running order. */
+/**
+ * Reads one train of an OuDia file, a "Ressya" block with a cell for each station in running order.
+ */
 final class OuDiaTrain {
   private static final Pattern CELL =
       Pattern.compile("([0-3])?(?:;(\\d*)(/)?(\\d*))?(?:\\$(\\d{0,4}))?");

@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import org.marey.io.published.line.ImportNotes;
 
 /**
- * Which trains of an editor's file to take. Null stands for the default.
+ * Says which trains of an editor's file to take. Null stands for the default.
  *
  * @param diagram its name, or its number from 1; by default the first
  * @param day by default the first with the most trains

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.marey.io.published.network.RailMap;
 
-/** The shortest way between two stations through a network, and the trains on it. */
+/** Finds the shortest way between two stations through a network, and the trains on it. */
 final class CommonStretch {
   private record Step(String station, String from, double km) {}
 

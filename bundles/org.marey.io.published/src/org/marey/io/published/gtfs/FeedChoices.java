@@ -3,7 +3,7 @@ package org.marey.io.published.gtfs;
 import org.marey.io.published.DistanceUnit;
 
 /**
- * What a user may decide about a feed.
+ * Holds what a user may decide about the import of a feed.
  *
  * @param skipFaulty whether to leave faulty trips out, rather than refuse them
  * @param unit of shape_dist_traveled; null to tell it from the feed

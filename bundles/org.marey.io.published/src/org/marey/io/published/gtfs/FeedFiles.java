@@ -19,7 +19,7 @@ import org.marey.base.InputException;
 import org.marey.base.text.Wording;
 import org.marey.io.published.line.ImportNotes;
 
-/** The files of a feed, in a zip or a folder, or in one folder inside either. */
+/** Reads the files of a feed, in a zip or a folder, or in one folder inside either. */
 final class FeedFiles implements AutoCloseable {
   /** Of one file, unpacked. */
   private static final long MOST_BYTES = 8L << 30;

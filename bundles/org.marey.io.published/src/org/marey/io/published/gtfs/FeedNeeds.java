@@ -19,7 +19,7 @@ import org.marey.model.topology.Topology;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
-/** What a feed must say and a plan may lack. None of it is ever made up. */
+/** Finds what an exported feed must say and the plan lacks. None of it is ever made up. */
 public final class FeedNeeds {
   /** One thing that a feed needs. */
   public enum Need {

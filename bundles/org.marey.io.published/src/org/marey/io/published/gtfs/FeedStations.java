@@ -17,7 +17,10 @@ import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.line.UniqueNames;
 
-/** The stations that the stops of some trips belong to. */
+/**
+ * Gathers the stops of some trips into stations, by their parent stations or else by name and
+ * position.
+ */
 final class FeedStations {
   private static final int MOST_STOPS = 50_000;
   private static final double SAME_NAME_KM = 1;

@@ -19,7 +19,7 @@ import org.marey.io.sheet.Row;
 import org.marey.io.sheet.TextRows;
 import org.marey.io.sheet.Times;
 
-/** One file of a feed, seen a row at a time, with its fields read as the reference types them. */
+/** Reads one file of a feed a row at a time, with its fields typed as the GTFS reference says. */
 final class FeedTable {
   /** For a file of which only a few rows are kept. */
   static final int ANY_ROWS = Integer.MAX_VALUE;

@@ -10,7 +10,9 @@ import org.marey.base.InputException;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
 
-/** The trips that frequencies.txt repeats. The end of a period is not part of it. */
+/**
+ * Tells when the trips that frequencies.txt repeats leave. The end of a period is not part of it.
+ */
 final class Frequencies {
   private static final int MOST_ROWS = 1_000_000;
 

@@ -7,7 +7,10 @@ import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
 
-/** Gives {@link ImplausibleTimes} the journeys of a feed with their lengths. */
+/**
+ * Measures the journeys of a feed, so that {@link ImplausibleTimes} can take out the times that no
+ * train can have.
+ */
 final class ImplausibleTrips {
   private ImplausibleTrips() {}
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
 
-/** The days on which one service runs, from calendar.txt and calendar_dates.txt. */
+/** Tells on which days one service runs, from calendar.txt and calendar_dates.txt. */
 final class ServiceCalendar {
   /** The columns of calendar.txt, from Monday on. */
   static final List<String> WEEKDAYS =

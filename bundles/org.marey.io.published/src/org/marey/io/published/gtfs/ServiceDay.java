@@ -25,7 +25,7 @@ import org.marey.io.published.line.Working;
 import org.marey.model.MareyFactory;
 import org.marey.model.Publication;
 
-/** What some routes of a feed do on one day. Plans are made from it without reading again. */
+/** Holds what some routes of a feed do on one day. Plans are made from it without reading again. */
 public final class ServiceDay {
 
   private static final int MOST_AGENCIES = 100_000;

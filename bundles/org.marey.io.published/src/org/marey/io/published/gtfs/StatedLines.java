@@ -14,8 +14,8 @@ import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 
 /**
- * The lines of a network that Marey exported. GTFS has no place for them, so they stand in a file
- * of their own, which other programs ignore.
+ * Reads back the lines of a network that Marey exported. GTFS has no place for them, so they stand
+ * in a file of their own, which other programs ignore.
  */
 final class StatedLines {
   static final String FILE = "marey_lines.txt";

@@ -17,7 +17,7 @@ import org.marey.base.text.Wording;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
 
-/** The rows of transfers.txt that tie the times of trains. */
+/** Reads transfers.txt, and finds the connections and through trains that its rows describe. */
 final class Transfers {
   static final int TIMED = 1;
   private static final int IN_SEAT = 4;

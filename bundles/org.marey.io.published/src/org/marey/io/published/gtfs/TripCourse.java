@@ -11,7 +11,10 @@ import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.Place;
 import org.marey.io.published.network.Shape;
 
-/** What trips with the same stations, distances and shape have in common. */
+/**
+ * Holds the running times and lengths along a row of stops, once for all trips with the same
+ * stations, distances and shape.
+ */
 final class TripCourse {
   /** The first of them. */
   final Trip trip;

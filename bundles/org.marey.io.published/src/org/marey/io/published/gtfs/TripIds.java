@@ -3,7 +3,10 @@ package org.marey.io.published.gtfs;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
-/** The ids of all trips of a feed, as 64-bit hashes: a feed may have millions. */
+/**
+ * Tells whether a feed lists a trip. It keeps the ids as 64-bit hashes, since a feed may have
+ * millions.
+ */
 final class TripIds {
   private final LongStream.Builder added = LongStream.builder();
   private long[] hashes;

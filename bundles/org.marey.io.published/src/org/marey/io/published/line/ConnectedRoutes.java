@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Tells which routes hang together. */
+/** Groups routes that share stations, directly or through others, into networks. */
 public final class ConnectedRoutes {
   private ConnectedRoutes() {}
 

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.marey.model.Train;
 
-/** A working with a call at every station on its way, while its missing times are worked out. */
+/**
+ * Holds a published train with a call at every station on its way, while its missing times are
+ * worked out.
+ */
 final class EstimatedRun {
   final Working working;
   String name;

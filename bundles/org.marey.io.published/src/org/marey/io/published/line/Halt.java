@@ -3,7 +3,8 @@ package org.marey.io.published.line;
 import org.marey.model.Boarding;
 
 /**
- * What a source says of a train at one station. Both times are known, or both are {@link #UNTIMED}.
+ * Holds what a source says of a train at one station. Both times are known, or both are {@link
+ * #UNTIMED}.
  *
  * @param stops false for a pass
  */

@@ -3,7 +3,7 @@ package org.marey.io.published.line;
 import java.util.List;
 
 /**
- * What a planner's own file says of a halt, and a feed does not.
+ * Holds what a planner's own file says of a halt, and a feed does not.
  *
  * @param exact whether it gives the arrival and the departure, even if they are equal
  * @param track among those of the {@link StationLayout}, from 1; 0 where it gives none

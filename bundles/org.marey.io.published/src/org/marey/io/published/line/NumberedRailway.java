@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.marey.model.Junction;
 
-/** The stations and sections of a published network by number, and the directions at junctions. */
+/**
+ * Numbers the stations and sections of a published network, and knows the directions at its
+ * junctions.
+ */
 final class NumberedRailway {
   /** Its ends are in the order of its line. The length is NaN where the km are unknown. */
   record Span(int line, int from, int to, double km) {}

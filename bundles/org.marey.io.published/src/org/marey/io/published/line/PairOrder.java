@@ -3,7 +3,7 @@ package org.marey.io.published.line;
 import java.util.Arrays;
 
 /**
- * Which of two trains leads at each event of a stretch that they share. An event is twice a
+ * Tells which of two trains leads at each event of a stretch that they share. An event is twice a
  * position on that stretch for the arrival there, and one more for the departure.
  */
 final class PairOrder {

@@ -9,7 +9,7 @@ import org.marey.solver.check.Checker;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Schedule;
 
-/** Where the published times break the rules of the plan that was made from them, and why. */
+/** Tells where the published times break the rules of the plan that was made from them, and why. */
 final class RuleBreaches {
   private final Map<String, Map<String, Integer>> byCause = new LinkedHashMap<>();
   private int count;

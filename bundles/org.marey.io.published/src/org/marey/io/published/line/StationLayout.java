@@ -3,7 +3,7 @@ package org.marey.io.published.line;
 import java.util.Set;
 
 /**
- * What a planner's own file says of a station's tracks, and a feed does not.
+ * Holds what a planner's own file says of a station's tracks, and a feed does not.
  *
  * @param tracks for trains of either direction; 0 where the file does not say
  * @param headway null where it does not say

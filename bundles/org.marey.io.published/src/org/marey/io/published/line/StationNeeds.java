@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import org.marey.base.Limits;
 
 /**
- * The headway and tracks that the published times at one station call for. An estimated time counts
- * only for the track of an overtake that the published order shows.
+ * Works out the headway and tracks that the published times at one station call for. An estimated
+ * time counts only for the track of an overtake that the published order shows.
  */
 final class StationNeeds {
   private record Stay(int arrival, int departure) {}

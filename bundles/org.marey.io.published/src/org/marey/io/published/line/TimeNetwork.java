@@ -7,8 +7,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Events with wished times, some of them fixed, and least gaps between them. A gap is accepted only
- * while all gaps so far can be kept, so the caller asks for the most important ones first.
+ * Finds times for events that keep least gaps between them, where each has a wished time and some
+ * are fixed. A gap is accepted only while all gaps so far can be kept, so the caller asks for the
+ * most important ones first.
  */
 public final class TimeNetwork {
   private record Gap(int before, int after, int seconds, Gap nextOut, Gap nextIn) {}

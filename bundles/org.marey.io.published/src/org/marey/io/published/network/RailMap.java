@@ -11,7 +11,10 @@ import java.util.Set;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.Place;
 
-/** The sections that some ways run over. Each pair of neighbouring stations has one. */
+/**
+ * Works out the sections over which trains run, from their stops. Each pair of neighbouring
+ * stations has one.
+ */
 public final class RailMap {
   /** A length along the track is believed between these multiples of the straight line. */
   private static final double SHORTEST = 0.9;

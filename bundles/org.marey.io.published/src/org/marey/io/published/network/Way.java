@@ -3,7 +3,7 @@ package org.marey.io.published.network;
 import java.util.List;
 
 /**
- * The stops that some trains make, in running order.
+ * Lists the stops that some trains make, in running order.
  *
  * @param legs from each stop to the next
  * @param family equal for trains that are known to use the same railway; another may run beside it

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.marey.io.published.line.UniqueNames;
 
-/** The words with which printed timetables label their rows and columns. */
+/** Lists the words with which printed timetables label their rows and columns. */
 enum Heading {
   STATION("station stations stationname stop stops bahnhof gare estacion stazione ایستگاه 车站 站名"),
   LINE("line"),

@@ -30,7 +30,9 @@ import org.marey.io.sheet.Numbers;
 import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Sheets;
 
-/** A timetable in the layout that railways print, from a workbook or a text table. */
+/**
+ * Makes a plan from a timetable in the layout that railways print, in a workbook or a text table.
+ */
 public final class PrintedTimetable {
   private final Path file;
   private final Map<String, SheetTables> sheets = new LinkedHashMap<>();

@@ -12,8 +12,8 @@ import org.marey.io.sheet.Sheet;
 import org.marey.io.sheet.Times;
 
 /**
- * How one sheet writes its times. 6.05 and 0605 could as well be a distance or a train's number, so
- * they are times only in a sheet that has none like 6:05.
+ * Tells how one sheet writes its times. 6.05 and 0605 could as well be a distance or a train's
+ * number, so they are times only in a sheet that has none like 6:05.
  */
 final class TimeSpelling {
   private static final int LONGEST = 40;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.marey.io.published.line.UniqueNames;
 
-/** The rows and columns of a block that hold something which the import has not used. */
+/**
+ * Tracks the rows and columns of a block that hold something which the import has not used, so that
+ * the report can name them.
+ */
 final class UnreadCells {
   private final TimesBlock block;
   private final BitSet rows = new BitSet();

@@ -22,7 +22,7 @@ import org.marey.model.trains.PlannedLink;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 
-/** The calls of an imported plan's published timetable, by section and by place. */
+/** Lists the calls of an imported plan's published timetable, by section and by place. */
 final class PublishedCalls {
   /** Keeps the work in proportion to the calls, however many trains are in a section at once. */
   private static final int MOST_COMPARED = 50;

@@ -15,7 +15,7 @@ import org.marey.model.topology.Topology;
 import org.marey.model.validation.PlanValidator;
 
 /**
- * What a user says is single track. Applying it is the last step of every import.
+ * Says which sections a user wants as single track. Applying it is the last step of every import.
  *
  * @param choices each {@link #ALL}, {@link #INFERRED}, or two stations as "A..B"
  * @param keepsTracks whether the user gave the tracks each way, so that no station's become shared
