@@ -12,8 +12,8 @@ import org.marey.solver.engine.EngineMonitor;
 import org.marey.solver.engine.EngineResult;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.engine.Task;
+import org.marey.solver.faults.EngineFaults;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.run.Engines;
 import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Overtake;
@@ -110,7 +110,7 @@ final class PartRun {
     Task turn =
         (withoutHeuristics ? task.withBans(Bans.NONE).withPrintedCapacity(false) : task)
             .withStart(result().schedule().orElse(null));
-    Engines.guard(
+    EngineFaults.guard(
         options.engine(),
         network.title(),
         () -> attempt.conclude(options.engine().load().solve(turn, attempt)));

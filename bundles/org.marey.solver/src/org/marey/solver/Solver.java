@@ -2,8 +2,8 @@ package org.marey.solver;
 
 import java.util.List;
 import org.marey.solver.engine.Engine;
+import org.marey.solver.faults.EngineFaults;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.run.Engines;
 import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.Network;
 
@@ -54,7 +54,7 @@ public final class Solver {
             options.engine(),
             "solves only plain double-track lines, and cannot take "
                 + part.title()
-                + Engines.thoseThatCan(Engine::supportsNetworks),
+                + EngineFaults.thoseThatCan(Engine::supportsNetworks),
             null);
       }
       if (part.corridor().isEmpty() && options.printedCapacity()) {

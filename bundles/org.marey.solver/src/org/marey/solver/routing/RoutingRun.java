@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Status;
 import org.marey.solver.engine.Budget;
+import org.marey.solver.faults.EngineFaults;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.run.Engines;
 import org.marey.solver.run.ForwardingBudget;
 import org.marey.solver.run.SolveControl;
 
@@ -37,7 +37,8 @@ final class RoutingRun {
   RoutingResult run(RoutingEngine engine) {
     Attempt attempt = new Attempt(control.until(control.deadline(), options::threads));
     Runnable solve = () -> engine.solve(problem, options.seed(), attempt);
-    control.runWorkers(1, () -> Engines.guard(options.engine(), "the problem", solve), () -> 0);
+    control.runWorkers(
+        1, () -> EngineFaults.guard(options.engine(), "the problem", solve), () -> 0);
     return control.finish(this::result);
   }
 

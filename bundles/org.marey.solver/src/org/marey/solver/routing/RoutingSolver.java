@@ -1,8 +1,8 @@
 package org.marey.solver.routing;
 
 import org.marey.solver.SolveOptions;
+import org.marey.solver.faults.EngineFaults;
 import org.marey.solver.plugins.PluginException;
-import org.marey.solver.run.Engines;
 
 /** Solves routing problems. It lets no solution out that has not passed the checker. */
 public final class RoutingSolver {
@@ -31,7 +31,7 @@ public final class RoutingSolver {
       throw new PluginException(
           options.engine(),
           "cannot take a problem in which trains choose their routes"
-              + Engines.thoseThatCan(RoutingEngine.class::isInstance),
+              + EngineFaults.thoseThatCan(RoutingEngine.class::isInstance),
           null);
     }
     return new RoutingRun(problem, options, listener).run(engine);

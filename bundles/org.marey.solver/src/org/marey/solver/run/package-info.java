@@ -1,2 +1,2 @@
-/** What every solve does around its engine, whatever the kind of problem. */
+/** Keeps the time and runs the threads of a solve, whatever the kind of problem. */
 package org.marey.solver.run;

@@ -1,4 +1,4 @@
-package org.marey.solver.run;
+package org.marey.solver.faults;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,8 +8,8 @@ import org.marey.solver.plugins.PluginException;
 import org.marey.solver.plugins.Plugins;
 
 /** Puts into words what an engine cannot do, or did wrong. */
-public final class Engines {
-  private Engines() {}
+public final class EngineFaults {
+  private EngineFaults() {}
 
   /** Runs an engine's code, so that what it throws names the engine and what it worked on. */
   public static void guard(Contribution<Engine> engine, String subject, Runnable call) {
