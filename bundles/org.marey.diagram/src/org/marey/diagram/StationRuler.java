@@ -75,6 +75,7 @@ record StationRuler(List<AxisStation> stations, Surface surface) {
             Comparator.comparing(
                     (Integer position) -> position > 0 && position < stations.size() - 1)
                 .thenComparing(position -> !stations.get(position).junction())
+                .thenComparing(position -> !stations.get(position).isLoop())
                 .thenComparing(
                     position ->
                         -stations.get(position).tracks() - stations.get(position).sharedTracks()))

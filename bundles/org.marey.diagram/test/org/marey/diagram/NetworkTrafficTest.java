@@ -49,6 +49,16 @@ class NetworkTrafficTest {
       network.parts().stream().map(Requested::schedule).toList();
 
   @Test
+  void aTrackEachWayIsALoopOnlyBesideSingleTrack() {
+    station(1, 1).setTracks(1);
+    station(1, 1).setSharedTracks(0);
+    ChartRoute route = ChartRoute.between(station(0, 1), station(1, 3)).orElseThrow();
+    assertEquals(
+        List.of("Otterford", "Willow Cross", "Fernlea", "Dipper Bridge"),
+        route.axisStations().stream().filter(AxisStation::isLoop).map(AxisStation::name).toList());
+  }
+
+  @Test
   void aRouteCrossesLinesAndCountsItsOwnKm() {
     ChartRoute route = ChartRoute.between(station(1, 2), station(0, 2)).orElseThrow();
     assertEquals("Dipper Bridge to Otterford", route.title());

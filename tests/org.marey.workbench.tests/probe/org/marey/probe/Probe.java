@@ -69,6 +69,7 @@ public final class Probe implements IStartup {
       case "field" -> Widgets.field(words[1]);
       case "list" -> Widgets.list(words[1]);
       case "tick" -> Widgets.tick(words[1]);
+      case "cell" -> Widgets.cell(words[1]);
       case "texts" -> Widgets.texts();
       case "widget" -> Widgets.find(words[1]);
       case "rows" -> Widgets.rows(words[1]);

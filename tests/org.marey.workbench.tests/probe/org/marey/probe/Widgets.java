@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -102,6 +103,21 @@ final class Widgets {
           if (row.getText().equals(name)) {
             Rectangle cell = row.getBounds(0);
             return middle(table, new Rectangle(0, cell.y, cell.x, cell.height));
+          }
+        }
+      }
+    }
+    return "";
+  }
+
+  /** The first cell under the table header with this text. */
+  static String cell(String header) {
+    for (Control control : inFront()) {
+      if (control instanceof Table table && table.getItemCount() > 0) {
+        for (TableColumn column : table.getColumns()) {
+          if (column.getText().equals(header)) {
+            Rectangle cell = table.getItem(0).getBounds(table.indexOf(column));
+            return middle(table, cell);
           }
         }
       }

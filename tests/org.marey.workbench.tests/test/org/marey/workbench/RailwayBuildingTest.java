@@ -85,6 +85,9 @@ class RailwayBuildingTest extends AtTheWorkbench {
     user.dragPlainly(
         marey.find("widget", "To Station 6-01"), marey.find("widget", "To Station 1-01"));
     marey.await("To Station 6-01 turn To Station 1-01"::equals, "links");
+    user.click("cell", "Repeated");
+    user.press("y", "Return");
+    marey.await(links -> links.endsWith("To Station 6-04 turn To Station 1-04"), "links");
     solve();
 
     user.click("widget", "Map");

@@ -8,6 +8,7 @@ package org.marey.diagram.traffic;
  * @param place from 0 at the top to 1 at the bottom
  * @param single whether the section from the station before is single track
  * @param forward whether a train that follows the route counts as forward here
+ * @param isLoop whether trains can overtake here, or cross beside single track
  */
 public record AxisStation(
     String name,
@@ -18,9 +19,5 @@ public record AxisStation(
     double place,
     boolean single,
     boolean junction,
-    boolean forward) {
-  /** Whether trains can cross or overtake here. */
-  public boolean isLoop() {
-    return tracks + sharedTracks > 1;
-  }
-}
+    boolean forward,
+    boolean isLoop) {}

@@ -59,6 +59,7 @@ public final class ChartRoute {
           reversed.add(name);
         }
       }
+      boolean singleBefore = isSingleBefore(index);
       sectionLines.add(Topology.line(station).getName());
       axisStations.add(
           new AxisStation(
@@ -68,11 +69,11 @@ public final class ChartRoute {
               place.getSharedTracks(),
               place.getHeadway(),
               flipped ? 1 - places[index] : places[index],
-              index > 0
-                  && topology.section(stations.get(index - 1), station).getSection()
-                      == SectionKind.SINGLE,
+              singleBefore,
               topology.samePlace(station).size() > 1,
-              runsForwardAt(index)));
+              runsForwardAt(index),
+              place.getTracks() + place.getSharedTracks() > 1
+                  || place.getTracks() > 0 && (singleBefore || isSingleBefore(index + 1))));
     }
   }
 
@@ -232,5 +233,12 @@ public final class ChartRoute {
     Station start = topology.onLine(stations.get(later - 1), Topology.line(end));
     return topology.position(start) < topology.position(end)
         != ((index == 0 ? start : end).getJunction() == Junction.REVERSED);
+  }
+
+  private boolean isSingleBefore(int position) {
+    return position > 0
+        && position < stations.size()
+        && topology.section(stations.get(position - 1), stations.get(position)).getSection()
+            == SectionKind.SINGLE;
   }
 }

@@ -169,6 +169,7 @@ final class MapPart extends AbstractGraphicalEditPart {
       IntStream.range(1, path.size())
           .forEach(corner -> layout.avoid(path.get(corner - 1), path.get(corner)));
     }
+    scene.graph.places.stream().filter(scene::isMain).map(scene::onScreen).forEach(layout::reserve);
     boolean slanted = isSlanted(usualName);
     names =
         scene.graph.places.stream()
@@ -209,7 +210,12 @@ final class MapPart extends AbstractGraphicalEditPart {
       if (name.slanted()) {
         graphics.rotate(NameLayout.SLANT);
       }
-      graphics.drawString(name.text(), 0, 0);
+      if (name.overTrack()) {
+        graphics.setBackgroundColor(Styles.PAPER);
+        graphics.fillString(name.text(), 0, 0);
+      } else {
+        graphics.drawString(name.text(), 0, 0);
+      }
       graphics.popState();
     }
     if (anchor != null && scene.graph.places.contains(anchor)) {

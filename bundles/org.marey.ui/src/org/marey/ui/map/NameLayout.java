@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds room for whole names beside their stations. A name that has none is left out. */
+/**
+ * Finds room for whole names beside their stations. That of a junction or a terminus may hide a
+ * piece of track; any other name without room is left out.
+ */
 final class NameLayout {
   /** How far slanted names are turned, in degrees. */
   static final int SLANT = -45;
@@ -14,11 +17,12 @@ final class NameLayout {
   private static final int GAP = 11;
 
   /** A name, from the upper left corner of its text. */
-  record Name(String text, boolean strong, MapPoint corner, boolean slanted) {}
+  record Name(String text, boolean strong, MapPoint corner, boolean slanted, boolean overTrack) {}
 
   private final int columns;
   private final int rows;
   private final int height;
+  private final BitSet tracks = new BitSet();
   private final BitSet taken = new BitSet();
 
   /** For an area and a height of text, in pixels. */
@@ -34,9 +38,16 @@ final class NameLayout {
     for (int step = 0; step <= steps; step++) {
       int cell = cell(from.towards(to, (double) step / steps));
       if (cell >= 0) {
-        taken.set(cell);
+        tracks.set(cell);
       }
     }
+  }
+
+  /** Keeps all names off a junction or a terminus. */
+  void reserve(MapPoint station) {
+    cells(station.plus(-CELL, -height / 2.0), 2 * CELL, false)
+        .filter(cell -> cell >= 0)
+        .forEach(taken::set);
   }
 
   /** Earlier names have the first choice. */
@@ -55,12 +66,22 @@ final class NameLayout {
                 station.plus(-GAP / 2.0 - width, -GAP / 2.0 - height),
                     station.plus(GAP / 2.0, GAP / 2.0));
     for (MapPoint corner : corners) {
-      if (cells(corner, width, slanted).allMatch(cell -> cell >= 0 && !taken.get(cell))) {
+      if (cells(corner, width, slanted).allMatch(cell -> isFree(cell) && !tracks.get(cell))) {
         cells(corner, width, slanted).forEach(taken::set);
-        return Optional.of(new Name(text, strong, corner, slanted));
+        return Optional.of(new Name(text, strong, corner, slanted, false));
       }
     }
+    // Always above, so that among many names each is known to belong to the station under it.
+    MapPoint above = corners.get(0);
+    if (strong && !slanted && cells(above, width, false).allMatch(this::isFree)) {
+      cells(above, width, false).forEach(taken::set);
+      return Optional.of(new Name(text, true, above, false, true));
+    }
     return Optional.empty();
+  }
+
+  private boolean isFree(int cell) {
+    return cell >= 0 && !taken.get(cell);
   }
 
   private IntStream cells(MapPoint corner, int width, boolean slanted) {

@@ -1,5 +1,6 @@
 package org.marey.ui.sheet;
 
+import java.util.stream.IntStream;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
@@ -7,6 +8,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
@@ -84,9 +86,18 @@ final class CellCursor extends ColumnViewerEditorActivationStrategy {
     event.doit = false;
   }
 
+  /** What was typed starts the text, or in a list goes to the first choice that starts so. */
   private void edit(String start) {
     viewer.editElement(viewer.getElementAt(table.getSelectionIndex()), column);
-    if (start != null && table.getDisplay().getFocusControl() instanceof Text text) {
+    if (start == null || !(table.getDisplay().getFocusControl() instanceof Text text)) {
+      return;
+    }
+    if (text.getParent() instanceof CCombo choices) {
+      IntStream.range(0, choices.getItemCount())
+          .filter(item -> choices.getItem(item).regionMatches(true, 0, start, 0, start.length()))
+          .findFirst()
+          .ifPresent(choices::select);
+    } else {
       text.setText(start);
       text.setSelection(start.length());
     }

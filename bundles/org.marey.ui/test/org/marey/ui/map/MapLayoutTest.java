@@ -94,6 +94,20 @@ class MapLayoutTest {
   }
 
   @Test
+  void aJunctionAmongTracksKeepsItsNameUnlessThatWouldHideAnother() {
+    NameLayout layout = new NameLayout(400, 400, 14);
+    for (int x = 0; x < 400; x += 20) {
+      layout.avoid(new MapPoint(x, 0), new MapPoint(x, 400));
+    }
+    layout.reserve(new MapPoint(300, 180));
+
+    assertTrue(layout.place("Halt", false, 60, new MapPoint(100, 200), false).isEmpty());
+    assertTrue(
+        layout.place("Fork", true, 60, new MapPoint(100, 200), false).orElseThrow().overTrack());
+    assertTrue(layout.place("Wye", true, 60, new MapPoint(300, 200), false).isEmpty());
+  }
+
+  @Test
   void stationsWithoutCoordinatesLieBetweenAndBeyondTheOthers() {
     locate(main.get(0), 1, 10);
     assertTrue(GeographicLayout.of(new MapGraph(plan)).isEmpty());
