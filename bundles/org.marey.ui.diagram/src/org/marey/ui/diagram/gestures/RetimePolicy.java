@@ -31,6 +31,11 @@ public final class RetimePolicy extends ProposalPolicy {
 
   private final Polyline thread = new Polyline();
 
+  /** A link's proposal parts the whole network anew, so it is kept while its ends stay. */
+  private Proposal link;
+
+  private List<Object> linkEnds;
+
   @Override
   public void showSourceFeedback(Request request) {
     if (request instanceof DragRequest drag && drag.grip.kind() == Grip.Kind.LINK) {
@@ -52,6 +57,8 @@ public final class RetimePolicy extends ProposalPolicy {
     if (thread.getParent() != null) {
       removeFeedback(thread);
     }
+    linkEnds = null;
+    link = null;
     super.eraseSourceFeedback(request);
   }
 
@@ -116,9 +123,15 @@ public final class RetimePolicy extends ProposalPolicy {
         }
       }
     }
-    return target == null
-        ? LinkProposal.hint(held)
-        : LinkProposal.propose(scene().document(), held, target, position, drag.snaps);
+    if (target == null) {
+      return LinkProposal.hint(held);
+    }
+    List<Object> ends = List.of(held, target, position, drag.snaps);
+    if (!ends.equals(linkEnds)) {
+      linkEnds = ends;
+      link = LinkProposal.propose(scene().document(), held, target, position, drag.snaps);
+    }
+    return link;
   }
 
   private Proposal retime(DragRequest drag) {
