@@ -16,7 +16,6 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.relaxation.Relaxation;
 import org.marey.solver.snapshot.Network;
-import org.marey.ui.solve.Run.Sample;
 
 /**
  * Computes one Lagrangian bound, and records it by iteration against the delay of the timetable

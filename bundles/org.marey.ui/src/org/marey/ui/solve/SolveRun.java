@@ -10,7 +10,6 @@ import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
-import org.marey.ui.solve.Run.Sample;
 
 /** Runs one solve, and records its delay and bound over time. */
 public final class SolveRun extends Run {
