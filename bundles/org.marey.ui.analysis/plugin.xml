@@ -43,7 +43,7 @@
         <command commandId="org.marey.ui.analysis.ask" label="What Should We &amp;Build?"><parameter name="question" value="capacity"/></command>
         <separator name="simulate" visible="true"/>
         <command commandId="org.marey.ui.analysis.ask" label="What &amp;If a Train Is Late?"><parameter name="question" value="incident"/></command>
-        <command commandId="org.marey.ui.analysis.ask" label="What If Trains Are Late at &amp;Random?"><parameter name="question" value="random"/></command>
+        <command commandId="org.marey.ui.analysis.ask" label="What If Delays Are &amp;Random?"><parameter name="question" value="random"/></command>
         <command commandId="org.marey.ui.analysis.ask" label="What If a Line Is Cl&amp;osed?"><parameter name="question" value="works"/></command>
       </menu>
     </menuContribution>

@@ -112,9 +112,7 @@ public record Capacity(
             : "Not every solve came to an end. The true figure lies within each range, and the order may yet change.",
         List.of(
             new AnswerSection(
-                "measures",
-                "The " + delayNoun + " that each measure saves",
-                savings.stream().map(this::row).toList()),
+                "measures", "Savings in " + delayNoun, savings.stream().map(this::row).toList()),
             new AnswerSection(
                 "sections", "Occupancy from " + period + ", fullest first", sections)),
         new Facts().and("delay", delay).time("from", period.from()).time("to", period.to()),

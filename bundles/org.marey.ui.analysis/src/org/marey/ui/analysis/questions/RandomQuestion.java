@@ -24,7 +24,7 @@ final class RandomQuestion implements Question {
 
   @Override
   public String title() {
-    return "What if trains are late at random?";
+    return "What if delays are random?";
   }
 
   @Override

@@ -48,7 +48,7 @@ final class WorksQuestion implements Question {
 
   @Override
   public String hint() {
-    return "Plans around engineering works with the least delay, and says who waits where.  Where two ways lead to the second station, choose one under Via.";
+    return "Plans around engineering works with the least delay, and says who waits where. Where two ways lead to the second station, choose one under Via.";
   }
 
   @Override

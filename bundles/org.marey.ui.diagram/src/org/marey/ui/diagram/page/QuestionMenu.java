@@ -27,7 +27,7 @@ final class QuestionMenu {
       add(questions, "clash", "Why Is There No Timetable?");
       add(questions, "compare", "What Changed?");
       add(questions, "capacity", "What Should We Build?");
-      add(questions, "random", "What If Trains Are Late at Random?");
+      add(questions, "random", "What If Delays Are Random?");
       menu.add(questions);
     }
   }
