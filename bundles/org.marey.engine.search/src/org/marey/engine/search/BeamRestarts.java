@@ -4,21 +4,19 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.marey.engine.search.legs.BeamSearch;
-import org.marey.engine.search.legs.NestedLegSearch;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.WorkBudget;
-import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 
 /** Gives the annealing fresh timetables to start from, built by ever wider beams. */
 final class BeamRestarts {
-  private static final int FIRST_WIDTH = 30;
+  private static final int FIRST_WIDTH = 5;
 
   /** Keeps memory flat. */
   private static final int MOST_WIDTH = 2_000;
 
-  private static final double WIDENING = 1.5;
+  private static final double WIDENING = 1.2;
 
   /** Of the annealing's work. */
   private static final double SHARE = 0.5;
@@ -28,14 +26,15 @@ final class BeamRestarts {
 
   private static final double MOST_HARM = 1.7;
 
-  private final SearchModel model;
+  private final NetworkModel model;
   private final Suffixes suffixes;
   private final SplittableRandom random;
   private BeamSearch beam;
   private double width = FIRST_WIDTH;
   private long work;
 
-  BeamRestarts(SearchModel model, Suffixes suffixes, SplittableRandom random) {
+  /** The model must be a corridor that suits the search by legs. */
+  BeamRestarts(NetworkModel model, Suffixes suffixes, SplittableRandom random) {
     this.model = model;
     this.suffixes = suffixes;
     this.random = random;
@@ -47,11 +46,10 @@ final class BeamRestarts {
 
   /** Builds one if that is due after so much annealing, and offers the result to the suffixes. */
   Optional<SuffixTimetable> next(long annealingWork, BooleanSupplier stop) {
-    if (work >= SHARE * annealingWork
-        || !(model instanceof NetworkModel network && NestedLegSearch.suits(network))) {
+    if (work >= SHARE * annealingWork) {
       return Optional.empty();
     }
-    beam = beam == null ? new BeamSearch(network, suffixes) : beam;
+    beam = beam == null ? new BeamSearch(model, suffixes) : beam;
     WorkBudget allowance = new WorkBudget(Long.MAX_VALUE, stop);
     Optional<SuffixTimetable> found =
         beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), allowance);

@@ -1,14 +1,11 @@
 package org.marey.engine.search;
 
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.marey.engine.search.legs.NestedLegSearch;
-import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.proof.Race;
 import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchModel;
-import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
 
 /**
@@ -24,10 +21,9 @@ final class EffortSharing {
   private static final double PROOF_TIME = 0.25;
 
   /** A proof that has spent this much work on one suffix, with many to come, is stuck. */
-  private static final long STUCK = 100_000_000;
+  private static final long STUCK = 300_000_000;
 
   private static final int MANY_SUFFIXES = 10;
-
   private static final double GROUPS_TIME = 0.4;
 
   /** Of the time that is left after improving. The rest goes to the longer suffixes. */
@@ -43,22 +39,18 @@ final class EffortSharing {
   private static final double MOST_PATIENCE = 0.7;
   private static final double MOST_IMPROVING = 0.9;
 
-  /** With a wider gap, the bound is of so little use that the timetable gets all it can. */
-  private static final double WIDE_GAP = 0.3;
-
-  private static final long REPORT_NANOS = 20_000_000;
+  /** The wider the gap, the less use is the bound: improving gets at least this many times it. */
+  private static final double IMPROVING_PER_GAP = 3;
 
   private final SearchModel model;
   private final Progress progress;
   private final Suffixes suffixes;
   private final Improvers improvers;
+  private final Reports reports;
   private final Race race;
   private final long seed;
-  private final boolean corridor;
   private final long started = System.nanoTime();
   private long nextReview = FIRST_REVIEW;
-  private SuffixTimetable reported;
-  private long nextReport = started;
   private long groupNodes;
 
   /** Its results go to the suffixes. */
@@ -67,15 +59,14 @@ final class EffortSharing {
     this.suffixes = suffixes;
     this.seed = seed;
     this.progress = progress;
-    corridor = model.isCorridor();
+    reports = new Reports(progress);
     improvers = new Improvers(model, suffixes, seed, progress);
     race =
         new Race(
             new NestedConflictSearch(model, suffixes, improvers.first()),
             () ->
-                model instanceof NetworkModel network && NestedLegSearch.suits(network)
-                    ? Optional.of(new NestedLegSearch(network, suffixes))
-                    : Optional.empty(),
+                NestedLegSearch.suiting(model)
+                    .map(corridor -> new NestedLegSearch(corridor, suffixes)),
             HEAD_START);
   }
 
@@ -89,7 +80,8 @@ final class EffortSharing {
 
   /** Works until there is a proof or the time is over. */
   void run() {
-    run(true);
+    // On a corridor, groups that do not meet are already apart in number.
+    run(!model.isCorridor());
   }
 
   /** As {@link #run()}, without splitting the trains into groups. */
@@ -102,11 +94,14 @@ final class EffortSharing {
   }
 
   private void run(boolean maySplit) {
-    try (race) {
-      findFirstTimetable();
+    try (race;
+        reports) {
+      improvers.findFirst();
+      report();
+      suffixes.raise(0, model.quickBound());
       BooleanSupplier shareUsed = forShareOfTimeLeft(PROOF_TIME);
       prove(() -> shareUsed.getAsBoolean() && !isOnCourse(), this::isStuck);
-      if (maySplit && suffixes.isOpen() && !corridor) {
+      if (maySplit && suffixes.isOpen()) {
         IndependentGroups groups =
             new IndependentGroups(model, suffixes, improvers.first(), seed, progress);
         groups.run((long) (GROUPS_TIME * progress.timeLeft().toNanos()), this::report);
@@ -115,30 +110,20 @@ final class EffortSharing {
       if (suffixes.isOpen()) {
         estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
         improve();
+        prove(forShareOfTimeLeft(SECOND_PROOF_TIME), () -> false);
       }
-      prove(forShareOfTimeLeft(SECOND_PROOF_TIME), () -> false);
       while (suffixes.isOpen() && !progress.shouldStop()) {
         spread();
       }
     }
   }
 
-  /** The dive is the better by far, but it can lose its way among deadlocks. */
-  private void findFirstTimetable() {
-    if (!corridor && suffixes.best(0) == null && suffixes.isOpen()) {
-      improvers.first().dive(true, 0, progress::shouldStop);
-    }
-    if (corridor || suffixes.best(0) == null && suffixes.isOpen()) {
-      model.quickTimetable(progress::shouldStop).ifPresent(suffixes::offer);
-    }
-    report();
-    suffixes.raise(0, model.quickBound());
-  }
-
-  /** On a corridor a hard suffix is followed by no harder ones, as the search by legs joins in. */
+  /** A corridor has no groups to turn to, and its hard suffixes are often solved after all. */
   private boolean isStuck() {
     Proof proof = race.leader();
-    return !corridor && proof.frontier() > MANY_SUFFIXES && proof.workOnFrontier() > STUCK;
+    return !model.isCorridor()
+        && proof.frontier() > MANY_SUFFIXES
+        && proof.workOnFrontier() > STUCK;
   }
 
   /** Whether the suffixes that are left would be solved in time at the pace so far. */
@@ -168,20 +153,21 @@ final class EffortSharing {
   private void improve() {
     long from = System.nanoTime();
     double left = progress.timeLeft().toNanos();
-    double patience =
+    double until =
         Math.max(LEAST_IMPROVING * left, Math.min(MOST_PATIENCE * left, PATIENCE_SECONDS * 1e9));
-    for (double until = patience; suffixes.isOpen() && !progress.shouldStop(); ) {
+    for (double done = 0; done < until && suffixes.isOpen() && !progress.shouldStop(); ) {
       long before = suffixes.delay(0);
       long end = from + (long) until;
       improvers.run(
           Long.MAX_VALUE,
           () -> System.nanoTime() - end >= 0 || progress.shouldStop(),
           this::report);
-      boolean wide = suffixes.boundOfAll() < (1 - WIDE_GAP) * suffixes.delay(0);
-      if (corridor || until >= MOST_IMPROVING * left || suffixes.delay(0) == before && !wide) {
-        return;
-      }
-      until = Math.min(MOST_IMPROVING * left, 2 * until);
+      done = until;
+      double gap = 1 - (double) suffixes.boundOfAll() / suffixes.delay(0);
+      until =
+          Math.min(
+              MOST_IMPROVING * left,
+              Math.max(IMPROVING_PER_GAP * gap * left, suffixes.delay(0) < before ? 2 * until : 0));
     }
   }
 
@@ -221,13 +207,7 @@ final class EffortSharing {
   }
 
   private void report() {
-    long now = System.nanoTime();
-    if (suffixes.best(0) != reported && now - nextReport >= 0) {
-      reported = suffixes.best(0);
-      progress.found(reported);
-      // Checking a large timetable is slow, and must not crowd out the search.
-      nextReport = now + REPORT_NANOS + 10 * (System.nanoTime() - now);
-    }
+    reports.offer(suffixes.best(0));
     if (suffixes.boundOfAll() < Suffixes.IMPOSSIBLE) {
       progress.advanced(model.forcedDelay() + suffixes.boundOfAll(), nodes());
     }

@@ -37,6 +37,14 @@ final class Improver {
     random = new SplittableRandom(seed);
   }
 
+  SearchModel model() {
+    return model;
+  }
+
+  Suffixes suffixes() {
+    return suffixes;
+  }
+
   long nodes() {
     return threads == null ? 0 : threads.nodes();
   }
@@ -60,26 +68,18 @@ final class Improver {
   /** Fits one more train in front of the best timetable of the later ones. */
   long insert(int first) {
     BitSet free = new BitSet();
-    free.set(first);
-    return search(first, suffixes.best(first + 1), free, suffixes.delay(first)).spent();
+    free.set(0, first + 1);
+    return search(first, Neighbourhood.of(suffixes.best(first + 1), free)).spent();
   }
 
   /** Frees trains among the first {@code span} of a suffix that has a timetable. */
   long improve(int first, int span) {
-    return refine(suffixes.best(first), Math.min(span, model.trains() - first)).spent();
-  }
-
-  /** Frees trains anywhere in a timetable of all trains, to beat that timetable. */
-  Goal refine(SuffixTimetable given) {
-    return refine(given, model.trains());
-  }
-
-  private Goal refine(SuffixTimetable given, int span) {
-    BitSet free = pick(given.first(), span, (int) Math.round(size));
-    Goal goal = search(given.first(), given, free, given.delay());
+    BitSet free = pick(first, Math.min(span, model.trains() - first), (int) Math.round(size));
+    free.set(0, first);
+    Goal goal = search(first, Neighbourhood.of(suffixes.best(first), free));
     // Aims at neighbourhoods that can just be searched to the end.
     size = Math.max(FEWEST, Math.min(MOST, size + (goal.isFinished() ? 0.1 : -0.3)));
-    return goal;
+    return goal.spent();
   }
 
   /** Searches a neighbourhood of a timetable of all trains. */
@@ -95,14 +95,8 @@ final class Improver {
 
   /** Searches where two timetables of all trains differ, to beat both. */
   Goal blend(SuffixTimetable one, SuffixTimetable other) {
-    Neighbourhood both = Neighbourhood.between(one, other);
-    return pursue(
-        Goal.toImprove(
-            suffixes,
-            0,
-            both,
-            Math.min(one.delay(), other.delay()),
-            new WorkBudget(20 * workPerTry(), stop)));
+    long ceiling = Math.min(one.delay(), other.delay());
+    return search(Neighbourhood.between(one, other), ceiling, 20 * workPerTry());
   }
 
   long diveBudget() {
@@ -123,16 +117,9 @@ final class Improver {
     return free;
   }
 
-  private Goal search(int first, SuffixTimetable given, BitSet free, long ceiling) {
-    free.set(0, first);
-
-    return pursue(
-        Goal.toImprove(
-            suffixes,
-            first,
-            Neighbourhood.of(given, free),
-            ceiling,
-            new WorkBudget(workPerTry(), stop)));
+  private Goal search(int first, Neighbourhood neighbourhood) {
+    WorkBudget budget = new WorkBudget(workPerTry(), stop);
+    return pursue(Goal.toImprove(suffixes, first, neighbourhood, suffixes.delay(first), budget));
   }
 
   private Goal pursue(Goal goal) {

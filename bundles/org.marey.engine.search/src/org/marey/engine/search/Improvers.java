@@ -17,6 +17,7 @@ final class Improvers {
   private final List<Improver> improvers = new ArrayList<>();
   private final List<Annealing> annealings = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
+  private final Population population;
   private boolean dived;
 
   Improvers(SearchModel model, Suffixes suffixes, long seed, Progress monitor) {
@@ -24,7 +25,8 @@ final class Improvers {
     this.suffixes = suffixes;
     this.seed = seed;
     this.monitor = monitor;
-    grow(1);
+    population = new Population(model);
+    improvers.add(new Improver(model, suffixes, seed, monitor::shouldStop));
   }
 
   /** That of the calling thread. */
@@ -38,6 +40,16 @@ final class Improvers {
 
   long nodes() {
     return improvers.stream().mapToLong(Improver::nodes).sum();
+  }
+
+  /** Off a corridor the dive is the better by far, but it can lose its way among deadlocks. */
+  void findFirst() {
+    if (!model.isCorridor() && suffixes.best(0) == null && suffixes.isOpen()) {
+      first().dive(true, 0, monitor::shouldStop);
+    }
+    if (suffixes.best(0) == null && suffixes.isOpen()) {
+      model.quickTimetable(monitor::shouldStop).ifPresent(suffixes::offer);
+    }
   }
 
   /** Calls {@code afterEach} on the calling thread. */
@@ -79,11 +91,12 @@ final class Improvers {
   }
 
   private void grow(int threads) {
-    while (improvers.size() < threads) {
-      long ownSeed = seed + improvers.size();
-      Improver improver = new Improver(model, suffixes, ownSeed, monitor::shouldStop);
-      improvers.add(improver);
-      annealings.add(new Annealing(improver, model, suffixes, ~ownSeed, annealings.isEmpty()));
+    for (int thread = annealings.size(); thread < threads; thread++) {
+      if (thread == improvers.size()) {
+        improvers.add(new Improver(model, suffixes, seed + thread, monitor::shouldStop));
+      }
+      annealings.add(
+          new Annealing(improvers.get(thread), population, ~(seed + thread), thread == 0));
     }
   }
 

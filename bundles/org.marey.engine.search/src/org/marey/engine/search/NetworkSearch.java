@@ -47,6 +47,11 @@ final class NetworkSearch extends Progress {
   }
 
   @Override
+  boolean isHeard() {
+    return true;
+  }
+
+  @Override
   void found(SuffixTimetable timetable) {
     monitor.found(schedule(timetable));
   }

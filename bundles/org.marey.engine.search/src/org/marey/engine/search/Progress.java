@@ -10,6 +10,11 @@ class Progress extends ForwardingBudget {
     super(budget);
   }
 
+  /** Whether anyone hears of its timetables. */
+  boolean isHeard() {
+    return false;
+  }
+
   /** Reports a better timetable of all trains. */
   void found(SuffixTimetable timetable) {}
 

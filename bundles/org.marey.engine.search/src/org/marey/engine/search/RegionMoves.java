@@ -18,7 +18,7 @@ import org.marey.engine.search.tree.SuffixTimetable;
  * Each kind of region grows or shrinks so that it can just be searched, and is tried more often the
  * more it has gained.
  */
-final class RegionMoves implements Moves {
+final class RegionMoves {
   private static final long WORK_PER_TRY = 300_000;
   private static final long WORK_PER_EVENT = 20;
 
@@ -36,12 +36,6 @@ final class RegionMoves implements Moves {
   private static final double LEAST_SHARE = 0.15;
 
   private static final double SWAP_SHARE = 2;
-
-  private static final int FIRST_ROUND = 100;
-  private static final double ROUND_GROWTH = 1.3;
-  private static final int LONGEST_ROUND = 5_000;
-  private static final double LEAST_HEAT = 0.7;
-  private static final double MOST_HEAT = 3;
 
   private enum Shape {
     FEW_TRAINS_ALL_DAY,
@@ -81,8 +75,8 @@ final class RegionMoves implements Moves {
     this.random = random;
   }
 
-  @Override
-  public Goal make(SuffixTimetable current, long leeway) {
+  /** Searches near a timetable of all trains for a better one, or one at most so much worse. */
+  Goal make(SuffixTimetable current, long leeway) {
     listContacts(current);
     Kind kind = kindDue(leeway > 0);
     Goal goal =
@@ -99,17 +93,6 @@ final class RegionMoves implements Moves {
       any.recentWork = MEMORY * any.recentWork + (any == kind ? goal.spent() : 0);
     }
     return goal;
-  }
-
-  @Override
-  public int roundLength(int rounds) {
-    return (int) Math.min(LONGEST_ROUND, FIRST_ROUND * Math.pow(ROUND_GROWTH, rounds));
-  }
-
-  /** The best heat differs from problem to problem. */
-  @Override
-  public double heat() {
-    return LEAST_HEAT * Math.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
   }
 
   private Kind kindDue(boolean warm) {

@@ -32,6 +32,11 @@ final class RouteSearch extends Progress {
   }
 
   @Override
+  boolean isHeard() {
+    return true;
+  }
+
+  @Override
   void found(SuffixTimetable timetable) {
     reported = timetable;
     monitor.found(model.solution(timetable));

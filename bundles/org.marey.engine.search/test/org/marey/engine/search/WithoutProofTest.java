@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.Proof;
 import org.marey.engine.search.routes.RouteModel;
+import org.marey.engine.search.tree.Goal;
+import org.marey.engine.search.tree.Neighbourhood;
 import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SuffixTimetable;
 import org.marey.engine.search.tree.Suffixes;
@@ -19,8 +23,11 @@ import org.marey.solver.engine.Bans;
 import org.marey.solver.routing.RoutingChecker;
 import org.marey.solver.routing.RoutingProblem;
 import org.marey.solver.run.Deadline;
+import org.marey.solver.snapshot.Corridor;
+import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.tidy.Tidy;
+import org.marey.testkit.RandomCorridors;
 import org.marey.testkit.RandomNetworks;
 import org.marey.testkit.routing.RandomRoutingProblems;
 
@@ -77,7 +84,8 @@ class WithoutProofTest {
           continue;
         }
         Annealing annealing =
-            new Annealing(new Improver(model, known, seed, () -> false), model, known, seed, true);
+            new Annealing(
+                new Improver(model, known, seed, () -> false), new Population(model), seed, true);
         for (int move = 0; move < 250; move++) {
           problem.check().accept(known.best(0));
           annealing.move(() -> false);
@@ -88,6 +96,37 @@ class WithoutProofTest {
       }
     }
     assertTrue(worse > 10 && mended > 0.8 * worse, mended + " of " + worse);
+  }
+
+  @Test
+  void splicesOfDifferentTimetablesAreValidAndSomeBeatBoth() {
+    int better = 0;
+    for (int seed = 0; seed < PLANS / 4; seed++) {
+      Corridor corridor = Corridors.withoutLatest(RandomCorridors.of(seed, 14, 5));
+      NetworkModel model = new NetworkModel(Network.of(corridor), Bans.NONE);
+      Suffixes known = new Suffixes(model);
+      SuffixTimetable poor = model.quickTimetable(() -> false).orElseThrow();
+      Improver improver = new Improver(model, known, seed, () -> false);
+      Population population = new Population(model);
+      for (int from : new int[] {0, 8}) {
+        BitSet free = new BitSet();
+        free.set(from, from + 6);
+        Goal goal = improver.search(Neighbourhood.of(poor, free), poor.delay() + 1, 300_000);
+        population.offer(goal.found() == null ? poor : goal.found());
+      }
+      long parents = known.delay(0);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int tries = 0; tries < 3; tries++) {
+        population.splice(random).ifPresent(splice -> improver.search(splice, parents, 300_000));
+      }
+      if (known.delay(0) < parents) {
+        better++;
+        Schedule schedule = model.schedule(known.best(0));
+        assertEquals(model.forcedDelay() + known.delay(0), schedule.delay());
+        assertEquals(List.of(), Checker.check(Tidy.of(schedule)), "seed " + seed);
+      }
+    }
+    assertTrue(better > PLANS / 20, "better: " + better);
   }
 
   private record Case(SearchModel model, Consumer<SuffixTimetable> check) {}

@@ -45,9 +45,4 @@ public final class CorridorEvents extends Events {
   public int lastPoint(int train) {
     return last(train) - origin[train];
   }
-
-  /** The weighted delay of a train that clears its last station at that time. */
-  public long costOfFinish(int train, int finish) {
-    return (long) weight(last(train)) * (finish - floor(last(train)));
-  }
 }

@@ -3,6 +3,7 @@ package org.marey.engine.search.legs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -10,6 +11,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.marey.engine.search.network.NetworkModel;
 import org.marey.engine.search.proof.NestedProblems;
 import org.marey.engine.search.proof.WorkBudget;
+import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.Suffixes;
 
 /**
@@ -52,6 +54,13 @@ public final class NestedLegSearch implements NestedProblems {
     suffixDelay = new long[model.trains() + 1];
     Arrays.fill(suffixDelay, 0, model.trains(), RemainingDelay.HOPELESS);
     grow(1);
+  }
+
+  /** The model as the corridor that it is, if this search can take it. */
+  public static Optional<NetworkModel> suiting(SearchModel model) {
+    return model instanceof NetworkModel network && suits(network)
+        ? Optional.of(network)
+        : Optional.empty();
   }
 
   public static boolean suits(NetworkModel model) {

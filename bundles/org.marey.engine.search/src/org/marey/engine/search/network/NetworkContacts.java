@@ -9,7 +9,6 @@ import org.marey.solver.events.Events;
 import org.marey.solver.events.KeptOrders;
 import org.marey.solver.events.Resource;
 import org.marey.solver.events.Resources;
-import org.marey.solver.events.Use;
 
 /** Finds the trains that follow each other in a timetable of all trains of a network. */
 final class NetworkContacts {
@@ -42,26 +41,6 @@ final class NetworkContacts {
       }
     }
     return contacts;
-  }
-
-  /** See {@link NetworkState#rival}. */
-  Contact rival(int train, double along, int places) {
-    List<Use> uses = new ArrayList<>(resources.uses(train));
-    uses.removeIf(any -> resources.resource(any.resource()).sharing() == Resource.Sharing.QUEUE);
-    Use use = uses.get(Math.min(uses.size() - 1, (int) (along * uses.size())));
-    boolean opposed = isOpposed(use.resource());
-    int[] rivals = orders.order(use.resource(), opposed ? 1 - use.side() : 0, times, nothing);
-    int first = events.first(train);
-    int[] own = {first + use.enter(), first + use.leave(), use.release()};
-    int earlier = 0;
-    while (earlier < rivals.length && times[rivals[earlier]] < times[own[0]]) {
-      earlier += USE;
-    }
-    int rival = earlier + USE * (places > 0 && opposed ? places - 1 : places);
-    if (rival < 0 || rival >= rivals.length) {
-      return null;
-    }
-    return places > 0 ? contact(own, 0, rivals, rival) : contact(rivals, rival, own, 0);
   }
 
   private void addClose(int[] leaders, int[] followers, int mostSlack, List<Contact> contacts) {

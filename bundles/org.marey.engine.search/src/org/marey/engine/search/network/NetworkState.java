@@ -16,7 +16,7 @@ import org.marey.solver.events.TimeGraph;
 import org.marey.solver.snapshot.Network;
 
 /** One thread's search on a network. */
-public final class NetworkState extends SearchState {
+final class NetworkState extends SearchState {
   private final NetworkModel model;
   private final Events events;
   private final EventGraph graph;
@@ -84,15 +84,6 @@ public final class NetworkState extends SearchState {
   @Override
   public List<Contact> contacts(SuffixTimetable timetable) {
     return new NetworkContacts(model, orders(), timetable).within(Conflicts.CLOSE);
-  }
-
-  /**
-   * The train so many places behind the given one on a resource, or before it; null if none.
-   *
-   * @param along which of the train's resources, from 0 for its first to 1 for its last
-   */
-  public Contact rival(SuffixTimetable timetable, int train, double along, int places) {
-    return new NetworkContacts(model, orders(), timetable).rival(train, along, places);
   }
 
   @Override
