@@ -44,6 +44,9 @@ public final class Benchmark implements Callable<Integer> {
       description = "The first is compared with the best of the others.")
   private List<String> engines = List.of("search", "cp-sat");
 
+  @Option(names = "--warm", description = "All in one warmed-up process. Use run-warm for this.")
+  private boolean warm;
+
   @Mixin private final RunOptions each = new RunOptions();
 
   @Option(
@@ -82,12 +85,13 @@ public final class Benchmark implements Callable<Integer> {
     }
     Files.createDirectories(output);
     Runner runner = each.runner();
+    WarmRunner warmRunner = new WarmRunner(each);
     List<Contest> contests = new ArrayList<>();
     Report report = new Report(contests, engines, each.timeLimit, each.threads);
     for (Path plan : plans) {
       List<Trial> trials = new ArrayList<>();
       for (String engine : engines) {
-        Trial trial = runner.run(plan, engine, each.seed);
+        Trial trial = warm ? warmRunner.run(plan, engine) : runner.run(plan, engine, each.seed);
         System.err.println(plan.getFileName() + ", " + trial.describe());
         trials.add(trial);
       }

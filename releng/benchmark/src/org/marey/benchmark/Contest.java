@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** All engines on one plan. The first trial is the subject's; the others are its peers'. */
 record Contest(String plan, List<Trial> trials, Optional<Reference> reference) {
+  /** Below this, starting up is much of any engine's time. */
+  static final int LONG_SECONDS = 2;
+
   /** The clock's resolution in the JSON. */
   private static final double SHORTEST_SECONDS = 1e-4;
 
@@ -28,6 +31,14 @@ record Contest(String plan, List<Trial> trials, Optional<Reference> reference) {
     }
     double own = subject.isProven() ? Math.max(SHORTEST_SECONDS, subject.seconds()) : limit;
     return Optional.of(new Ratio(best.orElse(limit) / own, best.isEmpty(), !subject.isProven()));
+  }
+
+  /** Whether no peer had a proof within {@link #LONG_SECONDS}. */
+  boolean takesPeersLong(double limit) {
+    return limit > LONG_SECONDS
+        && trials.stream()
+            .skip(1)
+            .noneMatch(peer -> peer.isProven() && peer.seconds() <= LONG_SECONDS);
   }
 
   /** Failed runs, and claims that the reference or another engine's checked timetable refutes. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -44,7 +45,13 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
       }
     }
     lines.add("");
-    lines.add(meanRatio());
+    lines.add(meanRatio(contests, ""));
+    Map<Boolean, List<Contest>> bySize =
+        contests.stream().collect(Collectors.partitioningBy(plan -> plan.takesPeersLong(limit)));
+    if (engines.size() > 1 && bySize.values().stream().noneMatch(List::isEmpty)) {
+      lines.add(meanRatio(bySize.get(true), " where it needs over " + Contest.LONG_SECONDS + " s"));
+      lines.add(meanRatio(bySize.get(false), " on the smaller plans"));
+    }
     lines.addAll(againstReferences());
     contests.forEach(contest -> contest.faults().forEach(fault -> lines.add("- FAULT: " + fault)));
     return String.join("\n", lines) + "\n";
@@ -90,8 +97,8 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
     return lines;
   }
 
-  private String meanRatio() {
-    List<Ratio> ratios = contests.stream().flatMap(plan -> plan.ratio(limit).stream()).toList();
+  private String meanRatio(List<Contest> plans, String which) {
+    List<Ratio> ratios = plans.stream().flatMap(plan -> plan.ratio(limit).stream()).toList();
     if (ratios.isEmpty()) {
       return "No ratio: it takes a peer and a proof.";
     }
@@ -101,8 +108,8 @@ record Report(List<Contest> contests, List<String> engines, double limit, int th
             ratios.stream().anyMatch(Ratio::peersTimedOut),
             ratios.stream().anyMatch(Ratio::subjectTimedOut));
     return String.format(
-        "Time to proof, best peer over %s: %s (geometric mean of the %d plans with a proof).",
-        engines.get(0), words(mean), ratios.size());
+        "Time to proof, best peer over %s%s: %s (geometric mean of the %d plans with a proof).",
+        engines.get(0), which, words(mean), ratios.size());
   }
 
   private static String words(Ratio ratio) {

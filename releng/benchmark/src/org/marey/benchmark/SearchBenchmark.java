@@ -1,184 +1,158 @@
 package org.marey.benchmark;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.marey.base.InputException;
 import org.marey.engine.search.SearchEngine;
 import org.marey.io.PlanFiles;
-import org.marey.model.Line;
-import org.marey.model.Plan;
-import org.marey.model.Train;
 import org.marey.planning.Snapshots;
+import org.marey.solver.Result;
+import org.marey.solver.SolveListener;
 import org.marey.solver.SolveOptions;
 import org.marey.solver.Solver;
+import org.marey.solver.Status;
 import org.marey.solver.engine.Memory;
 import org.marey.solver.plugins.Contribution;
-import org.marey.solver.snapshot.Corridor;
-import picocli.CommandLine;
+import org.marey.solver.snapshot.Call;
+import org.marey.solver.snapshot.Link;
+import org.marey.solver.snapshot.Network;
+import org.marey.solver.snapshot.NetworkCall;
+import org.marey.solver.snapshot.NetworkTrain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The search beside itself: on a larger plan, on more threads, and after an edit. */
+/** The search beside itself, in one process: on ten days, on one thread, and after an edit. */
 @Command(
     name = "releng/benchmark/run-search",
     description = "Measure how the search scales, and print a Markdown table.")
 public final class SearchBenchmark implements Callable<Integer> {
   private static final int DAYS = 10;
-  private static final int LINES = 50;
   private static final int DAY = 24 * 3600;
-  private static final int MOVE = 120;
+  private static final int LONGEST_MOVE = 600;
 
-  @Parameters(index = "0", paramLabel = "DAY", description = "A day's plan of single trains.")
-  private Path day;
+  @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A day that the search proves.")
+  private List<Path> plans;
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "HARD",
-      description = "Plans that take seconds to prove.")
-  private List<Path> hard = List.of();
-
-  @Option(
-      names = "--runs",
-      paramLabel = "N",
-      description = "Each figure is a median of N (default 3).")
+  @Option(names = "--runs", paramLabel = "N", description = "Solves for a median (default 3).")
   private int runs = 3;
+
+  @Option(names = "--edits", paramLabel = "N", description = "Trains to move (default 9).")
+  private int edits = 9;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   private boolean help;
 
-  /** Exits with 1 if a plan was not proven. */
+  private final SolveOptions afresh =
+      new SolveOptions(Contribution.engine("search", new SearchEngine())).withThreads(2);
+
+  /** Exits with 2 if a plan cannot be read or is not proven. */
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new SearchBenchmark()).execute(arguments));
+    Benchmark.exitAfter(new SearchBenchmark(), arguments);
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    System.out.println("| case | seconds | peak MB | beside | ratio of times |");
-    System.out.println("| --- | ---: | ---: | --- | ---: |");
-    try {
-      scale();
-      edit();
-      for (Path plan : hard) {
-        Trial one = median(plan, 1);
-        Trial two = median(plan, 2);
-        if (!one.delay().equals(two.delay())) {
-          throw new Runner.Failure(plan + ": one thread and two disagree");
-        }
-        row(plan.getFileName() + ", one thread", one, "two threads", two);
-      }
-      return 0;
-    } catch (InputException | Runner.Failure failure) {
-      System.err.println(failure.getMessage());
-      return 1;
+  public Integer call() throws InputException {
+    if (runs < 1 || edits < 1) {
+      throw new InputException("--runs and --edits must be at least 1");
     }
+    System.out.println(
+        "| plan | proof (s) | one thread, times as long | ten days, times as long"
+            + " | after a move: timetable (s) | slowest | most over the optimum | proof (s) |");
+    System.out.println("| --- |" + " ---: |".repeat(7));
+    for (Path plan : plans) {
+      Network day = Snapshots.network(PlanFiles.read(plan));
+      // The first round lets Java compile the search.
+      median(day, afresh);
+      double seconds = median(day, afresh);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.3f | %.1f | %.1f | %s |%n",
+          plan.getFileName(),
+          seconds,
+          median(day, afresh.withThreads(1)) / seconds,
+          median(repeated(day), afresh) / seconds,
+          afterEdits(day));
+    }
+    return 0;
   }
 
-  private void scale() throws IOException, InterruptedException, InputException, Runner.Failure {
-    Trial base = median(day, 2);
-    row(day.getFileName().toString(), base, "itself", base);
-    Plan days = PlanFiles.read(day);
-    for (Line line : days.getLines()) {
-      for (Train train : List.copyOf(line.getTrains())) {
-        for (int number = 1; number < DAYS; number++) {
-          Train copy = EcoreUtil.copy(train);
-          copy.setName(train.getName() + "/" + number);
-          move(copy, number * DAY);
-          line.getTrains().add(copy);
-        }
-      }
+  private double median(Network network, SolveOptions options) throws InputException {
+    List<Double> seconds = new ArrayList<>();
+    while (seconds.size() < runs) {
+      seconds.add(proven(Solver.solve(network, options, SolveListener.NONE)).seconds());
     }
-    row(DAYS + " days in a row", median(days), "one day", base);
-    Plan lines = PlanFiles.read(day);
-    for (int number = 1; number < LINES; number++) {
-      Line copy = EcoreUtil.copy(lines.getLines().get(0));
-      copy.setName(copy.getName() + "/" + number);
-      lines.getLines().add(copy);
-    }
-    row(LINES + " lines", median(lines), "one line", base);
+    return median(seconds);
   }
 
-  /** In one process, as in the workbench: moves each train in turn, and solves again. */
-  private void edit() throws InputException {
-    Plan plan = PlanFiles.read(day);
-    SolveOptions afresh = new SolveOptions(Contribution.engine("search", new SearchEngine()));
+  /** Each edit moves one train of the plan as it was given. */
+  private String afterEdits(Network day) throws InputException {
     SolveOptions remembering = afresh.withMemory(new Memory());
-    Solver.solve(Snapshots.of(plan), remembering);
-    List<Train> trains = plan.getLines().get(0).getTrains();
-    double[] again = new double[trains.size()];
-    double[] anew = new double[trains.size()];
-    for (int index = 0; index < again.length; index++) {
-      move(trains.get(index), MOVE);
-      List<Corridor> corridors = Snapshots.of(plan);
-      again[index] = Solver.solve(corridors, remembering).seconds();
-      anew[index] = Solver.solve(corridors, afresh).seconds();
+    SplittableRandom random = new SplittableRandom(0);
+    List<Double> firsts = new ArrayList<>();
+    List<Double> proofs = new ArrayList<>();
+    double excess = 0;
+    for (int edit = 0; edit < edits; edit++) {
+      Solver.solve(day, remembering, SolveListener.NONE);
+      List<NetworkTrain> trains = new ArrayList<>(day.trains());
+      int train = random.nextInt(trains.size());
+      trains.set(train, moved(trains.get(train), "", random.nextInt(LONGEST_MOVE)));
+      FirstTimetable run = FirstTimetable.solve(day.withTrains(trains, day.links()), remembering);
+      long optimum = proven(run.result()).delay().orElseThrow();
+      firsts.add(run.seconds());
+      proofs.add(run.result().seconds());
+      excess = Math.max(excess, run.first().delay().orElseThrow() - optimum);
     }
-    Arrays.sort(again);
-    Arrays.sort(anew);
-    int middle = again.length / 2;
-    System.out.printf(
+    return String.format(
         Locale.ROOT,
-        "| again after a train is moved (slowest: %.4f s) | %.4f | | afresh, same process | %.2f |%n",
-        again[again.length - 1],
-        again[middle],
-        again[middle] / anew[middle]);
+        "%.3f | %.3f | %.0f s | %.3f",
+        median(firsts),
+        firsts.stream().max(Double::compare).orElseThrow(),
+        excess,
+        median(proofs));
   }
 
-  private static void move(Train train, int seconds) {
-    train
-        .getCalls()
-        .forEach(
-            call -> {
-              if (call.getEarliestDeparture() != null) {
-                call.setEarliestDeparture(call.getEarliestDeparture() + seconds);
-              }
-              if (call.getLatestDeparture() != null) {
-                call.setLatestDeparture(call.getLatestDeparture() + seconds);
-              }
-            });
-  }
-
-  private Trial median(Plan plan)
-      throws IOException, InterruptedException, InputException, Runner.Failure {
-    Path file = Files.createTempFile("marey-benchmark", ".marey");
-    try {
-      PlanFiles.write(plan, file);
-      return median(file, 2);
-    } finally {
-      Files.delete(file);
-    }
-  }
-
-  private Trial median(Path plan, int threads)
-      throws IOException, InterruptedException, Runner.Failure {
-    Runner runner = new Runner(Path.of(System.getProperty("marey.script")), 600, threads);
-    List<Trial> trials = new ArrayList<>();
-    while (trials.size() < runs) {
-      Trial trial = runner.run(plan, "search");
-      if (!trial.isProven()) {
-        throw new Runner.Failure(plan + ": " + trial.describe());
+  private static Network repeated(Network day) {
+    List<NetworkTrain> trains = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
+    for (int number = 0; number < DAYS; number++) {
+      int offset = trains.size();
+      for (NetworkTrain train : day.trains()) {
+        trains.add(moved(train, "/" + number, number * DAY));
       }
-      trials.add(trial);
+      for (Link link : day.links()) {
+        links.add(link.between(link.train() + offset, link.toTrain() + offset));
+      }
     }
-    trials.sort((one, other) -> Double.compare(one.seconds(), other.seconds()));
-    return trials.get(runs / 2);
+    return day.withTrains(trains, links);
   }
 
-  private static void row(String what, Trial trial, String beside, Trial peer) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.3f | %s | %s | %.2f |%n",
-        what,
-        trial.seconds(),
-        trial.peakMegabytes(),
-        beside,
-        trial.seconds() / peer.seconds());
+  private static NetworkTrain moved(NetworkTrain train, String suffix, int seconds) {
+    List<NetworkCall> calls = new ArrayList<>();
+    for (NetworkCall call : train.calls()) {
+      Call limits = call.limits();
+      boolean requested = calls.isEmpty() || limits.earliestDeparture() > 0;
+      calls.add(
+          call.withLimits(
+              limits.withWindow(
+                  requested ? limits.earliestDeparture() + seconds : 0,
+                  limits.hasLatest() ? limits.latestDeparture() + seconds : Call.NO_LATEST)));
+    }
+    return new NetworkTrain(train.line(), train.name() + suffix, train.weight(), calls);
+  }
+
+  private static Result proven(Result result) throws InputException {
+    if (result.status() != Status.OPTIMAL) {
+      throw new InputException("A solve ended without a proven optimum: " + result.status());
+    }
+    return result;
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
   }
 }

@@ -50,11 +50,11 @@ final class BeamRestarts {
       return Optional.empty();
     }
     beam = beam == null ? new BeamSearch(model, suffixes) : beam;
-    WorkBudget allowance = new WorkBudget(Long.MAX_VALUE, stop);
+    WorkBudget budget = new WorkBudget(Long.MAX_VALUE, stop);
     Optional<SuffixTimetable> found =
-        beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), allowance);
+        beam.sweep((int) width, random.nextDouble(LEAST_HARM, MOST_HARM), budget);
     found.ifPresent(suffixes::offer);
-    work += allowance.spent();
+    work += budget.spent();
     width = Math.min(MOST_WIDTH, width * WIDENING);
     return found;
   }

@@ -8,7 +8,7 @@ import org.marey.engine.search.tree.SearchModel;
 import org.marey.engine.search.tree.SearchThreads;
 import org.marey.engine.search.tree.Suffixes;
 
-/** The suffixes as the search on conflicts solves them: rung k is the trains from k on. */
+/** The suffixes as the search on conflicts solves them: problem k is the trains from k on. */
 final class NestedConflictSearch implements NestedProblems {
   /** Below this much work, a suffix is not worth a first timetable to aim at. */
   private static final long EASY = 1_000_000;
@@ -33,7 +33,7 @@ final class NestedConflictSearch implements NestedProblems {
   }
 
   @Override
-  public int rungs() {
+  public int count() {
     return trains + 1;
   }
 
@@ -53,8 +53,8 @@ final class NestedConflictSearch implements NestedProblems {
   }
 
   @Override
-  public boolean pass(int first, long ceiling, WorkBudget allowance) {
-    Goal goal = Goal.toProve(suffixes, first, ceiling, allowance);
+  public boolean pass(int first, long ceiling, WorkBudget budget) {
+    Goal goal = Goal.toProve(suffixes, first, ceiling, budget);
     threads.pursue(goal);
     suffixes.raise(first, goal.proven());
     return goal.isFinished();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.marey.base.Limits;
+import org.marey.base.sets.DisjointSets;
 import org.marey.solver.events.Events;
 import org.marey.solver.events.Precedences;
 import org.marey.solver.events.Resource;
@@ -105,28 +106,16 @@ public final class TimeWindows {
 
   /** An exact link is an arc that is followed by its mirror image. */
   private static int[] ties(Events events) {
-    int[] first = IntStream.range(0, events.count()).toArray();
+    DisjointSets tied = new DisjointSets(events.count());
     Precedences links = events.links();
     for (int arc = 1; arc < links.size(); arc++) {
       if (links.tail(arc) == links.head(arc - 1)
           && links.head(arc) == links.tail(arc - 1)
           && links.length(arc) == -links.length(arc - 1)) {
-        int one = root(first, links.tail(arc));
-        int other = root(first, links.head(arc));
-        first[Math.max(one, other)] = Math.min(one, other);
+        tied.join(links.tail(arc), links.head(arc));
       }
     }
-    Arrays.setAll(first, event -> first[first[event]]);
-    return first;
-  }
-
-  private static int root(int[] parents, int event) {
-    int found = event;
-    while (parents[found] != found) {
-      parents[found] = parents[parents[found]];
-      found = parents[found];
-    }
-    return found;
+    return IntStream.range(0, events.count()).map(tied::lowest).toArray();
   }
 
   /** Each other arrival keeps a first arrival without a link out of less than two headways. */

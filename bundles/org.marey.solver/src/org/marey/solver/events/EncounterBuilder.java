@@ -3,6 +3,7 @@ package org.marey.solver.events;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.marey.base.sets.DisjointSets;
 import org.marey.solver.events.Encounter.PassingPlace;
 import org.marey.solver.events.Resource.Kind;
 import org.marey.solver.events.Resource.Sharing;
@@ -28,7 +29,7 @@ final class EncounterBuilder {
   private final int one;
   private final int other;
   private final List<Contest> contests = new ArrayList<>();
-  private int[] group;
+  private DisjointSets groups;
 
   EncounterBuilder(Resources resources, int one, int other) {
     this.resources = resources;
@@ -48,7 +49,7 @@ final class EncounterBuilder {
     int[] block = new int[contests.size()];
     int blocks = 0;
     for (int index = 0; index < block.length; index++) {
-      block[index] = groupOf(index) == index ? blocks++ : block[groupOf(index)];
+      block[index] = groups.lowest(index) == index ? blocks++ : block[groups.lowest(index)];
     }
     int[][] starts = new int[2][blocks + 1];
     int[][] flat = {flatten(arcs[0], block, starts[0]), flatten(arcs[1], block, starts[1])};
@@ -91,30 +92,19 @@ final class EncounterBuilder {
 
   /** Two contests form one block if neither can have another leader than the other. */
   private void group(int[][][] arcs) {
-    group = new int[contests.size()];
-    for (int index = 0; index < group.length; index++) {
-      group[index] = index;
+    groups = new DisjointSets(contests.size());
+    for (int index = 0; index < contests.size(); index++) {
       int from = contests.get(index).one().enter() - REACH;
       for (int before = index - 1;
           before >= 0 && contests.get(before).one().leave() >= from;
           before--) {
-        if (groupOf(before) != groupOf(index)
+        if (groups.lowest(before) != groups.lowest(index)
             && contradict(arcs[0][before], arcs[1][index])
             && contradict(arcs[0][index], arcs[1][before])) {
-          int first = Math.min(groupOf(before), groupOf(index));
-          group[Math.max(groupOf(before), groupOf(index))] = first;
+          groups.join(before, index);
         }
       }
     }
-  }
-
-  private int groupOf(int contest) {
-    int found = contest;
-    while (group[found] != found) {
-      found = group[found];
-    }
-    group[contest] = found;
-    return found;
   }
 
   /** Whether an arc there and an arc back close a cycle that gains time. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.marey.base.sets.DisjointSets;
 
 /**
  * Splits a network into groups of trains that share nothing. Trains that run the same way on a line
@@ -17,7 +18,7 @@ final class Parts {
   private static final int NOBODY = -1;
 
   private final Network network;
-  private final int[] leader;
+  private final DisjointSets joined;
 
   /** For each section, the first section of its line. */
   private final int[] lineStart;
@@ -30,10 +31,9 @@ final class Parts {
 
   Parts(Network network) {
     this.network = network;
-    leader = new int[network.trains().size()];
-    Arrays.setAll(leader, train -> train);
-    rank = new int[leader.length];
-    coupled = new boolean[leader.length];
+    joined = new DisjointSets(network.trains().size());
+    rank = new int[network.trains().size()];
+    coupled = new boolean[network.trains().size()];
     lineStart = new int[network.sections().size()];
     for (int section = 1; section < lineStart.length; section++) {
       Section before = network.section(section - 1);
@@ -47,23 +47,23 @@ final class Parts {
     joinUsersOfRails();
     joinAtCrossings();
     for (Link link : network.links()) {
-      join(link.train(), link.toTrain());
+      joined.join(link.train(), link.toTrain());
       coupled[link.train()] = true;
     }
   }
 
   List<Network> list() {
     Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-    int[] place = new int[leader.length];
-    for (int train = 0; train < leader.length; train++) {
-      List<Integer> group = groups.computeIfAbsent(leaderOf(train), any -> new ArrayList<>());
+    int[] place = new int[network.trains().size()];
+    for (int train = 0; train < network.trains().size(); train++) {
+      List<Integer> group = groups.computeIfAbsent(joined.lowest(train), any -> new ArrayList<>());
       place[train] = group.size();
       group.add(train);
     }
     Map<Integer, List<Link>> links = new HashMap<>();
     for (Link link : network.links()) {
       links
-          .computeIfAbsent(leaderOf(link.train()), any -> new ArrayList<>())
+          .computeIfAbsent(joined.lowest(link.train()), any -> new ArrayList<>())
           .add(link.between(place[link.train()], place[link.toTrain()]));
     }
     List<List<Integer>> ordered = new ArrayList<>(groups.values());
@@ -73,11 +73,11 @@ final class Parts {
       List<NetworkTrain> trains = group.stream().map(network::train).toList();
       if (group.stream().allMatch(train -> !coupled[train] && rank[train] == rank[group.get(0)])) {
         parts.add(Network.of(corridor(rank[group.get(0)], trains)));
-      } else if (trains.size() == leader.length) {
+      } else if (trains.size() == network.trains().size()) {
         parts.add(network);
       } else {
         parts.add(
-            network.withTrains(trains, links.getOrDefault(leaderOf(group.get(0)), List.of())));
+            network.withTrains(trains, links.getOrDefault(joined.lowest(group.get(0)), List.of())));
       }
     }
     return parts;
@@ -91,7 +91,7 @@ final class Parts {
     int[] alongLine = nobody(2 * lineStart.length);
     int[] onSingleTrack = nobody(lineStart.length);
     int[] atStation = nobody(2 * network.stations().size());
-    for (int index = 0; index < leader.length; index++) {
+    for (int index = 0; index < network.trains().size(); index++) {
       NetworkTrain train = network.train(index);
       rank[index] = way(train.call(1));
       for (int place = 0; place <= train.lastCall(); place++) {
@@ -122,7 +122,7 @@ final class Parts {
       return;
     }
     int[] towards = nobody(2 * lineStart.length);
-    for (int index = 0; index < leader.length; index++) {
+    for (int index = 0; index < network.trains().size(); index++) {
       NetworkTrain train = network.train(index);
       for (NetworkCall call : train.calls().subList(1, train.calls().size())) {
         towards[2 * call.section() + backward(call.section(), call.station())] = index;
@@ -132,7 +132,7 @@ final class Parts {
       int one = towards[move(crossing.station(), crossing.move(), crossing.section())];
       int other = towards[move(crossing.station(), crossing.otherMove(), crossing.otherSection())];
       if (one != NOBODY && other != NOBODY) {
-        join(one, other);
+        joined.join(one, other);
         coupled[one] = true;
       }
     }
@@ -189,22 +189,9 @@ final class Parts {
 
   private void use(int[] lastUser, int resource, int train) {
     if (lastUser[resource] != NOBODY) {
-      join(lastUser[resource], train);
+      joined.join(lastUser[resource], train);
     }
     lastUser[resource] = train;
-  }
-
-  private void join(int train, int other) {
-    leader[leaderOf(other)] = leaderOf(train);
-  }
-
-  private int leaderOf(int train) {
-    int found = train;
-    while (leader[found] != found) {
-      leader[found] = leader[leader[found]];
-      found = leader[found];
-    }
-    return found;
   }
 
   private static int[] nobody(int length) {

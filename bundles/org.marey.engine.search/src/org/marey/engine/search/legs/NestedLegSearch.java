@@ -74,7 +74,7 @@ public final class NestedLegSearch implements NestedProblems {
   }
 
   @Override
-  public int rungs() {
+  public int count() {
     return suffixBound.length + 1;
   }
 

@@ -11,16 +11,16 @@ public final class Proof implements AutoCloseable {
   /** Threads only slow down what is over in less work than this. */
   private static final long EASY = 1_000_000;
 
-  private final NestedProblems ladder;
+  private final NestedProblems problems;
   private final BoundProgress pace = new BoundProgress();
   private int frontier;
-  private RisingCeiling climb;
+  private RisingCeiling passes;
   private long work;
 
-  public Proof(NestedProblems ladder) {
-    this.ladder = ladder;
-    frontier = ladder.rungs() - 1;
-    climb = new RisingCeiling(ladder, frontier);
+  public Proof(NestedProblems problems) {
+    this.problems = problems;
+    frontier = problems.count() - 1;
+    passes = new RisingCeiling(problems, frontier);
     moveOn();
   }
 
@@ -29,22 +29,22 @@ public final class Proof implements AutoCloseable {
   }
 
   public long nodes() {
-    return ladder.nodes();
+    return problems.nodes();
   }
 
-  /** The easiest rung that is not solved; -1 at the end. */
+  /** The easiest problem that is not solved; -1 at the end. */
   public int frontier() {
     return frontier;
   }
 
   /** The work that has gone into it so far. */
   public long workOnFrontier() {
-    return climb.work();
+    return passes.work();
   }
 
   public void useThreads(int threads) {
     if (work > EASY) {
-      ladder.grow(threads);
+      problems.grow(threads);
     }
   }
 
@@ -53,27 +53,27 @@ public final class Proof implements AutoCloseable {
   }
 
   boolean canAdvanceWith(long budget) {
-    return frontier >= 0 && climb.fitsIn(budget);
+    return frontier >= 0 && passes.fitsIn(budget);
   }
 
   /** One pass on the frontier, which aims at no more than that much work. */
   public void advance(long budget, BooleanSupplier stop) {
     moveOn();
     if (frontier >= 0) {
-      long spent = ladder.aim(frontier, climb.work(), stop);
-      spent += isSettled(frontier) ? 0 : climb.pass(budget, stop);
+      long spent = problems.aim(frontier, passes.work(), stop);
+      spent += isSettled(frontier) ? 0 : passes.pass(budget, stop);
       work += spent;
-      pace.add(spent, ladder.bound(frontier));
+      pace.add(spent, problems.bound(frontier));
       moveOn();
     }
   }
 
-  /** Raises the bound of a harder rung as far as that much work allows. */
-  public void estimate(int rung, long budget, BooleanSupplier stop) {
-    RisingCeiling estimate = rung == frontier ? climb : new RisingCeiling(ladder, rung);
-    ladder.inherit(rung);
+  /** Raises the bound of a harder problem as far as that much work allows. */
+  public void estimate(int problem, long budget, BooleanSupplier stop) {
+    RisingCeiling estimate = problem == frontier ? passes : new RisingCeiling(problems, problem);
+    problems.inherit(problem);
     long left = budget;
-    while (!isSettled(rung) && estimate.fitsIn(left) && !stop.getAsBoolean()) {
+    while (!isSettled(problem) && estimate.fitsIn(left) && !stop.getAsBoolean()) {
       left -= estimate.pass(left, stop);
     }
     work += budget - left;
@@ -82,17 +82,17 @@ public final class Proof implements AutoCloseable {
 
   @Override
   public void close() {
-    ladder.close();
+    problems.close();
   }
 
-  private boolean isSettled(int rung) {
-    return ladder.bound(rung) >= ladder.delay(rung);
+  private boolean isSettled(int problem) {
+    return problems.bound(problem) >= problems.delay(problem);
   }
 
   private void moveOn() {
     while (frontier >= 0 && isSettled(frontier)) {
-      ladder.inherit(frontier);
-      climb = new RisingCeiling(ladder, --frontier);
+      problems.inherit(frontier);
+      passes = new RisingCeiling(problems, --frontier);
     }
   }
 }

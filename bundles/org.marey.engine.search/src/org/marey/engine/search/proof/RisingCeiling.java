@@ -3,7 +3,7 @@ package org.marey.engine.search.proof;
 import java.util.function.BooleanSupplier;
 
 /**
- * Raises the bound of one rung in passes, each with a higher ceiling, until a pass finds the
+ * Raises the bound of one problem in passes, each with a higher ceiling, until a pass finds the
  * optimum. Work grows exponentially with the ceiling, so one far above the optimum would cost more
  * than all the passes below it; the steps aim at a fixed growth from pass to pass.
  */
@@ -24,15 +24,15 @@ final class RisingCeiling {
 
   private static final double LONGEST_STEP = 1e15;
 
-  private final NestedProblems ladder;
-  private final int rung;
+  private final NestedProblems problems;
+  private final int problem;
   private double step = FIRST_STEP;
   private long lastWork;
   private long work;
 
-  RisingCeiling(NestedProblems ladder, int rung) {
-    this.ladder = ladder;
-    this.rung = rung;
+  RisingCeiling(NestedProblems problems, int problem) {
+    this.problems = problems;
+    this.problem = problem;
   }
 
   /** Of all passes so far. */
@@ -48,30 +48,30 @@ final class RisingCeiling {
   /** One pass, sized so that the last one uses up the budget. Returns its work. */
   long pass(long budget, BooleanSupplier stop) {
     double room = Math.log((double) budget / Math.max(1, lastWork)) / Math.log(GROWTH);
-    long bound = ladder.bound(rung);
+    long bound = problems.bound(problem);
     long rise = Math.max(1, Math.round(step * (room < LONG_STEP ? room : 1)));
     // With the best timetable that near, a last pass up to it saves one just short of it.
-    if (ladder.delay(rung) - bound < step * Math.min(LONG_STEP, room)) {
-      rise = ladder.delay(rung) - bound;
+    if (problems.delay(problem) - bound < step * Math.min(LONG_STEP, room)) {
+      rise = problems.delay(problem) - bound;
     }
     // A pass that is cut off proves nothing, so it may overdraw.
     long most = (long) Math.min(OVERDRAFT * budget, RUNAWAY * Math.max(SMALL_PASS, lastWork));
-    WorkBudget allowance = new WorkBudget(most, stop);
-    boolean finished = ladder.pass(rung, bound + rise, allowance);
-    work += allowance.spent();
+    WorkBudget granted = new WorkBudget(most, stop);
+    boolean finished = problems.pass(problem, bound + rise, granted);
+    work += granted.spent();
     if (finished) {
-      double growth = Math.max(1.01, (double) (allowance.spent() + NOISE) / (lastWork + NOISE));
-      double longest = allowance.spent() < SMALL_PASS ? 2 : 1.5;
+      double growth = Math.max(1.01, (double) (granted.spent() + NOISE) / (lastWork + NOISE));
+      double longest = granted.spent() < SMALL_PASS ? 2 : 1.5;
       step =
           Math.max(
               rise * Math.max(0.4, Math.min(longest, Math.log(GROWTH) / Math.log(growth))),
               step / 3);
       step = Math.max(1, Math.min(step, LONGEST_STEP));
-      lastWork = allowance.spent();
+      lastWork = granted.spent();
     } else {
       step = Math.max(1, rise / 3.0);
-      lastWork = Math.max(lastWork, allowance.spent() / 4);
+      lastWork = Math.max(lastWork, granted.spent() / 4);
     }
-    return allowance.spent();
+    return granted.spent();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.marey.base.sets.DisjointSets;
 
 /**
  * The pools of resources among which some visit has a choice, and the visits that draw on each.
@@ -23,26 +24,25 @@ final class Stations {
   /** The pools in which not every visit may use every track. */
   final BitSet uncountable = new BitSet();
 
-  private final int[] leader;
-
   Stations(Steps steps, Visits all) {
-    leader = new int[all.onResource.length];
-    Arrays.fill(leader, -1);
+    int[] poolOf = new int[all.onResource.length];
+    DisjointSets parallel = new DisjointSets(poolOf.length);
+    BitSet isTrack = new BitSet();
     for (Step step : steps.steps) {
       for (int track : step.tracks()) {
-        leader[track] = leader[track] < 0 ? track : leader[track];
-        leader[leaderOf(track)] = leaderOf(step.tracks()[0]);
+        isTrack.set(track);
+        parallel.join(track, step.tracks()[0]);
       }
     }
-    int[] poolOf = new int[leader.length];
     int pools = 0;
-    for (int resource = 0; resource < leader.length; resource++) {
-      poolOf[resource] = leader[resource] == resource ? pools++ : -1;
+    for (int resource = 0; resource < poolOf.length; resource++) {
+      poolOf[resource] =
+          isTrack.get(resource) && parallel.lowest(resource) == resource ? pools++ : -1;
     }
     Lists tracks = new Lists(pools);
-    for (int resource = 0; resource < leader.length; resource++) {
-      if (leader[resource] >= 0) {
-        poolOf[resource] = poolOf[leaderOf(resource)];
+    for (int resource = 0; resource < poolOf.length; resource++) {
+      if (isTrack.get(resource)) {
+        poolOf[resource] = poolOf[parallel.lowest(resource)];
         tracks.add(poolOf[resource], resource);
       }
     }
@@ -74,14 +74,5 @@ final class Stations {
     }
     visits = users.toArrays();
     poolsOfTrain = ofTrain.toArrays();
-  }
-
-  private int leaderOf(int resource) {
-    int found = resource;
-    while (leader[found] != found) {
-      leader[found] = leader[leader[found]];
-      found = leader[found];
-    }
-    return found;
   }
 }

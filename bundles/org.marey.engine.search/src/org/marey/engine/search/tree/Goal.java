@@ -10,7 +10,7 @@ public final class Goal {
   private final Suffixes suffixes;
   private final int first;
   private final Neighbourhood neighbourhood;
-  private final WorkBudget allowance;
+  private final WorkBudget budget;
   private volatile long ceiling;
   private boolean takesAny;
 
@@ -18,38 +18,30 @@ public final class Goal {
   private long proven = -1;
 
   private Goal(
-      Suffixes suffixes,
-      int first,
-      Neighbourhood neighbourhood,
-      long ceiling,
-      WorkBudget allowance) {
+      Suffixes suffixes, int first, Neighbourhood neighbourhood, long ceiling, WorkBudget budget) {
     this.suffixes = suffixes;
     this.first = first;
     this.neighbourhood = neighbourhood;
     this.ceiling = ceiling;
-    this.allowance = allowance;
+    this.budget = budget;
   }
 
   /** Among all timetables that beat the best one known. */
-  public static Goal toProve(Suffixes suffixes, int first, long ceiling, WorkBudget allowance) {
-    return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), allowance);
+  public static Goal toProve(Suffixes suffixes, int first, long ceiling, WorkBudget budget) {
+    return new Goal(suffixes, first, null, Math.min(ceiling, suffixes.delay(first)), budget);
   }
 
   /** Ends with the first timetable of all trains. */
-  public static Goal toFindAny(Suffixes suffixes, WorkBudget allowance) {
-    Goal goal = new Goal(suffixes, 0, null, Suffixes.IMPOSSIBLE, allowance);
+  public static Goal toFindAny(Suffixes suffixes, WorkBudget budget) {
+    Goal goal = new Goal(suffixes, 0, null, Suffixes.IMPOSSIBLE, budget);
     goal.takesAny = true;
     return goal;
   }
 
   /** Among the timetables of a neighbourhood. */
   public static Goal toImprove(
-      Suffixes suffixes,
-      int first,
-      Neighbourhood neighbourhood,
-      long ceiling,
-      WorkBudget allowance) {
-    return new Goal(suffixes, first, neighbourhood, ceiling, allowance);
+      Suffixes suffixes, int first, Neighbourhood neighbourhood, long ceiling, WorkBudget budget) {
+    return new Goal(suffixes, first, neighbourhood, ceiling, budget);
   }
 
   /** The best timetable found, or null. */
@@ -68,7 +60,7 @@ public final class Goal {
   }
 
   public long spent() {
-    return allowance.spent();
+    return budget.spent();
   }
 
   Suffixes suffixes() {
@@ -93,30 +85,30 @@ public final class Goal {
   }
 
   boolean isOver() {
-    return allowance.isOver();
+    return budget.isOver();
   }
 
-  WorkBudget allowance() {
-    return allowance;
+  WorkBudget budget() {
+    return budget;
   }
 
   void spend(long work) {
-    allowance.spend(work);
+    budget.spend(work);
   }
 
-  synchronized void offer(SuffixTimetable tail) {
-    if (tail.delay() < ceiling) {
-      found = tail;
-      ceiling = tail.delay();
-      suffixes.offer(tail);
+  synchronized void offer(SuffixTimetable timetable) {
+    if (timetable.delay() < ceiling) {
+      found = timetable;
+      ceiling = timetable.delay();
+      suffixes.offer(timetable);
       if (takesAny) {
-        allowance.end();
+        budget.end();
       }
     }
   }
 
   synchronized void finish(long bound) {
     proven = Math.max(proven, bound);
-    allowance.end();
+    budget.end();
   }
 }

@@ -38,8 +38,8 @@ public final class Suffixes {
 
   /** The delay of the best timetable, or {@link #IMPOSSIBLE}. */
   public long delay(int first) {
-    SuffixTimetable tail = best.get(first);
-    return tail == null ? IMPOSSIBLE : tail.delay();
+    SuffixTimetable timetable = best.get(first);
+    return timetable == null ? IMPOSSIBLE : timetable.delay();
   }
 
   /** Whether the optimum is proven, or that there is none. */
@@ -58,10 +58,10 @@ public final class Suffixes {
   }
 
   /** Keeps the timetable if it is better. Any thread may offer one. */
-  public void offer(SuffixTimetable tail) {
+  public void offer(SuffixTimetable timetable) {
     best.accumulateAndGet(
-        tail.first(),
-        tail,
+        timetable.first(),
+        timetable,
         (old, offered) -> old == null || offered.delay() < old.delay() ? offered : old);
   }
 }

@@ -64,7 +64,7 @@ final class TreeSearch {
   void explore(Branch branch) {
     goal = branch.goal();
     node.reset(goal);
-    conflicts.stopWhen(goal.allowance().stop());
+    conflicts.stopWhen(goal.budget().stop());
     abandoned = false;
     Lesson lesson = descend(branch.steps());
     while (!abandoned) {
@@ -170,7 +170,7 @@ final class TreeSearch {
     return rests.get(node.end - shorter.first());
   }
 
-  /** Climbs to the next node that is not refuted. */
+  /** Goes up to the next node that is not refuted. */
   private void backtrack(Lesson refutation) {
     Lesson lesson = refutation;
     while (lesson != null && node.depth() > 0) {
@@ -270,7 +270,7 @@ final class TreeSearch {
         node.depth() == 1
             ? node.first
             : node.step(node.depth() - 1) == Node.JOIN ? node.end - 1 : node.end;
-    abandoned |= !open.update(joined, goal.allowance().stop());
+    abandoned |= !open.update(joined, goal.budget().stop());
   }
 
   /** Opens the level of the step just taken, and passes its lesson on. */

@@ -1,0 +1,2 @@
+/** Sets of numbered things. */
+package org.marey.base.sets;
