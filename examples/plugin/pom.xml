@@ -45,6 +45,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- Using a package that Marey keeps for its own bundles is a warning, and so fails. -->
+          <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
         </configuration>
       </plugin>
