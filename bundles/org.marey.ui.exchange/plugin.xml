@@ -13,7 +13,7 @@
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
-    <wizard id="org.marey.ui.exchange.exportPicture" name="Picture (PDF or SVG)" class="org.marey.ui.exchange.exports.PictureExport">
+    <wizard id="org.marey.ui.exchange.exportPicture" name="Picture" class="org.marey.ui.exchange.exports.PictureExport">
       <description>The diagram or the occupancy chart, fit to print.</description>
     </wizard>
     <wizard id="org.marey.ui.exchange.exportWorkbook" name="Workbook" class="org.marey.ui.exchange.exports.WorkbookExport">
