@@ -26,6 +26,8 @@ final class Workbench implements AutoCloseable {
   /** Only a failing test waits this long. */
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
+  private static final int FEWEST_LOOKS = 200;
+
   private static final String PREFIX = "probe:";
 
   private final Screen screen;
@@ -158,8 +160,9 @@ final class Workbench implements AutoCloseable {
   private String await(String subject, Supplier<String> look, Predicate<String> wanted) {
     Instant deadline = Instant.now().plus(PATIENCE);
     String seen = look.get();
-    while (!wanted.test(seen)) {
-      if (Instant.now().isAfter(deadline)) {
+    // On a stalled machine one look can use up all the time, so several are taken in any case.
+    for (int looks = 1; !wanted.test(seen); looks++) {
+      if (looks >= FEWEST_LOOKS && Instant.now().isAfter(deadline)) {
         throw failure(subject + " stayed \"" + seen + "\"");
       }
       poll(100);
