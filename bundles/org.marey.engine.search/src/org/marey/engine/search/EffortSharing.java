@@ -29,11 +29,19 @@ final class EffortSharing {
   /** Of the time that is left after improving. The rest goes to the longer suffixes. */
   private static final double SECOND_PROOF_TIME = 0.4;
 
+  /** With fewer suffixes left than this, a proof is within reach, and gets this share instead. */
+  private static final int FEW_SUFFIXES = 5;
+
+  private static final double LAST_PROOF_TIME = 0.85;
+
   /** The search on conflicts settles most plans in less work than this, and does so alone. */
   private static final long HEAD_START = 60_000_000;
 
   /** Improving ends after this long without a gain, or after as long as it took to the last. */
   private static final double PATIENCE_SECONDS = 5;
+
+  /** A small problem has shown all that it has sooner. */
+  private static final double PATIENCE_SECONDS_PER_EVENT = 0.003;
 
   private static final double LEAST_IMPROVING = 0.05;
   private static final double MOST_PATIENCE = 0.7;
@@ -110,7 +118,8 @@ final class EffortSharing {
       if (suffixes.isOpen()) {
         estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
         improve();
-        prove(forShareOfTimeLeft(SECOND_PROOF_TIME), () -> false);
+        prove(
+            forShareOfTimeLeft(isWithinReach() ? LAST_PROOF_TIME : SECOND_PROOF_TIME), () -> false);
       }
       while (suffixes.isOpen() && !progress.shouldStop()) {
         spread();
@@ -136,6 +145,10 @@ final class EffortSharing {
         && !progress.shouldStop();
   }
 
+  private boolean isWithinReach() {
+    return race.leader().frontier() < FEW_SUFFIXES;
+  }
+
   /** Whoever stops it early still finds a fair timetable and bound, from the last review. */
   private void prove(BooleanSupplier stop, BooleanSupplier enough) {
     while (suffixes.isOpen() && !stop.getAsBoolean() && !enough.getAsBoolean()) {
@@ -153,8 +166,8 @@ final class EffortSharing {
   private void improve() {
     long from = System.nanoTime();
     double left = progress.timeLeft().toNanos();
-    double until =
-        Math.max(LEAST_IMPROVING * left, Math.min(MOST_PATIENCE * left, PATIENCE_SECONDS * 1e9));
+    double patience = Math.min(PATIENCE_SECONDS, PATIENCE_SECONDS_PER_EVENT * model.size());
+    double until = Math.max(LEAST_IMPROVING * left, Math.min(MOST_PATIENCE * left, patience * 1e9));
     for (double done = 0; done < until && suffixes.isOpen() && !progress.shouldStop(); ) {
       long before = suffixes.delay(0);
       long end = from + (long) until;
@@ -163,7 +176,7 @@ final class EffortSharing {
           () -> System.nanoTime() - end >= 0 || progress.shouldStop(),
           this::report);
       done = until;
-      double gap = 1 - (double) suffixes.boundOfAll() / suffixes.delay(0);
+      double gap = isWithinReach() ? 0 : 1 - (double) suffixes.boundOfAll() / suffixes.delay(0);
       until =
           Math.min(
               MOST_IMPROVING * left,
