@@ -22,6 +22,7 @@ final class Annealing {
   private static final double ROUND_GROWTH = 1.3;
   private static final int LONGEST_ROUND = 5_000;
   private static final int MOVES_PER_SPLICE = 10;
+  private static final int TRIES_PER_TRAIN = 15;
 
   /**
    * The heat is the worsening that a round typically accepts at first, in mean delays of one train.
@@ -55,6 +56,7 @@ final class Annealing {
   /** The first round is cold: on a long day it may be the only one. */
   private double heat;
 
+  private int nextSuffix = -1;
   private int made;
   private int rounds;
   private int idleRounds;
@@ -85,9 +87,33 @@ final class Annealing {
       origin = suffixes.best(0);
       startOver();
     }
+    if (nextSuffix >= 0) {
+      return growSuffix();
+    }
     double cooled = (double) made++ / roundLength();
     long spent = cooled < 1 ? step(cooled) : endRound(stop) + startRound(stop);
     work += spent;
+    return spent;
+  }
+
+  /** Its next moves add one train after another in front of the suffix after this one. */
+  void growFrom(int suffix) {
+    nextSuffix = suffix;
+  }
+
+  private long growSuffix() {
+    int first = nextSuffix--;
+    long spent = suffixes.best(first + 1) == null ? 0 : improver.insert(first);
+    for (int left = TRIES_PER_TRAIN; left > 0 && suffixes.best(first) != null; left--) {
+      spent += improver.improve(first);
+    }
+    if (first == 0) {
+      population.offer(home);
+      home = suffixes.best(0);
+      current = home;
+      heat = WARM;
+      made = 0;
+    }
     return spent;
   }
 

@@ -26,6 +26,9 @@ final class EffortSharing {
   private static final int MANY_SUFFIXES = 10;
   private static final double GROUPS_TIME = 0.4;
 
+  /** With a narrower gap, the cuts between suffixes lose little, and groups have nothing to add. */
+  private static final double WIDE_GAP = 0.2;
+
   /** Of the time that is left after improving. The rest goes to the longer suffixes. */
   private static final double SECOND_PROOF_TIME = 0.4;
 
@@ -88,8 +91,7 @@ final class EffortSharing {
 
   /** Works until there is a proof or the time is over. */
   void run() {
-    // On a corridor, groups that do not meet are already apart in number.
-    run(!model.isCorridor());
+    run(true);
   }
 
   /** As {@link #run()}, without splitting the trains into groups. */
@@ -109,14 +111,16 @@ final class EffortSharing {
       suffixes.raise(0, model.quickBound());
       BooleanSupplier shareUsed = forShareOfTimeLeft(PROOF_TIME);
       prove(() -> shareUsed.getAsBoolean() && !isOnCourse(), this::isStuck);
-      if (maySplit && suffixes.isOpen()) {
+      if (suffixes.isOpen()) {
+        estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
+      }
+      if (maySplit && suffixes.isOpen() && cutsLoseMuch()) {
         IndependentGroups groups =
             new IndependentGroups(model, suffixes, improvers.first(), seed, progress);
         groups.run((long) (GROUPS_TIME * progress.timeLeft().toNanos()), this::report);
         groupNodes = groups.nodes();
       }
       if (suffixes.isOpen()) {
-        estimate(race.work() / REVIEW_SHARE, forShareOfTimeLeft(PROOF_TIME));
         improve();
         prove(
             forShareOfTimeLeft(isWithinReach() ? LAST_PROOF_TIME : SECOND_PROOF_TIME), () -> false);
@@ -145,6 +149,15 @@ final class EffortSharing {
         && !progress.shouldStop();
   }
 
+  /** On a corridor, trains that do not meet are already apart in number. */
+  private boolean cutsLoseMuch() {
+    return !model.isCorridor() && gap() > WIDE_GAP;
+  }
+
+  private double gap() {
+    return 1 - (double) suffixes.boundOfAll() / suffixes.delay(0);
+  }
+
   private boolean isWithinReach() {
     return race.leader().frontier() < FEW_SUFFIXES;
   }
@@ -164,6 +177,9 @@ final class EffortSharing {
   }
 
   private void improve() {
+    if (!cutsLoseMuch()) {
+      improvers.startFromSuffixes();
+    }
     long from = System.nanoTime();
     double left = progress.timeLeft().toNanos();
     double patience = Math.min(PATIENCE_SECONDS, PATIENCE_SECONDS_PER_EVENT * model.size());
@@ -176,7 +192,7 @@ final class EffortSharing {
           () -> System.nanoTime() - end >= 0 || progress.shouldStop(),
           this::report);
       done = until;
-      double gap = isWithinReach() ? 0 : 1 - (double) suffixes.boundOfAll() / suffixes.delay(0);
+      double gap = isWithinReach() ? 0 : gap();
       until =
           Math.min(
               MOST_IMPROVING * left,

@@ -19,6 +19,10 @@ import org.marey.engine.search.tree.Suffixes;
 final class Improver {
   private static final int FEWEST = 2;
   private static final int MOST = 12;
+
+  /** A new train upsets only this many of those after it. */
+  private static final int UPSET_TRAINS = 14;
+
   private static final long WORK_PER_TRY = 300_000;
   private static final long WORK_PER_EVENT = 100;
   private static final long DIVE_WORK_PER_EVENT = 2_000;
@@ -72,9 +76,10 @@ final class Improver {
     return search(first, Neighbourhood.of(suffixes.best(first + 1), free)).spent();
   }
 
-  /** Frees trains among the first {@code span} of a suffix that has a timetable. */
-  long improve(int first, int span) {
-    BitSet free = pick(first, Math.min(span, model.trains() - first), (int) Math.round(size));
+  /** Frees trains among the first of a suffix that has a timetable. */
+  long improve(int first) {
+    BitSet free =
+        pick(first, Math.min(UPSET_TRAINS, model.trains() - first), (int) Math.round(size));
     free.set(0, first);
     Goal goal = search(first, Neighbourhood.of(suffixes.best(first), free));
     // Aims at neighbourhoods that can just be searched to the end.

@@ -10,6 +10,8 @@ import org.marey.engine.search.tree.Suffixes;
 
 /** Improves the timetable of all trains, with one {@link Annealing} on each thread. */
 final class Improvers {
+  private static final int MOST_ADDED = 64;
+
   private final SearchModel model;
   private final Suffixes suffixes;
   private final long seed;
@@ -50,6 +52,19 @@ final class Improvers {
     if (suffixes.best(0) == null && suffixes.isOpen()) {
       model.quickTimetable(monitor::shouldStop).ifPresent(suffixes::offer);
     }
+  }
+
+  /**
+   * Lets the next run begin from the best timetable of the suffixes that are solved, unless so many
+   * trains come before them that adding each would take all of its time.
+   */
+  void startFromSuffixes() {
+    int unsolved = model.trains() - 1;
+    while (unsolved >= 0 && suffixes.isSettled(unsolved)) {
+      unsolved--;
+    }
+    grow(1);
+    annealings.get(0).growFrom(unsolved < MOST_ADDED ? unsolved : -1);
   }
 
   /** Calls {@code afterEach} on the calling thread. */

@@ -15,9 +15,6 @@ final class NestedConflictSearch implements NestedProblems {
 
   private static final int IMPROVING_SHARE = 16;
 
-  /** A new train upsets only this many of those after it. */
-  private static final int UPSET_TRAINS = 14;
-
   private final int trains;
   private final Suffixes suffixes;
   private final Improver improver;
@@ -71,7 +68,7 @@ final class NestedConflictSearch implements NestedProblems {
     while (improving < workSoFar / IMPROVING_SHARE
         && suffixes.best(first) != null
         && !stop.getAsBoolean()) {
-      improving += improver.improve(first, UPSET_TRAINS);
+      improving += improver.improve(first);
     }
     return improving - before;
   }
