@@ -15,8 +15,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.marey.app.commands.Commands;
 import org.marey.app.start.StartPerspective;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.Settings;
 import org.marey.ui.editor.DocumentFollower;
@@ -73,7 +73,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements DocumentListene
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     PlanDocument document = follower.document();
     getWindowConfigurer()
         .setTitle(

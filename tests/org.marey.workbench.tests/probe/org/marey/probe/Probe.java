@@ -20,7 +20,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.snapshot.Section;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.editor.PlanEditors;
 
@@ -144,7 +144,7 @@ public final class Probe implements IStartup {
     return new TrainRef(document.line().getName(), name);
   }
 
-  private static String calls(Shown.Placed placed, boolean times) {
+  private static String calls(ShownTimes.Placed placed, boolean times) {
     Schedule schedule = placed.schedule();
     int train = placed.train();
     return IntStream.rangeClosed(0, schedule.network().train(train).lastCall())

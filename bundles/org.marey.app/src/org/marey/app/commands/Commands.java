@@ -23,10 +23,10 @@ import org.marey.model.Timetable;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.PlanEdits;
 import org.marey.planning.edits.Variants;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.editor.DocumentFollower;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.SolveTriggers;
@@ -74,7 +74,7 @@ public final class Commands implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     solverChanged();
     refresh(IWorkbenchCommandConstants.EDIT_UNDO);
     refresh(IWorkbenchCommandConstants.EDIT_REDO);
@@ -181,7 +181,7 @@ public final class Commands implements DocumentListener {
 
   private static void keepTimetable(PlanDocument document) {
     Timetable original =
-        document.shown().source() == Shown.Source.STORED
+        document.shown().source() == ShownTimes.Source.STORED
             ? document.timetable()
             : Timetables.of("", Origin.EDITED, document.shown().schedules());
     SelectionEdits.askName("Keep a Copy of the Timetable", "Variant 1")

@@ -14,8 +14,8 @@ import org.marey.model.Line;
 import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.planning.edits.StationEdits;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.sheet.Sheet;
 import org.marey.ui.sheet.SheetModel;
@@ -72,7 +72,7 @@ final class StationsStep extends WizardPage implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     setErrorMessage(null);
     if (count.getSelection() != draft.line().getStations().size()) {
       count.setSelection(draft.line().getStations().size());

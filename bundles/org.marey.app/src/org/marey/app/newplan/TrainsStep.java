@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.marey.model.Line;
 import org.marey.planning.edits.EditRefused;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 import org.marey.ui.widgets.Form;
 
 /** Asks for the first trains: locals, and perhaps an express. */
@@ -61,8 +61,8 @@ final class TrainsStep extends WizardPage {
 
   /** Call it inside a command. */
   void addTo(Line line) {
-    int start = Typed.time(first.getText());
-    int end = Typed.time(last.getText());
+    int start = TypedValues.time(first.getText());
+    int end = TypedValues.time(last.getText());
     int interval = localInterval.getSelection() * 60;
     new FirstService("Local", localSpeed.getSelection(), false, start, end, interval)
         .addTo(line, bothDirections.getSelection());
@@ -84,7 +84,7 @@ final class TrainsStep extends WizardPage {
     expressSpeed.setEnabled(express.getSelection());
     try {
       setErrorMessage(
-          Typed.time(first.getText()) <= Typed.time(last.getText())
+          TypedValues.time(first.getText()) <= TypedValues.time(last.getText())
               ? null
               : "The last departure is before the first. After midnight, count on from 24:00.");
     } catch (EditRefused fault) {

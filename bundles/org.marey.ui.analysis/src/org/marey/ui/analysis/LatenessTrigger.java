@@ -9,8 +9,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.marey.ui.analysis.questions.ShownTimetable;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.DocumentFollower;
 
@@ -53,8 +53,8 @@ public final class LatenessTrigger implements IStartup, DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.SHOWN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.SHOWN)) {
       boolean conflicts = follower.document().shown().violationCount() > 0;
       IViewPart waits = window.getActivePage().findView(LatenessView.ID);
       if (conflicts

@@ -11,8 +11,8 @@ import org.marey.ui.analysis.questions.ShownTimetable;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.Aspect;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.DocumentPart;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.widgets.Placeholder;
 
@@ -45,8 +45,8 @@ public final class LatenessView extends DocumentView {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.SHOWN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.SHOWN)) {
       selected(this);
     }
   }
@@ -80,9 +80,9 @@ public final class LatenessView extends DocumentView {
     if (journey.isEmpty()) {
       placeholder.say(
           document() == null ? "" : "Select a train to see where it waits, and for whom.");
-    } else if (document().shown().source() != Shown.Source.STORED) {
+    } else if (document().shown().source() != ShownTimes.Source.STORED) {
       placeholder.say(
-          document().shown().source() == Shown.Source.SOLVING
+          document().shown().source() == ShownTimes.Source.SOLVING
               ? "Solving…"
               : "As requested, no train waits for another. Solve the plan (F5), or show a timetable.");
     } else {

@@ -25,9 +25,9 @@ import org.marey.ui.analysis.questions.ShownTimetable;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.analysis.reply.ReplyPane;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.editor.SolveTriggers;
 import org.marey.ui.map.SectionShading;
@@ -110,12 +110,12 @@ public final class QuestionsView extends DocumentView {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.SHOWN) && (job != null || answered != null)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.SHOWN) && (job != null || answered != null)) {
       forget();
       say("The plan or its timetable has changed. Ask again for a new answer.");
     }
-    if (document().shown().source() != Shown.Source.SOLVING) {
+    if (document().shown().source() != ShownTimes.Source.SOLVING) {
       question().follow(document());
     }
   }

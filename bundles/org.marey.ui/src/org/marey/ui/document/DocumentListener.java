@@ -8,13 +8,13 @@ import java.util.Set;
  */
 public interface DocumentListener {
   /** Once for each command, undo, redo or switch, when the document is consistent again. */
-  default void changed(Set<Aspect> aspects) {}
+  default void changed(Set<DocumentPart> aspects) {}
 
   /** The selection is new. The source is whoever set it, so that it can skip its own echo. */
   default void selected(Object source) {}
 
   /** The user wants to see this place. */
-  default void revealed(Place place) {}
+  default void revealed(DiagramPlace place) {}
 
   /** A solve or a bound has started, progressed or ended. */
   default void solverChanged() {}

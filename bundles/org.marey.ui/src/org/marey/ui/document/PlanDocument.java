@@ -54,7 +54,7 @@ public final class PlanDocument {
   private Network network;
   private Optional<String> networkUse;
   private Map<TrainRef, PlannedTrain> trains;
-  private Shown shown;
+  private ShownTimes shown;
 
   /** The file is where the plan came from, or null. The last timetable goes on show. */
   public PlanDocument(Plan plan, Path file) {
@@ -102,7 +102,7 @@ public final class PlanDocument {
   /** Says that no file holds the plan as it is now. */
   public void markUnsaved() {
     neverSaved = true;
-    tell(EnumSet.of(Aspect.FILE));
+    tell(EnumSet.of(DocumentPart.FILE));
   }
 
   /** Says that this file holds the plan as it is now. */
@@ -110,7 +110,7 @@ public final class PlanDocument {
     file = savedTo;
     neverSaved = false;
     stack.markSaveLocation();
-    tell(EnumSet.of(Aspect.FILE));
+    tell(EnumSet.of(DocumentPart.FILE));
   }
 
   /** It records what a command does to the plan, so a command needs only {@code execute}. */
@@ -147,9 +147,9 @@ public final class PlanDocument {
 
   /** Shows a solve's best so far until the next change; null returns to the timetable. */
   public void preview(List<Schedule> schedules) {
-    if (schedules != null || shown().source() == Shown.Source.SOLVING) {
-      shown = schedules == null ? null : Shown.solving(schedules);
-      tell(EnumSet.of(Aspect.SHOWN));
+    if (schedules != null || shown().source() == ShownTimes.Source.SOLVING) {
+      shown = schedules == null ? null : ShownTimes.solving(schedules);
+      tell(EnumSet.of(DocumentPart.SHOWN));
     }
   }
 
@@ -185,10 +185,12 @@ public final class PlanDocument {
   }
 
   /** The times on show, as of the last finished command. */
-  public Shown shown() {
+  public ShownTimes shown() {
     if (shown == null) {
       shown =
-          timetable() == null ? Shown.requested(network()) : Shown.stored(timetable(), network());
+          timetable() == null
+              ? ShownTimes.requested(network())
+              : ShownTimes.stored(timetable(), network());
     }
     return shown;
   }
@@ -237,7 +239,7 @@ public final class PlanDocument {
   }
 
   /** Brings the place into view in the diagram, on another route if its train needs that. */
-  public void reveal(Place place) {
+  public void reveal(DiagramPlace place) {
     if (place.train() != null) {
       train(place.train())
           .ifPresent(train -> DiagramChoice.of(this).include(train, place.station()));
@@ -307,22 +309,22 @@ public final class PlanDocument {
         new Viewpoint(
             line().eContainer() == plan ? line() : plan.getLines().get(0),
             timetable() != null && timetable().eContainer() == plan ? timetable() : null);
-    Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
+    Set<DocumentPart> aspects = EnumSet.noneOf(DocumentPart.class);
     if (planChanged) {
       Map<TrainRef, PlannedTrain> before = trains == null ? Map.of() : trains;
       network = null;
       networkUse = null;
       trains = null;
-      aspects.addAll(Set.of(Aspect.PLAN, Aspect.FILE));
+      aspects.addAll(Set.of(DocumentPart.PLAN, DocumentPart.FILE));
       selection =
           selection.stream().map(item -> renamed(item, before)).filter(this::holds).toList();
     }
     if (planChanged || timetable() != announced.timetable()) {
       shown = null;
-      aspects.add(Aspect.SHOWN);
+      aspects.add(DocumentPart.SHOWN);
     }
     if (line() != announced.line()) {
-      aspects.add(Aspect.LINE);
+      aspects.add(DocumentPart.LINE);
     }
     announced = viewpoint;
     if (!aspects.isEmpty()) {
@@ -352,7 +354,7 @@ public final class PlanDocument {
         : item instanceof EObject part && EcoreUtil.isAncestor(plan, part);
   }
 
-  private void tell(Set<Aspect> aspects) {
+  private void tell(Set<DocumentPart> aspects) {
     listeners.forEach(listener -> listener.changed(aspects));
   }
 }

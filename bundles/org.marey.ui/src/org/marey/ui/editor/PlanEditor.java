@@ -21,9 +21,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.MultiPageEditorPart;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.PlanInput;
 import org.marey.ui.solve.Solving;
@@ -98,8 +98,8 @@ public final class PlanEditor extends MultiPageEditorPart
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.FILE)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.FILE)) {
       setPartName(document().name());
       firePropertyChange(PROP_TITLE);
       firePropertyChange(IEditorPart.PROP_DIRTY);
@@ -107,7 +107,7 @@ public final class PlanEditor extends MultiPageEditorPart
   }
 
   @Override
-  public void revealed(Place place) {
+  public void revealed(DiagramPlace place) {
     if (place.train() == null && place.time() == null) {
       return;
     }

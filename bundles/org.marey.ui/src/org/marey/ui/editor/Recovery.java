@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.marey.base.InputException;
 import org.marey.model.Plan;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.widgets.Faults;
 import org.marey.ui.widgets.Styles;
@@ -54,8 +54,8 @@ public final class Recovery implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.FILE)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.FILE)) {
       Display.getCurrent().timerExec(document.isDirty() ? DELAY_MILLIS : 0, update);
     }
   }

@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.marey.model.Line;
 import org.marey.model.Timetable;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.CommonPhrases;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
-import org.marey.ui.document.Words;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.widgets.DropDowns;
 import org.marey.ui.widgets.Styles;
 
@@ -52,17 +52,17 @@ public final class ShownChoices implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     List<Line> all = document.plan().getLines();
     fill(lines, all.stream().map(Line::getName).toList(), all.indexOf(document.line()));
-    boolean solving = document.shown().source() == Shown.Source.SOLVING;
+    boolean solving = document.shown().source() == ShownTimes.Source.SOLVING;
     DropDowns.enable(timetables, !solving);
     if (solving) {
       fill(timetables, List.of("Best so far"), 0);
     } else {
       fill(
           timetables,
-          timetables().stream().map(Words::title).toList(),
+          timetables().stream().map(CommonPhrases::title).toList(),
           timetables().indexOf(document.timetable()));
     }
   }

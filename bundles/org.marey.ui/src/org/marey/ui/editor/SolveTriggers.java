@@ -9,8 +9,8 @@ import org.eclipse.ui.commands.ICommandService;
 import org.marey.base.InputException;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Network;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.solve.SolveRun;
 import org.marey.ui.solve.SolveSettings;
@@ -50,8 +50,8 @@ public final class SolveTriggers implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.PLAN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.PLAN)) {
       boolean limitsChanged = !network.parts().equals(document.network().parts());
       network = document.network();
       if (freshEdit

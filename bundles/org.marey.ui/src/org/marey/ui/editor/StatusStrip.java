@@ -7,10 +7,10 @@ import org.marey.model.Timetable;
 import org.marey.planning.times.DelayWords;
 import org.marey.solver.Status;
 import org.marey.solver.snapshot.Overtake;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.SolveRun;
 import org.marey.ui.solve.Solving;
@@ -31,7 +31,7 @@ final class StatusStrip implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     update();
   }
 
@@ -48,7 +48,7 @@ final class StatusStrip implements DocumentListener {
   private void update() {
     Solving solving = Solving.of(document);
     Run run = solving.latest().orElse(null);
-    Shown shown = document.shown();
+    ShownTimes shown = document.shown();
     if (solving.isRunning()) {
       banner.show(
           Tone.NEUTRAL,
@@ -73,7 +73,7 @@ final class StatusStrip implements DocumentListener {
     }
   }
 
-  private void describe(Timetable timetable, Shown shown) {
+  private void describe(Timetable timetable, ShownTimes shown) {
     String name = "“" + timetable.getName() + "”";
     if (shown.isOutdated() || !shown.mismatches().isEmpty()) {
       banner.show(
@@ -106,7 +106,7 @@ final class StatusStrip implements DocumentListener {
     }
   }
 
-  private Remedy[] remedies(Shown shown, String label) {
+  private Remedy[] remedies(ShownTimes shown, String label) {
     Remedy solve = new Remedy(label, () -> SolveTriggers.solve(document));
     return shown.violationCount() == 0
         ? new Remedy[] {solve}
@@ -117,7 +117,7 @@ final class StatusStrip implements DocumentListener {
     return new Remedy(label, () -> Actions.showView(id));
   }
 
-  private static String conflicts(Shown shown) {
+  private static String conflicts(ShownTimes shown) {
     int count = shown.violationCount();
     return count == 0 ? "no conflicts" : Wording.count(count, "conflict");
   }

@@ -27,9 +27,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.model.SectionKind;
 import org.marey.model.Station;
 import org.marey.model.topology.Topology;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DiagramChoice;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.editor.PlanPage;
 import org.marey.ui.widgets.FocusCommands;
@@ -104,9 +104,9 @@ public final class MapPage extends PlanPage implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    planChanged |= aspects.contains(Aspect.PLAN);
-    timesChanged |= aspects.contains(Aspect.SHOWN);
+  public void changed(Set<DocumentPart> aspects) {
+    planChanged |= aspects.contains(DocumentPart.PLAN);
+    timesChanged |= aspects.contains(DocumentPart.SHOWN);
     if (viewer.getControl().isVisible() && (planChanged || timesChanged)) {
       catchUp();
     }
@@ -213,7 +213,7 @@ public final class MapPage extends PlanPage implements DocumentListener {
             SWT.CHECK,
             "By Coordinates",
             () -> {
-              changed(Set.of(Aspect.PLAN));
+              changed(Set.of(DocumentPart.PLAN));
               map.fit();
             });
     byCoordinates.setSelection(scene.isLocated());

@@ -15,7 +15,7 @@ import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.NetworkTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.solver.snapshot.Section;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 
 /** Counts the trains over each section, and finds where the times on show have conflicts. */
 final class MapTraffic {
@@ -33,7 +33,7 @@ final class MapTraffic {
 
   private final int most;
 
-  MapTraffic(Shown shown) {
+  MapTraffic(ShownTimes shown) {
     for (Schedule schedule : shown.schedules()) {
       Network network = schedule.network();
       int[] counts = new int[network.sections().size()];

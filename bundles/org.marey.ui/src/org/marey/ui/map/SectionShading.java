@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 
 /**
@@ -52,8 +52,8 @@ public final class SectionShading implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (title != null && aspects.contains(Aspect.SHOWN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (title != null && aspects.contains(DocumentPart.SHOWN)) {
       show(null, List.of());
     }
   }

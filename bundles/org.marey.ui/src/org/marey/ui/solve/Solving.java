@@ -15,7 +15,7 @@ import org.marey.solver.engine.Memory;
 import org.marey.solver.plugins.Plugins;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 
 /**
  * Solves one document in the background, one run at a time. A solve works on a snapshot and only
@@ -73,11 +73,11 @@ public final class Solving {
   /** Starts a solve in place of any run that is going on. */
   public void solve(SolveOptions options) {
     SolveOptions chosen = options.withMemory(memory);
-    if (document.shown().source() != Shown.Source.REQUESTED) {
+    if (document.shown().source() != ShownTimes.Source.REQUESTED) {
       chosen = chosen.withReferences(document.shown().schedules());
     }
     // Other engines and rules are chosen to be compared, which a head start would spoil.
-    if (document.shown().source() != Shown.Source.REQUESTED
+    if (document.shown().source() != ShownTimes.Source.REQUESTED
         && options.engine().id().equals(Plugins.DEFAULT_ENGINE)
         && options.rules().isEmpty()) {
       chosen = chosen.withStarts(document.shown().schedules());
@@ -88,7 +88,7 @@ public final class Solving {
 
   /** Starts a Lagrangian bound in place of any run that is going on. */
   public void bound(SolveSettings settings) {
-    Shown shown = document.shown();
+    ShownTimes shown = document.shown();
     double known = shown.violationCount() == 0 ? shown.delay() : Double.NaN;
     start("Bounding", new BoundRun(document.network(), settings, known), () -> {}, () -> {});
   }

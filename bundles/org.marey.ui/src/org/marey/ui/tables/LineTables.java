@@ -30,7 +30,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Defines the tables of a line's stations, patterns and series. */
 public final class LineTables {
@@ -114,8 +114,8 @@ public final class LineTables {
         List.of(
             new Column<>("Station", 8, call -> call.getStation().getName()),
             new Column<PatternCall>("Stops", 5, call -> call.getMaxDwell() > 0 ? "yes" : "no")
-                .offering(call -> Typed.YES_OR_NO)
-                .setBy((call, text) -> PatternEdits.setStops(call, Typed.yes(text))),
+                .offering(call -> TypedValues.YES_OR_NO)
+                .setBy((call, text) -> PatternEdits.setStops(call, TypedValues.yes(text))),
             run("Min run", Literals.PATTERN_CALL__MIN_RUN),
             run("Max run", Literals.PATTERN_CALL__MAX_RUN),
             Column.<PatternCall>of("Min dwell", 8, Literals.PATTERN_CALL__MIN_DWELL)
@@ -173,8 +173,8 @@ public final class LineTables {
         List.of(
             new Column<>("Train", 8, TrainRow::name).faintIf(row -> !runs(row)),
             new Column<TrainRow>("Runs", 5, row -> runs(row) ? "yes" : "no")
-                .offering(row -> Typed.YES_OR_NO)
-                .setBy((row, text) -> setRuns(row, Typed.yes(text))),
+                .offering(row -> TypedValues.YES_OR_NO)
+                .setBy((row, text) -> setRuns(row, TypedValues.yes(text))),
             new Column<TrainRow>(
                     "Earliest",
                     9,
@@ -232,7 +232,8 @@ public final class LineTables {
             (crossing, name) ->
                 crossing.eSet(
                     feature,
-                    Typed.choice(name, "neighbour", known.apply(crossing), Station::getName)));
+                    TypedValues.choice(
+                        name, "neighbour", known.apply(crossing), Station::getName)));
   }
 
   private static Column<PatternCall> run(String title, EAttribute feature) {

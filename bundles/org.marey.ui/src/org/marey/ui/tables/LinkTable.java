@@ -26,7 +26,7 @@ import org.marey.ui.document.TrainRef;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Defines the table of the turns, connections and intervals of a whole plan. */
 public final class LinkTable {
@@ -133,7 +133,7 @@ public final class LinkTable {
 
   private PlannedTrain find(String text) {
     List<PlannedTrain> trains = LinkEdits.trains(document.plan());
-    return Typed.choice(text, "train", trains, train -> label(TrainRef.of(train)));
+    return TypedValues.choice(text, "train", trains, train -> label(TrainRef.of(train)));
   }
 
   /** With its line, if another line has a train of the same name. */
@@ -167,7 +167,7 @@ public final class LinkTable {
                     link,
                     text.isBlank()
                         ? null
-                        : Typed.choice(
+                        : TypedValues.choice(
                             text, "call at", LinkEdits.route(end.apply(link)), Station::getName)));
   }
 

@@ -11,9 +11,9 @@ import org.marey.solver.snapshot.Corridor;
 import org.marey.solver.snapshot.CorridorTrain;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Arranges one direction as passengers read it: stations down, trains across, in whole minutes. */
 final class PassengerTimetable {
@@ -112,17 +112,17 @@ final class PassengerTimetable {
     document.edit(
         "Change Time of " + train(column),
         () -> {
-          if (document.shown().source() == Shown.Source.SOLVING) {
+          if (document.shown().source() == ShownTimes.Source.SOLVING) {
             throw new EditRefused("Stop the solve, or let it finish, to change times.");
           }
-          Shown.Placed placed = document.shown().find(ref(column)).orElseThrow();
+          ShownTimes.Placed placed = document.shown().find(ref(column)).orElseThrow();
           TimeEdits edits =
               new TimeEdits(
                   document.train(ref(column)).orElseThrow(), placed.schedule(), placed.train());
           if (document.timetable() == null) {
-            edits.setRequested(call, arrival, Typed.time(text, old));
+            edits.setRequested(call, arrival, TypedValues.time(text, old));
           } else {
-            edits.setStored(document.timetable(), call, arrival, Typed.time(text, old));
+            edits.setStored(document.timetable(), call, arrival, TypedValues.time(text, old));
           }
         });
   }

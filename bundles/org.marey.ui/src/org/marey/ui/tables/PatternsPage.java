@@ -9,7 +9,7 @@ import org.marey.model.Line;
 import org.marey.model.PatternCall;
 import org.marey.model.StoppingPattern;
 import org.marey.planning.edits.PatternEdits;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 import org.marey.ui.widgets.Icon;
 import org.marey.ui.widgets.Styles;
 
@@ -55,7 +55,7 @@ public final class PatternsPage extends TablePage<StoppingPattern> {
       document()
           .edit(
               "Change speed",
-              () -> PatternEdits.setSpeed(pattern, Typed.decimal(dialog.getValue())));
+              () -> PatternEdits.setSpeed(pattern, TypedValues.decimal(dialog.getValue())));
     }
   }
 

@@ -15,7 +15,7 @@ import org.marey.planning.edits.PatternEdits;
 import org.marey.planning.edits.Routes;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.sheet.Column;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Defines the columns in which a pattern's way through the network is chosen. */
 final class RouteColumns {
@@ -73,7 +73,7 @@ final class RouteColumns {
             (call, name) ->
                 PatternEdits.setLine(
                     call,
-                    Typed.choice(
+                    TypedValues.choice(
                         name, "line", alternatives(document, call), RouteColumns::lineName)));
   }
 
@@ -129,7 +129,7 @@ final class RouteColumns {
   }
 
   private static Station station(PlanDocument document, StoppingPattern pattern, String name) {
-    return Typed.choice(name, "station", reachable(document, pattern), Station::getName);
+    return TypedValues.choice(name, "station", reachable(document, pattern), Station::getName);
   }
 
   private static List<Station> reachable(PlanDocument document, StoppingPattern pattern) {

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Text;
 import org.marey.diagram.traffic.PatternColours;
 import org.marey.model.Line;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Styles;
@@ -221,7 +221,7 @@ final class TimetableCanvas extends Canvas {
       document.select(List.of(train), this);
       redraw();
       if (reveal) {
-        document.reveal(Place.of(train));
+        document.reveal(DiagramPlace.of(train));
       }
     }
   }

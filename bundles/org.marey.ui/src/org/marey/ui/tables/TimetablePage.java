@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.marey.model.Line;
 import org.marey.solver.snapshot.Direction;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.DocumentPart;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.editor.PlanPage;
 import org.marey.ui.sheet.Cells;
@@ -28,7 +28,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   private TimetableCanvas canvas;
   private Direction direction = Direction.FORWARD;
   private final Map<Direction, LineRuns> runs = new EnumMap<>(Direction.class);
-  private Shown timesRead;
+  private ShownTimes timesRead;
   private Line lineRead;
   private LineRuns onShow;
   private PassengerTimetable timetable;
@@ -87,7 +87,7 @@ public final class TimetablePage extends PlanPage implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     if (canvas.isVisible()) {
       update();
     }

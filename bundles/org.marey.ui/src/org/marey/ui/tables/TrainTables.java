@@ -21,11 +21,11 @@ import org.marey.planning.edits.TimetableEdits;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.planning.times.Requested;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.sheet.Column;
 import org.marey.ui.sheet.SheetModel;
 import org.marey.ui.typed.FeatureText;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Defines the table of a line's trains, and that of one train's windows and limits. */
 public final class TrainTables {
@@ -66,13 +66,14 @@ public final class TrainTables {
             new Column<TrainRow>("Weight", 6, row -> "" + planned(row).weight())
                 .setBy(
                     (row, text) ->
-                        TrainEdits.setWeight(row.now(), text.isBlank() ? 1 : Typed.whole(text)))
+                        TrainEdits.setWeight(
+                            row.now(), text.isBlank() ? 1 : TypedValues.whole(text)))
                 .explained("What a second of its delay counts"),
             new Column<TrainRow>(
                     "Pinned", 6, row -> TrainEdits.isPinned(planned(row)) ? "yes" : "no")
-                .offering(row -> Typed.YES_OR_NO)
+                .offering(row -> TypedValues.YES_OR_NO)
                 .faintIf(row -> !TrainEdits.isPinned(planned(row)))
-                .setBy((row, text) -> pin(row, Typed.yes(text)))
+                .setBy((row, text) -> pin(row, TypedValues.yes(text)))
                 .explained("Solving keeps the times of a pinned train"),
             new Column<TrainRow>("Delay", 8, this::delay).ofNames()),
         () -> Trains.of(document.line()).stream().map(TrainRow::of).toList(),
@@ -156,7 +157,7 @@ public final class TrainTables {
         feature == Literals.TRAIN_CALL__LATEST_DEPARTURE && call.latestDeparture() != null
             ? call.latestDeparture()
             : call.earliestDeparture();
-    return Typed.time(text, old != null ? old : calls.get(0).earliestDeparture());
+    return TypedValues.time(text, old != null ? old : calls.get(0).earliestDeparture());
   }
 
   private void set(Stop visit, EAttribute feature, Object value) {
@@ -199,7 +200,7 @@ public final class TrainTables {
     return document.shown().find(row.ref()).map(placed -> delay(planned(row), placed)).orElse("");
   }
 
-  private String delay(PlannedTrain train, Shown.Placed placed) {
+  private String delay(PlannedTrain train, ShownTimes.Placed placed) {
     int delay = placed.schedule().delay(placed.train());
     int late =
         TrainEdits.isPinned(train)
@@ -208,7 +209,9 @@ public final class TrainTables {
     if (late > delay) {
       return Clock.formatDuration(delay) + " (" + Clock.formatDuration(late) + " unpinned)";
     }
-    return document.shown().source() == Shown.Source.REQUESTED ? "" : Clock.formatDuration(delay);
+    return document.shown().source() == ShownTimes.Source.REQUESTED
+        ? ""
+        : Clock.formatDuration(delay);
   }
 
   private void pin(TrainRow row, boolean pinned) {
@@ -216,7 +219,7 @@ public final class TrainTables {
     if (!pinned) {
       TrainEdits.unpin(train);
     } else if (!TrainEdits.isPinned(train)) {
-      Shown.Placed placed =
+      ShownTimes.Placed placed =
           document
               .shown()
               .find(row.ref())
@@ -226,7 +229,7 @@ public final class TrainTables {
                           == train.calls().size())
               .orElseThrow(() -> new EditRefused("A new train has no times to pin yet."));
       TimetableEdits.whilePinning(
-          document.shown().source() == Shown.Source.STORED ? document.timetable() : null,
+          document.shown().source() == ShownTimes.Source.STORED ? document.timetable() : null,
           () -> TrainEdits.pin(train, placed.schedule(), placed.train()));
     }
   }

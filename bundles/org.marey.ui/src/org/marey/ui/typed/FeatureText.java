@@ -75,7 +75,7 @@ public final class FeatureText {
     } else if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     } else if (value instanceof Double number) {
-      return Typed.format(number);
+      return TypedValues.format(number);
     }
     return value instanceof StoppingPattern pattern ? pattern.getName() : value.toString();
   }
@@ -86,7 +86,7 @@ public final class FeatureText {
       return kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
     }
     if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
-      return Typed.YES_OR_NO;
+      return TypedValues.YES_OR_NO;
     }
     return feature == Literals.SERVICE__PATTERN
         ? patterns(object).stream().map(StoppingPattern::getName).toList()
@@ -100,7 +100,7 @@ public final class FeatureText {
     } else if (feature == Literals.SERVICE__PATTERN) {
       PatternEdits.assign(
           (Service) object,
-          Typed.choice(text, "pattern", patterns(object), StoppingPattern::getName));
+          TypedValues.choice(text, "pattern", patterns(object), StoppingPattern::getName));
     } else if (TIMES_OF_SERIES.contains(feature)) {
       retime((Series) object, feature, text);
     } else if (feature == Literals.STATION__JUNCTION) {
@@ -124,23 +124,24 @@ public final class FeatureText {
     if (text.isBlank()) {
       return feature.getDefaultValue();
     } else if (feature.getEType() == Literals.CLOCK_TIME) {
-      return Typed.time(text);
+      return TypedValues.time(text);
     } else if (DURATIONS.contains(feature)) {
       String typed = text.strip();
       return typed.startsWith("-")
-          ? -Typed.duration(typed.substring(1), 1)
-          : Typed.duration(typed, 1);
+          ? -TypedValues.duration(typed.substring(1), 1)
+          : TypedValues.duration(typed, 1);
     } else if (feature.getEType() == Literals.TRACK_LIST) {
-      return Typed.tracks(text);
+      return TypedValues.tracks(text);
     } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
-      return Typed.yes(text);
+      return TypedValues.yes(text);
     } else if (feature.getEType() == EcorePackage.Literals.EINT
         || feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT) {
-      return Typed.whole(text);
+      return TypedValues.whole(text);
     } else if (feature.getEType() == EcorePackage.Literals.EDOUBLE_OBJECT) {
-      return Typed.decimal(text);
+      return TypedValues.decimal(text);
     } else if (feature.getEType() instanceof EEnum kinds) {
-      return Typed.choice(text, feature.getName(), kinds.getELiterals(), EEnumLiteral::getLiteral)
+      return TypedValues.choice(
+              text, feature.getName(), kinds.getELiterals(), EEnumLiteral::getLiteral)
           .getInstance();
     }
     return text.strip();
@@ -166,13 +167,17 @@ public final class FeatureText {
 
   private static void retime(Series series, EStructuralFeature feature, String text) {
     int first =
-        feature == Literals.SERIES__FIRST ? Typed.time(text, series.getFirst()) : series.getFirst();
+        feature == Literals.SERIES__FIRST
+            ? TypedValues.time(text, series.getFirst())
+            : series.getFirst();
     int last =
         feature == Literals.SERIES__LAST
-            ? Typed.time(text, series.getLast())
+            ? TypedValues.time(text, series.getLast())
             : Math.max(first, series.getLast());
     int interval =
-        feature == Literals.SERIES__INTERVAL ? Typed.duration(text, 60) : series.getInterval();
+        feature == Literals.SERIES__INTERVAL
+            ? TypedValues.duration(text, 60)
+            : series.getInterval();
     SeriesEdits.retime(series, first, last, interval);
   }
 

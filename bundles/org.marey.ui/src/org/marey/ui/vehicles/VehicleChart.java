@@ -25,11 +25,11 @@ import org.marey.model.TrainLink;
 import org.marey.model.trains.Links;
 import org.marey.model.trains.PlannedTrain;
 import org.marey.planning.edits.NewLink;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.DocumentListener;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.vehicles.VehicleDay.Trip;
 import org.marey.ui.widgets.Styles;
@@ -50,7 +50,7 @@ public final class VehicleChart extends Canvas implements DocumentListener {
 
   private final PlanDocument document;
   private final Map<Line, PatternColours> colours = new HashMap<>();
-  private Shown shown;
+  private ShownTimes shown;
   private List<VehicleDay> days = List.of();
   private String headline;
   private int start;
@@ -72,14 +72,14 @@ public final class VehicleChart extends Canvas implements DocumentListener {
     addListener(SWT.MouseUp, this::release);
     addListener(
         SWT.MouseDoubleClick,
-        event -> tripAt(event).ifPresent(trip -> document.reveal(Place.of(trip.train()))));
+        event -> tripAt(event).ifPresent(trip -> document.reveal(DiagramPlace.of(trip.train()))));
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     document.addListener(this);
     addDisposeListener(event -> document.removeListener(this));
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     redraw();
   }
 

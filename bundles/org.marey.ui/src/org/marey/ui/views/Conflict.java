@@ -6,14 +6,14 @@ import java.util.List;
 import org.marey.solver.check.Violation;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.ui.document.Place;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.DiagramPlace;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 
 /** A conflict is a broken rule, or a train on which the timetable and the plan disagree. */
-record Conflict(String message, List<TrainRef> trains, Place place) {
+record Conflict(String message, List<TrainRef> trains, DiagramPlace place) {
   /** Line by line, in the order of time, after those that have no time. */
-  static List<Conflict> in(Shown shown) {
+  static List<Conflict> in(ShownTimes shown) {
     List<Conflict> conflicts = new ArrayList<>();
     for (Schedule schedule : shown.schedules()) {
       shown.violations(schedule).forEach(broken -> conflicts.add(of(broken, schedule.network())));
@@ -26,7 +26,7 @@ record Conflict(String message, List<TrainRef> trains, Place place) {
             .map(
                 mismatch -> {
                   TrainRef train = new TrainRef(mismatch.line(), mismatch.train());
-                  return new Conflict(mismatch.message(), List.of(train), Place.of(train));
+                  return new Conflict(mismatch.message(), List.of(train), DiagramPlace.of(train));
                 })
             .toList());
     return conflicts;
@@ -41,6 +41,6 @@ record Conflict(String message, List<TrainRef> trains, Place place) {
         violation.trains().stream().map(train -> TrainRef.of(part, train)).toList();
     String station = part.station(violation.station()).name();
     return new Conflict(
-        violation.message(), trains, new Place(trains.get(0), station, violation.time()));
+        violation.message(), trains, new DiagramPlace(trains.get(0), station, violation.time()));
   }
 }

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.marey.base.Clock;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.widgets.Placeholder;
 import org.marey.ui.widgets.Styles;
@@ -72,8 +72,8 @@ public final class ConflictsView extends DocumentView {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.SHOWN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.SHOWN)) {
       documentSwitched();
     }
   }

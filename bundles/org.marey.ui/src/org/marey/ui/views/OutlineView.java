@@ -19,8 +19,8 @@ import org.marey.model.Series;
 import org.marey.model.Station;
 import org.marey.model.StoppingPattern;
 import org.marey.model.Timetable;
-import org.marey.ui.document.Aspect;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.editor.PlanEditors;
@@ -76,12 +76,12 @@ public final class OutlineView extends DocumentView {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.PLAN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.PLAN)) {
       viewer.refresh();
       viewer.setExpandedState(new PlanTree.Group(document().plan(), Icon.TIMETABLE), true);
     }
-    if (aspects.contains(Aspect.LINE)) {
+    if (aspects.contains(DocumentPart.LINE)) {
       viewer.expandToLevel(document().line(), 1);
     }
   }
@@ -122,9 +122,9 @@ public final class OutlineView extends DocumentView {
 
   private void open(Object node) {
     if (node instanceof TrainRef train) {
-      document().reveal(Place.of(train));
+      document().reveal(DiagramPlace.of(train));
     } else if (node instanceof Station station) {
-      document().reveal(new Place(null, station.getName(), null));
+      document().reveal(new DiagramPlace(null, station.getName(), null));
     } else if (node instanceof StoppingPattern || node instanceof Series) {
       String page = node instanceof Series ? "org.marey.ui.series" : "org.marey.ui.patterns";
       PlanEditors.activeEditor().ifPresent(editor -> editor.showPage(page));

@@ -17,10 +17,10 @@ import org.marey.model.Train;
 import org.marey.model.trains.Trains;
 import org.marey.planning.Timetables;
 import org.marey.planning.edits.TrainEdits;
+import org.marey.ui.document.CommonPhrases;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.document.Words;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 import org.marey.ui.widgets.Icon;
 
 /**
@@ -105,14 +105,15 @@ final class PlanTree implements ITreeContentProvider {
       return label(title, "" + members(group).size());
     } else if (node instanceof Station station) {
       return label(
-          station.getName(), station.getKm() == null ? "" : "km " + Typed.format(station.getKm()));
+          station.getName(),
+          station.getKm() == null ? "" : "km " + TypedValues.format(station.getKm()));
     } else if (node instanceof StoppingPattern pattern) {
       return label(pattern.getName(), "");
     } else if (node instanceof Series series) {
       return label(series.getName(), "every " + Clock.formatDuration(series.getInterval()));
     } else if (node instanceof Timetable timetable) {
       boolean outdated = Timetables.isOutdated(timetable, document.get().network());
-      return label(Words.title(timetable), outdated ? "outdated" : "");
+      return label(CommonPhrases.title(timetable), outdated ? "outdated" : "");
     } else if (node instanceof TrainRef ref) {
       return label(
           ref.name(),

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.marey.ui.document.Aspect;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.editor.DocumentView;
 import org.marey.ui.solve.Run;
 import org.marey.ui.solve.Solving;
@@ -57,8 +57,8 @@ public final class SolverView extends DocumentView {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.PLAN)) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (aspects.contains(DocumentPart.PLAN)) {
       solverChanged();
     }
   }

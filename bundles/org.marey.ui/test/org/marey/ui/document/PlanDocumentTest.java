@@ -31,7 +31,7 @@ import org.marey.ui.SamplePlan;
 class PlanDocumentTest implements DocumentListener {
   private final PlanDocument document = SamplePlan.openWithTimetable();
   private final Station first = document.line().getStations().get(0);
-  private final List<Set<Aspect>> events = new ArrayList<>();
+  private final List<Set<DocumentPart>> events = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
 
   @BeforeEach
@@ -40,7 +40,7 @@ class PlanDocumentTest implements DocumentListener {
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
+  public void changed(Set<DocumentPart> aspects) {
     events.add(aspects);
   }
 
@@ -52,7 +52,7 @@ class PlanDocumentTest implements DocumentListener {
   @Test
   void tellsOnceOfACommandWithManyChanges() {
     document.edit("Add", () -> document.showLine(PlanEdits.addLine(document.plan(), 4)));
-    assertEquals(List.of(Set.of(Aspect.values())), events);
+    assertEquals(List.of(Set.of(DocumentPart.values())), events);
   }
 
   @Test
@@ -93,7 +93,7 @@ class PlanDocumentTest implements DocumentListener {
   void undoShowsTheDeletedTimetableAgain() {
     Timetable stored = document.timetable();
     document.edit("Delete", () -> document.plan().getTimetables().clear());
-    assertEquals(Shown.Source.REQUESTED, document.shown().source());
+    assertEquals(ShownTimes.Source.REQUESTED, document.shown().source());
     document.commandStack().undo();
     assertSame(stored, document.timetable());
   }

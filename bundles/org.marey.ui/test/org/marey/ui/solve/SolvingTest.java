@@ -22,7 +22,7 @@ import org.marey.solver.plugins.Contribution;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.SamplePlan;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 
 @Timeout(60)
 class SolvingTest {
@@ -37,7 +37,7 @@ class SolvingTest {
     assertTrue(document.shown().violationCount() > 0);
     solving.solve(options);
     assertEquals(Run.Outlook.PROVEN, await().outlook());
-    assertEquals(Shown.Source.STORED, document.shown().source());
+    assertEquals(ShownTimes.Source.STORED, document.shown().source());
     assertEquals(0, document.shown().violationCount());
     document.commandStack().undo();
     assertNull(document.timetable());

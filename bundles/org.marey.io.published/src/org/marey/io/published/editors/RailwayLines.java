@@ -12,9 +12,9 @@ import org.marey.base.Limits;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.KilometreRepair;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.PublishedNetwork;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.StationLayout;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
@@ -55,8 +55,10 @@ final class RailwayLines {
         origins.putIfAbsent(section(way.stations(), index), new Origin(way, index - 1));
       }
     }
-    Map<String, Place> unlocated = new HashMap<>();
-    railway.stations().forEach(name -> unlocated.put(name, new Place(name, null, null, null)));
+    Map<String, SourceStation> unlocated = new HashMap<>();
+    railway
+        .stations()
+        .forEach(name -> unlocated.put(name, new SourceStation(name, null, null, null)));
     LineChains.of(paths, unlocated).forEach(this::add);
   }
 
@@ -79,7 +81,7 @@ final class RailwayLines {
             .toList();
     EditorRailway.Way way = parts.get(0).way;
     boolean isOneWay = parts.stream().allMatch(part -> part.way == way);
-    List<Place> places = new ArrayList<>();
+    List<SourceStation> places = new ArrayList<>();
     Double km = parts.get(0).km(stations.get(0));
     for (int index = 0; index < stations.size(); index++) {
       String station = stations.get(index);
@@ -94,7 +96,7 @@ final class RailwayLines {
           withTracks ? Math.min(Limits.TRACKS, railway.tracks.getOrDefault(station, 0)) : 0;
       StationLayout layout =
           new StationLayout(tracks, railway.headways.get(station), railway.singleTo(station));
-      places.add(new Place(station, km, null, null, layout));
+      places.add(new SourceStation(station, km, null, null, layout));
     }
     boolean named = isOneWay && stations.size() == way.stations().size() && !way.name().isEmpty();
     String ends = stations.get(0) + " - " + stations.get(stations.size() - 1);

@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.PublishedNetwork;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
 
@@ -27,7 +27,7 @@ final class FeedLines {
   /** A line takes the name of a route that runs all over it, if it is this share of the route. */
   private static final double ALIKE = 0.8;
 
-  private final Map<String, Place> published;
+  private final Map<String, SourceStation> published;
   private final String agency;
   private final UniqueNames lineNames = new UniqueNames();
   private final Set<String> junctionNames = new HashSet<>();
@@ -37,7 +37,8 @@ final class FeedLines {
   private final List<PublishedNetwork> networks = new ArrayList<>();
 
   /** The published places have the names that the plan is to show. */
-  FeedLines(FeedNetwork laid, Map<String, Place> published, String agency, ImportNotes report) {
+  FeedLines(
+      FeedNetwork laid, Map<String, SourceStation> published, String agency, ImportNotes report) {
     this.published = published;
     this.agency = agency;
     for (TripRun journey : laid.journeys()) {
@@ -170,7 +171,7 @@ final class FeedLines {
   }
 
   private String ends(PublishedLine line) {
-    List<Place> row = line.places();
+    List<SourceStation> row = line.places();
     return UniqueNames.shortened(names.get(row.get(0).name()))
         + " - "
         + UniqueNames.shortened(names.get(row.get(row.size() - 1).name()));

@@ -13,8 +13,8 @@ import org.marey.io.published.Stretch;
 import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.network.LineChains;
 import org.marey.io.published.network.Mileposts;
@@ -23,14 +23,14 @@ import org.marey.io.published.network.Way;
 
 /** Lays the journeys of a feed on sections and lines. */
 final class FeedNetwork {
-  private final Map<String, Place> places;
+  private final Map<String, SourceStation> places;
   private final ImportNotes report;
   private final List<PublishedLine> lines = new ArrayList<>();
   private List<TripRun> journeys;
   private RailMap map;
 
   /** The places have the names that the journeys use. */
-  FeedNetwork(List<TripRun> journeys, Map<String, Place> places, ImportNotes report) {
+  FeedNetwork(List<TripRun> journeys, Map<String, SourceStation> places, ImportNotes report) {
     this.journeys = journeys;
     this.places = places;
     this.report = report;
@@ -49,7 +49,7 @@ final class FeedNetwork {
   /** Takes lines that have every station of every journey. */
   void take(List<PublishedLine> stated) {
     for (PublishedLine line : stated) {
-      List<Place> row =
+      List<SourceStation> row =
           line.places().stream().map(at -> places.get(at.name()).at(at.km())).toList();
       lines.add(new PublishedLine(line.name(), row, List.of()));
     }
@@ -121,7 +121,7 @@ final class FeedNetwork {
   void layLines() {
     Mileposts mileposts = new Mileposts(map::length);
     for (List<String> chain : LineChains.of(paths(), places)) {
-      List<Place> row = chain.stream().map(places::get).toList();
+      List<SourceStation> row = chain.stream().map(places::get).toList();
       lines.add(new PublishedLine(null, mileposts.along(row), List.of()));
     }
     mileposts.report(report);

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.UniqueNames;
 
 /**
@@ -31,7 +31,7 @@ final class FeedStations {
               + "|(?:platform|plat\\.?|track|gleis|gl\\.|voie|quai|spoor|binario|v[ií]a|and[eé]n)"
               + " ?(?:\\d{1,3}[a-z]?| [a-z]))[)\\]]?$");
 
-  private record Stop(String id, Place place, String parent) {}
+  private record Stop(String id, SourceStation place, String parent) {}
 
   /** A station while its stops are gathered. */
   private static final class Site {
@@ -57,7 +57,7 @@ final class FeedStations {
   private final Set<String> nameless = new LinkedHashSet<>();
   private final Map<String, String> parentNames = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
-  private final Map<String, Place> places = new LinkedHashMap<>();
+  private final Map<String, SourceStation> places = new LinkedHashMap<>();
 
   FeedStations(FeedFiles files, Collection<Trip> trips, ImportNotes report) throws InputException {
     int way = 0;
@@ -110,7 +110,10 @@ final class FeedStations {
     report.drop("Placeholders for the names of stops, which go by their ids", nameless);
     report.assume(
         "These stations have no coordinates",
-        places.values().stream().filter(place -> !place.isLocated()).map(Place::name).toList());
+        places.values().stream()
+            .filter(place -> !place.isLocated())
+            .map(SourceStation::name)
+            .toList());
   }
 
   /** The name of the stop's station, unique in the feed; null for a stop that is not listed. */
@@ -128,11 +131,11 @@ final class FeedStations {
   }
 
   /** By the names that {@link #of} gives. Each place has its published name, which may repeat. */
-  Map<String, Place> places() {
+  Map<String, SourceStation> places() {
     return places;
   }
 
-  private Place place(FeedTable row, String id) {
+  private SourceStation place(FeedTable row, String id) {
     String name = row.name("stop_name").isEmpty() ? id : row.text("stop_name");
     if (row.isPlaceholder("stop_name")) {
       nameless.add(id);
@@ -141,15 +144,15 @@ final class FeedStations {
       Double latitude = row.decimal("stop_lat", 90);
       Double longitude = row.decimal("stop_lon", 180);
       if (latitude == null || longitude == null) {
-        return new Place(name, null, null, null);
+        return new SourceStation(name, null, null, null);
       } else if (latitude != 0 || longitude != 0) {
-        return new Place(name, null, latitude, longitude);
+        return new SourceStation(name, null, latitude, longitude);
       }
       unusable.add(name + " (0, 0)");
     } catch (InputException unreadable) {
       unusable.add(name + " (row " + row.number() + " of stops.txt)");
     }
-    return new Place(name, null, null, null);
+    return new SourceStation(name, null, null, null);
   }
 
   private Map<String, Stop> read(FeedFiles files, Set<String> wanted) throws InputException {
@@ -178,7 +181,7 @@ final class FeedStations {
   }
 
   /** Strips of latitude a little wider than one site, so that a stop is not compared with all. */
-  private static int band(Place place) {
+  private static int band(SourceStation place) {
     return (int) Math.floor(place.latitude() * 1000);
   }
 
@@ -189,7 +192,7 @@ final class FeedStations {
 
   /** Stops with different names are two stations if one trip calls at both. */
   private Site siteNear(Stop stop) {
-    Place place = stop.place;
+    SourceStation place = stop.place;
     String stem = UniqueNames.plain(stem(place.name()));
     int system = families.system(stop.id);
     List<Site> near = new ArrayList<>(stems.getOrDefault(stem, List.of()));
@@ -213,7 +216,7 @@ final class FeedStations {
     UniqueNames unique = new UniqueNames();
     List<String> merged = new ArrayList<>();
     for (Site site : sites) {
-      Place place = site.first.place;
+      SourceStation place = site.first.place;
       String name = place.name();
       if (site.stops.size() > 1 && site.stops.contains(site.first)) {
         List<String> others =
@@ -222,8 +225,8 @@ final class FeedStations {
         merged.add(others.size() > 1 ? name + " (" + String.join(" and ", others) + ")" : name);
       }
       String key = unique.unique(name);
-      Place spot = place.isLocated() ? place : site.stops.get(0).place;
-      places.put(key, new Place(name, null, spot.latitude(), spot.longitude()));
+      SourceStation spot = place.isLocated() ? place : site.stops.get(0).place;
+      places.put(key, new SourceStation(name, null, spot.latitude(), spot.longitude()));
       site.stops.forEach(stop -> names.put(stop.id, key));
       parentNames.putIfAbsent(site.first.id, key);
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /**
  * Measures the journeys of a feed, so that {@link ImplausibleTimes} can take out the times that no
@@ -18,7 +18,7 @@ final class ImplausibleTrips {
   static List<TripRun> remove(
       List<TripRun> journeys,
       Map<Trip, TripCourse> courses,
-      Map<String, Place> places,
+      Map<String, SourceStation> places,
       ImportNotes report) {
     int tooFast = 0;
     int all = 0;
@@ -38,7 +38,7 @@ final class ImplausibleTrips {
         report);
   }
 
-  private static double km(TripCourse course, int from, int to, Map<String, Place> places) {
+  private static double km(TripCourse course, int from, int to, Map<String, SourceStation> places) {
     double km = 0;
     for (int leg = from; leg < to; leg++) {
       km += Double.isNaN(course.km[leg]) ? course.straight(leg, leg + 1, places) : course.km[leg];

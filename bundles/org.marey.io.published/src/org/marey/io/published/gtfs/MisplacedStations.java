@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.network.RailMap;
 
 /** Finds the stations whose coordinates the trains contradict. */
@@ -35,13 +35,13 @@ final class MisplacedStations {
     }
   }
 
-  private final Map<String, Place> places;
+  private final Map<String, SourceStation> places;
   private final Collection<TripCourse> courses;
   private final Map<Set<String>, Leg> legs = new LinkedHashMap<>();
   private final Set<String> found = new LinkedHashSet<>();
 
   private MisplacedStations(
-      Collection<TripCourse> courses, Map<String, Place> places, ShapeDistances distances) {
+      Collection<TripCourse> courses, Map<String, SourceStation> places, ShapeDistances distances) {
     this.courses = courses;
     this.places = places;
     for (TripCourse course : courses) {
@@ -66,7 +66,7 @@ final class MisplacedStations {
   /** Takes the coordinates from those stations among the places. */
   static void remove(
       Collection<TripCourse> courses,
-      Map<String, Place> places,
+      Map<String, SourceStation> places,
       ShapeDistances distances,
       ImportNotes report) {
     MisplacedStations misplaced = new MisplacedStations(courses, places, distances);
@@ -74,7 +74,7 @@ final class MisplacedStations {
     misplaced.blameSpikes();
     List<String> named = new ArrayList<>();
     for (String station : misplaced.found) {
-      Place place = places.put(station, new Place(station, null, null, null));
+      SourceStation place = places.put(station, new SourceStation(station, null, null, null));
       named.add(station + " (" + place.latitude() + ", " + place.longitude() + ")");
     }
     report.drop("Unusable coordinates, which the trains' times or distances contradict", named);

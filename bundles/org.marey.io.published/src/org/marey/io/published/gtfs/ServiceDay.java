@@ -17,10 +17,10 @@ import org.marey.io.published.Imported;
 import org.marey.io.published.Stretch;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PlanBuilder;
 import org.marey.io.published.line.PublishedLine;
 import org.marey.io.published.line.PublishedLink;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.Working;
 import org.marey.model.MareyFactory;
 import org.marey.model.Publication;
@@ -111,7 +111,7 @@ public final class ServiceDay {
     }
     ImportNotes notes = report.copy();
     notes.drop("Faulty trips", faultyTrips);
-    Map<String, Place> places = measure(choices.unit(), notes);
+    Map<String, SourceStation> places = measure(choices.unit(), notes);
     CoupledPortions portions =
         new CoupledPortions(ImplausibleTrips.remove(journeys, courses, places, notes), notes);
     if (portions.journeys().isEmpty()) {
@@ -133,8 +133,8 @@ public final class ServiceDay {
   /**
    * Gives the courses their km, and returns the stations with the coordinates that are believed.
    */
-  private Map<String, Place> measure(DistanceUnit unit, ImportNotes notes) {
-    Map<String, Place> places = new HashMap<>();
+  private Map<String, SourceStation> measure(DistanceUnit unit, ImportNotes notes) {
+    Map<String, SourceStation> places = new HashMap<>();
     stations.places().forEach((key, place) -> places.put(key, place.named(key)));
     List<TripCourse> distinct = distinctCourses();
     ShapeDistances distances = new ShapeDistances(distinct, places, unit, notes);

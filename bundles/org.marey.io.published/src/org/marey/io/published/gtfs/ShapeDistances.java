@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.network.RailMap;
 
 /** Tells the unit of shape_dist_traveled, and sets aside the values that cannot be right. */
@@ -29,7 +29,7 @@ final class ShapeDistances {
   /** The given unit is null to tell it from the coordinates, or else from the running times. */
   ShapeDistances(
       Collection<TripCourse> courses,
-      Map<String, Place> places,
+      Map<String, SourceStation> places,
       DistanceUnit given,
       ImportNotes report) {
     this.courses = courses;
@@ -78,7 +78,7 @@ final class ShapeDistances {
   }
 
   /** Gives the courses their km. The places have no coordinates that are in doubt. */
-  void measure(Map<String, Place> places, ImportNotes report) {
+  void measure(Map<String, SourceStation> places, ImportNotes report) {
     Set<String> faulty = new LinkedHashSet<>();
     for (TripCourse course : courses) {
       List<Integer> stops = new ArrayList<>();
@@ -113,7 +113,7 @@ final class ShapeDistances {
     report.drop("Values of shape_dist_traveled that cannot be right", faulty);
   }
 
-  private static void vote(TripCourse course, Map<String, Place> places, double[] votes) {
+  private static void vote(TripCourse course, Map<String, SourceStation> places, double[] votes) {
     for (int from = 0; from < course.seconds.length; from++) {
       for (int to = from + 1; to <= Math.min(from + REACH, course.seconds.length); to++) {
         double straight = course.straight(from, to, places);
@@ -142,7 +142,11 @@ final class ShapeDistances {
   }
 
   private boolean isSound(
-      TripCourse course, List<Integer> stops, int one, int other, Map<String, Place> places) {
+      TripCourse course,
+      List<Integer> stops,
+      int one,
+      int other,
+      Map<String, SourceStation> places) {
     int from = stops.get(one);
     int to = stops.get(other);
     double km = stated(course, from, to);
@@ -153,7 +157,8 @@ final class ShapeDistances {
   }
 
   /** The end of an unsound span without which the rest is soundest; -1 where neither helps. */
-  private int culprit(TripCourse course, List<Integer> stops, int end, Map<String, Place> places) {
+  private int culprit(
+      TripCourse course, List<Integer> stops, int end, Map<String, SourceStation> places) {
     int culprit = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int at = Math.max(1, end - 1); at <= Math.min(end, stops.size() - 2); at++) {
@@ -170,7 +175,7 @@ final class ShapeDistances {
   }
 
   /** The legs of a stated span share it by their straight lines, or else by their times. */
-  private void share(TripCourse course, int from, int to, Map<String, Place> places) {
+  private void share(TripCourse course, int from, int to, Map<String, SourceStation> places) {
     double[] weights =
         IntStream.range(from, to)
             .mapToDouble(leg -> course.straight(leg, leg + 1, places))

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.marey.base.InputException;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.network.Shape;
 
 /** Reads the shapes of some trips. They are optional, so a faulty one is only left out. */
@@ -39,7 +39,7 @@ final class Shapes {
   static void lay(
       FeedFiles files,
       Collection<TripCourse> courses,
-      Map<String, Place> places,
+      Map<String, SourceStation> places,
       ImportNotes report) {
     Map<String, List<TripCourse>> users = new LinkedHashMap<>();
     courses.forEach(
@@ -119,11 +119,12 @@ final class Shapes {
   }
 
   private static boolean isStray(float[] north, float[] east, int at) {
-    double out = Place.distance(north[at - 1], east[at - 1], north[at], east[at]);
+    double out = SourceStation.distance(north[at - 1], east[at - 1], north[at], east[at]);
     if (out < STRAY_KM) {
       return false;
     }
-    double direct = Place.distance(north[at - 1], east[at - 1], north[at + 1], east[at + 1]);
+    double direct =
+        SourceStation.distance(north[at - 1], east[at - 1], north[at + 1], east[at + 1]);
     return direct > 0 && out > 10 * direct;
   }
 }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.marey.base.Limits;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PublishedLine;
+import org.marey.io.published.line.SourceStation;
 
 /**
  * Reads back the lines of a network that Marey exported. GTFS has no place for them, so they stand
@@ -21,7 +21,7 @@ final class StatedLines {
   static final String FILE = "marey_lines.txt";
   static final List<String> COLUMNS = List.of("line_name", "stop_id", "km");
 
-  private final Map<String, List<Place>> lines = new LinkedHashMap<>();
+  private final Map<String, List<SourceStation>> lines = new LinkedHashMap<>();
 
   /** A stop at which no chosen trip calls is a gap in its line. */
   StatedLines(FeedFiles files, FeedStations stations, ImportNotes report) {
@@ -33,7 +33,7 @@ final class StatedLines {
             lines
                 .computeIfAbsent(row.required("line_name"), name -> new ArrayList<>())
                 .add(
-                    new Place(
+                    new SourceStation(
                         stations.any(row.required("stop_id")),
                         row.decimal("km", 1_000_000),
                         null,

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.marey.io.published.line.Halt;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.network.Shape;
 
 /**
@@ -75,7 +75,7 @@ final class TripCourse {
     return trip.distances.get(to) - trip.distances.get(from);
   }
 
-  double straight(int from, int to, Map<String, Place> places) {
+  double straight(int from, int to, Map<String, SourceStation> places) {
     return places.get(stations.get(from)).distance(places.get(stations.get(to)));
   }
 

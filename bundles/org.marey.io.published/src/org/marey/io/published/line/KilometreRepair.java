@@ -12,7 +12,7 @@ public final class KilometreRepair {
    * The stations with km that rise or fall all along. One that does not fit lies evenly between its
    * neighbours instead, or as far beyond them as the stations are apart on average.
    */
-  public static List<Place> checked(List<Place> places, ImportNotes report) {
+  public static List<SourceStation> checked(List<SourceStation> places, ImportNotes report) {
     long given = places.stream().filter(place -> place.km() != null).count();
     if (given == 0) {
       return places;
@@ -27,11 +27,11 @@ public final class KilometreRepair {
               + ", which do not count up or down along the line.");
       return places.stream().map(place -> place.at(null)).toList();
     }
-    List<Place> checked = new ArrayList<>();
+    List<SourceStation> checked = new ArrayList<>();
     List<String> wrong = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     for (int index = 0; index < places.size(); index++) {
-      Place place = places.get(index);
+      SourceStation place = places.get(index);
       int found = Collections.binarySearch(sound, index);
       if (found >= 0) {
         checked.add(place);
@@ -52,7 +52,7 @@ public final class KilometreRepair {
   }
 
   /** The most stations whose km never fall, or for the sign -1 never rise. */
-  private static List<Integer> longestRun(List<Place> places, int sign) {
+  private static List<Integer> longestRun(List<SourceStation> places, int sign) {
     int[] before = new int[places.size()];
     List<Integer> ends = new ArrayList<>();
     for (int index = 0; index < places.size(); index++) {

@@ -30,8 +30,8 @@ final class NumberedRailway {
     lines = network.lines();
     for (int line = 0; line < lines.size(); line++) {
       Map<String, Integer> along = new HashMap<>();
-      Place before = null;
-      for (Place place : lines.get(line).places()) {
+      SourceStation before = null;
+      for (SourceStation place : lines.get(line).places()) {
         along.put(place.name(), along.size());
         linesAt.get(add(place.name())).add(line);
         if (before != null) {
@@ -163,7 +163,7 @@ final class NumberedRailway {
     return numbers.get(name);
   }
 
-  private void join(int line, Place from, Place to) {
+  private void join(int line, SourceStation from, SourceStation to) {
     int one = number(from.name());
     int other = number(to.name());
     sectionsTo.get(one).put(other, sections.size());

@@ -166,7 +166,7 @@ public final class PlanBuilder {
       } else if (start < end) {
         add(line, start, end);
       } else {
-        List<Place> places = new ArrayList<>(line.places());
+        List<SourceStation> places = new ArrayList<>(line.places());
         Collections.reverse(places);
         int last = places.size() - 1;
         add(new PublishedLine(line.name(), places, line.workings()), last - start, last - end);
@@ -189,7 +189,7 @@ public final class PlanBuilder {
         networks.stream()
             .flatMap(network -> network.lines().stream())
             .flatMap(line -> line.places().stream())
-            .map(Place::layout)
+            .map(SourceStation::layout)
             .distinct()
             .toList();
     if (layouts.stream().anyMatch(layout -> layout.tracks() > 0)) {

@@ -185,7 +185,7 @@ final class RailwayBuilder {
       Line line = MareyFactory.eINSTANCE.createLine();
       line.setName(published.name());
       Map<Integer, Station> byNumber = new HashMap<>();
-      for (Place place : published.places()) {
+      for (SourceStation place : published.places()) {
         int number = rails.number(place.name());
         if (number < from || number > to) {
           continue;
@@ -223,7 +223,7 @@ final class RailwayBuilder {
     report.assume("More tracks where the times show an overtake, or trains side by side", wider);
   }
 
-  private static Station station(Place place) {
+  private static Station station(SourceStation place) {
     Station station = MareyFactory.eINSTANCE.createStation();
     station.setName(place.name());
     station.setKm(place.km());

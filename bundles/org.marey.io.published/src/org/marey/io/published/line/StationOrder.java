@@ -23,7 +23,7 @@ public final class StationOrder {
 
   private static final double DETOUR_AT_END = 1.05;
 
-  private final List<Place> places = new ArrayList<>();
+  private final List<SourceStation> places = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<BitSet> next = new ArrayList<>();
   private final List<BitSet> beyond = new ArrayList<>();
@@ -36,8 +36,8 @@ public final class StationOrder {
    * @param known every station by its name
    * @throws NoLineException where the routes branch or loop
    */
-  public static List<Place> of(Map<List<String>, String> routes, Map<String, Place> known)
-      throws NoLineException {
+  public static List<SourceStation> of(
+      Map<List<String>, String> routes, Map<String, SourceStation> known) throws NoLineException {
     StationOrder order = new StationOrder();
     Map<List<Integer>, String> pending = new LinkedHashMap<>();
     for (Map.Entry<List<String>, String> route : routes.entrySet()) {
@@ -57,7 +57,7 @@ public final class StationOrder {
     return order.row();
   }
 
-  private List<Integer> number(List<String> way, String route, Map<String, Place> known)
+  private List<Integer> number(List<String> way, String route, Map<String, SourceStation> known)
       throws NoLineException {
     List<Integer> numbered = new ArrayList<>();
     BitSet seen = new BitSet();
@@ -159,7 +159,7 @@ public final class StationOrder {
     }
   }
 
-  private List<Place> row() throws NoLineException {
+  private List<SourceStation> row() throws NoLineException {
     int[] waiting = new int[places.size()];
     next.forEach(targets -> targets.stream().forEach(target -> waiting[target]++));
     List<Integer> row = new ArrayList<>();
@@ -184,7 +184,7 @@ public final class StationOrder {
 
   /** The row goes on to the nearest station, and starts at the one farthest out. */
   private double remoteness(int station, List<Integer> row) {
-    Place place = places.get(station);
+    SourceStation place = places.get(station);
     if (!row.isEmpty()) {
       return place.distance(places.get(row.get(row.size() - 1)));
     }
@@ -201,9 +201,9 @@ public final class StationOrder {
     if (next.get(one).get(other)) {
       return true;
     }
-    List<Place> from =
+    List<SourceStation> from =
         reversed(row).stream().filter(s -> next.get(s).get(other)).map(places::get).toList();
-    List<Place> to = row.stream().filter(next.get(one)::get).map(places::get).toList();
+    List<SourceStation> to = row.stream().filter(next.get(one)::get).map(places::get).toList();
     double detour =
         beyond.get(one).intersects(beyond.get(other)) && !from.isEmpty()
             ? DETOUR_BETWEEN

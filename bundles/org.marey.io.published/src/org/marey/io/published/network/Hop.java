@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /**
  * A run without a stop between two stations, in either direction. It is a section, or else it
@@ -32,7 +32,7 @@ final class Hop {
 
   /** A station with what the hops tell of it. */
   static final class Stop {
-    final Place place;
+    final SourceStation place;
 
     /** The hops that are taken for sections so far, by their far ends. */
     final Map<Stop, Hop> sections = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Hop {
     /** How far it lies from the shapes of the trains that stop here. */
     double off;
 
-    Stop(Place place) {
+    Stop(SourceStation place) {
       this.place = place;
     }
 

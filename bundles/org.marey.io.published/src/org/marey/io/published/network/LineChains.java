@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.marey.base.Limits;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /** Strings sections into lines. At a junction, a line goes on where most trains do. */
 public final class LineChains {
@@ -29,7 +29,8 @@ public final class LineChains {
    * @param paths every station that some trains come to, and how many do; a line has the direction
    *     of the first that runs on it
    */
-  public static List<List<String>> of(Map<List<String>, Integer> paths, Map<String, Place> places) {
+  public static List<List<String>> of(
+      Map<List<String>, Integer> paths, Map<String, SourceStation> places) {
     LineChains chains = new LineChains();
     chains.pair(paths);
     chains.pairEnds(places);
@@ -71,13 +72,13 @@ public final class LineChains {
   }
 
   /** Routes that end at one station make one line, unless it would turn back in a network. */
-  private void pairEnds(Map<String, Place> places) {
+  private void pairEnds(Map<String, SourceStation> places) {
     boolean forks = neighbours.values().stream().anyMatch(around -> around.size() > 2);
     neighbours.forEach(
         (station, around) -> {
           if (around.size() == 2) {
-            List<Place> two = around.stream().map(places::get).toList();
-            Place middle = places.get(station);
+            List<SourceStation> two = around.stream().map(places::get).toList();
+            SourceStation middle = places.get(station);
             double across = Math.hypot(middle.distance(two.get(0)), middle.distance(two.get(1)));
             if (!(forks && two.get(0).distance(two.get(1)) < across)) {
               pair(two.get(0).name(), station, two.get(1).name());

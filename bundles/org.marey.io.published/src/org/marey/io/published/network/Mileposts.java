@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.marey.base.text.Wording;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /** Gives the stations of lines their km, and says where these come from. */
 public final class Mileposts {
@@ -21,12 +21,12 @@ public final class Mileposts {
   }
 
   /** The stations with their km from the first, or as they are where nothing measures the line. */
-  public List<Place> along(List<Place> row) {
+  public List<SourceStation> along(List<SourceStation> row) {
     List<RailMap.Length> lengths = new ArrayList<>();
     for (int at = 1; at < row.size(); at++) {
       lengths.add(sections.apply(row.get(at - 1).name(), row.get(at).name()));
     }
-    List<Place> placed = new ArrayList<>(List.of(row.get(0).at(0.0)));
+    List<SourceStation> placed = new ArrayList<>(List.of(row.get(0).at(0.0)));
     double km = 0;
     for (int section = 0; section < lengths.size(); section++) {
       RailMap.Length length = lengths.get(section);
@@ -61,7 +61,7 @@ public final class Mileposts {
   }
 
   /** In km a second: between the located stations around a section, else over the known ones. */
-  private static double speed(List<Place> row, List<RailMap.Length> lengths, int section) {
+  private static double speed(List<SourceStation> row, List<RailMap.Length> lengths, int section) {
     int from = section;
     while (from > 0 && !row.get(from).isLocated()) {
       from--;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /**
  * Works out the sections over which trains run, from their stops. Each pair of neighbouring
@@ -37,7 +37,7 @@ public final class RailMap {
   public record Length(double km, Measure measure, int seconds) {}
 
   /** The places are named as in the ways. The report gets every choice that is not plain. */
-  public RailMap(List<Way> ways, Map<String, Place> places, ImportNotes report) {
+  public RailMap(List<Way> ways, Map<String, SourceStation> places, ImportNotes report) {
     for (Way way : ways) {
       add(way, places);
     }
@@ -77,7 +77,7 @@ public final class RailMap {
         straight, Double.isNaN(straight) ? Measure.NONE : Measure.STRAIGHT, section.seconds);
   }
 
-  private void add(Way way, Map<String, Place> places) {
+  private void add(Way way, Map<String, SourceStation> places) {
     List<Hop> own = new ArrayList<>();
     Hop.Stop before = null;
     for (String station : way.stations()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /** The course of a train on the map, as a row of points. */
 public final class Shape {
@@ -14,7 +14,7 @@ public final class Shape {
   /** The search for a station ends where the course has moved so far away from it again. */
   private static final double PAST_KM = 1;
 
-  private static final double KM_PER_DEGREE = Place.distance(0, 0, 1, 0);
+  private static final double KM_PER_DEGREE = SourceStation.distance(0, 0, 1, 0);
 
   private final float[] latitudes;
   private final float[] longitudes;
@@ -45,7 +45,7 @@ public final class Shape {
               point -> km[point] > from.along + OFF_KM / 2 && km[point] < to.along - OFF_KM / 2);
     }
 
-    Spot nearest(Place place) {
+    Spot nearest(SourceStation place) {
       return search(place, from.point, to.point, Double.POSITIVE_INFINITY);
     }
 
@@ -62,17 +62,19 @@ public final class Shape {
     km = new float[latitudes.length];
     double sum = 0;
     for (int at = 1; at < km.length; at++) {
-      sum += Place.distance(latitudes[at - 1], longitudes[at - 1], latitudes[at], longitudes[at]);
+      sum +=
+          SourceStation.distance(
+              latitudes[at - 1], longitudes[at - 1], latitudes[at], longitudes[at]);
       km[at] = (float) sum;
     }
   }
 
   /** For each stop but the first, the piece that leads there; null where the course misses one. */
-  public List<Piece> pieces(List<Place> stops) {
+  public List<Piece> pieces(List<SourceStation> stops) {
     List<Piece> along = cut(stops);
     if (along.contains(null)) {
       // Some feeds give both directions one shape.
-      List<Place> back = new ArrayList<>(stops);
+      List<SourceStation> back = new ArrayList<>(stops);
       Collections.reverse(back);
       List<Piece> against = cut(back);
       Collections.reverse(against);
@@ -83,11 +85,11 @@ public final class Shape {
     return along;
   }
 
-  private List<Piece> cut(List<Place> stops) {
+  private List<Piece> cut(List<SourceStation> stops) {
     List<Piece> pieces = new ArrayList<>();
     Spot before = null;
     int point = 1;
-    for (Place stop : stops) {
+    for (SourceStation stop : stops) {
       Spot spot = stop.isLocated() ? search(stop, point, km.length - 1, PAST_KM) : null;
       spot = spot == null || spot.off > OFF_KM ? null : spot;
       point = spot == null ? point : spot.point;
@@ -101,7 +103,7 @@ public final class Shape {
   }
 
   /** On a flat map around the place. A course may come to it twice, so the first time counts. */
-  private Spot search(Place place, int first, int last, double pastKm) {
+  private Spot search(SourceStation place, int first, int last, double pastKm) {
     double eastward = KM_PER_DEGREE * Math.cos(Math.toRadians(place.latitude()));
     double nearest = Double.POSITIVE_INFINITY;
     int best = first;

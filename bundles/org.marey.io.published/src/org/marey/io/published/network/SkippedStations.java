@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 
 /** Decides for each hop whether it is a section, or passes stations at which other trains stop. */
 final class SkippedStations {
@@ -210,7 +210,7 @@ final class SkippedStations {
   }
 
   private static boolean liesOn(Hop hop, Hop.Stop stop) {
-    Place place = stop.place;
+    SourceStation place = stop.place;
     double furthest = Math.max(place.distance(hop.one.place), place.distance(hop.other.place));
     int family = hop.ways.get(0).family();
     if (!(furthest < hop.straight())

@@ -10,7 +10,7 @@ import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.Working;
 
 /** Keeps a table's duplicate trains and implausible times out of the plan, and names them. */
@@ -44,7 +44,7 @@ final class PlausibleTrains {
   private PlausibleTrains() {}
 
   /** The workings have a time at each halt. */
-  static List<Working> of(List<Working> workings, List<Place> places, ImportNotes report) {
+  static List<Working> of(List<Working> workings, List<SourceStation> places, ImportNotes report) {
     Map<List<Halt>, Working> distinct = new LinkedHashMap<>();
     List<String> duplicates = new ArrayList<>();
     for (Working working : workings) {

@@ -13,7 +13,7 @@ import org.marey.base.InputException;
 import org.marey.io.published.DistanceUnit;
 import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImportNotes;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.Working;
 import org.marey.io.sheet.Numbers;
 
@@ -22,9 +22,9 @@ import org.marey.io.sheet.Numbers;
  *
  * @param line empty unless the block names it
  */
-record PrintedPage(String sheet, String line, List<Place> places, List<Working> workings) {
+record PrintedPage(String sheet, String line, List<SourceStation> places, List<Working> workings) {
   List<String> stations() {
-    return places.stream().map(Place::name).toList();
+    return places.stream().map(SourceStation::name).toList();
   }
 
   /** Adds the block's faults to the list. The unit of distances is the user's, or null. */
@@ -41,7 +41,8 @@ record PrintedPage(String sheet, String line, List<Place> places, List<Working> 
     List<PrintedPage> pages = new ArrayList<>();
     for (Map.Entry<String, List<StationColumn.Entry>> line :
         StationColumn.of(block, numbers, faults, unread).entrySet()) {
-      List<Place> places = line.getValue().stream().map(StationColumn.Entry::place).toList();
+      List<SourceStation> places =
+          line.getValue().stream().map(StationColumn.Entry::place).toList();
       List<PrintedTrain> trains = trains(block, line.getValue(), faults, report);
       if (isFromMarey(block)) {
         report.assume("Passes count as stops here; to keep all, open the workbook as a plan.");

@@ -19,9 +19,9 @@ import org.marey.io.published.Stretch;
 import org.marey.io.published.line.ConnectedRoutes;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.NoLineException;
-import org.marey.io.published.line.Place;
 import org.marey.io.published.line.PlanBuilder;
 import org.marey.io.published.line.PublishedLine;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.StationOrder;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.published.line.Working;
@@ -169,7 +169,7 @@ public final class PrintedTimetable {
   private PublishedLine line(List<PrintedPage> pages, UniqueNames lineNames, ImportNotes report)
       throws InputException {
     Map<List<String>, String> ways = new LinkedHashMap<>();
-    Map<String, Place> known = new HashMap<>();
+    Map<String, SourceStation> known = new HashMap<>();
     List<Working> workings = new ArrayList<>();
     Set<String> served = new HashSet<>();
     for (PrintedPage page : pages) {
@@ -181,7 +181,7 @@ public final class PrintedTimetable {
         workings.add(working.name().isEmpty() ? working.named(start) : working);
       }
     }
-    List<Place> places;
+    List<SourceStation> places;
     try {
       places = StationOrder.of(ways, known);
     } catch (NoLineException failure) {
@@ -191,13 +191,13 @@ public final class PrintedTimetable {
     }
     // Tables for the way back may count their km from the other end.
     if (places.size() > pages.get(0).places().size()) {
-      Set<Place> first = Set.copyOf(pages.get(0).places());
+      Set<SourceStation> first = Set.copyOf(pages.get(0).places());
       places =
           places.stream().map(place -> first.contains(place) ? place : place.at(null)).toList();
     }
     report.assume(
         "Rows without any time are stations that every train passes",
-        places.stream().map(Place::name).filter(name -> !served.contains(name)).toList());
+        places.stream().map(SourceStation::name).filter(name -> !served.contains(name)).toList());
     String name = pages.get(0).line();
     String ends = places.get(0).name() + " - " + places.get(places.size() - 1).name();
     return new PublishedLine(lineNames.unique(name.isEmpty() ? ends : name), places, workings);

@@ -10,17 +10,17 @@ import org.marey.io.published.line.Halt;
 import org.marey.io.published.line.ImplausibleTimes;
 import org.marey.io.published.line.ImportNotes;
 import org.marey.io.published.line.KilometreRepair;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.Working;
 
 /** Makes km of the distances that a table prints, and checks them against its running times. */
 final class SheetDistances {
-  private final List<Place> printed;
+  private final List<SourceStation> printed;
   private final List<Working> workings;
   private final Map<String, Integer> indices = new HashMap<>();
 
   /** The places have their distances as printed. */
-  SheetDistances(List<Place> printed, List<Working> workings) {
+  SheetDistances(List<SourceStation> printed, List<Working> workings) {
     this.printed = printed;
     this.workings = workings;
     printed.forEach(place -> indices.put(place.name(), indices.size()));
@@ -30,7 +30,7 @@ final class SheetDistances {
    * @param headed the unit that the heading names
    * @param given the user's, or null
    */
-  List<Place> inKm(DistanceUnit headed, DistanceUnit given, ImportNotes report) {
+  List<SourceStation> inKm(DistanceUnit headed, DistanceUnit given, ImportNotes report) {
     if (printed.stream().allMatch(place -> place.km() == null)) {
       return printed;
     }
@@ -41,8 +41,8 @@ final class SheetDistances {
       why = ", as no train could run so many " + headed.words();
     }
     report.assume("The distances are in " + unit.words() + why + " (--distance-unit).");
-    List<Place> places = new ArrayList<>();
-    for (Place place : printed) {
+    List<SourceStation> places = new ArrayList<>();
+    for (SourceStation place : printed) {
       places.add(
           place.km() == null
               ? place

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.marey.io.published.line.Place;
+import org.marey.io.published.line.SourceStation;
 import org.marey.io.published.line.UniqueNames;
 import org.marey.io.sheet.Numbers;
 
@@ -28,7 +28,7 @@ final class StationColumn {
   private static final int LONGEST_MARKED = 200;
 
   /** A station with one row of times, or a row of arrivals and one of departures. */
-  record Entry(Place place, List<Integer> rows) {}
+  record Entry(SourceStation place, List<Integer> rows) {}
 
   private final TimesBlock block;
   private final List<String> faults;
@@ -134,7 +134,8 @@ final class StationColumn {
       } else {
         last =
             new Entry(
-                new Place(name, distance(row, unread), null, null), new ArrayList<>(List.of(row)));
+                new SourceStation(name, distance(row, unread), null, null),
+                new ArrayList<>(List.of(row)));
         lines.computeIfAbsent(line, key -> new ArrayList<>()).add(last);
       }
     }

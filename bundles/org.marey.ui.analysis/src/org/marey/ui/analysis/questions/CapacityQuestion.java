@@ -15,7 +15,7 @@ import org.marey.ui.document.PlanDocument;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.map.MapPage;
 import org.marey.ui.map.SectionShading;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Ranks what could be built, and gives the occupancy of the timetable on show. */
 final class CapacityQuestion implements Question {
@@ -51,7 +51,7 @@ final class CapacityQuestion implements Question {
     OptionalInt shorter =
         headway.getText().isBlank()
             ? OptionalInt.empty()
-            : OptionalInt.of(Typed.duration(headway.getText(), 1));
+            : OptionalInt.of(TypedValues.duration(headway.getText(), 1));
     Capacity.requireShorter(network, shorter);
     Period chosen =
         period.stream().allMatch(end -> end.getText().isBlank())

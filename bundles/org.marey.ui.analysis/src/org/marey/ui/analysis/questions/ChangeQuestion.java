@@ -18,8 +18,8 @@ import org.marey.planning.Snapshots;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
+import org.marey.ui.document.CommonPhrases;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Words;
 import org.marey.ui.widgets.DropDowns;
 
 /** Shows the later of two timetables, with the earlier dashed under it. */
@@ -57,7 +57,7 @@ final class ChangeQuestion implements Question {
 
   @Override
   public void follow(PlanDocument document) {
-    List<String> names = new ArrayList<>(List.of(Words.title(null)));
+    List<String> names = new ArrayList<>(List.of(CommonPhrases.title(null)));
     document.plan().getTimetables().forEach(timetable -> names.add(timetable.getName()));
     if (!Arrays.asList(after.getItems()).equals(names)) {
       int shown = document.plan().getTimetables().indexOf(document.timetable()) + 1;
@@ -106,7 +106,8 @@ final class ChangeQuestion implements Question {
       throws InputException {
     return timetable == null
         ? new ComparedTimetable(
-            Words.title(null), document.network().parts().stream().map(Schedule::alone).toList())
+            CommonPhrases.title(null),
+            document.network().parts().stream().map(Schedule::alone).toList())
         : ComparedTimetable.of(timetable.getName(), timetable, document.network());
   }
 

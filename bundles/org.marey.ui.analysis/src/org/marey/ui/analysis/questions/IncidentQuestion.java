@@ -13,7 +13,7 @@ import org.marey.analysis.disruption.IncidentOutcome;
 import org.marey.base.InputException;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 import org.marey.ui.widgets.DropDowns;
 
 /** Lays the times after one train's delay over the timetable. */
@@ -67,8 +67,8 @@ final class IncidentQuestion implements Question {
         new Incident(
             journey,
             Math.min(Math.max(0, station.getSelectionIndex()), journey.train().lastCall()),
-            Typed.duration(minutes.getText(), 60),
-            Typed.duration(hold.getText(), 1));
+            TypedValues.duration(minutes.getText(), 60),
+            TypedValues.duration(hold.getText(), 1));
     return inquiry -> reply(document, incident, IncidentOutcome.of(incident, inquiry));
   }
 

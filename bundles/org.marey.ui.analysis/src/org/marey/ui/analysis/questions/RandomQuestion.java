@@ -7,7 +7,7 @@ import org.marey.base.InputException;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Shows which trains and stations suffer most from small delays. */
 final class RandomQuestion implements Question {
@@ -37,7 +37,7 @@ final class RandomQuestion implements Question {
   @Override
   public void build(QuestionForm form) {
     percent = form.text("Late trains (%)", Integer.toString(RandomDelays.DEFAULT.percent()), "");
-    minutes = form.text("Mean minutes", Typed.format(RandomDelays.DEFAULT.mean() / 60.0), "");
+    minutes = form.text("Mean minutes", TypedValues.format(RandomDelays.DEFAULT.mean() / 60.0), "");
     hold = form.text("Hold connections (s)", Integer.toString(RandomDelays.DEFAULT.hold()), "");
     punctual =
         form.text("Punctual within (s)", Integer.toString(RandomDelays.DEFAULT.punctual()), "");
@@ -50,11 +50,11 @@ final class RandomQuestion implements Question {
     RandomDelays delays =
         new RandomDelays(
             RandomDelays.DEFAULT.runs(),
-            Typed.whole(percent.getText()),
-            Typed.duration(minutes.getText(), 60),
-            Typed.whole(seed.getText()),
-            Typed.duration(hold.getText(), 1),
-            Typed.duration(punctual.getText(), 1));
+            TypedValues.whole(percent.getText()),
+            TypedValues.duration(minutes.getText(), 60),
+            TypedValues.whole(seed.getText()),
+            TypedValues.duration(hold.getText(), 1),
+            TypedValues.duration(punctual.getText(), 1));
     return inquiry -> new Reply(delays.through(timetable, inquiry));
   }
 }

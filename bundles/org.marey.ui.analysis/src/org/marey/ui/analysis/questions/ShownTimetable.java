@@ -14,9 +14,9 @@ import org.marey.solver.snapshot.NetworkStation;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Reads the timetable that a document shows, in the forms that the questions need. */
 public final class ShownTimetable {
@@ -32,8 +32,8 @@ public final class ShownTimetable {
 
   /** Whether they are a timetable of the plan as it is now, without conflicts. */
   public static boolean isValidTimetable(PlanDocument document) {
-    Shown shown = document.shown();
-    return shown.source() == Shown.Source.STORED
+    ShownTimes shown = document.shown();
+    return shown.source() == ShownTimes.Source.STORED
         && shown.mismatches().isEmpty()
         && shown.violationCount() == 0;
   }
@@ -94,6 +94,7 @@ public final class ShownTimetable {
     if (ends.stream().anyMatch(end -> end.getText().isBlank())) {
       throw new InputException("Give both times, such as 7:00 and 8:00.");
     }
-    return Period.of(Typed.time(ends.get(0).getText()), Typed.time(ends.get(1).getText()));
+    return Period.of(
+        TypedValues.time(ends.get(0).getText()), TypedValues.time(ends.get(1).getText()));
   }
 }

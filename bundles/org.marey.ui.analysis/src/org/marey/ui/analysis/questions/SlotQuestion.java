@@ -19,7 +19,7 @@ import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.diagram.overlay.Overlay;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Offers the slots for one more train as ghost paths. */
 final class SlotQuestion implements Question {
@@ -111,7 +111,7 @@ final class SlotQuestion implements Question {
             ShownTimetable.period(window),
             moveOthers.getSelection(),
             SlotRequest.DEFAULT_STEP,
-            Math.max(1, Typed.whole(most.getText())));
+            Math.max(1, TypedValues.whole(most.getText())));
     return inquiry -> reply(document, Slots.find(request, inquiry));
   }
 

@@ -16,7 +16,7 @@ import org.marey.model.Line;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.analysis.reply.Reply;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.typed.Typed;
+import org.marey.ui.typed.TypedValues;
 
 /** Plans around a closure, and lays the new times over the timetable. */
 final class WorksQuestion implements Question {
@@ -113,7 +113,7 @@ final class WorksQuestion implements Question {
             ShownTimetable.period(period),
             knownAt.getText().isBlank()
                 ? OptionalInt.empty()
-                : OptionalInt.of(Typed.time(knownAt.getText())));
+                : OptionalInt.of(TypedValues.time(knownAt.getText())));
     boolean tryOthers = otherTimes.getSelection();
     return inquiry -> reply(document, works.replan(tryOthers, inquiry));
   }

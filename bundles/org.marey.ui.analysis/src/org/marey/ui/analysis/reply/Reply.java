@@ -17,7 +17,7 @@ import org.marey.analysis.answer.TimeMark;
 import org.marey.analysis.answer.TrainKey;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 import org.marey.ui.widgets.Banner;
@@ -145,8 +145,8 @@ public final class Reply {
                     .flatMapToInt(one -> IntStream.of(one.start(), one.start() + one.duration())))
             .summaryStatistics();
     int span = times.getMax() - times.getMin();
-    Place place =
-        new Place(
+    DiagramPlace place =
+        new DiagramPlace(
             shown.isEmpty() ? null : shown.get(0),
             mark.station(),
             times.getMin() + span / 2,

@@ -14,7 +14,7 @@ import org.marey.planning.edits.TrainEdits;
 import org.marey.solver.snapshot.Call;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.solve.SolveSettings;
 
 /** Turns a drag of trains or of a time handle into a {@link Retiming}, and says what it will do. */
@@ -27,7 +27,7 @@ public final class RetimeProposal {
   private RetimeProposal(PlanDocument document, List<TrainPath> paths, Grip grip, int seconds) {
     this.document = document;
     this.grip = grip;
-    if (document.shown().source() == Shown.Source.REQUESTED) {
+    if (document.shown().source() == ShownTimes.Source.REQUESTED) {
       target = Retiming.Target.REQUEST;
     } else if (grip.equals(Grip.TRAIN)
         && Platform.isRunning()
@@ -49,7 +49,7 @@ public final class RetimeProposal {
    */
   public static Proposal propose(
       PlanDocument document, List<TrainPath> paths, Grip grip, int seconds, String remark) {
-    if (document.shown().source() == Shown.Source.SOLVING) {
+    if (document.shown().source() == ShownTimes.Source.SOLVING) {
       return Proposal.refused(
           "This is the solver's best so far", "Stop the solve, or let it finish, to move trains.");
     }

@@ -7,7 +7,7 @@ import org.marey.planning.times.Requested;
 import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 
 /** Connects the paths of a chart with the plan's trains and with the times on show. */
@@ -32,13 +32,13 @@ final class ShownTrains {
   }
 
   /** Each train keeps the times that are on show, whatever its limits. Others run as requested. */
-  static Schedule asShown(Shown shown, Network part) {
-    if (shown.source() == Shown.Source.REQUESTED) {
+  static Schedule asShown(ShownTimes shown, Network part) {
+    if (shown.source() == ShownTimes.Source.REQUESTED) {
       return Requested.schedule(part);
     }
     Schedule.Builder times = Schedule.alone(part).toBuilder();
     for (int train = 0; train < part.trains().size(); train++) {
-      Shown.Placed old = shown.find(TrainRef.of(part, train)).orElse(null);
+      ShownTimes.Placed old = shown.find(TrainRef.of(part, train)).orElse(null);
       for (int call = 0; old != null && call <= part.train(train).lastCall(); call++) {
         Schedule before = old.schedule();
         times

@@ -11,7 +11,7 @@ import org.marey.solver.snapshot.Network;
 import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.document.PlanCommand;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 
 /**
  * Chooses a train's track at one station. The plan then allows it no other there, so that solving
@@ -24,7 +24,7 @@ public final class TrackProposal {
 
   /** The track counts from 1. */
   public static Proposal propose(PlanDocument document, TrainPath path, int call, int track) {
-    if (document.shown().source() == Shown.Source.SOLVING) {
+    if (document.shown().source() == ShownTimes.Source.SOLVING) {
       return Proposal.refused(
           "This is the solver's best so far",
           "Stop the solve, or let it finish, to choose tracks.");

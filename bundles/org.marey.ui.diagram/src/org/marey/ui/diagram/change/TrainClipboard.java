@@ -10,7 +10,7 @@ import org.marey.model.trains.PlannedTrain;
 import org.marey.model.trains.Trains;
 import org.marey.planning.edits.TrainEdits;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 
 /** Holds the copied trains of one document. They belong to their line, as their patterns do. */
@@ -69,7 +69,7 @@ public final class TrainClipboard {
 
   private Copied copy(TrainRef ref) {
     PlannedTrain train = document.train(ref).orElseThrow();
-    Shown.Placed placed = document.shown().find(ref).orElseThrow();
+    ShownTimes.Placed placed = document.shown().find(ref).orElseThrow();
     return new Copied(onItsRoute(train), placed.schedule().departureOfCall(placed.train(), 0));
   }
 

@@ -30,7 +30,7 @@ import org.marey.ui.diagram.parts.ChartRoot;
 import org.marey.ui.diagram.parts.Tooltips;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.DiagramChoice;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.widgets.DropDowns;
 
 /**
@@ -46,7 +46,7 @@ abstract class ChartPage extends GraphicalPage {
   private TrainActions actions;
   private Combo directions;
   private List<Station> framed = List.of();
-  private Place wanted;
+  private DiagramPlace wanted;
   private Point menuPoint;
 
   abstract Chart chart(Traffic traffic);
@@ -136,13 +136,13 @@ abstract class ChartPage extends GraphicalPage {
       Box plot = scene.view().plot();
       if (!paths.isEmpty()
           && paths.stream().noneMatch(path -> scene.chart().touches(scene.view(), path, plot))) {
-        ViewportFraming.reveal(scene, Place.of(scene.ref(paths.get(0))));
+        ViewportFraming.reveal(scene, DiagramPlace.of(scene.ref(paths.get(0))));
       }
     }
   }
 
   @Override
-  public void revealed(Place place) {
+  public void revealed(DiagramPlace place) {
 
     if (place.train() != null && directions.getSelectionIndex() > 0) {
       catchUp();

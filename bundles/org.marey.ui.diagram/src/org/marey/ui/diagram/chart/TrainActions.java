@@ -19,7 +19,7 @@ import org.marey.ui.diagram.change.TrainClipboard;
 import org.marey.ui.diagram.page.ConditionalAction;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.document.DiagramChoice;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
@@ -106,7 +106,7 @@ final class TrainActions {
     if (index >= 0 && index < paths.size()) {
       TrainRef train = scene.ref(paths.get((int) index));
       document.select(List.of(train), scene);
-      ViewportFraming.reveal(scene, Place.of(train));
+      ViewportFraming.reveal(scene, DiagramPlace.of(train));
     }
   }
 

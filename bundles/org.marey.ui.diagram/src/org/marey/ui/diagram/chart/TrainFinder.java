@@ -14,7 +14,7 @@ import org.marey.diagram.draw.Colour;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.paint.ScreenResources;
 import org.marey.ui.diagram.scene.ChartScene;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 import org.marey.ui.document.TrainRef;
 
 /**
@@ -23,11 +23,11 @@ import org.marey.ui.document.TrainRef;
  */
 final class TrainFinder {
   private final ChartScene scene;
-  private final Consumer<Place> reveal;
+  private final Consumer<DiagramPlace> reveal;
   private final Text field;
 
   /** It reveals on its own page, since the document would turn pages and take the focus away. */
-  TrainFinder(Composite bar, ChartScene scene, Control chart, Consumer<Place> reveal) {
+  TrainFinder(Composite bar, ChartScene scene, Control chart, Consumer<DiagramPlace> reveal) {
     this.reveal = reveal;
     this.scene = scene;
     field = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH);
@@ -67,9 +67,9 @@ final class TrainFinder {
             .orElse(null);
     if (train != null) {
       scene.document().select(List.of(train), scene);
-      reveal.accept(Place.of(train));
+      reveal.accept(DiagramPlace.of(train));
     } else if (typed.matches("\\d{1,3}:[0-5]\\d")) {
-      reveal.accept(new Place(null, null, Clock.parse(typed)));
+      reveal.accept(new DiagramPlace(null, null, Clock.parse(typed)));
     } else {
       return false;
     }

@@ -10,7 +10,7 @@ import org.marey.diagram.traffic.Traffic;
 import org.marey.diagram.traffic.TrainPath;
 import org.marey.ui.diagram.scene.ChartScene;
 import org.marey.ui.diagram.scene.Viewport;
-import org.marey.ui.document.Place;
+import org.marey.ui.document.DiagramPlace;
 
 /**
  * Chooses the times and stations that a chart shows when it opens, is fitted, or is asked to reveal
@@ -70,7 +70,7 @@ final class ViewportFraming {
   }
 
   /** Scrolls to the place, at the zoom that there is unless it asks for one. */
-  static void reveal(ChartScene scene, Place place) {
+  static void reveal(ChartScene scene, DiagramPlace place) {
     View view = scene.view();
     TrainPath path = place.train() == null ? null : scene.path(place.train());
     int position =

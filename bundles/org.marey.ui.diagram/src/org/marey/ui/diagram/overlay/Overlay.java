@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.marey.solver.snapshot.Schedule;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.document.PlanDocument;
 import org.marey.ui.document.TrainRef;
 
@@ -45,8 +45,8 @@ public final class Overlay {
     document.addListener(
         new DocumentListener() {
           @Override
-          public void changed(Set<Aspect> aspects) {
-            if (aspects.contains(Aspect.PLAN)) {
+          public void changed(Set<DocumentPart> aspects) {
+            if (aspects.contains(DocumentPart.PLAN)) {
               highlight(List.of(), List.of());
               offer(List.of());
             }

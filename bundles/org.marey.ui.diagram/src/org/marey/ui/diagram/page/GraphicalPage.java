@@ -24,8 +24,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.marey.ui.document.Aspect;
 import org.marey.ui.document.DocumentListener;
+import org.marey.ui.document.DocumentPart;
 import org.marey.ui.editor.DocumentPage;
 import org.marey.ui.widgets.FocusCommands;
 
@@ -89,8 +89,8 @@ public abstract class GraphicalPage extends DocumentPage implements DocumentList
   }
 
   @Override
-  public void changed(Set<Aspect> aspects) {
-    if (!aspects.equals(Set.of(Aspect.FILE))) {
+  public void changed(Set<DocumentPart> aspects) {
+    if (!aspects.equals(Set.of(DocumentPart.FILE))) {
       outdate();
     }
   }

@@ -20,7 +20,7 @@ import org.marey.solver.snapshot.Schedule;
 import org.marey.ui.diagram.overlay.Overlay.Ghost;
 import org.marey.ui.diagram.scene.Callout;
 import org.marey.ui.diagram.scene.ChartScene;
-import org.marey.ui.document.Shown;
+import org.marey.ui.document.ShownTimes;
 import org.marey.ui.document.TrainRef;
 
 /** Tells what the pointer rests on: a train's times and delay, a handle, a conflict. */
@@ -128,7 +128,7 @@ public final class Tooltips {
               + (late < 0 ? " earlier" : " later")
               + " than requested before it was pinned");
     }
-    if (scene.document().shown().source() == Shown.Source.REQUESTED) {
+    if (scene.document().shown().source() == ShownTimes.Source.REQUESTED) {
       words.add("As requested, without delay");
     } else if (delay == 0) {
       words.add(late == 0 ? "No delay" : "No delay against its pins");

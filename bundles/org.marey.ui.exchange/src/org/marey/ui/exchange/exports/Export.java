@@ -15,8 +15,8 @@ import org.marey.base.InputException;
 import org.marey.io.PlanFiles;
 import org.marey.model.Plan;
 import org.marey.model.Timetable;
+import org.marey.ui.document.CommonPhrases;
 import org.marey.ui.document.PlanDocument;
-import org.marey.ui.document.Words;
 import org.marey.ui.editor.PlanEditors;
 import org.marey.ui.exchange.forms.FileWizard;
 import org.marey.ui.exchange.forms.PathField;
@@ -78,7 +78,7 @@ abstract class Export extends FileWizard implements IExportWizard {
     Combo combo =
         form.choice(
             "Timetable",
-            choices.stream().map(Words::title).toList(),
+            choices.stream().map(CommonPhrases::title).toList(),
             shown < 0 ? choices.size() - 1 : shown);
     return () -> choices.get(combo.getSelectionIndex());
   }

@@ -7,14 +7,14 @@ package org.marey.ui.document;
  * @param time in seconds from midnight
  * @param span how many seconds to show around that time
  */
-public record Place(TrainRef train, String station, Integer time, Integer span) {
+public record DiagramPlace(TrainRef train, String station, Integer time, Integer span) {
   /** At the zoom that there is. */
-  public Place(TrainRef train, String station, Integer time) {
+  public DiagramPlace(TrainRef train, String station, Integer time) {
     this(train, station, time, null);
   }
 
   /** A whole train. */
-  public static Place of(TrainRef train) {
-    return new Place(train, null, null);
+  public static DiagramPlace of(TrainRef train) {
+    return new DiagramPlace(train, null, null);
   }
 }

@@ -4,8 +4,8 @@ import org.marey.model.Origin;
 import org.marey.model.Timetable;
 
 /** Gives the phrases that several parts of the workbench must word alike. */
-public final class Words {
-  private Words() {}
+public final class CommonPhrases {
+  private CommonPhrases() {}
 
   /** Its name, and whether a hand has changed it. Null is the trains as requested. */
   public static String title(Timetable timetable) {

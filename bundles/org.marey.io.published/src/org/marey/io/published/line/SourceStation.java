@@ -1,12 +1,12 @@
 package org.marey.io.published.line;
 
 /** A station as a source knows it. What the source does not know is null. */
-public record Place(
+public record SourceStation(
     String name, Double km, Double latitude, Double longitude, StationLayout layout) {
   private static final double EARTH_RADIUS_KM = 6371.0088;
 
   /** One whose tracks are unknown. */
-  public Place(String name, Double km, Double latitude, Double longitude) {
+  public SourceStation(String name, Double km, Double latitude, Double longitude) {
     this(name, km, latitude, longitude, StationLayout.UNKNOWN);
   }
 
@@ -16,7 +16,7 @@ public record Place(
   }
 
   /** The great-circle distance in km; NaN, which fails every comparison, where it is unknown. */
-  public double distance(Place other) {
+  public double distance(SourceStation other) {
     return isLocated() && other.isLocated()
         ? distance(latitude, longitude, other.latitude, other.longitude)
         : Double.NaN;
@@ -33,17 +33,17 @@ public record Place(
   }
 
   /** Whether the way between two places is at most this many times as long through this one. */
-  public boolean liesBetween(Place one, Place other, double detour) {
+  public boolean liesBetween(SourceStation one, SourceStation other, double detour) {
     return distance(one) + distance(other) <= detour * one.distance(other);
   }
 
   /** The same place under another name. */
-  public Place named(String otherName) {
-    return new Place(otherName, km, latitude, longitude, layout);
+  public SourceStation named(String otherName) {
+    return new SourceStation(otherName, km, latitude, longitude, layout);
   }
 
   /** The same place at a position along the line. */
-  public Place at(Double position) {
-    return new Place(name, position, latitude, longitude, layout);
+  public SourceStation at(Double position) {
+    return new SourceStation(name, position, latitude, longitude, layout);
   }
 }

@@ -14,7 +14,7 @@ import org.marey.io.sheet.Times;
 import org.marey.planning.edits.EditRefused;
 
 /** Reads what users type or paste into a cell, and refuses what could mean two things. */
-public final class Typed {
+public final class TypedValues {
   /** What a cell offers for a truth value. */
   public static final List<String> YES_OR_NO = List.of("yes", "no");
 
@@ -24,7 +24,7 @@ public final class Typed {
   /** Typed cells have no neighbours from which to learn a decimal mark. */
   private static final Numbers NUMBERS = new Numbers(new Sheet("", "", Sheet.WORKBOOK, List.of()));
 
-  private Typed() {}
+  private TypedValues() {}
 
   /** A time of day, in seconds. */
   public static int time(String text) {
@@ -50,7 +50,7 @@ public final class Typed {
   public static List<Integer> tracks(String text) {
     return Stream.of(text.split("[\\s,;]+"))
         .filter(word -> !word.isEmpty())
-        .map(Typed::whole)
+        .map(TypedValues::whole)
         .distinct()
         .sorted()
         .toList();

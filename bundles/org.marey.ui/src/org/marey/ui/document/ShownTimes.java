@@ -19,7 +19,7 @@ import org.marey.solver.snapshot.Schedule;
  * Holds the times that all editors and views show: as requested, stored, or the solver's best so
  * far. It does not follow later changes.
  */
-public final class Shown {
+public final class ShownTimes {
   /** Where the times come from. */
   public enum Source {
     /** Each train as if it ran alone. */
@@ -39,7 +39,7 @@ public final class Shown {
   private final Map<Schedule, List<Violation>> violations = new IdentityHashMap<>();
   private final Map<TrainRef, Placed> trains = new HashMap<>();
 
-  private Shown(Source source, TimetableFit fit, boolean outdated) {
+  private ShownTimes(Source source, TimetableFit fit, boolean outdated) {
     this.source = source;
     this.fit = fit;
     this.outdated = outdated;
@@ -50,20 +50,20 @@ public final class Shown {
     }
   }
 
-  static Shown requested(Network network) {
+  static ShownTimes requested(Network network) {
     List<Schedule> alone = network.parts().stream().map(Requested::schedule).toList();
-    return new Shown(Source.REQUESTED, new TimetableFit(alone, List.of()), false);
+    return new ShownTimes(Source.REQUESTED, new TimetableFit(alone, List.of()), false);
   }
 
-  static Shown stored(Timetable timetable, Network network) {
-    return new Shown(
+  static ShownTimes stored(Timetable timetable, Network network) {
+    return new ShownTimes(
         Source.STORED,
         TimetableFit.of(timetable, network),
         Timetables.isOutdated(timetable, network));
   }
 
-  static Shown solving(List<Schedule> schedules) {
-    return new Shown(Source.SOLVING, new TimetableFit(schedules, List.of()), false);
+  static ShownTimes solving(List<Schedule> schedules) {
+    return new ShownTimes(Source.SOLVING, new TimetableFit(schedules, List.of()), false);
   }
 
   /** Where the times come from. */

@@ -1,7 +1,7 @@
 package org.marey.ui.document;
 
-/** An aspect names the part of a document that has changed, so that listeners can skip the rest. */
-public enum Aspect {
+/** Names the part of a document that has changed, so that listeners can skip the rest. */
+public enum DocumentPart {
   /** The model, by a command, an undo or a redo. */
   PLAN,
   /** Which line is current. */
