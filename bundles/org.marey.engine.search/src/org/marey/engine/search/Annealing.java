@@ -22,6 +22,10 @@ final class Annealing {
   private static final double ROUND_GROWTH = 1.3;
   private static final int LONGEST_ROUND = 5_000;
   private static final int MOVES_PER_SPLICE = 10;
+
+  /** Splicing, which is dear on a large problem, takes no more than this of all work. */
+  private static final double SPLICE_SHARE = 0.12;
+
   private static final int TRIES_PER_TRAIN = 15;
 
   /**
@@ -61,6 +65,7 @@ final class Annealing {
   private int rounds;
   private int idleRounds;
   private long work;
+  private long spliceWork;
 
   /**
    * A timetable takes long to become good, so one thread {@code followsBest} and never starts anew.
@@ -146,7 +151,9 @@ final class Annealing {
   private long splice(BooleanSupplier stop) {
     long spent = 0;
     spliced = null;
-    for (int left = roundLength() / MOVES_PER_SPLICE; left > 0 && !stop.getAsBoolean(); left--) {
+    for (int left = roundLength() / MOVES_PER_SPLICE;
+        left > 0 && spliceWork + spent < SPLICE_SHARE * work && !stop.getAsBoolean();
+        left--) {
       Optional<Neighbourhood> splice = population.splice(random);
       if (splice.isPresent()) {
         Goal goal =
@@ -159,13 +166,14 @@ final class Annealing {
         }
       }
     }
+    spliceWork += spent;
     return spent;
   }
 
   private long startRound(BooleanSupplier stop) {
     long before = restarts.map(BeamRestarts::work).orElse(0L);
     Optional<SuffixTimetable> fresh =
-        spliced != null && random.nextBoolean()
+        spliced != null && (!followsBest || restarts.isPresent()) && random.nextBoolean()
             ? Optional.of(spliced)
             : restarts.flatMap(beams -> beams.next(work, stop));
     current = fresh.orElse(home);

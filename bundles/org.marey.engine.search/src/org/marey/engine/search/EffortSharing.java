@@ -21,7 +21,7 @@ final class EffortSharing {
   private static final double PROOF_TIME = 0.25;
 
   /** A proof that has spent this much work on one suffix, with many to come, is stuck. */
-  private static final long STUCK = 300_000_000;
+  private static final long STUCK = 100_000_000;
 
   private static final int MANY_SUFFIXES = 10;
   private static final double GROUPS_TIME = 0.4;

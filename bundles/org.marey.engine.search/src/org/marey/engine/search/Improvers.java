@@ -11,6 +11,7 @@ import org.marey.engine.search.tree.Suffixes;
 /** Improves the timetable of all trains, with one {@link Annealing} on each thread. */
 final class Improvers {
   private static final int MOST_ADDED = 64;
+  private static final double POOR_GAP = 0.2;
 
   private final SearchModel model;
   private final Suffixes suffixes;
@@ -73,8 +74,9 @@ final class Improvers {
       return;
     }
     long before = work();
-    // On a corridor the first timetable is a poor one; elsewhere it came from a dive already.
-    boolean due = !dived && (model.isCorridor() || budget >= first().diveBudget());
+    // A dive is long on a large problem, and gains little on a timetable that is near the bound.
+    boolean poor = suffixes.boundOfAll() < (1 - POOR_GAP) * suffixes.delay(0);
+    boolean due = !dived && (poor || budget >= first().diveBudget());
     if (due || suffixes.best(0) == null) {
       dived = true;
       work.addAndGet(first().dive(false, suffixes.best(0) == null ? budget : 0, stop));
